@@ -1,5 +1,5 @@
 /** The package's public interface. It loads neither React nor a renderer; docs/library.md shows its use. */
-import { assess as assessSite } from "./exposure/assess.ts";
+import { review } from "./advice/review.ts";
 import type { Assessment, Mode } from "./exposure/assessment.ts";
 import { meterFor, type ProbeResult } from "./exposure/probe.ts";
 import type { Vec3 } from "./geometry/frame.ts";
@@ -41,5 +41,5 @@ export function probe(site: SiteInput, at: Vec3, options: { mode?: Mode } = {}):
 
 /** A verdict, zones and findings for every deck. */
 export function assess(site: SiteInput, options: { mode?: Mode } = {}): Assessment {
-  return assessSite(parseSite(site), validate(ModeOptions, options));
+  return review(parseSite(site), validate(ModeOptions, options));
 }

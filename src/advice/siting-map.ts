@@ -1,16 +1,16 @@
 import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { emittersOf } from "../exposure/emitter.ts";
+import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
 import { difference, fill, intersection } from "../geometry/clip.ts";
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
 import { areaOf, boundsOf, contains, ringsOf, type Polygon, type Ring } from "../geometry/polygon.ts";
 import { roundUp } from "../rf/units.ts";
 import { isDish, radomeDiameterOf, type Antenna } from "../site/antenna.ts";
 import { changeAntenna } from "../site/edits.ts";
-import { nameOf, type Site } from "../site/site.ts";
+import type { Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
 import { adviceInputs } from "./fixes/advise.ts";
-import { emitterTest } from "./fixes/compliance.ts";
 
 /** The map's shades: each stands for pedestals up to this height. Only these heights are tried for it. */
 export const PEDESTAL_BANDS_M = [2, 3, 4, 6, 8, 12];
@@ -42,13 +42,10 @@ function positionTest(site: Site, antenna: Antenna) {
   const emitters = emittersOf(site, "envelope");
   const own = emitters.filter((emitter) => emitter.antenna.id === antenna.id);
   const others = emitters.filter((emitter) => emitter.antenna.id !== antenna.id);
-  const { decks } = site.vessel;
-  const failed = decks.filter((deck) => !emitterTest(site, [deck])(others));
-  const alone = emitterTest(site, failed);
-  const summed = emitterTest(
-    site,
-    decks.filter((deck) => !failed.includes(deck)),
-  );
+  const spaces = judgedSpaces(site);
+  const failed = spaces.filter((space) => !emitterTest([space])(others));
+  const alone = emitterTest(failed);
+  const summed = emitterTest(spaces.filter((space) => !failed.includes(space)));
   function passes([x, y, z]: Vec3): boolean {
     const moved = own.map((emitter) => ({ ...emitter, x, y, z }));
     return alone(moved) && summed([...moved, ...others]);
@@ -115,7 +112,7 @@ export function sitingMap(site: Site, antenna: Antenna, onProgress?: (share: num
     const pedestalM = heightsM.find((heightM) => passes([x, y, z + heightM])) ?? Infinity;
     return { ...piece, at: [x, y, z], pedestalM };
   });
-  return { cellM, cells, aloneOn: failed.map(nameOf) };
+  return { cellM, cells, aloneOn: [...new Set(failed.map(({ name }) => name))] };
 }
 
 export interface Siting {
@@ -130,20 +127,14 @@ export interface Siting {
  * none up to `TALLEST_PEDESTAL_M` does. Every step is tried, since higher is not always better.
  */
 export function sitingAt(site: Site, antenna: Antenna, [x, y, z]: Vec3): Siting | undefined {
-  const { failed, passes } = positionTest(site, antenna);
+  const { passes } = positionTest(site, antenna);
   const lowest = Math.max(1, roundUp(halfHeightM(antenna) * STEPS_PER_M, 0));
   for (let step = lowest; step <= TALLEST_PEDESTAL_M * STEPS_PER_M; step++) {
     const pedestalM = step / STEPS_PER_M;
     const position: Vec3 = [x, y, +(z + pedestalM).toFixed(6)];
     if (!passes(position)) continue;
     const assessment = assess(changeAntenna(adviceInputs(site), antenna.id, { position }));
-    const alone = assess({
-      ...adviceInputs(site),
-      vessel: { ...site.vessel, decks: failed },
-      antennas: [{ ...antenna, position }],
-    });
-    const judged = assessment.decks.map((deck) => alone.decks.find(({ id }) => id === deck.id) ?? deck);
-    if (judged.every((deck) => deck.compliant)) return { pedestalM, position, assessment };
+    return { pedestalM, position, assessment };
   }
   return undefined;
 }

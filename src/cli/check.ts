@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { withStrikes } from "../advice/sky/strikes.ts";
-import { assess } from "../exposure/assess.ts";
+import { review } from "../advice/review.ts";
 import type { Assessment, Mode } from "../exposure/assessment.ts";
 import { describeAssumptions, describeStanding, describeVerdict } from "../exposure/describe.ts";
 import { STANDARDS } from "../rf/limits.ts";
@@ -41,7 +40,7 @@ export function addCheckCommand(program: Command): void {
     .addOption(jsonOption())
     .action(async (path: string, { mode, json }: { mode: Mode; json?: boolean }) => {
       const site = await loadSite(path);
-      const assessment = withStrikes(assess(site, { mode }), site);
+      const assessment = review(site, { mode });
       if (json) printJson(assessment);
       else printAssessment(assessment, site);
       for (const { severity, message } of assessment.findings)

@@ -2,8 +2,12 @@ import type { Site } from "../site/site.ts";
 import type { Assessment, DeckResult, Finding, Mode } from "./assessment.ts";
 import { LEVEL } from "./attitude.ts";
 import { checkDeck, COARSE_DETAIL, FULL_DETAIL } from "./check-deck.ts";
+import { conditionsOf } from "./conditions.ts";
 import { emittersOf } from "./emitter.ts";
 import { findingsOf } from "./findings.ts";
+import { judgedSpaces } from "./judged-spaces.ts";
+import { placesInDoubt } from "./places-in-doubt.ts";
+import { reserveOf } from "./reserve.ts";
 
 export interface AssessOptions {
   mode?: Mode;
@@ -17,20 +21,24 @@ function verdictOf(decks: DeckResult[], findings: Finding[]): Assessment["verdic
   return findings.some(({ severity }) => severity === "violation") ? "in-doubt" : "compliant";
 }
 
-/** Checks every deck of a site against its limit. */
+/** Checks every place where people can be against its limit. */
 export function assess(site: Site, { mode = "envelope", coarse = false }: AssessOptions = {}): Assessment {
   const emitters = emittersOf(site, mode);
-  const decks = site.vessel.decks.map((deck) =>
-    checkDeck(deck, site, emitters, coarse ? COARSE_DETAIL : FULL_DETAIL),
-  );
-  const findings = findingsOf(site, mode, decks, emitters);
+  const detail = coarse ? COARSE_DETAIL : FULL_DETAIL;
+  const decks = site.vessel.decks.map((deck) => checkDeck(deck, site, emitters, detail));
+  const doubts = placesInDoubt(site, emitters, detail);
+  const findings = findingsOf(site, mode, decks, doubts, emitters, coarse);
   const verdict = verdictOf(decks, findings);
+  const clear = (verdict === "compliant" || verdict === "in-doubt") && doubts.length === 0;
   return {
     verdict,
     compliant: verdict === "compliant",
     mode,
     motion: mode === "envelope" ? site.motion : LEVEL,
     findings,
+    conditions: conditionsOf(site, decks),
+    reserve: clear && !coarse ? reserveOf(site, mode, judgedSpaces(site)) : null,
     decks,
+    placesInDoubt: doubts,
   };
 }

@@ -2,7 +2,8 @@ import type { Vec3 } from "../geometry/frame.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import type { Tier } from "../rf/limits.ts";
 import type { Motion } from "../site/site.ts";
-import type { Access } from "../site/vessel.ts";
+import type { OtherPlace } from "../site/other-places.ts";
+import type { Access, Restriction } from "../site/vessel.ts";
 
 /**
  * `envelope`: each dish may point anywhere it is allowed to transmit, at any roll and pitch.
@@ -23,6 +24,8 @@ export interface DeckResult {
   name: string;
   z: number;
   access: Access;
+  /** The parts that have stricter access. */
+  restrictions: Restriction[];
   /** Always true for access `none`, which is mapped but not judged. */
   compliant: boolean;
   /** Where a person can stand. */
@@ -30,32 +33,70 @@ export interface DeckResult {
   /** Upper bounds of the highest exposure, as a share of each limit. */
   maxGeneralRatio: number;
   maxOccupationalRatio: number;
+  /** The same for the limit that applies at each place; 0 where none does. */
+  maxLimitRatio: number;
   /** The most exposed point found; null on a deck with no places. */
   worstAt: Vec3 | null;
   areaOverGeneralM2: number;
   areaOverOccupationalM2: number;
+  /** Over the limit that applies at each place. */
+  areaOverLimitM2: number;
   zones: Zone[];
+}
+
+/** A place that is no deck and is over the public limit. The verdict waits on whether anyone can be there. */
+export interface PlaceInDoubt extends OtherPlace {
+  maxGeneralRatio: number;
+  worstAt: Vec3;
+  /** Over the public limit. */
+  zones: Zone[];
+}
+
+/** A credit that the verdict takes, and that the ship must keep to. */
+export interface Condition {
+  code: string;
+  /** A clause that can follow "Compliant while". */
+  message: string;
+  antennaId?: string;
+  deckId?: string;
+  structureId?: string;
+}
+
+/** How much worse things could get, one at a time, with every place still within its limit. Rounded down. */
+export interface Reserve {
+  /** The greatest roll, at the site's pitch. */
+  rollDeg: number;
+  /** More power on all antennas. */
+  powerDb: number;
 }
 
 export interface Finding {
   code: string;
-  /** A `violation` makes the site not compliant; a `warning` qualifies the result. */
+  /** A `violation` rules out the verdict `compliant`; a `warning` qualifies the result. */
   severity: "violation" | "warning";
   message: string;
   deckId?: string;
   antennaId?: string;
+  /** One of the assessment's `placesInDoubt`. */
+  placeId?: string;
+  readingId?: string;
   /** Where to look. */
   at?: Vec3;
 }
 
 /** The result of checking a site: plain data that the page, the report and the command all show. */
 export interface Assessment {
-  /** `in-doubt`: predicted to comply, but a survey reading is over its deck's limit. */
+  /** `in-doubt`: the decks are predicted to comply, but a place, a guess or a reading leaves that open. */
   verdict: "compliant" | "not-compliant" | "in-doubt" | "nothing-assessed";
   compliant: boolean;
   mode: Mode;
   /** The motion allowed for: none in pointed mode. */
   motion: Motion;
   findings: Finding[];
+  /** The weightiest first. */
+  conditions: Condition[];
+  /** Null unless every judged place complies, and in a coarse check. */
+  reserve: Reserve | null;
   decks: DeckResult[];
+  placesInDoubt: PlaceInDoubt[];
 }

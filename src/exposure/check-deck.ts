@@ -1,7 +1,8 @@
+import { intersection } from "../geometry/clip.ts";
 import type { Vec2 } from "../geometry/frame.ts";
-import { areaOf, boundsOf, contains, type Polygon } from "../geometry/polygon.ts";
+import { areaOf, boundsOf, contains, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { perTier, TIERS, type Tier } from "../rf/limits.ts";
-import { placesOn } from "../site/places.ts";
+import { headLevelOf, judgedParts, placesOn } from "../site/places.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Deck } from "../site/vessel.ts";
 import type { DeckResult, Zone } from "./assessment.ts";
@@ -20,10 +21,10 @@ export interface Detail {
 export const FULL_DETAIL: Detail = { leafM: 0.1, peakTolerance: 0.01 };
 export const COARSE_DETAIL: Detail = { leafM: 0.8, peakTolerance: 0.3 };
 
-export const spaceOf = (deck: Deck, site: Site): DeckSpace => ({
+const spaceOf = (deck: Deck, site: Site): DeckSpace => ({
   places: placesOn(deck, site.vessel.structures),
   z0: deck.z,
-  z1: deck.z + site.personHeightM,
+  z1: headLevelOf(deck, site.personHeightM),
 });
 
 /** Some corners of a zone, and a grid of points inside it. */
@@ -73,34 +74,55 @@ function peaksOf(emitters: Emitter[], space: DeckSpace, tolerance: number) {
   return { general: ratio, occupational, at };
 }
 
+/** The patches of a space that are over one limit. */
+export const zonesIn = (space: DeckSpace, tier: Tier, emitters: Emitter[], { leafM }: Detail): Zone[] =>
+  findZones(fieldOf(emitters, tier), space, leafM).map((zone) => ({
+    tier,
+    ...zone,
+    areaM2: areaOf([zone]),
+    antennaIds: causesOf(zone, tier, emitters, space, leafM),
+  }));
+
+/** The parts of a deck's zones that are over the limit that applies there. */
+export function breachesOf(deck: Pick<DeckResult, "places" | "access" | "restrictions" | "zones">): Zone[] {
+  return judgedParts(deck.places, deck).flatMap(({ tier, places }) => {
+    const zones = deck.zones.filter((zone) => zone.tier === tier);
+    if (places === deck.places) return zones;
+    return zones.flatMap((zone) =>
+      intersection(ringsOf([zone]), ringsOf(places))
+        .map((part) => ({ ...zone, ...part, areaM2: areaOf([part]) }))
+        .filter(({ areaM2 }) => areaM2 > 0),
+    );
+  });
+}
+
 export function checkDeck(deck: Deck, site: Site, emitters: Emitter[], detail: Detail): DeckResult {
   const space = spaceOf(deck, site);
   const peaks = peaksOf(emitters, space, detail.peakTolerance);
-  const over = perTier((tier) =>
-    peaks[tier] > 1 ? findZones(fieldOf(emitters, tier), space, detail.leafM) : [],
+  const over = perTier((tier) => (peaks[tier] > 1 ? zonesIn(space, tier, emitters, detail) : []));
+  const { access, restrictions = [] } = deck;
+  const judged = { access, restrictions, zones: TIERS.flatMap((tier) => over[tier]), places: space.places };
+  const breaches = breachesOf(judged);
+  // Each search is a proof, so a place that either one clears is clear.
+  const proved = (ratio: number, zones: Zone[]) => (zones.length > 0 ? ratio : Math.min(1, ratio));
+  const limitRatios = judgedParts(space.places, deck).map(({ tier, places }) =>
+    places === space.places
+      ? peaks[tier]
+      : findPeak(fieldOf(emitters, tier), { ...space, places }, detail.peakTolerance).ratio,
   );
-  // Each search is a proof, so a deck that either one clears is clear.
-  const maxRatio = perTier((tier) => (over[tier].length > 0 ? peaks[tier] : Math.min(1, peaks[tier])));
-  const zones = TIERS.flatMap((tier) =>
-    over[tier].map((zone): Zone => ({
-      tier,
-      ...zone,
-      areaM2: areaOf([zone]),
-      antennaIds: causesOf(zone, tier, emitters, space, detail.leafM),
-    })),
-  );
+  const maxLimitRatio = proved(Math.max(0, ...limitRatios), breaches);
   return {
     id: deck.id,
     name: nameOf(deck),
     z: deck.z,
-    access: deck.access,
-    compliant: deck.access === "none" || over[deck.access].length === 0,
-    maxGeneralRatio: maxRatio.general,
-    maxOccupationalRatio: maxRatio.occupational,
+    compliant: maxLimitRatio <= 1,
+    maxGeneralRatio: proved(peaks.general, over.general),
+    maxOccupationalRatio: proved(peaks.occupational, over.occupational),
+    maxLimitRatio,
     worstAt: peaks.at,
     areaOverGeneralM2: areaOf(over.general),
     areaOverOccupationalM2: areaOf(over.occupational),
-    zones,
-    places: space.places,
+    areaOverLimitM2: maxLimitRatio > 1 ? areaOf(breaches) : 0,
+    ...judged,
   };
 }

@@ -1,8 +1,9 @@
 import type { Tier } from "../rf/limits.ts";
-import { formatArea, METRIC, type Units } from "../rf/units.ts";
+import { formatArea, formatPercent, METRIC, type Units } from "../rf/units.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Access } from "../site/vessel.ts";
-import type { Assessment, DeckResult } from "./assessment.ts";
+import type { Assessment, DeckResult, PlaceInDoubt, Reserve, Zone } from "./assessment.ts";
+import { breachesOf } from "./check-deck.ts";
 import { LIMIT_NAMES } from "./hazard-state.ts";
 
 /* Results in plain words, the same on the page, in print and on the command line. */
@@ -33,40 +34,77 @@ export function describeStanding(deck: DeckResult, site: Site) {
   return deck.compliant ? "Complies" : "Over limit";
 }
 
+function causesIn(zones: Zone[], site: Site): string {
+  const ids = zones.toSorted((a, b) => b.areaM2 - a.areaM2).flatMap((zone) => zone.antennaIds);
+  return listed(antennaNames(ids, site));
+}
+
 /** What is over which limit on a deck, without the deck's name. */
 export function describeExposure(deck: DeckResult, site: Site, units: Units = METRIC): string {
   if (describeStanding(deck, site) === "Not assessed") return "not assessed";
   if (deck.zones.length === 0) return "within both limits";
+  if (!deck.compliant && deck.restrictions.length > 0) {
+    const area = formatArea(deck.areaOverLimitM2, units);
+    return `${area} over the limit that its restriction zones leave, from ${causesIn(breachesOf(deck), site)}`;
+  }
   const areaM2 = { general: deck.areaOverGeneralM2, occupational: deck.areaOverOccupationalM2 };
   const over = (tier: Tier) => `${formatArea(areaM2[tier], units)} over the ${LIMIT_NAMES[tier]}`;
   const tier = deck.access === "occupational" && !deck.compliant ? "occupational" : "general";
-  const zones = deck.zones.filter((zone) => zone.tier === tier).sort((a, b) => b.areaM2 - a.areaM2);
-  const causes = listed(
-    antennaNames(
-      zones.flatMap((zone) => zone.antennaIds),
-      site,
-    ),
-  );
+  const zones = deck.zones.filter((zone) => zone.tier === tier);
   const worse = tier === "general" && areaM2.occupational > 0 ? ` (${over("occupational")})` : "";
-  return `${over(tier)}${worse}, from ${causes}`;
+  return `${over(tier)}${worse}, from ${causesIn(zones, site)}`;
 }
 
 /** "Sun deck: 41 m² over the public limit, from Aft VSAT". */
 export const describeDeck = (deck: DeckResult, site: Site, units: Units = METRIC): string =>
   `${deck.name}: ${describeExposure(deck, site, units)}`;
 
-export function describeVerdict({ verdict, decks, mode }: Assessment): string {
+/** "Hatch cover, on top: 358 % of the public limit, from Aft VSAT". */
+export const describeDoubt = ({ name, maxGeneralRatio, zones }: PlaceInDoubt, site: Site): string =>
+  `${name}: ${formatPercent(maxGeneralRatio)} of the ${LIMIT_NAMES.general}, from ${causesIn(zones, site)}`;
+
+/** Whether a guess or an unanswered place makes all that is printed from this assessment a draft. */
+export const isDraft = ({ findings, placesInDoubt }: Assessment): boolean =>
+  placesInDoubt.length > 0 || findings.some(({ code }) => code === "guessed");
+
+/** What keeps a verdict from being green besides the decks, as short clauses. */
+export function describeDoubts({ findings, placesInDoubt }: Assessment): string[] {
+  const guessed = findings.filter(({ code }) => code === "guessed").length;
+  const read = findings.some(
+    ({ readingId, severity }) => readingId !== undefined && severity === "violation",
+  );
+  return [
+    ...(read ? ["the meter read over a limit"] : []),
+    ...(placesInDoubt.length > 0
+      ? [
+          `${counted(placesInDoubt.length, "place")} where people may be ${placesInDoubt.length === 1 ? "is" : "are"} over the limit`,
+        ]
+      : []),
+    ...(guessed > 0 ? [`${counted(guessed, "antenna has", "antennas have")} guessed figures`] : []),
+  ];
+}
+
+/** The verdict in a sentence with no full stop. A green one names up to `most` of its conditions. */
+export function describeVerdict(assessment: Assessment, most = 2): string {
+  const { verdict, decks, mode, conditions } = assessment;
   const scope = mode === "pointed" ? " as pointed" : "";
   if (verdict === "nothing-assessed") return "Nothing assessed";
-  if (verdict === "in-doubt") return "In doubt: predicted to comply, but measured over a limit";
+  if (verdict === "in-doubt") return `In doubt: ${listed(describeDoubts(assessment))}`;
   if (verdict === "compliant") {
-    const restricted = decks.filter(({ zones }) => zones.length > 0).length;
-    return restricted > 0
-      ? `Compliant${scope}, as long as access to ${counted(restricted, "deck")} stays restricted`
-      : `Compliant${scope}: no deck is predicted over its limit`;
+    if (conditions.length === 0) return `Compliant${scope}: no place is predicted over its limit`;
+    const named = conditions.slice(0, most).map(({ message }) => message);
+    if (named.length === 0) return `Compliant${scope}, on ${counted(conditions.length, "condition")}`;
+    const rest = conditions.length - named.length;
+    return `Compliant${scope} while ${listed(named, Infinity)}${rest > 0 ? `, and on ${counted(rest, "more condition")}` : ""}`;
   }
   const failing = decks.filter((deck) => !deck.compliant).length;
   return `Not compliant${scope}: ${failing === 1 ? "1 deck is over its limit" : `${failing} decks are over their limits`}`;
+}
+
+/** "Holds up to 13° of roll, or 2.1 dB more power". */
+export function describeReserve({ rollDeg, powerDb }: Reserve): string {
+  const roll = rollDeg > 0 ? `up to ${rollDeg}° of roll` : "only on a level ship";
+  return `Holds ${roll}, ${powerDb > 0 ? `${rollDeg > 0 ? "or" : "with"} ${powerDb} dB more power` : "with no power to spare"}`;
 }
 
 /** The mode, motion and margin that a verdict rests on. */
@@ -75,6 +113,6 @@ export function describeAssumptions({ mode, motion }: Assessment, site: Site): s
     motion.rollDeg === 0 && motion.pitchDeg === 0
       ? "ship level"
       : `ship rolling ±${motion.rollDeg}° and pitching ±${motion.pitchDeg}°`;
-  const dishes = mode === "envelope" ? "Envelope: any allowed pointing" : "Pointed: dishes only as aimed now";
+  const dishes = mode === "envelope" ? "Any pointing" : "Only as aimed";
   return `${dishes}, ${ship}${site.marginDb > 0 ? `, ${site.marginDb} dB margin` : ""}`;
 }

@@ -20,8 +20,9 @@ const MAX_SPLITS = 50_000;
 /**
  * The highest exposure on a deck, bounded from above to within `tolerance`. Always splits the cell with the
  * highest bound, and goes on past the tolerance while it is still open whether the limit is exceeded.
+ * A peak that is shown to be at most `enough` is not narrowed further.
  */
-export function findPeak(field: Term[], space: DeckSpace, tolerance: number): Peak {
+export function findPeak(field: Term[], space: DeckSpace, tolerance: number, enough = 0): Peak {
   const queue = new FlatQueue<Cell>();
   const add = (cell: Cell | undefined) => cell && queue.push(cell, -mostIn(field, cell));
   let found = -1;
@@ -42,7 +43,7 @@ export function findPeak(field: Term[], space: DeckSpace, tolerance: number): Pe
     // Beams mostly come from above, so head height is tried most often.
     sample(cell, splits % 4 === 3 ? (cell.z0 + cell.z1) / 2 : cell.z1);
     const settled = bound - found <= tolerance * Math.max(found, NEGLIGIBLE_RATIO) && bound > 1 === found > 1;
-    if (settled || cell.half < SMALLEST_HALF_M || splits === MAX_SPLITS)
+    if (settled || bound <= enough || cell.half < SMALLEST_HALF_M || splits === MAX_SPLITS)
       return { ratio: Math.max(bound, found), at };
     if (cell.z1 - cell.z0 > 4 * cell.half) {
       const middle = (cell.z0 + cell.z1) / 2;

@@ -1,13 +1,15 @@
 import { boundsOf } from "../geometry/polygon.ts";
 import { modelDish } from "../rf/dish.ts";
 import { whipFarFieldStartM } from "../rf/other-sources.ts";
-import { formatSafeDistance } from "../rf/units.ts";
-import { MIN_ELEVATION_DEG, type Antenna } from "../site/antenna.ts";
+import { formatPercent, formatSafeDistance } from "../rf/units.ts";
+import { LAWFUL_ELEVATION_DEG, type Antenna } from "../site/antenna.ts";
+import { guessedWords } from "../site/guesses.ts";
 import { nameOf, PERSON_HEIGHT_M, type Site } from "../site/site.ts";
-import type { DeckResult, Finding, Mode } from "./assessment.ts";
-import { bareRoofFindings } from "./bare-roofs.ts";
-import { describeDeck } from "./describe.ts";
-import { reachOf, type Emitter } from "./emitter.ts";
+import type { DeckResult, Finding, Mode, PlaceInDoubt } from "./assessment.ts";
+import { creditsOf } from "./credits.ts";
+import { describeDeck, describeDoubt, listed } from "./describe.ts";
+import { emittersOf, reachOf, type Emitter } from "./emitter.ts";
+import { judgedSpaces, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
 import { surveyFindings } from "./survey.ts";
 
 /** An antenna this far outside the decks, or this far above them all, is probably in other coordinates. */
@@ -19,7 +21,7 @@ const nothing = (message: string): Finding => ({ code: "nothing-assessed", sever
 
 function deckFindings(deck: DeckResult, site: Site): Finding[] {
   if (deck.places.length === 0) {
-    const message = `${deck.name}: holes or structures cover the whole deck, so nothing on it was assessed.`;
+    const message = `${deck.name}: holes or structures cover the whole deck.`;
     return [{ ...warning("deck-covered", message), deckId: deck.id }];
   }
   if (deck.compliant) return [];
@@ -27,6 +29,41 @@ function deckFindings(deck: DeckResult, site: Site): Finding[] {
   return [
     { code: "over-limit", severity: "violation", message, deckId: deck.id, at: deck.worstAt ?? undefined },
   ];
+}
+
+const DOUBT_CODES = { top: "roof-not-assessed", room: "room-not-assessed", buried: "deck-buried" };
+
+const doubtFinding = (place: PlaceInDoubt, site: Site): Finding => ({
+  code: DOUBT_CODES[place.kind],
+  severity: "violation",
+  message: `${describeDoubt(place, site)}. Can anyone be here?`,
+  placeId: place.id,
+  deckId: place.deckId,
+  at: place.worstAt,
+});
+
+/** Each costs a search of the whole ship. */
+const MOST_CREDITS_PRICED = 12;
+
+/** Credits that are more likely slips than facts. Where the ship passes only by one, what it gets without. */
+function creditFindings(site: Site, mode: Mode, emitters: Emitter[], priced: boolean): Finding[] {
+  let spaces: JudgedSpace[] | undefined;
+  function price(without: Antenna): string {
+    const others = emitters.filter(({ antenna }) => antenna.id !== without.id);
+    spaces ??= judgedSpaces(site);
+    const ratio = worstRatio(spaces, [...others, ...emittersOf({ ...site, antennas: [without] }, mode)]);
+    return ratio > 1 ? ` Without this credit, people get ${formatPercent(ratio)} of their limit.` : "";
+  }
+  return site.antennas
+    .flatMap((antenna) => creditsOf(antenna).flatMap(({ query }) => query ?? []))
+    .map(({ text, without }, i) => ({
+      ...warning(
+        "unlikely-credit",
+        `${nameOf(without)}: ${text}${priced && i < MOST_CREDITS_PRICED ? price(without) : ""}`,
+      ),
+      antennaId: without.id,
+      at: without.position,
+    }));
 }
 
 function* coverageFindings(decks: DeckResult[]): Generator<Finding> {
@@ -46,7 +83,7 @@ function* siteFindings(site: Site, mode: Mode): Generator<Finding> {
     yield warning(
       "no-motion",
       "Only the present pointings on a level ship are checked, with no motion. At sea the dishes turn and " +
-        "the ship rolls: plan by the envelope.",
+        "the ship rolls: plan for any pointing.",
     );
   } else if (site.motion.rollDeg === 0 && site.motion.pitchDeg === 0) {
     yield warning(
@@ -77,11 +114,11 @@ function strayTest({ vessel: { decks, structures } }: Site): (antenna: Antenna) 
 function* antennaWarnings(antenna: Antenna, site: Site): Generator<[code: string, text: string]> {
   if (antenna.kind === "dish") {
     for (const text of modelDish(antenna).warnings) yield ["dish-figures", text];
-    if (antenna.minElevationDeg < MIN_ELEVATION_DEG) {
+    if (antenna.minElevationDeg < LAWFUL_ELEVATION_DEG) {
       yield [
         "low-minimum-elevation",
-        `Its minimum elevation is ${antenna.minElevationDeg}°, under the usual ${MIN_ELEVATION_DEG}° of ` +
-          "47 CFR 25.205. Use this only to study a fault.",
+        `Its minimum elevation is ${antenna.minElevationDeg}°, under the ${LAWFUL_ELEVATION_DEG}° that ` +
+          "47 CFR 25.205 allows in any band. If the terminal is set so, raising it may clear some deck.",
       ];
     }
   } else if (antenna.kind === "whip") {
@@ -97,17 +134,24 @@ function* antennaWarnings(antenna: Antenna, site: Site): Generator<[code: string
 }
 
 /** What qualifies any figure for this site, whichever place it is for. */
-export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[]): Finding[] {
-  const findings = [...siteFindings(site, mode)];
+export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced = false): Finding[] {
+  const findings = [...siteFindings(site, mode), ...creditFindings(site, mode, emitters, priced)];
   const transmitting = new Set(emitters.map(({ antenna }) => antenna));
   const isStray = strayTest(site);
   for (const antenna of site.antennas) {
-    const add = (code: string, text: string) =>
+    const add = (code: string, text: string, severity: Finding["severity"] = "warning") =>
       findings.push({
-        ...warning(code, `${nameOf(antenna)}: ${text}`),
+        code,
+        severity,
+        message: `${nameOf(antenna)}: ${text}`,
         antennaId: antenna.id,
         at: antenna.position,
       });
+    const guesses = guessedWords(antenna);
+    if (guesses.length > 0) {
+      const [are, them] = guesses.length > 1 ? ["are guesses", "them"] : ["is a guess", "it"];
+      add("guessed", `Its ${listed(guesses, Infinity)} ${are}. Confirm or correct ${them}.`, "violation");
+    }
     for (const [code, text] of antennaWarnings(antenna, site)) add(code, text);
     if (!transmitting.has(antenna))
       add("muted", "It is muted by its no-transmit zones, and adds no exposure.");
@@ -122,12 +166,20 @@ export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[]): Finding
 }
 
 /** Violations first, then everything that qualifies the result. */
-export function findingsOf(site: Site, mode: Mode, decks: DeckResult[], emitters: Emitter[]): Finding[] {
+export function findingsOf(
+  site: Site,
+  mode: Mode,
+  decks: DeckResult[],
+  doubts: PlaceInDoubt[],
+  emitters: Emitter[],
+  coarse: boolean,
+): Finding[] {
+  const passes = doubts.length === 0 && decks.every((deck) => deck.compliant);
   return [
     ...decks.flatMap((deck) => deckFindings(deck, site)),
     ...coverageFindings(decks),
     ...surveyFindings(site),
-    ...bareRoofFindings(site, emitters),
-    ...cautionsOf(site, mode, emitters),
+    ...doubts.map((place) => doubtFinding(place, site)),
+    ...cautionsOf(site, mode, emitters, passes && !coarse),
   ].sort((a, b) => Number(b.severity === "violation") - Number(a.severity === "violation"));
 }

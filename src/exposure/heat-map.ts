@@ -1,4 +1,5 @@
 import { boundsOf } from "../geometry/polygon.ts";
+import { headLevelOf } from "../site/places.ts";
 import type { Site } from "../site/site.ts";
 import type { Mode } from "./assessment.ts";
 import { emittersOf } from "./emitter.ts";
@@ -27,7 +28,7 @@ export function heatMap(site: Site, mode: Mode, cells = 40_000): DeckHeat[] {
   return decks.map(({ deck, minX, minY, maxX, maxY }) => {
     const columns = Math.ceil((maxX - minX) / cellM);
     const rows = Math.ceil((maxY - minY) / cellM);
-    const z1 = deck.z + site.personHeightM;
+    const z1 = headLevelOf(deck, site.personHeightM);
     const ratios = new Float32Array(columns * rows).map((_, i) => {
       const x = minX + ((i % columns) + 0.5) * cellM;
       const y = minY + (Math.floor(i / columns) + 0.5) * cellM;

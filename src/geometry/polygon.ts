@@ -47,6 +47,9 @@ export function boundsOf(points: Iterable<readonly [number, number, ...number[]]
   return bounds;
 }
 
+export const boundsMeet = (a: Bounds, b: Bounds, gapM = 0): boolean =>
+  a.minX <= b.maxX + gapM && b.minX <= a.maxX + gapM && a.minY <= b.maxY + gapM && b.minY <= a.maxY + gapM;
+
 export function ringContains(ring: Ring, [x, y]: Vec2): boolean {
   let inside = false;
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {

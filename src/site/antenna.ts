@@ -12,12 +12,15 @@ import {
   oneOf,
   Point3,
   positive,
+  quote,
   record,
   whenValid,
 } from "./fields.ts";
 
-/** The least elevation above the horizon at which an earth station may transmit (47 CFR 25.205). */
+/** The least elevation of an earth station in bands shared with terrestrial services (47 CFR 25.205). */
 export const MIN_ELEVATION_DEG = 5;
+/** The least in other bands. */
+export const LAWFUL_ELEVATION_DEG = 3;
 
 const percentHint = (value: number): string =>
   value > 1 && value <= 100 ? ` If you meant ${value} %, enter ${value / 100}.` : "";
@@ -70,6 +73,9 @@ const commonFields = {
   name: Name.optional(),
   position: Point3,
   transmitGroup: Id.optional().describe("Antennas of one group never transmit together."),
+  guessed: listOf(Id, 50, "field names")
+    .optional()
+    .describe("Its fields whose values nobody has confirmed, and that may be too low."),
 };
 
 export const DishAntenna = record({
@@ -124,12 +130,20 @@ export const RatedAntenna = record({
 });
 export type RatedAntenna = z.infer<typeof RatedAntenna>;
 
-export const Antenna = z.discriminatedUnion("kind", [DishAntenna, WhipAntenna, RatedAntenna], {
-  error: ({ input }) =>
-    typeof input === "object" && input !== null && "kind" in input
-      ? expecting('one of "dish", "whip", "rated"').error({ input: input.kind })
-      : expecting("an object that describes an antenna").error({ input }),
-});
+export const Antenna = z
+  .discriminatedUnion("kind", [DishAntenna, WhipAntenna, RatedAntenna], {
+    error: ({ input }) =>
+      typeof input === "object" && input !== null && "kind" in input
+        ? expecting('one of "dish", "whip", "rated"').error({ input: input.kind })
+        : expecting("an object that describes an antenna").error({ input }),
+  })
+  .superRefine(({ kind, guessed = [] }, context) => {
+    const fields = Object.keys({ dish: DishAntenna, whip: WhipAntenna, rated: RatedAntenna }[kind].shape);
+    const index = guessed.findIndex((field) => !fields.includes(field));
+    if (index < 0) return;
+    const message = `${quote(guessed[index])} is not a field of this antenna. Name one such as "position".`;
+    context.addIssue({ code: "custom", path: ["guessed", index], message });
+  }, whenValid);
 export type Antenna = z.infer<typeof Antenna>;
 
 export const isDish = (antenna: Antenna): antenna is DishAntenna => antenna.kind === "dish";

@@ -84,6 +84,7 @@ export function uniqueIds(items: { id: string }[], context: z.RefinementCtx): vo
   }
 }
 
+export const Flag = z.boolean(expecting("true or false"));
 export const Id = text(100).min(1, expecting("an id of at least one character"));
 export const Name = text(200);
 export const Coordinate = between(-10_000, 10_000, "m", () => " Lengths are in metres, not millimetres.");

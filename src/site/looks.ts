@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { oneOf } from "./fields.ts";
 
-/** How a structure is drawn within its outline and levels. No exposure figure depends on it. */
+/** What a structure is. It sets how it is drawn, and where people can be on or in it. */
 export const Look = oneOf([
   "plain",
   "hull",
@@ -17,3 +17,25 @@ export const Look = oneOf([
   "pool",
 ]);
 export type Look = z.infer<typeof Look>;
+
+/**
+ * `room`: people can be inside, behind glass, and on top. `block`: on top only. `permit`: climbed only under a
+ * permit to work.
+ */
+const USES: Record<Look, "room" | "block" | "permit"> = {
+  plain: "room",
+  house: "room",
+  balconies: "room",
+  wheelhouse: "room",
+  lifeboat: "room",
+  hull: "block",
+  cargo: "block",
+  tank: "block",
+  pipes: "block",
+  pool: "block",
+  funnel: "permit",
+  mast: "permit",
+};
+
+/** A structure that does not say what it is could be anything, whatever its name. */
+export const usageOf = ({ look = "plain" }: { look?: Look }) => USES[look];

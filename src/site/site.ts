@@ -13,9 +13,10 @@ import { Voyage } from "./voyage.ts";
 export const SITE_FORMAT = "radhaz-site";
 export const SITE_VERSION = 1;
 export const PERSON_HEIGHT_M = 2;
+export const MAX_ROLL_DEG = 45;
 
 export const Motion = record({
-  rollDeg: between(0, 45, "degrees").default(0),
+  rollDeg: between(0, MAX_ROLL_DEG, "degrees").default(0),
   pitchDeg: between(0, 30, "degrees").default(0),
 });
 export type Motion = z.infer<typeof Motion>;

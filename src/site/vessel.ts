@@ -3,12 +3,13 @@ import { boundsOf, findSelfCrossing, signedArea, type Ring } from "../geometry/p
 import type { Tier } from "../rf/limits.ts";
 import {
   Coordinate,
-  expecting,
+  Flag,
   Id,
   listOf,
   Name,
   oneOf,
   Point2,
+  positive,
   record,
   uniqueIds,
   whenValid,
@@ -43,17 +44,35 @@ export type Access = z.infer<typeof Access>;
 /** Whether a deck lets in people for whom a tier's zones are unsafe. */
 export const admits = (access: Access, tier: Tier): boolean => access === "general" || access === tier;
 
+const Holes = listOf(Outline, 1000, "holes").default([]);
+const Solid = Flag.optional().describe("Unbroken metal plate, with no windows.");
+
+/** A part of a deck that is kept to trained workers, or closed, while the antennas transmit. */
+export const Restriction = record({
+  access: oneOf(["occupational", "none"]),
+  outline: Outline,
+  holes: Holes,
+});
+export type Restriction = z.infer<typeof Restriction>;
+
+export const Part = oneOf(["top", "inside"]);
+export type Part = z.infer<typeof Part>;
+const Nobody = listOf(Part, 2, "parts").optional().describe("Where nobody goes while the antennas transmit.");
+
 export const Deck = record({
   id: Id,
   name: Name.optional(),
   z: Coordinate,
   access: Access.describe("Who may be here while antennas transmit: anyone, RF-trained workers, or nobody."),
   outline: Outline,
-  holes: listOf(Outline, 1000, "holes").default([]),
-  restricted: z
-    .boolean(expecting("true or false"))
-    .optional()
-    .describe("An accepted restriction zone, split off another deck."),
+  holes: Holes,
+  restrictions: listOf(Restriction, 1000, "restriction zones").optional(),
+  restricted: Flag.optional().describe(
+    "A restriction zone kept as a deck of its own, as release 1.0.0 wrote it.",
+  ),
+  indoors: Flag.optional().describe("It lies inside a structure, which then takes no part of it away."),
+  headroomM: positive(20_000, "m").optional().describe("How high it is checked, if higher than a person."),
+  solid: Solid,
 });
 export type Deck = z.infer<typeof Deck>;
 
@@ -64,6 +83,8 @@ export const Structure = record({
   bottomZ: Coordinate,
   topZ: Coordinate,
   look: Look.optional().describe("How it is drawn. Without it, its size decides."),
+  solid: Solid,
+  nobody: Nobody,
 }).superRefine(({ bottomZ, topZ }, context) => {
   if (topZ > bottomZ) return;
   const message = `${topZ} m is not above the bottom, ${bottomZ} m. Give the level of the top, not the height.`;
@@ -75,6 +96,7 @@ export const Hull = record({
   outline: Outline.describe("Seen from above, at the top of the hull."),
   waterlineZ: Coordinate,
   topZ: Coordinate,
+  nobody: Nobody,
 }).superRefine(({ waterlineZ, topZ }, context) => {
   if (topZ > waterlineZ) return;
   const message = `${topZ} m is not above the waterline, ${waterlineZ} m. Give the level of the main deck.`;
@@ -84,7 +106,7 @@ export type Hull = z.infer<typeof Hull>;
 
 export const Vessel = record({
   name: Name.optional(),
-  hull: Hull.optional().describe("Only drawn, never assessed. Without it, one is fitted round the decks."),
+  hull: Hull.optional().describe("Without it, one is drawn round the decks."),
   decks: listOf(Deck, 2000, "decks").superRefine(uniqueIds, whenValid),
   structures: listOf(Structure, 5000, "structures").superRefine(uniqueIds, whenValid).default([]),
 });

@@ -28,8 +28,15 @@ export const applyChanges = (site: Site, changes: Change[]): Site => ({
   ),
 });
 
-/** What a fix is judged on. Survey readings are left out: they tell of the ship before the change. */
-export const adviceInputs = (site: Site): Site => ({ ...exposureInputs(site), readings: undefined });
+/**
+ * What a fix is judged on. Survey readings are left out, since they tell of the ship before the change, and guessed
+ * figures are taken as they stand. Both still hold the site's own verdict in doubt.
+ */
+export const adviceInputs = (site: Site): Site => ({
+  ...exposureInputs(site),
+  readings: undefined,
+  antennas: site.antennas.map(({ guessed: _, ...antenna }) => antenna),
+});
 
 /** `assessment` is the full envelope check of the site's `adviceInputs`. A site that complies gets a proposal with no changes. */
 export function propose(fix: Fix, site: Site, assessment: Assessment): Proposal {
@@ -38,7 +45,7 @@ export function propose(fix: Fix, site: Site, assessment: Assessment): Proposal 
     return { fix, found: false, reason: "Nothing was assessed: the ship needs decks and antennas." };
   const found = SEARCHES[fix](site, assessment);
   if ("reason" in found) return { fix, found: false, ...found };
-  const verified = assess({ ...adviceInputs(site), ...found });
+  const verified = assess(adviceInputs({ ...site, ...found }));
   if (!verified.compliant)
     return { fix, found: false, reason: "The best change found did not pass the full deck check." };
   const changes = found.antennas

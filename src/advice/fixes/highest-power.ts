@@ -33,7 +33,7 @@ function leastPassing(passes: (step: number) => boolean, most = MOST_CUT_DB / ST
 /** The highest powers at which the antennas to blame comply. */
 export function highestPower(site: Site, assessment: Assessment): Found {
   const complies = complianceTest(site);
-  const culprits = culpritIds(assessment);
+  const culprits = culpritIds(assessment, site);
   const rated = site.antennas.filter(({ kind }) => kind === "rated");
   if (!complies(rated)) {
     const names = listed(

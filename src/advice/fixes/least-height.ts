@@ -22,7 +22,7 @@ function firstPassing(passes: (step: number) => boolean, most = MOST_RAISE_M / S
 /** The least raise, in steps of 0.1 m, of the antennas to blame. */
 export function leastHeight(site: Site, assessment: Assessment): Found {
   const complies = complianceTest(site);
-  const culprits = culpritIds(assessment);
+  const culprits = culpritIds(assessment, site);
   const antennas = leastChange(site.antennas, culprits, raised, firstPassing, complies);
   return antennas
     ? { antennas }

@@ -95,18 +95,18 @@ export function leastMuting(site: Site, first: Assessment): Found {
     const groups = transmitGroupsOf(emittersOf({ ...site, antennas }, "envelope"));
     // The check counts a near miss as a hit, so each round leaves a little more room, in level and in height.
     const target = 0.995 - 0.02 * round;
-    const headM = site.personHeightM + 0.002 + 0.01 * round;
-    for (const { deck, zone } of violationsOf(assessment)) {
+    const overheadM = 0.002 + 0.01 * round;
+    for (const { name, z0, z1, worstAt, zone } of violationsOf(assessment, site)) {
       const points = samplesOf(zone, zone.areaM2).flatMap(([x, y]) =>
-        [1, 0.6, 0.2].map((share): Vec3 => [x, y, deck.z + share * headM]),
+        [1, 0.6, 0.2].map((share): Vec3 => [x, y, z0 + share * (z1 - z0 + overheadM)]),
       );
-      for (const at of deck.worstAt ? [deck.worstAt, ...points] : points) {
+      for (const at of worstAt ? [worstAt, ...points] : points) {
         const obstacle = relieve(at, zone.tier, groups, keepOutOf, target)?.antenna;
         if (!obstacle) continue;
         return {
           reason: isDish(obstacle)
-            ? `People on ${deck.name} can come so near ${nameOf(obstacle)} that they are over the limit wherever it points.`
-            : `${nameOf(obstacle)} puts ${deck.name} over its limit, and only a dish can have no-transmit zones.`,
+            ? `People at ${name} can come so near ${nameOf(obstacle)} that they are over the limit wherever it points.`
+            : `${nameOf(obstacle)} puts ${name} over its limit, and only a dish can have no-transmit zones.`,
         };
       }
     }
@@ -119,7 +119,7 @@ export function leastMuting(site: Site, first: Assessment): Found {
         reason: `The zones that its controller takes would mute ${nameOf(silenced)} over nearly the whole sky.`,
       };
     assessment = assess({ ...site, antennas });
-    if (assessment.compliant) return { antennas };
+    if (violationsOf(assessment, site).length === 0) return { antennas };
   }
   return {
     reason:

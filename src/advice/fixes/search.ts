@@ -1,19 +1,39 @@
-import type { Assessment, DeckResult, Zone } from "../../exposure/assessment.ts";
+import type { Assessment, Zone } from "../../exposure/assessment.ts";
+import { breachesOf } from "../../exposure/check-deck.ts";
+import type { Vec3 } from "../../geometry/frame.ts";
 import type { Antenna } from "../../site/antenna.ts";
+import { headLevelOf } from "../../site/places.ts";
+import type { Site } from "../../site/site.ts";
 
 /** What a search for a fix comes to: the site's antennas as changed, or why there is none. */
 export type Found = { antennas: Antenna[] } | { reason: string };
 
-/** The zones that break their deck's own limit. */
-export const violationsOf = ({ decks }: Assessment): { deck: DeckResult; zone: Zone }[] =>
-  decks.flatMap((deck) =>
-    deck.zones.filter(({ tier }) => tier === deck.access).map((zone) => ({ deck, zone })),
-  );
+export interface Violation {
+  name: string;
+  z0: number;
+  z1: number;
+  worstAt: Vec3 | null;
+  zone: Zone;
+}
+
+/** The zones that break the limit of a deck, or of a place where people may be. */
+export const violationsOf = ({ decks, placesInDoubt }: Assessment, site: Site): Violation[] => [
+  ...decks.flatMap((deck, i) => {
+    const z1 = headLevelOf(site.vessel.decks[i]!, site.personHeightM);
+    const worstAt = deck.restrictions.length > 0 ? null : deck.worstAt;
+    return deck.compliant
+      ? []
+      : breachesOf(deck).map((zone) => ({ name: deck.name, z0: deck.z, z1, worstAt, zone }));
+  }),
+  ...placesInDoubt.flatMap(({ name, z, headZ, worstAt, zones }) =>
+    zones.map((zone) => ({ name, z0: z, z1: headZ, worstAt, zone })),
+  ),
+];
 
 /** The antennas behind the violations, the one with the most area to answer for first. */
-export function culpritIds(assessment: Assessment): string[] {
+export function culpritIds(assessment: Assessment, site: Site): string[] {
   const blame = new Map<string, number>();
-  for (const { zone } of violationsOf(assessment)) {
+  for (const { zone } of violationsOf(assessment, site)) {
     for (const [rank, id] of zone.antennaIds.entries())
       blame.set(id, (blame.get(id) ?? 0) + zone.areaM2 / (rank + 1));
   }

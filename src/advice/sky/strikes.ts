@@ -1,4 +1,4 @@
-import type { Assessment, Finding } from "../../exposure/assessment.ts";
+import type { Finding } from "../../exposure/assessment.ts";
 import { listed } from "../../exposure/describe.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { isDish, type DishAntenna } from "../../site/antenna.ts";
@@ -51,9 +51,3 @@ export function strikeOf(site: Site, dish: DishAntenna): Strike | undefined {
 /** One warning for each dish whose beam can strike something. */
 export const strikeFindings = (site: Site): Finding[] =>
   site.antennas.filter(isDish).flatMap((dish) => strikeOf(site, dish)?.finding ?? []);
-
-/** The assessment with those warnings added. Its verdict is unchanged. */
-export const withStrikes = (assessment: Assessment, site: Site): Assessment => ({
-  ...assessment,
-  findings: [...assessment.findings, ...strikeFindings(site)],
-});

@@ -1,0 +1,71 @@
+import type { Vec3 } from "../geometry/frame.ts";
+import { perTier, type Tier } from "../rf/limits.ts";
+import { otherPlaces, type OtherPlace } from "../site/other-places.ts";
+import { headLevelOf, judgedParts, placesOn } from "../site/places.ts";
+import { nameOf, type Site } from "../site/site.ts";
+import type { DeckSpace } from "./deck-cell.ts";
+import type { Emitter } from "./emitter.ts";
+import { fieldOf, ratioAt } from "./field.ts";
+import { findPeak } from "./find-peak.ts";
+
+/** A space that people can be in, and the limit that applies to them there. */
+export interface JudgedSpace extends DeckSpace {
+  name: string;
+  tier: Tier;
+}
+
+/** Until the site says otherwise, anyone can be at a place that is no deck. */
+export const spaceAt = ({ name, places, z, headZ }: OtherPlace): JudgedSpace => ({
+  name,
+  tier: "general",
+  places,
+  z0: z,
+  z1: headZ,
+});
+
+/** Everywhere that a green verdict answers for. */
+export const judgedSpaces = (site: Site): JudgedSpace[] => [
+  ...site.vessel.decks.flatMap((deck) =>
+    judgedParts(placesOn(deck, site.vessel.structures), deck).map((part) => ({
+      ...part,
+      name: nameOf(deck),
+      z0: deck.z,
+      z1: headLevelOf(deck, site.personHeightM),
+    })),
+  ),
+  ...otherPlaces(site).map(spaceAt),
+];
+
+/** An upper bound, to within 1 %, of the highest share of its own limit in any of the spaces. */
+export function worstRatio(spaces: JudgedSpace[], emitters: Emitter[]): number {
+  const fields = perTier((tier) => fieldOf(emitters, tier));
+  return spaces.reduce(
+    (worst, space) => Math.max(worst, findPeak(fields[space.tier], space, 0.01, worst).ratio),
+    0,
+  );
+}
+
+const WITNESSES_KEPT = 4;
+
+/**
+ * A quick yes or no to whether emitters keep the spaces within their limits. It draws no outlines, and first tries
+ * the points and spaces that failed last, so a run of similar failing layouts costs almost nothing.
+ */
+export function emitterTest(spaces: JudgedSpace[]): (emitters: Emitter[]) => boolean {
+  const order = [...spaces];
+  const witnesses: { tier: Tier; at: Vec3 }[] = [];
+
+  return (emitters) => {
+    const fields = perTier((tier) => fieldOf(emitters, tier));
+    if (witnesses.some(({ tier, at }) => ratioAt(fields[tier], ...at) > 1)) return false;
+    for (const [i, space] of order.entries()) {
+      const { ratio, at } = findPeak(fields[space.tier], space, Infinity);
+      if (ratio <= 1) continue;
+      witnesses.unshift({ tier: space.tier, at });
+      witnesses.splice(WITNESSES_KEPT);
+      order.unshift(...order.splice(i, 1));
+      return false;
+    }
+    return true;
+  };
+}

@@ -1,0 +1,25 @@
+import { otherPlaces, type Sieve } from "../site/other-places.ts";
+import type { Site } from "../site/site.ts";
+import type { PlaceInDoubt } from "./assessment.ts";
+import { zonesIn, type Detail } from "./check-deck.ts";
+import type { Emitter } from "./emitter.ts";
+import { fieldOf, mostIn } from "./field.ts";
+import { findPeak } from "./find-peak.ts";
+import { spaceAt } from "./judged-spaces.ts";
+
+/** The tops, rooms and buried decks that are over the public limit, the worst first. */
+export function placesInDoubt(site: Site, emitters: Emitter[], detail: Detail): PlaceInDoubt[] {
+  const field = fieldOf(emitters, "general");
+  const mayBeOver: Sieve = ({ minX, minY, maxX, maxY }, z0, z1) => {
+    const half = Math.max(maxX - minX, maxY - minY) / 2;
+    return mostIn(field, { x: (minX + maxX) / 2, y: (minY + maxY) / 2, half, z0, z1 }) > 1;
+  };
+  return otherPlaces(site, mayBeOver)
+    .flatMap((place): PlaceInDoubt[] => {
+      const space = spaceAt(place);
+      const { ratio, at } = findPeak(field, space, detail.peakTolerance, 1);
+      const zones = ratio > 1 ? zonesIn(space, "general", emitters, detail) : [];
+      return zones.length > 0 ? [{ ...place, maxGeneralRatio: ratio, worstAt: at, zones }] : [];
+    })
+    .sort((a, b) => b.maxGeneralRatio - a.maxGeneralRatio);
+}

@@ -1,0 +1,59 @@
+import { areaOf, type Polygon } from "../geometry/polygon.ts";
+import { usageOf } from "./looks.ts";
+import type { OtherPlace } from "./other-places.ts";
+import { placesOn, SAME_LEVEL_M } from "./places.ts";
+import type { Site } from "./site.ts";
+import { addDeck, changeDeck, changeStructure } from "./vessel-edits.ts";
+import type { Part } from "./vessel.ts";
+
+/** To "can anyone be here?": yes, so it is a deck; nobody goes there; or it is behind solid walls. */
+export type Answer = "deck" | "nobody" | "solid";
+
+const structureOf = ({ vessel }: Site, place: OtherPlace) =>
+  vessel.structures.find(({ id }) => id === place.structureId);
+
+/** The answers that settle a place. Walls do nothing for a top, and a balcony lies outside them. */
+export function answersFor(site: Site, place: OtherPlace): Answer[] {
+  const structure = structureOf(site, place);
+  if (!structure || place.kind === "top" || structure.solid || structure.look === "balconies")
+    return ["deck", "nobody"];
+  const deck = site.vessel.decks.find(({ id }) => id === place.deckId);
+  const walled = deck
+    ? place.headZ <= structure.topZ && placesOn(deck, site.vessel.structures).length > 0
+    : usageOf(structure) === "room";
+  return walled ? ["deck", "nobody", "solid"] : ["deck", "nobody"];
+}
+
+function asDeck(site: Site, place: OtherPlace): Site {
+  const heightM = +(place.headZ - place.z).toFixed(6);
+  const taller = heightM > site.personHeightM + SAME_LEVEL_M;
+  const space = {
+    ...((place.kind !== "top" || taller) && { indoors: true }),
+    ...(taller && { headroomM: heightM }),
+  };
+  const buried = site.vessel.decks.find(({ id }) => id === place.deckId);
+  if (buried && areaOf(place.places) >= 0.9 * areaOf([buried])) return changeDeck(site, buried.id, space);
+  const add = (before: Site, polygon: Polygon) =>
+    addDeck(before, {
+      name: place.name.slice(0, 200),
+      z: place.z,
+      access: buried?.access ?? "general",
+      ...polygon,
+      ...space,
+    });
+  return place.places.reduce(add, site);
+}
+
+/** Stores the answer in the site. */
+export function answerPlace(site: Site, place: OtherPlace, answer: Answer): Site {
+  if (answer === "deck") return asDeck(site, place);
+  const structure = structureOf(site, place);
+  const { hull } = site.vessel;
+  if (!structure) return { ...site, vessel: { ...site.vessel, hull: hull && { ...hull, nobody: ["top"] } } };
+  if (answer === "solid") return changeStructure(site, structure.id, { solid: true });
+  const reachesTop = place.headZ >= structure.topZ + site.personHeightM - SAME_LEVEL_M;
+  const parts: Part[] = place.kind === "top" ? ["top"] : reachesTop ? ["top", "inside"] : ["inside"];
+  return changeStructure(site, structure.id, {
+    nobody: [...new Set([...(structure.nobody ?? []), ...parts])],
+  });
+}
