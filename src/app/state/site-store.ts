@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { InputError } from "../../rf/input-error.ts";
 import { blankSite } from "../../site/blank-site.ts";
+import { joinRestrictedDecks } from "../../site/join-restricted.ts";
 import { parseSite } from "../../site/read-site.ts";
 import { type Site, type SiteInput } from "../../site/site.ts";
 import { keepUnchanged } from "./keep-unchanged.ts";
@@ -40,7 +41,7 @@ export const currentSite = (): Site => useSiteStore.getState().site;
 
 export function openSite(site: Site, origin?: Origin): void {
   useSiteStore.setState(({ opened }) => ({
-    site,
+    site: joinRestrictedDecks(site),
     past: [],
     future: [],
     beforeDrag: undefined,
