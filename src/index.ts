@@ -39,7 +39,7 @@ export function probe(site: SiteInput, at: Vec3, options: { mode?: Mode } = {}):
   return meterFor(checked, validate(ModeOptions, options).mode).atPoint(validate(Point3, at));
 }
 
-/** A verdict, zones and findings for every deck. */
+/** The verdict with its conditions, reserve and findings, and the zones of every deck. */
 export function assess(site: SiteInput, options: { mode?: Mode } = {}): Assessment {
   return review(parseSite(site), validate(ModeOptions, options));
 }

@@ -1,8 +1,8 @@
-import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { planMarking } from "./marking/marking-plan.ts";
+import { review } from "./review.ts";
 import { skyLeft } from "./sky/sky-left.ts";
 
 /** What one layout comes to, by the full envelope check. */
@@ -15,7 +15,7 @@ export interface LayoutSummary {
 }
 
 export function summariseLayout(site: Site): LayoutSummary {
-  const assessment = assess(site);
+  const assessment = review(site);
   const { zones, signs } = planMarking(site, assessment);
   return {
     assessment,

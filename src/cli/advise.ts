@@ -1,12 +1,11 @@
 import { Option, type Command } from "commander";
 import { advise, applyChanges, FIXES, type Advice, type Fix, type Proposal } from "../advice/fixes/advise.ts";
 import { ADVICE_WORDS, costOf, describeChange, FIX_NAMES, ZONE_COLUMNS } from "../advice/fixes/describe.ts";
-import { formatSkyLeft } from "../advice/sky/sky-left.ts";
-import { skyLeft } from "../advice/sky/sky-left.ts";
-import { strikeFindings } from "../advice/sky/strikes.ts";
-import { assess } from "../exposure/assess.ts";
-import type { Assessment, Finding } from "../exposure/assessment.ts";
-import { describeAssumptions, describeVerdict } from "../exposure/describe.ts";
+import { review } from "../advice/review.ts";
+import { formatSkyLeft, skyLeft } from "../advice/sky/sky-left.ts";
+import type { Assessment } from "../exposure/assessment.ts";
+import { describeAssumptions, describeDoubts, listed } from "../exposure/describe.ts";
+import { groupFindings } from "../exposure/group-findings.ts";
 import { InputError } from "../rf/input-error.ts";
 import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
@@ -14,6 +13,7 @@ import { writeSite } from "../site/write-site.ts";
 import { loadSite, writeWhole } from "./files.ts";
 import { jsonOption } from "./options.ts";
 import { EXIT, print, printJson, table, warn } from "./output.ts";
+import { questionLines, verdictLines, warnOf } from "./verdict.ts";
 
 interface Options {
   fix?: Fix;
@@ -33,17 +33,25 @@ function linesOf(proposal: Proposal, site: Site): string[] {
   return [FIX_NAMES[fix], ...lines.map((line) => `  ${line}`)];
 }
 
-function headlineOf({ proposals }: Advice, standing: Assessment): string {
-  if (proposals.length === 0) return standing.compliant ? ADVICE_WORDS.nothingToFix : ADVICE_WORDS.inDoubt;
-  return proposals.some(({ found }) => found) ? ADVICE_WORDS.anyOne : ADVICE_WORDS.noneFound;
-}
+/** Guesses and readings, which no change to an antenna settles. Places in doubt are cured like decks. */
+const lastingDoubts = (standing: Assessment): string[] => describeDoubts({ ...standing, placesInDoubt: [] });
 
-function warnOf(findings: Finding[]): void {
-  for (const { severity, message } of findings) if (severity === "warning") warn(`warning: ${message}`);
+function headlineOf({ proposals }: Advice, standing: Assessment): string {
+  if (standing.compliant) return ADVICE_WORDS.nothingToFix;
+  const doubts = listed(lastingDoubts(standing));
+  if (proposals.length === 0) {
+    return standing.findings.some(({ readingId, severity }) => readingId && severity === "violation")
+      ? ADVICE_WORDS.inDoubt
+      : `No fix can be worked out while ${doubts}. Enter the true figures first.`;
+  }
+  if (!proposals.some(({ found }) => found)) return ADVICE_WORDS.noneFound;
+  return doubts
+    ? `Any one of these clears the prediction, but the ship stays in doubt: ${doubts}.`
+    : ADVICE_WORDS.anyOne;
 }
 
 function printAdvice(site: Site, advice: Advice, standing: Assessment, json = false): void {
-  const findings = [...standing.findings, ...strikeFindings(site)];
+  const { verdict, compliant, findings, conditions, reserve } = standing;
   const dishes = site.antennas
     .filter(isDish)
     .map((dish) => ({ id: dish.id, name: nameOf(dish), skyLeft: skyLeft(site, dish) }));
@@ -53,22 +61,22 @@ function printAdvice(site: Site, advice: Advice, standing: Assessment, json = fa
       const { fix, found, changes } = proposal;
       return { fix, found, changes: changes.map((change) => ({ ...change, ...costOf(fix, change, site) })) };
     });
-    printJson({ verdict: standing.verdict, compliant: standing.compliant, fixes, dishes, findings });
+    printJson({ verdict, compliant, fixes, dishes, findings, conditions, reserve });
   } else {
     const sky = dishes.map((dish) => [dish.name, formatSkyLeft(dish.skyLeft)]);
     print(
       site.name,
       `${describeAssumptions(standing, site)}.`,
       "",
-      describeVerdict(standing),
-      ...findings.filter(({ severity }) => severity !== "warning").map(({ message }) => `  ${message}`),
+      ...verdictLines(standing, site),
+      ...questionLines(standing, site),
       "",
       headlineOf(advice, standing),
       ...advice.proposals.flatMap((proposal) => ["", ...linesOf(proposal, site)]),
       ...(sky.length > 0 ? ["", ...table(["Dish", "Sky left now"], sky)] : []),
     );
   }
-  warnOf(findings);
+  warnOf(groupFindings(findings, site));
 }
 
 async function writeFixed(site: Site, advice: Advice, standing: Assessment, output?: string): Promise<void> {
@@ -76,7 +84,9 @@ async function writeFixed(site: Site, advice: Advice, standing: Assessment, outp
   for (const line of proposal ? linesOf(proposal, site) : [headlineOf(advice, standing)]) warn(line);
   if (!(proposal?.found ?? standing.compliant)) return;
   const fixed = proposal?.found ? applyChanges(site, proposal.changes) : site;
-  warnOf([...(proposal?.found ? proposal.assessment : standing).findings, ...strikeFindings(fixed)]);
+  const after = fixed === site ? standing : review(fixed);
+  for (const line of ["", ...verdictLines(after, fixed)]) warn(line);
+  warnOf(groupFindings(after.findings, fixed));
   if (output === undefined) process.stdout.write(writeSite(fixed));
   else await writeWhole(output, writeSite(fixed));
 }
@@ -94,11 +104,12 @@ export function addAdviseCommand(program: Command): void {
         throw new InputError("-o writes a changed site. Add --fix zones, height or power, or leave -o out.");
       const site = await loadSite(path);
       const advice = advise(site, fix && [fix]);
-      const standing = site.readings?.length ? assess(site) : advice.assessment;
+      const standing = review(site);
       const found = advice.proposals.some((proposal) => proposal.found);
       if (fix) await writeFixed(site, advice, standing, output);
       else printAdvice(site, advice, standing, json);
       if (found && site.readings?.length) warn(`warning: ${ADVICE_WORDS.oldReadings}`);
-      process.exitCode = found || standing.compliant ? EXIT.done : EXIT.notCompliant;
+      const cured = standing.compliant || (found && lastingDoubts(standing).length === 0);
+      process.exitCode = cured ? EXIT.done : EXIT.notCompliant;
     });
 }

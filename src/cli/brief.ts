@@ -3,15 +3,17 @@ import { join } from "node:path";
 import { Option, type Command } from "commander";
 import { version } from "../../package.json";
 import { planMarking } from "../advice/marking/marking-plan.ts";
+import { review } from "../advice/review.ts";
 import { TEMPLATE_FILE } from "../export/briefing-template.ts";
 import { showOf, writeBriefing } from "../export/briefing.ts";
-import { assess } from "../exposure/assess.ts";
-import { counted, describeVerdict } from "../exposure/describe.ts";
+import { counted } from "../exposure/describe.ts";
+import { groupFindings } from "../exposure/group-findings.ts";
 import { InputError } from "../rf/input-error.ts";
 import { METRIC, type Units } from "../rf/units.ts";
 import { pageFolder } from "./built-page.ts";
 import { loadSite, withFile, writeWhole } from "./files.ts";
-import { print, warn } from "./output.ts";
+import { print } from "./output.ts";
+import { verdictLines, warnOf } from "./verdict.ts";
 
 async function isSameFile(...paths: [string, string]): Promise<boolean> {
   const [a, b] = await Promise.all(paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)));
@@ -30,7 +32,7 @@ export function addBriefCommand(program: Command): void {
       if (await isSameFile(path, output))
         throw new InputError(`--output ${output} is the site file. Name another, such as briefing.html.`);
       const site = await loadSite(path);
-      const assessment = assess(site);
+      const assessment = review(site);
       const subject = {
         site,
         assessment,
@@ -40,11 +42,10 @@ export function addBriefCommand(program: Command): void {
       const show = await withFile(path, async () => showOf(subject, version, new Date()));
       const player = join(pageFolder(), TEMPLATE_FILE);
       await writeWhole(output, writeBriefing(await withFile(player, () => readFile(player, "utf8")), show));
-      for (const { severity, message } of assessment.findings)
-        if (severity === "warning") warn(`warning: ${message}`);
+      warnOf(groupFindings(assessment.findings, site));
       print(
         site.name,
-        describeVerdict(assessment),
+        ...verdictLines(assessment, site),
         "",
         `Wrote ${output}: ${counted(show.steps.length, "step")}`,
       );

@@ -1,13 +1,15 @@
 import type { Command } from "commander";
 import { review } from "../advice/review.ts";
 import type { Assessment, Mode } from "../exposure/assessment.ts";
-import { describeAssumptions, describeStanding, describeVerdict } from "../exposure/describe.ts";
+import { describeAssumptions, describeStanding } from "../exposure/describe.ts";
+import { groupFindings } from "../exposure/group-findings.ts";
 import { STANDARDS } from "../rf/limits.ts";
 import { formatArea, formatPercent } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
 import { loadSite } from "./files.ts";
 import { jsonOption, modeOption } from "./options.ts";
-import { EXIT, print, printJson, table, warn } from "./output.ts";
+import { EXIT, print, printJson, table } from "./output.ts";
+import { questionLines, verdictLines, warnOf } from "./verdict.ts";
 
 function printAssessment(assessment: Assessment, site: Site): void {
   const rows = assessment.decks.map((deck) => [
@@ -24,10 +26,8 @@ function printAssessment(assessment: Assessment, site: Site): void {
     `${describeAssumptions(assessment, site)}. Limits: ${STANDARDS[site.standard].name}.`,
     ...(assessment.verdict === "nothing-assessed" ? [] : ["", ...table(header, rows)]),
     "",
-    describeVerdict(assessment),
-    ...assessment.findings
-      .filter(({ severity }) => severity === "violation")
-      .map(({ message }) => `  ${message}`),
+    ...verdictLines(assessment, site),
+    ...questionLines(assessment, site),
   );
 }
 
@@ -43,8 +43,7 @@ export function addCheckCommand(program: Command): void {
       const assessment = review(site, { mode });
       if (json) printJson(assessment);
       else printAssessment(assessment, site);
-      for (const { severity, message } of assessment.findings)
-        if (severity === "warning") warn(`warning: ${message}`);
+      warnOf(groupFindings(assessment.findings, site));
       process.exitCode = assessment.compliant ? EXIT.done : EXIT.notCompliant;
     });
 }

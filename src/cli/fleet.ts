@@ -23,7 +23,7 @@ In a folder and its subfolders, every file ending in .json is checked. One is sk
 with a note, only if it is hidden, or if it is sound JSON that is plainly not a site and
 its name does not end in .site.json.
 
-Exit codes: 0 every vessel complies, 1 one does not or had nothing assessed,
+Exit codes: 0 every vessel complies, 1 one does not, is in doubt or had nothing assessed,
 2 a file was unreadable or none was found.
 
 Example:
@@ -63,15 +63,28 @@ async function checkFleet(paths: string[]): Promise<FleetRow[]> {
 }
 
 function printTable(rows: FleetRow[]): void {
-  const header = ["Vessel", "Result", ...FLEET_COLUMNS.map(({ title }) => title), "Warnings", "File"];
+  const header = [
+    "Vessel",
+    "Result",
+    ...FLEET_COLUMNS.map(({ title }) => title),
+    "Conditions",
+    "Findings",
+    "File",
+  ];
   const cells = rows.map((row) => [
     row.name,
     resultOf(row),
     ...FLEET_COLUMNS.map((column) => column.cell(row)),
-    String(row.warnings.length),
+    String(row.conditions.length),
+    String(row.findingGroups.length),
     row.file ?? "",
   ]);
   for (const line of table(header, cells)) print(line);
+  for (const { name, verdict, summary, conditions } of rows) {
+    if (verdict === "in-doubt") print("", `${name}: ${summary}.`);
+    if (verdict === "compliant" && conditions.length > 0)
+      print("", `${name} complies only while:`, ...conditions.map(({ message }) => `  ${message}`));
+  }
   print("", describeFleet(rows));
 }
 

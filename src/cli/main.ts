@@ -18,7 +18,7 @@ const program = new Command("radhaz")
   .version(version)
   .addHelpText(
     "after",
-    "\nExit codes: 0 done or compliant, 1 not compliant, nothing assessed or no fix, 2 bad input.",
+    "\nExit codes: 0 done or compliant, 1 not compliant, in doubt, nothing assessed or no fix, 2 bad input.",
   )
   .exitOverride();
 

@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import type { Mode } from "../exposure/assessment.ts";
 import { emittersOf } from "../exposure/emitter.ts";
 import { cautionsOf } from "../exposure/findings.ts";
+import { groupFindings } from "../exposure/group-findings.ts";
 import { meterFor } from "../exposure/probe.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import { densityFigure, formatPercent } from "../rf/units.ts";
@@ -29,7 +30,7 @@ export function addProbeCommand(program: Command): void {
       const site = await loadSite(path);
       const points = at.map(meterFor(site, mode).atPoint);
       const findings = cautionsOf(site, mode, emittersOf(site, mode));
-      for (const { message } of findings) warn(`warning: ${message}`);
+      for (const { message } of groupFindings(findings, site)) warn(`warning: ${message}`);
       if (site.antennas.length === 0) process.exitCode = EXIT.notCompliant;
       if (json) return printJson({ mode, points, findings });
       const rows = points.map((point) => [

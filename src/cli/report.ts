@@ -7,6 +7,7 @@ import { InputError } from "../rf/input-error.ts";
 import { METRIC, type Units } from "../rf/units.ts";
 import { loadSite, withFile, writeTogether } from "./files.ts";
 import { print, warn } from "./output.ts";
+import { verdictLines, warnOf } from "./verdict.ts";
 
 const readFont = (name: string): Promise<Uint8Array> =>
   readFile(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
@@ -33,7 +34,13 @@ export function addReportCommand(program: Command): void {
         makePack(site, { fonts, units: { ...METRIC, length: units }, version, date: new Date() }),
       );
       await writeTogether(output, pack.files);
+      warnOf(pack.findings);
       for (const warning of pack.warnings) warn(`warning: ${warning}`);
-      print(site.name, pack.summary, "", ...pack.files.map(({ name }) => `Wrote ${join(output, name)}`));
+      print(
+        site.name,
+        ...verdictLines(pack.assessment, site),
+        "",
+        ...pack.files.map(({ name }) => `Wrote ${join(output, name)}`),
+      );
     });
 }

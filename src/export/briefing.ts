@@ -23,7 +23,7 @@ export function showOf(subject: Subject, version: string, date: Date): Show {
     units,
     site: {
       ...exposureInputs(site),
-      readings: site.readings?.map(({ id, at, mWcm2 }) => ({ id, at, mWcm2 })),
+      readings: site.readings?.map(({ id, at, mWcm2, antennaIds }) => ({ id, at, mWcm2, antennaIds })),
       marking: site.marking,
       model: site.model,
     },

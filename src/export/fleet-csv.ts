@@ -7,7 +7,7 @@ import { writeCsv, type CsvCell } from "./csv.ts";
 const scaledUp = (value: number | null, scale: number): CsvCell =>
   value === null ? undefined : roundUp(value * scale, 1);
 
-/** A row for each vessel. Figures are rounded up, and one that is unknown is left empty. */
+/** A row for each vessel. Exposure is rounded up, and a figure that is unknown is left empty. */
 export function fleetCsv(rows: FleetRow[], { length }: Units = METRIC): string {
   const columns: [title: string, cell: (row: FleetRow) => CsvCell | null][] = [
     ["Vessel", (row) => row.name],
@@ -21,6 +21,10 @@ export function fleetCsv(rows: FleetRow[], { length }: Units = METRIC): string {
     ["Summary", (row) => row.summary],
     ["Warnings", (row) => row.warnings.join(" ")],
     ["File", (row) => row.file],
+    ["Conditions", (row) => row.conditions.map(({ message }) => message).join("; ")],
+    ["Holds up to roll (°)", (row) => row.reserve?.rollDeg],
+    ["Power to spare (dB)", (row) => row.reserve?.powerDb],
+    ["Findings", (row) => (row.verdict === "unreadable" ? null : row.findingGroups.length)],
   ];
   return writeCsv([
     columns.map(([title]) => title),

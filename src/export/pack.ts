@@ -1,10 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import { planMarking } from "../advice/marking/marking-plan.ts";
-import { strikeFindings } from "../advice/sky/strikes.ts";
-import { assess } from "../exposure/assess.ts";
+import { review } from "../advice/review.ts";
 import type { Assessment } from "../exposure/assessment.ts";
-import { describeVerdict } from "../exposure/describe.ts";
+import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts";
 import { InputError } from "../rf/input-error.ts";
 import type { Site } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
@@ -22,10 +21,9 @@ export interface PackFile {
 
 export interface Pack {
   files: PackFile[];
-  verdict: Assessment["verdict"];
-  /** The verdict in words. */
-  summary: string;
-  /** What qualifies the result, what is left unsigned, and what could not be printed. */
+  assessment: Assessment;
+  findings: FindingGroup[];
+  /** What is left unsigned, and what could not be printed. */
   warnings: string[];
 }
 
@@ -44,22 +42,17 @@ const fingerprintOf = (site: Site): string => bytesToHex(sha256(utf8(writeSite(s
  */
 export async function makePack(site: Site, { fonts, ...options }: PackOptions): Promise<Pack> {
   const fingerprint = fingerprintOf(site);
-  const assessment = assess(site, { mode: "envelope" });
+  const assessment = review(site);
   if (assessment.verdict === "nothing-assessed") {
     const reasons = assessment.findings.filter(({ code }) => code === "nothing-assessed");
     throw new InputError(
       `Nothing assessed. ${reasons.map(({ message }) => message).join(" ")} No files were made.`,
     );
   }
-  const marking = planMarking(site, assessment);
-  // Last, since a warning for every dish would push the others off the report's first page.
-  const plan = { ...marking, findings: [...marking.findings, ...strikeFindings(site)] };
+  const plan = planMarking(site, assessment);
   const input: PackInput = { site, assessment, plan, fingerprint, ...options };
   const report = await writeReport(input, fonts);
   const signs = await writeSigns(input, fonts);
-  const findings = [...assessment.findings, ...plan.findings].filter(
-    ({ severity }) => severity === "warning",
-  );
   return {
     files: [
       { name: "report.pdf", bytes: report.bytes },
@@ -67,10 +60,10 @@ export async function makePack(site: Site, { fonts, ...options }: PackOptions): 
       { name: "zones.dxf", bytes: utf8(zonesDxf(input)) },
       { name: "signs.csv", bytes: utf8(signsCsv(input)) },
     ],
-    verdict: assessment.verdict,
-    summary: describeVerdict(assessment),
+    assessment,
+    findings: groupFindings(assessment.findings, site),
     warnings: [
-      ...new Set([...signs.warnings, ...report.warnings, ...findings.map(({ message }) => message)]),
+      ...new Set([...signs.warnings, ...report.warnings, ...plan.findings.map(({ message }) => message)]),
     ],
   };
 }

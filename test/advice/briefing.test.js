@@ -2,13 +2,13 @@ import { describe, expect, test } from "vitest";
 import { arrangedSteps } from "../../src/advice/briefing/arrange.ts";
 import { planMarking } from "../../src/advice/marking/marking-plan.ts";
 import { showOf, writeBriefing } from "../../src/export/briefing.ts";
-import { assess } from "../../src/exposure/assess.ts";
+import { review } from "../../src/advice/review.ts";
 import { METRIC } from "../../src/rf/units.ts";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
 function subjectOf(fields, units = METRIC) {
   const site = siteOf(fields);
-  const assessment = assess(site);
+  const assessment = review(site);
   return { site, assessment, plan: planMarking(site, assessment), units };
 }
 const stepsOf = (fields, units) => arrangedSteps(subjectOf(fields, units));

@@ -12,15 +12,14 @@ test("the pack judges the envelope, however the dish is aimed, and names its inp
   const site = siteOf({
     antennas: [dish({ pointing: { azimuthDeg: 0, elevationDeg: 90 }, position: [0, 0, 2.6] })],
   });
-  const { files, verdict, warnings } = await makePack(site, options);
-  expect(verdict).toBe("not-compliant");
+  const { files, assessment, findings, warnings } = await makePack(site, options);
+  expect(assessment.verdict).toBe("not-compliant");
   expect(files.map(({ name }) => name)).toEqual(["report.pdf", "signs.pdf", "zones.dxf", "signs.csv"]);
   const sha256 = createHash("sha256").update(writeSite(site)).digest("hex");
   expect(new TextDecoder().decode(files[2].bytes)).toContain(`1.2.3, input ${sha256}`);
   expect((await readPdf(files[1].bytes)).text).toContain(`input ${sha256.slice(0, 8)}`);
-  expect(warnings).toEqual(
-    expect.arrayContaining([expect.stringMatching(/^No contact/), expect.stringMatching(/^No ship motion/)]),
-  );
+  expect(warnings).toContainEqual(expect.stringMatching(/^No contact/));
+  expect(findings.map(({ code }) => code)).toEqual(["over-limit", "no-motion"]);
 });
 
 test.each([

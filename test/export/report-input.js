@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { acceptRestrictions } from "../../src/advice/marking/accept-restriction.ts";
 import { planMarking } from "../../src/advice/marking/marking-plan.ts";
-import { assess } from "../../src/exposure/assess.ts";
+import { review } from "../../src/advice/review.ts";
 import { writeReport } from "../../src/export/report/write-report.ts";
 import { METRIC } from "../../src/rf/units.ts";
 import { parseSite } from "../../src/site/read-site.ts";
@@ -16,7 +16,7 @@ export const sample = (name, more) =>
   });
 
 export function inputOf(site, units = METRIC) {
-  const assessment = assess(site);
+  const assessment = review(site);
   const plan = planMarking(site, assessment);
   return {
     site,

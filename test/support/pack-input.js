@@ -1,10 +1,10 @@
 import { planMarking } from "../../src/advice/marking/marking-plan.ts";
-import { assess } from "../../src/exposure/assess.ts";
+import { review } from "../../src/advice/review.ts";
 import { METRIC } from "../../src/rf/units.ts";
 
 /** What the pack's writers take, for a site. */
 export function packInputOf(site, units = METRIC) {
-  const assessment = assess(site);
+  const assessment = review(site);
   const plan = planMarking(site, assessment);
   return { site, assessment, plan, units, version: "1.2.3", fingerprint: "0f".repeat(32), date: new Date(0) };
 }

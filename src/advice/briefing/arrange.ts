@@ -1,8 +1,9 @@
 import { InputError } from "../../rf/input-error.ts";
 import { briefingOf, type OwnStep } from "../../site/briefing.ts";
 import { beamSteps } from "./beam-steps.ts";
-import { antennasStep, limitsStep, readingSteps, verdictStep, workStep } from "./ship-steps.ts";
+import { antennasStep, limitsStep, workStep } from "./ship-steps.ts";
 import { linesOf, type Step, type Subject } from "./step.ts";
+import { verdictSteps } from "./verdict-steps.ts";
 import { signSteps, zoneSteps } from "./zone-steps.ts";
 
 export interface ArrangedStep extends Step {
@@ -19,8 +20,7 @@ function usualSteps(subject: Subject): Step[] {
     ...regions,
     limitsStep(subject, regions[0]),
     ...aiming,
-    verdictStep(subject),
-    ...readingSteps(subject),
+    ...verdictSteps(subject),
     ...zoneSteps(subject),
     ...signSteps(subject),
     workStep(subject),

@@ -9,7 +9,7 @@ import { MIN_ELEVATION_DEG, pointingOf, type DishAntenna } from "../../site/ante
 import { nameOf, type Site } from "../../site/site.ts";
 import { exampleDishes, lowAim } from "./example-dish.ts";
 import { alongBeam, around, besideBeam, deckBounds, nameTag } from "./framing.ts";
-import { linesOf, type Picture, type Step, type Subject } from "./step.ts";
+import { ifGuessed, linesOf, type Picture, type Step, type Subject } from "./step.ts";
 
 /** One dish and its beam, seen from the side for `rangeM` of its length. */
 function beamPicture(dish: DishAntenna, bearingDeg: number, rangeM: number, downDeg = 14): Picture {
@@ -41,8 +41,8 @@ function regionsStep(dish: DishAntenna, { site, units }: Subject): Step {
     lines: [
       "It is narrow, like a searchlight, and weakens only slowly.",
       reachM > 0
-        ? `The beam of ${nameOf(dish)} is over the public limit for ${formatSafeDistance(reachM, units)}.`
-        : `By itself, the beam of ${nameOf(dish)} is not predicted over the public limit.`,
+        ? `The beam of ${nameOf(dish)} is over the public limit for ${formatSafeDistance(reachM, units)}${ifGuessed(dish)}.`
+        : `By itself, the beam of ${nameOf(dish)} is not predicted over the public limit${ifGuessed(dish)}.`,
     ],
     cards: [
       { heading: "Reflector", text: `At the dish\n${density(model.surfaceMWcm2)}` },
@@ -67,9 +67,9 @@ function elevationStep(dish: DishAntenna, dishes: DishAntenna[], { site, units }
     key: "elevation",
     title: `Why ${MIN_ELEVATION_DEG}° above the horizon?`,
     lines: linesOf(
-      `A dish should stop transmitting below ${MIN_ELEVATION_DEG}°, so that its beam climbs away.`,
+      `Most dishes stop transmitting below ${MIN_ELEVATION_DEG}°, so that their beams climb away.`,
       deg > 0
-        ? `${nameOf(dish)} is set to stop below ${deg}°: a rise of ${rise} ${units.length} in ${formatLength(runM, units, 0)}.`
+        ? `${nameOf(dish)} ${dish.guessed?.includes("minElevationDeg") ? "is guessed" : "is set"} to stop below ${deg}°: a rise of ${rise} ${units.length} in ${formatLength(runM, units, 0)}.`
         : `${nameOf(dish)} transmits down to ${deg}°: its beam need not rise at all.`,
       low.length > 0
         ? `Set lower than ${MIN_ELEVATION_DEG}° on this ship: ${listed(antennaNames(low, site))}.`

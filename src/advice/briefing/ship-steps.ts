@@ -1,15 +1,14 @@
-import type { Assessment, Finding } from "../../exposure/assessment.ts";
 import { counted, listed } from "../../exposure/describe.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { limitsAt, STANDARDS, TIERS, type Tier } from "../../rf/limits.ts";
-import { formatDensity, formatLimit, formatSafeDistance } from "../../rf/units.ts";
+import { formatLimit, formatSafeDistance } from "../../rf/units.ts";
 import { isDish, radomeDiameterOf } from "../../site/antenna.ts";
 import { markingOf } from "../../site/marking.ts";
 import { nameOf } from "../../site/site.ts";
 import { exampleDishes } from "./example-dish.ts";
 import { alongBeam, around, nameTag, wholeShip } from "./framing.ts";
-import { linesOf, type Picture, type Step, type Subject } from "./step.ts";
+import { ifGuessed, linesOf, type Picture, type Step, type Subject } from "./step.ts";
 
 export function antennasStep({ site }: Subject): Step {
   const dishes = site.antennas.filter(isDish).length;
@@ -41,7 +40,7 @@ function limitsPicture(subject: Subject, beam: Step | undefined): Picture {
     const reachM = reachOf(dish, site);
     const tags = TIERS.filter((tier) => reachM[tier] > 0).map((tier) => ({
       at: alongBeam(dish, aim, reachM[tier]),
-      text: `Over the ${LIMIT_NAMES[tier]} to ${formatSafeDistance(reachM[tier], units)}`,
+      text: `Over the ${LIMIT_NAMES[tier]} to ${formatSafeDistance(reachM[tier], units)}${ifGuessed(dish)}`,
       side: tier === "general" ? ("above" as const) : ("below" as const),
     }));
     return { ...beam.shows, layers: ["beams"], tags: [nameTag(dish), ...tags] };
@@ -93,82 +92,6 @@ export function limitsStep(subject: Subject, beam: Step | undefined): Step {
   };
 }
 
-const measuredOver = ({ findings }: Assessment): Finding[] =>
-  findings.filter(({ code, severity }) => code === "reading-higher" && severity === "violation");
-
-/** The verdict. A meter that contradicts it is always mentioned, and so is a check made without roll. */
-export function verdictStep({ site, assessment, plan }: Subject): Step {
-  const failing = assessment.decks.filter(({ compliant }) => !compliant).map(({ name }) => name);
-  const measured = measuredOver(assessment);
-  const higher = assessment.findings.some(({ code }) => code === "reading-higher");
-  const zones = plan.zones.length;
-  const [title, standing] =
-    failing.length > 0
-      ? [
-          "Some of this ship is over a limit",
-          `Predicted over the limit for the people allowed there: ${listed(failing)}.`,
-        ]
-      : measured.length > 0
-        ? ["This ship's result is in doubt", "The decks are predicted to comply, but a meter says otherwise."]
-        : zones > 0
-          ? [
-              "This ship relies on its restrictions",
-              "It is predicted to comply only while people keep to them.",
-            ]
-          : [
-              "No deck is predicted over a limit",
-              "That covers people standing on the decks that were checked.",
-            ];
-  return {
-    key: "verdict",
-    title,
-    lines: linesOf(
-      standing,
-      zones > 0 && `It has ${counted(zones, "restricted zone")}.`,
-      measured.length > 0
-        ? `A meter read over the limit at ${counted(new Set(measured.map(({ at }) => String(at))).size, "place")}. Keep away until told otherwise.`
-        : higher
-          ? "A meter has read higher than predicted. Go by the meter."
-          : "This is a prediction, not a promise: steel can reflect a beam.",
-      site.motion.rollDeg === 0 && "No roll was allowed for. At sea it may be worse.",
-    ),
-    shows: {
-      layers: ["zones"],
-      zoneLabels: plan.zones.map(({ label }) => label),
-      frame: wholeShip(site, 42),
-    },
-  };
-}
-
-/** A step for each place where a meter read over the deck's limit, since no zone need show it. */
-export function readingSteps({ site, assessment, units }: Subject): Step[] {
-  const places = new Map(measuredOver(assessment).map((finding) => [String(finding.at), finding]));
-  return [...places].flatMap(([place, { at, deckId }]): Step[] => {
-    const deck = assessment.decks.find(({ id }) => id === deckId);
-    if (!at || !deck) return [];
-    const mWcm2 = Math.max(
-      ...(site.readings ?? []).map((each) => (String(each.at) === place ? each.mWcm2 : 0)),
-    );
-    return [
-      {
-        key: `reading:${place}`,
-        title: `Measured over the limit: ${deck.name}`,
-        lines: [
-          `At the marked place, a meter read ${formatDensity(mWcm2, units)}: more than predicted.`,
-          "Keep away from there until the safety officer says otherwise.",
-        ],
-        shows: {
-          layers: ["zones"],
-          deckId,
-          person: [at[0], at[1], deck.z],
-          tags: [{ at: [at[0], at[1], deck.z], text: formatDensity(mWcm2, units), side: "below" }],
-          frame: { points: around(at, 5), from: { azimuthDeg: 112, elevationDeg: 40 } },
-        },
-      },
-    ];
-  });
-}
-
 export function workStep(subject: Subject): Step {
   const { site, units } = subject;
   const antenna = exampleDishes(subject)[0] ?? site.antennas.find(isDish) ?? site.antennas[0]!;
@@ -181,7 +104,7 @@ export function workStep(subject: Subject): Step {
     lines: linesOf(
       dish
         ? "A dish that is still or silent can start again without warning."
-        : `${nameOf(antenna)} is over the public limit within ${formatSafeDistance(reachM, units)}.`,
+        : `${nameOf(antenna)} is over the public limit within ${formatSafeDistance(reachM, units)}${ifGuessed(antenna)}.`,
       "With a pacemaker or other implant, keep away and ask for advice.",
       contact && `Contact: ${contact}`,
     ),

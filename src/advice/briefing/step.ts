@@ -2,6 +2,7 @@ import type { Assessment } from "../../exposure/assessment.ts";
 import type { HazardState } from "../../exposure/hazard-state.ts";
 import type { Pointing, Vec3 } from "../../geometry/frame.ts";
 import type { Units } from "../../rf/units.ts";
+import type { Antenna } from "../../site/antenna.ts";
 import type { SavedView } from "../../site/briefing.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import type { Site } from "../../site/site.ts";
@@ -53,6 +54,9 @@ export interface Step {
   sign?: PlannedSign;
   shows: Picture | "walk" | "quiz";
 }
+
+/** Follows a figure that is worked out from an antenna's own. */
+export const ifGuessed = ({ guessed }: Antenna): string => (guessed?.length ? " (from guessed figures)" : "");
 
 export const linesOf = (...lines: (string | false | undefined)[]): string[] =>
   lines.filter((line): line is string => Boolean(line));

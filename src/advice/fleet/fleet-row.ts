@@ -1,8 +1,9 @@
-import { assess } from "../../exposure/assess.ts";
-import type { Assessment, DeckResult } from "../../exposure/assessment.ts";
+import type { Assessment, Condition, Reserve } from "../../exposure/assessment.ts";
 import { describeVerdict } from "../../exposure/describe.ts";
+import { groupFindings, type FindingGroup } from "../../exposure/group-findings.ts";
 import type { StandardId } from "../../rf/limits.ts";
 import type { Site } from "../../site/site.ts";
+import { review } from "../review.ts";
 
 /** One vessel of a fleet. It keeps no geometry, so a long list stays small. Null is a figure that is unknown. */
 export interface FleetRow {
@@ -16,29 +17,29 @@ export interface FleetRow {
   standard: StandardId | null;
   antennas: number | null;
   decksOverLimit: number | null;
-  /** Each deck counts against the limit for its own access; closed decks do not count. */
+  /** Each part of a deck counts against the limit for its own access; closed parts do not count. */
   areaOverLimitM2: number | null;
   /** The highest exposure as a share of its deck's limit, and that deck's name. */
   peakRatio: number | null;
   worstDeck: string | null;
-  /** What qualifies the verdict. */
+  /** The findings, less those of decks over their limit. */
   warnings: string[];
+  /** The list that every output shows and counts. */
+  findingGroups: Omit<FindingGroup, "members">[];
+  conditions: Condition[];
+  reserve: Reserve | null;
 }
-
-const ratioOf = (deck: DeckResult): number =>
-  deck.access === "general" ? deck.maxGeneralRatio : deck.maxOccupationalRatio;
-const areaOverLimitOf = (deck: DeckResult): number =>
-  deck.access === "general" ? deck.areaOverGeneralM2 : deck.areaOverOccupationalM2;
 
 /** Checks a vessel in envelope mode, by its own standard, motion and margin. */
 export function fleetRowOf(site: Site): FleetRow {
-  const assessment = assess(site);
+  const assessment = review(site);
+  const groups = groupFindings(assessment.findings, site);
   const assessed = assessment.verdict !== "nothing-assessed";
   const judged = assessment.decks.filter(
     ({ access, places }) => assessed && access !== "none" && places.length > 0,
   );
   const failing = judged.filter((deck) => !deck.compliant);
-  const [worst] = judged.toSorted((a, b) => ratioOf(b) - ratioOf(a));
+  const [worst] = judged.toSorted((a, b) => b.maxLimitRatio - a.maxLimitRatio);
   return {
     name: site.name,
     verdict: assessment.verdict,
@@ -47,9 +48,12 @@ export function fleetRowOf(site: Site): FleetRow {
     standard: site.standard,
     antennas: site.antennas.length,
     decksOverLimit: worst ? failing.length : null,
-    areaOverLimitM2: worst ? failing.reduce((sum, deck) => sum + areaOverLimitOf(deck), 0) : null,
-    peakRatio: worst ? ratioOf(worst) : null,
+    areaOverLimitM2: worst ? failing.reduce((sum, deck) => sum + deck.areaOverLimitM2, 0) : null,
+    peakRatio: worst?.maxLimitRatio ?? null,
     worstDeck: worst?.name ?? null,
-    warnings: assessment.findings.filter(({ code }) => code !== "over-limit").map(({ message }) => message),
+    warnings: groups.filter(({ code }) => code !== "over-limit").map(({ message }) => message),
+    findingGroups: groups.map(({ code, severity, message }) => ({ code, severity, message })),
+    conditions: assessment.conditions,
+    reserve: assessment.reserve,
   };
 }

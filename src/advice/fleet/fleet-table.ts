@@ -15,6 +15,9 @@ export const unreadableRow = (name: string, reason: string): FleetRow => ({
   peakRatio: null,
   worstDeck: null,
   warnings: [],
+  findingGroups: [],
+  conditions: [],
+  reserve: null,
 });
 
 /** In order: known hazards first, then what is unknown, and only then what complies. */
@@ -62,6 +65,10 @@ export const FLEET_COLUMNS: Column[] = [
     title: "Area over",
     figure: true,
     cell: (row, units = METRIC) => shown(row.areaOverLimitM2, (area) => formatArea(area, units)),
+  },
+  {
+    title: "Holds up to",
+    cell: (row) => shown(row.reserve, ({ rollDeg, powerDb }) => `${rollDeg}° roll or +${powerDb} dB`),
   },
   { title: "Antennas", figure: true, cell: (row) => shown(row.antennas) },
   { title: "Limits", cell: (row) => shown(row.standard, (id) => STANDARDS[id].name) },

@@ -1,11 +1,11 @@
 import { expose } from "comlink";
 import { planMarking } from "../../advice/marking/marking-plan.ts";
-import { assess } from "../../exposure/assess.ts";
+import { review } from "../../advice/review.ts";
 import type { Site } from "../../site/site.ts";
 
 /** The full envelope check and its marking plan, whatever mode the page is in. */
 function check(site: Site) {
-  const assessment = assess(site);
+  const assessment = review(site);
   return { assessment, plan: planMarking(site, assessment) };
 }
 

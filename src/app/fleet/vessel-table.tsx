@@ -9,13 +9,14 @@ async function review(id: string): Promise<void> {
   if (id === useAutosave.getState().vesselId || (await openVessel(id))) setView({ task: "check" });
 }
 
-function Warnings({ warnings }: { warnings: string[] }) {
+function Folded({ noun, items }: { noun: string; items: { message: string }[] }) {
+  if (items.length === 0) return null;
   return (
-    <details>
-      <summary>{counted(warnings.length, "warning")}</summary>
+    <details className={`fleet-${noun}s`}>
+      <summary>{counted(items.length, noun)}</summary>
       <ul>
-        {warnings.map((warning, i) => (
-          <li key={i}>{warning}</li>
+        {items.map(({ message }, i) => (
+          <li key={i}>{message}</li>
         ))}
       </ul>
     </details>
@@ -24,7 +25,7 @@ function Warnings({ warnings }: { warnings: string[] }) {
 
 function Row({ row }: { row: VesselRow }) {
   const units = useUnits();
-  const { id, warnings } = row;
+  const { id, conditions, findingGroups } = row;
   const name = row.name || "Unnamed ship";
   const result = resultOf(row);
   return (
@@ -57,10 +58,11 @@ function Row({ row }: { row: VesselRow }) {
           ))
         )}
       </tr>
-      {warnings.length > 0 && (
+      {conditions.length + findingGroups.length > 0 && (
         <tr>
-          <td colSpan={FLEET_COLUMNS.length + 2} className="fleet-warnings">
-            <Warnings warnings={warnings} />
+          <td colSpan={FLEET_COLUMNS.length + 2} className="fleet-notes">
+            <Folded noun="condition" items={conditions} />
+            <Folded noun="finding" items={findingGroups} />
           </td>
         </tr>
       )}

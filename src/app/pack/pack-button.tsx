@@ -1,5 +1,5 @@
 import { Download } from "lucide-react";
-import { counted } from "../../exposure/describe.ts";
+import { counted, describeVerdict, isDraft } from "../../exposure/describe.ts";
 import type { Site } from "../../site/site.ts";
 import { GuessWarnings } from "../antennas/guess-warnings.tsx";
 import { useSite } from "../state/site-store.ts";
@@ -9,10 +9,26 @@ import { dropPack, saveFile, startPack, usePack } from "./pack-store.ts";
 import type { ZippedPack } from "./pack-worker.ts";
 import "./pack.css";
 
+function Notes({ title, notes }: { title: string; notes: string[] }) {
+  if (notes.length === 0) return null;
+  return (
+    <div className="callout warning pack-warnings">
+      <strong>{title}</strong>
+      <ul>
+        {notes.map((note, i) => (
+          <li key={i}>{note}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
 function MadePack({ pack, site }: { pack: ZippedPack; site: Site }) {
   return (
     <Dialog title="The pack is made" onClose={dropPack}>
-      <p className={`callout ${pack.verdict === "compliant" ? "done" : "error"}`}>{pack.summary}.</p>
+      <p className={`callout ${pack.assessment.compliant ? "done" : "error"}`}>
+        {describeVerdict(pack.assessment)}.{isDraft(pack.assessment) && " The pack is marked as a draft."}
+      </p>
       <GuessWarnings />
       <p>The four files are in one zip among your downloads. You can also save them singly.</p>
       <div className="pack-files">
@@ -22,16 +38,14 @@ function MadePack({ pack, site }: { pack: ZippedPack; site: Site }) {
           </button>
         ))}
       </div>
-      {pack.warnings.length > 0 && (
-        <div className="callout warning pack-warnings">
-          <strong>{counted(pack.warnings.length, "warning")} to read before printing</strong>
-          <ul>
-            {pack.warnings.map((warning) => (
-              <li key={warning}>{warning}</li>
-            ))}
-          </ul>
-        </div>
-      )}
+      <Notes
+        title={counted(pack.findings.length, "finding")}
+        notes={pack.findings.map(({ message }) => message)}
+      />
+      <Notes
+        title={`${counted(pack.warnings.length, "warning")} to read before printing`}
+        notes={pack.warnings}
+      />
     </Dialog>
   );
 }

@@ -5,14 +5,17 @@ import { isDish, type Antenna, type NoTransmitZone } from "../../site/antenna.ts
 import { nameOf } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
+import { marked } from "./guesses.ts";
 import { drawProfile, PROFILE_HEIGHT } from "./profile.ts";
 import { TEXT } from "./style.ts";
 import { strong, table } from "./table.ts";
 import { antennaTag, coordinates, figure, SECTIONS, shortened } from "./words.ts";
 
 function kindOf(antenna: Antenna, units: Units): string {
-  if (antenna.kind === "dish") return `${formatLength(antenna.diameterM, units, 2)} dish`;
-  return antenna.kind === "whip" ? "Whip" : "Maker's rating";
+  if (antenna.kind === "dish")
+    return marked(antenna, `${formatLength(antenna.diameterM, units, 2)} dish`, "diameterM");
+  if (antenna.kind === "whip") return "Whip";
+  return antenna.guessed?.includes("safeDistanceM") ? "Guessed distance" : "Maker's rating";
 }
 
 export function writeAntennas(flow: Flow, input: PackInput): void {
@@ -23,11 +26,11 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
   flow.heading("Antenna schedule");
   const columns = [
     { title: "Tag", share: 30 },
-    { title: "Antenna", share: 104 },
+    { title: "Antenna", share: 98 },
     { title: "Kind", share: 62 },
     { title: `Position x, y, z (${units.length})`, share: 100 },
     { title: "Frequency (MHz)", share: 55, figures: true },
-    { title: "Power (W)", share: 38, figures: true },
+    { title: "Power (W)", share: 44, figures: true },
     { title: "Range to public limit", share: 57, figures: true },
     { title: "Range to worker limit", share: 61, figures: true },
   ];
@@ -35,11 +38,15 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
     strong(antennaTag(index)),
     nameOf(antenna) + (antenna.transmitGroup ? ` (transmit group ${antenna.transmitGroup})` : ""),
     kindOf(antenna, units),
-    coordinates(antenna.position, units),
-    figure(antenna.frequencyMHz, 9),
-    antenna.kind === "rated" ? "–" : figure(antenna.powerW),
+    marked(antenna, coordinates(antenna.position, units), "position"),
+    marked(antenna, figure(antenna.frequencyMHz, 9), "frequencyMHz"),
+    antenna.kind === "rated" ? "–" : marked(antenna, figure(antenna.powerW), "powerW"),
     ...TIERS.map((tier) => reachOf(antenna, site)[tier]).map((metres) =>
-      metres > 0 ? formatSafeDistance(metres, units) : "none",
+      marked(
+        antenna,
+        metres > 0 ? formatSafeDistance(metres, units) : "none",
+        ...(antenna.guessed ?? []).filter((field) => field !== "position"),
+      ),
     ),
   ]);
   table(flow, columns, rows);
@@ -67,11 +74,15 @@ const MUTING_COLUMNS = [
 export function writeNoTransmitZones(flow: Flow, { site }: PackInput): void {
   const rows = site.antennas.flatMap((antenna, index) => {
     if (!isDish(antenna)) return [];
-    const dish = [strong(antennaTag(index)), shortened(nameOf(antenna)), `${antenna.minElevationDeg}°`];
+    const dish = [
+      strong(antennaTag(index)),
+      shortened(nameOf(antenna)),
+      marked(antenna, `${antenna.minElevationDeg}°`, "minElevationDeg"),
+    ];
     if (antenna.noTransmitZones.length === 0) return [[...dish, "none", "", "", "", ""]];
     return antenna.noTransmitZones.map((zone, i) => [
       ...dish,
-      String(i + 1),
+      marked(antenna, String(i + 1), "noTransmitZones"),
       ...[zone.startDeg, zone.stopDeg, widthDeg(zone)].map((deg) => `${figure(deg)}°`),
       zone.maxElevationDeg >= 90
         ? "At every elevation"

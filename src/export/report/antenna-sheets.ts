@@ -2,7 +2,9 @@ import { nameOf } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import { writeDishSheet } from "./dish-sheet.ts";
 import type { Flow } from "./flow.ts";
+import { guessNote } from "./guesses.ts";
 import { writeOtherSourceSheet } from "./other-source-sheet.ts";
+import { COLOURS, TEXT } from "./style.ts";
 import { antennaTag, SECTIONS } from "./words.ts";
 
 const OTHER_SHEET_HEIGHT = 170;
@@ -17,6 +19,8 @@ export function writeAntennaSheets(flow: Flow, input: PackInput): void {
   sheets.forEach(({ antenna, title }, index) => {
     if (sheets[index - 1]?.antenna.kind === "dish") flow.newPage();
     flow.heading(title, OTHER_SHEET_HEIGHT);
+    const guess = guessNote(antenna);
+    if (guess) flow.paragraph(guess, { ...TEXT.body, bold: true, colour: COLOURS.doubt });
     if (antenna.kind === "dish") writeDishSheet(flow, antenna, input);
     else writeOtherSourceSheet(flow, antenna, input);
   });

@@ -17,7 +17,7 @@ const MODEL_LIMITS = [
 ];
 
 const NOT_ASSESSED = [
-  "Places not entered as decks, such as masts, ladders, roofs and cranes, and places off the ship, such as quays and other vessels.",
+  "Work aloft, anything not entered as a deck or structure, and places off the ship, such as quays and other vessels.",
   `Transmitters not listed in ${sectionOf("antennas")}, and all MF and HF radio below ${MIN_FREQUENCY_MHZ} MHz, with its contact currents and burns.`,
   "Reflections from steel, which can raise exposure locally.",
   "Ignition of fuel or cargo vapour, and hazards to ordnance.",

@@ -1,13 +1,14 @@
-import { ACCESS_NAMES, describeDeck, describeStanding } from "../../exposure/describe.ts";
+import { ACCESS_NAMES, counted, describeStanding } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { formatArea, formatLength, formatPercent } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
+import { findingsIn } from "./findings.ts";
 import type { Flow } from "./flow.ts";
 import { drawPeakChart } from "./peak-chart.ts";
 import { TEXT } from "./style.ts";
 import { alarming, table } from "./table.ts";
-import { warningsOf } from "./warnings.ts";
-import { SECTIONS } from "./words.ts";
+import { boxedConditions } from "./verdict-box.ts";
+import { coordinates, namedAntennas, SECTIONS } from "./words.ts";
 
 const COLUMNS = [
   { title: "Deck", share: 106 },
@@ -19,6 +20,27 @@ const COLUMNS = [
   { title: "Area over worker limit", share: 54, figures: true },
   { title: "Result", share: 72 },
 ];
+
+function writePlacesInDoubt(flow: Flow, { site, assessment: { placesInDoubt }, units }: PackInput): void {
+  if (placesInDoubt.length === 0) return;
+  flow.subheading("Places in doubt: can anyone be here?", 60);
+  const columns = [
+    { title: "Place", share: 170 },
+    { title: `Worst at x, y, z (${units.length})`, share: 110 },
+    { title: "Peak, of public limit", share: 90, figures: true },
+    { title: "From", share: 150 },
+  ];
+  const rows = placesInDoubt.map(({ name, worstAt, maxGeneralRatio, zones }) => [
+    name,
+    coordinates(worstAt, units),
+    alarming(formatPercent(maxGeneralRatio)),
+    namedAntennas(
+      zones.flatMap(({ antennaIds }) => antennaIds),
+      site,
+    ),
+  ]);
+  table(flow, columns, rows);
+}
 
 export function writeDeckResults(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
   const { site, assessment, units } = input;
@@ -43,7 +65,10 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
         return [
           deck.name,
           formatLength(deck.z, units),
-          ACCESS_NAMES[deck.access],
+          ACCESS_NAMES[deck.access] +
+            (deck.restrictions.length > 0
+              ? `, but for ${counted(deck.restrictions.length, "restricted zone")}`
+              : ""),
           ...(standing === "Not assessed" ? figures.map(() => "–") : figures),
           deck.compliant ? standing : alarming(standing),
         ];
@@ -57,10 +82,12 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
   }
 
   if (assessment.verdict !== "nothing-assessed") drawPeakChart(flow, assessment.decks);
-  const failing = assessment.decks.filter(({ compliant }) => !compliant);
-  if (failing.length > 0) flow.subheading("Decks over their limit");
-  for (const deck of failing) flow.item("•", `${describeDeck(deck, site, units)}.`);
-  const warnings = warningsOf(input, readings);
-  if (warnings.length > 0) flow.subheading("Warnings");
-  for (const warning of warnings) flow.item("!", warning);
+  writePlacesInDoubt(flow, input);
+  if (boxedConditions(assessment).length < assessment.conditions.length) {
+    flow.subheading("These results hold only while");
+    for (const { message } of assessment.conditions) flow.item("•", message);
+  }
+  const findings = findingsIn(input, readings);
+  if (findings.length > 0) flow.subheading(counted(findings.length, "finding"));
+  for (const { message } of findings) flow.item("!", message);
 }

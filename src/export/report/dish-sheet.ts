@@ -12,6 +12,7 @@ import { drawBeamChart } from "./beam-chart.ts";
 import { dishWorking, WORKING_COLUMNS } from "./dish-working.ts";
 import { filedLength, filedSafeDistance, printedRows } from "../../exposure/filing-figures.ts";
 import type { Flow } from "./flow.ts";
+import { marked } from "./guesses.ts";
 import { TEXT } from "./style.ts";
 import { alarming, table } from "./table.ts";
 import { figure, sectionOf, shortened } from "./words.ts";
@@ -25,8 +26,16 @@ const REGION_NAMES = [
   ["nearFieldOffAxis", "5° off the axis"],
 ] as const;
 
-/** One row of figures under their names. */
-export function writeParameters(flow: Flow, parameters: [name: string, value: string][]): void {
+/** One row of an antenna's figures under their names. Each comes from the fields that follow it. */
+export function writeParameters(
+  flow: Flow,
+  antenna: Antenna,
+  figures: [name: string, value: string, ...fields: string[]][],
+): void {
+  const parameters = figures.map(([name, value, ...fields]): [string, string] => [
+    name,
+    marked(antenna, value, ...fields),
+  ]);
   const shareOf = (texts: string[]) => Math.max(...texts.map((text) => text.length)) + 3;
   const columns = parameters.map((pair) => ({ title: pair[0], share: shareOf(pair) }));
   table(flow, columns, [parameters.map(([, value]) => value)]);
@@ -72,6 +81,11 @@ export function onBoard({ id }: Antenna, { assessment, plan }: PackInput): strin
   const decks = assessment.decks.filter((deck) =>
     deck.zones.some(({ antennaIds }) => antennaIds.includes(id)),
   );
+  const places = assessment.placesInDoubt.filter(({ zones }) =>
+    zones.some(({ antennaIds }) => antennaIds.includes(id)),
+  );
+  if (decks.length === 0 && places.length > 0)
+    return `As installed, it causes or adds to exposure over the public limit at ${listed(places.map(({ name }) => shortened(name)))}: see ${sectionOf("decks")}.`;
   if (decks.length === 0) {
     return assessment.decks.some((deck) => deck.zones.length > 0)
       ? "As installed, it is not a main cause of any zone on the decks assessed."
@@ -97,18 +111,19 @@ export function writeDishSheet(flow: Flow, antenna: DishAntenna, input: PackInpu
     TEXT.note,
   );
   flow.subheading("Parameters");
-  writeParameters(flow, [
+  writeParameters(flow, antenna, [
     [
       "Diameter D",
       `${figure(antenna.diameterM)} m${units.length === "m" ? "" : ` (${filedLength(antenna.diameterM, units)})`}`,
+      "diameterM",
     ],
-    ["Frequency f", `${figure(antenna.frequencyMHz, 9)} MHz`],
-    ["Power Pt", `${figure(antenna.powerW)} W`],
-    ["Loss L", `${figure(antenna.lineLossDb)} dB`],
-    ["Duty", figure(antenna.dutyCycle)],
-    ["Gain", `${figure(toDb(modelDish(antenna).gain), 4)} dBi`],
-    ["Efficiency η", filed.efficiency.toFixed(3)],
-    ["Feed d", antenna.feedDiameterM ? `${figure(antenna.feedDiameterM)} m` : "not given"],
+    ["Frequency f", `${figure(antenna.frequencyMHz, 9)} MHz`, "frequencyMHz"],
+    ["Power Pt", `${figure(antenna.powerW)} W`, "powerW"],
+    ["Loss L", `${figure(antenna.lineLossDb)} dB`, "lineLossDb"],
+    ["Duty", figure(antenna.dutyCycle), "dutyCycle"],
+    ["Gain", `${figure(toDb(modelDish(antenna).gain), 4)} dBi`, "gainDbi", "efficiency"],
+    ["Efficiency η", filed.efficiency.toFixed(3), "gainDbi", "efficiency"],
+    ["Feed d", antenna.feedDiameterM ? `${figure(antenna.feedDiameterM)} m` : "not given", "feedDiameterM"],
   ]);
   flow.subheading("Calculation");
   table(flow, WORKING_COLUMNS, dishWorking(antenna, filed, units));
@@ -138,5 +153,9 @@ export function writeDishSheet(flow: Flow, antenna: DishAntenna, input: PackInpu
   }
   flow.item("•", onBoard(antenna, input));
   for (const warning of filed.warnings) flow.item("!", warning);
+  // The list of findings gives like strikes as one, without their bearings.
+  const strikes = input.assessment.findings.filter(({ code }) => code === "beam-strike");
+  const strike = strikes.length > 1 && strikes.find(({ antennaId }) => antennaId === antenna.id);
+  if (strike) flow.item("!", strike.message);
   drawBeamChart(flow, modelDish(antenna), filed, units);
 }

@@ -40,13 +40,13 @@ function writeWhip(flow: Flow, whip: WhipAntenna, input: PackInput): void {
     "An all-round antenna. The far-field formula S = PG/(4πr²) is applied at its peak gain in every direction, from " +
       `the nearest point of the element. It is less reliable within ${formatSafeDistance(whipFarFieldStartM(whip.frequencyMHz, whip.lengthM), units)}.`,
   );
-  writeParameters(flow, [
-    ["Frequency", `${figure(whip.frequencyMHz, 9)} MHz`],
-    ["Power Pt", `${figure(whip.powerW)} W`],
-    ["Loss L", `${figure(whip.lineLossDb)} dB`],
-    ["Duty", figure(whip.dutyCycle)],
-    ["Gain", `${figure(whip.gainDbi)} dBi`],
-    ["Length h", whip.lengthM ? formatLength(whip.lengthM, units, 2) : "not given"],
+  writeParameters(flow, whip, [
+    ["Frequency", `${figure(whip.frequencyMHz, 9)} MHz`, "frequencyMHz"],
+    ["Power Pt", `${figure(whip.powerW)} W`, "powerW"],
+    ["Loss L", `${figure(whip.lineLossDb)} dB`, "lineLossDb"],
+    ["Duty", figure(whip.dutyCycle), "dutyCycle"],
+    ["Gain", `${figure(whip.gainDbi)} dBi`, "gainDbi"],
+    ["Length h", whip.lengthM ? formatLength(whip.lengthM, units, 2) : "not given", "lengthM"],
   ]);
   const product = `${figure(feedPowerW(whip), 5)} × ${figure(fromDb(whip.gainDbi), 5)}`;
   table(flow, WORKING_COLUMNS, [
@@ -61,18 +61,23 @@ function writeWhip(flow: Flow, whip: WhipAntenna, input: PackInput): void {
 function writeRated(flow: Flow, rated: RatedAntenna, input: PackInput): void {
   const { units } = input;
   const { safeDistanceM, referenceMWcm2, verticalBeamwidthDeg } = rated;
+  const guessed = rated.guessed?.includes("safeDistanceM");
   const outside = verticalBeamwidthDeg
     ? ` More than one beam width above or below the deck plane, ${formatPercent(OUTSIDE_BEAM_SHARE)} of it is counted.`
     : "";
   flow.paragraph(
-    "Assessed from its maker's safe distance. Nearer than that, the density is taken to rise with the inverse square " +
+    `Assessed from ${guessed ? "a guessed" : "its maker's safe"} distance. Nearer than that, the density is taken to rise with the inverse square ` +
       `of the range. Farther, it falls only as 1/r until it is down to the public limit.${outside}`,
   );
-  writeParameters(flow, [
-    ["Frequency", `${figure(rated.frequencyMHz, 9)} MHz`],
-    ["Maker's distance R", formatLength(safeDistanceM, units, 2)],
-    ["Density there S", formatDensity(referenceMWcm2, units)],
-    ["Vertical beam width", verticalBeamwidthDeg ? `${figure(verticalBeamwidthDeg)}°` : "not given"],
+  writeParameters(flow, rated, [
+    ["Frequency", `${figure(rated.frequencyMHz, 9)} MHz`, "frequencyMHz"],
+    [guessed ? "Distance R" : "Maker's distance R", formatLength(safeDistanceM, units, 2), "safeDistanceM"],
+    ["Density there S", formatDensity(referenceMWcm2, units), "referenceMWcm2"],
+    [
+      "Vertical beam width",
+      verticalBeamwidthDeg ? `${figure(verticalBeamwidthDeg)}°` : "not given",
+      "verticalBeamwidthDeg",
+    ],
   ]);
   const rows = reachRows(rated, input, (limit) => {
     const ratio = `${inWm2(referenceMWcm2)} / ${inWm2(limit)}`;

@@ -1,3 +1,4 @@
+import { describeDoubts, isDraft, listed } from "../../exposure/describe.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { COLOURS, TEXT } from "./style.ts";
@@ -30,12 +31,15 @@ function writeContents(flow: Flow): void {
 }
 
 /** Adds what can be known only once every page is set: the contents, and each page's head and foot. */
-export function finishPages(flow: Flow, { site, version, fingerprint, date }: PackInput): void {
+export function finishPages(flow: Flow, { site, assessment, version, fingerprint, date }: PackInput): void {
   const right = flow.left + flow.width;
+  const draft = isDraft(assessment) && `DRAFT: ${listed(describeDoubts(assessment))}`;
   flow.runningHeads.forEach((section, index) => {
     flow.doc.switchToPage(index);
+    if (draft || index === 0)
+      flow.doc.rect(0, 0, flow.doc.page.width, draft ? 29 : 22).fill(draft ? COLOURS.doubt : COLOURS.accent);
+    if (draft) flow.write(draft, flow.left, 16, { ...TEXT.cell, bold: true, colour: COLOURS.paper });
     if (index === 0) {
-      flow.doc.rect(0, 0, flow.doc.page.width, 22).fill(COLOURS.accent);
       writeContents(flow);
     } else {
       const head = flow.clipped(`${REPORT_TITLE} · ${site.name}`, flow.width - 120, TEXT.note);

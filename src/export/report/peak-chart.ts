@@ -15,16 +15,14 @@ const MOST_RATIO = 6;
 export const judgedDecks = (decks: DeckResult[]) =>
   decks
     .filter(({ access, places }) => access !== "none" && places.length > 0)
-    .map((deck) => {
-      const open = deck.access === "general";
-      return {
-        ...deck,
-        limitName: LIMIT_NAMES[open ? "general" : "occupational"],
-        ratio: open ? deck.maxGeneralRatio : deck.maxOccupationalRatio,
-        overM2: open ? deck.areaOverGeneralM2 : deck.areaOverOccupationalM2,
-      };
-    })
-    .sort((a, b) => Number(a.compliant) - Number(b.compliant) || b.ratio - a.ratio);
+    .map((deck) => ({
+      ...deck,
+      limitName:
+        deck.restrictions.length > 0
+          ? "limit in force"
+          : LIMIT_NAMES[deck.access === "general" ? "general" : "occupational"],
+    }))
+    .sort((a, b) => Number(a.compliant) - Number(b.compliant) || b.maxLimitRatio - a.maxLimitRatio);
 
 /** Shows which decks are near their limit, as well as which are over it. */
 export function drawPeakChart(flow: Flow, decks: DeckResult[]): void {
@@ -34,10 +32,10 @@ export function drawPeakChart(flow: Flow, decks: DeckResult[]): void {
   const which = judged.length > bars.length ? `the ${bars.length} worst decks` : "each deck";
   flow.subheading(`Peak exposure on ${which}, against its own limit`, bars.length * ROW + 18);
   const left = flow.left + NAME_WIDTH;
-  const most = Math.min(MOST_RATIO, Math.max(1, ...bars.map(({ ratio }) => ratio)));
+  const most = Math.min(MOST_RATIO, Math.max(1, ...bars.map(({ maxLimitRatio }) => maxLimitRatio)));
   const perRatio = (flow.width - NAME_WIDTH - FIGURE_WIDTH) / most;
   const top = flow.y;
-  for (const { name, ratio, limitName, compliant } of bars) {
+  for (const { name, maxLimitRatio: ratio, limitName, compliant } of bars) {
     flow.write(flow.clipped(name, NAME_WIDTH - 10, TEXT.cell), flow.left, flow.y + 2, TEXT.cell);
     const length = Math.max(0.5, Math.min(ratio, most) * perRatio);
     flow.doc.rect(left, flow.y + 2, length, ROW - 4).fill(compliant ? "#9db4c8" : COLOURS.bad);

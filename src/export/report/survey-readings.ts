@@ -3,14 +3,17 @@ import { tierPassedBy, type ComparedReading } from "../../exposure/survey.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { densityFigure } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
+import { isReadOver } from "./findings.ts";
 import type { Flow } from "./flow.ts";
 import { TEXT } from "./style.ts";
 import { alarming, strong, table, type Cell } from "./table.ts";
 import { coordinates, readingTag, SECTIONS } from "./words.ts";
 
-function resultOf(reading: ComparedReading, { site }: PackInput): Cell {
+function resultOf(reading: ComparedReading, { site, assessment }: PackInput): Cell {
+  const overItsLimit = assessment.findings.some((each) => each.readingId === reading.id && isReadOver(each));
   const tier = tierPassedBy(reading, site);
   const text = `${reading.higher ? "Higher than predicted" : "Within the prediction"}${tier ? `; over the ${LIMIT_NAMES[tier]}` : ""}`;
+  if (overItsLimit) return alarming(`${text}, where people may be`);
   return reading.higher ? alarming(text) : text;
 }
 
@@ -48,7 +51,7 @@ export function writeSurveyReadings(flow: Flow, input: PackInput, readings: Comp
   table(flow, columns, rows);
   flow.paragraph(
     "The prediction is the most that any allowed pointing should give at the probe, without the margin. Figures are " +
-      "compared before rounding, and against the lowest limits of any frequency on board.",
+      "compared before rounding, and against the lowest limits of what may have been transmitting.",
     TEXT.note,
   );
 }

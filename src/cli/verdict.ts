@@ -1,0 +1,63 @@
+import type { Assessment, PlaceInDoubt } from "../exposure/assessment.ts";
+import { counted, describeDoubt, describeReserve, describeVerdict } from "../exposure/describe.ts";
+import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts";
+import { answerPlace, answersFor } from "../site/answer-place.ts";
+import type { Site } from "../site/site.ts";
+import { warn } from "./output.ts";
+
+/* How every command states a verdict. */
+
+const under = (heading: string, lines: string[]): string[] =>
+  lines.length > 0 ? ["", heading, ...lines.map((line) => `  ${line}`)] : [];
+
+/** The edits to the site file that answer "can anyone be here?". */
+function answerLines(place: PlaceInDoubt, site: Site): string[] {
+  const { structures, hull } = answerPlace(site, place, "nobody").vessel;
+  const structure = structures.find(({ id }) => id === place.structureId);
+  const owner = structure ? `structure ${JSON.stringify(structure.id)}` : "the hull";
+  const indoors = place.kind === "top" ? "" : ' with "indoors": true';
+  const answers = {
+    deck:
+      place.deckId === undefined
+        ? `Yes: add a deck there at "z": ${+place.z.toFixed(3)}${indoors}.`
+        : `Yes: give deck ${JSON.stringify(place.deckId)} "indoors": true, or correct ${owner}.`,
+    nobody: `Nobody goes there: give ${owner} "nobody": ${JSON.stringify((structure ?? hull)?.nobody)}.`,
+    solid: `Its walls are unbroken metal, with no windows: give ${owner} "solid": true.`,
+  };
+  return [describeDoubt(place, site), ...answersFor(site, place).map((answer) => `  ${answers[answer]}`)];
+}
+
+/** How to settle each place in doubt, and any guess. */
+export const questionLines = ({ placesInDoubt, findings }: Assessment, site: Site): string[] => [
+  ...under(
+    "Can anyone be here? Answer in the site file:",
+    placesInDoubt.flatMap((place) => answerLines(place, site)),
+  ),
+  ...(findings.some(({ code }) => code === "guessed")
+    ? ["", 'Once a guess is confirmed or corrected, take its name out of the antenna\'s "guessed".']
+    : []),
+];
+
+/** The verdict, its reserve, every condition and the violations. `warnOf` gives the rest of the findings. */
+export function verdictLines(assessment: Assessment, site: Site): string[] {
+  const { conditions, reserve, compliant } = assessment;
+  const groups = groupFindings(assessment.findings, site);
+  const violations = groups.filter(({ severity }) => severity === "violation");
+  const warnings = groups.length - violations.length;
+  return [
+    describeVerdict(assessment, 0),
+    ...(reserve ? [`${compliant ? "" : "As predicted: "}${describeReserve(reserve)}.`] : []),
+    ...under(
+      "These results hold only while:",
+      conditions.map(({ message }) => message),
+    ),
+    ...under(`${counted(groups.length, "finding")}:`, [
+      ...violations.map(({ message }) => message),
+      ...(warnings > 0 ? [`${counted(warnings, "warning")}, on standard error`] : []),
+    ]),
+  ];
+}
+
+export function warnOf(groups: FindingGroup[]): void {
+  for (const { severity, message } of groups) if (severity === "warning") warn(`warning: ${message}`);
+}

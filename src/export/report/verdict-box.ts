@@ -1,0 +1,106 @@
+import type { Assessment } from "../../exposure/assessment.ts";
+import {
+  counted,
+  describeDoubts,
+  describeReserve,
+  describeVerdict,
+  listed,
+} from "../../exposure/describe.ts";
+import type { ComparedReading } from "../../exposure/survey.ts";
+import { formatArea, formatPercent } from "../../rf/units.ts";
+import type { PackInput } from "../pack-input.ts";
+import { isReadOver } from "./findings.ts";
+import type { Flow } from "./flow.ts";
+import { judgedDecks } from "./peak-chart.ts";
+import { COLOURS, leadingOf, TEXT } from "./style.ts";
+import { sectionOf, shortened, sumOf } from "./words.ts";
+
+/** About three lines of the box. */
+const MOST_CONDITION_CHARACTERS = 300;
+
+/** The conditions that the box has room for. A condition is never cut short. */
+export function boxedConditions({ conditions }: Assessment): string[] {
+  let characters = 0;
+  return conditions
+    .map(({ message }) => message)
+    .filter((message) => (characters += message.length) <= MOST_CONDITION_CHARACTERS);
+}
+
+function conditionsSentence(assessment: Assessment): string | false {
+  const named = boxedConditions(assessment);
+  const rest = assessment.conditions.length - named.length;
+  const parts = [
+    ...(named.length > 0 ? [`while ${named.join("; ")}`] : []),
+    ...(rest > 0
+      ? [`on ${counted(rest, named.length > 0 ? "more condition" : "condition")} in ${sectionOf("decks")}`]
+      : []),
+  ];
+  return parts.length > 0 && `These results hold only ${parts.join("; and ")}.`;
+}
+
+function explanationOf({ assessment, site, units }: PackInput): string {
+  const { verdict, reserve, placesInDoubt } = assessment;
+  if (verdict === "nothing-assessed") {
+    const lacking = site.antennas.length === 0 ? "antennas" : "deck to stand on";
+    return `The ship as entered has no ${lacking}. This report does not show that any place on board is within the limits.`;
+  }
+  const [place] = placesInDoubt;
+  if (place && verdict === "in-doubt")
+    return `Exposure reaches ${formatPercent(place.maxGeneralRatio)} of the public limit at ${shortened(place.name)}. Keep people away until it is settled.`;
+  const judged = judgedDecks(assessment.decks);
+  const [worst] = judged;
+  if (!worst) return "Every deck is closed while transmitting, so none is judged against a limit.";
+  const peak = `${formatPercent(worst.maxLimitRatio)} of the ${worst.limitName}`;
+  if (verdict !== "not-compliant") {
+    const spare = reserve
+      ? ` ${verdict === "compliant" ? "" : "As predicted: "}${describeReserve(reserve)}.`
+      : "";
+    return `The deck nearest to its limit is ${shortened(worst.name)}, at ${peak}.${spare}`;
+  }
+  const failing = judged.filter(({ compliant }) => !compliant);
+  const area = formatArea(sumOf(failing.map(({ areaOverLimitM2 }) => areaOverLimitM2)), units);
+  const names = failing.map(({ name }) => shortened(name));
+  const where = failing.length > 1 ? ` on ${names[0]}` : "";
+  const doubts = describeDoubts(assessment);
+  const besides = doubts.length > 0 ? ` Besides that, ${listed(doubts)}.` : "";
+  return `On ${listed(names)}, people can stand in ${area} that is over their limit. Exposure reaches ${peak}${where}.${besides}`;
+}
+
+/** The verdict, with its reserve and conditions. It is green only if nothing qualifies it. */
+export function writeVerdict(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
+  const { assessment, plan } = input;
+  const { verdict, findings } = assessment;
+  const higher = readings.filter((reading) => reading.higher).length;
+  const [colour, tint] =
+    verdict === "not-compliant" || findings.some(isReadOver)
+      ? [COLOURS.bad, "#fbecef"]
+      : verdict === "compliant" && findings.length + plan.findings.length === 0
+        ? [COLOURS.good, "#eaf5ef"]
+        : [COLOURS.doubt, "#fdf4e1"];
+  const parts = [
+    { text: describeVerdict(assessment, 0), style: { size: 12.5, bold: true, colour } },
+    { text: explanationOf(input), style: TEXT.body },
+    {
+      text: verdict !== "nothing-assessed" && conditionsSentence(assessment),
+      style: { ...TEXT.body, bold: true },
+    },
+    {
+      text:
+        higher > 0 &&
+        `${counted(higher, "survey reading is", "survey readings are")} higher than predicted, so the prediction may be too low.`,
+      style: { ...TEXT.body, bold: true },
+    },
+  ];
+  const lines = parts.flatMap(({ text, style }) =>
+    text ? flow.wrap(text, flow.width - 28, style).map((line) => ({ line, style })) : [],
+  );
+  const height = sumOf(lines.map(({ style }) => leadingOf(style))) + 17;
+  flow.doc.rect(flow.left, flow.y, flow.width, height).fill(tint);
+  flow.doc.rect(flow.left, flow.y, 4, height).fill(colour);
+  let y = flow.y + 9;
+  for (const { line, style } of lines) {
+    flow.write(line, flow.left + 16, y, style);
+    y += leadingOf(style);
+  }
+  flow.y += height + 8;
+}
