@@ -20,12 +20,17 @@ describe.each([
   test("fails only on the decks it is meant to, in a seaway", () => {
     expect(site.motion.rollDeg).toBeGreaterThan(5);
     expect(failedDecks(site).map((deck) => deck.name)).toEqual(failing);
+    expect(inEnvelope(site).placesInDoubt).toEqual([]);
     expect(inEnvelope(site).verdict).toBe(failing.length > 0 ? "not-compliant" : "compliant");
   });
 
   test("is its template at the usual size, and says that it is illustrative", () => {
     const { usual } = VESSEL_TYPES.find(({ id }) => id === type);
-    expect(site.vessel).toEqual(vesselFromDimensions(type, usual));
+    const unanswered = (vessel) => ({
+      ...vessel,
+      structures: vessel.structures.map(({ nobody: _, ...rest }) => rest),
+    });
+    expect(unanswered(site.vessel)).toEqual(unanswered(vesselFromDimensions(type, usual)));
     expect(site.notes).toMatch(/^Illustrative/);
   });
 
@@ -65,11 +70,13 @@ describe("the ferry's Aft VSAT", () => {
   });
 
   test.each([1, 2, 3])("is cured by raising it %d m", (riseM) => {
-    expect(failedDecks(changed(({ position: [x, y, z] }) => ({ position: [x, y, z + riseM] })))).toEqual([]);
+    expect(inEnvelope(changed(({ position: [x, y, z] }) => ({ position: [x, y, z + riseM] }))).verdict).toBe(
+      "compliant",
+    );
   });
 
   test("is cured by a no-transmit zone to starboard", () => {
     const noTransmitZones = [{ startDeg: 20, stopDeg: 160, maxElevationDeg: 15 }];
-    expect(failedDecks(changed(() => ({ noTransmitZones })))).toEqual([]);
+    expect(inEnvelope(changed(() => ({ noTransmitZones }))).verdict).toBe("compliant");
   });
 });

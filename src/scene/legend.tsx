@@ -2,8 +2,9 @@ import { lazy, Suspense } from "react";
 import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import type { Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
+import { DOUBT_INK } from "./decks/painted-zones.ts";
 import { HEAT_GRADIENT, HEAT_STOPS } from "./heat-scale.ts";
-import { HEAT_TITLE, legendRows, QUIET_NOTE } from "./legend-rows.ts";
+import { DOUBT_NOTE, HEAT_TITLE, legendRows, QUIET_NOTE } from "./legend-rows.ts";
 import type { Marks } from "./marking/marks.ts";
 import { SWATCH, swatchPath } from "./paint/swatch.ts";
 import "./legend.css";
@@ -17,12 +18,14 @@ interface LegendProps {
   heat?: boolean;
   /** Explains the paler zones on decks whose access allows them. */
   quietZones?: boolean;
+  /** Explains the outline of places in doubt. */
+  doubts?: boolean;
   marks?: Marks;
   onToggle?: () => void;
 }
 
 /** The key to the hazard colours. It floats at the top left of its positioned parent, and needs no WebGL. */
-export function Legend({ site, units, heat, quietZones, marks, onToggle }: LegendProps) {
+export function Legend({ site, units, heat, quietZones, doubts, marks, onToggle }: LegendProps) {
   const gradient = `linear-gradient(to right, ${HEAT_GRADIENT.map(({ colour, offset }) => `${colour} ${offset * 100}%`).join()})`;
   return (
     <details className="hazard-legend" data-covers-view open onToggle={onToggle}>
@@ -39,6 +42,7 @@ export function Legend({ site, units, heat, quietZones, marks, onToggle }: Legen
         ))}
       </ul>
       {quietZones && <p>{QUIET_NOTE}</p>}
+      {doubts && <p style={{ color: DOUBT_INK }}>{DOUBT_NOTE}</p>}
       <Suspense>{marks && <MarkKey marks={marks} />}</Suspense>
       {heat && (
         <div className="hazard-legend-heat">

@@ -5,7 +5,7 @@ import { isDish } from "../site/antenna.ts";
 import { AntennaView } from "./antennas/antenna-view.tsx";
 import { ShipFrame } from "./attitude.tsx";
 import { SHIP_TO_THREE } from "./axes.ts";
-import { DeckPaint } from "./decks/deck-paint.tsx";
+import { DeckPaint, DoubtPaint } from "./decks/deck-paint.tsx";
 import { PersonMarker } from "./person-marker.tsx";
 import type { ShipLayout } from "./ship-layout.ts";
 import type { Stage } from "./stage.ts";
@@ -52,6 +52,9 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
             {view.children}
           </group>
           <DeckPaint decks={decks} heat={view.heat} showZones={layers.zones} stale={view.stale} />
+          {layers.zones && (
+            <DoubtPaint assessment={view.assessment} ceilingZ={isolated?.z} stale={view.stale} />
+          )}
           {site.antennas.map((antenna, rank) => {
             const selected = antenna.id === selectedAntennaId;
             return (

@@ -89,6 +89,7 @@ function WebGlView({ view, ref }: { view: ViewProps; ref: ViewProps["ref"] }) {
           site={site}
           units={view.units}
           heat={!!heat}
+          doubts={view.layers.zones && !!assessment?.placesInDoubt.length}
           quietZones={!heat && view.layers.zones && hasQuietZones(decks)}
           onToggle={() => invalidate()}
         />

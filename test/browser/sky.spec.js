@@ -1,6 +1,7 @@
 import { dish, rectangle, siteData } from "../support/sites.js";
 import {
   button,
+  currentVerdict,
   downloadFrom,
   expect,
   expectAccessible,
@@ -44,10 +45,10 @@ test("a strike is warned of, muted with one click, and back after undo", async (
   await expect(allClear).toBeVisible();
 
   await goToTask(page, "Check");
-  await expect(allClear).toBeVisible();
+  await currentVerdict(page);
+  await expect(warning).toBeHidden();
   await button(page, /^Undo/).click();
   await expect(warning).toBeVisible();
-  await expect(allClear).toBeHidden();
 });
 
 test("dishes are aimed at a satellite they can reach, in one undo step", async ({ page }) => {

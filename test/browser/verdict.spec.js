@@ -1,5 +1,5 @@
 import { createServer } from "vite";
-import { casePath, dish, siteData } from "../support/sites.js";
+import { casePath, dish, rectangle, siteData } from "../support/sites.js";
 import {
   button,
   chooseFiles,
@@ -83,6 +83,39 @@ test.describe("without WebGL", () => {
       "358 % of the public limit and 72 % of the worker limit",
     );
     await expectAccessible(page);
+  });
+
+  test("a place in doubt is asked about, shown, answered and undone", async ({ page }) => {
+    await openPage(page);
+    const hatch = {
+      id: "hatch",
+      name: "Hatch",
+      look: "cargo",
+      outline: rectangle(-3, 2, 3, 6),
+      bottomZ: 0,
+      topZ: 7,
+    };
+    await openSiteFile(page, siteData({ structures: [hatch], antennas: [dish({ position: [0, 0, 8] })] }));
+    await expect.poll(() => currentVerdict(page)).toMatch(/^In doubt[^]*Hatch, on top/);
+    await verdict(page)
+      .getByRole("button", { name: /Can anyone be here/ })
+      .click();
+    await expect(page.getByRole("region", { name: "Exposure here" })).toContainText("Can anyone be here?");
+    await expect(page.locator(".plan .in-doubt")).toHaveCount(1);
+
+    await goToTask(page, "Fix");
+    await expect(button(page, "Apply").first()).toBeVisible();
+    await goToTask(page, "Check");
+    await expectAccessible(page);
+    const answer = (name) =>
+      page.getByRole("list", { name: "Findings" }).getByRole("button", { name }).click();
+    await answer("Nobody goes there");
+    expect(await currentVerdict(page)).toMatch(/^Compliant[^]*Holds /);
+    await expect(page.getByRole("list", { name: "Conditions" })).toContainText("Nobody goes on Hatch");
+    await button(page, /^Undo/).click();
+    expect(await currentVerdict(page)).toMatch(/^In doubt/);
+    await answer("Yes: make it a deck");
+    expect(await currentVerdict(page)).toMatch(/^Not compliant[^]*Hatch, on top/);
   });
 
   test("bad figures are refused beside the field, and the verdict stands", async ({ page }) => {

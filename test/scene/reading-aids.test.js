@@ -2,6 +2,7 @@ import { PerspectiveCamera, Vector3 } from "three";
 import { describe, expect, test } from "vitest";
 import { METRIC } from "../../src/rf/units.ts";
 import { clearSide, FIELD_OF_VIEW_DEG, poseShowing } from "../../src/scene/camera/framing.ts";
+import { accessAt } from "../../src/scene/decks/painted-zones.ts";
 import { zoneSketch } from "../../src/scene/decks/zone-sketch.ts";
 import { heatColour } from "../../src/scene/heat-scale.ts";
 import { placeLabel } from "../../src/scene/labels/placement.ts";
@@ -19,8 +20,14 @@ describe("zones", () => {
       [-half, half],
     ],
   });
-  function paintedM2(access, violations) {
-    const deck = { z: 3, access, zones: [square("general", 5), square("occupational", 2)] };
+  function paintedM2(access, violations, restrictions = []) {
+    const deck = {
+      z: 3,
+      access,
+      restrictions,
+      places: [square("", 10)],
+      zones: [square("general", 5), square("occupational", 2)],
+    };
     const { corners, paints } = zoneSketch([deck], violations, true);
     const areas = {};
     for (let i = 0; i < corners.length / 9; i++) {
@@ -30,6 +37,15 @@ describe("zones", () => {
     }
     return areas;
   }
+
+  test("are quiet where a restriction keeps their people out, and loud beyond it", () => {
+    const kept = (access, half) => ({ ...square("", half), access });
+    const restrictions = [kept("occupational", 3), kept("none", 1)];
+    expect(paintedM2("general", true, restrictions)).toEqual({ general: 100 - 36, occupational: 16 - 4 });
+    expect(paintedM2("general", false, restrictions)).toEqual({ general: 36 - 16, occupational: 4 });
+    const deck = { access: "general", restrictions };
+    expect([0, 2, 4].map((x) => accessAt(deck, [x, 0]))).toEqual(["none", "occupational", "general"]);
+  });
 
   test.each([
     ["general", { general: 84, occupational: 16 }, {}],

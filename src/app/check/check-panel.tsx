@@ -1,9 +1,8 @@
 import { lazy, Suspense } from "react";
 import type { DeckResult } from "../../exposure/assessment.ts";
-import { ACCESS_NAMES, describeExposure, describeStanding } from "../../exposure/describe.ts";
+import { ACCESS_NAMES, counted, describeExposure, describeStanding } from "../../exposure/describe.ts";
 import { formatPercent } from "../../rf/units.ts";
 import type { Site } from "../../site/site.ts";
-import { GuessWarnings } from "../antennas/guess-warnings.tsx";
 import { lookAtDeck } from "../stage/look-at.ts";
 import { useResult } from "../state/results.ts";
 import { useSiteStore } from "../state/site-store.ts";
@@ -11,10 +10,11 @@ import { setView, useUnits } from "../state/view-store.ts";
 import { useNewReading } from "../survey/new-reading.ts";
 import { Section } from "../ui/section.tsx";
 import { Assumptions, MotionFields } from "./assumptions.tsx";
+import { ConditionList } from "./condition-list.tsx";
+import { FindingList } from "./finding-list.tsx";
 import { PlaceForm } from "./place-form.tsx";
-import { Warning } from "./warning.tsx";
+import "./check.css";
 
-const StrikeWarnings = lazy(() => import("../sky/strike-warnings.tsx"));
 const SurveyReadings = lazy(() => import("../survey/survey-readings.tsx"));
 
 function DeckRow({ deck, site, stale }: { deck: DeckResult; site: Site; stale: boolean }) {
@@ -39,7 +39,9 @@ function DeckRow({ deck, site, stale }: { deck: DeckResult; site: Site; stale: b
         </span>
         {deck.zones.length > 0 && <span>{exposure}</span>}
         <span className="hint">
-          {ACCESS_NAMES[deck.access]}. Peak {formatPercent(deck.maxGeneralRatio)} of the public limit.
+          {ACCESS_NAMES[deck.access]}
+          {deck.restrictions.length > 0 && `, with ${counted(deck.restrictions.length, "restriction zone")}`}.
+          Peak {formatPercent(deck.maxGeneralRatio)} of the public limit.
         </span>
       </button>
     </li>
@@ -59,12 +61,12 @@ export function CheckPanel() {
       <p className="hint">
         Enter the most that this ship rolls and pitches: they tip the beams towards the decks.
       </p>
-      <GuessWarnings />
-      {assessment?.findings
-        .filter(({ code }) => code !== "over-limit")
-        .map((finding, i) => (
-          <Warning key={i} finding={finding} />
-        ))}
+      {assessment && assessed && (
+        <>
+          <FindingList assessment={assessment} site={assessed} />
+          <ConditionList assessment={assessment} site={assessed} />
+        </>
+      )}
       <Section title="What else the check assumes" folded>
         <Assumptions />
       </Section>
@@ -84,9 +86,6 @@ export function CheckPanel() {
               ))}
         </ul>
       </Section>
-      <Suspense>
-        <StrikeWarnings />
-      </Suspense>
       <Section title="Read a place by its coordinates" folded>
         <PlaceForm />
       </Section>

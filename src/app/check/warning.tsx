@@ -1,20 +1,12 @@
 import type { Finding } from "../../exposure/assessment.ts";
-import { lookAt } from "../stage/look-at.ts";
-import { setView } from "../state/view-store.ts";
+import { lookAtFinding } from "../stage/look-at.ts";
 
-export function Warning({ finding: { message, at, antennaId, deckId } }: { finding: Finding }) {
+export function Warning({ finding }: { finding: Finding }) {
   return (
     <p className="callout warning">
-      {message}{" "}
-      {at && (
-        <button
-          type="button"
-          className="link"
-          onClick={() => {
-            if (antennaId) setView({ selectedAntennaId: antennaId });
-            lookAt(at, 15, deckId);
-          }}
-        >
+      {finding.message}{" "}
+      {finding.at && (
+        <button type="button" className="link" onClick={() => lookAtFinding(finding)}>
           Show
         </button>
       )}

@@ -9,7 +9,7 @@ import { QUIET_NOTE } from "../../scene/legend-rows.ts";
 import { SWATCH, swatchPath } from "../../scene/paint/swatch.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import { PlanCanvas } from "../plan/plan-canvas.tsx";
-import { Pinned, ZonePatterns, Zones } from "../plan/plan-marks.tsx";
+import { Doubts, Pinned, ZonePatterns, Zones } from "../plan/plan-marks.tsx";
 import { ShipShapes } from "../plan/ship-shapes.tsx";
 import { ComparisonTable } from "./comparison-table.tsx";
 import type { Layout } from "./fix-worker.ts";
@@ -85,7 +85,17 @@ export function Comparison({ sides }: { sides: [Side, Side] }) {
           return (
             <section key={i} aria-label={title}>
               <h2>{title}</h2>
-              <p className={!assessment.compliant ? "bad" : proposed ? undefined : "good"}>
+              <p
+                className={
+                  assessment.verdict === "in-doubt"
+                    ? "callout doubt"
+                    : !assessment.compliant
+                      ? "bad"
+                      : proposed
+                        ? undefined
+                        : "good"
+                }
+              >
                 {proposed && assessment.compliant
                   ? "Not applied. No deck would be over its limit"
                   : describeVerdict(assessment)}
@@ -103,6 +113,7 @@ export function Comparison({ sides }: { sides: [Side, Side] }) {
                   <ZonePatterns />
                   <g transform={centring(site)}>
                     <ShipShapes vessel={site.vessel} />
+                    <Doubts places={assessment.placesInDoubt} />
                     <Zones decks={assessment.decks} />
                     {site.antennas.map((antenna) => {
                       const same = others.some((other) => JSON.stringify(other) === JSON.stringify(antenna));

@@ -1,9 +1,9 @@
 import { lazy, Suspense } from "react";
 import { create } from "zustand";
-import { GuessWarnings } from "../antennas/guess-warnings.tsx";
 import { optionsOf, Segmented } from "../ui/choices.tsx";
 import { Guard } from "../ui/guard.tsx";
 import { FixesView } from "./fixes-view.tsx";
+import { LastingDoubts } from "./lasting-doubts.tsx";
 import "./fix.css";
 
 const VIEWS = {
@@ -31,7 +31,7 @@ export default function FixPanel() {
           onChange={(chosen) => useChosen.setState({ view: chosen })}
         />
       </div>
-      <GuessWarnings />
+      <LastingDoubts />
       <Guard key={view}>
         <Suspense>
           <View />

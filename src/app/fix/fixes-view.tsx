@@ -2,6 +2,8 @@ import { Check, Eye } from "lucide-react";
 import { useState } from "react";
 import { adviceInputs, applyChanges, FIXES, type Advice, type Proposal } from "../../advice/fixes/advise.ts";
 import { ADVICE_WORDS, FIX_NAMES } from "../../advice/fixes/describe.ts";
+import type { PlaceInDoubt } from "../../exposure/assessment.ts";
+import { listed } from "../../exposure/describe.ts";
 import { isDish } from "../../site/antenna.ts";
 import { useResult } from "../state/results.ts";
 import { useSite } from "../state/site-store.ts";
@@ -20,19 +22,37 @@ function Headline({ advice: { assessment, proposals } }: { advice: Advice }) {
   if (assessment.verdict === "nothing-assessed")
     return <p className="callout warning">{assessment.findings[0]?.message}</p>;
   if (assessment.compliant) {
-    // Only the ship's own verdict knows of the survey readings.
-    if (status !== "current") return null;
-    return standing?.compliant ? (
-      <p className="callout done">{ADVICE_WORDS.nothingToFix}</p>
-    ) : (
-      <p className="callout warning">{ADVICE_WORDS.inDoubt}</p>
-    );
+    // Only the ship's own verdict knows of the survey readings and the guesses.
+    if (status !== "current" || !standing) return null;
+    if (
+      standing.findings.some(({ readingId, severity }) => readingId !== undefined && severity === "violation")
+    )
+      return <p className="callout warning">{ADVICE_WORDS.inDoubt}</p>;
+    return <p className={standing.compliant ? "callout done" : "hint"}>{ADVICE_WORDS.nothingToFix}</p>;
   }
   if (!proposals.some(({ found }) => found))
     return <p className="callout warning">{ADVICE_WORDS.noneFound}</p>;
   return (
     <p className="hint">
       {ADVICE_WORDS.anyOne} {!!readings?.length && ADVICE_WORDS.oldReadings}
+    </p>
+  );
+}
+
+/** An answer may cost less than a fix. */
+function OpenPlaces({ places }: { places: PlaceInDoubt[] }) {
+  if (places.length === 0) return null;
+  return (
+    <p className="callout doubt">
+      A fix must also clear{" "}
+      {listed(
+        places.map(({ name }) => `“${name}”`),
+        2,
+      )}
+      , unless nobody can be there.{" "}
+      <button type="button" className="link" onClick={() => setView({ task: "check" })}>
+        Answer under Check
+      </button>
     </p>
   );
 }
@@ -105,8 +125,10 @@ export function FixesView() {
         </Section>
       )}
       <JobProgress job={job} label="Looking for fixes" />
+      {advice && <OpenPlaces places={advice.assessment.placesInDoubt} />}
       {advice && <Headline advice={advice} />}
-      {advice?.assessment.verdict === "not-compliant" &&
+      {advice &&
+        advice.assessment.verdict !== "nothing-assessed" &&
         advice.proposals.map((proposal) => (
           <ProposalCard
             key={proposal.fix}

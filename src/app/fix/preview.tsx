@@ -38,9 +38,8 @@ export function Preview({ proposal, standing, onApply, onClose }: Props) {
             changes.map(({ after }) => nameOf(after)),
             2,
           )}{" "}
-          changed, no deck would be over its limit.{fix === "zones" && " Dark fans show the zones' bearings."}
-        </p>
-        <p>
+          changed, no place would be over its limit.
+          {fix === "zones" && " Dark fans show the zones' bearings."}{" "}
           <strong>The ship is still {describeVerdict(standing).toLowerCase()}.</strong>
         </p>
       </div>

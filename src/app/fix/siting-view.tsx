@@ -33,7 +33,9 @@ function PlaceResult({ antenna, siting, sky }: PlaceCheck & { antenna: Antenna }
     );
   const { position, pedestalM, assessment } = siting;
   const pedestal = formatSafeDistance(pedestalM, units);
-  const failing = assessment.decks.filter((deck) => !deck.compliant).map(({ name }) => name);
+  const failing = [...assessment.decks.filter((deck) => !deck.compliant), ...assessment.placesInDoubt].map(
+    ({ name }) => name,
+  );
   const touched = site.antennas.filter(
     (other) =>
       other.id !== antenna.id &&
@@ -55,7 +57,7 @@ function PlaceResult({ antenna, siting, sky }: PlaceCheck & { antenna: Antenna }
       <p>
         Its centre would be at z = {formatLength(position[2], units, 2)}.{" "}
         {failing.length === 0
-          ? "By the full check, no deck would be over its limit."
+          ? "By the full check, no place would be over its limit."
           : `The other antennas would still put ${listed(failing)} over the limit, and this one may widen the zones there.`}
       </p>
       {sky && (

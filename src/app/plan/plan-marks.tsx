@@ -1,11 +1,11 @@
 import { useRef, type ReactNode } from "react";
-import type { DeckResult } from "../../exposure/assessment.ts";
+import type { DeckResult, PlaceInDoubt } from "../../exposure/assessment.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import { distance, type Polygon } from "../../geometry/polygon.ts";
 import { pathOf } from "../../geometry/svg-path.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
-import { admits } from "../../site/vessel.ts";
+import { paintedZones } from "../../scene/decks/painted-zones.ts";
 import { usePlan } from "./plan-context.ts";
 
 const DRAG_START_PX = 4;
@@ -103,10 +103,21 @@ function ZoneShape({ zone, quiet }: { zone: Polygon & { tier: Tier }; quiet: boo
 export function Zones({ decks }: { decks: DeckResult[] }) {
   return [true, false].flatMap((quiet) =>
     decks.flatMap((deck) =>
-      deck.zones.map((zone, i) => {
-        const allowed = !admits(deck.access, zone.tier);
-        return allowed === quiet && <ZoneShape key={`${quiet} ${i} ${deck.id}`} zone={zone} quiet={quiet} />;
-      }),
+      paintedZones(deck, !quiet).map((zone, i) => (
+        <ZoneShape key={`${quiet} ${i} ${deck.id}`} zone={zone} quiet={quiet} />
+      )),
     ),
   );
+}
+
+/** Places in doubt, outlined, with their zones. */
+export function Doubts({ places }: { places: PlaceInDoubt[] }) {
+  return places.map((place) => (
+    <g key={place.id}>
+      {place.zones.map((zone, i) => (
+        <ZoneShape key={i} zone={zone} quiet />
+      ))}
+      <path className="in-doubt" d={pathOf(place.places)} />
+    </g>
+  ));
 }

@@ -17,11 +17,14 @@ export function ShipShapes({
       .map(({ outline, topZ }) => ({ z: topZ, path: pathOf([{ outline, holes: [] }]), kind: "structure" })),
     ...vessel.decks
       .filter(({ z }) => z <= ceilingZ)
-      .map((deck) => ({
-        z: deck.z + 0.02,
-        path: pathOf([deck]),
-        kind: (isolatedDeckId ?? deck.id) === deck.id ? "deck" : "other-deck",
-      })),
+      .flatMap((deck) => {
+        // A cut at the level of an indoor deck takes the roof off it.
+        const z = deck.indoors && ceilingZ - deck.z < 1 ? Number.MAX_VALUE : deck.z + 0.02;
+        return [
+          { z, path: pathOf([deck]), kind: (isolatedDeckId ?? deck.id) === deck.id ? "deck" : "other-deck" },
+          ...(deck.restrictions ?? []).map((each) => ({ z, path: pathOf([each]), kind: "restriction" })),
+        ];
+      }),
   ].sort((a, b) => a.z - b.z);
   return (
     <>

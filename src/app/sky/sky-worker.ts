@@ -1,6 +1,5 @@
 import { expose } from "comlink";
 import { dishSky, type DishSky } from "../../advice/sky/dish-sky.ts";
-import { strikeFindings } from "../../advice/sky/strikes.ts";
 import { isDish } from "../../site/antenna.ts";
 import type { Site } from "../../site/site.ts";
 import type { OnProgress } from "../state/use-job.ts";
@@ -12,7 +11,7 @@ function skies(site: Site, onProgress: OnProgress): DishSky[] {
   });
 }
 
-const api = { skies, strikeFindings };
+const api = { skies };
 export type SkyApi = typeof api;
 
 expose(api);

@@ -1,5 +1,6 @@
 import { flushSync } from "react-dom";
-import type { DeckResult } from "../../exposure/assessment.ts";
+import type { DeckResult, Finding, PlaceInDoubt } from "../../exposure/assessment.ts";
+import { breachesOf } from "../../exposure/check-deck.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
 import { boundsOf, contains } from "../../geometry/polygon.ts";
 import { currentSite } from "../state/site-store.ts";
@@ -14,28 +15,49 @@ function frame([x, y, z]: Vec3, radiusM: number): void {
   planHandle.current?.({ minX: x - reachM, maxX: x + reachM, minY: y - reachM, maxY: y + reachM });
 }
 
-/** Brings a place into view. Its deck is shown alone if another level is, or if one lies over the place. */
+/** Brings a place into view. Its deck is shown alone if another level is, or if something lies over the place. */
 export function lookAt(at: Vec3, radiusM: number, deckId?: string): void {
   const { decks } = currentSite().vessel;
   const isolated = decks.find(({ id }) => id === useView.getState().isolatedDeckId);
+  const own = decks.find(({ id }) => id === deckId);
   const hidden = isolated
-    ? isolated.z !== decks.find(({ id }) => id === deckId)?.z
-    : decks.some((deck) => deck.z > at[2] + 1 && contains([deck], [at[0], at[1]]));
+    ? isolated.z !== own?.z
+    : own?.indoors || decks.some((deck) => deck.z > at[2] + 1 && contains([deck], [at[0], at[1]]));
   // A change of deck refits the 2D plan, which must happen first.
   if (hidden) flushSync(() => setView({ isolatedDeckId: deckId }));
   frame(at, radiusM);
 }
 
+export function lookAtFinding({ at, antennaId, deckId }: Finding): void {
+  if (antennaId) setView({ selectedAntennaId: antennaId });
+  if (at) lookAt(at, 15, deckId);
+}
+
+/** Where a person stands, at this point of the plan, to be as high as the worst of a place in doubt. */
+export const footIn = ({ z, worstAt }: PlaceInDoubt, [x, y]: Vec3): Vec3 => [
+  x,
+  y,
+  Math.max(z, worstAt[2] - currentSite().personHeightM),
+];
+
+/** Flies to a place in doubt and reads its worst point, on a card that asks the question. */
+export function lookAtDoubt(place: PlaceInDoubt): void {
+  lookAt(place.worstAt, 15, place.deckId);
+  setView({ probe: footIn(place, place.worstAt) });
+}
+
 /** Flies to a deck's zones, or to the deck if it has none, and selects the antenna most to blame. */
-export function lookAtDeck({ id, z, zones, places, access }: DeckResult): void {
-  const judged = zones.filter(({ tier }) => tier === access);
+export function lookAtDeck(result: DeckResult): void {
+  const { id, z, zones, places } = result;
+  const judged = breachesOf(result);
   const subject = [judged, zones, places].find((polygons) => polygons.length > 0);
   if (!subject) return;
   const { minX, minY, maxX, maxY } = boundsOf(subject.flatMap(({ outline }) => outline));
   const { isolatedDeckId, selectedAntennaId } = useView.getState();
+  const indoors = currentSite().vessel.decks.find((deck) => deck.id === id)?.indoors;
   setView({
     selectedAntennaId: (judged[0] ?? zones[0])?.antennaIds[0] ?? selectedAntennaId,
-    isolatedDeckId: isolatedDeckId && id,
+    isolatedDeckId: isolatedDeckId || indoors ? id : undefined,
   });
   // The 2D plan already shows the whole deck, and keeps the scale that the user chose.
   viewHandle.current?.flyTo(

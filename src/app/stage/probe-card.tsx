@@ -1,13 +1,19 @@
 import { X } from "lucide-react";
 import { useMemo } from "react";
-import { antennaNames } from "../../exposure/describe.ts";
+import { ACCESS_NAMES, antennaNames } from "../../exposure/describe.ts";
 import { HAZARD_LOOKS, stateOf } from "../../exposure/hazard-state.ts";
 import { meterFor, stayTime, type Share } from "../../exposure/probe.ts";
 import { formatDensity, formatLength, formatPercent } from "../../rf/units.ts";
+import { accessAt } from "../../scene/decks/painted-zones.ts";
+import { headLevelOf } from "../../site/places.ts";
+import { nameOf } from "../../site/site.ts";
+import { PlaceAnswers } from "../check/place-answers.tsx";
+import { useResult } from "../state/results.ts";
 import { useSite } from "../state/site-store.ts";
 import { setView, useView } from "../state/view-store.ts";
 import { beginReading } from "../survey/new-reading.ts";
 import { IconButton } from "../ui/icon-button.tsx";
+import { decksAt, doubtAt } from "./place-at.ts";
 
 function describeAim({ pointing, counted }: Share): string {
   if (!counted) return "not added: another of its group is worse";
@@ -29,8 +35,17 @@ function describeStay(stay: ReturnType<typeof stayTime>): string {
 export function ProbeCard() {
   const site = useSite();
   const { probe, mode, units } = useView();
-  const result = useMemo(() => probe && meterFor(site, mode).standingAt(probe), [site, mode, probe]);
-  if (!probe || !result) return null;
+  const { assessment } = useResult();
+  const here = useMemo(() => {
+    if (!probe) return undefined;
+    const decks = decksAt(site.vessel, probe);
+    const heights = decks.map((deck) => headLevelOf(deck, site.personHeightM) - deck.z);
+    const personHeightM = Math.max(site.personHeightM, ...heights);
+    return { decks, result: meterFor({ ...site, personHeightM }, mode).standingAt(probe) };
+  }, [site, mode, probe]);
+  if (!probe || !here) return null;
+  const { decks, result } = here;
+  const doubt = decks.length === 0 ? doubtAt(assessment, probe) : undefined;
   const look =
     HAZARD_LOOKS[stateOf({ general: result.generalRatio, occupational: result.occupationalRatio })];
   const stay = stayTime(result, site);
@@ -52,8 +67,21 @@ export function ProbeCard() {
         public limit and {formatPercent(result.occupationalRatio)} of the worker limit
         {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}.
       </p>
+      {decks.map((deck) => (
+        <p key={deck.id}>
+          {nameOf(deck)}, here: <strong>{ACCESS_NAMES[accessAt(deck, [probe[0], probe[1]])]}</strong>.
+        </p>
+      ))}
+      {doubt && (
+        <div className="callout doubt">
+          {doubt.name}. Can anyone be here?
+          <PlaceAnswers place={doubt} />
+        </div>
+      )}
       <p className="hint">
-        Worst {formatLength(result.at[2] - probe[2], units)} above the deck.
+        {decks.length > 0
+          ? `Worst ${formatLength(result.at[2] - probe[2], units)} above the deck.`
+          : `Worst at level ${formatLength(result.at[2], units)}.`}
         <br />
         Place: x {formatLength(probe[0], units)}, y {formatLength(probe[1], units)}.
       </p>

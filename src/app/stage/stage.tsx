@@ -3,10 +3,12 @@ import type { Vec3 } from "../../geometry/frame.ts";
 import { ShipView } from "../../scene/ship-view.tsx";
 import type { Hit, Layers } from "../../scene/view-props.ts";
 import { changeAntenna } from "../../site/edits.ts";
-import { useResult } from "../state/results.ts";
+import { latestAssessment, useResult } from "../state/results.ts";
 import { currentSite, edit, useSite, useSiteStore } from "../state/site-store.ts";
 import { setView, useView, viewHandle } from "../state/view-store.ts";
 import { Guard } from "../ui/guard.tsx";
+import { footIn } from "./look-at.ts";
+import { doubtAt } from "./place-at.ts";
 import { ProbeCard } from "./probe-card.tsx";
 import { inScene, overStage, useMarksStore, usePickStore, useStandInStore } from "./slots.ts";
 import { Toolbar } from "./toolbar.tsx";
@@ -27,8 +29,9 @@ const MARKING_LAYERS: Layers = {
 function onPick(hit: Hit): void {
   const { tool } = usePickStore.getState();
   const deck = currentSite().vessel.decks.find(({ id }) => id === hit.deckId);
-  if (tool) tool.onPick(hit);
-  else setView({ probe: deck && [hit.at[0], hit.at[1], deck.z] });
+  if (tool) return tool.onPick(hit);
+  const doubt = doubtAt(latestAssessment(), hit.at);
+  setView({ probe: deck ? [hit.at[0], hit.at[1], deck.z] : doubt && footIn(doubt, hit.at) });
 }
 
 function onSelectAntenna(id: string): void {

@@ -1,68 +1,96 @@
-import { CircleCheck, CircleHelp, TriangleAlert } from "lucide-react";
-import { counted, describeAssumptions, describeDeck, describeVerdict } from "../../exposure/describe.ts";
+import { CircleCheck, CircleDashed, CircleHelp, TriangleAlert } from "lucide-react";
+import type { Assessment } from "../../exposure/assessment.ts";
+import {
+  counted,
+  describeAssumptions,
+  describeDeck,
+  describeDoubt,
+  describeReserve,
+  describeVerdict,
+} from "../../exposure/describe.ts";
+import { groupFindings } from "../../exposure/group-findings.ts";
+import type { Site } from "../../site/site.ts";
 import { useResult } from "../state/results.ts";
 import { setView, useUnits } from "../state/view-store.ts";
-import { lookAtDeck } from "./look-at.ts";
+import { lookAtDeck, lookAtDoubt } from "./look-at.ts";
 
-const DECKS_NAMED = 2;
+/** About as much as one line holds on a laptop. */
+const HEADLINE_CHARACTERS = 105;
 const ICONS = {
   compliant: CircleCheck,
   "not-compliant": TriangleAlert,
-  "in-doubt": TriangleAlert,
-  "nothing-assessed": CircleHelp,
+  "in-doubt": CircleHelp,
+  "nothing-assessed": CircleDashed,
 };
 const BADGES = { current: "", rough: "Rough check", stale: "Out of date: checking…", failed: "" };
 
 const showCheck = () => setView({ task: "check" });
 
+/** Names as many conditions as fit, so that the count of the rest is not cut off. */
+const headlineOf = (assessment: Assessment): string =>
+  [2, 1]
+    .map((most) => describeVerdict(assessment, most))
+    .find(({ length }) => length <= HEADLINE_CHARACTERS) ?? describeVerdict(assessment, 0);
+
+/** The worst that is wrong, or else what the ship has to spare. */
+function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
+  const units = useUnits();
+  const { decks, findings, placesInDoubt, reserve } = assessment;
+  const link = (text: string, onClick: () => void) => (
+    <button type="button" className="link gist" title={text} onClick={onClick}>
+      {text}
+    </button>
+  );
+  const [deck] = decks
+    .filter((each) => !each.compliant)
+    .sort((a, b) => b.areaOverLimitM2 - a.areaOverLimitM2);
+  if (deck) return link(describeDeck(deck, site, units), () => lookAtDeck(deck));
+  const [place] = placesInDoubt;
+  if (place) return link(`${describeDoubt(place, site)}. Can anyone be here?`, () => lookAtDoubt(place));
+  const trouble = groupFindings(findings, site).find(
+    ({ severity, code }) => severity === "violation" || code === "reading-higher",
+  );
+  if (trouble) return link(trouble.message, showCheck);
+  return reserve && <span className="gist">{describeReserve(reserve)}.</span>;
+}
+
 /** The verdict, always in view. Unless it is for the site as it now stands, it is grey and says so. */
 export function VerdictBar() {
   const { status, assessment, assessed, failure } = useResult();
-  const units = useUnits();
   if (!assessment || !assessed) {
     return (
       <section className="verdict" aria-label="Verdict" data-status={status}>
-        <CircleHelp />
+        <CircleDashed />
         <h2>{failure ? `No verdict: ${failure}` : "Checking the decks…"}</h2>
       </section>
     );
   }
-  const { verdict, decks, findings } = assessment;
+  const { verdict, findings, conditions } = assessment;
   const Icon = ICONS[verdict];
-  const failing = decks
-    .filter((deck) => !deck.compliant)
-    .sort((a, b) => b.areaOverGeneralM2 - a.areaOverGeneralM2);
-  const higher = findings.filter(({ code }) => code === "reading-higher").length;
-  const warnings = findings.filter(({ severity }) => severity === "warning").length;
+  const found = groupFindings(findings, assessed).length;
+  const rest = [
+    ...(found > 0 ? [counted(found, "finding")] : []),
+    ...(verdict === "compliant" && conditions.length > 0 ? [counted(conditions.length, "condition")] : []),
+  ];
+  const assumptions = describeAssumptions(assessment, assessed);
   return (
     <section
-      className={`verdict ${verdict === "in-doubt" ? "not-compliant" : verdict}`}
+      className={`verdict ${verdict}`}
       aria-label="Verdict"
       data-status={status}
       aria-live="polite"
       aria-busy={status !== "current"}
     >
       <Icon />
-      <div className="grow">
-        <h2>{describeVerdict(assessment)}</h2>
-        {failing.slice(0, DECKS_NAMED).map((deck) => (
-          <p key={deck.id}>
-            <button type="button" className="link" onClick={() => lookAtDeck(deck)}>
-              {describeDeck(deck, assessed, units)}
-            </button>
-          </p>
-        ))}
-        {failing.length === 0 && higher > 0 && (
-          <p className="bad">
-            The meter read higher than predicted at {counted(higher, "place")}. Go by the meter there.
-          </p>
-        )}
-        {verdict === "nothing-assessed" && <p>{findings[0]?.message}</p>}
-        <p className="hint">
-          {describeAssumptions(assessment, assessed)}.{" "}
-          <button type="button" className="link" onClick={showCheck}>
-            {failing.length > DECKS_NAMED ? `All ${failing.length} decks` : "Every deck"}
-            {warnings > 0 && ` and ${counted(warnings, "warning")}`}
+      <div className="grow verdict-lines">
+        <h2 title={describeVerdict(assessment)}>{headlineOf(assessment)}</h2>
+        <p>
+          <Gist assessment={assessment} site={assessed} />
+          <span className="hint" title={assumptions}>
+            {assumptions}.
+          </span>
+          <button type="button" className="link rest" onClick={showCheck}>
+            {rest.join(", ") || "Every deck"}
           </button>
         </p>
       </div>

@@ -1,3 +1,4 @@
+import type { Remote } from "comlink";
 import { create } from "zustand";
 import type { Assessment, Mode } from "../../exposure/assessment.ts";
 import type { DeckHeat } from "../../exposure/heat-map.ts";
@@ -14,6 +15,8 @@ const COARSE_HEAT_CELLS = 4000;
 interface Question {
   site: Site;
   mode: Mode;
+  /** Kept apart from the site, which is copied to a worker at every edit. */
+  model?: Site["model"];
 }
 
 interface Answer extends Question {
@@ -36,11 +39,22 @@ export interface Result {
   failure?: string;
 }
 
+export const latestAssessment = (): Assessment | undefined => useResults.getState().answer?.assessment;
+
 export function useResult(): Result {
   const { asked, answer, failure } = useResults();
   if (failure) return { status: "failed", failure };
   const status = answer?.number !== asked ? "stale" : answer.coarse ? "rough" : "current";
   return { status, assessment: answer?.assessment, assessed: answer?.site, heat: answer?.heat };
+}
+
+/** The model that each worker holds. */
+const attached = new WeakMap<Remote<AssessApi>, Site["model"]>();
+
+async function reviewIn(api: Remote<AssessApi>, { site, mode, model }: Question): Promise<Assessment> {
+  if (attached.get(api) !== model) await api.attach(model);
+  attached.set(api, model);
+  return api.review(site, mode);
 }
 
 const startWorker = () => new Worker(new URL("./assess-worker.ts", import.meta.url), { type: "module" });
@@ -55,9 +69,10 @@ export function followSite(): void {
   let last: (Question & { opened: number; heat: boolean; dragging: boolean }) | undefined;
   let firstForThisSite = 0;
 
-  function ask({ site, mode }: Question, number: number, coarse: boolean, withHeat: boolean): void {
+  function ask(question: Question, number: number, coarse: boolean, withHeat: boolean): void {
+    const { site, mode } = question;
     lanes[coarse ? "coarse" : "full"].run(async (api) => {
-      const assessment = await api.assess(site, { mode, coarse });
+      const assessment = await (coarse ? api.assess(site, { mode, coarse }) : reviewIn(api, question));
       const heat = withHeat
         ? await api.heatMap(site, mode, coarse ? COARSE_HEAT_CELLS : undefined)
         : undefined;
@@ -73,6 +88,7 @@ export function followSite(): void {
     const { mode, heat } = useView.getState();
     const question = keepUnchanged(last, {
       site: exposureInputs(site),
+      model: site.model,
       mode,
       opened,
       heat,

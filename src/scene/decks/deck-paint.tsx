@@ -1,12 +1,13 @@
 import { useMemo } from "react";
 import { BufferGeometry, DataTexture, DoubleSide, Float32BufferAttribute, LinearFilter } from "three";
 import { SRGBColorSpace } from "three";
-import type { DeckResult } from "../../exposure/assessment.ts";
+import type { Assessment, DeckResult } from "../../exposure/assessment.ts";
 import type { DeckHeat } from "../../exposure/heat-map.ts";
 import { heatColour } from "../heat-scale.ts";
 import { LAYER_ORDER, SketchView } from "../paint/sketch-view.tsx";
 import { useDisposal } from "../use-disposal.ts";
-import { edgeSketch, PAINT_LIFT_M, trianglesOf, zoneSketch } from "./zone-sketch.ts";
+import { doubtsUpTo } from "./painted-zones.ts";
+import { doubtSketch, edgeSketch, PAINT_LIFT_M, trianglesOf, zoneSketch } from "./zone-sketch.ts";
 
 function heatTexture({ columns, rows, ratios }: DeckHeat, greyed: boolean): DataTexture {
   const pixels = new Uint8Array(4 * ratios.length).fill(255);
@@ -82,4 +83,18 @@ export function DeckPaint({ decks, heat, showZones, stale }: DeckPaintProps) {
       )}
     </>
   );
+}
+
+/** The places in doubt, quieter than a violation. */
+export function DoubtPaint({
+  assessment,
+  ceilingZ,
+  stale,
+}: {
+  assessment?: Assessment;
+  ceilingZ?: number;
+  stale: boolean;
+}) {
+  const sketch = useMemo(() => doubtSketch(doubtsUpTo(assessment, ceilingZ)), [assessment, ceilingZ]);
+  return <SketchView sketch={sketch} layer="decks" greyed={stale} strength={0.5} lineWidth={2} />;
 }

@@ -1,12 +1,12 @@
 import { ShapeUtils, Vector2 } from "three";
-import type { DeckResult } from "../../exposure/assessment.ts";
+import type { DeckResult, PlaceInDoubt } from "../../exposure/assessment.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
-import { difference } from "../../geometry/clip.ts";
+import { difference, grow } from "../../geometry/clip.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
 import { ringsOf, type Polygon, type Ring } from "../../geometry/polygon.ts";
 import { perTier, TIERS } from "../../rf/limits.ts";
 import { sketchOf, type Sketch } from "../paint/sketch.ts";
-import { admits } from "../../site/vessel.ts";
+import { DOUBT_INK, paintedZones } from "./painted-zones.ts";
 
 /** Paint lies this far above the plating. */
 export const PAINT_LIFT_M = 0.04;
@@ -28,12 +28,14 @@ export const trianglesOf = (polygons: Polygon[]): Vec2[] =>
 export function zoneSketch(decks: DeckResult[], violations: boolean, filled: boolean): Sketch {
   return sketchOf((pen) => {
     for (const deck of decks.toSorted((a, b) => a.z - b.z)) {
-      const zones = perTier((tier) => deck.zones.filter((zone) => zone.tier === tier));
-      for (const tier of TIERS.filter((each) => admits(deck.access, each) === violations)) {
+      const painted = paintedZones(deck, violations);
+      const worker = ringsOf(deck.zones.filter(({ tier }) => tier === "occupational"));
+      const zones = perTier((tier) => painted.filter((zone) => zone.tier === tier));
+      for (const tier of TIERS) {
         const rings = ringsOf(zones[tier]);
         for (const ring of rings) pen.stroke(loopAbove(ring, deck.z), HAZARD_LOOKS[tier].ink);
         if (!filled) continue;
-        const own = tier === "general" ? difference(rings, ringsOf(zones.occupational)) : zones[tier];
+        const own = tier === "general" ? difference(rings, worker) : zones[tier];
         pen.triangles(
           trianglesOf(own).map((at) => ({ at: above(at, deck.z) })),
           tier,
@@ -44,6 +46,31 @@ export function zoneSketch(decks: DeckResult[], violations: boolean, filled: boo
   });
 }
 
+/** Lines and paint stand this far off a wall. */
+const OFF_WALL_M = 0.08;
+
+/** Each place in doubt, outlined, with its zones. What is indoors shows on the walls round it. */
+export const doubtSketch = (doubts: PlaceInDoubt[]): Sketch =>
+  sketchOf((pen) => {
+    for (const { kind, places, zones, z, headZ } of doubts) {
+      const levels = kind === "top" ? [z] : [z, headZ];
+      for (const ring of ringsOf(grow(places, OFF_WALL_M)))
+        for (const level of levels) pen.stroke(loopAbove(ring, level), DOUBT_INK);
+      pen.triangles(
+        trianglesOf(zones).map((at) => ({ at: above(at, z) })),
+        "general",
+        1,
+      );
+      if (kind === "top") continue;
+      for (const ring of ringsOf(grow(zones, OFF_WALL_M)))
+        pen.sheet(
+          levels.map((level) => loopAbove(ring, level).map((at) => ({ at }))),
+          "general",
+          1,
+        );
+    }
+  });
+
 /** The edges of the decks, which the heat map's pale end would otherwise run together. */
 export const edgeSketch = (decks: DeckResult[]): Sketch =>
   sketchOf((pen) => {
@@ -53,4 +80,4 @@ export const edgeSketch = (decks: DeckResult[]): Sketch =>
   });
 
 export const hasQuietZones = (decks: DeckResult[]): boolean =>
-  decks.some((deck) => deck.zones.some(({ tier }) => !admits(deck.access, tier)));
+  decks.some((deck) => paintedZones(deck, false).length > 0);

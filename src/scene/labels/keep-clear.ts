@@ -1,4 +1,5 @@
 import type { DeckResult } from "../../exposure/assessment.ts";
+import { breachesOf } from "../../exposure/check-deck.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { directionOf, type Vec3 } from "../../geometry/frame.ts";
 import { boundsOf } from "../../geometry/polygon.ts";
@@ -26,9 +27,7 @@ function pointsOver(surface: Surface): Vec3[] {
 }
 
 export const violationPoints = (decks: DeckResult[]): Vec3[] =>
-  decks.flatMap(({ zones, access, z }) =>
-    zones.filter(({ tier }) => tier === access).flatMap((zone) => pointsOver({ ...zone, z })),
-  );
+  decks.flatMap((deck) => breachesOf(deck).flatMap((zone) => pointsOver({ ...zone, z: deck.z })));
 
 /** Along the selected dish's beam as far as it is over a limit, with the ship level. */
 export function beamPoints({ site, selectedAntennaId, layers }: ViewProps): Vec3[] {

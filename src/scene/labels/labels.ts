@@ -1,4 +1,5 @@
 import type { DeckResult } from "../../exposure/assessment.ts";
+import { breachesOf } from "../../exposure/check-deck.ts";
 import { beamFloor, isMuted } from "../../exposure/beam-floor.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { HAZARD_LOOKS, LIMIT_NAMES } from "../../exposure/hazard-state.ts";
@@ -157,11 +158,7 @@ export function labelsOf(props: ViewProps, decks: DeckResult[], bow: Vec3): Labe
   if (!layers.labels) return [bowLabel];
   const selected = site.antennas.find(({ id }) => id === selectedAntennaId);
   const worstFirst = decks.toSorted((a, b) => b.areaOverGeneralM2 - a.areaOverGeneralM2);
-  const culprits = new Set(
-    decks.flatMap(({ zones, access }) =>
-      zones.flatMap((zone) => (zone.tier === access ? zone.antennaIds[0] : [])),
-    ),
-  );
+  const culprits = new Set(decks.flatMap(breachesOf).map(({ antennaIds }) => antennaIds[0]));
   const names = site.antennas
     .filter((antenna) => antenna !== selected)
     .map((antenna) => {

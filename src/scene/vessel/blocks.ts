@@ -1,7 +1,6 @@
 import { difference, fill, intersection } from "../../geometry/clip.ts";
-import { areaOf, boundsOf, ringsOf, type Bounds, type Polygon } from "../../geometry/polygon.ts";
+import { areaOf, boundsMeet, boundsOf, ringsOf, type Bounds, type Polygon } from "../../geometry/polygon.ts";
 import type { Look } from "../../site/looks.ts";
-import { nameOf } from "../../site/site.ts";
 import type { Deck, Hull, Structure, Vessel } from "../../site/vessel.ts";
 import { frameOf } from "./mesher.ts";
 
@@ -23,23 +22,17 @@ export interface Slab {
 /** The space left open over a deck that has another far above it. */
 const HEADROOM_M = 3;
 
-export const overlap = (a: Bounds, b: Bounds, gapM = 0): boolean =>
-  a.minX <= b.maxX + gapM && b.minX <= a.maxX + gapM && a.minY <= b.maxY + gapM && b.minY <= a.maxY + gapM;
-
 export function slabOf(deck: Deck): Slab {
   const holes = deck.holes.flatMap((hole) => ringsOf(fill([hole])));
   return { deck, polygons: difference([deck.outline], holes), bounds: boundsOf(deck.outline) };
 }
 
+/** Both looks that a size can give count as rooms in the check, as a structure with no look does. */
 function lookOf(structure: Structure): Look {
   if (structure.look) return structure.look;
   const { lengthM, widthM } = frameOf(structure.outline);
   const heightM = structure.topZ - structure.bottomZ;
-  const name = nameOf(structure);
-  if (/funnel$/i.test(name)) return "funnel";
-  if (/mast$/i.test(name)) return "mast";
-  if (heightM < 2 || Math.min(lengthM, widthM) < 3) return "plain";
-  return /(wheelhouse|bridge)$/i.test(name) ? "wheelhouse" : "house";
+  return heightM < 2 || Math.min(lengthM, widthM) < 3 ? "plain" : "house";
 }
 
 const blocksFrom = (polygons: Polygon[], bottomZ: number, topZ: number, look: Look): Block[] =>
@@ -49,12 +42,12 @@ const blocksFrom = (polygons: Polygon[], bottomZ: number, topZ: number, look: Lo
 function housesUnder({ deck, bounds }: Slab, highestFirst: Slab[], given: Block[], hull: Hull): Block[] {
   const houses: Block[] = [];
   const carriers = given.filter(
-    (block) => block.bottomZ < deck.z && block.topZ > deck.z - 0.5 && overlap(block.bounds, bounds),
+    (block) => block.bottomZ < deck.z && block.topZ > deck.z - 0.5 && boundsMeet(block.bounds, bounds),
   );
   let left = difference([deck.outline], ringsOf(carriers));
   for (const lower of highestFirst) {
     if (left.length === 0) break;
-    if (lower.deck.z >= deck.z || !overlap(lower.bounds, bounds)) continue;
+    if (lower.deck.z >= deck.z || !boundsMeet(lower.bounds, bounds)) continue;
     const covered = ringsOf(fill([lower.deck.outline]));
     if (deck.z - lower.deck.z > 2.5 * HEADROOM_M) {
       const over = intersection(ringsOf(left), covered);
@@ -73,12 +66,17 @@ export function blocksOf(vessel: Vessel, slabs: Slab[], hull: Hull): Block[] {
   );
   if (vessel.hull) return given;
   const highestFirst = slabs.toSorted((a, b) => b.deck.z - a.deck.z);
-  return [...given, ...slabs.flatMap((slab) => housesUnder(slab, highestFirst, given, hull))];
+  return [
+    ...given,
+    ...slabs
+      .filter(({ deck }) => !deck.indoors)
+      .flatMap((slab) => housesUnder(slab, highestFirst, given, hull)),
+  ];
 }
 
 /** The part of a top at level `z` that no deck lies on. */
 export function bareTop(top: Polygon, z: number, slabs: Slab[]): Polygon[] {
   const bounds = boundsOf(top.outline);
-  const on = slabs.filter((slab) => Math.abs(slab.deck.z - z) < 0.1 && overlap(slab.bounds, bounds));
+  const on = slabs.filter((slab) => Math.abs(slab.deck.z - z) < 0.1 && boundsMeet(slab.bounds, bounds));
   return difference(ringsOf([top]), ringsOf(on.flatMap(({ polygons }) => polygons)));
 }

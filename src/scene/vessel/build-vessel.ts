@@ -1,10 +1,11 @@
 import { BufferGeometry, Float32BufferAttribute } from "three";
 import { toCreasedNormals } from "three/addons/utils/BufferGeometryUtils.js";
+import { difference } from "../../geometry/clip.ts";
 import { toRad } from "../../geometry/frame.ts";
-import { boundsOf, edgesOf, ringsOf, type Ring } from "../../geometry/polygon.ts";
+import { boundsMeet, boundsOf, edgesOf, ringsOf, type Ring } from "../../geometry/polygon.ts";
 import { placesOn, SAME_LEVEL_M } from "../../site/places.ts";
 import type { Vessel } from "../../site/vessel.ts";
-import { blocksOf, overlap, slabOf } from "./blocks.ts";
+import { blocksOf, slabOf } from "./blocks.ts";
 import { addRails, drawDeck, drawPeople, drawPillars } from "./draw-deck.ts";
 import { FITTINGS } from "./draw-fittings.ts";
 import { drawHouse } from "./draw-house.ts";
@@ -36,6 +37,10 @@ export function buildVessel(vessel: Vessel, isolatedDeckId?: string, deserted = 
   const allBlocks = blocksOf(vessel, allSlabs, hull);
   const slabs = allSlabs.filter(({ deck }) => shown(deck.z));
   const blocks = allBlocks.filter(({ bottomZ }) => shown(bottomZ));
+  // The cut leaves no lid over an indoor deck.
+  const opened = slabs
+    .filter(({ deck }) => deck.indoors && deck.z >= isolatedZ - SAME_LEVEL_M)
+    .flatMap(({ polygons }) => ringsOf(polygons));
 
   drawHull(
     sheets,
@@ -48,7 +53,7 @@ export function buildVessel(vessel: Vessel, isolatedDeckId?: string, deserted = 
     const drawFitting = FITTINGS[block.look];
     if (block.topZ > ceilingZ) {
       for (const ring of ringsOf([block])) sheets.body.walls(ring, block.bottomZ, ceilingZ, PAINT.white);
-      sheets.body.flat([block], ceilingZ, PAINT.roof);
+      sheets.body.flat(difference(ringsOf([block]), opened), ceilingZ, PAINT.roof);
     } else if (drawFitting) drawFitting(sheets, block);
     else drawHouse(sheets, block, slabs);
   }
@@ -59,14 +64,16 @@ export function buildVessel(vessel: Vessel, isolatedDeckId?: string, deserted = 
     bounds: boundsOf(structure.outline),
   }));
   for (const slab of slabs) {
-    const near = footprints.filter(({ bounds }) => overlap(bounds, slab.bounds));
+    const near = footprints.filter(({ bounds }) => boundsMeet(bounds, slab.bounds));
     const places = placesOn(
       slab.deck,
       near.map(({ structure }) => structure),
     );
     drawDeck(sheets, slab, places);
-    addRails(rails, slab, { slabs, blocks });
-    drawPillars(sheets.trim, slab, { slabs, blocks });
+    if (!slab.deck.indoors) {
+      addRails(rails, slab, { slabs, blocks });
+      drawPillars(sheets.trim, slab, { slabs, blocks });
+    }
     if (!deserted) drawPeople(sheets.trim, slab, places);
   }
 

@@ -1,7 +1,17 @@
 import { difference } from "../../geometry/clip.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
-import { areaOf, contains, distance, edgesOf, ringsOf, type Polygon } from "../../geometry/polygon.ts";
-import { overlap, type Block, type Slab } from "./blocks.ts";
+import {
+  areaOf,
+  boundsMeet,
+  contains,
+  distance,
+  edgesOf,
+  ringsOf,
+  type Polygon,
+} from "../../geometry/polygon.ts";
+import { judgedParts } from "../../site/places.ts";
+import { accessAt } from "../decks/painted-zones.ts";
+import type { Block, Slab } from "./blocks.ts";
 import { ellipse, rectangle, type Mesher, type Sheets } from "./mesher.ts";
 import { DECK_PAINT, MIXED_PAINT, PAINT } from "./paint.ts";
 import { piecesOf, pointAlong } from "./steps.ts";
@@ -19,7 +29,14 @@ export interface Surroundings {
 
 /** Draws a deck: its places at exactly its level, the footprints between them, its edge and its underside. */
 export function drawDeck({ body, floors, trim }: Sheets, { deck, polygons }: Slab, places: Polygon[]): void {
-  floors.flat(places, deck.z, DECK_PAINT[deck.access]);
+  const parts = judgedParts(places, deck);
+  for (const part of parts) floors.flat(part.places, deck.z, DECK_PAINT[part.tier]);
+  if (deck.access === "none" || deck.restrictions?.length)
+    floors.flat(
+      difference(ringsOf(places), ringsOf(parts.flatMap((part) => part.places))),
+      deck.z,
+      DECK_PAINT.none,
+    );
   body.flat(difference(ringsOf(polygons), ringsOf(places)), deck.z, PAINT.steel);
   body.flat(polygons, deck.z - SLAB_M, PAINT.roof);
   for (const edge of ringsOf(polygons).flatMap(edgesOf)) {
@@ -32,9 +49,9 @@ export function drawDeck({ body, floors, trim }: Sheets, { deck, polygons }: Sla
 export function addRails(lines: number[], { deck, polygons, bounds }: Slab, around: Surroundings): void {
   const { z } = deck;
   const walls = around.blocks.filter(
-    (b) => b.bottomZ <= z + 0.3 && b.topZ > z + 0.1 && overlap(b.bounds, bounds, 1),
+    (b) => b.bottomZ <= z + 0.3 && b.topZ > z + 0.1 && boundsMeet(b.bounds, bounds, 1),
   );
-  const level = around.slabs.filter((s) => Math.abs(s.deck.z - z) <= 0.3 && overlap(s.bounds, bounds, 1));
+  const level = around.slabs.filter((s) => Math.abs(s.deck.z - z) <= 0.3 && boundsMeet(s.bounds, bounds, 1));
   const beyond = [...walls, ...level.flatMap((slab) => slab.polygons)];
   for (const edge of ringsOf(polygons).flatMap(edgesOf)) {
     if (lines.length > MAX_RAIL_NUMBERS) return;
@@ -52,11 +69,11 @@ export function addRails(lines: number[], { deck, polygons, bounds }: Slab, arou
 export function drawPillars(trim: Mesher, { deck, polygons, bounds }: Slab, around: Surroundings): void {
   const { z } = deck;
   const lower = around.slabs
-    .filter((s) => s.deck.z < z - 1 && s.deck.z > z - MAX_PILLAR_M && overlap(s.bounds, bounds))
+    .filter((s) => s.deck.z < z - 1 && s.deck.z > z - MAX_PILLAR_M && boundsMeet(s.bounds, bounds))
     .sort((a, b) => b.deck.z - a.deck.z);
   if (lower.length === 0) return;
   const carriers = around.blocks.filter(
-    (b) => b.bottomZ < z && b.topZ > z - 0.5 && overlap(b.bounds, bounds),
+    (b) => b.bottomZ < z && b.topZ > z - 0.5 && boundsMeet(b.bounds, bounds),
   );
   for (const edge of polygons.flatMap(({ outline }) => edgesOf(outline))) {
     if (distance(...edge) < 3 || trim.full) continue;
@@ -82,7 +99,7 @@ function drawPerson(trim: Mesher, at: Vec2, z: number, index: number): void {
   ]);
 }
 
-/** A few people 1.76 m tall for scale, only on decks open to all, and always in the same places. */
+/** A few people 1.76 m tall for scale, only on places open to all, and always in the same places. */
 export function drawPeople(trim: Mesher, { deck, bounds }: Slab, places: Polygon[]): void {
   if (deck.access !== "general" || trim.full) return;
   let wanted = Math.min(12, Math.floor(Math.sqrt(areaOf(places)) / 5));
@@ -91,6 +108,7 @@ export function drawPeople(trim: Mesher, { deck, bounds }: Slab, places: Polygon
     const x = bounds.minX + ((i * 0.754878) % 1) * (bounds.maxX - bounds.minX);
     const y = bounds.minY + ((i * 0.56984) % 1) * (bounds.maxY - bounds.minY);
     if (!rectangle([x, y], 1, 1).every((corner) => contains(places, corner))) continue;
+    if (accessAt(deck, [x, y]) !== "general") continue;
     drawPerson(trim, [x, y], deck.z, i);
     wanted--;
   }
