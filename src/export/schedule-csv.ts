@@ -21,6 +21,7 @@ export function scheduleCsv(antennas: Antenna[]): string {
   const rows = antennas.map((antenna) => {
     const values = flatten(antenna);
     if (antenna.kind === "dish") values.noTransmitZones = antenna.noTransmitZones.map(zoneText).join("; ");
+    values.guessed = antenna.guessed?.join(" ");
     return COLUMNS.map((field) => values[field] as CsvCell);
   });
   return writeCsv([COLUMNS.map(headerOf), ...rows]);

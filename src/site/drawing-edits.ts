@@ -1,8 +1,9 @@
 import type { Vec2 } from "../geometry/frame.ts";
 import { distance } from "../geometry/polygon.ts";
-import { placementOf, shipToSheet } from "../geometry/sheet.ts";
+import { placementOf, sheetToShip, shipToSheet } from "../geometry/sheet.ts";
 import { InputError } from "../rf/input-error.ts";
 import type { Drawing } from "./drawing.ts";
+import { relocate } from "./relocate.ts";
 import type { Site } from "./site.ts";
 
 /** Keeps a saved site well under the size that can be opened again. */
@@ -29,11 +30,21 @@ export function removeDrawing(site: Site, id: string): Site {
   return { ...site, drawings: drawings?.length ? drawings : undefined };
 }
 
+const marksAnotherPoint = ([old]: Drawing["marks"], [first]: Drawing["marks"]): boolean =>
+  distance(old.px, first.px) > 0 && distance(old.at, first.at) > 0;
+
+/** Scales, turns and shifts the ship so that it stays on its drawing under new marks. Levels stay. */
+export function fitToMarks(site: Site, old: Drawing["marks"], marks: Drawing["marks"]): Site {
+  const { at } = (marksAnotherPoint(old, marks) ? marks : old)[0];
+  const [from, to] = [{ ...placementOf(old, marks[0].px), at }, placementOf(marks)];
+  return relocate(site, { plan: (place) => sheetToShip(to, shipToSheet(from, place)) });
+}
+
 /** Sets a drawing's scale again. Each deck keeps its own view on the sheet. */
 export function recalibrate(site: Site, id: string, marks: Drawing["marks"]): Site {
   function remarked(drawing: Drawing): Drawing {
     const old = drawing.marks[0];
-    const anotherPoint = distance(old.px, marks[0].px) > 0 && distance(old.at, marks[0].at) > 0;
+    const anotherPoint = marksAnotherPoint(drawing.marks, marks);
     function pin(px: Vec2): Vec2 {
       if (anotherPoint) return shipToSheet(placementOf(drawing.marks, px), marks[0].at);
       // A small move corrects the mark in its own view; a large one puts it in another deck's view.

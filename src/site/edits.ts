@@ -1,5 +1,7 @@
+import { InputError } from "../rf/input-error.ts";
+import { limitsAt, TIERS } from "../rf/limits.ts";
 import type { Antenna } from "./antenna.ts";
-import type { Site } from "./site.ts";
+import { nameOf, type Site } from "./site.ts";
 
 /* Edits return a new site and leave the old one alone. They do not validate: `parseSite` does. */
 
@@ -23,7 +25,34 @@ export const addAntenna = (site: Site, antenna: Antenna): Site => ({
   antennas: [...site.antennas, { ...antenna, id: freeId(antenna.id, site.antennas) }],
 });
 
-export const removeAntenna = (site: Site, id: string): Site => ({
-  ...site,
-  antennas: site.antennas.filter((antenna) => antenna.id !== id),
-});
+/** Why the ship cannot be left with these antennas, if a survey reading would then look safer than it was. */
+export function readingsFault(
+  { antennas, readings = [], standard }: Site,
+  after: Antenna[],
+): string | undefined {
+  const has = (list: Antenna[], id: string): boolean => list.some((antenna) => antenna.id === id);
+  for (const gone of antennas.filter(({ id }) => !has(after, id))) {
+    const reading = readings.find(({ antennaIds = [], mWcm2 }) => {
+      if (antennaIds.length > 0 && antennaIds.every((id) => has(antennas, id)))
+        return antennaIds.includes(gone.id);
+      return TIERS.some((tier) => {
+        const isOver = ({ frequencyMHz }: Antenna): boolean => mWcm2 > limitsAt(frequencyMHz, standard)[tier];
+        return isOver(gone) && !after.some(isOver);
+      });
+    });
+    if (reading) {
+      return (
+        `Survey reading ${reading.id} is judged by the limit for ${nameOf(gone)}. Keep that antenna, ` +
+        "or first remove the reading or say what else was transmitting."
+      );
+    }
+  }
+  return undefined;
+}
+
+export function removeAntenna(site: Site, id: string): Site {
+  const antennas = site.antennas.filter((antenna) => antenna.id !== id);
+  const fault = readingsFault(site, antennas);
+  if (fault) throw new InputError(fault);
+  return { ...site, antennas };
+}

@@ -20,3 +20,28 @@ const fieldWord = (field: string): string =>
 
 /** What is guessed about an antenna, in plain words. */
 export const guessedWords = ({ guessed = [] }: Antenna): string[] => [...new Set(guessed.map(fieldWord))];
+
+export function withGuesses<T extends Antenna>(antenna: T, fields: string[]): T {
+  const guessed = [...new Set([...(antenna.guessed ?? []), ...fields])];
+  return guessed.length > (antenna.guessed?.length ?? 0) ? { ...antenna, guessed } : antenna;
+}
+
+/** A frequency further off than this share is another band, where the gain differs. */
+const SAME_BAND = 0.06;
+
+/** What a dish of a new size or band has kept from the old one. */
+function borrowedBy(after: Antenna, before: Antenna): string[] {
+  if (after.kind !== "dish" || before.kind !== "dish") return [];
+  const same =
+    after.diameterM === before.diameterM &&
+    Math.abs(after.frequencyMHz / before.frequencyMHz - 1) <= SAME_BAND;
+  return same ? [] : (["gainDbi", "efficiency"] as const).filter((field) => after[field] !== undefined);
+}
+
+/** The guesses that stand after an edit in which the user gave the fields `given`. */
+export function guessesAfter(before: Antenna, after: Antenna, given: string[]): string[] | undefined {
+  const left = [...new Set([...(before.guessed ?? []), ...borrowedBy(after, before)])].filter(
+    (field) => !given.includes(field) && after[field as keyof Antenna] !== undefined,
+  );
+  return left.length > 0 ? left : undefined;
+}

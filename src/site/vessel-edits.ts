@@ -1,11 +1,10 @@
 import { fill, intersection } from "../geometry/clip.ts";
-import type { Vec2, Vec3 } from "../geometry/frame.ts";
-import { areaOf, contains, ringContains, ringsOf, type Ring } from "../geometry/polygon.ts";
+import { areaOf, ringsOf, type Ring } from "../geometry/polygon.ts";
 import { reflected } from "../geometry/reshape.ts";
 import { setDeckView, viewOfDeck, type SheetView } from "./drawing-edits.ts";
 import { freeId } from "./edits.ts";
-import { surfaceAt } from "./mounting.ts";
 import { SAME_LEVEL_M } from "./places.ts";
+import { redrawnDeck, tidy } from "./relocate.ts";
 import { nameOf, type Site } from "./site.ts";
 import type { Deck, Hull, Structure, Vessel } from "./vessel.ts";
 
@@ -13,8 +12,7 @@ import type { Deck, Hull, Structure, Vessel } from "./vessel.ts";
 
 export const USUAL_DECK_HEIGHT_M = 2.8;
 
-const sameLevel = (a: number, b: number): boolean => Math.abs(a - b) <= SAME_LEVEL_M;
-const tidy = (metres: number): number => +metres.toFixed(6) + 0;
+export const sameLevel = (a: number, b: number): boolean => Math.abs(a - b) <= SAME_LEVEL_M;
 const withVessel = (site: Site, change: Partial<Vessel>): Site => ({
   ...site,
   vessel: { ...site.vessel, ...change },
@@ -24,7 +22,7 @@ const suffixed = (item: Deck | Structure, suffix: string): string =>
 
 export const sharedAreaM2 = (a: Ring, b: Ring): number =>
   areaOf(intersection(ringsOf(fill([a])), ringsOf(fill([b]))));
-const overlap = (a: { outline: Ring }, b: { outline: Ring }): boolean =>
+export const overlap = (a: { outline: Ring }, b: { outline: Ring }): boolean =>
   sharedAreaM2(a.outline, b.outline) > 1e-4;
 
 /** The highest deck under a structure's foot. */
@@ -88,22 +86,18 @@ export function copyDeck(site: Site, deck: Deck, where: "above" | "opposite"): S
   const change =
     where === "above"
       ? { name: suffixed(deck, "copy"), z: tidy(deck.z + USUAL_DECK_HEIGHT_M) }
-      : {
-          name: suffixed(deck, "mirrored"),
-          outline: reflected(deck.outline),
-          holes: deck.holes.map(reflected),
-        };
+      : { ...redrawnDeck(deck, reflected), name: suffixed(deck, "mirrored") };
   return addDeck(site, { ...deck, ...change }, viewOfDeck(site, deck.id));
 }
 
-/** A copy standing on the original, or on the other side of the ship. */
+/** A copy standing on the original, or on the other side of the ship. Whether anyone goes there is asked anew. */
 export function copyStructure(site: Site, structure: Structure, where: "above" | "opposite"): Site {
   const { bottomZ, topZ, outline } = structure;
   const change =
     where === "above"
       ? { name: suffixed(structure, "copy"), bottomZ: topZ, topZ: tidy(2 * topZ - bottomZ) }
       : { name: suffixed(structure, "mirrored"), outline: reflected(outline) };
-  return addStructure(site, { ...structure, ...change });
+  return addStructure(site, { ...structure, ...change, nobody: undefined });
 }
 
 /** Enters a structure's roof as a deck, open to anyone until the user says otherwise. */
@@ -119,64 +113,3 @@ export const addRoofDeck = (site: Site, structure: Structure): Site =>
     },
     viewOfDeck(site, deckUnder(site.vessel, structure)?.id),
   );
-
-/**
- * Moves a deck up or down with the structures and antennas that stand on it. Other decks stay where they are,
- * so a structure between this deck and another is stretched; it moves whole only if no height would be left.
- */
-export function moveDeckLevel(site: Site, deck: Deck, z: number): Site {
-  const { vessel } = site;
-  const raised = (level: number): number => tidy(level + z - deck.z);
-  const moved = new Map<Structure, Structure>();
-  const lifted: Structure[] = [];
-  for (const each of vessel.structures.toSorted((a, b) => a.bottomZ - b.bottomZ)) {
-    const carried =
-      (sameLevel(each.bottomZ, deck.z) && overlap(each, deck)) ||
-      lifted.some((under) => sameLevel(each.bottomZ, under.topZ) && overlap(each, under));
-    if (carried) {
-      const bottomZ = raised(each.bottomZ);
-      const held =
-        bottomZ < each.topZ &&
-        vessel.decks.some((over) => sameLevel(over.z, each.topZ) && overlap(over, each));
-      moved.set(each, { ...each, bottomZ, topZ: held ? each.topZ : raised(each.topZ) });
-      if (!held) lifted.push(each);
-    } else if (sameLevel(each.topZ, deck.z) && z > each.bottomZ && overlap(each, deck)) {
-      moved.set(each, { ...each, topZ: z });
-    }
-  }
-  function rides([x, y, level]: Vec3): boolean {
-    const under = surfaceAt(vessel, [x, y], level) ?? NaN;
-    return (
-      (sameLevel(under, deck.z) && contains([deck], [x, y])) ||
-      lifted.some(({ topZ, outline }) => sameLevel(under, topZ) && ringContains(outline, [x, y]))
-    );
-  }
-  return {
-    ...withVessel(changeDeck(site, deck.id, { z }), {
-      structures: vessel.structures.map((each) => moved.get(each) ?? each),
-    }),
-    antennas: site.antennas.map((antenna) =>
-      rides(antenna.position)
-        ? { ...antenna, position: antenna.position.with(2, raised(antenna.position[2])) as Vec3 }
-        : antenna,
-    ),
-  };
-}
-
-/** Stretches every outline and antenna position about a point, as after correcting a drawing's scale. Levels stay. */
-export function rescalePlan(site: Site, [x0, y0]: Vec2, factor: number): Site {
-  const point = ([x, y]: Vec2 | Vec3): Vec2 => [tidy(x0 + (x - x0) * factor), tidy(y0 + (y - y0) * factor)];
-  const shape = <T extends { outline: Ring }>(item: T): T => ({ ...item, outline: item.outline.map(point) });
-  const { hull, decks, structures } = site.vessel;
-  return {
-    ...withVessel(site, {
-      hull: hull && shape(hull),
-      decks: decks.map((deck) => ({ ...shape(deck), holes: deck.holes.map((hole) => hole.map(point)) })),
-      structures: structures.map(shape),
-    }),
-    antennas: site.antennas.map((antenna) => ({
-      ...antenna,
-      position: [...point(antenna.position), antenna.position[2]],
-    })),
-  };
-}

@@ -19,6 +19,7 @@ const siteWith = (antennas) =>
 const COMMON = { name: "Aft", position: [1.234, -2.5, 1 / 3], transmitGroup: "=pair", frequencyMHz: 14250 };
 const TRANSMITTER = { powerW: 1.125, lineLossDb: 0.5, dutyCycle: 0.25 };
 const DISH = {
+  guessed: ["position", "frequencyMHz"],
   ...COMMON,
   ...TRANSMITTER,
   id: "dish",
@@ -39,6 +40,7 @@ const DISH = {
   ],
 };
 const WHIP = {
+  guessed: ["position", "frequencyMHz"],
   ...COMMON,
   ...TRANSMITTER,
   id: "whip",
@@ -48,6 +50,7 @@ const WHIP = {
   lengthM: 1.2,
 };
 const RATED = {
+  guessed: ["position", "frequencyMHz"],
   ...COMMON,
   id: "rated",
   kind: "rated",

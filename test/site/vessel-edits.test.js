@@ -1,16 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { completedByMirror, withoutRepeats } from "../../src/geometry/reshape.ts";
 import { snap } from "../../src/geometry/snap.ts";
+import { moveLevel } from "../../src/site/move-shapes.ts";
 import { parseSite } from "../../src/site/read-site.ts";
-import {
-  addRoofDeck,
-  changeDeck,
-  copyDeck,
-  copyStructure,
-  moveDeckLevel,
-  rescalePlan,
-  roofIsDeck,
-} from "../../src/site/vessel-edits.ts";
+import { addRoofDeck, changeDeck, copyDeck, copyStructure, roofIsDeck } from "../../src/site/vessel-edits.ts";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
 const block = (id, outline, bottomZ, topZ) => ({ id, outline, bottomZ, topZ });
@@ -38,7 +31,7 @@ const levels = ({ vessel, antennas }) => ({
 
 describe("a new level for a deck", () => {
   test("carries what stands on it and stretches what holds it up", () => {
-    expect(levels(moveDeckLevel(site, top, 4))).toEqual({
+    expect(levels(moveLevel(site, top, 4))).toEqual({
       decks: [0, 4],
       structures: [
         [0, 4],
@@ -50,7 +43,7 @@ describe("a new level for a deck", () => {
     });
   });
   test("leaves the deck above, and what stands on that", () => {
-    expect(levels(moveDeckLevel(site, main, -1))).toEqual({
+    expect(levels(moveLevel(site, main, -1))).toEqual({
       decks: [-1, 3],
       structures: [
         [-1, 3],
@@ -62,8 +55,8 @@ describe("a new level for a deck", () => {
     });
   });
   test("gives a valid ship even when it passes another deck", () => {
-    expect(levels(parseSite(moveDeckLevel(site, main, 10))).structures[0]).toEqual([10, 13]);
-    expect(levels(parseSite(moveDeckLevel(site, top, -2))).structures[0]).toEqual([0, 3]);
+    expect(levels(parseSite(moveLevel(site, main, 10))).structures[0]).toEqual([10, 13]);
+    expect(levels(parseSite(moveLevel(site, top, -2))).structures[0]).toEqual([0, 3]);
   });
 });
 
@@ -106,12 +99,6 @@ test("a roof counts as a deck only when a deck covers it", () => {
     access: "general",
     outline: mast.outline,
   });
-});
-
-test("a corrected scale stretches the plan and leaves the levels", () => {
-  const { vessel, antennas } = rescalePlan(site, [-10, 0], 2);
-  expect(vessel.decks[1]).toMatchObject({ z: 3, outline: rectangle(10, -8, 26, 8) });
-  expect(antennas[1].position).toEqual([22, 0, 5]);
 });
 
 test("half an outline is completed without doubling the corners on the centreline", () => {

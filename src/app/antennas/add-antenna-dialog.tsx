@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { Antenna } from "../../site/antenna.ts";
-import { fieldsOf } from "../../site/catalogue.ts";
+import { fieldsOf, guessesIn } from "../../site/catalogue.ts";
 import { addAntenna, freeId } from "../../site/edits.ts";
 import { freeMounting } from "../../site/mounting.ts";
 import { MIN_FREQUENCY_MHZ } from "../../rf/limits.ts";
@@ -9,7 +9,6 @@ import { currentSite, edit } from "../state/site-store.ts";
 import { setView } from "../state/view-store.ts";
 import { Segmented } from "../ui/choices.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { setGuessed } from "./guesses.ts";
 import { OTHER_TYPES } from "./other-types.ts";
 import { TypeList } from "./type-list.tsx";
 
@@ -32,7 +31,7 @@ const HINTS: Record<Antenna["kind"], string> = {
 export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
   const [kind, setKind] = useState<Antenna["kind"]>("dish");
 
-  function add(nameFor: (number: number) => string, figures: object) {
+  function add(nameFor: (number: number) => string, figures: object, guesses = Object.keys(figures)) {
     const { antennas, vessel, model } = currentSite();
     const id = freeId(kind, antennas);
     const position = freeMounting(
@@ -40,13 +39,18 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
       antennas.map((antenna) => antenna.position),
       model,
     );
-    const antenna = Antenna.parse({ id, kind, name: nameFor(antennas.length + 1), position, ...figures });
+    const guessed = ["position", ...guesses];
+    const antenna = Antenna.parse({
+      id,
+      kind,
+      name: nameFor(antennas.length + 1),
+      position,
+      ...figures,
+      guessed,
+    });
     const refusal = edit((site) => addAntenna(site, antenna));
     if (refusal) notifyError("The antenna was not added", refusal);
-    else {
-      setGuessed(currentSite(), antenna, true);
-      setView({ selectedAntennaId: id });
-    }
+    else setView({ selectedAntennaId: id });
     onClose();
   }
 
@@ -55,7 +59,11 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
       <Segmented<Antenna["kind"]> label="Kind of antenna" value={kind} options={GROUPS} onChange={setKind} />
       <p className="hint">{HINTS[kind]}</p>
       {kind === "dish" ? (
-        <TypeList onChoose={(type) => add((number) => `Antenna ${number}`, fieldsOf(type))} />
+        <TypeList
+          onChoose={(type) =>
+            add((number) => `Antenna ${number}`, fieldsOf(type), [...guessesIn(type), "minElevationDeg"])
+          }
+        />
       ) : (
         <>
           <ul className="list">

@@ -1,6 +1,6 @@
 import { isMuted } from "../../exposure/beam-floor.ts";
 import type { Pointing } from "../../geometry/frame.ts";
-import { MIN_ELEVATION_DEG, pointingOf, type DishAntenna } from "../../site/antenna.ts";
+import { pointingOf, type DishAntenna } from "../../site/antenna.ts";
 import { ModeSwitch } from "../check/assumptions.tsx";
 import { AngleSlider } from "../ui/slider.tsx";
 import { change } from "./change-antenna.ts";
@@ -27,9 +27,8 @@ export function Aim({ dish }: { dish: DishAntenna }) {
         onChange={(elevationDeg, dragging) => aim({ elevationDeg }, dragging)}
       />
       <p className="hint">
-        Elevation stops at {dish.minElevationDeg}°: the dish may not transmit lower
-        {dish.minElevationDeg === MIN_ELEVATION_DEG && " (47 CFR 25.205)"}. That counts from the horizon, not
-        from a rolling deck.
+        Elevation stops at {dish.minElevationDeg}°: the terminal is set not to transmit lower. That counts
+        from the horizon, not from a rolling deck.
       </p>
       {isMuted(dish, pointing) && (
         <p className="callout warning">This aim is inside a no-transmit zone, so the dish is muted.</p>

@@ -1,9 +1,11 @@
 import { Trash2 } from "lucide-react";
 import { lazy, Suspense } from "react";
+import { creditsOf } from "../../exposure/credits.ts";
 import type { Antenna } from "../../site/antenna.ts";
 import { removeAntenna } from "../../site/edits.ts";
+import { notifyError } from "../state/notices.ts";
 import { useResult } from "../state/results.ts";
-import { edit, useSite } from "../state/site-store.ts";
+import { edit } from "../state/site-store.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Section } from "../ui/section.tsx";
 import { TextField } from "../ui/text-field.tsx";
@@ -13,7 +15,6 @@ import { DensityPlot } from "./density-plot.tsx";
 import { Figures } from "./figures.tsx";
 import { FilingTableView } from "./filing-table-view.tsx";
 import { GuessWarning } from "./guess-warnings.tsx";
-import { guessesFor, useGuessNotes } from "./guesses.ts";
 import { NoTransmitZones } from "./no-transmit-zones.tsx";
 import { Position } from "./position.tsx";
 import { SideSection } from "./side-section.tsx";
@@ -23,7 +24,12 @@ const OtherSource = lazy(() => import("./other-source.tsx"));
 const SaveTypeDialog = lazy(() => import("./save-type-dialog.tsx"));
 
 function Warnings({ antenna }: { antenna: Antenna }) {
-  const findings = useResult().assessment?.findings.filter(({ antennaId }) => antennaId === antenna.id);
+  // Guesses and queries are shown beside their fields.
+  const queries = creditsOf(antenna).flatMap(({ query }) => query?.text ?? []);
+  const findings = useResult().assessment?.findings.filter(
+    ({ antennaId, code, message }) =>
+      antennaId === antenna.id && code !== "guessed" && !queries.some((text) => message.includes(text)),
+  );
   return findings?.map(({ message }) => (
     <p key={message} className="callout warning">
       {message}
@@ -34,7 +40,7 @@ function Warnings({ antenna }: { antenna: Antenna }) {
 export function AntennaEditor({ antenna }: { antenna: Antenna }) {
   const dish = antenna.kind === "dish" && antenna;
   // Aiming changes no verdict, so it gives way to the fields that a new dish needs.
-  const isNew = guessesFor(useSite(), antenna, useGuessNotes()).length > 0;
+  const isNew = !!antenna.guessed?.length;
   return (
     <>
       <GuessWarning antenna={antenna} />
@@ -86,7 +92,15 @@ export function AntennaEditor({ antenna }: { antenna: Antenna }) {
           <OtherSource antenna={antenna} />
         </Suspense>
       )}
-      <button type="button" onClick={() => edit((site) => removeAntenna(site, antenna.id))}>
+      <button
+        type="button"
+        onClick={() =>
+          notifyError(
+            "The antenna was not removed",
+            edit((site) => removeAntenna(site, antenna.id)),
+          )
+        }
+      >
         <Trash2 /> Remove this antenna
       </button>
     </>

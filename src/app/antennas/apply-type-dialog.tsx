@@ -1,5 +1,5 @@
 import type { DishAntenna } from "../../site/antenna.ts";
-import { fieldsOf, type AntennaType } from "../../site/catalogue.ts";
+import { fieldsOf, guessesIn, type AntennaType } from "../../site/catalogue.ts";
 import { nameOf } from "../../site/site.ts";
 import { notifyError } from "../state/notices.ts";
 import { Dialog } from "../ui/dialog.tsx";
@@ -8,7 +8,10 @@ import { TypeList } from "./type-list.tsx";
 
 export default function ApplyTypeDialog({ dish, onClose }: { dish: DishAntenna; onClose(): void }) {
   function apply(type: AntennaType) {
-    notifyError("The type was not applied", change(dish, fieldsOf(type)));
+    const fields = fieldsOf(type);
+    const guessed = [...(dish.guessed ?? []).filter((field) => !(field in fields)), ...guessesIn(type)];
+    const refusal = change(dish, { ...fields, guessed: guessed.length > 0 ? guessed : undefined });
+    notifyError("The type was not applied", refusal);
     onClose();
   }
 

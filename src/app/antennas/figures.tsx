@@ -1,10 +1,16 @@
-import { useRef } from "react";
-import type { Antenna } from "../../site/antenna.ts";
+import { Fragment, useRef } from "react";
+import {
+  LAWFUL_ELEVATION_DEG,
+  MIN_ELEVATION_DEG,
+  type Antenna,
+  type DishAntenna,
+} from "../../site/antenna.ts";
 import { useUnits } from "../state/view-store.ts";
 import { LengthField, NumberField } from "../ui/number-field.tsx";
 import { TextField } from "../ui/text-field.tsx";
 import { densityIn } from "../../rf/units.ts";
 import { change } from "./change-antenna.ts";
+import { CreditQuery } from "./credit-query.tsx";
 
 type Figure = [key: string, label: string, options?: { unit?: "length" | "density"; optional?: true }];
 
@@ -41,6 +47,26 @@ const FIGURES: Record<Antenna["kind"], Figure[]> = {
   ],
 };
 
+function MinimumElevation({ dish }: { dish: DishAntenna }) {
+  function commit(minElevationDeg: number) {
+    const pointing = dish.pointing && {
+      ...dish.pointing,
+      elevationDeg: Math.max(dish.pointing.elevationDeg, minElevationDeg),
+    };
+    return change(dish, { minElevationDeg, pointing: minElevationDeg <= 90 ? pointing : dish.pointing });
+  }
+  return (
+    <>
+      <NumberField label="Minimum elevation (°)" value={dish.minElevationDeg} onCommit={commit} />
+      <CreditQuery antenna={dish} field="minElevationDeg" />
+      <p className="hint wide">
+        What is the lowest elevation at which the terminal is set to transmit? {MIN_ELEVATION_DEG}° is usual,
+        and {LAWFUL_ELEVATION_DEG}° is lawful in many bands.
+      </p>
+    </>
+  );
+}
+
 export function Figures({ antenna }: { antenna: Antenna }) {
   const { density } = useUnits();
   // A smaller dish is refused while the old gain stands, so refused values are tried again with the next one.
@@ -66,17 +92,20 @@ export function Figures({ antenna }: { antenna: Antenna }) {
           onCommit: (value: number | undefined) => commit(key, value),
           onRevert: () => delete refused.current[key],
         };
-        if (unit === "length") return <LengthField key={key} {...props} />;
-        if (unit !== "density") return <NumberField key={key} {...props} />;
         return (
-          <NumberField
-            key={key}
-            {...props}
-            label={`${label} (${density})`}
-            scale={1 / densityIn(1, { density })}
-          />
+          <Fragment key={key}>
+            {unit === "length" ? (
+              <LengthField {...props} />
+            ) : unit === "density" ? (
+              <NumberField {...props} label={`${label} (${density})`} scale={1 / densityIn(1, { density })} />
+            ) : (
+              <NumberField {...props} />
+            )}
+            <CreditQuery antenna={antenna} field={key} />
+          </Fragment>
         );
       })}
+      {antenna.kind === "dish" && <MinimumElevation dish={antenna} />}
       <TextField
         label="Transmit group"
         placeholder="optional"

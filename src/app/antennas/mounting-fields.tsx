@@ -8,7 +8,7 @@ import { useSite } from "../state/site-store.ts";
 import { useUnits } from "../state/view-store.ts";
 import { Select } from "../ui/choices.tsx";
 import { LengthField } from "../ui/number-field.tsx";
-import { change } from "./change-antenna.ts";
+import { change, changeHeight } from "./change-antenna.ts";
 
 /** The decks and structure tops at a place, from the top down, with the parts of a 3D model that matter there. */
 function surfacesAt({ vessel, model }: Site, place: Vec2, footZ: number | undefined) {
@@ -55,7 +55,9 @@ export function MountingFields({ antenna }: { antenna: Antenna }) {
           label="Centre above it"
           value={heightM}
           onCommit={(aboveM) =>
-            aboveM < 0 ? { detail: "Give a height of 0 or more." } : mount(footZ, aboveM)
+            aboveM < 0
+              ? { detail: "Give a height of 0 or more." }
+              : changeHeight(antenna, +(footZ + aboveM).toFixed(4))
           }
         />
       )}

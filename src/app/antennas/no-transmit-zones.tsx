@@ -24,14 +24,6 @@ export function NoTransmitZones({ dish }: { dish: DishAntenna }) {
     notifyError("The zone was not added", setZones([...zones, zone]));
   }
 
-  function setMinimum(minElevationDeg: number) {
-    const pointing = dish.pointing && {
-      ...dish.pointing,
-      elevationDeg: Math.max(dish.pointing.elevationDeg, minElevationDeg),
-    };
-    return change(dish, { minElevationDeg, pointing: minElevationDeg <= 90 ? pointing : dish.pointing });
-  }
-
   return (
     <>
       <p className="hint">
@@ -64,7 +56,6 @@ export function NoTransmitZones({ dish }: { dish: DishAntenna }) {
           options={optionsOf({ horizon: "the horizon", deck: "the deck" })}
           onChange={(zoneReference) => change(dish, { zoneReference })}
         />
-        <NumberField label="Minimum elevation (°)" value={dish.minElevationDeg} onCommit={setMinimum} />
         <NumberField
           label="Most zones it takes"
           optional

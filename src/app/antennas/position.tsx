@@ -7,7 +7,7 @@ import { nameOf } from "../../site/site.ts";
 import { usePickTool } from "../stage/slots.ts";
 import { useSite } from "../state/site-store.ts";
 import { LengthField } from "../ui/number-field.tsx";
-import { change } from "./change-antenna.ts";
+import { change, changeHeight } from "./change-antenna.ts";
 import { MountingFields } from "./mounting-fields.tsx";
 
 export function Position({ antenna }: { antenna: Antenna }) {
@@ -30,7 +30,11 @@ export function Position({ antenna }: { antenna: Antenna }) {
             key={label}
             label={label}
             value={antenna.position[axis]}
-            onCommit={(value) => change(antenna, { position: antenna.position.with(axis, value) as Vec3 })}
+            onCommit={(value) =>
+              axis === 2
+                ? changeHeight(antenna, value)
+                : change(antenna, { position: antenna.position.with(axis, value) as Vec3 })
+            }
           />
         ))}
       </div>

@@ -3,6 +3,7 @@ import { findSelfCrossing, signedArea, type Ring } from "../../geometry/polygon.
 import { completedByMirror, rectangleBetween, shifted, withoutRepeats } from "../../geometry/reshape.ts";
 import { InputError } from "../../rf/input-error.ts";
 import { setDeckView, type SheetView } from "../../site/drawing-edits.ts";
+import { slideShape } from "../../site/move-shapes.ts";
 import type { Site } from "../../site/site.ts";
 import {
   addDeck,
@@ -16,6 +17,7 @@ import { notify, notifyError } from "../state/notices.ts";
 import { currentSite, edit, useSiteStore } from "../state/site-store.ts";
 import { setView, useView } from "../state/view-store.ts";
 import { focusRefusedField } from "../ui/refused-field.ts";
+import { carry } from "./carry.ts";
 import {
   currentSheet,
   resolve,
@@ -151,20 +153,16 @@ export function deleteCorner(index: number): void {
   setCorners(corners.toSpliced(index, 1));
 }
 
-/** Moves the outline in hand. A deck takes its holes with it. */
+/** Moves the outline in hand. A deck or structure takes what is on it. */
 export function moveShape(by: Vec2): InputError | undefined {
   const { draft, selection } = useEditor.getState();
   const { deck, structure, ring = [] } = selected();
-  if (draft || structure || !deck || selection?.hole !== undefined) {
+  const shape = structure ?? deck;
+  if (draft || !shape || selection?.hole !== undefined) {
     setCorners(shifted(draft?.corners ?? ring, by));
     return undefined;
   }
-  return edit((site) =>
-    changeDeck(site, deck.id, {
-      outline: shifted(ring, by),
-      holes: deck.holes.map((hole) => shifted(hole, by)),
-    }),
-  );
+  return carry(shape, (site, carrying) => slideShape(site, shape, by, carrying));
 }
 
 /** Shows another view of a sheet under the deck in hand, and remembers it for that deck. */

@@ -1,9 +1,8 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
-import { metresPerPixel, placementOf, sheetToShip, slidPin } from "../../geometry/sheet.ts";
-import { recalibrate, removeDrawing } from "../../site/drawing-edits.ts";
+import { sheetToShip, slidPin } from "../../geometry/sheet.ts";
+import { fitToMarks, recalibrate, removeDrawing } from "../../site/drawing-edits.ts";
 import type { Drawing } from "../../site/drawing.ts";
-import { rescalePlan } from "../../site/vessel-edits.ts";
 import { edit, useSite } from "../state/site-store.ts";
 import { Select, Tick } from "../ui/choices.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
@@ -24,9 +23,8 @@ function ScaleDialog({ drawing, onClose }: { drawing: Drawing; onClose(): void }
   );
   const [fault, setFault] = useState<string>();
   function finish(marks: Drawing["marks"]) {
-    const factor = metresPerPixel(placementOf(marks)) / metresPerPixel(placementOf(drawing.marks));
     const refusal = edit((site) =>
-      recalibrate(resizing ? rescalePlan(site, drawing.marks[0].at, factor) : site, drawing.id, marks),
+      recalibrate(resizing ? fitToMarks(site, drawing.marks, marks) : site, drawing.id, marks),
     );
     if (refusal) setFault(refusal.message);
     else onClose();
@@ -40,7 +38,7 @@ function ScaleDialog({ drawing, onClose }: { drawing: Drawing; onClose(): void }
       )}
       <Calibration sheet={drawing} initial={drawing.marks} action="Use this scale" onDone={finish}>
         <Tick
-          label="Resize the ship's plan, and move its antennas, to match"
+          label="Resize and move the ship, with all that is on it, to match"
           checked={resizing}
           onChange={setResizing}
         />

@@ -1,6 +1,6 @@
 import { ACCESS_NAMES } from "../../exposure/describe.ts";
 import type { InputError } from "../../rf/input-error.ts";
-import type { Look } from "../../site/looks.ts";
+import { usageOf, type Look } from "../../site/looks.ts";
 import { optionsOf, Select } from "../ui/choices.tsx";
 import { LengthField } from "../ui/number-field.tsx";
 import { TextField } from "../ui/text-field.tsx";
@@ -25,6 +25,12 @@ const LOOK_NAMES: Record<Look | "auto", string> = {
   tank: "Tank",
   pipes: "Pipework",
   pool: "Pool",
+};
+
+const WHERE = {
+  room: "inside this one and on top",
+  block: "on top of this one",
+  permit: "this one is climbed only under a permit",
 };
 
 export function DeckFields({ facts, onChange }: Props<DeckFacts>) {
@@ -63,7 +69,7 @@ export function StructureFields({ facts, onChange }: Props<StructureFacts>) {
         onCommit={(bottomZ) => onChange({ bottomZ })}
       />
       <LengthField label="Level of top" value={facts.topZ} onCommit={(topZ) => onChange({ topZ })} />
-      <p className="hint wide">A structure is solid: the deck that it covers is not checked.</p>
+      <p className="hint wide">The look decides where people can be: {WHERE[usageOf(facts)]}.</p>
     </div>
   );
 }

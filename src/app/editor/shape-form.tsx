@@ -1,6 +1,7 @@
 import { Copy, FlipVertical2, Scissors, Trash2 } from "lucide-react";
 import { boundsOf, type Ring } from "../../geometry/polygon.ts";
 import { formatLength } from "../../rf/units.ts";
+import { moveLevel } from "../../site/move-shapes.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import {
   addRoofDeck,
@@ -8,19 +9,20 @@ import {
   changeStructure,
   copyDeck,
   copyStructure,
-  moveDeckLevel,
   removeDeck,
   removeStructure,
   roofIsDeck,
 } from "../../site/vessel-edits.ts";
 import type { Deck, Structure } from "../../site/vessel.ts";
-import { notify, notifyError } from "../state/notices.ts";
-import { currentSite, edit, useSite } from "../state/site-store.ts";
+import { notifyError } from "../state/notices.ts";
+import { edit, useSite } from "../state/site-store.ts";
 import { useUnits } from "../state/view-store.ts";
 import { Select, Tick } from "../ui/choices.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
+import { DeckAnswers, HullAnswer, StructureAnswers } from "./answers.tsx";
+import { carry } from "./carry.ts";
 import { selectNewest, startHole } from "./drafting.ts";
-import { select, setEditor, useEditor, type DeckFacts, type Selection } from "./editor-store.ts";
+import { select, setEditor, useEditor, type Selection } from "./editor-store.ts";
 import { DeckFields, StructureFields } from "./facts.tsx";
 
 function add(kind: Selection["kind"], change: (site: Site) => Site): void {
@@ -66,24 +68,21 @@ function Heading({ kind, shape, copy, remove }: HeadingProps) {
   );
 }
 
-/** Says by name what a change of level took with it. */
-function changeFacts(deck: Deck, change: Partial<DeckFacts>) {
-  const { z } = change;
-  if (z === undefined || !useEditor.getState().carrying)
-    return edit((site) => changeDeck(site, deck.id, change));
-  const before = new Set([...currentSite().antennas, ...currentSite().vessel.structures]);
-  const refusal = edit((site) => moveDeckLevel(site, deck, z));
-  const moved = [...currentSite().antennas, ...currentSite().vessel.structures]
-    .filter((item) => !before.has(item))
-    .map(nameOf);
-  const more = moved.length > 6 ? ` and ${moved.length - 6} more` : "";
-  if (moved.length > 0)
-    notify({ kind: "done", text: `Moved with ${nameOf(deck)}: ${moved.slice(0, 6).join(", ")}${more}.` });
-  return refusal;
+const changeLevel = (shape: Deck | Structure, z: number) =>
+  carry(shape, (site, carrying) => moveLevel(site, shape, z, carrying));
+
+function Carrying() {
+  const carrying = useEditor((state) => state.carrying);
+  return (
+    <Tick
+      label="Antennas and structures on it move with it"
+      checked={carrying}
+      onChange={(on) => setEditor({ carrying: on })}
+    />
+  );
 }
 
 export function DeckForm({ deck }: { deck: Deck }) {
-  const carrying = useEditor((state) => state.carrying);
   const hole = useEditor((state) => state.selection?.hole);
   return (
     <>
@@ -93,12 +92,17 @@ export function DeckForm({ deck }: { deck: Deck }) {
         copy={(site, where) => copyDeck(site, deck, where)}
         remove={removeDeck}
       />
-      <DeckFields facts={deck} onChange={(change) => changeFacts(deck, change)} />
-      <Tick
-        label="A new level moves what stands on it too"
-        checked={carrying}
-        onChange={(on) => setEditor({ carrying: on })}
+      <DeckFields
+        facts={deck}
+        onChange={(change) =>
+          change.z === undefined
+            ? edit((site) => changeDeck(site, deck.id, change))
+            : changeLevel(deck, change.z)
+        }
       />
+      <DeckAnswers deck={deck} />
+      <HullAnswer />
+      <Carrying />
       <div className="row">
         <button
           type="button"
@@ -144,19 +148,18 @@ export function StructureForm({ structure }: { structure: Structure }) {
       />
       <StructureFields
         facts={structure}
-        onChange={(change) => edit((site) => changeStructure(site, structure.id, change))}
+        onChange={(change) =>
+          change.topZ === undefined
+            ? edit((site) => changeStructure(site, structure.id, change))
+            : changeLevel(structure, change.topZ)
+        }
       />
+      <StructureAnswers structure={structure} />
+      <Carrying />
       {!roofIsDeck(vessel, structure) && (
-        <p className="callout warning">
-          Some or all of its roof is not a deck, and so is not checked.{" "}
-          <button
-            type="button"
-            className="link"
-            onClick={() => add("deck", (site) => addRoofDeck(site, structure))}
-          >
-            Add its roof as a deck
-          </button>
-        </p>
+        <button type="button" onClick={() => add("deck", (site) => addRoofDeck(site, structure))}>
+          Add its roof as a deck
+        </button>
       )}
     </>
   );

@@ -2,6 +2,7 @@ import { openSample, SAMPLES } from "../ship/samples.ts";
 import { notifyError } from "../state/notices.ts";
 import { openSite } from "../state/site-store.ts";
 import { recall } from "./last-opened.ts";
+import { carryOverGuesses } from "./old-guesses.ts";
 import { openServedSite } from "./open-served.ts";
 import { loadVessel } from "./vessel-db.ts";
 
@@ -19,6 +20,7 @@ export async function openVessel(id: string): Promise<boolean> {
 
 /** Opens the served site, or what was open last, or else the ferry. */
 export async function resume(): Promise<void> {
+  await carryOverGuesses();
   if (await openServedSite()) return;
   const { vessel, sample } = recall();
   if (vessel && (await openVessel(vessel))) return;

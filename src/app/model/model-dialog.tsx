@@ -5,6 +5,7 @@ import { describeLeftOut, describeSize } from "../../import/mesh/describe-import
 import { MAX_MODEL_BYTES } from "../../import/mesh/mesh-builder.ts";
 import { formatArea } from "../../rf/units.ts";
 import { blankSite } from "../../site/blank-site.ts";
+import { withGuesses } from "../../site/guesses.ts";
 import { MAX_TRIANGLES } from "../../site/mesh-text.ts";
 import { parseSite } from "../../site/read-site.ts";
 import { notify, notifyError } from "../state/notices.ts";
@@ -51,7 +52,9 @@ export default function ModelDialog({ onClose }: { onClose(): void }) {
     try {
       const blank = blankSite(model.name.replace(/\.\w+$/, ""));
       // The antennas bring their assumptions with them, or a stricter check would be relaxed unseen.
-      const { antennas, motion, marginDb, personHeightM, standard } = keepAntennas ? open : blank;
+      const { motion, marginDb, personHeightM, standard } = keepAntennas ? open : blank;
+      // Nothing says that the model shares the old ship's origin.
+      const antennas = keepAntennas ? open.antennas.map((each) => withGuesses(each, ["position"])) : [];
       openSite(parseSite({ ...blank, vessel, model, antennas, motion, marginDb, personHeightM, standard }));
       setView({ task: "decks" });
       const kept = keepAntennas

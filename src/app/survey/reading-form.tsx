@@ -7,6 +7,7 @@ import { useUnits } from "../state/view-store.ts";
 import { LengthField, NumberField } from "../ui/number-field.tsx";
 import { TextField } from "../ui/text-field.tsx";
 import { densityIn } from "../../rf/units.ts";
+import { SourcesField } from "./sources-field.tsx";
 
 type Draft = Omit<Reading, "mWcm2"> & { mWcm2?: number };
 
@@ -83,6 +84,7 @@ export function ReadingForm({ reading, onSave, onRemove, onCancel }: Props) {
           onCommit={(note) => change({ note: note.trim() || undefined })}
         />
       </div>
+      <SourcesField antennaIds={draft.antennaIds} onChange={(antennaIds) => change({ antennaIds })} />
       <div className="row">
         <button type="button" className="primary" onClick={(event) => save(event.currentTarget)}>
           Keep reading

@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
 import { useMemo, useState } from "react";
-import { compareReadings } from "../../exposure/survey.ts";
+import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
+import { compareReadings, surveyFindings, tierPassedBy } from "../../exposure/survey.ts";
 import { formatDensity, formatLength } from "../../rf/units.ts";
 import { insideOf } from "../../scene/labels/labels.ts";
 import type { Marks, Pin } from "../../scene/marking/marks.ts";
@@ -30,9 +31,14 @@ export default function SurveyReadings() {
   const { at: newAt } = useNewReading();
   const [selectedKey, select] = useState<string>();
   const readings = useMemo(() => compareReadings(site), [site]);
-  const pins = readings.map(({ id, at, mWcm2, higher }): Pin => ({
+  const findings = useMemo(() => new Map(surveyFindings(site).map((each) => [each.readingId, each])), [site]);
+  function overLimit(reading: Reading) {
+    const tier = findings.has(reading.id) && tierPassedBy(reading, site);
+    return tier && <span className="bad">Over the {LIMIT_NAMES[tier]}</span>;
+  }
+  const pins = readings.map(({ id, at, mWcm2 }): Pin => ({
     key: id,
-    kind: higher ? "high-reading" : "reading",
+    kind: findings.has(id) ? "high-reading" : "reading",
     at,
     deckZ: deckAt(decks, at, Infinity)?.z ?? at[2],
     text: id.slice(0, 3),
@@ -78,6 +84,7 @@ export default function SurveyReadings() {
                 Predicted {formatDensity(predictedMWcm2, units)},{" "}
                 {formatLength(reading.at[2] - pins[i]!.deckZ, units)} up
               </span>
+              {overLimit(reading)}
               {higher && <span className="bad">Higher than predicted</span>}
               {reading.note && <span>{reading.note}</span>}
             </MarkRow>

@@ -127,6 +127,7 @@ const RULES = {
     quantity: angle,
     named: /\b(vertical|vert) beam ?width\b/,
   },
+  guessed: { label: "Guessed", named: /^guess(ed|es)$/ },
 } satisfies Record<string, FieldRule>;
 
 /** What a column can be taken as. Most are named as in the site file. */

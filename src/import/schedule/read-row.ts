@@ -1,5 +1,6 @@
 import { InputError } from "../../rf/input-error.ts";
 import { Antenna, DishAntenna, MIN_ELEVATION_DEG, RatedAntenna, WhipAntenna } from "../../site/antenna.ts";
+import { guessesAfter, withGuesses } from "../../site/guesses.ts";
 import { parseNumber } from "../../site/parse-number.ts";
 import { isBlank, plain, readText, readZones } from "./cells.ts";
 import { FIELD_NAMES, FIELDS, filledBy, type Field } from "./fields.ts";
@@ -67,7 +68,7 @@ export function readRow(row: Row, id: string, old: Antenna | undefined, context:
   const kind = kindOf(row, context, old);
   const has = (field: Field) => !isBlank(cellOf(row, field, context));
   const kept = Object.entries(old ? flatten(old) : {}).filter(([field]) => belongs(field as Field, kind));
-  const values: Values = { ...Object.fromEntries(kept), id, kind };
+  const values: Values = { ...Object.fromEntries(kept), id, kind, guessed: undefined };
   // Gain and efficiency describe one thing: the old one must not outlive a new figure for the other.
   if (has("gainDbi") || has("efficiency")) values.gainDbi = values.efficiency = undefined;
   const hasEfficiency = has("efficiency") || values.efficiency !== undefined;
@@ -85,6 +86,7 @@ export function readRow(row: Row, id: string, old: Antenna | undefined, context:
       else if (FIELDS[field].quantity)
         values[field] = readFigure({ row, column, kind, hasEfficiency }, context);
       else if (field === "maxZones") values[field] = parseNumber(plain(cell)) ?? cell;
+      else if (field === "guessed") values[field] = plain(cell).match(/[^\s,;]+/g) ?? undefined;
       else if (field === "noTransmitZones") values[field] = readZones(cell);
       else values[field] = field === "zoneReference" ? plain(cell).toLowerCase() : readText(cell);
     } catch (error) {
@@ -99,6 +101,14 @@ export function readRow(row: Row, id: string, old: Antenna | undefined, context:
   if (faults.length > 0) return faults;
 
   const { data, error } = Antenna.safeParse(nest(values));
+  if (data && old) {
+    // A list of guesses in the sheet stands. Without one, what the row gives is taken as confirmed.
+    const given = FIELD_NAMES.filter(has).map(filledBy);
+    const placed = AXES.every((axis) => given.includes(axis)) ? ["position"] : [];
+    const listed = context.columns.some(({ field }) => field === "guessed");
+    const before = listed ? { ...old, guessed: undefined } : old;
+    return withGuesses(data, guessesAfter(before, data, [...given, ...placed]) ?? []);
+  }
   return (
     data ??
     error.issues.map(({ path: [key, part], message }) => ({

@@ -1,4 +1,4 @@
-import { freeId } from "../../site/edits.ts";
+import { freeId, readingsFault } from "../../site/edits.ts";
 import { quote } from "../../site/fields.ts";
 import { nameOf, Site } from "../../site/site.ts";
 import { decimalMarkOf, plain, readText } from "./cells.ts";
@@ -140,6 +140,8 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   }
   const whole = Site.shape.antennas.safeParse(wanted.length > MOST_ROWS_READ ? wanted : antennas);
   if (whole.error) questions.unshift({ text: whole.error.issues[0]!.message });
+  const lost = questions.length === 0 && readingsFault(site, antennas);
+  if (lost) questions.push({ text: lost });
 
   const assumed = columns.flatMap((column) =>
     column.assumed ? `${column.title || column.letter} in ${column.assumed.join(" or ")}` : [],
