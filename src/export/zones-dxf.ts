@@ -1,6 +1,6 @@
 import { DxfWriter, LWPolylineFlags, Units as DxfUnits } from "@tarikjabiri/dxf";
-import { SIGN_LOOKS, ZONE_RULES } from "../advice/marking/describe.ts";
-import { describeAssumptions, describeVerdict } from "../exposure/describe.ts";
+import { DRAFT_NOTE, SIGN_LOOKS, ZONE_RULES } from "../advice/marking/describe.ts";
+import { describeAssumptions, describeVerdict, isDraft } from "../exposure/describe.ts";
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
 import { boundsOf, ringsOf, type Ring } from "../geometry/polygon.ts";
 import { radomeDiameterOf } from "../site/antenna.ts";
@@ -142,7 +142,9 @@ export function zonesDxf({ site, assessment, plan, version, fingerprint }: PackI
   ]);
   const notes = [
     `${site.name}: RF exposure zones`,
-    describeVerdict(assessment),
+    ...(isDraft(assessment) ? [`DRAFT. ${DRAFT_NOTE}`] : []),
+    describeVerdict(assessment, 0),
+    ...(assessment.compliant ? assessment.conditions.map(({ message }) => `Condition: ${message}`) : []),
     describeAssumptions(assessment, site),
     "Metres; x forward, y to port, z up. GENERAL: over the public limit. OCCUPATIONAL: over the worker limit.",
     `radhaz-deck ${version}, input ${fingerprint}`,

@@ -85,7 +85,9 @@ function expectSoundPlan(site) {
   expect(plan.findings).toEqual([]);
   const accepted = acceptAll(site);
   const after = assess(accepted);
-  expect(after.compliant).toBe(true);
+  expect(after.decks.filter(({ compliant }) => !compliant)).toEqual([]);
+  expect(after.verdict).toBe(assessment.placesInDoubt.length > 0 ? "in-doubt" : "compliant");
+  expect(after.decks).toHaveLength(assessment.decks.length);
   expect(placesM2(after)).toBeCloseTo(placesM2(assessment), 1);
   expect(planOf(accepted).findings).toEqual([]);
   return plan;
@@ -197,43 +199,80 @@ test("a reading above the prediction is a finding", () => {
   ]);
 });
 
-test("lifting every accepted restriction gives the deck back whole", () => {
+const accepted = (site, tier) =>
+  planOf(site).zones.find((zone) => zone.status === "accepted" && (!tier || zone.tier === tier));
+const statuses = (site) => planOf(site).zones.map(({ tier, status }) => `${tier} ${status}`);
+
+test("restrictions are zones of a deck that stays whole, and are lifted one at a time", () => {
   const before = walkway({ antennas: [source(20, 10)] });
   let site = acceptAll(before);
   expect(assess(site).compliant).toBe(true);
-  const first = (access) => site.vessel.decks.find((part) => part.restricted && part.access === access);
+  expect(site.vessel.decks).toMatchObject(before.vessel.decks);
+  expect(statuses(site)).toEqual(["general accepted", "occupational accepted"]);
 
-  site = parseSite(releaseRestriction(site, first("none").id));
-  expect(site.vessel.decks.map(({ access }) => access).sort()).toEqual([
-    "general",
-    "general",
-    "occupational",
-  ]);
+  site = parseSite(releaseRestriction(site, accepted(site, "occupational")));
+  expect(statuses(site)).toEqual(["general accepted", "occupational needed"]);
   expect(assess(site).compliant).toBe(false);
 
-  site = parseSite(releaseRestriction(site, first("occupational").id));
-  expect(site.vessel.decks).toMatchObject([{ id: before.vessel.decks[0].id, access: "general", holes: [] }]);
-  expect(site.vessel.decks[0].outline).toHaveLength(4);
-  expect(areaOf(site.vessel.decks)).toBeCloseTo(80, 3);
+  expect(parseSite(releaseRestriction(site, accepted(site, "general")))).toEqual(before);
 });
 
-test("a deck that was closed whole is reopened to anyone", () => {
-  const closed = acceptAll(walkway({ antennas: [source(20, 60)] }));
-  expect(closed.vessel.decks).toMatchObject([{ access: "none" }]);
-  const { decks } = parseSite(releaseRestriction(closed, closed.vessel.decks[0].id)).vessel;
-  expect(decks).toMatchObject([{ access: "general" }]);
-  expect(decks[0].restricted).toBeFalsy();
+test("a hazard that outgrows its restrictions needs new zones, which join them when accepted", () => {
+  const site = acceptAll(walkway({ antennas: [source(20, 10)] }));
+  const grown = parseSite(changeAntenna(site, "radar", { safeDistanceM: 15 }));
+  expect(assess(grown).compliant).toBe(false);
+  expect(statuses(grown)).toEqual(expect.arrayContaining(["general needed", "occupational needed"]));
+  expect(assess(acceptAll(grown)).compliant).toBe(true);
+  expect(statuses(acceptAll(grown))).toEqual(["general accepted", "occupational accepted"]);
 });
 
-test.each(["ferry", "cruise-ship"])("accepting and lifting on the %s loses no deck", (name) => {
+test.each([0, 1, 20, 39, 40])(
+  "a deck that is all zone keeps its sign at the way in (source at %d m)",
+  (x) => {
+    const before = walkway({ antennas: [source(x, 42)] });
+    const signs = (site) => planOf(site).signs.map(({ level, reason }) => `${level} ${reason}`);
+    expect(signs(before)).toContain("notice way-in");
+    expect(signs(acceptAll(before))).toEqual(signs(before));
+  },
+);
+
+test("an indoor deck's sign goes by its whole headroom", () => {
+  // 50 mW/cm², ten times the worker limit, is reached within 20 / √50 = 2.8 m of a source 6 m up.
+  const level = (fields) =>
+    planOf(
+      walkway({
+        decks: [deck({ outline: rectangle(0, -1, 40, 1), ...fields })],
+        antennas: [{ ...source(20, 20), position: [20, 0, 6] }],
+      }),
+    ).zones.at(-1).level;
+  expect([level({}), level({ indoors: true, headroomM: 5 })]).toEqual(["caution", "warning"]);
+});
+
+test("places that nobody goes to are named only if they are over the limit", () => {
+  const box = (id, x, nobody) => ({
+    id,
+    look: "cargo",
+    outline: rectangle(x, -1, x + 2, 1),
+    bottomZ: 0,
+    topZ: 3,
+    nobody,
+  });
+  const structures = [box("near", 2, ["top"]), box("unanswered", 5), box("far", 30, ["top"])];
+  expect(planOf(walkway({ structures })).keepOff).toEqual(["near, on top"]);
+});
+
+test.each(["ferry", "cruise-ship"])("accepting and lifting on the %s changes no deck", (name) => {
   const before = readSite(readFileSync(`models/${name}.site.json`, "utf8"));
-  const { zones } = planOf(before);
+  const { zones, signs } = planOf(before);
   let site = parseSite(acceptRestrictions(before, zones, zones));
-  expect(site.vessel.decks.length).toBeGreaterThan(before.vessel.decks.length);
-  for (let part; (part = site.vessel.decks.find(({ restricted }) => restricted));)
-    site = parseSite(releaseRestriction(site, part.id));
-  expect(site.vessel.decks.map(({ id }) => id)).toEqual(before.vessel.decks.map(({ id }) => id));
-  expect(areaOf(site.vessel.decks)).toBeCloseTo(areaOf(before.vessel.decks), 0);
+  expect(site.vessel.decks).toMatchObject(before.vessel.decks);
+  const after = planOf(site);
+  expect(after.signs.map(({ level, reason }) => level + reason).sort()).toEqual(
+    signs.map(({ level, reason }) => level + reason).sort(),
+  );
+  for (const zone of after.zones.filter(({ status }) => status === "accepted"))
+    site = releaseRestriction(site, zone);
+  expect(site).toEqual(before);
 });
 
 test("the ferry's zones keep their numbers when they are accepted", () => {

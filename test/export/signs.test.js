@@ -164,3 +164,27 @@ describe("antenna labels", () => {
     expect(densityAt(model, asideM * 1.0001, -asideM * 1.0001)).toBeLessThanOrEqual(1);
   });
 });
+
+describe("drafts", () => {
+  const rated = {
+    id: "Radar",
+    kind: "rated",
+    position: [0, 0, 1],
+    frequencyMHz: 9400,
+    safeDistanceM: 4,
+    referenceMWcm2: 1,
+  };
+
+  test("every page says so while a figure is guessed, and the label does not credit the maker", async () => {
+    const { pages } = await printed({ antennas: [{ ...rated, guessed: ["safeDistanceM"] }] });
+    for (const { text } of pages) expect(text).toContain("DRAFT");
+    expect(pages.at(-1).text).toContain("a guess at its safe distance");
+    expect(pages.at(-1).text).not.toContain("its maker");
+  });
+
+  test("no page says so once the figures are confirmed", async () => {
+    const { pages } = await printed({ antennas: [rated] });
+    expect(pages.map(({ text }) => text).join()).not.toMatch(/DRAFT|guess/);
+    expect(pages.at(-1).text).toContain("maker's safe distance");
+  });
+});

@@ -1,5 +1,6 @@
 import type { Tier } from "../../rf/limits.ts";
 import type { SignLevel } from "../../site/marking.ts";
+import type { MarkingPlan } from "./marking-plan.ts";
 import type { RestrictionZone } from "./restriction-zones.ts";
 import type { PlannedSign } from "./sign-plan.ts";
 
@@ -29,3 +30,14 @@ export const ZONE_STATUSES: Record<RestrictionZone["status"], string> = {
   accepted: "Restriction accepted",
   covered: "Covered by the deck's access",
 };
+
+export const DRAFT_NOTE = "A figure is guessed or a place is in doubt, so the zones may be too small.";
+
+/** The one line on places that nobody goes to, if any of them is over the limit. */
+export const describeKeepOff = ({ keepOff }: MarkingPlan, most = 4): string | undefined =>
+  keepOff.length > 0
+    ? `Over the public limit, so nobody may go there while the antennas transmit: ${[
+        ...keepOff.slice(0, most),
+        ...(keepOff.length > most ? [`and ${keepOff.length - most} more`] : []),
+      ].join("; ")}.`
+    : undefined;

@@ -6,12 +6,14 @@ import { findPeak } from "../../exposure/find-peak.ts";
 import { difference, fill, grow, intersection, overlaps } from "../../geometry/clip.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import { areaOf, boundsOf, pathLength, ringsOf, type Polygon } from "../../geometry/polygon.ts";
-import { TIERS, type Tier } from "../../rf/limits.ts";
+import { perTier, TIERS, type Tier } from "../../rf/limits.ts";
 import type { SignLevel } from "../../site/marking.ts";
+import { headLevelOf } from "../../site/places.ts";
 import type { Site } from "../../site/site.ts";
 import { admits, type Access } from "../../site/vessel.ts";
 import { approachesTo } from "./approaches.ts";
 import { boxedWithin, paintableAround } from "./paintable.ts";
+import { restrictedArea } from "./restricted-area.ts";
 
 /** An area to paint and close off. */
 export interface RestrictionZone extends Polygon {
@@ -47,29 +49,44 @@ interface Shape {
 }
 
 /** More than the hairlines that rounding leaves along a shared edge. */
-const sharesArea = (a: Polygon[], b: Polygon[]): boolean =>
-  grow(intersection(ringsOf(a), ringsOf(b)), -0.0003).length > 0;
+const sharesArea = (a: Polygon[], b: Polygon[]): boolean => grow(within(a, b), -0.0003).length > 0;
 
 const outside = (zone: Polygon, inner: Polygon[]): Polygon[] =>
   difference(ringsOf([zone]), ringsOf(grow(inner, 0.0003)));
 
-function shapesOn(deck: DeckResult, restricted: boolean): Shape[] {
+const within = (areas: Polygon[], others: Polygon[]): Polygon[] =>
+  intersection(ringsOf(areas), ringsOf(others));
+
+const beyond = (areas: Polygon[], others: Polygon[]): Polygon[] =>
+  others.length === 0 ? areas : difference(ringsOf(areas), ringsOf(others));
+
+/** A deck's accepted restrictions as they stand, and new shapes round whatever they do not hold. */
+function shapesOn(deck: DeckResult): Shape[] {
   const computed = (tier: Tier) => deck.zones.filter((zone) => zone.tier === tier);
   const shapes = (tier: Tier, polygons: Polygon[], accepted = false) =>
     polygons.map((polygon) => ({ deck, tier, polygon, accepted }));
-  if (restricted && deck.access === "none") return shapes("occupational", deck.places, true);
-  const accepted = restricted && deck.access === "occupational";
-  const loose = paintableAround(computed("occupational"), deck.places);
-  const outer = accepted ? deck.places : paintableAround([...computed("general"), ...loose], deck.places);
-  const inner = outer.flatMap((zone) =>
-    boxedWithin(
-      zone,
+  const { general: keptArea, occupational: closedArea } = perTier((tier) => restrictedArea(deck, tier));
+  const [kept, closed] = [within(keptArea, deck.places), within(closedArea, deck.places)];
+  const around = (zones: Polygon[], taken: Polygon[]) =>
+    paintableAround(beyond(zones, taken), beyond(deck.places, taken));
+
+  const loose = around(computed("occupational"), closedArea);
+  const outer = around([...computed("general"), ...loose], keptArea);
+  const inner = [...kept, ...outer].flatMap((zone) => {
+    const own = within(
       loose.filter((each) => sharesArea([each], [zone])),
-    ),
-  );
-  // An outer zone that its inner one has filled needs no line of paint of its own.
-  const needed = (zone: Polygon) => accepted || sharesArea(outside(zone, inner), computed("general"));
-  return [...shapes("general", outer.filter(needed), accepted), ...shapes("occupational", inner)];
+      [zone],
+    );
+    return beyond(boxedWithin(zone, own), closedArea).filter((piece) => sharesArea([piece], own));
+  });
+  // An outer zone that inner ones have filled needs no line of paint of its own.
+  const needed = (zone: Polygon) => sharesArea(outside(zone, [...inner, ...closed]), computed("general"));
+  return [
+    ...shapes("general", kept, true),
+    ...shapes("general", outer.filter(needed)),
+    ...shapes("occupational", closed, true),
+    ...shapes("occupational", inner),
+  ];
 }
 
 /** The deck beside a shape that is outside every zone as strict as it, and whose access passes `test`. */
@@ -89,10 +106,9 @@ function deckBeside(
 
 /** The computed zones, grown into shapes that a bosun can paint. Each holds the computed zones under it. */
 export function restrictionZones(site: Site, { decks, mode }: Assessment): RestrictionZone[] {
-  const restricted = new Set(site.vessel.decks.filter((deck) => deck.restricted).map(({ id }) => id));
   const levels = decks.map(({ z }) => z);
   const shapes = decks
-    .flatMap((deck) => shapesOn(deck, restricted.has(deck.id)))
+    .flatMap(shapesOn)
     .sort(
       (a, b) =>
         levels.indexOf(a.deck.z) - levels.indexOf(b.deck.z) ||
@@ -104,7 +120,8 @@ export function restrictionZones(site: Site, { decks, mode }: Assessment): Restr
   function levelOf({ deck, tier, polygon }: Shape): SignLevel {
     if (tier === "general") return "notice";
     if (deck.maxOccupationalRatio <= WARNING_FACTOR) return "caution";
-    const space = { places: [polygon], z0: deck.z, z1: deck.z + site.personHeightM };
+    const drawn = site.vessel.decks.find(({ id }) => id === deck.id)!;
+    const space = { places: [polygon], z0: deck.z, z1: headLevelOf(drawn, site.personHeightM) };
     return findPeak(warningField, space, FULL_DETAIL.peakTolerance).ratio > 1 ? "warning" : "caution";
   }
 

@@ -7,6 +7,7 @@ import type { Units } from "../../rf/units.ts";
 import type { Site } from "../../site/site.ts";
 import type { Access } from "../../site/vessel.ts";
 import type { MarkingPlan } from "../marking/marking-plan.ts";
+import { accessAt } from "../marking/restricted-area.ts";
 import { STEP_M, type RestrictionZone } from "../marking/restriction-zones.ts";
 
 /** The ship that a crew is trained on, with its full envelope assessment and the marking that follows. */
@@ -31,16 +32,11 @@ export interface Level {
   zones: RestrictionZone[];
 }
 
-/** An accepted restriction goes by the name of the deck it was split off. */
-export function nameOfDecks(decks: DeckResult[], { vessel }: Site): string {
-  const whole = decks.filter(
-    (deck) => !vessel.decks.some(({ id, restricted }) => restricted && id === deck.id),
-  );
-  return listed([...new Set((whole.length > 0 ? whole : decks).map(({ name }) => name))], 2);
-}
+export const nameOfDecks = (decks: DeckResult[]): string =>
+  listed([...new Set(decks.map(({ name }) => name))], 2);
 
 /** The levels on which someone can stand, the highest first. */
-export function levelsOf({ site, assessment, plan }: Omit<TrainingInput, "units">): Level[] {
+export function levelsOf({ assessment, plan }: Omit<TrainingInput, "units">): Level[] {
   const groups: DeckResult[][] = [];
   for (const deck of assessment.decks.filter(({ places }) => places.length > 0).sort((a, b) => b.z - a.z)) {
     const above = groups.at(-1);
@@ -48,7 +44,7 @@ export function levelsOf({ site, assessment, plan }: Omit<TrainingInput, "units"
     else groups.push([deck]);
   }
   return groups.map((decks) => ({
-    name: nameOfDecks(decks, site),
+    name: nameOfDecks(decks),
     z: decks.at(-1)!.z,
     decks,
     zones: plan.zones.filter(({ deckId }) => decks.some(({ id }) => id === deckId)),
@@ -60,7 +56,7 @@ const ACCESS_ORDER: Access[] = ["none", "occupational", "general"];
 /** The deck underfoot. Where decks overlap it is the highest, and of equals the most restricted. */
 export function deckAt({ decks }: Level, at: Vec2): DeckResult {
   const ranked = decks.map((deck) => ({ deck, offM: distanceTo(deck.places, at) }));
-  const rank = ({ access }: DeckResult) => ACCESS_ORDER.indexOf(access);
+  const rank = (deck: DeckResult) => ACCESS_ORDER.indexOf(accessAt(deck, at));
   return ranked.sort((a, b) => a.offM - b.offM || b.deck.z - a.deck.z || rank(a.deck) - rank(b.deck))[0]!
     .deck;
 }

@@ -7,6 +7,7 @@ import type { Vec2, Vec3 } from "../../geometry/frame.ts";
 import { distanceTo, ringsOf, type Polygon } from "../../geometry/polygon.ts";
 import type { Tier } from "../../rf/limits.ts";
 import { formatDensity, formatPercent } from "../../rf/units.ts";
+import { judgedParts } from "../../site/places.ts";
 import { ZONE_RULES } from "../marking/describe.ts";
 import { admits } from "../../site/vessel.ts";
 import {
@@ -18,6 +19,7 @@ import {
   type Level,
   type TrainingInput,
 } from "./levels.ts";
+import { accessAt } from "../marking/restricted-area.ts";
 import type { Question } from "./question.ts";
 import { spotsIn } from "./spots.ts";
 
@@ -49,11 +51,11 @@ const over =
 const openTo =
   (who: Tier): Area =>
   (deck) =>
-    admits(deck.access, who) ? deck.places : [];
+    judgedParts(deck.places, deck).flatMap(({ tier, places }) => (admits(tier, who) ? places : []));
 const shutTo =
   (who: Tier): Area =>
-  (deck) =>
-    admits(deck.access, who) ? [] : deck.places;
+  (deck, level) =>
+    difference(ringsOf(deck.places), ringsOf(openTo(who)(deck, level)));
 const both =
   (a: Area, b: Area): Area =>
   (deck, level) =>
@@ -91,7 +93,7 @@ function explain(place: Place, who: Tier, allowed: boolean, reading: ProbeResult
 
 /**
  * Up to three questions of "may they stand here?". A "yes" needs the deck's access, the paint and the meter
- * all to agree with room to spare, and is never given where a survey reading casts doubt on the prediction.
+ * all to agree with room to spare, and is never given where a reading or a guess casts doubt on the prediction.
  */
 export function placeQuestions(input: TrainingInput): Question[] {
   const { site, assessment } = input;
@@ -99,7 +101,8 @@ export function placeQuestions(input: TrainingInput): Question[] {
   const all = levelsOf(input);
   const levels = [...new Set([...levelsWithZones(all), ...all])];
 
-  const mayClear = assessment.verdict !== "nothing-assessed" && !isDoubted(assessment);
+  const guessed = site.antennas.some((antenna) => antenna.guessed?.length);
+  const mayClear = assessment.verdict !== "nothing-assessed" && !isDoubted(assessment) && !guessed;
   const asked: Place[] = [];
 
   function ask(who: Tier, allowed: boolean, areaOn: Area) {
@@ -123,7 +126,7 @@ export function placeQuestions(input: TrainingInput): Question[] {
           if (asked.some((other) => other.deck === deck && other.at.join() === at.join())) continue;
           const reading = meter.standingAt(feetOf(place));
           const ratio = ratioFor(reading, who);
-          if (allowed ? ratio > CLEAR_RATIO : ratio <= 1 && admits(deck.access, who)) continue;
+          if (allowed ? ratio > CLEAR_RATIO : ratio <= 1 && admits(accessAt(deck, at), who)) continue;
           asked.push(place);
           return {
             topic: "place",

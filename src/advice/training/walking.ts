@@ -63,7 +63,7 @@ export function groundsOf(ship: Omit<TrainingInput, "units">): Ground[] {
         const reach = grow([piece], BODY_RADIUS_M / 2);
         const decks = level.decks.filter(({ places }) => overlaps(places, reach));
         const zones = level.zones.filter((zone) => overlaps([zone], reach));
-        return { name: nameOfDecks(decks, ship.site), z: level.z, decks, zones, floor: [piece] };
+        return { name: nameOfDecks(decks), z: level.z, decks, zones, floor: [piece] };
       }),
   );
   return grounds.map((ground) => {

@@ -1,6 +1,6 @@
-import { SIGN_LOOKS, ZONE_RULES } from "../../advice/marking/describe.ts";
+import { describeKeepOff, DRAFT_NOTE, SIGN_LOOKS, ZONE_RULES } from "../../advice/marking/describe.ts";
 import { isDoubted, type TrainingInput } from "../../advice/training/levels.ts";
-import { describeAssumptions, listed } from "../../exposure/describe.ts";
+import { describeAssumptions, isDraft, listed } from "../../exposure/describe.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { contactOf, IMPLANT_CAUTION } from "../../export/signs/wording.ts";
 import { formatSafeDistance } from "../../rf/units.ts";
@@ -25,12 +25,8 @@ function Rules({ site, assessment, plan, units }: TrainingInput) {
     ...(dishes.length > 0 ? dishes : site.antennas).map((each) => reachOf(each, site).general),
   );
   const reach = formatSafeDistance(reachM, units);
-  const closed = new Set(
-    site.vessel.decks
-      .filter(({ access, restricted }) => access !== "general" && !restricted)
-      .map(({ id }) => id),
-  );
-  const closedNames = assessment.decks.filter(({ id }) => closed.has(id)).map(({ name }) => name);
+  const closedNames = assessment.decks.filter(({ access }) => access !== "general").map(({ name }) => name);
+  const keepOff = describeKeepOff(plan, 2);
   return (
     <ol>
       <li>
@@ -57,6 +53,7 @@ function Rules({ site, assessment, plan, units }: TrainingInput) {
           </span>
         </li>
       )}
+      {keepOff && <li>{keepOff}</li>}
     </ol>
   );
 }
@@ -72,6 +69,11 @@ export function Handout(input: TrainingInput) {
         <p className="handout-line">{site.vessel.name?.trim() || site.name}</p>
       </header>
       <h2>Restricted zones</h2>
+      {isDraft(assessment) && (
+        <p>
+          <b>Draft. {DRAFT_NOTE}</b>
+        </p>
+      )}
       {isDoubted(assessment) && (
         <p>
           <b>A survey measured more than was predicted. These plans may show too little.</b>

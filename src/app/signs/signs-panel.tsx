@@ -1,5 +1,5 @@
 import { useMemo, useRef } from "react";
-import { SIGN_REASONS } from "../../advice/marking/describe.ts";
+import { describeKeepOff, SIGN_REASONS } from "../../advice/marking/describe.ts";
 import type { MarkingPlan } from "../../advice/marking/marking-plan.ts";
 import { changeMarking } from "../../advice/marking/sign-edits.ts";
 import { counted, listed } from "../../exposure/describe.ts";
@@ -23,7 +23,7 @@ import { useMarkEditing } from "./use-mark-editing.ts";
 import { useMarkingPlan } from "./use-marking-plan.ts";
 import { ZoneList } from "./zone-list.tsx";
 
-const NO_PLAN: MarkingPlan = { zones: [], signs: [], findings: [] };
+const NO_PLAN: MarkingPlan = { zones: [], signs: [], findings: [], keepOff: [] };
 /** More signs than this start folded away, or they would push the last step far out of sight. */
 const FEW_SIGNS = 12;
 
@@ -34,7 +34,9 @@ export default function SignsPanel() {
   const { contact, paper, placedSigns, removedSigns } = markingOf(site);
   const top = useRef<HTMLHeadingElement>(null);
   const mode = useView((view) => view.mode);
-  const { status, plan: { zones, findings, ...plan } = NO_PLAN, planned, failure } = useMarkingPlan();
+  const { status, plan = NO_PLAN, planned, failure } = useMarkingPlan();
+  const { zones, findings } = plan;
+  const keepOff = describeKeepOff(plan);
   const stale = status === "stale" || status === "failed";
   const editing = useMarkEditing(plan.signs, status === "signs-pending");
   const { signs, entrances, selectedKey, select } = editing;
@@ -85,6 +87,7 @@ export default function SignsPanel() {
         ))}
         <Section title="1. Close off the zones">
           {planned && <ZoneList {...{ zones, planned, selectedKey }} onSelect={select} />}
+          {keepOff && <p className="hint">{keepOff}</p>}
         </Section>
         <Section title="2. Mark ladders and doors">
           <p className="hint">Each one that leads to a zone gets a sign.</p>

@@ -56,7 +56,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
   const barrierM = zones.reduce((sum, zone) => sum + zone.barrierM, 0);
   const deckName = (id: string) => nameOf(planned.vessel.decks.find((deck) => deck.id === id)!);
 
-  function cut(change: (site: Site) => Site, done: string) {
+  function apply(change: (site: Site) => Site, done: string) {
     if (!sameExposure(planned, currentSite())) return;
     const refusal = edit(change);
     notifyError("The decks were not changed", refusal);
@@ -64,7 +64,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
     onSelect(undefined);
   }
   const accept = (chosen: RestrictionZone[]) =>
-    cut(
+    apply(
       (site) => acceptRestrictions(site, chosen, zones),
       `${counted(chosen.length, "restriction")} accepted. The verdict holds only once the barriers and signs are up.`,
     );
@@ -85,7 +85,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
     return (
       <p>
         {assessed
-          ? "No deck is over a limit, so there is nothing to close off."
+          ? "No deck is over a limit, so there is no zone to close off."
           : "Nothing is assessed yet. Add decks and antennas first."}
       </p>
     );
@@ -134,8 +134,8 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
                   type="button"
                   aria-label={`Reopen ${zone.label}`}
                   onClick={() =>
-                    cut(
-                      (site) => releaseRestriction(site, zone.deckId),
+                    apply(
+                      (site) => releaseRestriction(site, zone),
                       `The restriction on ${zone.label} is lifted.`,
                     )
                   }

@@ -77,6 +77,7 @@ export function Meter(props: MeterProps) {
       <p className="walk-caveat">
         The worst case predicted from head to foot, for any aim of the antennas
         {site.marginDb > 0 && `; percentages include the ${site.marginDb} dB margin`}. Not a measurement.
+        {site.antennas.some(({ guessed }) => guessed?.length) && <b> Some antenna figures are guesses.</b>}
         {props.doubted && <b> A survey on this ship measured more than was predicted.</b>}
       </p>
     </section>

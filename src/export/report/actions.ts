@@ -1,4 +1,4 @@
-import { SIGN_LOOKS } from "../../advice/marking/describe.ts";
+import { describeKeepOff, SIGN_LOOKS } from "../../advice/marking/describe.ts";
 import type { RestrictionZone } from "../../advice/marking/restriction-zones.ts";
 import { counted, listed } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
@@ -59,6 +59,20 @@ function* zoneActions(input: PackInput): Generator<string> {
   if (covered.length > 0) {
     yield `${decksOf(covered, input)}: keep access restricted as it is now, because a limit is exceeded in ${labelsOf(covered)}.`;
   }
+}
+
+function* draftActions({ site, assessment }: PackInput): Generator<string> {
+  const guessed = site.antennas.filter((antenna) => antenna.guessed?.length).map(({ id }) => id);
+  if (guessed.length > 0)
+    yield `Replace the guessed figures of ${namedAntennas(guessed, site, 5)} with true ones, and assess again.`;
+  const { length } = assessment.placesInDoubt;
+  if (length > 0)
+    yield `Say whether anyone can be at the ${counted(length, "place")} in doubt, and assess again.`;
+}
+
+function* keepOffActions({ plan }: PackInput): Generator<string> {
+  const words = describeKeepOff(plan);
+  if (words) yield `${words} Lock or sign any way there.`;
 }
 
 function* signActions({ plan: { signs } }: PackInput): Generator<string> {
@@ -135,7 +149,9 @@ export function actionsOf(input: PackInput, readings: ComparedReading[]): string
           `Find out why the meter read higher than predicted at ${listed(higher, 5)}. Until then, go by the meter there.`,
         ]
       : []),
+    ...draftActions(input),
     ...zoneActions(input),
+    ...keepOffActions(input),
     ...signActions(input),
     ...causeActions(input),
     ...upkeepActions(input),

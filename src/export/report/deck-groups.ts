@@ -7,7 +7,7 @@ const TOUCHING_M = 0.1;
 const touch = (a: Bounds, b: Bounds): boolean =>
   Math.max(a.minX - b.maxX, b.minX - a.maxX, a.minY - b.maxY, b.minY - a.maxY) <= TOUCHING_M;
 
-/** The decks that share a plan, the highest first: those that adjoin at one level, as the parts of a split deck do. */
+/** The decks that share a plan, the highest first: those that adjoin at one level. */
 export function deckGroups(decks: Deck[]): Deck[][] {
   const left = new Map(decks.map((deck) => [deck, boundsOf(deck.outline)]));
   const groups: Deck[][] = [];

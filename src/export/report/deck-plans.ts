@@ -7,7 +7,7 @@ import { boundsOf, ringsOf, type Bounds } from "../../geometry/polygon.ts";
 import { formatLength } from "../../rf/units.ts";
 import type { Antenna } from "../../site/antenna.ts";
 import { markingOf } from "../../site/marking.ts";
-import { structuresOn } from "../../site/places.ts";
+import { headLevelOf, structuresOn } from "../../site/places.ts";
 import { nameOf } from "../../site/site.ts";
 import type { Deck } from "../../site/vessel.ts";
 import type { PackInput } from "../pack-input.ts";
@@ -64,7 +64,8 @@ function sheetOf(group: Deck[], input: PackInput, readings: ComparedReading[], w
   const signs = plan.signs.filter(({ deckId }) => ids.has(deckId));
   const { hull, structures } = site.vessel;
   const beside = site.vessel.decks.filter((deck) => !ids.has(deck.id) && Math.abs(deck.z - z) <= STEP_M);
-  const inReach = ([, , level]: Vec3) => level >= z - STEP_M && level <= z + site.personHeightM + STEP_M;
+  const headZ = Math.max(...group.map((deck) => headLevelOf(deck, site.personHeightM)));
+  const inReach = ([, , level]: Vec3) => level >= z - STEP_M && level <= headZ + STEP_M;
   const causes = new Set(decks.flatMap(({ zones }) => zones.flatMap(({ antennaIds }) => antennaIds)));
   const bears = ({ id, position }: Antenna) => causes.has(id) || Math.abs(position[2] - z) <= NEAR_LEVEL_M;
   const content: PlanContent = {
@@ -95,8 +96,7 @@ function sheetOf(group: Deck[], input: PackInput, readings: ComparedReading[], w
         .map(({ at, kind }): Pin => ({ at: flat(at), mark: kind })),
     ],
   };
-  const open = group.filter(({ restricted }) => !restricted);
-  const names = (open.length > 0 ? open : group).map((deck) => shortened(nameOf(deck), 70));
+  const names = group.map((deck) => shortened(nameOf(deck), 70));
   return {
     title: `${listed(names, 2)}, level ${formatLength(z, units)}`,
     content,
@@ -115,7 +115,7 @@ function writeSheet(
 ): void {
   const { site, units } = input;
   const states = content.decks.map((deck) => ({
-    text: `${content.decks.length > 1 ? `${shortened(deck.name, 70)}. ` : ""}${ACCESS_NAMES[deck.access]}: ${describeExposure(deck, site, units)}.`,
+    text: `${content.decks.length > 1 ? `${shortened(deck.name, 70)}. ` : ""}${ACCESS_NAMES[deck.access]}${deck.restrictions.length > 0 ? ", but for its zones" : ""}: ${describeExposure(deck, site, units)}.`,
     style: deck.compliant ? TEXT.cell : { ...TEXT.cell, bold: true, colour: COLOURS.bad },
   }));
   const heightOf = ({ bounds, height }: Sheet["views"][number]) =>

@@ -1,10 +1,12 @@
 import { WARNING_FACTOR } from "../../advice/marking/restriction-zones.ts";
+import { listed } from "../../exposure/describe.ts";
 import { allowedMWcm2, reachOf } from "../../exposure/emitter.ts";
 import type { Ring } from "../../geometry/polygon.ts";
 import { densityAt, sleeveRadiusM } from "../../rf/density.ts";
 import { modelDish, type Dish } from "../../rf/dish.ts";
 import { perTier, type PerTier } from "../../rf/limits.ts";
 import type { Antenna } from "../../site/antenna.ts";
+import { guessedWords } from "../../site/guesses.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import type { Site } from "../../site/site.ts";
 
@@ -112,11 +114,23 @@ const WORDS: Record<Antenna["kind"], Pick<AntennaLabel, "headline" | "actions">>
   rated: {
     headline: "Disable the transmitter before working near it",
     actions: [
-      "It can transmit at any time, on any bearing. The distances follow from its maker's safe distance.",
+      "It can transmit at any time, on any bearing.",
       "Switch off, lock out and tag the transmitter before opening any cover or radome.",
     ],
   },
 };
+
+/** The guesses that a label's distances depend on: they are the same wherever the antenna stands. */
+export const guessedFigures = (antenna: Antenna): string[] =>
+  guessedWords(antenna).filter((word) => word !== "position");
+
+/** What a label's distances rest on, where that needs saying. */
+export function basisOf(antenna: Antenna): string | undefined {
+  const guessed = guessedFigures(antenna);
+  if (guessed.length > 0)
+    return `The distances rest on a guess at its ${listed(guessed, Infinity)}, and may be too short.`;
+  return antenna.kind === "rated" ? "The distances follow from its maker's safe distance." : undefined;
+}
 
 /** One label for each antenna, muted or not: a label stays on when settings change. */
 export const antennaLabels = (site: Site): AntennaLabel[] =>

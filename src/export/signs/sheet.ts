@@ -164,6 +164,14 @@ export class Sheet {
     return top;
   }
 
+  /** A strip across the top of the border, where it hides nothing and cannot be trimmed off. */
+  stamp(words: string): void {
+    const box = this.band(this.frame.y - 9, 24);
+    this.doc.rect(box.x, box.y, box.width, box.height).lineWidth(1.5).fillAndStroke("#ffffff", INK);
+    const inner = { x: box.x + 6, y: box.y + 5, width: box.width - 12, height: box.height - 10 };
+    this.text(words, inner, { size: 11, font: "bold", align: "center" });
+  }
+
   private rule(y: number, thickness: number): void {
     const { x, width } = this.frame;
     this.doc

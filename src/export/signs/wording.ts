@@ -1,4 +1,5 @@
 import { SIGN_REASONS, ZONE_RULES } from "../../advice/marking/describe.ts";
+import { accessAt } from "../../advice/marking/restricted-area.ts";
 import type { RestrictionZone } from "../../advice/marking/restriction-zones.ts";
 import type { PlannedSign } from "../../advice/marking/sign-plan.ts";
 import { antennaNames, listed } from "../../exposure/describe.ts";
@@ -74,8 +75,8 @@ export function signWording(sign: PlannedSign, site: Site, zones: RestrictionZon
   const own = zones.filter((zone) => zone.level === level && zoneLabels.includes(zone.label));
   const atZone = reason === "approach" || distanceTo(own, [at[0], at[1]]) <= AT_ZONE_M;
   // A sign at a zone's edge is read from the deck outside, whose access says nothing of the zone.
-  const access =
-    reason === "approach" ? undefined : site.vessel.decks.find(({ id }) => id === deckId)?.access;
+  const deck = reason === "approach" ? undefined : site.vessel.decks.find(({ id }) => id === deckId);
+  const access = deck && accessAt(deck, [at[0], at[1]]);
   const where = atZone
     ? "Beyond this sign"
     : reason === "placed"

@@ -1,6 +1,6 @@
-import { SIGN_LOOKS } from "../../advice/marking/describe.ts";
+import { DRAFT_NOTE, SIGN_LOOKS } from "../../advice/marking/describe.ts";
 import type { PlannedSign } from "../../advice/marking/sign-plan.ts";
-import { listed } from "../../exposure/describe.ts";
+import { isDraft, listed } from "../../exposure/describe.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { limitsAt, TIERS } from "../../rf/limits.ts";
 import { formatLimit, formatSafeDistance } from "../../rf/units.ts";
@@ -9,7 +9,7 @@ import { nameOf } from "../../site/site.ts";
 import type { PackInput, Written } from "../pack-input.ts";
 import { plainText, startPdf, type PdfFonts } from "../pdf/document.ts";
 import { longDate } from "../report/words.ts";
-import { antennaLabels, type AntennaLabel } from "./antenna-label.ts";
+import { antennaLabels, basisOf, guessedFigures, type AntennaLabel } from "./antenna-label.ts";
 import { drawDiagram, paint } from "./label-diagram.ts";
 import { Sheet } from "./sheet.ts";
 import { contactOf, deckNameOf, HAZARD_NAME, signPlace, signWording } from "./wording.ts";
@@ -56,7 +56,13 @@ function drawKey(
       size: 13,
       font: "bold",
     });
-    sheet.text(extent, { ...box, y: box.y + 15 }, { size: 12.5 });
+    sheet.text(
+      guessedFigures(antenna).length > 0
+        ? `A guess: ${extent.replace(/^./, (first) => first.toLowerCase())}`
+        : extent,
+      { ...box, y: box.y + 15 },
+      { size: 12.5 },
+    );
   }
 }
 
@@ -66,7 +72,9 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
   const isDish = antenna.kind === "dish";
   const top = sheet.header(label.level, 88);
   const place = isDish ? "Fix to the radome, by its hatch" : "Fix where it is read before coming this near";
-  const source = `${nameOf(antenna)} (${antenna.frequencyMHz.toLocaleString("en-GB")} MHz)`;
+  const frequency = `${antenna.frequencyMHz.toLocaleString("en-GB")} MHz`;
+  const source = `${nameOf(antenna)} (${antenna.guessed?.includes("frequencyMHz") ? `${frequency}, guessed` : frequency})`;
+  const basis = basisOf(antenna);
   const bottom = sheet.footer(source, contactOf(site), label.label, [place, issueOf(input)]);
   sheet.symbol({ ...sheet.band(top + 14, 108), width: 122 });
   sheet.text(HAZARD_NAME, sheet.band(top + 12, 26, 136), { size: 19 });
@@ -79,6 +87,7 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
   const notes = [
     isDish ? "Not to scale. Measured from the dish's centre." : "Seen from above.",
     "Predicted for this antenna alone; others add to it.",
+    ...(basis ? [basis] : []),
     ...(site.marginDb > 0 ? [`Includes a ${site.marginDb} dB margin.`] : []),
   ];
   sheet.text(notes.join(" "), sheet.band(bottom - 28, 24), { size: 9.5 });
@@ -87,8 +96,9 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
 /** A page for each planned sign, then one for each antenna's label. */
 export async function writeSigns(input: PackInput, fonts: PdfFonts): Promise<Written> {
   const { site, plan, date } = input;
+  const draft = isDraft(input.assessment);
   const pdf = startPdf({
-    title: `${site.name}: RF signs and labels`,
+    title: `${site.name}: RF signs and labels${draft ? " (draft)" : ""}`,
     paper: markingOf(site).paper,
     fonts,
     date,
@@ -101,6 +111,7 @@ export async function writeSigns(input: PackInput, fonts: PdfFonts): Promise<Wri
   ): void {
     const sheet = new Sheet(pdf, plainText(`${label} ${SIGN_LOOKS[level].word}: ${place}`));
     draw(sheet);
+    if (draft) sheet.stamp(`DRAFT. ${DRAFT_NOTE}`);
     if (sheet.cutShort) cutShort.push(label);
   }
   for (const sign of plan.signs) page(sign, deckNameOf(sign, site), (sheet) => drawSign(sheet, sign, input));

@@ -19,7 +19,7 @@ export const signKey = ({ placedId, at, level }: Pick<PlannedSign, "placedId" | 
 export const entranceKey = ({ id }: { id: string }): string => `entrance ${id}`;
 export const zoneKey = ({ label }: { label: string }): string => `zone ${label}`;
 
-export function pinsOf({ zones, signs }: Omit<MarkingPlan, "findings">, entrances: Entrance[]): Pin[] {
+export function pinsOf({ zones, signs }: Pick<MarkingPlan, "zones" | "signs">, entrances: Entrance[]): Pin[] {
   return [
     ...entrances.map((entrance): Pin => {
       const { kind, at, name } = entrance;
