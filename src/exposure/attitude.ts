@@ -1,4 +1,4 @@
-import { toDeg, toRad, type Vec3 } from "../geometry/frame.ts";
+import { cross, toDeg, toRad, type Vec3 } from "../geometry/frame.ts";
 import type { Motion } from "../site/site.ts";
 
 export const LEVEL: Motion = { rollDeg: 0, pitchDeg: 0 };
@@ -8,6 +8,13 @@ export function skyUp(rollDeg: number, pitchDeg: number): Vec3 {
   const roll = toRad(rollDeg);
   const pitch = toRad(pitchDeg);
   return [-Math.sin(pitch), Math.sin(roll) * Math.cos(pitch), Math.cos(roll) * Math.cos(pitch)];
+}
+
+/** The level frame in the ship's: the heading on the horizon, level to port of it, and up. */
+export function levelAxes(rollDeg: number, pitchDeg: number): [ahead: Vec3, port: Vec3, up: Vec3] {
+  const up = skyUp(rollDeg, pitchDeg);
+  const port: Vec3 = [0, Math.cos(toRad(rollDeg)), -Math.sin(toRad(rollDeg))];
+  return [cross(port, up), port, up];
 }
 
 /**

@@ -9,7 +9,8 @@ interface Cap {
   sine: number;
   cosine: number;
   tangent: number;
-  tilts: boolean;
+  /** The pole of a cap that is fixed to the ship. The others tilt with the sky. */
+  up?: Vec3;
   /** Start and stop of each sector in turn, as `turnOf` measures them. */
   turns: number[];
 }
@@ -43,18 +44,17 @@ function holdsBearing({ turns }: Cap, x: number, y: number): boolean {
 
 /** One cap for each rule, the lowest first. */
 function capsOf(floor: FloorSector[]): Cap[] {
-  const caps = new Map<string, Cap>();
-  for (const { startDeg, stopDeg, leastDeg, reference } of floor.toSorted(
+  const caps = new Map<string | Vec3, Cap>();
+  for (const { startDeg, stopDeg, leastDeg, reference, pole } of floor.toSorted(
     (a, b) => a.leastDeg - b.leastDeg,
   )) {
-    const least = toRad(leastDeg);
-    const key = `${reference} ${leastDeg}`;
-    const tilts = reference === "horizon";
+    const least = pole ? 0 : toRad(leastDeg);
+    const key = pole ?? `${reference} ${leastDeg}`;
     const cap = caps.get(key) ?? {
       sine: Math.sin(least),
       cosine: Math.cos(least),
       tangent: Math.tan(least),
-      tilts,
+      up: pole ?? (reference === "deck" ? DECK_UP : undefined),
       turns: [],
     };
     cap.turns.push(turnAt(startDeg), turnAt(stopDeg));
@@ -87,7 +87,7 @@ export function envelopeBeam(floor: FloorSector[], motion: Motion): Beam {
   const sides = sidesOf(floor);
   const highest = highestAttitude(motion);
   const extremes = [1, -1].flatMap((r) => [1, -1].map((p) => skyUp(r * motion.rollDeg, p * motion.pitchDeg)));
-  const capsNest = caps.every(({ tilts }) => tilts);
+  const capsNest = floor.every(({ reference }) => reference === "horizon");
   /** The best direction so far, then its r·cos θ. */
   const best = new Float64Array(4);
 
@@ -134,7 +134,7 @@ export function envelopeBeam(floor: FloorSector[], motion: Motion): Beam {
     keep(z, 0, 0, 1);
     for (let i = 0; i < caps.length; i++) {
       const cap = caps[i]!;
-      if (tryCap(cap, cap.tilts ? up : DECK_UP, x, y, z, range) || !cap.tilts || z >= 0) continue;
+      if (tryCap(cap, cap.up ?? up, x, y, z, range) || cap.up || z >= 0) continue;
       for (let j = 0; j < 4; j++) tryCap(cap, extremes[j]!, x, y, z, range);
     }
     for (let i = 0; i < sides.length; i++) trySide(sides[i]!, x, y, z);

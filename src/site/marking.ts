@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { Id, listOf, Name, oneOf, Point3, record, text, uniqueIds, whenValid } from "./fields.ts";
 
-/* What the safety officer adds. Points are at deck level, not tied to a deck's id, so they outlast a split. */
+/* What the safety officer adds. Points are at deck level, not tied to a deck's id. */
 
 /** From the mildest to the gravest. */
 export const SIGN_LEVELS = ["notice", "caution", "warning"] as const;

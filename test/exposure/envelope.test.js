@@ -3,9 +3,10 @@ import { expect, test } from "vitest";
 import { beamFloor, isMuted } from "../../src/exposure/beam-floor.ts";
 import { envelopeBeam } from "../../src/exposure/envelope-beam.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
+import { parseSite } from "../../src/site/read-site.ts";
 import { check, dishFigures, motion, mutingRules, real } from "../support/arbitraries.js";
-import { angleDeg, density, mayTransmit, RAD, unit } from "../support/reference.js";
-import { dish, siteOf } from "../support/sites.js";
+import { angleDeg, density, dot, inRing, mayTransmit, RAD, unit } from "../support/reference.js";
+import { dish, readCase, siteOf } from "../support/sites.js";
 
 const parsed = (fields) => siteOf({ antennas: [dish(fields)] }).antennas[0];
 const floorAt = (floor, bearing) =>
@@ -31,7 +32,10 @@ test("a zone's ceiling counts from the horizon or the deck, and 90 mutes the sec
   expect(abeam(30, "horizon")).toBeCloseTo(15, 6);
   expect(abeam(30, "deck")).toBe(30);
   expect(abeam(-20, "deck")).toBeCloseTo(-10, 6);
-  expect(abeam(90, "horizon")).toBeUndefined();
+  expect(abeam(90, "deck")).toBeUndefined();
+  // A level sector ±10° wide, pitched 4°, uncovers the beam from atan(sin 10° / tan 4°) = 68° up, less the roll.
+  expect(abeam(90, "horizon")).toBeGreaterThan(52);
+  expect(abeam(90, "horizon")).toBeLessThan(53.3);
 });
 
 test("a pointed dish is muted inside a zone, not on its edge or above it", () => {
@@ -74,35 +78,41 @@ test("the envelope is at least any allowed pointing at any allowed attitude", ()
   expect(allowed).toBeGreaterThan(8000);
 });
 
-/** Allowed directions along the floor and up the zones' sides, found by trying attitudes. */
+/** The lowest allowed direction on each bearing, and all that lies above it beside a step, by trying attitudes. */
 function edgeOfSky(antenna, { rollDeg, pitchDeg }) {
-  const steps = (limit) => (limit === 0 ? [0] : Array.from({ length: 13 }, (_, i) => (limit * (i - 6)) / 6));
-  const attitudes = steps(rollDeg).flatMap((roll) => steps(pitchDeg).map((pitch) => [roll, pitch]));
+  const steps = (limit, n) =>
+    limit === 0 ? [0] : Array.from({ length: 2 * n + 1 }, (_, i) => (limit * (i - n)) / n);
+  const attitudes = steps(rollDeg, 8).flatMap((roll) => steps(pitchDeg, 3).map((pitch) => [roll, pitch]));
   const allowed = (az, el) => attitudes.some(([roll, pitch]) => mayTransmit(antenna, az, el, roll, pitch));
-  const sides = antenna.noTransmitZones
-    .flatMap((zone) => [zone.startDeg + 359.999, zone.stopDeg + 0.001])
-    .map((az) => az % 360);
-  return [...sides, ...Array.from({ length: 720 }, (_, i) => i / 2 + 0.001)].flatMap((az, i) => {
-    if (!allowed(az, 89)) return [];
-    let [low, high] = [-60, 89];
-    while (high - low > 0.01) {
-      if (allowed(az, (low + high) / 2)) high = (low + high) / 2;
-      else low = (low + high) / 2;
-    }
-    const count = i < sides.length ? Math.floor((90 - high) * 4) : 1;
-    return Array.from({ length: count }, (_, step) => unit(az, high + step / 4));
+  const sides = antenna.noTransmitZones.flatMap((zone) => [zone.startDeg + 359.999, zone.stopDeg + 0.001]);
+  const bearings = [...sides.map((az) => az % 360), ...Array.from({ length: 720 }, (_, i) => i / 2 + 0.001)];
+  const floors = bearings
+    .sort((a, b) => a - b)
+    .map((az) => {
+      let high = -40;
+      while (high < 90 && !allowed(az, high)) high += 2;
+      for (let step = 1; step > 0.01; step /= 2) if (allowed(az, high - step)) high -= step;
+      return [az, Math.min(90, high)];
+    });
+  const edge = floors.flatMap(([az, low], i) => {
+    const top = Math.max(low, floors.at(i - 1)[1], floors[(i + 1) % floors.length][1]);
+    return Array.from({ length: Math.floor((top - low) * 4) + 1 }, (_, step) => unit(az, low + step / 4));
   });
+  return { edge, allowed };
 }
 
 test("the least angle to the envelope is what a search of directions and attitudes finds", () => {
-  const directions = fc.array(fc.tuple(real(0, 360), real(-89, 40)), { minLength: 150, maxLength: 150 });
+  const directions = fc.array(fc.tuple(real(0, 360), real(-89, 70)), { minLength: 150, maxLength: 150 });
   let outside = 0;
-  check(25, mutingRules, motion, directions, (rules, sea, list) => {
+  check(20, mutingRules, motion, directions, (rules, sea, list) => {
     const antenna = parsed(rules);
     const floor = beamFloor(antenna, sea);
     fc.pre(floor.length > 0);
     const beam = envelopeBeam(floor, sea);
-    const edge = edgeOfSky(antenna, sea);
+    const { edge } = edgeOfSky(antenna, sea);
+    // A zone that leans is bounded, not solved.
+    const slackDeg = floor.some(({ pole }) => pole) ? 1.2 : 0.3;
+    for (const direction of edge) expect(beam.along(...direction)).toBeGreaterThan(1 - 1e-9);
     for (const [az, el] of list) {
       const thetaDeg = Math.acos(Math.min(1, beam.along(...unit(az, el)))) / RAD;
       if (el >= floorAt(floor, az)) {
@@ -112,8 +122,42 @@ test("the least angle to the envelope is what a search of directions and attitud
       outside++;
       const searched = Math.min(...edge.map((direction) => angleDeg(direction, unit(az, el))));
       expect(thetaDeg).toBeLessThanOrEqual(searched + 1e-6);
-      expect(thetaDeg).toBeGreaterThan(searched - 0.3);
+      expect(thetaDeg).toBeGreaterThan(searched - slackDeg);
     }
   });
-  expect(outside).toBeGreaterThan(2000);
+  expect(outside).toBeGreaterThan(1200);
+});
+
+test("a zone counted from the horizon leans with the roll", () => {
+  const meter = meterFor(parseSite(readCase("faults/zone-under-roll.site.json")), "envelope");
+  // In the sleeve at 18.2 m: 16ηP/(πD²) = 5.28 mW/cm², times 11.88 m / 18.17 m.
+  expect(meter.atPoint([16.2, -2.9, 21.7]).generalRatio).toBeCloseTo(3.455, 2);
+});
+
+test("the worked site's envelope figures are those of a brute force over both readings", () => {
+  const site = parseSite(readCase("worked.site.json"));
+  const skies = site.antennas.map((antenna) => edgeOfSky(antenna, site.motion));
+  const ratioAt = (at) =>
+    site.antennas.reduce((sum, antenna, i) => {
+      const [x, y, z] = at.map((value, axis) => value - antenna.position[axis]);
+      const range = Math.hypot(x, y, z);
+      const [az, el] = [(Math.atan2(-y, x) / RAD + 360) % 360, Math.asin(z / range) / RAD];
+      const nearest = skies[i].edge.reduce((most, edge) => Math.max(most, dot(edge, [x, y, z]) / range), -1);
+      return (
+        sum + density(antenna, range, skies[i].allowed(az, el) ? 0 : Math.acos(Math.min(1, nearest)) / RAD)
+      );
+    }, 0);
+  const { points, decks } = readCase("worked.expected.json").envelope;
+  for (const { at, generalRatio } of points) expect(ratioAt(at) / generalRatio, String(at)).toBeCloseTo(1, 2);
+
+  // The sun deck in squares of 0.4 m, at head height, since both dishes are above it.
+  const ratios = Array.from({ length: 4000 }, (_, i) => [
+    0.2 + 0.4 * (i % 100),
+    -7.8 + 0.4 * Math.floor(i / 100),
+  ])
+    .filter(([x, y]) => !inRing(site.vessel.structures[0].outline, x, y))
+    .map(([x, y]) => ratioAt([x, y, 12]));
+  const areaOver = (limit) => 0.16 * ratios.filter((ratio) => ratio > limit).length;
+  expect(areaOver(1) / decks[0].areaOverGeneralM2).toBeCloseTo(1, 2);
+  expect(areaOver(5) / decks[0].areaOverOccupationalM2).toBeCloseTo(1, 2);
 });

@@ -29,19 +29,25 @@ export function density({ diameterM: D, frequencyMHz, powerW: P, efficiency, gai
   return Math.min(axis, Math.max(skirt, lobe)) / 10;
 }
 
-/** Whether a dish may transmit along a deck direction at one roll and pitch. */
+/** Whether a dish may transmit along a deck direction at one roll and pitch, on either reading of its bearings. */
 export function mayTransmit(dish, az, el, roll, pitch) {
   const [r, p] = [roll * RAD, pitch * RAD];
-  const up = [-Math.sin(p), Math.sin(r) * Math.cos(p), Math.cos(r) * Math.cos(p)];
-  const aboveHorizon = Math.asin(Math.min(1, dot(up, unit(az, el)))) / RAD;
-  const muted = dish.noTransmitZones.some(({ startDeg, stopDeg, maxElevationDeg }) => {
-    const inside = startDeg < stopDeg ? az >= startDeg && az <= stopDeg : az >= startDeg || az <= stopDeg;
-    return (
-      inside &&
-      (maxElevationDeg === 90 || (dish.zoneReference === "deck" ? el : aboveHorizon) < maxElevationDeg)
+  const [x, y, z] = unit(az, el);
+  // Undo the roll about the keel, then the pitch about the level athwartships line.
+  const [port, rolledUp] = [y * Math.cos(r) - z * Math.sin(r), y * Math.sin(r) + z * Math.cos(r)];
+  const [ahead, up] = [x * Math.cos(p) + rolledUp * Math.sin(p), rolledUp * Math.cos(p) - x * Math.sin(p)];
+  const aboveHorizon = Math.asin(Math.min(1, up)) / RAD;
+  if (aboveHorizon < dish.minElevationDeg) return false;
+  const mutedOn = (bearing, elevation) =>
+    dish.noTransmitZones.some(
+      ({ startDeg, stopDeg, maxElevationDeg }) =>
+        (startDeg < stopDeg
+          ? bearing >= startDeg && bearing <= stopDeg
+          : bearing >= startDeg || bearing <= stopDeg) &&
+        (maxElevationDeg === 90 || elevation < maxElevationDeg),
     );
-  });
-  return aboveHorizon >= dish.minElevationDeg && !muted;
+  if (dish.zoneReference === "deck") return !mutedOn(az, el);
+  return !mutedOn(az, aboveHorizon) || !mutedOn((Math.atan2(-port, ahead) / RAD + 360) % 360, aboveHorizon);
 }
 
 export function inRing(ring, x, y) {

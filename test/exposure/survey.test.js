@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { assess } from "../../src/exposure/assess.ts";
+import { parseSite } from "../../src/site/read-site.ts";
+import { deck, dish, readCase, rectangle, siteOf } from "../support/sites.js";
+
+const fault = (name) => parseSite(readCase(`faults/${name}.site.json`));
+const verdictWith = (mWcm2, at, fields) =>
+  assess(
+    siteOf({ antennas: [dish({ position: [0, 0, 20] })], readings: [{ id: "M1", at, mWcm2 }], ...fields }),
+  ).verdict;
+
+test.each([
+  ["reading-high", "envelope"],
+  ["reading-pointed", "pointed"],
+  ["reading-vhf", "envelope"],
+])("the reading of %s is a violation in %s mode", (name, mode) => {
+  const { compliant, findings } = assess(fault(name), { mode });
+  expect(compliant).toBe(false);
+  expect(findings.filter(({ readingId }) => readingId)).toMatchObject([{ severity: "violation" }]);
+});
+
+test("the lowest limit aboard applies until the reading says what was transmitting", () => {
+  const site = fault("reading-vhf");
+  const verdictFrom = (antennaIds) =>
+    assess({ ...site, readings: [{ ...site.readings[0], antennaIds }] }).verdict;
+  expect([undefined, [], ["vhf"], ["vsat", "vhf"], ["vsat", "gone"]].map(verdictFrom)).toEqual(
+    Array(5).fill("in-doubt"),
+  );
+  expect(verdictFrom(["vsat"])).toBe("compliant");
+});
+
+test("a reading is judged by who can be where it was taken", () => {
+  const on = (fields) => ({ decks: [deck(fields)] });
+  const zone = on({ restrictions: [{ access: "occupational", outline: rectangle(3, -2, 7, 2) }] });
+  const hatch = (nobody) => ({
+    structures: [{ id: "h", look: "cargo", outline: rectangle(3, -2, 7, 2), bottomZ: 0, topZ: 6, nobody }],
+  });
+  expect([
+    verdictWith(1.2, [5, 0, 1.5]),
+    verdictWith(5.2, [5, 0, 1.5], on({ access: "occupational" })),
+    verdictWith(1.2, [-5, 0, 1.5], zone),
+    verdictWith(1.2, [5, 0, 7.5], hatch()),
+    verdictWith(1.2, [5, 0, -1]),
+    verdictWith(1.2, [15, 0, 1.5]),
+  ]).toEqual(Array(6).fill("in-doubt"));
+  expect([
+    verdictWith(0.9, [5, 0, 1.5]),
+    verdictWith(1.2, [5, 0, 8]),
+    verdictWith(1.2, [5, 0, 1.5], on({ access: "occupational" })),
+    verdictWith(1.2, [5, 0, 1.5], zone),
+    verdictWith(1.2, [5, 0, 7.5], hatch(["top"])),
+  ]).toEqual(Array(5).fill("compliant"));
+});
