@@ -74,18 +74,17 @@ export function insideOf(zone: Polygon): Vec2 {
 /** One label for each deck that does not comply, on its largest zone. */
 function deckLabels(deck: DeckResult, { site, units, stale }: ViewProps): Label[] {
   if (deck.compliant || deck.access === "none") return [];
-  const tier = deck.access;
-  const zones = deck.zones.filter((zone) => zone.tier === tier).sort((a, b) => b.areaM2 - a.areaM2);
+  const zones = breachesOf(deck).sort((a, b) => b.areaM2 - a.areaM2);
   if (!zones[0]) return [];
+  const { tier } = zones[0];
   const [first, ...others] = new Set(zones.flatMap(({ antennaIds }) => antennaIds));
   const source = site.antennas.find(({ id }) => id === first);
   const cause = source ? `from ${nameOf(source)}${others.length ? ` + ${others.length} more` : ""}` : "";
-  const areaM2 = tier === "general" ? deck.areaOverGeneralM2 : deck.areaOverOccupationalM2;
   return [
     {
       key: `deck ${deck.id}`,
       text: `${deck.name}: over the ${LIMIT_NAMES[tier]}`,
-      detail: stale ? "Checking again…" : `${formatArea(areaM2, units)} ${cause}`,
+      detail: stale ? "Checking again…" : `${formatArea(deck.areaOverLimitM2, units)} ${cause}`,
       look: LOOKS[stale ? "stale" : tier],
       at: [...insideOf(zones[0]), deck.z],
     },
