@@ -10,6 +10,7 @@ import { counted } from "../exposure/describe.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
 import { InputError } from "../rf/input-error.ts";
 import { METRIC, type Units } from "../rf/units.ts";
+import { joinRestrictedDecks } from "../site/join-restricted.ts";
 import { pageFolder } from "./built-page.ts";
 import { loadSite, withFile, writeWhole } from "./files.ts";
 import { print } from "./output.ts";
@@ -31,7 +32,7 @@ export function addBriefCommand(program: Command): void {
       if (output === "") throw new InputError("--output is empty. Name a file, such as briefing.html.");
       if (await isSameFile(path, output))
         throw new InputError(`--output ${output} is the site file. Name another, such as briefing.html.`);
-      const site = await loadSite(path);
+      const site = joinRestrictedDecks(await loadSite(path));
       const assessment = review(site);
       const subject = {
         site,

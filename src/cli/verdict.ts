@@ -15,12 +15,15 @@ function answerLines(place: PlaceInDoubt, site: Site): string[] {
   const { structures, hull } = answerPlace(site, place, "nobody").vessel;
   const structure = structures.find(({ id }) => id === place.structureId);
   const owner = structure ? `structure ${JSON.stringify(structure.id)}` : "the hull";
-  const indoors = place.kind === "top" ? "" : ' with "indoors": true';
+  const heightM = +(place.headZ - place.z).toFixed(3);
+  const taller = heightM > site.personHeightM;
+  const space = `"indoors": true${taller ? `, "headroomM": ${heightM}` : ""}`;
+  const indoors = place.kind === "top" && !taller ? "" : `, with ${space}`;
   const answers = {
     deck:
       place.deckId === undefined
         ? `Yes: add a deck there at "z": ${+place.z.toFixed(3)}${indoors}.`
-        : `Yes: give deck ${JSON.stringify(place.deckId)} "indoors": true, or correct ${owner}.`,
+        : `Yes: give deck ${JSON.stringify(place.deckId)} ${space}, or correct ${owner}.`,
     nobody: `Nobody goes there: give ${owner} "nobody": ${JSON.stringify((structure ?? hull)?.nobody)}.`,
     solid: `Its walls are unbroken metal, with no windows: give ${owner} "solid": true.`,
   };

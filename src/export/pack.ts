@@ -5,6 +5,7 @@ import { review } from "../advice/review.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts";
 import { InputError } from "../rf/input-error.ts";
+import { joinRestrictedDecks } from "../site/join-restricted.ts";
 import type { Site } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
 import type { PackInput } from "./pack-input.ts";
@@ -40,8 +41,9 @@ const fingerprintOf = (site: Site): string => bytesToHex(sha256(utf8(writeSite(s
  * The officer's four files, always from the full envelope check. A site with no antenna or no deck is refused:
  * an empty drawing and an empty schedule would read as an all-clear.
  */
-export async function makePack(site: Site, { fonts, ...options }: PackOptions): Promise<Pack> {
-  const fingerprint = fingerprintOf(site);
+export async function makePack(given: Site, { fonts, ...options }: PackOptions): Promise<Pack> {
+  const fingerprint = fingerprintOf(given);
+  const site = joinRestrictedDecks(given);
   const assessment = review(site);
   if (assessment.verdict === "nothing-assessed") {
     const reasons = assessment.findings.filter(({ code }) => code === "nothing-assessed");

@@ -35,6 +35,25 @@ const SHIPS = {
   doubted: { motion, antennas: [high], readings: [{ id: "r", at: [5, 5, 1], mWcm2: 2, note: "SECRET" }] },
 };
 
+describe("the verdict", () => {
+  test("names the no-transmit zone that it rests on", () => {
+    const noTransmitZones = [{ startDeg: 33, stopDeg: 125, maxElevationDeg: 9 }];
+    for (const key of ["verdict", "conditions:1"])
+      expect(said({ motion, antennas: [{ ...high, noTransmitZones }] }, key)).toContain(
+        "muted 033°–125° below 9°",
+      );
+  });
+
+  test("is in doubt while a figure is a guess or a top is over the limit", () => {
+    const guessed = { motion, antennas: [{ ...high, guessed: ["powerW"] }] };
+    expect(said(guessed, "verdict")).toMatch(/in doubt.*1 antenna has guessed figures/);
+    expect(said(guessed, "regions")).toContain("(from guessed figures)");
+    const structures = [{ id: "Hatch", outline: rectangle(4, -3, 9, 3), bottomZ: 0, topZ: 3 }];
+    const words = stepsOf({ structures, antennas: [dish({ position: [0, 0, 4.5] })] }).map(wordsOf);
+    expect(words.join(" ")).toMatch(/in doubt.*Keep away from.*Hatch, on top/);
+  });
+});
+
 describe("the words", () => {
   test.each(Object.entries(SHIPS))("promise nothing and have no gaps on the %s ship", (_, fields) => {
     const steps = stepsOf(fields);

@@ -78,12 +78,20 @@ test("with no fix it says why, exits 1 and writes nothing", () => {
 test("a reading over the limit hides no fix and is kept, but is never called nothing to fix", () => {
   const readings = [{ id: "r", at: [5, 5, 1], mWcm2: 3 }];
   const fixed = advise({ readings }, "--fix", "height");
-  expect(fixed.status).toBe(0);
+  expect(fixed).toMatchObject({ status: 1, stderr: expect.stringContaining("In doubt") });
   expect(JSON.parse(fixed.stdout).readings).toMatchObject(readings);
   expect(advise({ readings, antennas: high })).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("Go by the meter"),
   });
+});
+
+test("a guess keeps the ship in doubt, fixed or not", () => {
+  for (const z of [2.6, 9]) {
+    const { status, stdout } = advise({ antennas: [dish({ position: [0, 0, z], guessed: ["powerW"] })] });
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/(stays in doubt:|worked out while) 1 antenna has guessed figures/);
+  }
 });
 
 test("it warns of a beam that can strike structure", () => {

@@ -34,8 +34,8 @@ describe("page one", () => {
 
   test("asks for no zone or sign on a clear ship, and promises nothing", async () => {
     const { pages, text } = await reportOf(highDish());
-    expect(pages[0].text).toContain("Compliant: no deck is predicted over its limit");
-    expect(pages[0].text).not.toMatch(/close R|Post \d|comes from|Warnings/);
+    expect(pages[0].text).toContain("Compliant: no place is predicted over its limit");
+    expect(pages[0].text).not.toMatch(/close R|Post \d|comes from|finding|DRAFT/);
     expect(pages[0].text).toContain("a prediction, not a guarantee");
     expect(text).not.toMatch(/guaranteed|is safe/i);
   });
@@ -43,10 +43,9 @@ describe("page one", () => {
   test("makes compliance depend on the restrictions that were accepted", async () => {
     const report = await reportOf(withRestrictionsAccepted(lowDish()));
     expect(report.pages[0].text).toMatch(
-      /Compliant, as long as .* holds only while access to \d zones? stays restricted/,
+      /Compliant, on \d conditions? .* hold only while \d zones? of \S+ (is|are) (closed|kept to trained crew)/,
     );
     expect(report.pages[0].text).toContain("Keep the accepted restrictions in force");
-    expect(report.input.site.vessel.decks.length).toBeGreaterThan(1);
     expect(report.bookmarks.find(({ title }) => title.endsWith("Deck plans")).items).toHaveLength(1);
   });
 
@@ -61,7 +60,7 @@ describe("page one", () => {
 
   test("qualifies the verdict with warnings", async () => {
     const text = await pageOne(highDish({ motion: {} }));
-    expect(text).toContain("Read this with the warning below");
+    expect(text).toContain("1 finding");
     expect(text).toContain("No ship motion is allowed for");
   });
 
@@ -71,11 +70,40 @@ describe("page one", () => {
       { id: "rail", at: [5, 5, 1.5], mWcm2: 2, note: "By the rail" },
     ];
     const { pages, text } = await reportOf(highDish({ readings }));
-    expect(pages[0].text).toContain("In doubt: predicted to comply, but measured over a limit");
+    expect(pages[0].text).toContain("In doubt: the meter read over a limit");
     expect(pages[0].text).toMatch(/M2 \(rail\), 2\.00 mW\/cm², is higher than .* and over the public limit/);
     expect(text).toMatch(/M1 low 2\.00, 0\.00, 1\.00 0\.00 [\d.]+ Within the prediction/);
     expect(text).toMatch(/M2 rail: By the rail 5\.00, 5\.00, 1\.50 2\.00 [\d.]+ Higher than predicted/);
   });
+});
+
+describe("doubt", () => {
+  test("makes every page a draft, and marks a guess wherever it is printed", async () => {
+    const rating = { frequencyMHz: 9410, safeDistanceM: 4, referenceMWcm2: 1 };
+    const antennas = [
+      dish({ position: [0, 0, 12], guessed: ["powerW"] }),
+      { id: "radar", kind: "rated", position: [0, 0, 20], ...rating, guessed: ["safeDistanceM"] },
+    ];
+    const { pages, text } = await reportOf(highDish({ antennas }));
+    for (const page of pages) expect(page.text).toContain("DRAFT: 2 antennas have guessed figures");
+    for (const words of ["14250 16 (guess)", "16 W (guess)", "4.00 m (guess)"]) expect(text).toContain(words);
+    expect(text).not.toMatch(/maker's/i);
+  });
+
+  test("names a hatch cover that is over the limit, and never clears its dish", async () => {
+    const structures = [{ id: "hatch", name: "Hatch", outline: rectangle(4, -3, 9, 3), bottomZ: 0, topZ: 3 }];
+    const { pages, text } = await reportOf(
+      siteOf({ structures, antennas: [dish({ position: [0, 0, 4.5] })] }),
+    );
+    expect(pages[0].text).toMatch(/In doubt: .* of the public limit at Hatch, on top/);
+    expect(pages.at(-1).text).toContain("DRAFT: ");
+    expect(text).toContain("Places in doubt");
+    expect(text).not.toContain("put no assessed deck over");
+  });
+});
+
+test("the ferry's report speaks of masts and funnels once", () => {
+  expect(ferry.text.match(/masts/gi)).toHaveLength(1);
 });
 
 describe("the body", () => {
@@ -193,9 +221,7 @@ describe("users' text", () => {
       ],
     });
     const { pages, text } = await reportOf(site);
-    expect(pages[0].text).toMatch(
-      /Not compliant.* Actions .* Warnings that qualify .* \d+ more in section 1/,
-    );
+    expect(pages[0].text).toMatch(/Not compliant.* Actions .* \d+ findings .* \d+ more in section 1/);
     expect(text.match(/A long note\./g).length).toBeGreaterThan(690);
     const withDeckRows = pages.filter((page) => /Open to anyone [\d,.]+ %/.test(page.text));
     expect(withDeckRows.length).toBeGreaterThan(1);

@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, X } from "lucide-react";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { createPortal } from "react-dom";
 import type { Show } from "../../export/briefing.ts";
+import { isDraft } from "../../exposure/describe.ts";
 import { clamp } from "../../geometry/frame.ts";
 import HandoutButton from "../handout/handout-button.tsx";
 import Quiz from "../quiz/quiz.tsx";
@@ -37,7 +38,8 @@ function belongsTo(activity: unknown, key: string): boolean {
   return activity === "quiz" && key !== "Home" && key !== "End";
 }
 
-const issueOf = ({ site, date, version }: Show): string => `${site.name} · ${date} · radhaz-deck ${version}`;
+const issueOf = ({ site, assessment, date, version }: Show): string =>
+  `${isDraft(assessment) ? "Draft · " : ""}${site.name} · ${date} · radhaz-deck ${version}`;
 
 /** The briefing, over the whole screen. After its last step comes a closing page with the handout. */
 export function Player({ show, from, onLeave }: Props) {

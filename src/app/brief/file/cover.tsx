@@ -1,7 +1,7 @@
 import { Play } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { Show } from "../../../export/briefing.ts";
-import { describeAssumptions } from "../../../exposure/describe.ts";
+import { describeAssumptions, isDraft } from "../../../exposure/describe.ts";
 import HandoutButton from "../../handout/handout-button.tsx";
 import { Player } from "../player.tsx";
 
@@ -23,7 +23,7 @@ export function Cover({ show }: { show: Show }) {
 
   return (
     <main className="brief-cover">
-      <p>Radio-frequency safety briefing</p>
+      <p>Radio-frequency safety briefing{isDraft(assessment) && " (draft)"}</p>
       <h1>{site.name}</h1>
       <div className="row">
         <button type="button" className="primary" onClick={() => setPlaying({})}>

@@ -1,0 +1,36 @@
+import Papa from "papaparse";
+import { expect, test } from "vitest";
+import { radhaz, scratchFile, scratchFolder } from "../support/radhaz.js";
+import { dish, rectangle, siteData } from "../support/sites.js";
+
+const fileOf = (fields) => scratchFile("a.site.json", siteData(fields));
+
+test("check, fleet and report give the same condition, and count like findings as one", () => {
+  const file = fileOf({
+    motion: { rollDeg: 5 },
+    structures: [{ id: "wall", outline: rectangle(5, -4, 5.2, 4), bottomZ: 0, topZ: 30 }],
+    antennas: [-2, 0, 2].map((y, i) => dish({ id: `d${i}`, position: [0, y, 20], lineLossDb: i ? 0 : 1 })),
+  });
+  const condition = "d0 loses at least 1 dB after its amplifier";
+  for (const { stdout, stderr } of [radhaz("check", file), radhaz("report", file, "-o", scratchFolder())]) {
+    for (const words of [condition, "1 finding:", "° of roll"]) expect(stdout).toContain(words);
+    expect(stderr.match(/can strike/g)).toHaveLength(1);
+  }
+  const { findings, reserve } = JSON.parse(radhaz("check", file, "--json").stdout);
+  expect(findings).toHaveLength(3);
+  expect(Papa.parse(radhaz("fleet", file, "--csv").stdout.trim(), { header: true }).data).toMatchObject([
+    { Conditions: condition, Findings: "1", "Holds up to roll (°)": String(reserve.rollDeg) },
+  ]);
+}, 60_000);
+
+test("the answer that check offers for a place in doubt settles it", () => {
+  const hatch = { id: "hatch", outline: rectangle(4, -3, 9, 3), bottomZ: 0, topZ: 3 };
+  const antennas = [dish({ position: [0, 0, 4.5] })];
+  const asked = radhaz("check", fileOf({ antennas, structures: [hatch] }));
+  expect(asked.status).toBe(1);
+  const nobody = JSON.parse(/give structure "hatch" "nobody": (.*)\./.exec(asked.stdout)[1]);
+  expect(radhaz("check", fileOf({ antennas, structures: [{ ...hatch, nobody }] }))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("nobody goes on hatch"),
+  });
+});
