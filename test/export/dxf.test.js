@@ -76,3 +76,13 @@ test("a sign on no deck is still drawn", () => {
   const { on } = drawn({ marking: { placedSigns: [{ id: "a", at: [50, 0, 9], level: "notice" }] } });
   expect(on("RF-SIGNS", "TEXT").map(({ text }) => text)).toEqual(["S1 NOTICE"]);
 });
+
+test("the notes say that the drawing is a draft only while a figure is guessed", () => {
+  const notes = (guessed) =>
+    drawn({ antennas: [dish({ guessed })] })
+      .on("RF-NOTES", "TEXT")
+      .map(({ text }) => text)
+      .join();
+  expect(notes(["powerW"])).toContain("DRAFT");
+  expect(notes([])).not.toContain("DRAFT");
+});

@@ -53,7 +53,11 @@ function Rules({ site, assessment, plan, units }: TrainingInput) {
           </span>
         </li>
       )}
-      {keepOff && <li>{keepOff}</li>}
+      {keepOff && (
+        <li>
+          <span className="handout-line">{keepOff}</span>
+        </li>
+      )}
     </ol>
   );
 }
