@@ -76,9 +76,7 @@ export function describeDoubts({ findings, placesInDoubt }: Assessment): string[
   return [
     ...(read ? ["the meter read over a limit"] : []),
     ...(placesInDoubt.length > 0
-      ? [
-          `${counted(placesInDoubt.length, "place")} where people may be ${placesInDoubt.length === 1 ? "is" : "are"} over the limit`,
-        ]
+      ? [`people may be over the limit in ${counted(placesInDoubt.length, "place")}`]
       : []),
     ...(guessed > 0 ? [`${counted(guessed, "antenna has", "antennas have")} guessed figures`] : []),
   ];

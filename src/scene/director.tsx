@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useImperativeHandle, useLayoutEffect, useMem
 import type { DeckResult } from "../exposure/assessment.ts";
 
 import { composePng } from "./capture-png.ts";
-import { hasQuietZones } from "./decks/zone-sketch.ts";
+import { hasQuietZones } from "./decks/painted-zones.ts";
 import { beamPoints, shipPoints, violationPoints } from "./labels/keep-clear.ts";
 import { layOutLabels } from "./labels/label-layer.tsx";
 import type { Label } from "./labels/labels.ts";

@@ -5,7 +5,7 @@ import type { Site } from "../site/site.ts";
 
 export const HEAT_TITLE = "% of the public limit";
 export const QUIET_NOTE = "Pale zones: the deck's access allows them";
-export const DOUBT_NOTE = "Violet outline: no deck, but over the limit";
+export const DOUBT_NOTE = "Violet outline: can anyone be here?";
 
 export interface LegendRow {
   state: HazardState;

@@ -12,7 +12,7 @@ import {
 import type { Group } from "three";
 import { CameraRig } from "./camera/camera-rig.ts";
 import { useCamera } from "./camera/use-camera.ts";
-import { hasQuietZones } from "./decks/zone-sketch.ts";
+import { hasQuietZones } from "./decks/painted-zones.ts";
 import { Director } from "./director.tsx";
 import { hasWebGl } from "./has-webgl.ts";
 import { LabelLayer } from "./labels/label-layer.tsx";

@@ -111,7 +111,7 @@ test.describe("without WebGL", () => {
       page.getByRole("list", { name: "Findings" }).getByRole("button", { name }).click();
     await answer("Nobody goes there");
     expect(await currentVerdict(page)).toMatch(/^Compliant[^]*Holds /);
-    await expect(page.getByRole("list", { name: "Conditions" })).toContainText("Nobody goes on Hatch");
+    await expect(page.getByRole("list", { name: "Conditions" })).toContainText("nobody goes on Hatch");
     await button(page, /^Undo/).click();
     expect(await currentVerdict(page)).toMatch(/^In doubt/);
     await answer("Yes: make it a deck");

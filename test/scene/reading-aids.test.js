@@ -2,7 +2,6 @@ import { PerspectiveCamera, Vector3 } from "three";
 import { describe, expect, test } from "vitest";
 import { METRIC } from "../../src/rf/units.ts";
 import { clearSide, FIELD_OF_VIEW_DEG, poseShowing } from "../../src/scene/camera/framing.ts";
-import { accessAt } from "../../src/scene/decks/painted-zones.ts";
 import { zoneSketch } from "../../src/scene/decks/zone-sketch.ts";
 import { heatColour } from "../../src/scene/heat-scale.ts";
 import { placeLabel } from "../../src/scene/labels/placement.ts";
@@ -43,8 +42,6 @@ describe("zones", () => {
     const restrictions = [kept("occupational", 3), kept("none", 1)];
     expect(paintedM2("general", true, restrictions)).toEqual({ general: 100 - 36, occupational: 16 - 4 });
     expect(paintedM2("general", false, restrictions)).toEqual({ general: 36 - 16, occupational: 4 });
-    const deck = { access: "general", restrictions };
-    expect([0, 2, 4].map((x) => accessAt(deck, [x, 0]))).toEqual(["none", "occupational", "general"]);
   });
 
   test.each([

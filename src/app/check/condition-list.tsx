@@ -6,19 +6,15 @@ import { Section } from "../ui/section.tsx";
 /** Up to this many conditions of a kind are each worth their own line. */
 const FEW = 2;
 
-const sentence = (clause: string): string =>
-  clause.replace(/^(nobody|masts) /, (word) => word[0]!.toUpperCase() + word.slice(1));
-
-const lines = (conditions: Condition[]) =>
-  conditions.map(({ message }, i) => <li key={i}>{sentence(message)}</li>);
+const lines = (conditions: Condition[]) => conditions.map(({ message }, i) => <li key={i}>{message}</li>);
 
 function Alike({ conditions }: { conditions: Condition[] }) {
   if (conditions.length <= FEW) return lines(conditions);
   return (
-    <li>
+    <li className="alike">
       <details>
         <summary>
-          {sentence(conditions[0]!.message)}, and {conditions.length - 1} more like it
+          {conditions[0]!.message}, and {conditions.length - 1} more like it
         </summary>
         <ul>{lines(conditions.slice(1))}</ul>
       </details>

@@ -1,6 +1,6 @@
 import type { Vec2 } from "../../geometry/frame.ts";
 import { boundsOf, contains } from "../../geometry/polygon.ts";
-import { doubtsUpTo } from "../../scene/decks/painted-zones.ts";
+import { doubtsUpTo, hasQuietZones } from "../../scene/decks/painted-zones.ts";
 import { Legend } from "../../scene/legend.tsx";
 import type { ViewProps } from "../../scene/view-props.ts";
 import { surfaceAt } from "../../site/mounting.ts";
@@ -68,7 +68,13 @@ export default function DeckPlan(view: Props) {
         )}
       </PlanCanvas>
       {view.legend ?? (
-        <Legend site={site} units={view.units} marks={view.marks} quietZones doubts={doubts.length > 0} />
+        <Legend
+          site={site}
+          units={view.units}
+          marks={view.marks}
+          quietZones={hasQuietZones(results)}
+          doubts={doubts.length > 0}
+        />
       )}
     </>
   );

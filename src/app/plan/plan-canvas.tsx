@@ -142,7 +142,7 @@ export function PlanCanvas({
         </g>
       </svg>
       <div className="plan-scale" hidden={unscaled}>
-        <span style={{ width: bar.widthPx }}>{bar.text}</span> Bow →
+        <span style={{ width: bar.widthPx }}>{bar.text}</span> Bow ›
       </div>
       <div className="plan-zoom">
         <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(1.6)} />

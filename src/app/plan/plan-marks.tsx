@@ -114,9 +114,11 @@ export function Zones({ decks }: { decks: DeckResult[] }) {
 export function Doubts({ places }: { places: PlaceInDoubt[] }) {
   return places.map((place) => (
     <g key={place.id}>
-      {place.zones.map((zone, i) => (
-        <ZoneShape key={i} zone={zone} quiet />
-      ))}
+      <g opacity={0.6}>
+        {place.zones.map((zone, i) => (
+          <ZoneShape key={i} zone={zone} quiet={false} />
+        ))}
+      </g>
       <path className="in-doubt" d={pathOf(place.places)} />
     </g>
   ));

@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
 import { useMemo } from "react";
+import { accessAt } from "../../advice/marking/restricted-area.ts";
 import { ACCESS_NAMES, antennaNames } from "../../exposure/describe.ts";
 import { HAZARD_LOOKS, stateOf } from "../../exposure/hazard-state.ts";
 import { meterFor, stayTime, type Share } from "../../exposure/probe.ts";
 import { formatDensity, formatLength, formatPercent } from "../../rf/units.ts";
-import { accessAt } from "../../scene/decks/painted-zones.ts";
 import { headLevelOf } from "../../site/places.ts";
 import { nameOf } from "../../site/site.ts";
 import { PlaceAnswers } from "../check/place-answers.tsx";

@@ -1,9 +1,8 @@
 import type { Assessment, DeckResult, PlaceInDoubt, Zone } from "../../exposure/assessment.ts";
 import { difference, intersection } from "../../geometry/clip.ts";
-import type { Vec2 } from "../../geometry/frame.ts";
-import { areaOf, contains, ringsOf } from "../../geometry/polygon.ts";
+import { areaOf, ringsOf } from "../../geometry/polygon.ts";
 import { judgedParts, SAME_LEVEL_M } from "../../site/places.ts";
-import { admits, type Access, type Deck } from "../../site/vessel.ts";
+import { admits } from "../../site/vessel.ts";
 
 /** The colour of what is in doubt. No hazard is drawn in it. */
 export const DOUBT_INK = "#5b3a9e";
@@ -25,11 +24,8 @@ export function paintedZones(deck: DeckResult, violations: boolean): Zone[] {
   });
 }
 
-/** Who may be at a point of a deck: the strictest of its access and the restrictions there. */
-export function accessAt({ access, restrictions = [] }: Deck, at: Vec2): Access {
-  const here = [access, ...restrictions.filter((each) => contains([each], at)).map((each) => each.access)];
-  return (["none", "occupational"] as const).find((strict) => here.includes(strict)) ?? "general";
-}
+export const hasQuietZones = (decks: DeckResult[]): boolean =>
+  decks.some((deck) => paintedZones(deck, false).length > 0);
 
 /** The places in doubt that a view shows, which leaves out what is above an isolated deck. */
 export const doubtsUpTo = (assessment: Assessment | undefined, ceilingZ = Infinity): PlaceInDoubt[] =>

@@ -78,6 +78,3 @@ export const edgeSketch = (decks: DeckResult[]): Sketch =>
       for (const ring of ringsOf(places)) pen.stroke(loopAbove(ring, z), EDGE_INK);
     }
   });
-
-export const hasQuietZones = (decks: DeckResult[]): boolean =>
-  decks.some((deck) => paintedZones(deck, false).length > 0);

@@ -1,3 +1,4 @@
+import { accessAt } from "../../advice/marking/restricted-area.ts";
 import { difference } from "../../geometry/clip.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import {
@@ -10,7 +11,6 @@ import {
   type Polygon,
 } from "../../geometry/polygon.ts";
 import { judgedParts } from "../../site/places.ts";
-import { accessAt } from "../decks/painted-zones.ts";
 import type { Block, Slab } from "./blocks.ts";
 import { ellipse, rectangle, type Mesher, type Sheets } from "./mesher.ts";
 import { DECK_PAINT, MIXED_PAINT, PAINT } from "./paint.ts";
