@@ -44,7 +44,7 @@ function restsOn(upper: Shape, lower: Shape): boolean {
   const footZ = "z" in upper ? upper.z : upper.bottomZ;
   const held =
     "z" in lower
-      ? sameLevel(footZ, lower.z) && (!("z" in upper) || upper.restricted === true)
+      ? sameLevel(footZ, lower.z) && !("z" in upper)
       : sameLevel(footZ, lower.topZ) ||
         ("z" in upper && upper.indoors === true && footZ >= lower.bottomZ && footZ < lower.topZ);
   return (

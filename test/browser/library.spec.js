@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { areaIn, judgedParts } from "../../src/site/places.ts";
 import {
   button,
   currentVerdict,
@@ -116,7 +117,18 @@ test("what release 1.0.0 stored in the browser opens whole", async ({ page }) =>
     localStorage.setItem("radhaz-last-opened", '{"vessel":"1-2-3"}');
   }, file);
   await openPage(page);
-  expect(JSON.parse((await downloadFrom(page, "Save")).bytes)).toMatchObject(file);
+  const saved = JSON.parse((await downloadFrom(page, "Save")).bytes);
+  // The closed part becomes a restriction zone that covers the same ground.
+  const [main, closed] = file.vessel.decks;
+  const corners = expect.arrayContaining(closed.outline);
+  const zone = {
+    id: closed.id,
+    z: closed.z,
+    outline: corners,
+    restrictions: [{ access: "none", holes: [] }],
+  };
+  expect(saved).toMatchObject({ ...file, vessel: { ...file.vessel, decks: [main, zone] } });
+  expect(judgedParts(areaIn(closed), saved.vessel.decks[1])).toEqual([]);
   await button(page, "Add antenna").click();
   await expect(button(page, /^Our dish/)).toBeVisible();
 });

@@ -100,7 +100,7 @@ function Overview() {
       </div>
       <ShapeList />
       <p className="hint">
-        Only decks are checked. Enter every roof, platform and bridge wing where someone can stand as a deck.
+        Decks and structures are checked. Enter every platform and bridge wing as a deck.
       </p>
       {structure ? (
         <StructureForm key={structure.id} structure={structure} />
