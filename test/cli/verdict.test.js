@@ -28,6 +28,10 @@ test("the answer that check offers for a place in doubt settles it", () => {
   const antennas = [dish({ position: [0, 0, 4.5] })];
   const asked = radhaz("check", fileOf({ antennas, structures: [hatch] }));
   expect(asked.status).toBe(1);
+  const [row] = JSON.parse(
+    radhaz("fleet", fileOf({ antennas, structures: [hatch] }), "--json").stdout,
+  ).vessels;
+  expect(row).toMatchObject({ verdict: "in-doubt", worstDeck: "hatch, on top", reserve: null });
   const nobody = JSON.parse(/give structure "hatch" "nobody": (.*)\./.exec(asked.stdout)[1]);
   expect(radhaz("check", fileOf({ antennas, structures: [{ ...hatch, nobody }] }))).toMatchObject({
     status: 0,

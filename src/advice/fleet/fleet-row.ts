@@ -19,7 +19,7 @@ export interface FleetRow {
   decksOverLimit: number | null;
   /** Each part of a deck counts against the limit for its own access; closed parts do not count. */
   areaOverLimitM2: number | null;
-  /** The highest exposure as a share of its deck's limit, and that deck's name. */
+  /** The highest exposure as a share of its limit, and the name of that deck or place in doubt. */
   peakRatio: number | null;
   worstDeck: string | null;
   /** The findings, less those of decks over their limit. */
@@ -39,7 +39,11 @@ export function fleetRowOf(site: Site): FleetRow {
     ({ access, places }) => assessed && access !== "none" && places.length > 0,
   );
   const failing = judged.filter((deck) => !deck.compliant);
-  const [worst] = judged.toSorted((a, b) => b.maxLimitRatio - a.maxLimitRatio);
+  const doubts = assessment.placesInDoubt.map(({ name, maxGeneralRatio }) => ({
+    name,
+    maxLimitRatio: maxGeneralRatio,
+  }));
+  const [worst] = [...judged, ...doubts].toSorted((a, b) => b.maxLimitRatio - a.maxLimitRatio);
   return {
     name: site.name,
     verdict: assessment.verdict,

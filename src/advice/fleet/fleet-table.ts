@@ -68,7 +68,7 @@ export const FLEET_COLUMNS: Column[] = [
   },
   {
     title: "Holds up to",
-    cell: (row) => shown(row.reserve, ({ rollDeg, powerDb }) => `${rollDeg}° roll or +${powerDb} dB`),
+    cell: (row) => shown(row.reserve, ({ rollDeg, powerDb }) => `${rollDeg}° roll or +${powerDb}\u00a0dB`),
   },
   { title: "Antennas", figure: true, cell: (row) => shown(row.antennas) },
   { title: "Limits", cell: (row) => shown(row.standard, (id) => STANDARDS[id].name) },

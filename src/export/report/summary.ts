@@ -1,4 +1,4 @@
-import { counted, describeAssumptions } from "../../exposure/describe.ts";
+import { counted, describeAssumptions, isDraft } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { STANDARDS } from "../../rf/limits.ts";
 import type { PackInput } from "../pack-input.ts";
@@ -14,6 +14,9 @@ import { barrierLength, longDate, sectionOf, SECTIONS, shortened, sumOf } from "
 
 /** Findings may take this much of page one from the actions. */
 const FINDINGS_HEIGHT = 96;
+
+const SETTLE_DRAFT =
+  "Answer each question and confirm each guess among the findings, then issue this report again. Do not sign a draft.";
 
 function writeKeyFigures(flow: Flow, { site, assessment, plan, units }: PackInput): void {
   const figures = [
@@ -77,7 +80,11 @@ export function writeSummary(flow: Flow, input: PackInput, readings: ComparedRea
     brief.length > 0
       ? 20 + Math.min(FINDINGS_HEIGHT, sumOf(brief.map((text) => itemHeight(flow, text))) + 12)
       : 0;
-  const actions = [...actionsOf(input, readings), ...input.plan.findings.map(({ message }) => message)];
+  const actions = [
+    ...(isDraft(assessment) ? [SETTLE_DRAFT] : []),
+    ...actionsOf(input, readings),
+    ...input.plan.findings.map(({ message }) => message),
+  ];
   const numbered = (index: number) => `${index + 1}`;
   if (actions.length > 0) flow.subheading("Actions");
   const shown = listDownTo(flow, floor - caveatHeight - reserved, actions, numbered, "on the next page");
