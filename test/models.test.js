@@ -28,7 +28,7 @@ describe.each([
     const { usual } = VESSEL_TYPES.find(({ id }) => id === type);
     const unanswered = (vessel) => ({
       ...vessel,
-      structures: vessel.structures.map(({ nobody: _, ...rest }) => rest),
+      structures: vessel.structures.map((each) => ({ ...each, nobody: undefined })),
     });
     expect(unanswered(site.vessel)).toEqual(unanswered(vesselFromDimensions(type, usual)));
     expect(site.notes).toMatch(/^Illustrative/);
