@@ -27,7 +27,7 @@ const briefingTemplate = (): Plugin => ({
   },
 });
 
-/** Stores the whole page, importers and exporters too. src/app/shell/offline.ts decides when to update. */
+/** Stores the whole page, importers and exporters too. src/app/shared/library/offline.ts decides when to update. */
 const offline = () =>
   VitePWA({
     injectRegister: false,

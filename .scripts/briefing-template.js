@@ -5,7 +5,7 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 
 const { output } = await build({
   configFile: false,
-  root: "src/app/brief/file",
+  root: "src/app/tasks/brief/file",
   logLevel: "error",
   plugins: [react(), viteSingleFile()],
   build: { write: false, modulePreload: false, reportCompressedSize: false },

@@ -1,17 +1,17 @@
 /** The package's public interface. It loads neither React nor a renderer; docs/library.md shows its use. */
-import { review } from "./advice/review.ts";
+import { review } from "./review/review.ts";
 import type { Assessment, Mode } from "./exposure/assessment.ts";
 import { meterFor, type ProbeResult } from "./exposure/probe.ts";
 import type { Vec3 } from "./geometry/frame.ts";
 import type { DishParameters } from "./rf/dish.ts";
 import { filingTable, type FilingTable } from "./rf/filing-table.ts";
-import { InputError } from "./rf/input-error.ts";
+import { InputError } from "./input/input-error.ts";
 import { STANDARD_IDS, type StandardId } from "./rf/limits.ts";
 import { DishInput } from "./site/antenna.ts";
-import { oneOf, Point3, record } from "./site/fields.ts";
+import { oneOf, Point3, record } from "./input/fields.ts";
 import { parseSite, readSite as readSiteFile } from "./site/read-site.ts";
 import type { Site, SiteInput } from "./site/site.ts";
-import { validate } from "./site/validate.ts";
+import { validate } from "./input/validate.ts";
 
 export { InputError };
 export type { Assessment, DishParameters, FilingTable, Mode, ProbeResult, Site, SiteInput };

@@ -2,7 +2,28 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 
-const LAYERS = ["geometry", "rf", "site", "exposure", "advice", "import", "export", "scene", "app", "cli"];
+const LAYERS = [
+  "input",
+  "geometry",
+  "rf",
+  "beam",
+  "transmitters",
+  "site",
+  "exposure",
+  "sky",
+  "review",
+  "marking",
+  "fixes",
+  "training",
+  "fleet",
+  "drawing",
+  "import",
+  "export",
+  "widgets",
+  "scene",
+  "app",
+  "cli",
+];
 const SOURCE = new URL("../src/", import.meta.url);
 
 const files = readdirSync(SOURCE, { recursive: true })
@@ -25,13 +46,29 @@ test("every file is in a layer and imports only from its own or earlier ones", (
   expect(backward).toEqual([]);
 });
 
-test("only the scene and the page touch React or the DOM", () => {
+test("only the widgets, the scene and the page touch React or the DOM", () => {
   const offenders = files
-    .filter(({ layer }) => !["scene", "app"].includes(LAYERS[layer]))
+    .filter(({ layer }) => !["widgets", "scene", "app"].includes(LAYERS[layer]))
     .filter(
       ({ text, imports }) =>
-        imports.some((target) => /^(react|@react-three|zustand)|\/(scene|app)\//.test(target)) ||
+        imports.some((target) => /^(react|@react-three|zustand)|\/(widgets|scene|app)\//.test(target)) ||
         /\b(window|localStorage|navigator)\.\w|\bdocument\.(createElement|querySelector|body)/.test(text),
     );
   expect(offenders.map(({ path }) => path)).toEqual([]);
+});
+
+test("in the page, no task imports another, and what they share imports neither a task nor the shell", () => {
+  const partOf = (path) => path.match(/^app\/(shell|shared|tasks\/[^/]+)\//)?.[1];
+  const page = files.filter(({ path }) => path.startsWith("app/") && path !== "app/main.tsx");
+  expect(page.filter(({ path }) => !partOf(path)).map(({ path }) => path)).toEqual([]);
+  const crossings = page.flatMap(({ path, imports }) =>
+    imports
+      .filter((target) => target.startsWith("."))
+      .map((target) => posix.join(posix.dirname(path), target))
+      .filter(
+        (target) => partOf(path) !== "shell" && ![undefined, "shared", partOf(path)].includes(partOf(target)),
+      )
+      .map((target) => `${path} imports ${target}`),
+  );
+  expect(crossings).toEqual([]);
 });

@@ -1,13 +1,13 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./theme.css";
-import "./ui/ui.css";
-import { startAutosave } from "./library/autosave.ts";
-import { resume } from "./library/open-vessel.ts";
+import "./shared/ui/ui.css";
+import { startAutosave } from "./shared/library/autosave.ts";
+import { resume } from "./shared/library/open-vessel.ts";
 import { App } from "./shell/app.tsx";
 import { acceptDroppedFiles } from "./shell/dropped-files.ts";
-import { keepForOffline } from "./shell/offline.ts";
-import { followSite } from "./state/results.ts";
+import { keepForOffline } from "./shared/library/offline.ts";
+import { followSite } from "./shared/state/results.ts";
 
 startAutosave();
 await resume();

@@ -1,12 +1,12 @@
 import { Option, type Command } from "commander";
-import { advise, applyChanges, FIXES, type Advice, type Fix, type Proposal } from "../advice/fixes/advise.ts";
-import { ADVICE_WORDS, costOf, describeChange, FIX_NAMES, ZONE_COLUMNS } from "../advice/fixes/describe.ts";
-import { review } from "../advice/review.ts";
-import { formatSkyLeft, skyLeft } from "../advice/sky/sky-left.ts";
+import { advise, applyChanges, FIXES, type Advice, type Fix, type Proposal } from "../fixes/advise.ts";
+import { ADVICE_WORDS, costOf, describeChange, FIX_NAMES, ZONE_COLUMNS } from "../fixes/describe.ts";
+import { review } from "../review/review.ts";
+import { formatSkyLeft, skyLeft } from "../sky/sky-left.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { describeAssumptions, describeDoubts, listed } from "../exposure/describe.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";

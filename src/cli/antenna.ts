@@ -1,11 +1,11 @@
 import { Option, type Command } from "commander";
 import { printedRows } from "../exposure/filing-figures.ts";
 import { filingTable, OFF_AXIS_CAUTION, type FilingTable } from "../rf/filing-table.ts";
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { STANDARD_IDS, STANDARDS, TIERS, type StandardId } from "../rf/limits.ts";
 import { formatLength, formatLimit, formatSafeDistance, METRIC } from "../rf/units.ts";
 import { DishInput } from "../site/antenna.ts";
-import { validate } from "../site/validate.ts";
+import { validate } from "../input/validate.ts";
 import { jsonOption, numberArgument } from "./options.ts";
 import { print, printJson, table, warn } from "./output.ts";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { review } from "../advice/review.ts";
+import { review } from "../review/review.ts";
 import type { Assessment, Mode } from "../exposure/assessment.ts";
 import { describeAssumptions, describeStanding } from "../exposure/describe.ts";
 import { groupFindings } from "../exposure/group-findings.ts";

@@ -1,10 +1,10 @@
 import { parentPort } from "node:worker_threads";
-import { fleetRowOf, type FleetRow } from "../advice/fleet/fleet-row.ts";
-import { messageOf } from "../rf/input-error.ts";
-import { decodeText } from "../site/decode-text.ts";
+import { fleetRowOf, type FleetRow } from "../fleet/fleet-row.ts";
+import { messageOf } from "../input/input-error.ts";
+import { decodeText } from "../input/decode-text.ts";
 import { readSite } from "../site/read-site.ts";
 import { SITE_FORMAT } from "../site/site.ts";
-import { isRecord } from "../site/validate.ts";
+import { isRecord } from "../input/validate.ts";
 import { readBytes, withFile } from "./files.ts";
 import type { Candidate } from "./fleet-files.ts";
 

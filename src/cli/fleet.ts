@@ -1,14 +1,8 @@
 import { basename } from "node:path";
 import { Option, type Command } from "commander";
-import type { FleetRow } from "../advice/fleet/fleet-row.ts";
-import {
-  describeFleet,
-  FLEET_COLUMNS,
-  resultOf,
-  unreadableRow,
-  worstFirst,
-} from "../advice/fleet/fleet-table.ts";
-import { InputError, messageOf } from "../rf/input-error.ts";
+import type { FleetRow } from "../fleet/fleet-row.ts";
+import { describeFleet, FLEET_COLUMNS, resultOf, unreadableRow, worstFirst } from "../fleet/fleet-table.ts";
+import { InputError, messageOf } from "../input/input-error.ts";
 import { findCandidates, type Candidate } from "./fleet-files.ts";
 import { runInThreads } from "./fleet-pool.ts";
 import type { Outcome } from "./fleet-worker.ts";

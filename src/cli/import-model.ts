@@ -6,9 +6,10 @@ import { guessFrame } from "../import/mesh/guess-frame.ts";
 import { importMesh } from "../import/mesh/import-mesh.ts";
 import { MAX_MODEL_BYTES } from "../import/mesh/mesh-builder.ts";
 import { readMesh } from "../import/mesh/read-mesh.ts";
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { blankSite } from "../site/blank-site.ts";
-import { quote } from "../site/fields.ts";
+import { quote } from "../input/fields.ts";
+import { withGuesses } from "../site/guesses.ts";
 import { parseSite } from "../site/read-site.ts";
 import type { Site } from "../site/site.ts";
 import { readBytes, withFile } from "./files.ts";
@@ -69,7 +70,13 @@ export async function importModel(
   warn(
     `Replaced the decks (${into.vessel.decks.length}), hull and model of ${quote(into.name)}. Kept the rest, with its ` +
       `antennas (${into.antennas.length}) and structures (${into.vessel.structures.length}): check that they share ` +
-      "the model's origin. A deck inside a structure is not assessed.",
+      "the model's origin. The antennas' positions count as guesses until they are confirmed.",
   );
-  return parseSite({ ...into, vessel: { ...into.vessel, hull: vessel.hull, decks: vessel.decks }, model });
+  const antennas = into.antennas.map((antenna) => withGuesses(antenna, ["position"]));
+  return parseSite({
+    ...into,
+    antennas,
+    vessel: { ...into.vessel, hull: vessel.hull, decks: vessel.decks },
+    model,
+  });
 }

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { AXES, METRES_PER_UNIT, type Axis, type FileFrame, type Unit } from "../import/mesh/file-frame.ts";
-import { InputError } from "../rf/input-error.ts";
-import { parseNumber } from "../site/parse-number.ts";
+import { InputError } from "../input/input-error.ts";
+import { parseNumber } from "../input/parse-number.ts";
 import type { Site } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
 import { loadSite, writeWhole } from "./files.ts";

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { addAdviseCommand } from "./advise.ts";
 import { addAntennaCommand } from "./antenna.ts";
 import { addBriefCommand } from "./brief.ts";

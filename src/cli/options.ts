@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { parseNumber } from "../site/parse-number.ts";
+import { parseNumber } from "../input/parse-number.ts";
 
 export const modeOption = (): Option =>
   new Option(

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Option, type Command } from "commander";
 import { version } from "../../package.json";
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { METRIC, type Units } from "../rf/units.ts";
 import { loadSite, withFile, writeTogether } from "./files.ts";
 import { print, warn } from "./output.ts";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { InvalidArgumentError, type Command } from "commander";
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { pageFolder } from "./built-page.ts";
 import { loadSite, withFile } from "./files.ts";
 import { print, warn } from "./output.ts";

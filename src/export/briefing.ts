@@ -1,6 +1,6 @@
-import { arrangedSteps } from "../advice/briefing/arrange.ts";
-import type { Step, Subject } from "../advice/briefing/step.ts";
-import { InputError } from "../rf/input-error.ts";
+import { arrangedSteps } from "../training/briefing/arrange.ts";
+import type { Step, Subject } from "../training/briefing/step.ts";
+import { InputError } from "../input/input-error.ts";
 import { exposureInputs } from "../site/site.ts";
 
 /** All that the player shows. It is plain data, and travels in the exported file as JSON. */

@@ -1,5 +1,5 @@
-import type { FleetRow } from "../advice/fleet/fleet-row.ts";
-import { resultOf } from "../advice/fleet/fleet-table.ts";
+import type { FleetRow } from "../fleet/fleet-row.ts";
+import { resultOf } from "../fleet/fleet-table.ts";
 import { STANDARDS } from "../rf/limits.ts";
 import { METRES_PER, METRIC, roundUp, type Units } from "../rf/units.ts";
 import { writeCsv, type CsvCell } from "./csv.ts";

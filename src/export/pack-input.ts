@@ -1,4 +1,4 @@
-import type { MarkingPlan } from "../advice/marking/marking-plan.ts";
+import type { MarkingPlan } from "../marking/marking-plan.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import type { Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";

@@ -1,10 +1,10 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
-import { planMarking } from "../advice/marking/marking-plan.ts";
-import { review } from "../advice/review.ts";
+import { planMarking } from "../marking/marking-plan.ts";
+import { review } from "../review/review.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts";
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { joinRestrictedDecks } from "../site/join-restricted.ts";
 import type { Site } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";

@@ -1,5 +1,5 @@
-import { SIGN_LOOKS, SIGN_REASONS } from "../advice/marking/describe.ts";
-import { antennaNames } from "../exposure/describe.ts";
+import { SIGN_LOOKS, SIGN_REASONS } from "../marking/describe.ts";
+import { antennaNames, isDraft } from "../exposure/describe.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import { METRES_PER } from "../rf/units.ts";
 import { nameOf } from "../site/site.ts";
@@ -9,8 +9,9 @@ import { antennaLabels } from "./signs/antenna-label.ts";
 import { deckNameOf, signWording } from "./signs/wording.ts";
 
 /** The sign schedule: one row for each page of signs.pdf, in the same order. */
-export function signsCsv({ site, plan, units }: PackInput): string {
+export function signsCsv({ site, assessment, plan, units }: PackInput): string {
   const figures = (at: Vec3) => at.map((metres) => +(metres / METRES_PER[units.length]).toFixed(2) + 0);
+  const draft = isDraft(assessment);
   const axes = ["x", "y", "z"].map((axis) => `${axis} (${units.length})`);
   const signs = plan.signs.map((sign) => [
     sign.label,
@@ -33,7 +34,18 @@ export function signsCsv({ site, plan, units }: PackInput): string {
     headline,
   ]);
   return writeCsv([
-    ["Sign", "Signal word", "Deck", "Place", ...axes, "Zones", "Sources", "Instruction", "Page"],
-    ...[...signs, ...labels].map((row, i) => [...row, i + 1]),
+    [
+      "Sign",
+      "Signal word",
+      "Deck",
+      "Place",
+      ...axes,
+      "Zones",
+      "Sources",
+      "Instruction",
+      "Page",
+      ...(draft ? ["Status"] : []),
+    ],
+    ...[...signs, ...labels].map((row, i) => [...row, i + 1, ...(draft ? ["Draft"] : [])]),
   ]);
 }

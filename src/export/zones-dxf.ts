@@ -1,5 +1,5 @@
 import { DxfWriter, LWPolylineFlags, Units as DxfUnits } from "@tarikjabiri/dxf";
-import { DRAFT_NOTE, SIGN_LOOKS, ZONE_RULES } from "../advice/marking/describe.ts";
+import { DRAFT_NOTE, SIGN_LOOKS, ZONE_RULES } from "../marking/describe.ts";
 import { describeAssumptions, describeVerdict, isDraft } from "../exposure/describe.ts";
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
 import { boundsOf, ringsOf, type Ring } from "../geometry/polygon.ts";

@@ -1,6 +1,6 @@
 import type { Site } from "../site/site.ts";
 import type { Assessment, DeckResult, Finding, Mode } from "./assessment.ts";
-import { LEVEL } from "./attitude.ts";
+import { LEVEL } from "../beam/attitude.ts";
 import { checkDeck, COARSE_DETAIL, FULL_DETAIL } from "./check-deck.ts";
 import { conditionsOf } from "./conditions.ts";
 import { emittersOf } from "./emitter.ts";

@@ -7,7 +7,7 @@ import { perTier, type PerTier } from "../rf/limits.ts";
 import { pointingOf, type DishAntenna } from "../site/antenna.ts";
 import { placesOn } from "../site/places.ts";
 import type { Site } from "../site/site.ts";
-import { beamFloor, isMuted } from "./beam-floor.ts";
+import { beamFloor, isMuted } from "../beam/beam-floor.ts";
 import { reachOf } from "./emitter.ts";
 import { stateOf } from "./hazard-state.ts";
 import { meterFor } from "./probe.ts";

@@ -53,7 +53,9 @@ function causesOf(
   const shares = emitters
     .map(({ antenna, x, y, z, pattern, weight }) => {
       const points: Vec2[] = contains([zone], [x, y]) ? [...samples, [x, y]] : samples;
-      const most = points.map((point) => pattern.most(point[0] - x, point[1] - y, 2 * leafM, z0 - z, z1 - z));
+      const most = points.map((point) =>
+        pattern.most(point[0] - x, point[1] - y, 2 * leafM, z0 - z, z1 - z, 0.02 / weight[tier]),
+      );
       return { id: antenna.id, ratio: Math.max(...most) * weight[tier] };
     })
     .sort((a, b) => b.ratio - a.ratio);

@@ -45,7 +45,7 @@ export function describeExposure(deck: DeckResult, site: Site, units: Units = ME
   if (deck.zones.length === 0) return "within both limits";
   if (!deck.compliant && deck.restrictions.length > 0) {
     const area = formatArea(deck.areaOverLimitM2, units);
-    return `${area} over the limit that its restriction zones leave, from ${causesIn(breachesOf(deck), site)}`;
+    return `${area} over its limit despite its restriction zones, from ${causesIn(breachesOf(deck), site)}`;
   }
   const areaM2 = { general: deck.areaOverGeneralM2, occupational: deck.areaOverOccupationalM2 };
   const over = (tier: Tier) => `${formatArea(areaM2[tier], units)} over the ${LIMIT_NAMES[tier]}`;

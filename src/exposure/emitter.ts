@@ -7,10 +7,10 @@ import { pointingOf } from "../site/antenna.ts";
 import type { Antenna, DishAntenna, RatedAntenna, WhipAntenna } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
 import type { Mode } from "./assessment.ts";
-import { beamFloor, isMuted } from "./beam-floor.ts";
-import { pointedBeam, type Beam } from "./beam.ts";
-import { envelopeBeam } from "./envelope-beam.ts";
-import { allRoundPattern, dishPattern, type Pattern } from "./pattern.ts";
+import { beamFloor, isMuted } from "../beam/beam-floor.ts";
+import { pointedBeam, type Beam } from "../beam/beam.ts";
+import { envelopeBeam } from "../beam/envelope-beam.ts";
+import { allRoundPattern, dishPattern, type Pattern } from "../beam/pattern.ts";
 
 /** An antenna that transmits. */
 export interface Emitter {

@@ -20,12 +20,14 @@ export class Term {
     this.weights = emitters.map(({ weight }) => weight[tier] / times);
   }
 
-  /** An upper bound over the box. */
-  most({ x, y, half, z0, z1 }: Box): number {
+  /** An upper bound over the box, which may be up to about `slight` looser to save work. */
+  most({ x, y, half, z0, z1 }: Box, slight = 0): number {
     let most = 0;
     for (let i = 0; i < this.emitters.length; i++) {
       const e = this.emitters[i]!;
-      most = Math.max(most, this.weights[i]! * e.pattern.most(x - e.x, y - e.y, half, z0 - e.z, z1 - e.z));
+      const weight = this.weights[i]!;
+      const mWcm2 = e.pattern.most(x - e.x, y - e.y, half, z0 - e.z, z1 - e.z, slight / weight);
+      most = Math.max(most, weight * mWcm2);
     }
     return most;
   }
@@ -44,10 +46,19 @@ export class Term {
     return least;
   }
 
-  /** A good height at which to look for exposure above x, y. */
+  /** A good height at which to look for exposure above x, y: the best of those that suit each member. */
   strongestZ(x: number, y: number, z0: number, z1: number): number {
-    const e = this.emitters[0]!;
-    return e.z + e.pattern.strongestZ(x - e.x, y - e.y, z0 - e.z, z1 - e.z);
+    let bestZ = z1;
+    let best = -1;
+    for (const e of this.emitters) {
+      const z = e.z + e.pattern.strongestZ(x - e.x, y - e.y, z0 - e.z, z1 - e.z);
+      if (this.emitters.length === 1) return z;
+      const ratio = this.least(x, y, z);
+      if (ratio <= best) continue;
+      bestZ = z;
+      best = ratio;
+    }
+    return bestZ;
   }
 }
 
@@ -55,9 +66,9 @@ export class Term {
 export const fieldOf = (emitters: Emitter[], tier: Tier, times = 1): Term[] =>
   transmitGroupsOf(emitters).map((group) => new Term(group, tier, times));
 
-export function mostIn(field: Term[], box: Box): number {
+export function mostIn(field: Term[], box: Box, slight = 0): number {
   let sum = 0;
-  for (const term of field) sum += term.most(box);
+  for (const term of field) sum += term.most(box, slight / field.length);
   return sum;
 }
 

@@ -24,8 +24,13 @@ const MAX_SPLITS = 50_000;
  */
 export function findPeak(field: Term[], space: DeckSpace, tolerance: number, enough = 0): Peak {
   const queue = new FlatQueue<Cell>();
-  const add = (cell: Cell | undefined) => cell && queue.push(cell, -mostIn(field, cell));
   let found = -1;
+  const add = (cell: Cell | undefined) =>
+    cell &&
+    queue.push(
+      cell,
+      -mostIn(field, cell, Math.min(tolerance, 0.3) * Math.max(0, found) * Math.min(0.5, cell.half)),
+    );
   let at: Vec3 = [0, 0, 0];
 
   function sample({ x, y, edges }: Cell, z: number): void {

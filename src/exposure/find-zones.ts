@@ -6,8 +6,9 @@ import { quarterOf, rootCell, slabOf, type Cell, type DeckSpace } from "./deck-c
 import type { Term } from "./field.ts";
 import { TermBounds } from "./term-bounds.ts";
 
-/** A cell this many leaves across is taken whole when its corners and centre are all over the limit. */
+/** A cell this many leaves across, or under this size, is taken whole when its corners and centre are all over the limit. */
 const SAMPLED_LEAVES = 8;
+const SAMPLED_M = 2;
 
 /** Whether a cell may still be over the limit once its height is cut into slabs as thin as it is wide. */
 function survivesSlicing(bounds: TermBounds | undefined, cell: Cell): boolean {
@@ -16,6 +17,16 @@ function survivesSlicing(bounds: TermBounds | undefined, cell: Cell): boolean {
   const upper = slabOf(cell, middle, cell.z1);
   const lower = slabOf(cell, cell.z0, middle);
   return survivesSlicing(bounds.narrowedTo(upper), upper) || survivesSlicing(bounds.narrowedTo(lower), lower);
+}
+
+function cornersOver(bounds: TermBounds, cell: Cell, terms?: number): boolean {
+  const { x, y, half } = cell;
+  return (
+    bounds.surelyOver(x - half, y - half, 0, cell, terms) &&
+    bounds.surelyOver(x + half, y + half, 0, cell, terms) &&
+    bounds.surelyOver(x - half, y + half, 0, cell, terms) &&
+    bounds.surelyOver(x + half, y - half, 0, cell, terms)
+  );
 }
 
 /**
@@ -29,23 +40,21 @@ export function findZones(field: Term[], space: DeckSpace, leafM: number): Polyg
   const kept = new SquareUnion([root.x - root.half, root.y - root.half], leafM);
 
   function visit(cell: Cell, parent: TermBounds): void {
-    const bounds = parent.narrowedTo(cell);
-    if (!bounds) return;
     const { x, y, half } = cell;
     const leaves = Math.round((2 * half) / leafM);
+    const sampled = leaves <= SAMPLED_LEAVES || 2 * half < SAMPLED_M;
+    // Most small cells that are over are so from the strongest antenna alone, which needs no new bounds to show.
+    const overAlone = sampled && parent.surelyOver(x, y, 0, cell, 1);
+    if (overAlone && (leaves === 1 || cornersOver(parent, cell, 2))) return kept.add(x, y, half);
+    const bounds = parent.narrowedTo(cell);
+    if (!bounds) return;
+    const over = overAlone || bounds.surelyOver(x, y, sampled ? 0 : half * Math.SQRT2, cell);
     if (leaves === 1) {
-      if (bounds.surelyOver(x, y, 0, cell) || survivesSlicing(bounds, cell)) kept.add(x, y, half);
+      if (over || survivesSlicing(bounds, cell)) kept.add(x, y, half);
       return;
     }
-    const wholly =
-      leaves > SAMPLED_LEAVES
-        ? bounds.surelyOver(x, y, half * Math.SQRT2, cell)
-        : bounds.surelyOver(x - half, y - half, 0, cell) &&
-          bounds.surelyOver(x + half, y + half, 0, cell) &&
-          bounds.surelyOver(x - half, y + half, 0, cell) &&
-          bounds.surelyOver(x + half, y - half, 0, cell) &&
-          bounds.surelyOver(x, y, 0, cell);
-    if (wholly) return kept.add(x, y, half);
+    if (over && (!sampled || ((!overAlone || !bounds.hasOneCause()) && cornersOver(bounds, cell))))
+      return kept.add(x, y, half);
     for (let quarter = 0; quarter < 4; quarter++) {
       const part = quarterOf(cell, quarter, space.places);
       if (part) visit(part, bounds);

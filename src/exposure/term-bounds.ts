@@ -40,11 +40,13 @@ export class TermBounds {
     const { order, most } = part;
     const count = order.length;
     const known = this.total > 0;
+    // Large boxes are mostly far from the limit, and one that is not is split anyway.
+    const slight = Math.min(1, box.half) / (2 * count);
     let sum = 0;
     let rest = this.total;
     let fresh = 0;
     for (; fresh < count && (sum <= 1 || !known); fresh++) {
-      sum += most[fresh] = this.field[this.order[fresh]!]!.most(box);
+      sum += most[fresh] = this.field[this.order[fresh]!]!.most(box, slight);
       rest = known && fresh < count - 1 ? rest - this.most[fresh]! : 0;
       if (known && sum + rest <= 1) return undefined;
     }
@@ -55,13 +57,18 @@ export class TermBounds {
     return part.total > 1 ? part : undefined;
   }
 
-  /** True if every place within `radius` of x, y is shown to be over the limit. */
-  surelyOver(x: number, y: number, radius: number, { z0, z1 }: Box): boolean {
+  /** Whether all terms but the strongest are too weak to matter. */
+  hasOneCause(): boolean {
+    return this.total - this.most[0]! < 0.1;
+  }
+
+  /** True if every place within `radius` of x, y is shown to be over the limit by the strongest `terms`. */
+  surelyOver(x: number, y: number, radius: number, { z0, z1 }: Box, terms = this.order.length): boolean {
     const { field, order, most } = this;
     const z = field[order[0]!]!.strongestZ(x, y, z0, z1);
     let sum = 0;
     let rest = this.total;
-    for (let i = 0; i < order.length && sum + rest > 1; i++) {
+    for (let i = 0; i < terms && i < order.length && sum + rest > 1; i++) {
       sum += field[order[i]!]!.least(x, y, z, radius);
       rest -= most[i]!;
       if (sum > 1) return true;

@@ -1,4 +1,4 @@
-import { InputError } from "./input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { frequencyUnitHint, limitsAt } from "./limits.ts";
 import { farFieldMWcm2, feedPowerW, fromDb, toDb, wavelengthM, WM2_PER_MWCM2 } from "./power.ts";
 import type { Transmitter } from "./power.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "./input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { WM2_PER_MWCM2 } from "./power.ts";
 import {
   MAX_FREQUENCY_MHZ,

@@ -1,8 +1,8 @@
 import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
-import { HEAT_GRADIENT, HEAT_STOPS } from "./heat-scale.ts";
+import { HEAT_GRADIENT, HEAT_STOPS } from "../widgets/heat-scale.ts";
 import type { PlacedLabel } from "./labels/label-layer.tsx";
-import { HEAT_TITLE, QUIET_NOTE, type LegendRow } from "./legend-rows.ts";
-import { SWATCH, swatchPath } from "./paint/swatch.ts";
+import { HEAT_TITLE, QUIET_NOTE, type LegendRow } from "../widgets/legend-rows.ts";
+import { SWATCH, swatchPath } from "../widgets/swatch.ts";
 
 export interface Picture {
   /** Just rendered: a WebGL canvas is blank once the browser has shown it. */

@@ -7,7 +7,7 @@ import { hasQuietZones } from "./decks/painted-zones.ts";
 import { beamPoints, shipPoints, violationPoints } from "./labels/keep-clear.ts";
 import { layOutLabels } from "./labels/label-layer.tsx";
 import type { Label } from "./labels/labels.ts";
-import { legendRows, scaleBar } from "./legend-rows.ts";
+import { legendRows, scaleBar } from "../widgets/legend-rows.ts";
 import { usePointer } from "./pointer/use-pointer.ts";
 import type { ShipLayout } from "./ship-layout.ts";
 import type { Stage } from "./stage.ts";

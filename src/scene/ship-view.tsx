@@ -17,7 +17,7 @@ import { Director } from "./director.tsx";
 import { hasWebGl } from "./has-webgl.ts";
 import { LabelLayer } from "./labels/label-layer.tsx";
 import { labelsOf } from "./labels/labels.ts";
-import { Legend } from "./legend.tsx";
+import { Legend } from "../widgets/legend.tsx";
 import { layoutOf } from "./ship-layout.ts";
 import { ShipScene } from "./ship-scene.tsx";
 import type { Stage } from "./stage.ts";

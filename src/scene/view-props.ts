@@ -4,7 +4,7 @@ import type { DeckHeat } from "../exposure/heat-map.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import type { Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
-import type { Marks } from "./marking/marks.ts";
+import type { Marks } from "../widgets/marking/marks.ts";
 
 /* The scene's whole interface. It keeps no site state, and every position is in the ship frame. */
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Pointing } from "../geometry/frame.ts";
 import { MIN_EFFICIENCY, modelDish, type DishParameters } from "../rf/dish.ts";
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { frequencyUnitHint, MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../rf/limits.ts";
 import {
   between,
@@ -15,7 +15,7 @@ import {
   quote,
   record,
   whenValid,
-} from "./fields.ts";
+} from "../input/fields.ts";
 
 /** The least elevation of an earth station in bands shared with terrestrial services (47 CFR 25.205). */
 export const MIN_ELEVATION_DEG = 5;

@@ -1,5 +1,16 @@
 import * as z from "zod";
-import { between, expecting, Id, listOf, Name, oneOf, record, text, uniqueIds, whenValid } from "./fields.ts";
+import {
+  between,
+  expecting,
+  Id,
+  listOf,
+  Name,
+  oneOf,
+  record,
+  text,
+  uniqueIds,
+  whenValid,
+} from "../input/fields.ts";
 
 /* What the trainer changes. The other steps are written afresh from each assessment, and never stored. */
 

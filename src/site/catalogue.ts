@@ -1,7 +1,7 @@
 import * as z from "zod";
 import entries from "../../models/catalogue.json";
 import { DishInput, type DishAntenna } from "./antenna.ts";
-import { Id, listOf, Name, positive, record, text } from "./fields.ts";
+import { Id, listOf, Name, positive, record, text } from "../input/fields.ts";
 
 /** A kind of dish that can be put on a ship, and where its figures come from. */
 export const AntennaType = record({

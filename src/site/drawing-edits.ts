@@ -1,7 +1,7 @@
 import type { Vec2 } from "../geometry/frame.ts";
 import { distance } from "../geometry/polygon.ts";
 import { placementOf, sheetToShip, shipToSheet } from "../geometry/sheet.ts";
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import type { Drawing } from "./drawing.ts";
 import { relocate } from "./relocate.ts";
 import type { Site } from "./site.ts";

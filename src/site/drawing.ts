@@ -1,7 +1,17 @@
 import * as z from "zod";
 import { distance } from "../geometry/polygon.ts";
 import type { Mark } from "../geometry/sheet.ts";
-import { between, expecting, Id, listOf, Name, Point2, record, uniqueIds, whenValid } from "./fields.ts";
+import {
+  between,
+  expecting,
+  Id,
+  listOf,
+  Name,
+  Point2,
+  record,
+  uniqueIds,
+  whenValid,
+} from "../input/fields.ts";
 
 export const MAX_IMAGE_BYTES = 30e6;
 export const MAX_IMAGE_SIDE_PX = 16_000;

@@ -1,4 +1,4 @@
-import { InputError } from "../rf/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { limitsAt, TIERS } from "../rf/limits.ts";
 import type { Antenna } from "./antenna.ts";
 import { nameOf, type Site } from "./site.ts";

@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { oneOf } from "./fields.ts";
+import { oneOf } from "../input/fields.ts";
 
 /** What a structure is. It sets how it is drawn, and where people can be on or in it. */
 export const Look = oneOf([

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { Id, listOf, Name, oneOf, Point3, record, text, uniqueIds, whenValid } from "./fields.ts";
+import { Id, listOf, Name, oneOf, Point3, record, text, uniqueIds, whenValid } from "../input/fields.ts";
 
 /* What the safety officer adds. Points are at deck level, not tied to a deck's id. */
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { InputError } from "../rf/input-error.ts";
-import { Name, record, text, whenValid } from "./fields.ts";
+import { InputError } from "../input/input-error.ts";
+import { Name, record, text, whenValid } from "../input/fields.ts";
 import { meshFromText, type TriangleMesh } from "./mesh-text.ts";
 
 const DAMAGED =

@@ -1,9 +1,9 @@
-import { InputError } from "../rf/input-error.ts";
-import { decodeText } from "./decode-text.ts";
-import { quote } from "./fields.ts";
-import { parseJson } from "./parse-json.ts";
+import { InputError } from "../input/input-error.ts";
+import { decodeText } from "../input/decode-text.ts";
+import { quote } from "../input/fields.ts";
+import { parseJson } from "../input/parse-json.ts";
 import { Site, SITE_FORMAT, SITE_VERSION } from "./site.ts";
-import { isRecord, validate } from "./validate.ts";
+import { isRecord, validate } from "../input/validate.ts";
 
 const MAX_SITE_BYTES = 300e6;
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { between, Id, listOf, Point3, record, text } from "./fields.ts";
+import { between, Id, listOf, Point3, record, text } from "../input/fields.ts";
 
 /** A survey meter's reading, at the point where its probe was held. */
 export const Reading = record({

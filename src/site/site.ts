@@ -3,7 +3,17 @@ import { STANDARD_IDS } from "../rf/limits.ts";
 import { Antenna } from "./antenna.ts";
 import { Briefing } from "./briefing.ts";
 import { Drawing } from "./drawing.ts";
-import { between, expecting, listOf, Name, oneOf, record, text, uniqueIds, whenValid } from "./fields.ts";
+import {
+  between,
+  expecting,
+  listOf,
+  Name,
+  oneOf,
+  record,
+  text,
+  uniqueIds,
+  whenValid,
+} from "../input/fields.ts";
 import { Marking } from "./marking.ts";
 import { AttachedModel } from "./model.ts";
 import { Reading } from "./reading.ts";

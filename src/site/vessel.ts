@@ -13,7 +13,7 @@ import {
   record,
   uniqueIds,
   whenValid,
-} from "./fields.ts";
+} from "../input/fields.ts";
 import { Look } from "./looks.ts";
 
 const MAX_SPAN_M = 5000;

@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { between, record } from "./fields.ts";
+import { between, record } from "../input/fields.ts";
 
 const Longitude = between(-180, 180, "degrees", () => " West is negative.");
 

@@ -1,5 +1,12 @@
 import { beforeEach, expect, test } from "vitest";
-import { currentSite, edit, openSite, redo, undo, useSiteStore } from "../../src/app/state/site-store.ts";
+import {
+  currentSite,
+  edit,
+  openSite,
+  redo,
+  undo,
+  useSiteStore,
+} from "../../src/app/shared/state/site-store.ts";
 import { changeAntenna } from "../../src/site/edits.ts";
 import { siteOf } from "../support/sites.js";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { advise } from "../../src/advice/fixes/advise.ts";
-import { sitingMap } from "../../src/advice/siting-map.ts";
+import { advise } from "../../src/fixes/advise.ts";
+import { sitingMap } from "../../src/fixes/siting-map.ts";
 import { assess } from "../../src/exposure/assess.ts";
 import { readSite } from "../../src/site/read-site.ts";
 import { median, report, timeMs } from "./measure.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { acceptRestrictions } from "../../src/advice/marking/accept-restriction.ts";
-import { planMarking } from "../../src/advice/marking/marking-plan.ts";
-import { review } from "../../src/advice/review.ts";
+import { acceptRestrictions } from "../../src/marking/accept-restriction.ts";
+import { planMarking } from "../../src/marking/marking-plan.ts";
+import { review } from "../../src/review/review.ts";
 import { writeReport } from "../../src/export/report/write-report.ts";
 import { METRIC } from "../../src/rf/units.ts";
 import { parseSite } from "../../src/site/read-site.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { review } from "../../src/advice/review.ts";
+import { review } from "../../src/review/review.ts";
 import { assess } from "../../src/exposure/assess.ts";
 import { describeVerdict, isDraft } from "../../src/exposure/describe.ts";
 import { groupFindings } from "../../src/exposure/group-findings.ts";

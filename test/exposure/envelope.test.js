@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { beamFloor, isMuted } from "../../src/exposure/beam-floor.ts";
-import { envelopeBeam } from "../../src/exposure/envelope-beam.ts";
+import { beamFloor, isMuted } from "../../src/beam/beam-floor.ts";
+import { envelopeBeam } from "../../src/beam/envelope-beam.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { check, dishFigures, motion, mutingRules, real } from "../support/arbitraries.js";

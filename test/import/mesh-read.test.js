@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { boxOf } from "../../src/import/mesh/file-frame.ts";
 import { readMesh } from "../../src/import/mesh/read-mesh.ts";
-import { InputError } from "../../src/rf/input-error.ts";
+import { InputError } from "../../src/input/input-error.ts";
 import { asciiStl, binaryStl, compressedGlb, gltf, obj, workboat } from "../support/meshes.js";
 
 const boat = workboat();

@@ -1,6 +1,6 @@
 import { Vector3 } from "three";
 import { describe, expect, test } from "vitest";
-import { skyUp } from "../../src/exposure/attitude.ts";
+import { skyUp } from "../../src/beam/attitude.ts";
 import { directionOf, pointingAlong } from "../../src/geometry/frame.ts";
 import { isMutedAt } from "../../src/scene/antennas/muting.ts";
 import { aimOf, fromThree, tiltOf, toThree } from "../../src/scene/axes.ts";

@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { METRIC } from "../../src/rf/units.ts";
 import { clearSide, FIELD_OF_VIEW_DEG, poseShowing } from "../../src/scene/camera/framing.ts";
 import { zoneSketch } from "../../src/scene/decks/zone-sketch.ts";
-import { heatColour } from "../../src/scene/heat-scale.ts";
+import { heatColour } from "../../src/widgets/heat-scale.ts";
 import { placeLabel } from "../../src/scene/labels/placement.ts";
-import { legendRows, scaleBar } from "../../src/scene/legend-rows.ts";
+import { legendRows, scaleBar } from "../../src/widgets/legend-rows.ts";
 import { FILLS } from "../../src/scene/paint/sketch.ts";
 
 describe("zones", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { imageHeader } from "../../src/app/editor/image-header.ts";
+import { imageHeader } from "../../src/app/tasks/decks/image-header.ts";
 import { placementOf, sheetToShip, shipToSheet, slidPin } from "../../src/geometry/sheet.ts";
 import {
   addDrawing,

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { accessAt } from "../../src/advice/marking/restricted-area.ts";
-import { openSite, currentSite } from "../../src/app/state/site-store.ts";
+import { accessAt } from "../../src/marking/restricted-area.ts";
+import { openSite, currentSite } from "../../src/app/shared/state/site-store.ts";
 import { assess } from "../../src/exposure/assess.ts";
 import { areaOf, contains } from "../../src/geometry/polygon.ts";
 import { joinRestrictedDecks } from "../../src/site/join-restricted.ts";

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { areaOf, boundsOf } from "../../src/geometry/polygon.ts";
 import { placesOn } from "../../src/site/places.ts";
 import { VESSEL_TYPES, vesselFromDimensions } from "../../src/site/templates/vessel-types.ts";
-import { validate } from "../../src/site/validate.ts";
+import { validate } from "../../src/input/validate.ts";
 import { Vessel } from "../../src/site/vessel.ts";
 
 const from = (min, max) => fc.oneof(fc.constantFrom(min, max), fc.double({ min, max, noNaN: true }));

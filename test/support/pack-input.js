@@ -1,5 +1,5 @@
-import { planMarking } from "../../src/advice/marking/marking-plan.ts";
-import { review } from "../../src/advice/review.ts";
+import { planMarking } from "../../src/marking/marking-plan.ts";
+import { review } from "../../src/review/review.ts";
 import { METRIC } from "../../src/rf/units.ts";
 
 /** What the pack's writers take, for a site. */

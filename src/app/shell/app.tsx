@@ -1,8 +1,8 @@
 import { Suspense } from "react";
-import { Stage } from "../stage/stage.tsx";
-import { useSiteStore } from "../state/site-store.ts";
-import { setView, useView } from "../state/view-store.ts";
-import { Guard } from "../ui/guard.tsx";
+import { Stage } from "../shared/stage/stage.tsx";
+import { useSiteStore } from "../shared/state/site-store.ts";
+import { setView, useView } from "../shared/state/view-store.ts";
+import { Guard } from "../shared/ui/guard.tsx";
 import { Header } from "./header.tsx";
 import { Notices } from "./notices.tsx";
 import { NextTask, SampleNote } from "./signposts.tsx";

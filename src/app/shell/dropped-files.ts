@@ -1,5 +1,5 @@
-import { openSiteFile } from "../ship/site-files.ts";
-import { notify } from "../state/notices.ts";
+import { openSiteFile } from "../shared/library/site-files.ts";
+import { notify } from "../shared/state/notices.ts";
 
 const carriesFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes("Files");
 

@@ -1,13 +1,13 @@
 import { FolderOpen, Redo2, Save, Undo2 } from "lucide-react";
 import { useEffect } from "react";
-import { useAutosave } from "../library/autosave.ts";
-import { openSiteFile, saveSiteFile } from "../ship/site-files.ts";
-import { redo, undo, useSiteStore } from "../state/site-store.ts";
-import { setUnits, useUnits } from "../state/view-store.ts";
-import { Segmented } from "../ui/choices.tsx";
-import { FileButton } from "../ui/files.tsx";
-import { IconButton } from "../ui/icon-button.tsx";
-import { Menu } from "../ui/menu.tsx";
+import { useAutosave } from "../shared/library/autosave.ts";
+import { openSiteFile, saveSiteFile } from "../shared/library/site-files.ts";
+import { redo, undo, useSiteStore } from "../shared/state/site-store.ts";
+import { setUnits, useUnits } from "../shared/state/view-store.ts";
+import { Segmented } from "../shared/ui/choices.tsx";
+import { FileButton } from "../shared/ui/files.tsx";
+import { IconButton } from "../shared/ui/icon-button.tsx";
+import { Menu } from "../shared/ui/menu.tsx";
 
 const SAVE_STATUS = { sample: "", saving: "Saving…", saved: "Saved in this browser", failed: "Not saved" };
 

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
-import { dismiss, useNotices } from "../state/notices.ts";
-import { IconButton } from "../ui/icon-button.tsx";
+import { dismiss, useNotices } from "../shared/state/notices.ts";
+import { IconButton } from "../shared/ui/icon-button.tsx";
 
 export function Notices() {
   const notices = useNotices();

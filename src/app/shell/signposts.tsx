@@ -1,6 +1,6 @@
 import { ArrowRight } from "lucide-react";
-import { useSiteStore } from "../state/site-store.ts";
-import { setView } from "../state/view-store.ts";
+import { useSiteStore } from "../shared/state/site-store.ts";
+import { setView } from "../shared/state/view-store.ts";
 import { TASKS } from "./tasks.ts";
 
 /** Tells a newcomer whose ship this is, and where to start their own. */

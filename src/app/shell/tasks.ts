@@ -10,8 +10,8 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import { lazy, type ComponentType } from "react";
-import { AntennasPanel } from "../antennas/antennas-panel.tsx";
-import { CheckPanel } from "../check/check-panel.tsx";
+import { AntennasPanel } from "../tasks/antennas/antennas-panel.tsx";
+import { CheckPanel } from "../tasks/check/check-panel.tsx";
 
 interface Task {
   id: string;
@@ -22,12 +22,22 @@ interface Task {
 
 /** The work in the order it is done. */
 export const TASKS: Task[] = [
-  { id: "ship", label: "Ship", icon: Ship, Panel: lazy(() => import("../ship/ship-panel.tsx")) },
-  { id: "decks", label: "Decks", icon: Layers, Panel: lazy(() => import("../editor/decks-panel.tsx")) },
+  { id: "ship", label: "Ship", icon: Ship, Panel: lazy(() => import("../tasks/ship/ship-panel.tsx")) },
+  { id: "decks", label: "Decks", icon: Layers, Panel: lazy(() => import("../tasks/decks/decks-panel.tsx")) },
   { id: "antennas", label: "Antennas", icon: SatelliteDish, Panel: AntennasPanel },
   { id: "check", label: "Check", icon: ShieldAlert, Panel: CheckPanel },
-  { id: "fix", label: "Fix", icon: Wrench, Panel: lazy(() => import("../fix/fix-panel.tsx")) },
-  { id: "signs", label: "Signs", icon: Signpost, Panel: lazy(() => import("../signs/signs-panel.tsx")) },
-  { id: "brief", label: "Brief", icon: Presentation, Panel: lazy(() => import("../brief/brief-panel.tsx")) },
-  { id: "fleet", label: "Fleet", icon: Anchor, Panel: lazy(() => import("../fleet/fleet-panel.tsx")) },
+  { id: "fix", label: "Fix", icon: Wrench, Panel: lazy(() => import("../tasks/fix/fix-panel.tsx")) },
+  {
+    id: "signs",
+    label: "Signs",
+    icon: Signpost,
+    Panel: lazy(() => import("../tasks/signs/signs-panel.tsx")),
+  },
+  {
+    id: "brief",
+    label: "Brief",
+    icon: Presentation,
+    Panel: lazy(() => import("../tasks/brief/brief-panel.tsx")),
+  },
+  { id: "fleet", label: "Fleet", icon: Anchor, Panel: lazy(() => import("../tasks/fleet/fleet-panel.tsx")) },
 ];

@@ -1,5 +1,5 @@
-import { describeKeepOff, SIGN_LOOKS } from "../../advice/marking/describe.ts";
-import type { RestrictionZone } from "../../advice/marking/restriction-zones.ts";
+import { describeKeepOff, SIGN_LOOKS } from "../../marking/describe.ts";
+import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import { counted, listed } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { formatArea, formatPercent } from "../../rf/units.ts";

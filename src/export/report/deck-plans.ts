@@ -1,5 +1,5 @@
-import { STEP_M } from "../../advice/marking/restriction-zones.ts";
-import type { PlannedSign } from "../../advice/marking/sign-plan.ts";
+import { STEP_M } from "../../marking/restriction-zones.ts";
+import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { ACCESS_NAMES, describeExposure, listed } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { flat, type Vec3 } from "../../geometry/frame.ts";

@@ -1,6 +1,6 @@
-import { SIGN_LOOKS, SIGN_REASONS, ZONE_RULES, ZONE_STATUSES } from "../../advice/marking/describe.ts";
-import type { RestrictionZone } from "../../advice/marking/restriction-zones.ts";
-import type { PlannedSign } from "../../advice/marking/sign-plan.ts";
+import { SIGN_LOOKS, SIGN_REASONS, ZONE_RULES, ZONE_STATUSES } from "../../marking/describe.ts";
+import type { RestrictionZone } from "../../marking/restriction-zones.ts";
+import type { PlannedSign } from "../../marking/sign-plan.ts";
 import type { Ring } from "../../geometry/polygon.ts";
 import { formatArea, formatSafeDistance } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";

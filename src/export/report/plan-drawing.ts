@@ -1,4 +1,4 @@
-import type { RestrictionZone } from "../../advice/marking/restriction-zones.ts";
+import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import type { DeckResult } from "../../exposure/assessment.ts";
 import { difference } from "../../geometry/clip.ts";
 import type { Vec2 } from "../../geometry/frame.ts";

@@ -1,4 +1,4 @@
-import { SIGN_LOOKS, ZONE_RULES } from "../../advice/marking/describe.ts";
+import { SIGN_LOOKS, ZONE_RULES } from "../../marking/describe.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import { boundsOf, type Ring } from "../../geometry/polygon.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";

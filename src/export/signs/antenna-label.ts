@@ -1,4 +1,4 @@
-import { WARNING_FACTOR } from "../../advice/marking/restriction-zones.ts";
+import { WARNING_FACTOR } from "../../marking/restriction-zones.ts";
 import { listed } from "../../exposure/describe.ts";
 import { allowedMWcm2, reachOf } from "../../exposure/emitter.ts";
 import type { Ring } from "../../geometry/polygon.ts";

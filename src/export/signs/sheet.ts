@@ -1,4 +1,4 @@
-import { SIGN_LOOKS } from "../../advice/marking/describe.ts";
+import { SIGN_LOOKS } from "../../marking/describe.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import type { Pdf } from "../pdf/document.ts";
 import { ALERT_SYMBOL, RF_SYMBOL, SYMBOL_YELLOW } from "./symbols.ts";

@@ -1,7 +1,7 @@
-import { SIGN_REASONS, ZONE_RULES } from "../../advice/marking/describe.ts";
-import { accessAt } from "../../advice/marking/restricted-area.ts";
-import type { RestrictionZone } from "../../advice/marking/restriction-zones.ts";
-import type { PlannedSign } from "../../advice/marking/sign-plan.ts";
+import { SIGN_REASONS, ZONE_RULES } from "../../marking/describe.ts";
+import { accessAt } from "../../marking/restricted-area.ts";
+import type { RestrictionZone } from "../../marking/restriction-zones.ts";
+import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { antennaNames, listed } from "../../exposure/describe.ts";
 import { distanceTo } from "../../geometry/polygon.ts";
 import { formatLength, type Units } from "../../rf/units.ts";

@@ -1,5 +1,5 @@
-import { DRAFT_NOTE, SIGN_LOOKS } from "../../advice/marking/describe.ts";
-import type { PlannedSign } from "../../advice/marking/sign-plan.ts";
+import { DRAFT_NOTE, SIGN_LOOKS } from "../../marking/describe.ts";
+import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { isDraft, listed } from "../../exposure/describe.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { limitsAt, TIERS } from "../../rf/limits.ts";

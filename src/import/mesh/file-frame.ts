@@ -1,5 +1,5 @@
 import type { Vec3 } from "../../geometry/frame.ts";
-import { InputError } from "../../rf/input-error.ts";
+import { InputError } from "../../input/input-error.ts";
 import type { TriangleMesh } from "../../site/mesh-text.ts";
 
 export const METRES_PER_UNIT = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 };

@@ -1,6 +1,6 @@
 import type { Vec3 } from "../../geometry/frame.ts";
 import { areaOf, boundsOf, type Polygon } from "../../geometry/polygon.ts";
-import { InputError } from "../../rf/input-error.ts";
+import { InputError } from "../../input/input-error.ts";
 import { roundUp } from "../../rf/units.ts";
 import { freeId } from "../../site/edits.ts";
 import type { Deck } from "../../site/vessel.ts";

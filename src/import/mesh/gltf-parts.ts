@@ -1,9 +1,9 @@
 import type { GLTF, JSONDocument } from "@gltf-transform/core";
-import { InputError } from "../../rf/input-error.ts";
-import { quote } from "../../site/fields.ts";
-import { parseJson } from "../../site/parse-json.ts";
+import { InputError } from "../../input/input-error.ts";
+import { quote } from "../../input/fields.ts";
+import { parseJson } from "../../input/parse-json.ts";
 import { refuseOversized } from "../../site/read-site.ts";
-import { isRecord } from "../../site/validate.ts";
+import { isRecord } from "../../input/validate.ts";
 import { cutOff, MAX_MODEL_BYTES } from "./mesh-builder.ts";
 import { modelText } from "./text-lines.ts";
 

@@ -1,6 +1,6 @@
 import { Triangle, Vector3 } from "three";
 import { toRad, type Vec2 } from "../../geometry/frame.ts";
-import { InputError } from "../../rf/input-error.ts";
+import { InputError } from "../../input/input-error.ts";
 import type { TriangleMesh } from "../../site/mesh-text.ts";
 import type { Box } from "./file-frame.ts";
 import { Spans } from "./spans.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "../../rf/input-error.ts";
+import { InputError } from "../../input/input-error.ts";
 import { formatLength } from "../../rf/units.ts";
 import { meshToText } from "../../site/mesh-text.ts";
 import type { AttachedModel } from "../../site/model.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "../../rf/input-error.ts";
+import { InputError } from "../../input/input-error.ts";
 import { MAX_TRIANGLES, type TriangleMesh } from "../../site/mesh-text.ts";
 
 export const MAX_MODEL_BYTES = 300e6;

@@ -7,8 +7,8 @@ import {
 } from "@gltf-transform/extensions";
 import { KHRMeshQuantization, type InstancedMesh } from "@gltf-transform/extensions";
 import { Matrix4, Quaternion, Vector3 } from "three";
-import { InputError, messageOf } from "../../rf/input-error.ts";
-import { quote } from "../../site/fields.ts";
+import { InputError, messageOf } from "../../input/input-error.ts";
+import { quote } from "../../input/fields.ts";
 import { MAX_TRIANGLES, type TriangleMesh } from "../../site/mesh-text.ts";
 import { gltfParts, type ReadBeside } from "./gltf-parts.ts";
 import { MeshBuilder, refuseTooMany } from "./mesh-builder.ts";

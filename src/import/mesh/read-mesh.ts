@@ -1,4 +1,4 @@
-import { InputError } from "../../rf/input-error.ts";
+import { InputError } from "../../input/input-error.ts";
 import type { TriangleMesh } from "../../site/mesh-text.ts";
 import { refuseOversized } from "../../site/read-site.ts";
 import { isGlb, type ReadBeside } from "./gltf-parts.ts";

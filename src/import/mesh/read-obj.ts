@@ -1,6 +1,6 @@
 import { ShapeUtils, Vector2 } from "three";
-import { InputError } from "../../rf/input-error.ts";
-import { quote } from "../../site/fields.ts";
+import { InputError } from "../../input/input-error.ts";
+import { quote } from "../../input/fields.ts";
 import type { TriangleMesh } from "../../site/mesh-text.ts";
 import { MeshBuilder } from "./mesh-builder.ts";
 import { eachLine, modelText, pointOn } from "./text-lines.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../rf/input-error.ts";
-import { quote } from "../../site/fields.ts";
+import { InputError } from "../../input/input-error.ts";
+import { quote } from "../../input/fields.ts";
 import type { TriangleMesh } from "../../site/mesh-text.ts";
 import { cutOff, MeshBuilder, refuseTooMany } from "./mesh-builder.ts";
 import { eachLine, modelText, pointOn } from "./text-lines.ts";

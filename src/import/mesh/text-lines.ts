@@ -1,7 +1,7 @@
-import { InputError } from "../../rf/input-error.ts";
-import { decodeText } from "../../site/decode-text.ts";
-import { quote } from "../../site/fields.ts";
-import { parseNumber } from "../../site/parse-number.ts";
+import { InputError } from "../../input/input-error.ts";
+import { decodeText } from "../../input/decode-text.ts";
+import { quote } from "../../input/fields.ts";
+import { parseNumber } from "../../input/parse-number.ts";
 
 /** Only names and comments can be in a legacy code page, and neither is used, so any will do. */
 export function modelText(bytes: Uint8Array): string {

@@ -1,6 +1,6 @@
-import { InputError } from "../../rf/input-error.ts";
-import { quote } from "../../site/fields.ts";
-import { parseNumber } from "../../site/parse-number.ts";
+import { InputError } from "../../input/input-error.ts";
+import { quote } from "../../input/fields.ts";
+import { parseNumber } from "../../input/parse-number.ts";
 
 export type DecimalMark = "." | ",";
 

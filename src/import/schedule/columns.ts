@@ -1,4 +1,4 @@
-import { quote } from "../../site/fields.ts";
+import { quote } from "../../input/fields.ts";
 import { isBlank, plain, splitFigure } from "./cells.ts";
 import { FIELDS, filledBy, isPosition, type Field } from "./fields.ts";
 import type { Header } from "./find-header.ts";

@@ -1,5 +1,5 @@
 import type { Antenna } from "../../site/antenna.ts";
-import { quote } from "../../site/fields.ts";
+import { quote } from "../../input/fields.ts";
 import { pedestalHeightM, surfaceAt } from "../../site/mounting.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import { isBlank, plain } from "./cells.ts";

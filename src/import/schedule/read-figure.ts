@@ -1,6 +1,6 @@
-import { InputError } from "../../rf/input-error.ts";
+import { InputError } from "../../input/input-error.ts";
 import type { Antenna } from "../../site/antenna.ts";
-import { quote } from "../../site/fields.ts";
+import { quote } from "../../input/fields.ts";
 import { plain, readingsOf, splitFigure, splitRange } from "./cells.ts";
 import { nameColumn } from "./columns.ts";
 import { FIELDS, isPosition } from "./fields.ts";

@@ -1,7 +1,7 @@
-import { InputError } from "../../rf/input-error.ts";
+import { InputError } from "../../input/input-error.ts";
 import { Antenna, DishAntenna, MIN_ELEVATION_DEG, RatedAntenna, WhipAntenna } from "../../site/antenna.ts";
 import { guessesAfter, withGuesses } from "../../site/guesses.ts";
-import { parseNumber } from "../../site/parse-number.ts";
+import { parseNumber } from "../../input/parse-number.ts";
 import { isBlank, plain, readText, readZones } from "./cells.ts";
 import { FIELD_NAMES, FIELDS, filledBy, type Field } from "./fields.ts";
 import { Ambiguity, readFigure } from "./read-figure.ts";

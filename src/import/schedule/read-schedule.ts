@@ -1,5 +1,5 @@
 import { freeId, readingsFault } from "../../site/edits.ts";
-import { quote } from "../../site/fields.ts";
+import { quote } from "../../input/fields.ts";
 import { nameOf, Site } from "../../site/site.ts";
 import { decimalMarkOf, plain, readText } from "./cells.ts";
 import { nameColumn, readColumns, remarkedUnit, unitsNear } from "./columns.ts";

@@ -1,5 +1,5 @@
 import readXlsxFile from "read-excel-file/universal";
-import { InputError } from "../../rf/input-error.ts";
+import { InputError } from "../../input/input-error.ts";
 
 const MAX_UNPACKED_BYTES = 50e6;
 /** The reader fills the gaps between cells, so one far-off cell costs as much as a full sheet. */

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { InputError } from "../../rf/input-error.ts";
-import { decodeSpreadsheetText } from "../../site/decode-text.ts";
+import { InputError } from "../../input/input-error.ts";
+import { decodeSpreadsheetText } from "../../input/decode-text.ts";
 import { refuseOversized } from "../../site/read-site.ts";
 import { findHeader } from "./find-header.ts";
 

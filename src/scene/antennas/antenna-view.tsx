@@ -1,7 +1,7 @@
 import { useFrame } from "@react-three/fiber";
 import { memo, use, useMemo, useRef } from "react";
 import type { Group } from "three";
-import { beamFloor } from "../../exposure/beam-floor.ts";
+import { beamFloor } from "../../beam/beam-floor.ts";
 import { modelDish } from "../../rf/dish.ts";
 import type { PerTier } from "../../rf/limits.ts";
 import { pointingOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";

@@ -1,5 +1,5 @@
 import { Vector3, type Quaternion } from "three";
-import { isMuted } from "../../exposure/beam-floor.ts";
+import { isMuted } from "../../beam/beam-floor.ts";
 import { directionOf, pointingAlong } from "../../geometry/frame.ts";
 import { pointingOf, type DishAntenna } from "../../site/antenna.ts";
 

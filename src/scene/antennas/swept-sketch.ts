@@ -1,5 +1,5 @@
 import { Vector3 } from "three";
-import type { FloorSector } from "../../exposure/beam-floor.ts";
+import type { FloorSector } from "../../beam/beam-floor.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { directionOf, type Pointing, type Vec3 } from "../../geometry/frame.ts";
 import { sleeveRadiusM } from "../../rf/density.ts";

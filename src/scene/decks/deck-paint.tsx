@@ -3,7 +3,7 @@ import { BufferGeometry, DataTexture, DoubleSide, Float32BufferAttribute, Linear
 import { SRGBColorSpace } from "three";
 import type { Assessment, DeckResult } from "../../exposure/assessment.ts";
 import type { DeckHeat } from "../../exposure/heat-map.ts";
-import { heatColour } from "../heat-scale.ts";
+import { heatColour } from "../../widgets/heat-scale.ts";
 import { LAYER_ORDER, SketchView } from "../paint/sketch-view.tsx";
 import { useDisposal } from "../use-disposal.ts";
 import { doubtsUpTo } from "./painted-zones.ts";

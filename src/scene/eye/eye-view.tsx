@@ -1,6 +1,6 @@
 import { Canvas, useThree } from "@react-three/fiber";
 import { lazy, memo, Suspense, useEffect, useEffectEvent, useLayoutEffect, useMemo } from "react";
-import type { TrainingInput } from "../../advice/training/levels.ts";
+import type { TrainingInput } from "../../training/levels.ts";
 import { directionOf, type Pointing, type Vec3 } from "../../geometry/frame.ts";
 import { perTier, TIERS } from "../../rf/limits.ts";
 import { AntennaView } from "../antennas/antenna-view.tsx";

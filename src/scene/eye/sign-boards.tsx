@@ -1,12 +1,12 @@
 import { useMemo } from "react";
-import { SIGN_LOOKS } from "../../advice/marking/describe.ts";
-import type { MarkingPlan } from "../../advice/marking/marking-plan.ts";
+import { SIGN_LOOKS } from "../../marking/describe.ts";
+import type { MarkingPlan } from "../../marking/marking-plan.ts";
 import { RF_SYMBOL, SYMBOL_YELLOW } from "../../export/signs/symbols.ts";
 import { signWording } from "../../export/signs/wording.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import type { Site } from "../../site/site.ts";
-import { BARRIER_COLOUR } from "../marking/glyph.tsx";
+import { BARRIER_COLOUR } from "../../widgets/marking/glyph.tsx";
 import { SketchView } from "../paint/sketch-view.tsx";
 import { sketchOf } from "../paint/sketch.ts";
 import { useDisposal } from "../use-disposal.ts";

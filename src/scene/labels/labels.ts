@@ -1,6 +1,6 @@
 import type { DeckResult } from "../../exposure/assessment.ts";
 import { breachesOf } from "../../exposure/check-deck.ts";
-import { beamFloor, isMuted } from "../../exposure/beam-floor.ts";
+import { beamFloor, isMuted } from "../../beam/beam-floor.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { HAZARD_LOOKS, LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { directionOf, toDeg, toRad, type Pointing, type Vec2, type Vec3 } from "../../geometry/frame.ts";

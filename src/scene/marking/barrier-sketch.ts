@@ -1,8 +1,8 @@
-import type { RestrictionZone } from "../../advice/marking/restriction-zones.ts";
+import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
 import { distance, edgesOf, pointBetween } from "../../geometry/polygon.ts";
 import { sketchOf, steps } from "../paint/sketch.ts";
-import { BARRIER_COLOUR } from "./glyph.tsx";
+import { BARRIER_COLOUR } from "../../widgets/marking/glyph.tsx";
 
 const RAIL_HEIGHT_M = 1;
 const POST_SPACING_M = 2.5;

@@ -1,8 +1,8 @@
 import type { Deck } from "../../site/vessel.ts";
 import { pixelOf, type Stage } from "../stage.ts";
-import { BARRIER_COLOUR, kindsIn, PIN_LOOKS } from "./glyph.tsx";
-import type { Marks, PinKind } from "./marks.ts";
-import { arrangePins, dropPx, shownWith } from "./pins.ts";
+import { BARRIER_COLOUR, kindsIn, PIN_LOOKS } from "../../widgets/marking/glyph.tsx";
+import type { Marks, PinKind } from "../../widgets/marking/marks.ts";
+import { arrangePins, dropPx, shownWith } from "../../widgets/marking/pins.ts";
 
 type Context = CanvasRenderingContext2D;
 

@@ -1,15 +1,15 @@
 import { useFrame } from "@react-three/fiber";
 import { useMemo } from "react";
-import type { RestrictionZone } from "../../advice/marking/restriction-zones.ts";
+import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import { ringsOf } from "../../geometry/polygon.ts";
 import type { Deck } from "../../site/vessel.ts";
 import { SketchView } from "../paint/sketch-view.tsx";
 import { sketchOf } from "../paint/sketch.ts";
 import { pixelOf, type Stage } from "../stage.ts";
 import { barrierSketch, raised } from "./barrier-sketch.ts";
-import { OUTLINE_COLOUR } from "./glyph.tsx";
-import type { Marks } from "./marks.ts";
-import { arrangePins, shownWith } from "./pins.ts";
+import { OUTLINE_COLOUR } from "../../widgets/marking/glyph.tsx";
+import type { Marks } from "../../widgets/marking/marks.ts";
+import { arrangePins, shownWith } from "../../widgets/marking/pins.ts";
 
 const LINE_LIFT_M = 0.08;
 

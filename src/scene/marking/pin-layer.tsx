@@ -4,9 +4,9 @@ import { Plane, Vector2, Vector3 } from "three";
 import type { Deck } from "../../site/vessel.ts";
 import { placeAt } from "../pointer/picking.ts";
 import { pixelOf, rayThrough, type Stage } from "../stage.ts";
-import { Glyph } from "./glyph.tsx";
-import type { Marks, Pin } from "./marks.ts";
-import { isMovable, shownWith } from "./pins.ts";
+import { Glyph } from "../../widgets/marking/glyph.tsx";
+import type { Marks, Pin } from "../../widgets/marking/marks.ts";
+import { isMovable, shownWith } from "../../widgets/marking/pins.ts";
 
 const DRAG_START_PX = 6;
 

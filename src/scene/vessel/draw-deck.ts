@@ -1,4 +1,4 @@
-import { accessAt } from "../../advice/marking/restricted-area.ts";
+import { accessAt } from "../../marking/restricted-area.ts";
 import { difference } from "../../geometry/clip.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import {

@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { between, record, whenValid } from "../fields.ts";
+import { between, record, whenValid } from "../../input/fields.ts";
 
 const MIN_SLENDERNESS = 3;
 const MAX_SLENDERNESS = 10;

@@ -1,4 +1,4 @@
-import { validate } from "../validate.ts";
+import { validate } from "../../input/validate.ts";
 import type { Vessel } from "../vessel.ts";
 import { cruiseShip } from "./cruise-ship.ts";
 import { Dimensions } from "./dimensions.ts";

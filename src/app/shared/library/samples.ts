@@ -1,0 +1,18 @@
+import { readSite } from "../../../site/read-site.ts";
+import { openSite } from "../state/site-store.ts";
+
+const files = import.meta.glob<string>("../../../../models/*.site.json", {
+  query: "?raw",
+  import: "default",
+});
+
+export const SAMPLES = [
+  { file: "ferry", label: "Ferry" },
+  { file: "supply-vessel", label: "Supply vessel" },
+  { file: "tanker", label: "Tanker" },
+  { file: "cruise-ship", label: "Cruise ship" },
+];
+
+export async function openSample({ file }: { file: string }): Promise<void> {
+  openSite(readSite(await files[`../../../../models/${file}.site.json`]!()), { sample: file });
+}

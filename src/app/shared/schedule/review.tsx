@@ -1,0 +1,114 @@
+import { useMemo, useState, type ReactNode } from "react";
+import { describeChange, readSchedule } from "../../../import/schedule/read-schedule.ts";
+import { withAnswer, withRowLeftOut, type Choices, type Merge } from "../../../import/schedule/schedule.ts";
+import type { Sheet } from "../../../import/schedule/sheet.ts";
+import { notify } from "../state/notices.ts";
+import { edit, useSite } from "../state/site-store.ts";
+import { setView } from "../state/view-store.ts";
+import { optionsOf, Select } from "../ui/choices.tsx";
+import { PreviewTable } from "./preview-table.tsx";
+
+const MERGE_LABELS: Record<Merge, string> = {
+  update: "Update those with the same name, add the rest",
+  add: "Keep them, and add every row",
+  replace: "Replace them all",
+};
+const QUESTIONS_SHOWN = 4;
+const HEADER_ROWS_OFFERED = 60;
+
+interface Props {
+  sheet: Sheet;
+  onBack(): void;
+  onDone(): void;
+  children: ReactNode;
+}
+
+export function Review({ sheet, onBack, onDone, children }: Props) {
+  const site = useSite();
+  const [choices, setChoices] = useState<Choices>({});
+  const [refusal, setRefusal] = useState<string>();
+  const schedule = useMemo(() => readSchedule(sheet, site, choices), [sheet, site, choices]);
+  const { questions, notes, antennas } = schedule;
+  const shown = questions.slice(0, QUESTIONS_SHOWN);
+
+  function finish() {
+    const refused = antennas && edit((current) => ({ ...current, antennas }));
+    if (refused) return setRefusal(refused.message);
+    notify({ kind: "done", text: describeChange(schedule, site) });
+    setView({ task: "antennas", selectedAntennaId: undefined });
+    onDone();
+  }
+
+  return (
+    <>
+      <div className="row schedule-source">
+        {children}
+        <Select
+          label="Header row"
+          value={String(schedule.headerRow)}
+          options={sheet.rows
+            .slice(0, HEADER_ROWS_OFFERED)
+            .map((_, row) => [String(row), String(row + 1)] as const)}
+          onChange={(row) => setChoices({ merge: choices.merge, headerRow: +row })}
+        />
+        {site.antennas.length > 0 && (
+          <Select
+            label="The ship's present antennas"
+            value={choices.merge ?? "update"}
+            options={optionsOf(MERGE_LABELS)}
+            onChange={(merge) => setChoices({ ...choices, merge })}
+          />
+        )}
+      </div>
+      <PreviewTable schedule={schedule} asked={shown} choices={choices} onChange={setChoices} />
+      {shown.length > 0 && (
+        <ul className="list" aria-label="Questions">
+          {shown.map(({ text, row, answers = [] }) => (
+            <li key={text} className="callout warning row">
+              <p className="schedule-question">{text}</p>
+              {answers.map((answer) => (
+                <button
+                  key={answer.label}
+                  type="button"
+                  onClick={() => setChoices(withAnswer(choices, answer))}
+                >
+                  {answer.label}
+                </button>
+              ))}
+              {row !== undefined && (
+                <button
+                  type="button"
+                  className="link"
+                  onClick={() => setChoices(withRowLeftOut(choices, row, true))}
+                >
+                  Leave row {row + 1} out
+                </button>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+      {notes.length > 0 && (
+        <ul className="schedule-notes" aria-label="Assumed or not used">
+          {notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      )}
+      <div className="row schedule-foot">
+        <button type="button" onClick={onBack}>
+          Back
+        </button>
+        <output className="grow">
+          {refusal ??
+            (antennas
+              ? `Ready: ${describeChange(schedule, site)}`
+              : `${questions.length} to settle before the import.`)}
+        </output>
+        <button type="button" className="primary" disabled={!antennas} onClick={finish}>
+          Import
+        </button>
+      </div>
+    </>
+  );
+}

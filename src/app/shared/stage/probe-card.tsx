@@ -1,0 +1,113 @@
+import { X } from "lucide-react";
+import { useMemo } from "react";
+import { accessAt } from "../../../marking/restricted-area.ts";
+import { ACCESS_NAMES, antennaNames } from "../../../exposure/describe.ts";
+import { HAZARD_LOOKS, stateOf } from "../../../exposure/hazard-state.ts";
+import { meterFor, stayTime, type Share } from "../../../exposure/probe.ts";
+import { formatDensity, formatLength, formatPercent } from "../../../rf/units.ts";
+import { headLevelOf } from "../../../site/places.ts";
+import { nameOf } from "../../../site/site.ts";
+import { PlaceAnswers } from "../verdict/place-answers.tsx";
+import { useResult } from "../state/results.ts";
+import { useSite } from "../state/site-store.ts";
+import { setView, useView } from "../state/view-store.ts";
+import { beginReading } from "../marks/new-reading.ts";
+import { IconButton } from "../ui/icon-button.tsx";
+import { decksAt, doubtAt } from "./place-at.ts";
+
+function describeAim({ pointing, counted }: Share): string {
+  if (!counted) return "not added: another of its group is worse";
+  if (!pointing) return "";
+  const side = pointing.elevationDeg < 0 ? "below" : "above";
+  return `bearing ${Math.round(pointing.azimuthDeg) % 360}°, ${Math.abs(pointing.elevationDeg).toFixed(1)}° ${side} deck level`;
+}
+
+function describeStay(stay: ReturnType<typeof stayTime>): string {
+  if (!stay) return "A trained worker has no time limit here.";
+  const { seconds, periodMinutes } = stay;
+  const time = `${Math.floor(seconds / 60)} min ${seconds % 60} s in any ${periodMinutes} minutes`;
+  return seconds < 60
+    ? `Averaging would allow a trained worker only ${time}. Treat that as no entry.`
+    : `A trained worker may stay ${time}, with no other exposure.`;
+}
+
+/** The exposure of a person standing where the user clicked. */
+export function ProbeCard() {
+  const site = useSite();
+  const { probe, mode, units } = useView();
+  const { assessment } = useResult();
+  const here = useMemo(() => {
+    if (!probe) return undefined;
+    const decks = decksAt(site.vessel, probe);
+    const heights = decks.map((deck) => headLevelOf(deck, site.personHeightM) - deck.z);
+    const personHeightM = Math.max(site.personHeightM, ...heights);
+    return { decks, result: meterFor({ ...site, personHeightM }, mode).standingAt(probe) };
+  }, [site, mode, probe]);
+  if (!probe || !here) return null;
+  const { decks, result } = here;
+  const doubt = decks.length === 0 ? doubtAt(assessment, probe) : undefined;
+  const look =
+    HAZARD_LOOKS[stateOf({ general: result.generalRatio, occupational: result.occupationalRatio })];
+  const stay = stayTime(result, site);
+  return (
+    <section
+      className="probe card stack"
+      aria-label="Exposure here"
+      data-covers-view
+      style={{ borderTopColor: look.colour }}
+    >
+      <div className="row">
+        <h2 className="grow" style={{ color: look.ink }}>
+          {site.antennas.length > 0 ? look.label : "No antennas to assess"}
+        </h2>
+        <IconButton icon={X} label="Close" onClick={() => setView({ probe: undefined })} />
+      </div>
+      <p>
+        <strong>{formatDensity(result.mWcm2, units)}</strong>: {formatPercent(result.generalRatio)} of the
+        public limit and {formatPercent(result.occupationalRatio)} of the worker limit
+        {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}.
+      </p>
+      {decks.map((deck) => (
+        <p key={deck.id}>
+          {nameOf(deck)}, here: <strong>{ACCESS_NAMES[accessAt(deck, [probe[0], probe[1]])]}</strong>.
+        </p>
+      ))}
+      {doubt && (
+        <div className="callout doubt">
+          {doubt.name}. Can anyone be here?
+          <PlaceAnswers place={doubt} />
+        </div>
+      )}
+      <p className="hint">
+        {decks.length > 0
+          ? `Worst ${formatLength(result.at[2] - probe[2], units)} above the deck.`
+          : `Worst at level ${formatLength(result.at[2], units)}.`}
+        <br />
+        Place: x {formatLength(probe[0], units)}, y {formatLength(probe[1], units)}.
+      </p>
+      <p>{describeStay(stay)}</p>
+      <button type="button" onClick={() => beginReading([probe[0], probe[1], result.at[2]])}>
+        Record a reading here
+      </button>
+      <table>
+        <thead>
+          <tr>
+            <th>Antenna, and the aim that causes it</th>
+            <th className="figure">Of public limit</th>
+          </tr>
+        </thead>
+        <tbody>
+          {result.shares.map((share) => (
+            <tr key={share.antennaId}>
+              <th>
+                {antennaNames([share.antennaId], site)}
+                <p className="hint">{describeAim(share)}</p>
+              </th>
+              <td className="figure">{formatPercent(share.generalRatio)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

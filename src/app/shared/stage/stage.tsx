@@ -1,0 +1,118 @@
+import { lazy, Suspense } from "react";
+import type { Vec3 } from "../../../geometry/frame.ts";
+import { ShipView } from "../../../scene/ship-view.tsx";
+import type { Hit, Layers } from "../../../scene/view-props.ts";
+import { changeAntenna } from "../../../site/edits.ts";
+import { latestAssessment, useResult } from "../state/results.ts";
+import { currentSite, edit, useSite, useSiteStore } from "../state/site-store.ts";
+import { setView, useView, viewHandle } from "../state/view-store.ts";
+import { Guard } from "../ui/guard.tsx";
+import { footIn } from "./look-at.ts";
+import { doubtAt } from "./place-at.ts";
+import { ProbeCard } from "./probe-card.tsx";
+import { inScene, overStage, useMarksStore, usePickStore, useStandInStore } from "./slots.ts";
+import { Toolbar } from "./toolbar.tsx";
+import { VerdictBar } from "./verdict-bar.tsx";
+import "./stage.css";
+
+const DeckPlan = lazy(() => import("../plan/deck-plan.tsx"));
+
+/** While the decks are being marked or shaded, beams and their labels would bury the work. */
+const MARKING_LAYERS: Layers = {
+  beams: false,
+  swept: false,
+  elevationCone: false,
+  zones: true,
+  labels: false,
+};
+
+function onPick(hit: Hit): void {
+  const { tool } = usePickStore.getState();
+  const deck = currentSite().vessel.decks.find(({ id }) => id === hit.deckId);
+  if (tool) return tool.onPick(hit);
+  const doubt = doubtAt(latestAssessment(), hit.at);
+  setView({ probe: deck ? [hit.at[0], hit.at[1], deck.z] : doubt && footIn(doubt, hit.at) });
+}
+
+function onSelectAntenna(id: string): void {
+  setView(({ task }) => ({ selectedAntennaId: id, task: task === "check" ? "antennas" : task }));
+}
+
+function onMoveAntenna(id: string, position: Vec3, done: boolean): void {
+  edit((site) => changeAntenna(site, id, { position }), { dragging: !done });
+}
+
+const onUnavailable = () => setView({ webglFailed: true, projection: "drawing" });
+
+function ShipPicture() {
+  const site = useSite();
+  const dragging = useSiteStore((state) => state.beforeDrag !== undefined);
+  const marks = useMarksStore((state) => state.marks);
+  const { task, mode, units, layers, projection, selectedAntennaId, isolatedDeckId, attitude, probe } =
+    useView();
+  const { status, assessment, heat } = useResult();
+  // In a drag the zones trail by one coarse check; greying them would only make them flicker.
+  const stale = status === "stale" && !dragging;
+  const { preview, legend } = useStandInStore();
+  const subject = preview
+    ? { site: preview.site, assessment: preview.assessment, stale: false, mode: "envelope" as const }
+    : {
+        site,
+        stale,
+        mode,
+        marks,
+        ...(legend ? { legend, assessment: undefined } : { assessment, heat, marker: probe }),
+      };
+  const shared = { ...subject, units, selectedAntennaId, isolatedDeckId };
+  const marking = task === "signs";
+  const handlers = preview ? {} : marking ? { onPick } : { onPick, onSelectAntenna, onMoveAntenna };
+  if (projection === "drawing") {
+    return (
+      <Guard key="drawing">
+        <Suspense>
+          <DeckPlan {...shared} {...handlers} />
+        </Suspense>
+      </Guard>
+    );
+  }
+  return (
+    <Guard key="scene" onError={onUnavailable}>
+      <ShipView
+        ref={viewHandle}
+        {...shared}
+        {...handlers}
+        {...{ projection, attitude, onUnavailable }}
+        layers={marking || legend ? MARKING_LAYERS : layers}
+      >
+        <inScene.Out />
+      </ShipView>
+    </Guard>
+  );
+}
+
+export function Stage() {
+  const tool = usePickStore((state) => state.tool);
+  const { preview, legend } = useStandInStore();
+  return (
+    <main className={preview ? "stage previewing" : "stage"}>
+      {preview?.banner ?? <VerdictBar />}
+      <div className="stage-body">
+        <Toolbar />
+        <div className={tool ? "picture picking" : "picture"}>
+          <ShipPicture />
+          {tool ? (
+            <output className="pick-hint row" data-covers-view>
+              {tool.hint}
+              <button type="button" onClick={() => tool.onCancel()}>
+                Stop
+              </button>
+            </output>
+          ) : (
+            !preview && !legend && <ProbeCard />
+          )}
+        </div>
+        <overStage.Out />
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,99 @@
+import { ImageDown, Scan } from "lucide-react";
+import { describeAssumptions, describeVerdict } from "../../../exposure/describe.ts";
+import type { Layers } from "../../../scene/view-props.ts";
+import { nameOf } from "../../../site/site.ts";
+import { safeFileName } from "../../../site/write-site.ts";
+import { notifyError } from "../state/notices.ts";
+import { useResult } from "../state/results.ts";
+import { useSite } from "../state/site-store.ts";
+import { setView, useView, viewHandle } from "../state/view-store.ts";
+import { optionsOf, Segmented, Select, Tick } from "../ui/choices.tsx";
+import { download } from "../ui/download.ts";
+import { IconButton } from "../ui/icon-button.tsx";
+import { Menu } from "../ui/menu.tsx";
+import { SeaState } from "./sea-state.tsx";
+import { useStandInStore } from "./slots.ts";
+
+const LAYER_NAMES: Record<keyof Layers, string> = {
+  beams: "Beams as aimed",
+  swept: "Space the beams can sweep",
+  elevationCone: "Minimum elevation cone",
+  zones: "Zones on deck",
+  labels: "Labels",
+};
+
+function SavePicture() {
+  const site = useSite();
+  const { status, assessment } = useResult();
+  async function save() {
+    if (!assessment || !viewHandle.current) return;
+    const caption = [site.name, describeVerdict(assessment), describeAssumptions(assessment, site)];
+    download(`${safeFileName(site.name)}.png`, await viewHandle.current.capturePng(caption));
+  }
+  return (
+    <IconButton
+      icon={ImageDown}
+      label="Save view as PNG"
+      disabled={status !== "current"}
+      onClick={() => save().catch((error) => notifyError("The picture was not saved", error))}
+    />
+  );
+}
+
+export function Toolbar() {
+  const { decks } = useSite().vessel;
+  const { task, projection, layers, heat, isolatedDeckId, webglFailed } = useView();
+  const { preview, legend } = useStandInStore();
+  const ownHazards = !preview && !legend;
+  return (
+    <div className="toolbar row">
+      <Segmented
+        label="View"
+        value={projection}
+        options={optionsOf({ perspective: "3D", plan: "Plan", profile: "Profile", drawing: "2D" })}
+        onChange={(chosen) => setView({ projection: chosen, webglFailed: false })}
+      />
+      <Select
+        bare
+        label="Deck shown"
+        value={isolatedDeckId ?? ""}
+        options={[["", "All decks"], ...decks.map((deck) => [deck.id, nameOf(deck)] as const)]}
+        onChange={(id) => setView({ isolatedDeckId: id || undefined })}
+      />
+      {webglFailed && (
+        <output className="hint">
+          3D is unavailable in this browser just now. Everything else still works.
+        </output>
+      )}
+      {projection !== "drawing" && (
+        <>
+          {ownHazards && (
+            <>
+              <button type="button" aria-pressed={heat} onClick={() => setView({ heat: !heat })}>
+                Heat map
+              </button>
+              <Menu label="Sea state">
+                <SeaState />
+              </Menu>
+            </>
+          )}
+          {task !== "signs" && !legend && (
+            <Menu label="Show">
+              {optionsOf(LAYER_NAMES).map(([layer, label]) => (
+                <Tick
+                  key={layer}
+                  label={label}
+                  checked={layers[layer]}
+                  onChange={(on) => setView({ layers: { ...layers, [layer]: on } })}
+                />
+              ))}
+            </Menu>
+          )}
+          <span className="grow" />
+          <IconButton icon={Scan} label="Show the whole ship" onClick={() => viewHandle.current?.flyTo()} />
+          {ownHazards && <SavePicture />}
+        </>
+      )}
+    </div>
+  );
+}

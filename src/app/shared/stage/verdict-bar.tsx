@@ -1,0 +1,100 @@
+import { CircleCheck, CircleDashed, CircleHelp, TriangleAlert } from "lucide-react";
+import type { Assessment } from "../../../exposure/assessment.ts";
+import {
+  counted,
+  describeAssumptions,
+  describeDeck,
+  describeDoubt,
+  describeReserve,
+  describeVerdict,
+} from "../../../exposure/describe.ts";
+import { groupFindings } from "../../../exposure/group-findings.ts";
+import type { Site } from "../../../site/site.ts";
+import { useResult } from "../state/results.ts";
+import { setView, useUnits } from "../state/view-store.ts";
+import { lookAtDeck, lookAtDoubt } from "./look-at.ts";
+
+/** About as much as one line holds on a laptop. */
+const HEADLINE_CHARACTERS = 105;
+const ICONS = {
+  compliant: CircleCheck,
+  "not-compliant": TriangleAlert,
+  "in-doubt": CircleHelp,
+  "nothing-assessed": CircleDashed,
+};
+const BADGES = { current: "", rough: "Rough check", stale: "Out of date: checking…", failed: "" };
+
+const showCheck = () => setView({ task: "check" });
+
+/** Names as many conditions as fit, so that the count of the rest is not cut off. */
+const headlineOf = (assessment: Assessment): string =>
+  [2, 1]
+    .map((most) => describeVerdict(assessment, most))
+    .find(({ length }) => length <= HEADLINE_CHARACTERS) ?? describeVerdict(assessment, 0);
+
+/** The worst that is wrong, or else what the ship has to spare. */
+function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
+  const units = useUnits();
+  const { decks, findings, placesInDoubt, reserve } = assessment;
+  const link = (text: string, onClick: () => void) => (
+    <button type="button" className="link gist" title={text} onClick={onClick}>
+      {text}
+    </button>
+  );
+  const [deck] = decks
+    .filter((each) => !each.compliant)
+    .sort((a, b) => b.areaOverLimitM2 - a.areaOverLimitM2);
+  if (deck) return link(describeDeck(deck, site, units), () => lookAtDeck(deck));
+  const [place] = placesInDoubt;
+  if (place) return link(`${describeDoubt(place, site)}. Can anyone be here?`, () => lookAtDoubt(place));
+  const trouble = groupFindings(findings, site).find(
+    ({ severity, code }) => severity === "violation" || code === "reading-higher",
+  );
+  if (trouble) return link(trouble.message, showCheck);
+  return reserve && <span className="gist">{describeReserve(reserve)}.</span>;
+}
+
+/** The verdict, always in view. Unless it is for the site as it now stands, it is grey and says so. */
+export function VerdictBar() {
+  const { status, assessment, assessed, failure } = useResult();
+  if (!assessment || !assessed) {
+    return (
+      <section className="verdict" aria-label="Verdict" data-status={status}>
+        <CircleDashed />
+        <h2>{failure ? `No verdict: ${failure}` : "Checking the decks…"}</h2>
+      </section>
+    );
+  }
+  const { verdict, findings, conditions } = assessment;
+  const Icon = ICONS[verdict];
+  const found = groupFindings(findings, assessed).length;
+  const rest = [
+    ...(found > 0 ? [counted(found, "finding")] : []),
+    ...(verdict === "compliant" && conditions.length > 0 ? [counted(conditions.length, "condition")] : []),
+  ];
+  const assumptions = describeAssumptions(assessment, assessed);
+  return (
+    <section
+      className={`verdict ${verdict}`}
+      aria-label="Verdict"
+      data-status={status}
+      aria-live="polite"
+      aria-busy={status !== "current"}
+    >
+      <Icon />
+      <div className="grow verdict-lines">
+        <h2 title={describeVerdict(assessment)}>{headlineOf(assessment)}</h2>
+        <p>
+          <Gist assessment={assessment} site={assessed} />
+          <span className="hint" title={assumptions}>
+            {assumptions}.
+          </span>
+          <button type="button" className="link rest" onClick={showCheck}>
+            {rest.join(", ") || "Every deck"}
+          </button>
+        </p>
+      </div>
+      {BADGES[status] && <span className="badge">{BADGES[status]}</span>}
+    </section>
+  );
+}

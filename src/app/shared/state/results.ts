@@ -1,0 +1,113 @@
+import type { Remote } from "comlink";
+import { create } from "zustand";
+import type { Assessment, Mode } from "../../../exposure/assessment.ts";
+import type { DeckHeat } from "../../../exposure/heat-map.ts";
+import { messageOf } from "../../../input/input-error.ts";
+import { exposureInputs, type Site } from "../../../site/site.ts";
+import type { AssessApi } from "./assess-worker.ts";
+import { keepUnchanged } from "./keep-unchanged.ts";
+import { Lane } from "./lane.ts";
+import { useSiteStore } from "./site-store.ts";
+import { useView } from "./view-store.ts";
+
+const COARSE_HEAT_CELLS = 4000;
+
+interface Question {
+  site: Site;
+  mode: Mode;
+  /** Kept apart from the site, which is copied to a worker at every edit. */
+  model?: Site["model"];
+}
+
+interface Answer extends Question {
+  /** Questions are numbered, so that a slow answer cannot replace a later one. */
+  number: number;
+  coarse: boolean;
+  assessment: Assessment;
+  heat?: DeckHeat[];
+}
+
+const useResults = create<{ asked: number; answer?: Answer; failure?: string }>(() => ({ asked: 0 }));
+
+export interface Result {
+  /** `current` alone may be acted on. `rough` is up to date but coarse; `stale` is for an earlier site. */
+  status: "current" | "rough" | "stale" | "failed";
+  assessment?: Assessment;
+  /** The site that the assessment is for. */
+  assessed?: Site;
+  heat?: DeckHeat[];
+  failure?: string;
+}
+
+export const latestAssessment = (): Assessment | undefined => useResults.getState().answer?.assessment;
+
+export function useResult(): Result {
+  const { asked, answer, failure } = useResults();
+  if (failure) return { status: "failed", failure };
+  const status = answer?.number !== asked ? "stale" : answer.coarse ? "rough" : "current";
+  return { status, assessment: answer?.assessment, assessed: answer?.site, heat: answer?.heat };
+}
+
+/** The model that each worker holds. */
+const attached = new WeakMap<Remote<AssessApi>, Site["model"]>();
+
+async function reviewIn(api: Remote<AssessApi>, { site, mode, model }: Question): Promise<Assessment> {
+  if (attached.get(api) !== model) await api.attach(model);
+  attached.set(api, model);
+  return api.review(site, mode);
+}
+
+const startWorker = () => new Worker(new URL("./assess-worker.ts", import.meta.url), { type: "module" });
+const fail = (error: unknown) => useResults.setState({ failure: messageOf(error), answer: undefined });
+
+/** Keeps the results in step with the open site. Coarse checks have their own worker, so a drag never waits. */
+export function followSite(): void {
+  const lanes = {
+    coarse: new Lane<AssessApi>(startWorker, fail),
+    full: new Lane<AssessApi>(startWorker, fail),
+  };
+  let last: (Question & { opened: number; heat: boolean; dragging: boolean }) | undefined;
+  let firstForThisSite = 0;
+
+  function ask(question: Question, number: number, coarse: boolean, withHeat: boolean): void {
+    const { site, mode } = question;
+    lanes[coarse ? "coarse" : "full"].run(async (api) => {
+      const assessment = await (coarse ? api.assess(site, { mode, coarse }) : reviewIn(api, question));
+      const heat = withHeat
+        ? await api.heatMap(site, mode, coarse ? COARSE_HEAT_CELLS : undefined)
+        : undefined;
+      const { answer } = useResults.getState();
+      const superseded = answer && (answer.number > number || (answer.number === number && coarse));
+      if (superseded || number < firstForThisSite) return;
+      useResults.setState({ answer: { site, mode, number, coarse, assessment, heat } });
+    });
+  }
+
+  function update(): void {
+    const { site, opened, beforeDrag } = useSiteStore.getState();
+    const { mode, heat } = useView.getState();
+    const question = keepUnchanged(last, {
+      site: exposureInputs(site),
+      model: site.model,
+      mode,
+      opened,
+      heat,
+      dragging: beforeDrag !== undefined,
+    });
+    if (question === last) return;
+    const asked = useResults.getState().asked + 1;
+    if (opened !== last?.opened) firstForThisSite = asked;
+    useResults.setState({
+      asked,
+      failure: undefined,
+      ...(firstForThisSite === asked && { answer: undefined }),
+    });
+    ask(question, asked, true, heat);
+    if (!question.dragging) ask(question, asked, false, heat);
+    last = question;
+  }
+
+  useSiteStore.subscribe(update);
+  useView.subscribe(update);
+  update();
+}

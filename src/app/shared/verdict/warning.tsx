@@ -1,0 +1,15 @@
+import type { Finding } from "../../../exposure/assessment.ts";
+import { lookAtFinding } from "../stage/look-at.ts";
+
+export function Warning({ finding }: { finding: Finding }) {
+  return (
+    <p className="callout warning">
+      {finding.message}{" "}
+      {finding.at && (
+        <button type="button" className="link" onClick={() => lookAtFinding(finding)}>
+          Show
+        </button>
+      )}
+    </p>
+  );
+}

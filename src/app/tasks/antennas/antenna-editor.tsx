@@ -1,0 +1,108 @@
+import { Trash2 } from "lucide-react";
+import { lazy, Suspense } from "react";
+import { creditsOf } from "../../../exposure/credits.ts";
+import type { Antenna } from "../../../site/antenna.ts";
+import { removeAntenna } from "../../../site/edits.ts";
+import { notifyError } from "../../shared/state/notices.ts";
+import { useResult } from "../../shared/state/results.ts";
+import { edit } from "../../shared/state/site-store.ts";
+import { DialogButton } from "../../shared/ui/dialog-button.tsx";
+import { Section } from "../../shared/ui/section.tsx";
+import { TextField } from "../../shared/ui/text-field.tsx";
+import { Aim } from "./aim.tsx";
+import { change } from "../../shared/state/change-antenna.ts";
+import { DensityPlot } from "./density-plot.tsx";
+import { Figures } from "./figures.tsx";
+import { FilingTableView } from "./filing-table-view.tsx";
+import { GuessWarning } from "../../shared/verdict/guess-warnings.tsx";
+import { NoTransmitZones } from "./no-transmit-zones.tsx";
+import { Position } from "./position.tsx";
+import { SideSection } from "./side-section.tsx";
+
+const ApplyTypeDialog = lazy(() => import("./apply-type-dialog.tsx"));
+const OtherSource = lazy(() => import("./other-source.tsx"));
+const SaveTypeDialog = lazy(() => import("./save-type-dialog.tsx"));
+
+function Warnings({ antenna }: { antenna: Antenna }) {
+  // Guesses and queries are shown beside their fields.
+  const queries = creditsOf(antenna).flatMap(({ query }) => query?.text ?? []);
+  const findings = useResult().assessment?.findings.filter(
+    ({ antennaId, code, message }) =>
+      antennaId === antenna.id && code !== "guessed" && !queries.some((text) => message.includes(text)),
+  );
+  return findings?.map(({ message }) => (
+    <p key={message} className="callout warning">
+      {message}
+    </p>
+  ));
+}
+
+export function AntennaEditor({ antenna }: { antenna: Antenna }) {
+  const dish = antenna.kind === "dish" && antenna;
+  // Aiming changes no verdict, so it gives way to the fields that a new dish needs.
+  const isNew = !!antenna.guessed?.length;
+  return (
+    <>
+      <GuessWarning antenna={antenna} />
+      {dish && (
+        <Section title="Aim" folded={isNew}>
+          <Aim dish={dish} />
+          <SideSection dish={dish} />
+        </Section>
+      )}
+      <Section title="Position">
+        <Position antenna={antenna} />
+      </Section>
+      <Section title="Name and figures">
+        <TextField
+          label="Name"
+          value={antenna.name ?? ""}
+          placeholder={antenna.id}
+          onCommit={(name) => change(antenna, { name: name || undefined })}
+        />
+        <Figures antenna={antenna} />
+        <Warnings antenna={antenna} />
+        {dish && (
+          <div className="row">
+            <DialogButton dialog={(onClose) => <ApplyTypeDialog dish={dish} onClose={onClose} />}>
+              Apply a type
+            </DialogButton>
+            <DialogButton dialog={(onClose) => <SaveTypeDialog dish={dish} onClose={onClose} />}>
+              Save as a type
+            </DialogButton>
+          </div>
+        )}
+      </Section>
+      {dish && (
+        <>
+          <Section
+            title={`No-transmit zones (${dish.noTransmitZones.length})`}
+            folded={dish.noTransmitZones.length === 0}
+          >
+            <NoTransmitZones dish={dish} />
+          </Section>
+          <Section title="Along the beam">
+            <DensityPlot dish={dish} />
+            <FilingTableView dish={dish} />
+          </Section>
+        </>
+      )}
+      {antenna.kind !== "dish" && (
+        <Suspense>
+          <OtherSource antenna={antenna} />
+        </Suspense>
+      )}
+      <button
+        type="button"
+        onClick={() =>
+          notifyError(
+            "The antenna was not removed",
+            edit((site) => removeAntenna(site, antenna.id)),
+          )
+        }
+      >
+        <Trash2 /> Remove this antenna
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,13 @@
+import { createRoot } from "react-dom/client";
+import "../../../theme.css";
+import "../../../shared/ui/ui.css";
+import type { Show } from "../../../../export/briefing.ts";
+import { setView } from "../../../shared/state/view-store.ts";
+import { Cover } from "./cover.tsx";
+
+const show = JSON.parse(document.getElementById("show")!.textContent) as Show;
+document.title = `RF safety briefing: ${show.site.name}`;
+// The plan's scale bar takes its units from the view.
+setView({ units: show.units });
+
+createRoot(document.getElementById("root")!).render(<Cover show={show} />);

@@ -1,0 +1,129 @@
+import { ChevronLeft, ChevronRight, X } from "lucide-react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { createPortal } from "react-dom";
+import type { Show } from "../../../export/briefing.ts";
+import { isDraft } from "../../../exposure/describe.ts";
+import { clamp } from "../../../geometry/frame.ts";
+import HandoutButton from "./handout/handout-button.tsx";
+import Quiz from "./quiz/quiz.tsx";
+import { Guard } from "../../shared/ui/guard.tsx";
+import Walk from "./walk/walk.tsx";
+import { Slide } from "./slide.tsx";
+import { useProjector } from "./use-projector.ts";
+import "./player.css";
+
+interface Props {
+  show: Show;
+  /** The key of the step to start at. */
+  from?: string;
+  /** Takes the key of the step that was showing, unless the briefing had ended. */
+  onLeave(key: string | undefined): void;
+}
+
+const MOVES: Record<string, number> = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  " ": 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** Whether a key is left to the walk or the quiz. A clicker can always get through both. */
+function belongsTo(activity: unknown, key: string): boolean {
+  if (activity === "walk") return key.startsWith("Arrow");
+  return activity === "quiz" && key !== "Home" && key !== "End";
+}
+
+const issueOf = ({ site, assessment, date, version }: Show): string =>
+  `${isDraft(assessment) ? "Draft · " : ""}${site.name} · ${date} · radhaz-deck ${version}`;
+
+/** The briefing, over the whole screen. After its last step comes a closing page with the handout. */
+export function Player({ show, from, onLeave }: Props) {
+  const { steps, site, assessment, plan, units } = show;
+  const subject = { site, assessment, plan, units };
+  const [index, setIndex] = useState(() =>
+    Math.max(
+      0,
+      steps.findIndex(({ key }) => key === from),
+    ),
+  );
+  const step = steps[index];
+  const screen = useRef<HTMLDivElement>(null);
+  const move = (by: number) => setIndex((now) => clamp(now + by, 0, steps.length));
+  const leave = () => onLeave(step?.key);
+  // Printing the handout also ends full screen, and must not close the page it is printed from.
+  useProjector(screen, () => step && leave());
+
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    const { key, target } = event;
+    // The page's own shortcuts, such as undo, must not change the ship unseen.
+    if (event.ctrlKey || event.metaKey || event.altKey) return event.stopPropagation();
+    const presses = key === " " && target instanceof Element && target.closest("button, select, summary");
+    const by = MOVES[key];
+    if (key === "Escape") leave();
+    else if (by === undefined || presses || belongsTo(step?.shows, key)) return;
+    else if (!event.repeat) move(key === " " && event.shiftKey ? -1 : by);
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  useEffect(() => {
+    // Captured, so that the view never sees the keys that step.
+    const listener = (event: KeyboardEvent) => onKey(event);
+    addEventListener("keydown", listener, true);
+    return () => removeEventListener("keydown", listener, true);
+  }, []);
+
+  function content() {
+    if (!step) {
+      return (
+        <div className="brief-cover">
+          <h1>Any questions?</h1>
+          <p>Obey the signs. Ask before you climb. Switch off and lock out before you work at an antenna.</p>
+          <HandoutButton {...subject} />
+        </div>
+      );
+    }
+    if (typeof step.shows === "object") return <Slide show={show} step={step} picture={step.shows} />;
+    return (
+      <section className="brief-activity" aria-label={step.title}>
+        <Guard key={step.key}>
+          {step.shows === "walk" ? (
+            <Walk {...subject} onExit={() => move(1)} />
+          ) : (
+            <Quiz {...subject} onDone={() => move(1)} onBack={() => move(-1)} />
+          )}
+        </Guard>
+      </section>
+    );
+  }
+
+  // A click leaves the focus where it was, so that the space bar goes on stepping forward.
+  const control = {
+    type: "button",
+    onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
+  } as const;
+  return createPortal(
+    // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- a modal <dialog> would contend with full screen for the top layer
+    <div ref={screen} className="brief" role="dialog" aria-modal aria-label="Briefing" tabIndex={-1}>
+      {content()}
+      <div className="brief-bar" style={{ backgroundSize: `${(100 * index) / steps.length}% 4px` }}>
+        <button {...control} onClick={leave}>
+          <X /> Leave
+        </button>
+        <p>{issueOf(show)}</p>
+        <output>{step ? `${index + 1} / ${steps.length}` : "End"}</output>
+        <button {...control} aria-disabled={index === 0} onClick={() => move(-1)}>
+          <ChevronLeft /> Back
+        </button>
+        <button {...control} className="primary" aria-disabled={!step} onClick={() => move(1)}>
+          Next <ChevronRight />
+        </button>
+      </div>
+    </div>,
+    document.body,
+  );
+}

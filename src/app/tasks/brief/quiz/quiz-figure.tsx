@@ -1,0 +1,88 @@
+import type { Figure } from "../../../../training/question.ts";
+import { HAZARD_LOOKS } from "../../../../exposure/hazard-state.ts";
+import type { Vec2 } from "../../../../geometry/frame.ts";
+import { RfSymbol, SignHead } from "../../../../widgets/marking/sign-head.tsx";
+import { LevelKey } from "../../../../widgets/plan/level-key.tsx";
+import { LevelPlan } from "../../../../widgets/plan/level-plan.tsx";
+import type { Site } from "../../../../site/site.ts";
+
+const CLOSE_SPAN_M = 45;
+
+const HERE = (
+  <g className="quiz-here">
+    <path d="M0 0C-5-10-12-15-12-24a12 12 0 0 1 24 0C12-15 5-10 0 0Z" />
+    <circle r={3} />
+    <text y={-20}>?</text>
+  </g>
+);
+
+/** The ship from astern. The beam, which gives the answer away, is drawn only once that is shown. */
+function Roll({
+  rollDeg,
+  elevationDeg,
+  revealed,
+}: Extract<Figure, { kind: "roll" }> & { revealed: boolean }) {
+  return (
+    <svg
+      className="quiz-roll"
+      viewBox="-200 -170 400 240"
+      aria-label={`The ship from astern, rolled ${rollDeg}°`}
+    >
+      <g transform={`rotate(${-rollDeg})`}>
+        <path d="M-130-40H130L112 35H-112Z" fill="#27425c" />
+        <path d="M-90-40V-66H-80V-40Z" fill="#8e9aa5" />
+        <path
+          d="M105-40V-54M105-54V-72M97-56L105-69L113-56"
+          stroke="#17232e"
+          strokeWidth={5}
+          strokeLinecap="round"
+          fill="none"
+        />
+        <circle cx={105} cy={-80} r={6} fill="#17232e" />
+        <g transform={`translate(-85 -82) rotate(${rollDeg - elevationDeg})`}>
+          {revealed && <path d="M0-9H300V9H0Z" fill={HAZARD_LOOKS.general.colour} opacity={0.75} />}
+          <circle r={18} fill="#fff" stroke="#526270" />
+          <path d="M4-12Q-8 0 4 12" fill="none" stroke="#17232e" strokeWidth={2.5} />
+        </g>
+      </g>
+      <path d="M-200 8H200V70H-200Z" fill="#8fadbf" opacity={0.85} />
+      <text x={194} y={-150} textAnchor="end" fontSize={13}>
+        To the satellite ›
+      </text>
+    </svg>
+  );
+}
+
+export function QuizFigure({ figure, site, revealed }: { figure?: Figure; site: Site; revealed: boolean }) {
+  if (figure?.kind === "roll") return <Roll {...figure} revealed={revealed} />;
+  if (figure?.kind === "sign") {
+    return (
+      <div className="quiz-sign">
+        <SignHead level={figure.level} />
+        <p>{revealed ? figure.headline : "?"}</p>
+      </div>
+    );
+  }
+  if (!figure) {
+    return (
+      <svg className="quiz-symbol" viewBox="0 0 100 90" aria-hidden="true">
+        <RfSymbol />
+      </svg>
+    );
+  }
+  const { level } = figure;
+  const at: Vec2 = [figure.at[0], figure.at[1]];
+  return (
+    <div className="quiz-plan">
+      <LevelPlan
+        site={site}
+        level={level}
+        label={`Plan of ${level.name}, with the place marked`}
+        size={[440, 270]}
+        spanM={CLOSE_SPAN_M}
+        marker={{ at, symbol: HERE, antennaId: revealed ? figure.antennaId : undefined }}
+      />
+      <LevelKey levels={[level]} rules={revealed} />
+    </div>
+  );
+}

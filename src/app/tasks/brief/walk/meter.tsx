@@ -1,0 +1,85 @@
+import { ZONE_RULES } from "../../../../marking/describe.ts";
+import type { RestrictionZone } from "../../../../marking/restriction-zones.ts";
+import type { DeckResult } from "../../../../exposure/assessment.ts";
+import { ACCESS_NAMES, antennaNames } from "../../../../exposure/describe.ts";
+import { HAZARD_LOOKS, LIMIT_NAMES, stateOf } from "../../../../exposure/hazard-state.ts";
+import type { ProbeResult } from "../../../../exposure/probe.ts";
+import { clamp } from "../../../../geometry/frame.ts";
+import { TIERS } from "../../../../rf/limits.ts";
+import { densityFigure, formatPercent, type Units } from "../../../../rf/units.ts";
+import type { Site } from "../../../../site/site.ts";
+
+interface MeterProps {
+  site: Site;
+  units: Units;
+  reading: ProbeResult;
+  deck: DeckResult;
+  zone: RestrictionZone | undefined;
+  /** A survey read more than was predicted. */
+  doubted: boolean;
+}
+
+/** From 1 % of a limit to ten times it, each third of the bar ten times the last, so the limit is at two thirds. */
+const barShare = (ratio: number): number => clamp((Math.log10(ratio) + 2) / 3, 0.01, 1);
+
+/** The rule that holds underfoot, which can keep people out where the reading is low. */
+function ruleOf({ deck, zone }: MeterProps): string {
+  return zone && (zone.tier === "occupational" || deck.access !== "none")
+    ? `In zone ${zone.label}: ${ZONE_RULES[zone.tier]}`
+    : `${deck.name}: ${ACCESS_NAMES[deck.access]}`;
+}
+
+/** What a survey meter would read at worst where the walker stands. */
+export function Meter(props: MeterProps) {
+  const { site, units, reading, deck, zone } = props;
+  const ratios = { general: reading.generalRatio, occupational: reading.occupationalRatio };
+  const state = stateOf(ratios);
+  const [source] = antennaNames(
+    reading.shares.slice(0, 1).map(({ antennaId }) => antennaId),
+    site,
+  );
+  return (
+    <section className="walk-meter" aria-label="Virtual meter" data-state={state}>
+      <output className="walk-state" style={{ background: HAZARD_LOOKS[state].colour }}>
+        {site.antennas.length > 0 ? HAZARD_LOOKS[state].label : "No antennas to assess"}
+      </output>
+      <p className="walk-density">
+        <strong>{densityFigure(reading.mWcm2, units)}</strong> {units.density}
+      </p>
+      {TIERS.map((tier) => (
+        <div key={tier}>
+          <p>
+            <b>{formatPercent(ratios[tier])}</b> of the {LIMIT_NAMES[tier]}
+          </p>
+          <div className="walk-bar" aria-hidden="true">
+            <div
+              style={{
+                width: `${100 * barShare(ratios[tier])}%`,
+                background: HAZARD_LOOKS[ratios[tier] > 1 ? tier : "within"].colour,
+              }}
+            />
+            <span>limit</span>
+          </div>
+        </div>
+      ))}
+      <p>
+        {source ? (
+          <>
+            Chiefly from <b>{source}</b>
+          </>
+        ) : (
+          "No antenna transmits"
+        )}
+      </p>
+      <p className="walk-rule" data-restricted={zone || deck.access !== "general" ? "" : undefined}>
+        {ruleOf(props)}
+      </p>
+      <p className="walk-caveat">
+        The worst case predicted from head to foot, for any aim of the antennas
+        {site.marginDb > 0 && `; percentages include the ${site.marginDb} dB margin`}. Not a measurement.
+        {site.antennas.some(({ guessed }) => guessed?.length) && <b> Some antenna figures are guesses.</b>}
+        {props.doubted && <b> A survey on this ship measured more than was predicted.</b>}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+import { lazy, Suspense } from "react";
+import type { DeckResult } from "../../../exposure/assessment.ts";
+import { ACCESS_NAMES, counted, describeExposure, describeStanding } from "../../../exposure/describe.ts";
+import { formatPercent } from "../../../rf/units.ts";
+import type { Site } from "../../../site/site.ts";
+import { lookAtDeck } from "../../shared/stage/look-at.ts";
+import { useResult } from "../../shared/state/results.ts";
+import { useSiteStore } from "../../shared/state/site-store.ts";
+import { setView, useUnits } from "../../shared/state/view-store.ts";
+import { useNewReading } from "../../shared/marks/new-reading.ts";
+import { Section } from "../../shared/ui/section.tsx";
+import { Assumptions, MotionFields } from "../../shared/verdict/assumptions.tsx";
+import { ConditionList } from "./condition-list.tsx";
+import { FindingList } from "./finding-list.tsx";
+import { PlaceForm } from "./place-form.tsx";
+import "./check.css";
+
+const SurveyReadings = lazy(() => import("./survey/survey-readings.tsx"));
+
+function DeckRow({ deck, site, stale }: { deck: DeckResult; site: Site; stale: boolean }) {
+  const units = useUnits();
+  const standing = stale ? "Checking…" : describeStanding(deck, site);
+  const exposure = describeExposure(deck, site, units);
+  return (
+    <li>
+      <button
+        type="button"
+        className="item"
+        onClick={() => {
+          lookAtDeck(deck);
+          setView({ probe: deck.worstAt ? [deck.worstAt[0], deck.worstAt[1], deck.z] : undefined });
+        }}
+      >
+        <span className="row">
+          <strong className="grow">{deck.name}</strong>
+          <span className={standing === "Complies" ? "good" : standing === "Over limit" ? "bad" : "hint"}>
+            {standing}
+          </span>
+        </span>
+        {deck.zones.length > 0 && <span>{exposure}</span>}
+        <span className="hint">
+          {ACCESS_NAMES[deck.access]}
+          {deck.restrictions.length > 0 && `, with ${counted(deck.restrictions.length, "restriction zone")}`}.
+          Peak {formatPercent(deck.maxGeneralRatio)} of the public limit.
+        </span>
+      </button>
+    </li>
+  );
+}
+
+export function CheckPanel() {
+  const { assessment, assessed, status } = useResult();
+  const newReading = useNewReading();
+  const surveyed = useSiteStore(({ site }) => !!site.readings?.length);
+  const worstFirst = (a: DeckResult, b: DeckResult) =>
+    Number(a.compliant) - Number(b.compliant) || b.maxGeneralRatio - a.maxGeneralRatio;
+  return (
+    <>
+      <h2>Check the decks</h2>
+      <MotionFields />
+      <p className="hint">
+        Enter the most that this ship rolls and pitches: they tip the beams towards the decks.
+      </p>
+      {assessment && assessed && (
+        <>
+          <FindingList assessment={assessment} site={assessed} />
+          <ConditionList assessment={assessment} site={assessed} />
+        </>
+      )}
+      <Section title="What else the check assumes" folded>
+        <Assumptions />
+      </Section>
+      <Section key={newReading.begun} title="Survey readings" folded={!surveyed && !newReading.at}>
+        <Suspense>
+          <SurveyReadings />
+        </Suspense>
+      </Section>
+      <Section title="Decks, worst first">
+        <p className="hint">Choose a deck to see its worst place, or click any deck in the picture.</p>
+        <ul className="list">
+          {assessed &&
+            assessment?.decks
+              .toSorted(worstFirst)
+              .map((deck) => (
+                <DeckRow key={deck.id} deck={deck} site={assessed} stale={status === "stale"} />
+              ))}
+        </ul>
+      </Section>
+      <Section title="Read a place by its coordinates" folded>
+        <PlaceForm />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { useState } from "react";
+import type { Assessment, Finding } from "../../../exposure/assessment.ts";
+import { counted, describeDeck } from "../../../exposure/describe.ts";
+import { groupFindings, type FindingGroup } from "../../../exposure/group-findings.ts";
+import type { Site } from "../../../site/site.ts";
+import { lookAtDeck, lookAtDoubt, lookAtFinding } from "../../shared/stage/look-at.ts";
+import { useResult } from "../../shared/state/results.ts";
+import { setView, useUnits } from "../../shared/state/view-store.ts";
+import { Section } from "../../shared/ui/section.tsx";
+import { PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
+
+const MEMBERS_AT_A_TIME = 10;
+
+function One({ finding }: { finding: Finding }) {
+  const { assessment, assessed } = useResult();
+  const units = useUnits();
+  const { code, at, antennaId, deckId, placeId } = finding;
+  const place = assessment?.placesInDoubt.find(({ id }) => id === placeId);
+  const deck = code === "over-limit" ? assessment?.decks.find(({ id }) => id === deckId) : undefined;
+  return (
+    <div>
+      {deck && assessed ? `${describeDeck(deck, assessed, units)}.` : finding.message}{" "}
+      {code === "guessed" ? (
+        <button
+          type="button"
+          className="link"
+          onClick={() => setView({ task: "antennas", selectedAntennaId: antennaId })}
+        >
+          Correct it
+        </button>
+      ) : (
+        at && (
+          <button
+            type="button"
+            className="link"
+            onClick={() => (deck ? lookAtDeck(deck) : place ? lookAtDoubt(place) : lookAtFinding(finding))}
+          >
+            Show
+          </button>
+        )
+      )}
+      {place && <PlaceAnswers place={place} />}
+    </div>
+  );
+}
+
+/** Of like findings only the summary shows at first, and the worst place if they are questions. */
+function Group({ group: { code, severity, message, members } }: { group: FindingGroup }) {
+  const [wanted, setWanted] = useState(members[0]!.placeId === undefined ? 0 : 1);
+  const shown = members.length === 1 ? members : members.slice(0, wanted);
+  const more = Math.min(MEMBERS_AT_A_TIME, members.length - shown.length);
+  const look = severity === "warning" ? "warning" : code === "over-limit" ? "error" : "doubt";
+  return (
+    <li className={`callout finding ${look}`}>
+      {members.length > 1 && <p>{message}</p>}
+      {shown.map((finding, i) => (
+        <One key={finding.placeId ?? i} finding={finding} />
+      ))}
+      {more > 0 && (
+        <button type="button" className="link" onClick={() => setWanted(wanted + more)}>
+          {shown.length === 0 && more === members.length ? "List each" : `List ${more} more`}
+        </button>
+      )}
+    </li>
+  );
+}
+
+export function FindingList({ assessment, site }: { assessment: Assessment; site: Site }) {
+  const groups = groupFindings(assessment.findings, site);
+  if (groups.length === 0) return null;
+  return (
+    <Section title={counted(groups.length, "finding")}>
+      <ul className="list" aria-label="Findings">
+        {groups.map((group, i) => (
+          <Group
+            key={`${group.code} ${i - groups.findIndex(({ code }) => code === group.code)}`}
+            group={group}
+          />
+        ))}
+      </ul>
+      {groups.some(({ code }) => code === "beam-strike") && (
+        <p className="hint">
+          The Sky view, under Fix, proposes no-transmit zones for beams that strike the ship.
+        </p>
+      )}
+    </Section>
+  );
+}

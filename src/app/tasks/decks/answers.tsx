@@ -1,0 +1,71 @@
+import { usageOf } from "../../../site/looks.ts";
+import { changeDeck, changeStructure } from "../../../site/vessel-edits.ts";
+import type { Deck, Part, Structure } from "../../../site/vessel.ts";
+import { edit, useSite } from "../../shared/state/site-store.ts";
+import { Tick } from "../../shared/ui/choices.tsx";
+
+/* The stored answers to "can anyone be here?", each of which can be taken back. */
+
+export function DeckAnswers({ deck }: { deck: Deck }) {
+  const change = (fields: Partial<Deck>) => edit((site) => changeDeck(site, deck.id, fields));
+  return (
+    <>
+      <Tick
+        label="Indoors: check it inside structures too"
+        checked={!!deck.indoors}
+        onChange={(on) => change({ indoors: on || undefined })}
+      />
+      <Tick
+        label="Unbroken metal plate"
+        checked={!!deck.solid}
+        onChange={(on) => change({ solid: on || undefined })}
+      />
+    </>
+  );
+}
+
+export function StructureAnswers({ structure }: { structure: Structure }) {
+  const { nobody = [], solid = false } = structure;
+  const usage = usageOf(structure);
+  const change = (fields: Partial<Structure>) => edit((site) => changeStructure(site, structure.id, fields));
+  function tick(part: Part, label: string, asked: boolean) {
+    const others = nobody.filter((each) => each !== part);
+    return (
+      (asked || nobody.includes(part)) && (
+        <Tick
+          label={label}
+          checked={nobody.includes(part)}
+          onChange={(on) =>
+            change({ nobody: on ? [...others, part] : others.length > 0 ? others : undefined })
+          }
+        />
+      )
+    );
+  }
+  return (
+    <>
+      {tick("top", "Nobody goes on top", usage !== "permit")}
+      {tick("inside", "Nobody goes inside", usage === "room")}
+      <Tick
+        label="Solid metal, with no windows"
+        checked={solid}
+        onChange={(on) => change({ solid: on || undefined })}
+      />
+    </>
+  );
+}
+
+/** The hull has no form of its own, so its answer is shown only while it stands. */
+export function HullAnswer() {
+  const { hull } = useSite().vessel;
+  if (!hull?.nobody?.length) return null;
+  return (
+    <Tick
+      label="Nobody goes on the hull outside the decks"
+      checked
+      onChange={() =>
+        edit((site) => ({ ...site, vessel: { ...site.vessel, hull: { ...hull, nobody: undefined } } }))
+      }
+    />
+  );
+}

@@ -1,0 +1,156 @@
+import { PencilRuler, Plus } from "lucide-react";
+import { useEffect, useRef } from "react";
+import { ACCESS_NAMES } from "../../../exposure/describe.ts";
+import { areaOf } from "../../../geometry/polygon.ts";
+import { formatLength } from "../../../rf/units.ts";
+import { nameOf } from "../../../site/site.ts";
+import { overStage } from "../../shared/stage/slots.ts";
+import { currentSite, useSite } from "../../shared/state/site-store.ts";
+import { useUnits } from "../../shared/state/view-store.ts";
+import { Section } from "../../shared/ui/section.tsx";
+import { CornerTable } from "./corner-table.tsx";
+import { startDeck, startStructure } from "./drafting.ts";
+import { DrawingsSection } from "./drawings-section.tsx";
+import { select, setEditor, useEditor, useSelected, type Draft } from "./editor-store.ts";
+import { DeckFields, StructureFields } from "./facts.tsx";
+import { DeckForm, StructureForm } from "./shape-form.tsx";
+import { taken } from "./taken.ts";
+import { Workspace } from "./workspace.tsx";
+import "./editor.css";
+
+/** Decks from the top down, then structures likewise. */
+function ShapeList() {
+  const { decks, structures } = useSite().vessel;
+  const units = useUnits();
+  const selection = useEditor((state) => state.selection);
+  const list = useRef<HTMLUListElement>(null);
+  const level = (z: number) => formatLength(z, units);
+  const rows = [
+    ...decks
+      .toSorted((a, b) => b.z - a.z)
+      .map((shape) => ({
+        kind: "deck" as const,
+        shape,
+        detail: `${level(shape.z)} · ${ACCESS_NAMES[shape.access]}`,
+      })),
+    ...structures
+      .toSorted((a, b) => b.topZ - a.topZ)
+      .map((shape) => ({
+        kind: "structure" as const,
+        shape,
+        detail: `Structure, ${level(shape.bottomZ)} to ${level(shape.topZ)}`,
+      })),
+  ];
+  useEffect(() => {
+    if (selection) list.current?.querySelector("[aria-pressed=true]")?.scrollIntoView({ block: "nearest" });
+  }, [selection]);
+  return (
+    <ul ref={list} className="list shape-list" aria-label="Decks and structures">
+      {rows.map(({ kind, shape, detail }) => (
+        <li key={`${kind} ${shape.id}`}>
+          <button
+            type="button"
+            className="item"
+            aria-pressed={selection?.kind === kind && selection.id === shape.id}
+            onClick={() => select({ kind, id: shape.id })}
+          >
+            <strong>{nameOf(shape)}</strong> <span className="hint">{detail}</span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function DraftForm({ draft }: { draft: Draft }) {
+  const change = (next: Draft) => taken(() => setEditor({ draft: next }));
+  return (
+    <>
+      <h3>{draft.kind === "change" ? "Correct the outline" : `New ${draft.kind}`}</h3>
+      {draft.kind === "deck" && (
+        <DeckFields
+          facts={draft.facts}
+          onChange={(facts) => change({ ...draft, facts: { ...draft.facts, ...facts } })}
+        />
+      )}
+      {draft.kind === "structure" && (
+        <StructureFields
+          facts={draft.facts}
+          onChange={(facts) => change({ ...draft, facts: { ...draft.facts, ...facts } })}
+        />
+      )}
+      {draft.kind === "hole" && (
+        <p className="hint">A hole is an opening where nobody can stand. It is not checked.</p>
+      )}
+    </>
+  );
+}
+
+function Overview() {
+  const { deck, structure } = useSelected();
+  return (
+    <>
+      <div className="row">
+        <button type="button" className="grow" onClick={startDeck}>
+          <Plus /> Add deck
+        </button>
+        <button type="button" className="grow" onClick={startStructure}>
+          <Plus /> Add structure
+        </button>
+      </div>
+      <ShapeList />
+      <p className="hint">
+        Decks and structures are checked. Enter every platform and bridge wing as a deck.
+      </p>
+      {structure ? (
+        <StructureForm key={structure.id} structure={structure} />
+      ) : (
+        deck && <DeckForm key={deck.id} deck={deck} />
+      )}
+    </>
+  );
+}
+
+export default function DecksPanel() {
+  const draft = useEditor((state) => state.draft);
+  const show3d = useEditor((state) => state.show3d);
+  const selection = useEditor((state) => state.selection);
+  const { ring } = useSelected();
+  const corners = draft?.corners ?? ring;
+  useEffect(() => {
+    const [largest] = currentSite().vessel.decks.toSorted((a, b) => areaOf([b]) - areaOf([a]));
+    const state = useEditor.getState();
+    if (largest && !state.selection && !state.draft && !state.drawingId)
+      select({ kind: "deck", id: largest.id });
+  }, []);
+  return (
+    <>
+      <div className="row">
+        <h2 className="grow">Decks</h2>
+        {show3d && (
+          <button type="button" className="primary" onClick={() => setEditor({ show3d: false })}>
+            <PencilRuler /> Edit the plan
+          </button>
+        )}
+      </div>
+      {draft ? <DraftForm draft={draft} /> : <Overview />}
+      {corners && (
+        <Section title="Corners" folded>
+          <CornerTable
+            key={`${selection?.kind} ${selection?.id} ${selection?.hole}`}
+            ring={corners}
+            tracing={draft !== undefined && draft.kind !== "change"}
+          />
+        </Section>
+      )}
+      <Section title="Drawing">
+        <DrawingsSection />
+      </Section>
+      {!show3d && (
+        <overStage.In>
+          <Workspace />
+        </overStage.In>
+      )}
+    </>
+  );
+}

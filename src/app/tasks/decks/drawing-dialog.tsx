@@ -1,0 +1,139 @@
+import { FolderOpen } from "lucide-react";
+import { useEffect, useState } from "react";
+import { messageOf } from "../../../input/input-error.ts";
+import { blankSite } from "../../../site/blank-site.ts";
+import { addDrawing } from "../../../site/drawing-edits.ts";
+import type { Drawing } from "../../../site/drawing.ts";
+import { freeId } from "../../../site/edits.ts";
+import { parseSite } from "../../../site/read-site.ts";
+import { currentSite, edit, openSite } from "../../shared/state/site-store.ts";
+import { setView } from "../../shared/state/view-store.ts";
+import { Select } from "../../shared/ui/choices.tsx";
+import { Dialog } from "../../shared/ui/dialog.tsx";
+import { FileButton } from "../../shared/ui/files.tsx";
+import { Calibration } from "./calibration.tsx";
+import { startDeck } from "./drafting.ts";
+import { setEditor, useEditor } from "./editor-store.ts";
+import { MAX_FILE_BYTES, MAX_PIXELS, openSheet } from "./open-sheet.ts";
+import type { SheetFile, SheetImage } from "./sheet-image.ts";
+
+interface Loaded {
+  name: string;
+  file: SheetFile;
+  page: number;
+  sheet: SheetImage;
+}
+
+/** Loads a drawing and sets its scale. The site is not touched until the last step. */
+export default function DrawingDialog({
+  onClose,
+  ontoOpenShip = false,
+}: {
+  onClose(): void;
+  ontoOpenShip?: boolean;
+}) {
+  const [loaded, setLoaded] = useState<Loaded>();
+  const [busy, setBusy] = useState(false);
+  const [fault, setFault] = useState<string>();
+  const [target, setTarget] = useState(ontoOpenShip ? "open" : "new");
+  const openFile = loaded?.file;
+  useEffect(() => () => openFile?.close(), [openFile]);
+
+  async function load(name: string, opening: SheetFile | Promise<SheetFile>, page: number) {
+    setBusy(true);
+    setFault(undefined);
+    let file: SheetFile | undefined;
+    try {
+      file = await opening;
+      setLoaded({ name, file, page, sheet: await file.render(page) });
+    } catch (error) {
+      if (file !== openFile) file?.close();
+      setFault(`${name}: ${messageOf(error)}`);
+    }
+    setBusy(false);
+  }
+
+  function finish({ name, file, page, sheet }: Loaded, marks: Drawing["marks"]) {
+    const stem = name.replace(/\.\w+$/, "").slice(0, 180);
+    const id = freeId("drawing", target === "open" ? (currentSite().drawings ?? []) : []);
+    const drawing = { id, name: file.pages > 1 ? `${stem}, page ${page}` : stem, ...sheet, marks, decks: [] };
+    try {
+      if (target === "new") openSite(parseSite(addDrawing(blankSite(stem), drawing)));
+      const refusal = target === "open" && edit((site) => addDrawing(site, drawing));
+      if (refusal) throw refusal;
+    } catch (error) {
+      setFault(messageOf(error));
+      return;
+    }
+    setEditor({ drawingId: id, show3d: false });
+    if (!useEditor.getState().draft) setEditor({ selection: undefined });
+    if (!useEditor.getState().draft && currentSite().vessel.decks.length === 0) startDeck();
+    setView({ task: "decks" });
+    onClose();
+  }
+
+  return (
+    <Dialog title="From a drawing" wide={loaded !== undefined} onClose={onClose}>
+      {!loaded && (
+        <>
+          <p>
+            Choose the general arrangement, with the decks seen from above. You will mark the stern and the
+            bow, give the length between them, and trace the open decks.
+          </p>
+          <p className="hint">
+            PDF, PNG or JPEG, up to {MAX_FILE_BYTES / 1e6} MB and {MAX_PIXELS / 1e6} million pixels. It stays
+            on this computer.
+          </p>
+        </>
+      )}
+      <div className="row">
+        <FileButton
+          accept=".pdf,.png,.jpg,.jpeg"
+          className={loaded ? undefined : "primary"}
+          disabled={busy}
+          onFiles={([file]) => load(file.name, openSheet(file), 1)}
+        >
+          <FolderOpen /> {loaded ? "Choose another drawing" : "Choose a drawing"}
+        </FileButton>
+        {loaded && loaded.file.pages > 1 && (
+          <Select
+            bare
+            label="Page"
+            value={String(loaded.page)}
+            options={Array.from(
+              { length: loaded.file.pages },
+              (_, i) => [String(i + 1), `Page ${i + 1} of ${loaded.file.pages}`] as const,
+            )}
+            onChange={(page) => busy || load(loaded.name, loaded.file, Number(page))}
+          />
+        )}
+        <output className="hint grow">{busy ? "Reading the drawing…" : loaded?.name}</output>
+      </div>
+      {fault && (
+        <p className="callout error" role="alert">
+          {fault}
+        </p>
+      )}
+      {loaded && (
+        <Calibration
+          key={`${loaded.name} ${loaded.page} ${loaded.sheet.image.length}`}
+          sheet={loaded.sheet}
+          action="Start tracing"
+          onDone={(marks) => finish(loaded, marks)}
+        >
+          {!ontoOpenShip && (
+            <Select
+              label="Use it for"
+              value={target}
+              options={[
+                ["new", "A new ship"],
+                ["open", `The open ship: ${currentSite().name}`],
+              ]}
+              onChange={setTarget}
+            />
+          )}
+        </Calibration>
+      )}
+    </Dialog>
+  );
+}

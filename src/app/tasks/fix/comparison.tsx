@@ -1,0 +1,139 @@
+import type { ZoomTransform } from "d3-zoom";
+import { useState } from "react";
+import { compareLayouts } from "../../../fixes/compare.ts";
+import { describeAssumptions, describeVerdict } from "../../../exposure/describe.ts";
+import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
+import { boundsOf, type Bounds } from "../../../geometry/polygon.ts";
+import { STANDARDS, TIERS } from "../../../rf/limits.ts";
+import { QUIET_NOTE } from "../../../widgets/legend-rows.ts";
+import { SWATCH, swatchPath } from "../../../widgets/swatch.ts";
+import { nameOf, type Site } from "../../../site/site.ts";
+import { PlanCanvas } from "../../shared/plan/plan-canvas.tsx";
+import { Doubts, Pinned, ZonePatterns, Zones } from "../../shared/plan/plan-marks.tsx";
+import { ShipShapes } from "../../shared/plan/ship-shapes.tsx";
+import { ComparisonTable } from "./comparison-table.tsx";
+import type { Layout } from "./fix-worker.ts";
+
+interface Side {
+  title: string;
+  proposed: boolean;
+  /** Lacking while it is being checked. */
+  layout?: Layout;
+}
+
+const extentOf = ({ vessel, antennas }: Site): Bounds =>
+  boundsOf([
+    ...[...vessel.decks, ...(vessel.hull ? [vessel.hull] : [])].flatMap(({ outline }) => outline),
+    ...antennas.map(({ position }) => position),
+  ]);
+
+/** Each ship is drawn with its middle at the origin, since two files need not share one. */
+function centring(site: Site): string {
+  const { minX, minY, maxX, maxY } = extentOf(site);
+  return Number.isFinite(minX) ? `translate(${-(minX + maxX) / 2} ${-(minY + maxY) / 2})` : "";
+}
+
+function frameFor(sites: Site[]): Bounds {
+  const extents = sites.map(extentOf);
+  const x = Math.max(5, ...extents.map(({ minX, maxX }) => (maxX - minX) / 2));
+  const y = Math.max(5, ...extents.map(({ minY, maxY }) => (maxY - minY) / 2));
+  return { minX: -x, minY: -y, maxX: x, maxY: y };
+}
+
+function ZoneKey() {
+  return (
+    <p className="row hint">
+      {TIERS.map((tier) => (
+        <span key={tier} className="row">
+          <svg {...SWATCH} aria-hidden="true">
+            <rect {...SWATCH} fill={HAZARD_LOOKS[tier].colour} />
+            <path d={swatchPath(tier)} fill="none" stroke={HAZARD_LOOKS[tier].ink} strokeWidth={1.4} />
+          </svg>
+          {HAZARD_LOOKS[tier].label}
+        </span>
+      ))}
+      <span>{QUIET_NOTE}. Antennas that differ are blue.</span>
+    </p>
+  );
+}
+
+/** Two layouts, on plans that keep one scale, over a table of their figures. */
+export function Comparison({ sides }: { sides: [Side, Side] }) {
+  const linked = useState<ZoomTransform>();
+  const checked = sides.map(({ layout }) => (layout && "summary" in layout ? layout : undefined));
+  const [a, b] = checked;
+  const bounds = frameFor(checked.flatMap((each) => each?.site ?? []));
+  return (
+    <section className="workspace comparison" aria-label="Comparison">
+      <div className="comparison-sides">
+        {sides.map(({ title, proposed, layout }, i) => {
+          if (!layout || "reason" in layout) {
+            return (
+              <section key={i} aria-label={title}>
+                <h2>{title}</h2>
+                <p className={layout ? "callout warning" : "hint"}>
+                  {layout ? `None found. ${layout.reason}` : "Not checked yet."}
+                </p>
+              </section>
+            );
+          }
+          const {
+            site,
+            summary: { assessment },
+          } = layout;
+          const others = checked[1 - i]?.site.antennas ?? site.antennas;
+          return (
+            <section key={i} aria-label={title}>
+              <h2>{title}</h2>
+              <p
+                className={
+                  assessment.verdict === "in-doubt"
+                    ? "callout doubt"
+                    : !assessment.compliant
+                      ? "bad"
+                      : proposed
+                        ? undefined
+                        : "good"
+                }
+              >
+                {proposed && assessment.compliant
+                  ? "Not applied. No deck would be over its limit"
+                  : describeVerdict(assessment)}
+              </p>
+              <p className="hint">
+                {site.name}. {describeAssumptions(assessment, site)}. Limits: {STANDARDS[site.standard].name}.
+              </p>
+              <div className="comparison-plan">
+                <PlanCanvas
+                  label={`Plan of ${title}`}
+                  bounds={bounds}
+                  fitKey={JSON.stringify(bounds)}
+                  linked={linked}
+                >
+                  <ZonePatterns />
+                  <g transform={centring(site)}>
+                    <ShipShapes vessel={site.vessel} />
+                    <Doubts places={assessment.placesInDoubt} />
+                    <Zones decks={assessment.decks} />
+                    {site.antennas.map((antenna) => {
+                      const same = others.some((other) => JSON.stringify(other) === JSON.stringify(antenna));
+                      return (
+                        <Pinned key={antenna.id} at={antenna.position}>
+                          <circle r={same ? 3 : 5} className={same ? "antenna" : "antenna selected"}>
+                            <title>{nameOf(antenna)}</title>
+                          </circle>
+                        </Pinned>
+                      );
+                    })}
+                  </g>
+                </PlanCanvas>
+              </div>
+            </section>
+          );
+        })}
+      </div>
+      <ZoneKey />
+      {a && b && <ComparisonTable comparison={compareLayouts(a.summary, b.summary)} />}
+    </section>
+  );
+}

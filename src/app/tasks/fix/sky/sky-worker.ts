@@ -1,0 +1,17 @@
+import { expose } from "comlink";
+import { dishSky, type DishSky } from "../../../../sky/dish-sky.ts";
+import { isDish } from "../../../../site/antenna.ts";
+import type { Site } from "../../../../site/site.ts";
+import type { OnProgress } from "../../../shared/state/use-job.ts";
+
+function skies(site: Site, onProgress: OnProgress): DishSky[] {
+  return site.antennas.filter(isDish).map((dish, i, dishes) => {
+    onProgress(i / dishes.length);
+    return dishSky(site, dish);
+  });
+}
+
+const api = { skies };
+export type SkyApi = typeof api;
+
+expose(api);

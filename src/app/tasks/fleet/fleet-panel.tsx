@@ -1,0 +1,127 @@
+import { Anchor, Download, Plus } from "lucide-react";
+import { useState } from "react";
+import type { FleetRow } from "../../../fleet/fleet-row.ts";
+import { describeFleet, worstFirst } from "../../../fleet/fleet-table.ts";
+import { fleetCsv } from "../../../export/fleet-csv.ts";
+import { useAutosave } from "../../shared/library/autosave.ts";
+import { overStage } from "../../shared/stage/slots.ts";
+import { setView, useUnits } from "../../shared/state/view-store.ts";
+import { download } from "../../shared/ui/download.ts";
+import { FileButton } from "../../shared/ui/files.tsx";
+import { JobProgress } from "../../shared/ui/job-progress.tsx";
+import { addFiles } from "./add-files.ts";
+import { useFleet } from "./use-fleet.ts";
+import { VesselTable } from "./vessel-table.tsx";
+import "./fleet.css";
+
+function NoVessels() {
+  return (
+    <div className="fleet-empty stack">
+      <Anchor />
+      <h2>No vessels of your own yet</h2>
+      <p>
+        Press “Add site files” and choose one for each ship, all at once. They are checked and listed here,
+        worst first. Every ship that you start, open or change joins the list too.
+      </p>
+      <button type="button" onClick={() => setView({ task: "ship" })}>
+        Start a ship
+      </button>
+    </div>
+  );
+}
+
+export default function FleetPanel() {
+  const { vessels, job, refresh } = useFleet();
+  const { status } = useAutosave();
+  const units = useUnits();
+  const [refused, setRefused] = useState<FleetRow[]>([]);
+  const [addedShare, setAddedShare] = useState<number>();
+  const adding = addedShare !== undefined;
+  const stored = vessels?.length === 0 ? [] : job.result;
+  const rows = stored && !adding ? worstFirst([...stored, ...refused]) : undefined;
+
+  async function add(files: File[]) {
+    const faults = await addFiles(files, setAddedShare);
+    setRefused((before) => [
+      ...before.filter(({ file }) => !files.some(({ name }) => name === file)),
+      ...faults,
+    ]);
+    setAddedShare(undefined);
+    refresh();
+  }
+
+  return (
+    <>
+      <h2>Fleet</h2>
+      <p className="hint">
+        Each of your vessels is checked for any allowed pointing, with its own roll, pitch, margin and limits.
+        Click a name to open that vessel.
+      </p>
+      <div className="row">
+        <FileButton
+          className="primary"
+          accept=".json,application/json"
+          multiple
+          disabled={adding || vessels === "unavailable"}
+          onFiles={add}
+        >
+          <Plus /> Add site files
+        </FileButton>
+        <button
+          type="button"
+          disabled={!rows?.length}
+          onClick={() => download("fleet.csv", new Blob([fleetCsv(rows!, units)], { type: "text/csv" }))}
+        >
+          <Download /> Export CSV
+        </button>
+      </div>
+      {refused.length > 0 && (
+        <p className="callout warning">
+          Files that could not be added are marked “Unreadable”, with the reason. Correct them and add them
+          again.{" "}
+          <button type="button" className="link" onClick={() => setRefused([])}>
+            Take them off the list
+          </button>
+        </p>
+      )}
+      {status === "failed" && (
+        <p className="callout warning">
+          The open vessel could not be saved, so the list lacks its latest changes.
+        </p>
+      )}
+      <p className="hint">
+        Peak and area are against each deck's own limit: the public limit where anyone may go, the worker
+        limit where only trained workers may. Closed decks are not counted.
+      </p>
+      <p className="hint">
+        {status === "sample" && "The open ship is a sample, and is listed only once you change it. "}
+        Vessels are kept in this browser only. Delete them under Ship, My vessels.
+      </p>
+      <overStage.In>
+        <section className="workspace fleet" aria-label="Fleet">
+          {vessels === "unavailable" && (
+            <p className="callout warning">
+              This browser stores nothing for this page, so it has no list of vessels. The command “radhaz
+              fleet” checks a folder of site files.
+            </p>
+          )}
+          {adding ? (
+            <label className="field">
+              <span>Adding the files…</span>
+              <progress value={addedShare} />
+            </label>
+          ) : (
+            <JobProgress job={job} label="Checking your vessels" />
+          )}
+          {rows?.length === 0 && <NoVessels />}
+          {rows && rows.length > 0 && (
+            <>
+              <h2>{describeFleet(rows)}</h2>
+              <VesselTable rows={rows} />
+            </>
+          )}
+        </section>
+      </overStage.In>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Remote } from "comlink";
+import type { FleetRow } from "../../../fleet/fleet-row.ts";
+import { unreadableRow } from "../../../fleet/fleet-table.ts";
+import { messageOf } from "../../../input/input-error.ts";
+import { useVessels } from "../../shared/library/use-vessels.ts";
+import type { StoredVessel } from "../../shared/library/vessel-db.ts";
+import { useJob, type OnProgress } from "../../shared/state/use-job.ts";
+import type { FleetApi } from "./fleet-worker.ts";
+
+/** `id` is the vessel's place in the user's list; a file that was refused has none. */
+export type VesselRow = FleetRow & { id?: string };
+
+/** Only a vessel that has changed is checked again, so a cancelled check resumes where it stopped. */
+const checked = new Map<string, { revision: number; row: FleetRow }>();
+
+const startWorker = () => new Worker(new URL("./fleet-worker.ts", import.meta.url), { type: "module" });
+
+async function checkAll(api: Remote<FleetApi>, vessels: StoredVessel[], onProgress: OnProgress) {
+  const rows: VesselRow[] = [];
+  for (const { id, revision, site } of vessels) {
+    try {
+      if (checked.get(id)?.revision !== revision) checked.set(id, { revision, row: await api.check(id) });
+      rows.push({ id, ...checked.get(id)!.row });
+    } catch (error) {
+      rows.push(unreadableRow(site.name, messageOf(error)));
+    }
+    onProgress(rows.length / vessels.length);
+  }
+  return rows;
+}
+
+/** The user's vessels and their check. */
+export function useFleet() {
+  const { vessels, refresh } = useVessels();
+  const job = useJob(
+    startWorker,
+    Array.isArray(vessels) && vessels.length > 0 ? vessels : undefined,
+    checkAll,
+  );
+  return { vessels, job, refresh };
+}

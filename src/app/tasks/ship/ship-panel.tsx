@@ -1,0 +1,53 @@
+import { version } from "../../../../package.json";
+import { VesselList } from "./vessel-list.tsx";
+import ModelSection from "./model/model-section.tsx";
+import { useOfflineReady } from "../../shared/library/offline.ts";
+import { notifyError } from "../../shared/state/notices.ts";
+import { edit, useSite } from "../../shared/state/site-store.ts";
+import { Section } from "../../shared/ui/section.tsx";
+import { TextField } from "../../shared/ui/text-field.tsx";
+import { openSample, SAMPLES } from "../../shared/library/samples.ts";
+import { WaysIn } from "./ways-in.tsx";
+
+export default function ShipPanel() {
+  const site = useSite();
+  const offlineReady = useOfflineReady();
+  return (
+    <>
+      <h2>Ship</h2>
+      <TextField label="Ship name" value={site.name} onCommit={(name) => edit((now) => ({ ...now, name }))} />
+      <Section title="Bring your own ship">
+        <WaysIn />
+      </Section>
+      <Section title="Notes" folded={!site.notes}>
+        <TextField
+          label="Notes, as printed in the report"
+          rows={5}
+          value={site.notes ?? ""}
+          onCommit={(notes) => edit((now) => ({ ...now, notes: notes.trim() || undefined }))}
+        />
+      </Section>
+      <ModelSection />
+      <Section title="My vessels">
+        <VesselList />
+      </Section>
+      <Section title="Samples">
+        <div className="fields">
+          {SAMPLES.map((sample) => (
+            <button
+              key={sample.file}
+              type="button"
+              onClick={() => openSample(sample).catch((error) => notifyError(sample.label, error))}
+            >
+              {sample.label}
+            </button>
+          ))}
+        </div>
+      </Section>
+      <p className="hint">
+        radhaz-deck {version}
+        {offlineReady && ", ready for use offline"}. Nothing leaves this computer.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import { Trash2 } from "lucide-react";
+import { useState } from "react";
+import { counted } from "../../../exposure/describe.ts";
+import { openSample, SAMPLES } from "../../shared/library/samples.ts";
+import { notifyError } from "../../shared/state/notices.ts";
+import { Dialog } from "../../shared/ui/dialog.tsx";
+import { IconButton } from "../../shared/ui/icon-button.tsx";
+import { useAutosave } from "../../shared/library/autosave.ts";
+import { openVessel } from "../../shared/library/open-vessel.ts";
+import { useVessels } from "../../shared/library/use-vessels.ts";
+import { deleteVessel, type StoredVessel } from "../../shared/library/vessel-db.ts";
+
+const TIME = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+export function VesselList() {
+  const { vesselId } = useAutosave();
+  const { vessels = [], refresh } = useVessels();
+  const [doomed, setDoomed] = useState<StoredVessel>();
+
+  async function remove({ id }: StoredVessel) {
+    setDoomed(undefined);
+    await deleteVessel(id);
+    if (id === vesselId) await openSample(SAMPLES[0]!);
+    refresh();
+  }
+
+  if (vessels === "unavailable")
+    return (
+      <p className="callout warning">
+        This browser stores nothing for this page. Use Save to keep your work as a file.
+      </p>
+    );
+  return (
+    <>
+      <ul className="list" aria-label="My vessels">
+        {vessels.map((stored) => (
+          <li key={stored.id} className="row">
+            <button
+              type="button"
+              className="item grow"
+              aria-pressed={stored.id === vesselId}
+              onClick={() => stored.id === vesselId || openVessel(stored.id)}
+            >
+              <strong>{stored.site.name || "Unnamed ship"}</strong>
+              <span className="hint">
+                {counted(stored.site.antennas.length, "antenna")}, changed {TIME.format(stored.savedAt)}
+              </span>
+            </button>
+            <IconButton
+              icon={Trash2}
+              label={`Delete ${stored.site.name}`}
+              onClick={() => setDoomed(stored)}
+            />
+          </li>
+        ))}
+      </ul>
+      <p className="hint">
+        Every ship you start, open or change is kept here, in this browser only. Save makes a file to back up
+        or send.
+      </p>
+      {doomed && (
+        <Dialog title={`Delete ${doomed.site.name}?`} onClose={() => setDoomed(undefined)}>
+          <p>It is removed from this browser for good. Site files that you have saved are not touched.</p>
+          <div className="row">
+            <button type="button" onClick={() => setDoomed(undefined)}>
+              Keep it
+            </button>
+            <button
+              type="button"
+              className="primary"
+              onClick={() => remove(doomed).catch((error) => notifyError("It was not deleted", error))}
+            >
+              Delete
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { Box, DraftingCompass, Ruler, Table } from "lucide-react";
+import { lazy, Suspense, useState } from "react";
+import { DimensionsDialog } from "./dimensions-dialog.tsx";
+
+const WAYS = [
+  {
+    label: "From dimensions",
+    detail: "A type of ship, its length, beam and deck heights",
+    icon: Ruler,
+    Dialog: DimensionsDialog,
+  },
+  {
+    label: "From a drawing",
+    detail: "Trace a PDF, PNG or JPEG general arrangement",
+    icon: DraftingCompass,
+    Dialog: lazy(() => import("../decks/drawing-dialog.tsx")),
+  },
+  {
+    label: "From a 3D file",
+    detail: "GLB, glTF, OBJ or STL; its decks are found for you",
+    icon: Box,
+    Dialog: lazy(() => import("./model/model-dialog.tsx")),
+  },
+  {
+    label: "Antennas from a schedule",
+    detail: "CSV, XLSX or pasted cells, onto the open ship",
+    icon: Table,
+    Dialog: lazy(() => import("../../shared/schedule/schedule-dialog.tsx")),
+  },
+];
+
+export function WaysIn() {
+  const [chosen, setChosen] = useState<(typeof WAYS)[number]>();
+  return (
+    <>
+      <ul className="list">
+        {WAYS.map((way) => (
+          <li key={way.label}>
+            <button type="button" className="item" aria-label={way.label} onClick={() => setChosen(way)}>
+              <strong className="row">
+                <way.icon /> {way.label}
+              </strong>
+              <span className="hint">{way.detail}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      <Suspense>{chosen && <chosen.Dialog onClose={() => setChosen(undefined)} />}</Suspense>
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import { Download } from "lucide-react";
+import { counted, describeVerdict, isDraft } from "../../../../exposure/describe.ts";
+import type { Site } from "../../../../site/site.ts";
+import { GuessWarnings } from "../../../shared/verdict/guess-warnings.tsx";
+import { useSite } from "../../../shared/state/site-store.ts";
+import { useUnits } from "../../../shared/state/view-store.ts";
+import { Dialog } from "../../../shared/ui/dialog.tsx";
+import { dropPack, saveFile, startPack, usePack } from "./pack-store.ts";
+import type { ZippedPack } from "./pack-worker.ts";
+import "./pack.css";
+
+function Notes({ title, notes }: { title: string; notes: string[] }) {
+  if (notes.length === 0) return null;
+  return (
+    <div className="callout warning pack-warnings">
+      <strong>{title}</strong>
+      <ul>
+        {notes.map((note, i) => (
+          <li key={i}>{note}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function MadePack({ pack, site }: { pack: ZippedPack; site: Site }) {
+  return (
+    <Dialog title="The pack is made" onClose={dropPack}>
+      <p className={`callout ${pack.assessment.compliant ? "done" : "error"}`}>
+        {describeVerdict(pack.assessment)}.{isDraft(pack.assessment) && " The pack is marked as a draft."}
+      </p>
+      <GuessWarnings />
+      <p>The four files are in one zip among your downloads. You can also save them singly.</p>
+      <div className="pack-files">
+        {pack.files.map(({ name, bytes }) => (
+          <button key={name} onClick={() => saveFile(site, name, bytes)}>
+            <Download aria-hidden /> {name}
+          </button>
+        ))}
+      </div>
+      <Notes
+        title={counted(pack.findings.length, "finding")}
+        notes={pack.findings.map(({ message }) => message)}
+      />
+      <Notes
+        title={`${counted(pack.warnings.length, "warning")} to read before printing`}
+        notes={pack.warnings}
+      />
+    </Dialog>
+  );
+}
+
+/** One click saves the report, the signs, the drawing and the schedule. Files of an earlier state are never offered. */
+export default function PackButton() {
+  const site = useSite();
+  const units = useUnits();
+  const { thread, from, pack, error } = usePack();
+  const current = from?.site === site && from.units === units;
+  return (
+    <section className="stack" aria-label="Officer's pack">
+      {/* One button for both, so that it keeps the keyboard's focus. The second click of a double click is ignored. */}
+      <button
+        className={thread ? undefined : "primary"}
+        onClick={({ detail }) => detail < 2 && (thread ? dropPack() : startPack(site, units))}
+      >
+        {!thread && <Download aria-hidden />}
+        {thread ? "Cancel" : "Download the pack"}
+      </button>
+      {thread && <progress aria-label="Making the pack" />}
+      <output className="hint">
+        {thread
+          ? "Checking every deck and drawing the pages…"
+          : "Report, signs, CAD drawing and sign schedule."}
+      </output>
+      {current && error && (
+        <p role="alert" className="callout error">
+          {error}
+        </p>
+      )}
+      {current && pack && <MadePack pack={pack} site={site} />}
+    </section>
+  );
+}

@@ -1,0 +1,51 @@
+import type { Assessment } from "../exposure/assessment.ts";
+import { antennaNames, listed } from "../exposure/describe.ts";
+import { fromDb } from "../rf/power.ts";
+import { roundDown } from "../rf/units.ts";
+import type { Antenna } from "../site/antenna.ts";
+import type { Site } from "../site/site.ts";
+import { complianceTest } from "./compliance.ts";
+import { culpritIds, leastChange, type Found } from "./search.ts";
+
+const STEP_DB = 0.002;
+const MOST_CUT_DB = 30;
+
+/** Rounded down to 0.1 W, or to two figures under 1 W. */
+function cut(antenna: Antenna, steps: number): Antenna {
+  if (antenna.kind === "rated") return antenna;
+  const powerW = antenna.powerW / fromDb(steps * STEP_DB);
+  return { ...antenna, powerW: roundDown(powerW, Math.max(1, 1 - Math.floor(Math.log10(powerW)))) };
+}
+
+/** Less power never adds exposure, so halving the interval finds the step. */
+function leastPassing(passes: (step: number) => boolean, most = MOST_CUT_DB / STEP_DB): number | undefined {
+  if (passes(0)) return 0;
+  if (!passes(most)) return undefined;
+  let [failing, passing] = [0, most];
+  while (passing - failing > 1) {
+    const middle = (failing + passing) >> 1;
+    if (passes(middle)) passing = middle;
+    else failing = middle;
+  }
+  return passing;
+}
+
+/** The highest powers at which the antennas to blame comply. */
+export function highestPower(site: Site, assessment: Assessment): Found {
+  const complies = complianceTest(site);
+  const culprits = culpritIds(assessment, site);
+  const rated = site.antennas.filter(({ kind }) => kind === "rated");
+  if (!complies(rated)) {
+    const names = listed(
+      antennaNames(
+        culprits.filter((id) => rated.some((antenna) => antenna.id === id)),
+        site,
+      ),
+    );
+    return {
+      reason: `${names || "Sources given by a safe distance"}: no power can be set for a source given by its maker's safe distance.`,
+    };
+  }
+  const antennas = leastChange(site.antennas, culprits, cut, leastPassing, complies);
+  return antennas ? { antennas } : { reason: "A deck is still over its limit at a thousandth of the power." };
+}

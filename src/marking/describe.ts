@@ -1,0 +1,43 @@
+import type { Tier } from "../rf/limits.ts";
+import type { SignLevel } from "../site/marking.ts";
+import type { MarkingPlan } from "./marking-plan.ts";
+import type { RestrictionZone } from "./restriction-zones.ts";
+import type { PlannedSign } from "./sign-plan.ts";
+
+/* The marking plan in plain words and colours, the same on the page and in print. */
+
+export const SIGN_LOOKS: Record<SignLevel, { word: string; colour: string; ink: string; meaning: string }> = {
+  notice: { word: "NOTICE", colour: "#005eb8", ink: "#ffffff", meaning: "Over the public limit" },
+  caution: { word: "CAUTION", colour: "#ffd100", ink: "#000000", meaning: "Over the worker limit" },
+  warning: { word: "WARNING", colour: "#ff8200", ink: "#000000", meaning: "Over ten times the worker limit" },
+};
+
+export const SIGN_REASONS: Record<PlannedSign["reason"], string> = {
+  approach: "At the zone's edge",
+  ladder: "At a ladder",
+  door: "At a door",
+  "way-in": "At each way onto this deck (none is marked yet)",
+  placed: "Placed by the officer",
+};
+
+export const ZONE_RULES: Record<Tier, string> = {
+  general: "RF-trained workers only",
+  occupational: "No entry while transmitting",
+};
+
+export const ZONE_STATUSES: Record<RestrictionZone["status"], string> = {
+  needed: "To be closed off",
+  accepted: "Restriction accepted",
+  covered: "Covered by the deck's access",
+};
+
+export const DRAFT_NOTE = "A figure is guessed or a place is in doubt, so the zones may be too small.";
+
+/** The one line on places that nobody goes to, if any of them is over the limit. */
+export const describeKeepOff = ({ keepOff }: MarkingPlan, most = 4): string | undefined =>
+  keepOff.length > 0
+    ? `Over the public limit, so nobody may go there while the antennas transmit: ${[
+        ...keepOff.slice(0, most),
+        ...(keepOff.length > most ? [`and ${keepOff.length - most} more`] : []),
+      ].join("; ")}.`
+    : undefined;

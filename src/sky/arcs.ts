@@ -1,0 +1,40 @@
+import { listed } from "../exposure/describe.ts";
+import { CELL_DEG } from "./grid.ts";
+
+/** Clockwise, in whole degrees. It may cross zero; 0 to 360 is the full circle. */
+export interface Arc {
+  startDeg: number;
+  stopDeg: number;
+}
+
+export const widthOf = ({ startDeg, stopDeg }: Arc): number =>
+  stopDeg > startDeg ? stopDeg - startDeg : stopDeg + 360 - startDeg;
+
+/** The arcs made of each degree, from `deg` to `deg + 1`, for which `holds` is true. */
+export function arcsWhere(holds: (deg: number) => boolean): Arc[] {
+  const arcs: Arc[] = [];
+  for (let deg = 0; deg < 360; deg++) {
+    if (!holds(deg)) continue;
+    const last = arcs.at(-1);
+    if (last?.stopDeg === deg) last.stopDeg++;
+    else arcs.push({ startDeg: deg, stopDeg: deg + 1 });
+  }
+  if (arcs.length > 1 && arcs[0]!.startDeg === 0 && arcs.at(-1)!.stopDeg === 360)
+    arcs.at(-1)!.stopDeg = arcs.shift()!.stopDeg;
+  return arcs;
+}
+
+/** The arcs that hold some columns of the sky grid. */
+export function arcsOfColumns(columns: Iterable<number>): Arc[] {
+  const degrees = new Set([...columns].map((column) => Math.floor(column * CELL_DEG)));
+  return arcsWhere((deg) => degrees.has(deg));
+}
+
+/** Three figures, as bearings and headings are written at sea. */
+export const formatBearing = (deg: number): string => `${String(deg).padStart(3, "0")}°`;
+
+export const describeArcs = (arcs: Arc[], most = Infinity): string =>
+  listed(
+    arcs.map(({ startDeg, stopDeg }) => `${formatBearing(startDeg)} to ${formatBearing(stopDeg)}`),
+    most,
+  );

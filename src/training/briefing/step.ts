@@ -1,0 +1,62 @@
+import type { Assessment } from "../../exposure/assessment.ts";
+import type { HazardState } from "../../exposure/hazard-state.ts";
+import type { Pointing, Vec3 } from "../../geometry/frame.ts";
+import type { Units } from "../../rf/units.ts";
+import type { Antenna } from "../../site/antenna.ts";
+import type { SavedView } from "../../site/briefing.ts";
+import type { SignLevel } from "../../site/marking.ts";
+import type { Site } from "../../site/site.ts";
+import type { MarkingPlan } from "../../marking/marking-plan.ts";
+import type { PlannedSign } from "../../marking/sign-plan.ts";
+
+/** What a briefing is written from. */
+export interface Subject {
+  site: Site;
+  /** The full envelope check. */
+  assessment: Assessment;
+  plan: MarkingPlan;
+  units: Units;
+}
+
+/** How the ship is shown in a step. */
+export interface Picture extends Partial<SavedView> {
+  layers: SavedView["layers"];
+  /** Points to keep in view, and the side they are seen from. Without it or a camera, the whole ship. */
+  frame?: { points: Vec3[]; from: Pointing };
+  /** The only antennas drawn. */
+  antennaIds?: string[];
+  /** Turns the dish `antennaId` to an aim at which it may transmit. */
+  aim?: Pointing;
+  /** Restriction zones to outline and name. */
+  zoneLabels?: string[];
+  /** Shows where the signs of this level stand. */
+  signLevel?: SignLevel;
+  person?: Vec3;
+  /** Words set above or below places, for a step that the view's own labels would crowd. */
+  tags?: { at: Vec3; text: string; side: "above" | "below" }[];
+  /** A dashed line between two points of the same height. */
+  levelLine?: [Vec3, Vec3];
+}
+
+/** One of a few figures or actions, set side by side under the picture. */
+export interface Card {
+  heading: string;
+  text: string;
+  tone?: HazardState | SignLevel;
+}
+
+export interface Step {
+  /** Names the step in the site file. */
+  key: string;
+  title: string;
+  lines: string[];
+  cards?: Card[];
+  sign?: PlannedSign;
+  shows: Picture | "walk" | "quiz";
+}
+
+/** Follows a figure that is worked out from an antenna's own. */
+export const ifGuessed = ({ guessed }: Antenna): string => (guessed?.length ? " (from guessed figures)" : "");
+
+export const linesOf = (...lines: (string | false | undefined)[]): string[] =>
+  lines.filter((line): line is string => Boolean(line));

@@ -1,0 +1,178 @@
+import { counted } from "../exposure/describe.ts";
+import { allowedMWcm2, reachOf } from "../exposure/emitter.ts";
+import { LIMIT_NAMES } from "../exposure/hazard-state.ts";
+import { modelDish } from "../rf/dish.ts";
+import { formatDensity, formatLimit, formatPercent, formatSafeDistance } from "../rf/units.ts";
+import { isDish, type Antenna } from "../site/antenna.ts";
+import { SIGN_LEVELS } from "../site/marking.ts";
+import { nameOf, type Site } from "../site/site.ts";
+import { SIGN_LOOKS, ZONE_RULES } from "../marking/describe.ts";
+import type { TrainingInput } from "./levels.ts";
+import { placeQuestions } from "./place-questions.ts";
+import type { Question } from "./question.ts";
+
+/** A question whose first choice is the right one. */
+type Draft = Omit<Question, "answer">;
+
+const LEAST_QUESTIONS = 6;
+/** Used to explain roll on a ship that was assessed without any. */
+const EXAMPLE_ROLL_DEG = 10;
+
+const farthestReaching = <Kind extends Antenna>(antennas: Kind[], site: Site): Kind | undefined =>
+  antennas.toSorted((a, b) => reachOf(b, site).general - reachOf(a, site).general)[0];
+
+function distanceQuestion({ site, units }: TrainingInput): Draft | undefined {
+  const antenna = farthestReaching(site.antennas, site);
+  if (!antenna) return undefined;
+  const { general, occupational } = reachOf(antenna, site);
+  const choices = [general, general / 8, general * 4].map((metres) => formatSafeDistance(metres, units));
+  if (new Set(choices).size < choices.length) return undefined;
+  const name = nameOf(antenna);
+  const worker =
+    occupational > 0
+      ? `and over the worker limit out to ${formatSafeDistance(occupational, units)}`
+      : "though not over the worker limit";
+  const limit =
+    site.marginDb > 0
+      ? `with the ${site.marginDb} dB margin`
+      : formatLimit(allowedMWcm2(antenna, site).general, units);
+  return {
+    topic: "distance",
+    prompt: isDish(antenna)
+      ? `How far along its beam is ${name} over the public limit?`
+      : `How far from ${name} is exposure over the public limit?`,
+    given: "No antenna on this ship reaches farther.",
+    choices,
+    explanation:
+      `On its own, ${name} is over the public limit (${limit}) out to ${choices[0]}, ${worker}. ` +
+      "Go by the signs and painted zones, not by how far away an antenna looks.",
+  };
+}
+
+function signQuestion({ plan }: TrainingInput): Draft {
+  const countOf = (level: string) => plan.signs.filter((sign) => sign.level === level).length;
+  const level = SIGN_LEVELS.reduce((a, b) => (countOf(b) > countOf(a) ? b : a));
+  const { word, meaning } = SIGN_LOOKS[level];
+  const [workers, nobody] = ["RF-trained workers only", "Nobody, while the antennas transmit"];
+  const count = countOf(level);
+  return {
+    topic: "sign",
+    prompt: "This sign stands at the edge of a zone. Who may go past it?",
+    choices: [...(level === "notice" ? [workers, nobody] : [nobody, workers]), "Anyone, if they are quick"],
+    explanation:
+      `${word} means that exposure beyond it may be ${meaning.toLowerCase()}. ` +
+      (count > 0
+        ? `This ship's plan has ${counted(count, `${word} sign`)}.`
+        : "This ship's plan has no such sign, but you may meet one on another ship."),
+    figure: { kind: "sign", level, headline: ZONE_RULES[level === "notice" ? "general" : "occupational"] },
+  };
+}
+
+function rollQuestion({ site }: TrainingInput): Draft | undefined {
+  const dish = farthestReaching(site.antennas.filter(isDish), site);
+  if (!dish) return undefined;
+  const rollDeg = site.motion.rollDeg || EXAMPLE_ROLL_DEG;
+  const elevationDeg = dish.minElevationDeg;
+  const leftDeg = +(elevationDeg - rollDeg).toFixed(1);
+  const lowest =
+    leftDeg === 0
+      ? "level with the deck"
+      : `${Math.abs(leftDeg)}° ${leftDeg < 0 ? "below" : "above"} deck level`;
+  return {
+    topic: "roll",
+    prompt: `The ship rolls ${rollDeg}°, lifting the side that faces the satellite. What does the beam do?`,
+    choices: [
+      "It holds its aim, and comes nearer the deck",
+      "It tilts with the ship, and stays clear",
+      "It always switches off",
+    ],
+    explanation:
+      `${nameOf(dish)} may transmit down to ${elevationDeg}° above the horizon. With ${rollDeg}° of roll that is ${lowest}` +
+      `${dish.noTransmitZones.length > 0 ? ", except where a no-transmit zone mutes it" : ""}. ` +
+      (site.motion.rollDeg > 0
+        ? "This ship's assessment allows for that roll."
+        : "This ship was assessed with no roll, so at sea the hazard can reach beyond its zones."),
+    figure: { kind: "roll", rollDeg, elevationDeg },
+  };
+}
+
+function lockOutQuestion({ site, units }: TrainingInput): Draft {
+  const [dish] = site.antennas
+    .filter(isDish)
+    .sort((a, b) => modelDish(b).surfaceMWcm2 - modelDish(a).surfaceMWcm2);
+  const right = "Switch off, lock out and tag the transmitter";
+  if (!dish) {
+    return {
+      topic: "lock-out",
+      prompt: "You have a job to do right beside an antenna. What comes first?",
+      choices: [right, "Check that nobody is using it just now", "Put on gloves and work quickly"],
+      explanation:
+        "Exposure is highest right at an antenna, and a transmitter can start at any moment without warning.",
+    };
+  }
+  const { surfaceMWcm2 } = modelDish(dish);
+  const allowed = allowedMWcm2(dish, site);
+  const tier = surfaceMWcm2 > allowed.occupational ? "occupational" : "general";
+  return {
+    topic: "lock-out",
+    prompt: `You have to open the radome of ${nameOf(dish)}. What comes first?`,
+    given: "The radome is the dome that covers the dish.",
+    choices: [right, "Check that the dish points away from you", "Nothing: the radome holds the energy in"],
+    explanation:
+      "The beam passes straight through a radome, and the dish can swing round without warning. " +
+      `At its reflector, exposure reaches ${formatDensity(surfaceMWcm2, units)}, ` +
+      `${formatPercent(surfaceMWcm2 / allowed[tier])} of the ${LIMIT_NAMES[tier]}` +
+      `${site.marginDb > 0 ? " with the margin" : ""}, and more at the feed.`,
+  };
+}
+
+/** They make up the number on a ship that gives rise to few questions of its own. */
+const FOR_ANY_SHIP: Draft[] = [
+  {
+    topic: "training",
+    prompt: "Which limit covers crew who have had no RF training?",
+    choices: [
+      "The public limit, as for passengers",
+      "The worker limit, as they are at work",
+      "Neither limit",
+    ],
+    explanation: "The worker limit is only for people who know of the exposure and can control it.",
+  },
+  {
+    topic: "senses",
+    prompt: "How do you know where exposure may be over a limit?",
+    choices: ["From the signs and painted zones", "Your skin always feels warm", "The antenna hums"],
+    explanation:
+      "Radio-frequency energy cannot be seen or heard, and you can be over a limit and feel nothing.",
+  },
+  {
+    topic: "implant",
+    prompt: "Someone on board has a pacemaker. What should they do?",
+    choices: [
+      "Keep away from antennas and ask for advice",
+      "Nothing, outside the zones",
+      "Keep their back to the antenna",
+    ],
+    explanation: "A medical implant may be affected even below the limits.",
+  },
+];
+
+/** Moves the right choice to a position, leaving the others in order. */
+function withAnswerAt({ choices: [right, ...wrong], ...draft }: Draft, position: number): Question {
+  const answer = position % (wrong.length + 1);
+  return { ...draft, choices: wrong.toSpliced(answer, 0, right!), answer };
+}
+
+/** Where the right answers fall: every position is used, in no order that a class would spot. */
+const POSITIONS = [2, 0, 1, 2, 1, 0, 0, 2];
+
+/** The closing quiz: always the same for one site, and six or seven questions where it has antennas and decks. */
+export function quizFor(input: TrainingInput): Question[] {
+  const places = placeQuestions(input);
+  const own = [signQuestion, distanceQuestion, rollQuestion].flatMap((write) => write(input) ?? []);
+  const wanted = Math.max(0, LEAST_QUESTIONS - places.length - own.length - 1);
+  const others = [...own, ...FOR_ANY_SHIP.slice(0, wanted), lockOutQuestion(input)].map((draft, i) =>
+    withAnswerAt(draft, POSITIONS[i]! + input.site.antennas.length),
+  );
+  return others.flatMap((question, i) => [...places.slice(i, i + 1), question]);
+}

@@ -1,0 +1,60 @@
+import { lazy, Suspense } from "react";
+import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
+import type { Units } from "../rf/units.ts";
+import type { Site } from "../site/site.ts";
+import { DOUBT_INK } from "../scene/decks/painted-zones.ts";
+import { HEAT_GRADIENT, HEAT_STOPS } from "./heat-scale.ts";
+import { DOUBT_NOTE, HEAT_TITLE, legendRows, QUIET_NOTE } from "./legend-rows.ts";
+import type { Marks } from "./marking/marks.ts";
+import { SWATCH, swatchPath } from "./swatch.ts";
+import "./legend.css";
+
+const MarkKey = lazy(() => import("./marking/mark-key.tsx"));
+
+interface LegendProps {
+  site: Site;
+  units: Units;
+  /** Adds the heat map's scale. */
+  heat?: boolean;
+  /** Explains the paler zones on decks whose access allows them. */
+  quietZones?: boolean;
+  /** Explains the outline of places in doubt. */
+  doubts?: boolean;
+  marks?: Marks;
+  onToggle?: () => void;
+}
+
+/** The key to the hazard colours. It floats at the top left of its positioned parent, and needs no WebGL. */
+export function Legend({ site, units, heat, quietZones, doubts, marks, onToggle }: LegendProps) {
+  const gradient = `linear-gradient(to right, ${HEAT_GRADIENT.map(({ colour, offset }) => `${colour} ${offset * 100}%`).join()})`;
+  return (
+    <details className="hazard-legend" data-covers-view open onToggle={onToggle}>
+      <summary>Legend</summary>
+      <ul>
+        {legendRows(site, units).map(({ state, label, limit }) => (
+          <li key={state}>
+            <svg {...SWATCH} aria-hidden="true">
+              <rect {...SWATCH} fill={HAZARD_LOOKS[state].colour} />
+              <path d={swatchPath(state)} fill="none" stroke={HAZARD_LOOKS[state].ink} strokeWidth={1.4} />
+            </svg>
+            {label} <span>{limit}</span>
+          </li>
+        ))}
+      </ul>
+      {quietZones && <p>{QUIET_NOTE}</p>}
+      {doubts && <p style={{ color: DOUBT_INK }}>{DOUBT_NOTE}</p>}
+      <Suspense>{marks && <MarkKey marks={marks} />}</Suspense>
+      {heat && (
+        <div className="hazard-legend-heat">
+          <p>{HEAT_TITLE}</p>
+          <i style={{ background: gradient }} />
+          <div>
+            {HEAT_STOPS.map(({ ratio }) => (
+              <span key={ratio}>{ratio * 100}</span>
+            ))}
+          </div>
+        </div>
+      )}
+    </details>
+  );
+}
