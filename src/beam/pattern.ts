@@ -7,8 +7,11 @@ import type { Beam } from "./beam.ts";
 /** One antenna's density in mW/cm², at points given relative to the antenna. */
 export interface Pattern {
   at(x: number, y: number, z: number): number;
-  /** An upper bound over the square of half-width `half` round x, y, from `z0` to `z1`. */
-  most(x: number, y: number, half: number, z0: number, z1: number): number;
+  /**
+   * An upper bound over the square of half-width `half` round x, y, from `z0` to `z1`. No work is spent on
+   * tightening one that is already under `slight`.
+   */
+  most(x: number, y: number, half: number, z0: number, z1: number, slight: number): number;
   /** A lower bound within `radius` of the point, at its height. */
   least(x: number, y: number, z: number, radius: number): number;
   /** A height from `z0` to `z1` at which the density is at or near its highest. */
@@ -32,15 +35,24 @@ export function dishPattern(dish: Dish, beam: Beam): Pattern {
    * The squared distance to any set, less |point|², is concave. So inside the square it is at least its
    * least value at a corner less the half-diagonal squared: tight even where a beam grazes the deck.
    */
-  function asideByCorners(x: number, y: number, half: number, z0: number, z1: number): number {
+  function asideByCorners(
+    x: number,
+    y: number,
+    half: number,
+    z0: number,
+    z1: number,
+    sleeve: number,
+  ): number {
+    const inSleeve = sleeve * sleeve + 2 * half * half;
     let least = Infinity;
     for (let corner = 0; corner < 4; corner++) {
       least = Math.min(
         least,
         asideSquared(corner & 1 ? x + half : x - half, corner & 2 ? y + half : y - half, z0, z1),
       );
+      if (least < inSleeve) return 0;
     }
-    return Math.sqrt(Math.max(0, least - 2 * half * half));
+    return Math.sqrt(least - 2 * half * half);
   }
 
   function whollyBehind(x: number, y: number, half: number, z0: number, z1: number): boolean {
@@ -58,19 +70,24 @@ export function dishPattern(dish: Dish, beam: Beam): Pattern {
   return {
     at: (x, y, z) => densityAt(dish, length(x, y, z), beam.along(x, y, z)),
 
-    most(x, y, half, z0, z1) {
+    most(x, y, half, z0, z1, slight) {
       const nearest = length(gap(x, half), gap(y, half), clamp(0, z0, z1));
+      const onAxis = axisDensity(dish, nearest);
+      if (onAxis <= slight) return onAxis;
       const farthest = length(Math.abs(x) + half, Math.abs(y) + half, Math.max(-z0, z1));
       const sleeve = sleeveRadiusM(dish, farthest);
       const fromCentre = Math.sqrt(asideSquared(x, y, z0, z1));
       let aside = fromCentre - half * Math.SQRT2;
-      // The corners cost four more distances, and pay where they may clear the sleeve or gain over 4 %.
-      if (fromCentre >= sleeve && (aside < sleeve || 1.04 * aside < fromCentre))
-        aside = asideByCorners(x, y, half, z0, z1);
+      if (aside >= sleeve) {
+        const rough = offBeamDensity(dish, nearest, aside, farthest);
+        // The corners cost four more distances, and take at most this share off.
+        if (rough * (1 - (aside * aside) / (fromCentre * fromCentre)) <= slight + 0.08 * rough) return rough;
+      }
+      if (fromCentre >= sleeve) aside = Math.max(aside, asideByCorners(x, y, half, z0, z1, sleeve));
       if (aside >= sleeve) return offBeamDensity(dish, nearest, aside, farthest);
       return nearest < sleeve && whollyBehind(x, y, half, z0, z1)
         ? offBeamDensity(dish, nearest, nearest)
-        : axisDensity(dish, nearest);
+        : onAxis;
     },
 
     least(x, y, z, radius) {

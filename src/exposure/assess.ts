@@ -13,6 +13,8 @@ export interface AssessOptions {
   mode?: Mode;
   /** Quicker, with zones a metre or so too large and still never too small. */
   coarse?: boolean;
+  /** Called after each deck with the share of the work that is done. */
+  onProgress?: (share: number) => void;
 }
 
 function verdictOf(decks: DeckResult[], findings: Finding[]): Assessment["verdict"] {
@@ -22,10 +24,17 @@ function verdictOf(decks: DeckResult[], findings: Finding[]): Assessment["verdic
 }
 
 /** Checks every place where people can be against its limit. */
-export function assess(site: Site, { mode = "envelope", coarse = false }: AssessOptions = {}): Assessment {
+export function assess(
+  site: Site,
+  { mode = "envelope", coarse = false, onProgress }: AssessOptions = {},
+): Assessment {
   const emitters = emittersOf(site, mode);
   const detail = coarse ? COARSE_DETAIL : FULL_DETAIL;
-  const decks = site.vessel.decks.map((deck) => checkDeck(deck, site, emitters, detail));
+  const decks = site.vessel.decks.map((deck, i, all) => {
+    const result = checkDeck(deck, site, emitters, detail);
+    onProgress?.((i + 1) / (all.length + 1));
+    return result;
+  });
   const doubts = placesInDoubt(site, emitters, detail);
   const findings = findingsOf(site, mode, decks, doubts, emitters, coarse);
   const verdict = verdictOf(decks, findings);
