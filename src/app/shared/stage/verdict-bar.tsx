@@ -10,7 +10,7 @@ import {
 } from "../../../exposure/describe.ts";
 import { groupFindings } from "../../../exposure/group-findings.ts";
 import type { Site } from "../../../site/site.ts";
-import { useResult } from "../state/results.ts";
+import { useCheckProgress, useResult } from "../state/results.ts";
 import { setView, useUnits } from "../state/view-store.ts";
 import { lookAtDeck, lookAtDoubt } from "./look-at.ts";
 
@@ -54,6 +54,11 @@ function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
   return reserve && <span className="gist">{describeReserve(reserve)}.</span>;
 }
 
+function Progress() {
+  const share = useCheckProgress();
+  return share !== undefined && <progress aria-label="Full check" value={share} />;
+}
+
 /** The verdict, always in view. Unless it is for the site as it now stands, it is grey and says so. */
 export function VerdictBar() {
   const { status, assessment, assessed, failure } = useResult();
@@ -62,6 +67,7 @@ export function VerdictBar() {
       <section className="verdict" aria-label="Verdict" data-status={status}>
         <CircleDashed />
         <h2>{failure ? `No verdict: ${failure}` : "Checking the decks…"}</h2>
+        {!failure && <Progress />}
       </section>
     );
   }
@@ -95,6 +101,7 @@ export function VerdictBar() {
         </p>
       </div>
       {BADGES[status] && <span className="badge">{BADGES[status]}</span>}
+      {status !== "current" && <Progress />}
     </section>
   );
 }

@@ -6,7 +6,7 @@ import { messageOf } from "../../../input/input-error.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
 import type { AssessApi } from "./assess-worker.ts";
 import { keepUnchanged } from "./keep-unchanged.ts";
-import { Lane } from "./lane.ts";
+import { WorkerClient, type OnProgress } from "../worker/client.ts";
 import { useSiteStore } from "./site-store.ts";
 import { useView } from "./view-store.ts";
 
@@ -28,6 +28,9 @@ interface Answer extends Question {
 }
 
 const useResults = create<{ asked: number; answer?: Answer; failure?: string }>(() => ({ asked: 0 }));
+
+/** The share done of a long full check of the site as it now stands. */
+export const useCheckProgress = create<number | undefined>(() => undefined);
 
 export interface Result {
   /** `current` alone may be acted on. `rough` is up to date but coarse; `stale` is for an earlier site. */
@@ -51,35 +54,39 @@ export function useResult(): Result {
 /** The model that each worker holds. */
 const attached = new WeakMap<Remote<AssessApi>, Site["model"]>();
 
-async function reviewIn(api: Remote<AssessApi>, { site, mode, model }: Question): Promise<Assessment> {
+async function reviewIn(api: Remote<AssessApi>, { site, mode, model }: Question, onProgress: OnProgress) {
   if (attached.get(api) !== model) await api.attach(model);
   attached.set(api, model);
-  return api.review(site, mode);
+  return api.review(site, mode, onProgress);
 }
 
 const startWorker = () => new Worker(new URL("./assess-worker.ts", import.meta.url), { type: "module" });
-const fail = (error: unknown) => useResults.setState({ failure: messageOf(error), answer: undefined });
 
 /** Keeps the results in step with the open site. Coarse checks have their own worker, so a drag never waits. */
 export function followSite(): void {
-  const lanes = {
-    coarse: new Lane<AssessApi>(startWorker, fail),
-    full: new Lane<AssessApi>(startWorker, fail),
+  const clients = {
+    coarse: new WorkerClient<AssessApi>(startWorker),
+    full: new WorkerClient<AssessApi>(startWorker),
   };
   let last: (Question & { opened: number; heat: boolean; dragging: boolean }) | undefined;
   let firstForThisSite = 0;
 
   function ask(question: Question, number: number, coarse: boolean, withHeat: boolean): void {
     const { site, mode } = question;
-    lanes[coarse ? "coarse" : "full"].run(async (api) => {
-      const assessment = await (coarse ? api.assess(site, { mode, coarse }) : reviewIn(api, question));
-      const heat = withHeat
-        ? await api.heatMap(site, mode, coarse ? COARSE_HEAT_CELLS : undefined)
-        : undefined;
-      const { answer } = useResults.getState();
-      const superseded = answer && (answer.number > number || (answer.number === number && coarse));
-      if (superseded || number < firstForThisSite) return;
-      useResults.setState({ answer: { site, mode, number, coarse, assessment, heat } });
+    const isLatest = () => number === useResults.getState().asked;
+    clients[coarse ? "coarse" : "full"].run({
+      work: async (api, onProgress) => ({
+        assessment: await (coarse ? api.assess(site, { mode, coarse }) : reviewIn(api, question, onProgress)),
+        heat: withHeat ? await api.heatMap(site, mode, coarse ? COARSE_HEAT_CELLS : undefined) : undefined,
+      }),
+      onProgress: (share) => isLatest() && useCheckProgress.setState(share, true),
+      onDone(found) {
+        const { answer } = useResults.getState();
+        const superseded = answer && (answer.number > number || (answer.number === number && coarse));
+        if (superseded || number < firstForThisSite) return;
+        useResults.setState({ answer: { site, mode, number, coarse, ...found } });
+      },
+      onError: (error) => isLatest() && useResults.setState({ failure: messageOf(error), answer: undefined }),
     });
   }
 
@@ -102,6 +109,7 @@ export function followSite(): void {
       failure: undefined,
       ...(firstForThisSite === asked && { answer: undefined }),
     });
+    useCheckProgress.setState(undefined, true);
     ask(question, asked, true, heat);
     if (!question.dragging) ask(question, asked, false, heat);
     last = question;

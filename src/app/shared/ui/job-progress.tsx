@@ -1,4 +1,4 @@
-import type { Job } from "../state/use-job.ts";
+import type { Job } from "../worker/use-job.ts";
 
 /** A job's progress with a way to cancel it, or why it stopped with a way to start again. */
 export function JobProgress({ job, label }: { job: Job<unknown>; label: string }) {

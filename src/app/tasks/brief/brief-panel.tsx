@@ -11,10 +11,10 @@ import { briefingOf } from "../../../site/briefing.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
 import { safeFileName } from "../../../site/write-site.ts";
 import HandoutButton from "./handout/handout-button.tsx";
-import { keepUnchanged } from "../../shared/state/keep-unchanged.ts";
+import { useSteady } from "../../shared/state/use-steady.ts";
 import { notifyError } from "../../shared/state/notices.ts";
 import { useSite } from "../../shared/state/site-store.ts";
-import { useJob } from "../../shared/state/use-job.ts";
+import { useJob } from "../../shared/worker/use-job.ts";
 import { setView, useUnits } from "../../shared/state/view-store.ts";
 import { download } from "../../shared/ui/download.ts";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
@@ -111,11 +111,10 @@ export default function BriefPanel() {
   const site = useSite();
   const units = useUnits();
   // Arranging the steps changes the site but not this, so it starts no new check.
-  const inputs: Site = { ...exposureInputs(site), marking: site.marking };
-  const [kept, keep] = useState(inputs);
-  const checked = keepUnchanged(kept, inputs);
-  if (checked !== kept) keep(checked);
-  const job = useJob(startWorker, checked, (api: Remote<BriefingApi>, input) => api.check(input));
+  const checked = useSteady<Site>({ ...exposureInputs(site), marking: site.marking });
+  const job = useJob(startWorker, checked, (api: Remote<BriefingApi>, input, onProgress) =>
+    api.check(input, onProgress),
+  );
   const subject = useMemo(() => job.result && { ...job.result, site, units }, [job.result, site, units]);
   const nothing = subject?.assessment.findings.find(({ code }) => code === "nothing-assessed");
   return (

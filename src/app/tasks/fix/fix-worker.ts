@@ -1,4 +1,3 @@
-import { expose } from "comlink";
 import { summariseLayout, type LayoutSummary } from "../../../fixes/compare.ts";
 import { advise, applyChanges, type Fix } from "../../../fixes/advise.ts";
 import { sitingAt, sitingMap, type Siting } from "../../../fixes/siting-map.ts";
@@ -7,6 +6,7 @@ import type { Vec3 } from "../../../geometry/frame.ts";
 import { isDish, type Antenna } from "../../../site/antenna.ts";
 import { changeAntenna } from "../../../site/edits.ts";
 import type { Site } from "../../../site/site.ts";
+import { serve } from "../../shared/worker/channel.ts";
 
 /** The least pedestal at a place and, for a dish, the sky that it would have there. */
 export interface PlaceCheck {
@@ -35,4 +35,4 @@ function layout(given: Site, fix?: Fix): Layout {
 const api = { advise, sitingMap, checkPlace, layout };
 export type FixApi = typeof api;
 
-expose(api);
+serve(api);

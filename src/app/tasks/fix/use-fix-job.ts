@@ -1,5 +1,6 @@
 import type { Remote } from "comlink";
-import { useJob, type Job, type OnProgress } from "../../shared/state/use-job.ts";
+import type { OnProgress } from "../../shared/worker/client.ts";
+import { useJob, type Job } from "../../shared/worker/use-job.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
 import type { FixApi } from "./fix-worker.ts";
 

@@ -4,7 +4,8 @@ import { unreadableRow } from "../../../fleet/fleet-table.ts";
 import { messageOf } from "../../../input/input-error.ts";
 import { useVessels } from "../../shared/library/use-vessels.ts";
 import type { StoredVessel } from "../../shared/library/vessel-db.ts";
-import { useJob, type OnProgress } from "../../shared/state/use-job.ts";
+import type { OnProgress } from "../../shared/worker/client.ts";
+import { useJob } from "../../shared/worker/use-job.ts";
 import type { FleetApi } from "./fleet-worker.ts";
 
 /** `id` is the vessel's place in the user's list; a file that was refused has none. */

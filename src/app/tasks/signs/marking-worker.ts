@@ -1,4 +1,3 @@
-import { expose } from "comlink";
 import { placesToKeepOff } from "../../../marking/keep-off.ts";
 import type { MarkingPlan } from "../../../marking/marking-plan.ts";
 import { restrictionZones, type RestrictionZone } from "../../../marking/restriction-zones.ts";
@@ -6,6 +5,7 @@ import { planSigns } from "../../../marking/sign-plan.ts";
 import { assess } from "../../../exposure/assess.ts";
 import type { DeckResult } from "../../../exposure/assessment.ts";
 import type { Site } from "../../../site/site.ts";
+import { serve } from "../../shared/worker/channel.ts";
 
 let last: { revision: number; decks: DeckResult[]; zones: RestrictionZone[]; keepOff: string[] } | undefined;
 
@@ -26,4 +26,4 @@ function plan(site: Site, revision: number): MarkingPlan {
 const api = { plan };
 export type MarkingApi = typeof api;
 
-expose(api);
+serve(api);

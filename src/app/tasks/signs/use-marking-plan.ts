@@ -3,7 +3,7 @@ import type { MarkingPlan } from "../../../marking/marking-plan.ts";
 import { messageOf } from "../../../input/input-error.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
 import { keepUnchanged } from "../../shared/state/keep-unchanged.ts";
-import { Lane } from "../../shared/state/lane.ts";
+import { WorkerClient } from "../../shared/worker/client.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import type { MarkingApi } from "./marking-worker.ts";
 
@@ -13,11 +13,9 @@ export function sameExposure(a: Site, b: Site): boolean {
   return keepUnchanged(inputs, exposureInputs(b)) === inputs;
 }
 
-let onFailure: ((error: unknown) => void) | undefined;
 let asked: { site: Site; revision: number } | undefined;
-const lane = new Lane<MarkingApi>(
+const client = new WorkerClient<MarkingApi>(
   () => new Worker(new URL("./marking-worker.ts", import.meta.url), { type: "module" }),
-  (error) => onFailure?.(error),
 );
 
 interface PlanState {
@@ -37,10 +35,11 @@ export function useMarkingPlan(): PlanState {
     let wanted = true;
     const revision = asked && sameExposure(asked.site, site) ? asked.revision : (asked?.revision ?? 0) + 1;
     asked = { site, revision };
-    onFailure = (error) => setAnswer({ failure: messageOf(error) });
-    lane.run(async (api) => {
-      const plan = await api.plan({ ...exposureInputs(site), marking: site.marking }, revision);
-      if (wanted) setAnswer((before) => ({ plan: keepUnchanged(before.plan, plan), planned: site }));
+    client.run({
+      work: (api) => api.plan({ ...exposureInputs(site), marking: site.marking }, revision),
+      onDone: (plan) =>
+        wanted && setAnswer((before) => ({ plan: keepUnchanged(before.plan, plan), planned: site })),
+      onError: (error) => wanted && setAnswer({ failure: messageOf(error) }),
     });
     return () => {
       wanted = false;

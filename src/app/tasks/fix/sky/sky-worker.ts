@@ -1,8 +1,8 @@
-import { expose } from "comlink";
 import { dishSky, type DishSky } from "../../../../sky/dish-sky.ts";
 import { isDish } from "../../../../site/antenna.ts";
 import type { Site } from "../../../../site/site.ts";
-import type { OnProgress } from "../../../shared/state/use-job.ts";
+import type { OnProgress } from "../../../shared/worker/client.ts";
+import { serve } from "../../../shared/worker/channel.ts";
 
 function skies(site: Site, onProgress: OnProgress): DishSky[] {
   return site.antennas.filter(isDish).map((dish, i, dishes) => {
@@ -14,4 +14,4 @@ function skies(site: Site, onProgress: OnProgress): DishSky[] {
 const api = { skies };
 export type SkyApi = typeof api;
 
-expose(api);
+serve(api);

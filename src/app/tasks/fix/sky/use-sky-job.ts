@@ -2,7 +2,8 @@ import type { Remote } from "comlink";
 import { isDish } from "../../../../site/antenna.ts";
 import { exposureInputs, type Site } from "../../../../site/site.ts";
 import { useSite } from "../../../shared/state/site-store.ts";
-import { useJob, type Job, type OnProgress } from "../../../shared/state/use-job.ts";
+import type { OnProgress } from "../../../shared/worker/client.ts";
+import { useJob, type Job } from "../../../shared/worker/use-job.ts";
 import { useSteady } from "../../../shared/state/use-steady.ts";
 import type { SkyApi } from "./sky-worker.ts";
 

@@ -1,14 +1,15 @@
-import { expose } from "comlink";
 import dracoUrl from "draco3dgltf/draco_decoder_gltf.wasm?url";
 import { boxOf, type Box, type FileFrame } from "../../../../import/mesh/file-frame.ts";
 import { guessFrame, type FrameGuess } from "../../../../import/mesh/guess-frame.ts";
-import { importMesh, type MeshImport, type OnProgress } from "../../../../import/mesh/import-mesh.ts";
+import { importMesh, type MeshImport } from "../../../../import/mesh/import-mesh.ts";
 import { MAX_MODEL_BYTES } from "../../../../import/mesh/mesh-builder.ts";
 import { readMesh, type FileMesh } from "../../../../import/mesh/read-mesh.ts";
 import { sketchMesh, type MeshSketch } from "../../../../import/mesh/sketch-mesh.ts";
 import { InputError } from "../../../../input/input-error.ts";
 import { meshOf } from "../../../../site/model.ts";
 import { refuseOversized } from "../../../../site/read-site.ts";
+import { serve } from "../../../shared/worker/channel.ts";
+import type { OnProgress } from "../../../shared/worker/client.ts";
 
 export type Preview = MeshImport & Record<"side" | "plan", MeshSketch>;
 
@@ -44,10 +45,10 @@ async function attempt(
       return found && bytesOf(found);
     },
   });
-  onProgress("Working out units and axes", 0.2);
+  onProgress(0.2, "Working out units and axes");
   const guess = { ...guessFrame(mesh, given), fileBox: boxOf(mesh) };
   try {
-    const ship = importMesh(mesh, guess.frame, onProgress);
+    const ship = importMesh(mesh, guess.frame, (doing, share) => onProgress(share, doing));
     const [side, plan] = (["starboard", "above"] as const).map((from) =>
       sketchMesh(meshOf(ship.model), ship.box, from),
     );
@@ -60,4 +61,4 @@ async function attempt(
 
 export type ImportApi = { attempt: typeof attempt };
 
-expose({ attempt });
+serve({ attempt });

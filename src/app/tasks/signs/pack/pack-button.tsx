@@ -54,21 +54,21 @@ function MadePack({ pack, site }: { pack: ZippedPack; site: Site }) {
 export default function PackButton() {
   const site = useSite();
   const units = useUnits();
-  const { thread, from, pack, error } = usePack();
+  const { making, from, pack, error } = usePack();
   const current = from?.site === site && from.units === units;
   return (
     <section className="stack" aria-label="Officer's pack">
       {/* One button for both, so that it keeps the keyboard's focus. The second click of a double click is ignored. */}
       <button
-        className={thread ? undefined : "primary"}
-        onClick={({ detail }) => detail < 2 && (thread ? dropPack() : startPack(site, units))}
+        className={making ? undefined : "primary"}
+        onClick={({ detail }) => detail < 2 && (making ? dropPack() : startPack(site, units))}
       >
-        {!thread && <Download aria-hidden />}
-        {thread ? "Cancel" : "Download the pack"}
+        {!making && <Download aria-hidden />}
+        {making ? "Cancel" : "Download the pack"}
       </button>
-      {thread && <progress aria-label="Making the pack" />}
+      {making && <progress aria-label="Making the pack" />}
       <output className="hint">
-        {thread
+        {making
           ? "Checking every deck and drawing the pages…"
           : "Report, signs, CAD drawing and sign schedule."}
       </output>

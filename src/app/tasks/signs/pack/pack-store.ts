@@ -1,4 +1,3 @@
-import { wrap } from "comlink";
 import { create } from "zustand";
 import { messageOf } from "../../../../input/input-error.ts";
 import type { Units } from "../../../../rf/units.ts";
@@ -7,11 +6,11 @@ import { safeFileName } from "../../../../site/write-site.ts";
 import { notify } from "../../../shared/state/notices.ts";
 import { currentSite } from "../../../shared/state/site-store.ts";
 import { download } from "../../../shared/ui/download.ts";
+import { WorkerClient } from "../../../shared/worker/client.ts";
 import type { PackApi, ZippedPack } from "./pack-worker.ts";
 
 interface PackState {
-  /** Set while the files are being made. */
-  thread?: Worker;
+  making?: boolean;
   /** What `pack` or `error` is for. */
   from?: { site: Site; units: Units };
   pack?: ZippedPack;
@@ -25,6 +24,10 @@ const TYPES: Record<string, string> = {
   zip: "application/zip",
 };
 
+const client = new WorkerClient<PackApi>(
+  () => new Worker(new URL("./pack-worker.ts", import.meta.url), { type: "module" }),
+);
+
 /** Kept outside the panel, so that the work goes on while the user looks at another. */
 export const usePack = create<PackState>(() => ({}));
 
@@ -33,19 +36,17 @@ export const saveFile = (site: Site, name: string, bytes: Uint8Array): void =>
 
 /** Stops any work under way, and forgets its result. */
 export function dropPack(): void {
-  usePack.getState().thread?.terminate();
+  client.stop();
   usePack.setState({}, true);
 }
 
 /** Makes the four files in a worker and saves them as one zip, unless the site is edited meanwhile. */
 export function startPack(site: Site, units: Units): void {
   dropPack();
-  const thread = new Worker(new URL("./pack-worker.ts", import.meta.url), { type: "module" });
-  usePack.setState({ thread }, true);
+  usePack.setState({ making: true });
 
   function end(outcome: Pick<PackState, "pack" | "error">): void {
-    if (usePack.getState().thread !== thread) return;
-    thread.terminate();
+    client.stop();
     usePack.setState({ from: { site, units }, ...outcome }, true);
     if (currentSite() !== site)
       notify({
@@ -55,11 +56,9 @@ export function startPack(site: Site, units: Units): void {
     else if (outcome.pack) saveFile(site, "rf-pack.zip", outcome.pack.zip);
   }
 
-  thread.addEventListener("error", () => end({ error: "The pack could not be started. Reload the page." }));
-  wrap<PackApi>(thread)
-    .make(site, units)
-    .then(
-      (pack) => end({ pack }),
-      (error: unknown) => end({ error: messageOf(error) }),
-    );
+  client.run({
+    work: (api) => api.make(site, units),
+    onDone: (pack) => end({ pack }),
+    onError: (error) => end({ error: messageOf(error) }),
+  });
 }

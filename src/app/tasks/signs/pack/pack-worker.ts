@@ -1,4 +1,3 @@
-import { expose } from "comlink";
 import boldUrl from "dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf?url";
 import regularUrl from "dejavu-fonts-ttf/ttf/DejaVuSans.ttf?url";
 import { zipSync } from "fflate";
@@ -6,6 +5,7 @@ import { version } from "../../../../../package.json";
 import { makePack, type Pack } from "../../../../export/pack.ts";
 import type { Units } from "../../../../rf/units.ts";
 import type { Site } from "../../../../site/site.ts";
+import { serve } from "../../../shared/worker/channel.ts";
 
 export type ZippedPack = Pack & { zip: Uint8Array };
 
@@ -23,4 +23,4 @@ async function make(site: Site, units: Units): Promise<ZippedPack> {
 
 export type PackApi = { make: typeof make };
 
-expose({ make });
+serve({ make });

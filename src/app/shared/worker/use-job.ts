@@ -1,8 +1,7 @@
-import { proxy, wrap, type Remote } from "comlink";
+import type { Remote } from "comlink";
 import { useEffect, useEffectEvent, useState } from "react";
 import { messageOf } from "../../../input/input-error.ts";
-
-export type OnProgress = (share: number) => void;
+import { WorkerClient, type OnProgress } from "./client.ts";
 
 export interface Job<T> {
   status: "idle" | "running" | "done" | "cancelled" | "failed";
@@ -35,38 +34,27 @@ export function useJob<Api, Input, T>(
   const wanted = input !== cancelled ? input : undefined;
 
   const begin = useEffectEvent((given: Input) => {
-    const thread = startWorker();
-    let live = true;
-    const stop = () => {
-      live = false;
-      thread.terminate();
-    };
+    const client = new WorkerClient<Api>(startWorker);
     const show = (outcome: Outcome<T>) => {
-      if (live) setState({ ...outcome, input: given });
-      if (outcome.status !== "running") stop();
+      setState({ ...outcome, input: given });
+      if (outcome.status !== "running") client.stop();
     };
-    const fail = (failure: string) => show({ status: "failed", progress: 0, failure });
-    thread.addEventListener("error", () =>
-      fail("The background calculation could not start. Reload the page."),
-    );
-    work(
-      wrap<Api>(thread),
-      given,
-      proxy((progress: number) => show({ status: "running", progress })),
-    ).then(
-      (result) => show({ status: "done", progress: 1, result }),
-      (error) => fail(messageOf(error)),
-    );
-    return stop;
+    client.run({
+      work: (api, onProgress) => work(api, given, onProgress),
+      onProgress: (progress) => show({ status: "running", progress }),
+      onDone: (result) => show({ status: "done", progress: 1, result }),
+      onError: (error) => show({ status: "failed", progress: 0, failure: messageOf(error) }),
+    });
+    return client;
   });
 
   useEffect(() => {
     if (wanted === undefined) return;
-    let stop: (() => void) | undefined;
-    const timer = setTimeout(() => (stop = begin(wanted)), SETTLE_MS);
+    let client: WorkerClient<Api> | undefined;
+    const timer = setTimeout(() => (client = begin(wanted)), SETTLE_MS);
     return () => {
       clearTimeout(timer);
-      stop?.();
+      client?.stop();
     };
   }, [wanted, tries]);
 
