@@ -1,0 +1,45 @@
+// Two build steps that keep the first load small. test/bench/page.bench.js measures it.
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import * as three from "three";
+import type { Plugin } from "vite";
+
+/** The classes of three that the source names as JSX tags, as `<meshBasicMaterial>` names MeshBasicMaterial. */
+function classesUsedAsTags(): string[] {
+  const names = readdirSync("src", { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".tsx"))
+    .flatMap((path) => [...readFileSync(join("src", path), "utf8").matchAll(/<(?:three)?([a-zA-Z])(\w*)/g)])
+    .map(([, first, rest]) => first!.toUpperCase() + rest!);
+  return [...new Set(names)].filter((name) => name in three);
+}
+
+/** React Three Fiber registers every class of three as a tag, so that none can be left out. This registers ours. */
+export const onlyUsedThree = (): Plugin => ({
+  name: "only-used-three",
+  apply: "build",
+  transform: {
+    filter: { id: /react-three-fiber\.esm\.js$/ },
+    handler(code) {
+      const all = "extend(THREE)";
+      if (!code.includes(all)) this.error(`React Three Fiber no longer calls ${all}.`);
+      const used = classesUsedAsTags().map((name) => `${name}: THREE.${name}`);
+      return code.replace(all, `extend({ ${used.join(", ")} })`);
+    },
+  },
+});
+
+/** Vite gives each worker its own copy of all that it imports. The first worker shares the page's files instead. */
+export const sharedFirstWorker = (): Plugin => ({
+  name: "shared-first-worker",
+  apply: "build",
+  enforce: "pre",
+  transform: {
+    filter: { code: /assess-worker\.ts/ },
+    handler(code, id) {
+      return code.replace(/new URL\("([./]+assess-worker\.ts)", import\.meta\.url\)/, (_, path: string) => {
+        const file = this.emitFile({ type: "chunk", id: join(dirname(id), path) });
+        return `import.meta.ROLLUP_FILE_URL_${file}`;
+      });
+    },
+  },
+});
