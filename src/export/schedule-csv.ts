@@ -1,7 +1,7 @@
 import { FIELD_NAMES, FIELDS, type Field } from "../import/schedule/fields.ts";
 import { flatten } from "../import/schedule/read-row.ts";
 import { QUANTITIES } from "../import/schedule/units.ts";
-import type { Antenna, NoTransmitZone } from "../site/antenna.ts";
+import { isDish, type Antenna, type NoTransmitZone } from "../site/antenna.ts";
 import { writeCsv, type CsvCell } from "./csv.ts";
 
 const COLUMNS = FIELD_NAMES.filter((field) => field !== "yStarboard");
@@ -20,7 +20,7 @@ const zoneText = ({ startDeg, stopDeg, maxElevationDeg }: NoTransmitZone): strin
 export function scheduleCsv(antennas: Antenna[]): string {
   const rows = antennas.map((antenna) => {
     const values = flatten(antenna);
-    if (antenna.kind === "dish") values.noTransmitZones = antenna.noTransmitZones.map(zoneText).join("; ");
+    if (isDish(antenna)) values.noTransmitZones = antenna.noTransmitZones.map(zoneText).join("; ");
     values.guessed = antenna.guessed?.join(" ");
     return COLUMNS.map((field) => values[field] as CsvCell);
   });

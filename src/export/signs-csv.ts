@@ -23,11 +23,11 @@ export function signsCsv({ site, assessment, plan, units }: PackInput): string {
     antennaNames(sign.antennaIds, site).join("; "),
     signWording(sign, site, plan.zones).headline,
   ]);
-  const labels = antennaLabels(site).map(({ label, level, antenna, headline }) => [
+  const labels = antennaLabels(site).map(({ label, level, antenna, headline, place }) => [
     label,
     SIGN_LOOKS[level].word,
     "",
-    antenna.kind === "dish" ? "On the radome" : "At the antenna",
+    place,
     ...figures(antenna.position),
     "",
     nameOf(antenna),

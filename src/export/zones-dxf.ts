@@ -3,7 +3,7 @@ import { DRAFT_NOTE, SIGN_LOOKS, ZONE_RULES } from "../marking/describe.ts";
 import { describeAssumptions, describeVerdict, isDraft } from "../exposure/describe.ts";
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
 import { boundsOf, ringsOf, type Ring } from "../geometry/polygon.ts";
-import { radomeDiameterOf } from "../site/antenna.ts";
+import { shapeOf } from "../site/antenna.ts";
 import { structuresOn } from "../site/places.ts";
 import { nameOf } from "../site/site.ts";
 import type { Deck } from "../site/vessel.ts";
@@ -132,7 +132,7 @@ export function zonesDxf({ site, assessment, plan, version, fingerprint }: PackI
   for (const { at, label, level } of plan.signs.filter(({ deckId }) => deckId === undefined))
     ship.mark("SIGNS", at, SIGN_RADIUS_M, `${label} ${SIGN_LOOKS[level].word}`);
   for (const antenna of site.antennas) {
-    const radiusM = antenna.kind === "dish" ? radomeDiameterOf(antenna) / 2 : SIGN_RADIUS_M;
+    const radiusM = shapeOf(antenna).radiusM || SIGN_RADIUS_M;
     ship.mark("ANTENNAS", antenna.position, radiusM, nameOf(antenna));
   }
 

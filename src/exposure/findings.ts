@@ -1,8 +1,6 @@
 import { boundsOf } from "../geometry/polygon.ts";
-import { modelDish } from "../rf/dish.ts";
-import { whipFarFieldStartM } from "../rf/other-sources.ts";
-import { formatPercent, formatSafeDistance } from "../rf/units.ts";
-import { LAWFUL_ELEVATION_DEG, type Antenna } from "../site/antenna.ts";
+import { formatPercent } from "../rf/units.ts";
+import { isDish, kindOf, type Antenna } from "../site/antenna.ts";
 import { guessedWords } from "../site/guesses.ts";
 import { nameOf, PERSON_HEIGHT_M, type Site } from "../site/site.ts";
 import type { DeckResult, Finding, Mode, PlaceInDoubt } from "./assessment.ts";
@@ -111,28 +109,6 @@ function strayTest({ vessel: { decks, structures } }: Site): (antenna: Antenna) 
       z < lowestZ);
 }
 
-function* antennaWarnings(antenna: Antenna, site: Site): Generator<[code: string, text: string]> {
-  if (antenna.kind === "dish") {
-    for (const text of modelDish(antenna).warnings) yield ["dish-figures", text];
-    if (antenna.minElevationDeg < LAWFUL_ELEVATION_DEG) {
-      yield [
-        "low-minimum-elevation",
-        `Its minimum elevation is ${antenna.minElevationDeg}°, under the ${LAWFUL_ELEVATION_DEG}° that ` +
-          "47 CFR 25.205 allows in any band. If the terminal is set so, raising it may clear some deck.",
-      ];
-    }
-  } else if (antenna.kind === "whip") {
-    const farFieldStartM = whipFarFieldStartM(antenna.frequencyMHz, antenna.lengthM);
-    if (reachOf(antenna, site).occupational < farFieldStartM) {
-      yield [
-        "whip-near-field",
-        `Its limits are reached nearer than ${formatSafeDistance(farFieldStartM)}, too close for the far-field ` +
-          "formula to be reliable. Confirm with a meter where people come that near.",
-      ];
-    }
-  }
-}
-
 /** What qualifies any figure for this site, whichever place it is for. */
 export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced = false): Finding[] {
   const findings = [...siteFindings(site, mode), ...creditFindings(site, mode, emitters, priced)];
@@ -152,8 +128,8 @@ export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced =
       const [are, them] = guesses.length > 1 ? ["are guesses", "them"] : ["is a guess", "it"];
       add("guessed", `Its ${listed(guesses, Infinity)} ${are}. Confirm or correct ${them}.`, "violation");
     }
-    for (const [code, text] of antennaWarnings(antenna, site)) add(code, text);
-    if (!transmitting.has(antenna))
+    for (const [code, text] of kindOf(antenna).law.cautions(antenna, reachOf(antenna, site))) add(code, text);
+    if (isDish(antenna) && !transmitting.has(antenna))
       add("muted", "It is muted by its no-transmit zones, and adds no exposure.");
     if (isStray(antenna)) {
       add(

@@ -51,7 +51,7 @@ interface Cost {
 export function costOf(fix: Fix, { before, after }: Change, { vessel, model }: Site): Cost {
   if (fix === "zones" && isDish(before) && isDish(after))
     return { skyMutedBefore: 1 - openSkyShare(before), skyMuted: 1 - openSkyShare(after) };
-  if (fix === "power" && before.kind !== "rated" && after.kind !== "rated")
+  if (fix === "power" && "powerW" in before && "powerW" in after)
     return { linkLossDb: 10 * Math.log10(before.powerW / after.powerW) };
   const [x, y, z] = before.position;
   // From what it stands on now, even if the raise takes it past another level.
@@ -89,7 +89,7 @@ export function describeChange(
   const { raiseM = 0, pedestalM, linkLossDb = 0 } = cost;
   if (fix === "zones" && isDish(before) && isDish(after))
     return { antenna, ...describeZones(after, cost, before.noTransmitZones.length > 0) };
-  if (fix === "power" && before.kind !== "rated" && after.kind !== "rated") {
+  if (fix === "power" && "powerW" in before && "powerW" in after) {
     return {
       antenna,
       action: `cut the power from ${before.powerW} W to ${after.powerW} W.`,

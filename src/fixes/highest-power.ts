@@ -12,7 +12,7 @@ const MOST_CUT_DB = 30;
 
 /** Rounded down to 0.1 W, or to two figures under 1 W. */
 function cut(antenna: Antenna, steps: number): Antenna {
-  if (antenna.kind === "rated") return antenna;
+  if (!("powerW" in antenna)) return antenna;
   const powerW = antenna.powerW / fromDb(steps * STEP_DB);
   return { ...antenna, powerW: roundDown(powerW, Math.max(1, 1 - Math.floor(Math.log10(powerW)))) };
 }
@@ -34,7 +34,7 @@ function leastPassing(passes: (step: number) => boolean, most = MOST_CUT_DB / ST
 export function highestPower(site: Site, assessment: Assessment): Found {
   const complies = complianceTest(site);
   const culprits = culpritIds(assessment, site);
-  const rated = site.antennas.filter(({ kind }) => kind === "rated");
+  const rated = site.antennas.filter((antenna) => !("powerW" in antenna));
   if (!complies(rated)) {
     const names = listed(
       antennaNames(

@@ -6,7 +6,7 @@ import { difference, fill, intersection } from "../geometry/clip.ts";
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
 import { areaOf, boundsOf, contains, ringsOf, type Polygon, type Ring } from "../geometry/polygon.ts";
 import { roundUp } from "../rf/units.ts";
-import { isDish, radomeDiameterOf, type Antenna } from "../site/antenna.ts";
+import { shapeOf, type Antenna } from "../site/antenna.ts";
 import { changeAntenna } from "../site/edits.ts";
 import type { Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
@@ -34,8 +34,10 @@ export interface SitingMap {
 }
 
 /** Half the antenna's own height: it cannot stand lower. */
-export const halfHeightM = (antenna: Antenna): number =>
-  isDish(antenna) ? radomeDiameterOf(antenna) / 2 : antenna.kind === "whip" ? (antenna.lengthM ?? 0) / 2 : 0;
+export function halfHeightM(antenna: Antenna): number {
+  const { radiusM, lengthM } = shapeOf(antenna);
+  return radiusM + lengthM / 2;
+}
 
 /** Tests one antenna at other positions, summed with the rest on every deck that they leave room on. */
 function positionTest(site: Site, antenna: Antenna) {

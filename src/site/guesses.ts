@@ -1,4 +1,4 @@
-import type { Antenna } from "./antenna.ts";
+import { isDish, type Antenna } from "./antenna.ts";
 
 const FIELD_WORDS: Record<string, string> = {
   powerW: "power",
@@ -31,7 +31,7 @@ const SAME_BAND = 0.06;
 
 /** What a dish of a new size or band has kept from the old one. */
 function borrowedBy(after: Antenna, before: Antenna): string[] {
-  if (after.kind !== "dish" || before.kind !== "dish") return [];
+  if (!isDish(after) || !isDish(before)) return [];
   const same =
     after.diameterM === before.diameterM &&
     Math.abs(after.frequencyMHz / before.frequencyMHz - 1) <= SAME_BAND;

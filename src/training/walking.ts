@@ -10,7 +10,7 @@ import {
   type Polygon,
   type Ring,
 } from "../geometry/polygon.ts";
-import { isDish, radomeDiameterOf } from "../site/antenna.ts";
+import { shapeOf } from "../site/antenna.ts";
 import { surfaceAt } from "../site/mounting.ts";
 import type { Site } from "../site/site.ts";
 import { levelsOf, nameOfDecks, type Level, type TrainingInput } from "./levels.ts";
@@ -40,7 +40,7 @@ function pedestalsOn({ decks }: Level, site: Site): Ring[] {
     const footZ = surfaceAt(site.vessel, [x, y], z, site.model);
     const deck = decks.find((each) => each.z === footZ);
     if (!deck) return [];
-    const radomeM = isDish(antenna) ? radomeDiameterOf(antenna) / 2 : 0;
+    const radomeM = shapeOf(antenna).radiusM;
     const radiusM = Math.max(
       POST_RADIUS_M,
       z - radomeM < deck.z + site.personHeightM ? radomeM : radomeM / 2,

@@ -119,9 +119,10 @@ function* upkeepActions({ site }: PackInput): Generator<string> {
 }
 
 function* surveyActions({ assessment, units }: PackInput): Generator<string> {
-  const [worst] = assessment.decks
-    .filter(({ access, worstAt }) => access !== "none" && worstAt)
-    .sort((a, b) => b.maxGeneralRatio - a.maxGeneralRatio);
+  const decks = assessment.decks.filter(({ access, worstAt }) => access !== "none" && worstAt);
+  const [worst] = [...decks, ...assessment.placesInDoubt].sort(
+    (a, b) => b.maxGeneralRatio - a.maxGeneralRatio,
+  );
   if (!worst?.worstAt) return;
   yield (
     `Confirm with a survey meter; no reading is recorded. Exposure is predicted to be highest on ${shortened(worst.name)} ` +

@@ -1,7 +1,7 @@
 import { reachOf } from "../../exposure/emitter.ts";
 import { TIERS } from "../../rf/limits.ts";
-import { formatLength, formatSafeDistance, type Units } from "../../rf/units.ts";
-import { isDish, type Antenna, type NoTransmitZone } from "../../site/antenna.ts";
+import { formatSafeDistance } from "../../rf/units.ts";
+import { isDish, kindOf, type NoTransmitZone } from "../../site/antenna.ts";
 import { nameOf } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
@@ -10,13 +10,6 @@ import { drawProfile, PROFILE_HEIGHT } from "./profile.ts";
 import { TEXT } from "./style.ts";
 import { strong, table } from "./table.ts";
 import { antennaTag, coordinates, figure, SECTIONS, shortened } from "./words.ts";
-
-function kindOf(antenna: Antenna, units: Units): string {
-  if (antenna.kind === "dish")
-    return marked(antenna, `${formatLength(antenna.diameterM, units, 2)} dish`, "diameterM");
-  if (antenna.kind === "whip") return "Whip";
-  return antenna.guessed?.includes("safeDistanceM") ? "Guessed distance" : "Maker's rating";
-}
 
 export function writeAntennas(flow: Flow, input: PackInput): void {
   const { site, units } = input;
@@ -37,10 +30,10 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
   const rows = site.antennas.map((antenna, index) => [
     strong(antennaTag(index)),
     nameOf(antenna) + (antenna.transmitGroup ? ` (transmit group ${antenna.transmitGroup})` : ""),
-    kindOf(antenna, units),
+    marked(antenna, ...kindOf(antenna).words.noun(antenna, units)),
     marked(antenna, coordinates(antenna.position, units), "position"),
     marked(antenna, figure(antenna.frequencyMHz, 9), "frequencyMHz"),
-    antenna.kind === "rated" ? "–" : marked(antenna, figure(antenna.powerW), "powerW"),
+    "powerW" in antenna ? marked(antenna, figure(antenna.powerW), "powerW") : "–",
     ...TIERS.map((tier) => reachOf(antenna, site)[tier]).map((metres) =>
       marked(
         antenna,

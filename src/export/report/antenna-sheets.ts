@@ -1,3 +1,4 @@
+import { isDish } from "../../site/antenna.ts";
 import { nameOf } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import { writeDishSheet } from "./dish-sheet.ts";
@@ -13,15 +14,15 @@ const OTHER_SHEET_HEIGHT = 170;
 export function writeAntennaSheets(flow: Flow, input: PackInput): void {
   const sheets = input.site.antennas
     .map((antenna, index) => ({ antenna, title: `${antennaTag(index)} ${nameOf(antenna)}` }))
-    .sort((a, b) => Number(b.antenna.kind === "dish") - Number(a.antenna.kind === "dish"));
+    .sort((a, b) => Number(isDish(b.antenna)) - Number(isDish(a.antenna)));
   if (sheets.length === 0) return;
   flow.section(SECTIONS.sheets, Infinity);
   sheets.forEach(({ antenna, title }, index) => {
-    if (sheets[index - 1]?.antenna.kind === "dish") flow.newPage();
+    if (index > 0 && isDish(sheets[index - 1]!.antenna)) flow.newPage();
     flow.heading(title, OTHER_SHEET_HEIGHT);
     const guess = guessNote(antenna);
     if (guess) flow.paragraph(guess, { ...TEXT.body, bold: true, colour: COLOURS.doubt });
-    if (antenna.kind === "dish") writeDishSheet(flow, antenna, input);
+    if (isDish(antenna)) writeDishSheet(flow, antenna, input);
     else writeOtherSourceSheet(flow, antenna, input);
   });
 }

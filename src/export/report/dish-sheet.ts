@@ -4,9 +4,8 @@ import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { modelDish } from "../../rf/dish.ts";
 import { filingTable, OFF_AXIS_CAUTION, rowsOf, type FilingTable } from "../../rf/filing-table.ts";
 import { STANDARDS, TIERS, type Tier } from "../../rf/limits.ts";
-import { toDb } from "../../rf/power.ts";
 import { formatLimit, type Units } from "../../rf/units.ts";
-import type { Antenna, DishAntenna } from "../../site/antenna.ts";
+import { kindOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
 import type { PackInput } from "../pack-input.ts";
 import { drawBeamChart } from "./beam-chart.ts";
 import { dishWorking, WORKING_COLUMNS } from "./dish-working.ts";
@@ -15,7 +14,7 @@ import type { Flow } from "./flow.ts";
 import { marked } from "./guesses.ts";
 import { TEXT } from "./style.ts";
 import { alarming, table } from "./table.ts";
-import { figure, sectionOf, shortened } from "./words.ts";
+import { sectionOf, shortened } from "./words.ts";
 
 const REGION_NAMES = [
   ["feed", "at the feed"],
@@ -26,16 +25,11 @@ const REGION_NAMES = [
   ["nearFieldOffAxis", "5° off the axis"],
 ] as const;
 
-/** One row of an antenna's figures under their names. Each comes from the fields that follow it. */
-export function writeParameters(
-  flow: Flow,
-  antenna: Antenna,
-  figures: [name: string, value: string, ...fields: string[]][],
-): void {
-  const parameters = figures.map(([name, value, ...fields]): [string, string] => [
-    name,
-    marked(antenna, value, ...fields),
-  ]);
+/** One row of an antenna's figures under their names. */
+export function writeParameters(flow: Flow, antenna: Antenna, units: Units): void {
+  const parameters = kindOf(antenna)
+    .words.parameters(antenna, units)
+    .map(([name, ...printed]): [string, string] => [name, marked(antenna, ...printed)]);
   const shareOf = (texts: string[]) => Math.max(...texts.map((text) => text.length)) + 3;
   const columns = parameters.map((pair) => ({ title: pair[0], share: shareOf(pair) }));
   table(flow, columns, [parameters.map(([, value]) => value)]);
@@ -111,20 +105,7 @@ export function writeDishSheet(flow: Flow, antenna: DishAntenna, input: PackInpu
     TEXT.note,
   );
   flow.subheading("Parameters");
-  writeParameters(flow, antenna, [
-    [
-      "Diameter D",
-      `${figure(antenna.diameterM)} m${units.length === "m" ? "" : ` (${filedLength(antenna.diameterM, units)})`}`,
-      "diameterM",
-    ],
-    ["Frequency f", `${figure(antenna.frequencyMHz, 9)} MHz`, "frequencyMHz"],
-    ["Power Pt", `${figure(antenna.powerW)} W`, "powerW"],
-    ["Loss L", `${figure(antenna.lineLossDb)} dB`, "lineLossDb"],
-    ["Duty", figure(antenna.dutyCycle), "dutyCycle"],
-    ["Gain", `${figure(toDb(modelDish(antenna).gain), 4)} dBi`, "gainDbi", "efficiency"],
-    ["Efficiency η", filed.efficiency.toFixed(3), "gainDbi", "efficiency"],
-    ["Feed d", antenna.feedDiameterM ? `${figure(antenna.feedDiameterM)} m` : "not given", "feedDiameterM"],
-  ]);
+  writeParameters(flow, antenna, units);
   flow.subheading("Calculation");
   table(flow, WORKING_COLUMNS, dishWorking(antenna, filed, units));
   flow.subheading("Power density by region", 140);

@@ -2,9 +2,10 @@ import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { modelDish } from "../../rf/dish.ts";
 import { GAIN_5_DEG_OFF_AXIS, type FilingTable } from "../../rf/filing-table.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
-import { feedPowerW, WM2_PER_MWCM2 } from "../../rf/power.ts";
+import { WM2_PER_MWCM2 } from "../../rf/power.ts";
 import { METRIC, type Units } from "../../rf/units.ts";
-import type { DishAntenna, WhipAntenna } from "../../site/antenna.ts";
+import type { DishAntenna } from "../../site/antenna.ts";
+import { powerWorking } from "../../transmitters/amplifier.ts";
 import { filedDensity, filedLength, filedSafeDistance } from "../../exposure/filing-figures.ts";
 import type { Column } from "./table.ts";
 import { figure } from "./words.ts";
@@ -19,13 +20,6 @@ export const WORKING_COLUMNS: Column[] = [
 /** The formulas give metres; a reader of feet gets both. */
 export const metresAnd = (metres: number, units: Units, write = filedLength): string =>
   write(metres, METRIC) + (units.length === "m" ? "" : ` = ${write(metres, units)}`);
-
-export const powerWorking = (antenna: DishAntenna | WhipAntenna): string[] => [
-  "Mean power at the feed",
-  "P = Pt·10^(−L/10)·duty",
-  `${figure(antenna.powerW)} × 10^(−${figure(antenna.lineLossDb)}/10) × ${figure(antenna.dutyCycle)}`,
-  `${figure(feedPowerW(antenna), 5)} W`,
-];
 
 /** Each step of the calculation, as quantity, formula, the formula with its values, and result. */
 export function dishWorking(antenna: DishAntenna, filed: FilingTable, units: Units): string[][] {

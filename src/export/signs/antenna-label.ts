@@ -5,7 +5,7 @@ import type { Ring } from "../../geometry/polygon.ts";
 import { densityAt, sleeveRadiusM } from "../../rf/density.ts";
 import { modelDish, type Dish } from "../../rf/dish.ts";
 import { perTier, type PerTier } from "../../rf/limits.ts";
-import type { Antenna } from "../../site/antenna.ts";
+import { isDish, kindOf, shapeOf, type Antenna } from "../../site/antenna.ts";
 import { guessedWords } from "../../site/guesses.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import type { Site } from "../../site/site.ts";
@@ -28,6 +28,7 @@ export interface AntennaLabel {
   regions: PerTier<Region>;
   headline: string;
   actions: string[];
+  place: string;
 }
 
 const RANGE_STEPS = 400;
@@ -76,7 +77,7 @@ function regionsOf(antenna: Antenna, site: Site): PerTier<Region> {
   const reach = reachOf(antenna, site);
   const allowed = allowedMWcm2(antenna, site);
   return perTier((tier) =>
-    antenna.kind === "dish"
+    isDish(antenna)
       ? dishRegion(modelDish(antenna), reach[tier], allowed[tier])
       : { reachM: reach[tier], asideM: reach[tier], outline: [] },
   );
@@ -87,38 +88,14 @@ const NEAREST_M = 0.2;
 
 /** By the gravest exposure that the antenna alone gives. A dish sends all its power through a feed a few centimetres across. */
 function levelOf(antenna: Antenna, site: Site): SignLevel {
-  if (antenna.kind === "dish") return "warning";
-  const nearestM = NEAREST_M + (antenna.kind === "whip" ? (antenna.lengthM ?? 0) / 2 : 0);
+  if (isDish(antenna)) return "warning";
+  const nearestM = NEAREST_M + shapeOf(antenna).lengthM / 2;
   // Taking from the margin raises the limit by the same factor.
   const over = (factor: number) =>
     reachOf(antenna, { ...site, marginDb: site.marginDb - 10 * Math.log10(factor) }).occupational > nearestM;
   if (over(WARNING_FACTOR)) return "warning";
   return over(1) ? "caution" : "notice";
 }
-
-const WORDS: Record<Antenna["kind"], Pick<AntennaLabel, "headline" | "actions">> = {
-  dish: {
-    headline: "Disable the transmitter before opening the radome",
-    actions: [
-      "The dish can turn to any bearing without warning, and its beam can dip as the ship rolls.",
-      "Near the feed, exposure may exceed ten times the worker limit. Lock out and tag the transmitter.",
-    ],
-  },
-  whip: {
-    headline: "Keep your distance and never touch the antenna",
-    actions: [
-      "It can transmit at any time, on every bearing. Touching it can burn.",
-      "Switch off, lock out and tag the transmitter before working within these distances.",
-    ],
-  },
-  rated: {
-    headline: "Disable the transmitter before working near it",
-    actions: [
-      "It can transmit at any time, on any bearing.",
-      "Switch off, lock out and tag the transmitter before opening any cover or radome.",
-    ],
-  },
-};
 
 /** The guesses that a label's distances depend on: they are the same wherever the antenna stands. */
 export const guessedFigures = (antenna: Antenna): string[] =>
@@ -129,7 +106,7 @@ export function basisOf(antenna: Antenna): string | undefined {
   const guessed = guessedFigures(antenna);
   if (guessed.length > 0)
     return `The distances rest on a guess at its ${listed(guessed, Infinity)}, and may be too short.`;
-  return antenna.kind === "rated" ? "The distances follow from its maker's safe distance." : undefined;
+  return kindOf(antenna).words.label.basis;
 }
 
 /** One label for each antenna, muted or not: a label stays on when settings change. */
@@ -139,5 +116,5 @@ export const antennaLabels = (site: Site): AntennaLabel[] =>
     antenna,
     level: levelOf(antenna, site),
     regions: regionsOf(antenna, site),
-    ...WORDS[antenna.kind],
+    ...kindOf(antenna).words.label,
   }));

@@ -2,7 +2,7 @@ import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance, type Units } from "../../rf/units.ts";
-import { radomeDiameterOf, type DishAntenna } from "../../site/antenna.ts";
+import { isDish, radomeDiameterOf, type DishAntenna } from "../../site/antenna.ts";
 import type { AntennaLabel } from "./antenna-label.ts";
 import { INK, type Box, type Sheet } from "./sheet.ts";
 
@@ -148,6 +148,6 @@ function drawAllRound(sheet: Sheet, label: AntennaLabel, box: Box, units: Units)
 
 /** Where each limit is exceeded round an antenna, with dimensions. */
 export function drawDiagram(sheet: Sheet, label: AntennaLabel, box: Box, units: Units): void {
-  if (label.antenna.kind === "dish") drawBeam(sheet, label, label.antenna, box, units);
+  if (isDish(label.antenna)) drawBeam(sheet, label, label.antenna, box, units);
   else drawAllRound(sheet, label, box, units);
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../../input/input-error.ts";
-import type { Antenna } from "../../site/antenna.ts";
+import { kindOf, type Antenna } from "../../site/antenna.ts";
 import { quote } from "../../input/fields.ts";
 import { plain, readingsOf, splitFigure, splitRange } from "./cells.ts";
 import { nameColumn } from "./columns.ts";
@@ -41,7 +41,7 @@ function possibleUnits(value: number, { column, kind }: Cell, context: Context):
   const { quantity } = FIELDS[field];
   if (quantity === QUANTITIES.frequency) {
     if (value > 100) return ["MHz"];
-    return kind === "dish" || (kind === "rated" && value < 30) ? ["GHz"] : ["MHz", "GHz"];
+    return value < kindOf({ kind }).schedule.gigahertzBelow ? ["GHz"] : ["MHz", "GHz"];
   }
   if (quantity === QUANTITIES.share) return [value > 1 ? "%" : "0 to 1"];
   if (quantity === QUANTITIES.density) return ["mW/cm²", "W/m²"];
@@ -148,12 +148,13 @@ export function readFigure(cell: Cell, context: Context): number {
   const ends = column.field === "frequencyMHz" && splitRange(text)?.map((end) => readOne(end, cell, context));
   if (!ends) return readOne(text, cell, context);
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
-  if (kind === "dish" && high > low * WIDEST_BAND_RATIO) {
+  const { aperture } = kindOf({ kind }).schedule;
+  if (aperture && high > low * WIDEST_BAND_RATIO) {
     throw new InputError(
       `${quote(text)} is too wide for one transmit band. Give the transmit frequency alone.`,
     );
   }
-  const taken = kind === "dish" && hasEfficiency ? high : low;
+  const taken = aperture && hasEfficiency ? high : low;
   context.note(
     `Row ${row.index + 1}, ${nameColumn(column)}: ${quote(text)} is taken as ${taken} MHz, the end that is safer to assume.`,
   );

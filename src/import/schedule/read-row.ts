@@ -1,7 +1,8 @@
 import { InputError } from "../../input/input-error.ts";
-import { Antenna, DishAntenna, MIN_ELEVATION_DEG, RatedAntenna, WhipAntenna } from "../../site/antenna.ts";
+import { Antenna, isDish, kindOf, MIN_ELEVATION_DEG } from "../../site/antenna.ts";
 import { guessesAfter, withGuesses } from "../../site/guesses.ts";
 import { parseNumber } from "../../input/parse-number.ts";
+import { KINDS } from "../../transmitters/kinds.ts";
 import { isBlank, plain, readText, readZones } from "./cells.ts";
 import { FIELD_NAMES, FIELDS, filledBy, type Field } from "./fields.ts";
 import { Ambiguity, readFigure } from "./read-figure.ts";
@@ -15,18 +16,15 @@ export interface Fault {
 
 type Values = Partial<Record<Field, unknown>>;
 
-const SHAPES = { dish: DishAntenna.shape, whip: WhipAntenna.shape, rated: RatedAntenna.shape };
 const AXES = ["x", "y", "z"] as const;
 
 const belongs = (field: Field, kind: Antenna["kind"]): boolean =>
-  field in SHAPES[kind] ||
-  /^[xyz]$/.test(field) ||
-  (kind === "dish" && (field === "azimuthDeg" || field === "elevationDeg"));
+  field in kindOf({ kind }).schedule.columns || /^(id|name|kind|x|y|z|guessed)$/.test(field);
 
 /** An antenna with one value for each column of a schedule. */
 export function flatten(antenna: Antenna): Values {
   const [x, y, z] = antenna.position;
-  const all: Values = { ...antenna, x, y, z, ...(antenna.kind === "dish" && antenna.pointing) };
+  const all: Values = { ...antenna, x, y, z, ...(isDish(antenna) && antenna.pointing) };
   return Object.fromEntries(FIELD_NAMES.filter((field) => field in all).map((field) => [field, all[field]]));
 }
 
@@ -47,17 +45,12 @@ export const cellOf = (row: Row, field: Field, { columns }: Context): string =>
   row.cells[columns.find((column) => column.field === field)?.index ?? -1] ?? "";
 
 /** A "Type" column often holds a model's name, so the figures given decide where it names no kind. */
-function kindOf(row: Row, context: Context, old?: Antenna): Antenna["kind"] {
+function kindIn(row: Row, context: Context, old?: Antenna): Antenna["kind"] {
   const said = cellOf(row, "kind", context);
-  const has = (field: Field) => !isBlank(cellOf(row, field, context));
-  if (/\b(whip|omni|dipole|monopole)/i.test(said)) return "whip";
-  if (
-    /\brated\b/i.test(said) ||
-    (has("safeDistanceM") && (/radar/i.test(said) || !has("diameterM")) && !/dish/i.test(said))
-  )
-    return "rated";
-  if (has("diameterM") || /\bdish\b/i.test(said)) return "dish";
-  return has("lengthM") ? "whip" : (old?.kind ?? "dish");
+  const has = (field: string) => !isBlank(cellOf(row, field as Field, context));
+  const claims = KINDS.map(({ schedule }) => schedule.claim(said, has));
+  const strongest = Math.max(...claims);
+  return strongest === 0 && old ? old.kind : KINDS[claims.indexOf(strongest)]!.id;
 }
 
 /**
@@ -65,7 +58,7 @@ function kindOf(row: Row, context: Context, old?: Antenna): Antenna["kind"] {
  * empty cell clears its field.
  */
 export function readRow(row: Row, id: string, old: Antenna | undefined, context: Context): Antenna | Fault[] {
-  const kind = kindOf(row, context, old);
+  const kind = kindIn(row, context, old);
   const has = (field: Field) => !isBlank(cellOf(row, field, context));
   const kept = Object.entries(old ? flatten(old) : {}).filter(([field]) => belongs(field as Field, kind));
   const values: Values = { ...Object.fromEntries(kept), id, kind, guessed: undefined };

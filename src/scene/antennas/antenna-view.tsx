@@ -4,7 +4,7 @@ import type { Group } from "three";
 import { beamFloor } from "../../beam/beam-floor.ts";
 import { modelDish } from "../../rf/dish.ts";
 import type { PerTier } from "../../rf/limits.ts";
-import { pointingOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
+import { isDish, pointingOf, shapeOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
 import type { Motion } from "../../site/site.ts";
 import { Levelling, Stabilised } from "../attitude.tsx";
 import { aimOf } from "../axes.ts";
@@ -104,7 +104,7 @@ function DishView(props: DishProps) {
 }
 
 function Reach({ antenna, general, occupational, rank }: AntennaViewProps) {
-  const beamwidthDeg = antenna.kind === "rated" ? antenna.verticalBeamwidthDeg : undefined;
+  const beamwidthDeg = shapeOf(antenna).fanDeg;
   const sketch = useMemo(
     () => reachSketch({ general, occupational }, beamwidthDeg),
     [general, occupational, beamwidthDeg],
@@ -121,7 +121,7 @@ export const AntennaView = memo(function AntennaView(props: AntennaViewProps) {
   return (
     <group position={antenna.position}>
       <Hardware antenna={antenna} dropM={dropM} selected={selected} />
-      {antenna.kind === "dish" ? <DishView {...props} antenna={antenna} /> : beam > 0 && <Reach {...props} />}
+      {isDish(antenna) ? <DishView {...props} antenna={antenna} /> : beam > 0 && <Reach {...props} />}
     </group>
   );
 });

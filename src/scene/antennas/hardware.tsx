@@ -1,7 +1,8 @@
 import { useMemo } from "react";
 import { CylinderGeometry, DoubleSide, LatheGeometry, Vector2, type BufferGeometry } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
-import { radomeDiameterOf, type Antenna } from "../../site/antenna.ts";
+import { shapeOf, type Antenna } from "../../site/antenna.ts";
+import type { Shape } from "../../transmitters/kind.ts";
 import { GUIDE_COLOUR } from "../paint/hazard-material.ts";
 import { LAYER_ORDER } from "../paint/sketch-view.tsx";
 import { steps } from "../paint/sketch.ts";
@@ -9,11 +10,9 @@ import { useDisposal } from "../use-disposal.ts";
 
 const UPRIGHT = Math.PI / 2;
 const STEEL = "#e9edf0";
-const USUAL_WHIP_M = 2;
 
 /** The radius of the body that a user can take hold of. */
-export const bodyRadiusM = (antenna: Antenna): number =>
-  antenna.kind === "dish" ? radomeDiameterOf(antenna) / 2 : 0.4;
+export const bodyRadiusM = (antenna: Antenna): number => shapeOf(antenna).radiusM || 0.4;
 
 /** A reflector 1 m across with its feed, looking along +x. */
 function reflectorGeometry(): BufferGeometry {
@@ -63,6 +62,20 @@ function Pedestal({ radiusM, dropM }: { radiusM: number; dropM: number }) {
   );
 }
 
+function Part({ form, sizeM: [x, y, z] }: Shape["parts"][number]) {
+  return form === "radome" ? (
+    <mesh scale={[x, z, y]} rotation-x={UPRIGHT} renderOrder={LAYER_ORDER.radomes}>
+      <sphereGeometry args={[0.5, 28, 14, 0, 2 * Math.PI, 0, 0.76 * Math.PI]} />
+      <meshLambertMaterial color="#ffffff" emissive="#30363a" transparent opacity={0.42} depthWrite={false} />
+    </mesh>
+  ) : (
+    <mesh scale={[x, z, y]} rotation-x={UPRIGHT}>
+      {form === "rod" ? <cylinderGeometry args={[0.25, 0.5, 1, 8]} /> : <boxGeometry />}
+      <meshLambertMaterial color="#46586a" />
+    </mesh>
+  );
+}
+
 interface HardwareProps {
   antenna: Antenna;
   /** Down to the surface below; absent when there is none. */
@@ -76,30 +89,9 @@ export function Hardware({ antenna, dropM, selected }: HardwareProps) {
   return (
     <>
       <Pedestal radiusM={radiusM} dropM={dropM ?? 1.5 * radiusM} />
-      {antenna.kind === "dish" && (
-        <mesh scale={radiusM} rotation-x={UPRIGHT} renderOrder={LAYER_ORDER.radomes}>
-          <sphereGeometry args={[1, 28, 14, 0, 2 * Math.PI, 0, 0.76 * Math.PI]} />
-          <meshLambertMaterial
-            color="#ffffff"
-            emissive="#30363a"
-            transparent
-            opacity={0.42}
-            depthWrite={false}
-          />
-        </mesh>
-      )}
-      {antenna.kind === "whip" && (
-        <mesh scale={[1, antenna.lengthM ?? USUAL_WHIP_M, 1]} rotation-x={UPRIGHT}>
-          <cylinderGeometry args={[0.03, 0.06, 1, 8]} />
-          <meshLambertMaterial color="#46586a" />
-        </mesh>
-      )}
-      {antenna.kind === "rated" && (
-        <mesh>
-          <boxGeometry args={[0.3, 1.4, 0.22]} />
-          <meshLambertMaterial color="#46586a" />
-        </mesh>
-      )}
+      {shapeOf(antenna).parts.map((part, i) => (
+        <Part key={i} {...part} />
+      ))}
       {selected && (
         <mesh scale={radiusM} position-z={-0.72 * radiusM}>
           <torusGeometry args={[0.95, 0.11, 8, 32]} />

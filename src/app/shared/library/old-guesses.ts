@@ -12,9 +12,8 @@ function notedFields({ vessel, model }: Site, antenna: Antenna, notes: Set<strin
     ["position", "place", antenna.position.slice(0, 2)],
     ["position", "height", antenna.position[2]],
     ["position", "height", pedestalHeightM(vessel, antenna.position, model)?.toFixed(1)],
-    antenna.kind === "rated"
-      ? ["safeDistanceM", "safe distance", antenna.safeDistanceM]
-      : ["powerW", "power", antenna.powerW],
+    ["safeDistanceM", "safe distance", "safeDistanceM" in antenna && antenna.safeDistanceM],
+    ["powerW", "power", "powerW" in antenna && antenna.powerW],
   ];
   return values
     .filter(([, ...note]) => notes.has(JSON.stringify([antenna.id, ...note])))

@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { lazy, Suspense } from "react";
 import { creditsOf } from "../../../exposure/credits.ts";
-import type { Antenna } from "../../../site/antenna.ts";
+import { isDish, type Antenna } from "../../../site/antenna.ts";
 import { removeAntenna } from "../../../site/edits.ts";
 import { notifyError } from "../../shared/state/notices.ts";
 import { useResult } from "../../shared/state/results.ts";
@@ -38,7 +38,7 @@ function Warnings({ antenna }: { antenna: Antenna }) {
 }
 
 export function AntennaEditor({ antenna }: { antenna: Antenna }) {
-  const dish = antenna.kind === "dish" && antenna;
+  const dish = isDish(antenna) && antenna;
   // Aiming changes no verdict, so it gives way to the fields that a new dish needs.
   const isNew = !!antenna.guessed?.length;
   return (
@@ -87,7 +87,7 @@ export function AntennaEditor({ antenna }: { antenna: Antenna }) {
           </Section>
         </>
       )}
-      {antenna.kind !== "dish" && (
+      {!dish && (
         <Suspense>
           <OtherSource antenna={antenna} />
         </Suspense>

@@ -1,5 +1,7 @@
 import { Fragment, useRef } from "react";
 import {
+  isDish,
+  kindOf,
   LAWFUL_ELEVATION_DEG,
   MIN_ELEVATION_DEG,
   type Antenna,
@@ -11,41 +13,6 @@ import { TextField } from "../../shared/ui/text-field.tsx";
 import { densityIn } from "../../../rf/units.ts";
 import { change } from "../../shared/state/change-antenna.ts";
 import { CreditQuery } from "./credit-query.tsx";
-
-type Figure = [key: string, label: string, options?: { unit?: "length" | "density"; optional?: true }];
-
-const FREQUENCY: Figure = ["frequencyMHz", "Transmit frequency (MHz)"];
-const POWER: Figure = ["powerW", "Amplifier power (W)"];
-const LOSSES: Figure[] = [
-  ["lineLossDb", "Line loss (dB)"],
-  ["dutyCycle", "Duty cycle (up to 1)"],
-];
-
-const FIGURES: Record<Antenna["kind"], Figure[]> = {
-  dish: [
-    ["diameterM", "Dish diameter", { unit: "length" }],
-    FREQUENCY,
-    POWER,
-    ["gainDbi", "Transmit gain (dBi)", { optional: true }],
-    ...LOSSES,
-    ["efficiency", "Efficiency (up to 1)", { optional: true }],
-    ["feedDiameterM", "Feed diameter", { unit: "length", optional: true }],
-    ["radomeDiameterM", "Radome diameter", { unit: "length", optional: true }],
-  ],
-  whip: [
-    FREQUENCY,
-    POWER,
-    ["gainDbi", "Gain (dBi)"],
-    ["lengthM", "Element length", { unit: "length", optional: true }],
-    ...LOSSES,
-  ],
-  rated: [
-    FREQUENCY,
-    ["safeDistanceM", "Maker's safe distance", { unit: "length" }],
-    ["referenceMWcm2", "Density at that distance", { unit: "density" }],
-    ["verticalBeamwidthDeg", "Vertical beam width (°)", { optional: true }],
-  ],
-};
 
 function MinimumElevation({ dish }: { dish: DishAntenna }) {
   function commit(minElevationDeg: number) {
@@ -83,7 +50,7 @@ export function Figures({ antenna }: { antenna: Antenna }) {
 
   return (
     <div className="fields">
-      {FIGURES[antenna.kind].map(([key, label, { unit, optional } = {}]) => {
+      {kindOf(antenna).form.fields.map(({ field: key, label, unit, optional }) => {
         const props = {
           label,
           value: (antenna as Record<string, unknown>)[key] as number | undefined,
@@ -105,7 +72,7 @@ export function Figures({ antenna }: { antenna: Antenna }) {
           </Fragment>
         );
       })}
-      {antenna.kind === "dish" && <MinimumElevation dish={antenna} />}
+      {isDish(antenna) && <MinimumElevation dish={antenna} />}
       <TextField
         label="Transmit group"
         placeholder="optional"

@@ -1,0 +1,41 @@
+import { between, Id, listOf, Name, Point3 } from "../input/fields.ts";
+import { frequencyUnitHint, MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../rf/limits.ts";
+import type { Column, Printed } from "./kind.ts";
+
+/* What most kinds have: a name, a place and a frequency. */
+
+export const percentHint = (value: number): string =>
+  value > 1 && value <= 100 ? ` If you meant ${value} %, enter ${value / 100}.` : "";
+export const metresHint = (value: number): string =>
+  value > 0 ? ` If you meant ${value} cm, enter ${value / 100}.` : "";
+
+export const FrequencyMHz = between(MIN_FREQUENCY_MHZ, MAX_FREQUENCY_MHZ, "MHz", frequencyUnitHint);
+
+export const commonFields = {
+  id: Id,
+  name: Name.optional(),
+  position: Point3,
+  transmitGroup: Id.optional().describe("Antennas of one group never transmit together."),
+  guessed: listOf(Id, 50, "field names")
+    .optional()
+    .describe("Its fields whose values nobody has confirmed, and that may be too low."),
+};
+
+export const FREQUENCY_FIELD = { field: "frequencyMHz", label: "Transmit frequency (MHz)" } as const;
+
+export const COMMON_COLUMNS = {
+  frequencyMHz: {
+    label: "Tx frequency",
+    quantity: "frequency",
+    named: /\b(frequency|freq|band)\b|^(tx )?f$|^(tx|uplink)$/,
+    also: /^(range|operating|carrier)$/,
+  },
+  transmitGroup: { label: "Transmit group", named: /\b(transmit|tx) group\b/ },
+} satisfies Record<string, Column>;
+
+export const figure = (value: number, digits = 6): string => String(+value.toPrecision(digits));
+
+export const printedFrequency = ({ frequencyMHz }: { frequencyMHz: number }): Printed => [
+  `${figure(frequencyMHz, 9)} MHz`,
+  "frequencyMHz",
+];

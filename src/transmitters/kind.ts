@@ -1,0 +1,134 @@
+import type * as z from "zod";
+import type { Motion } from "../beam/attitude.ts";
+import type { Pattern } from "../beam/pattern.ts";
+import type { Pointing, Vec3 } from "../geometry/frame.ts";
+import type { PerTier } from "../rf/limits.ts";
+import type { Units } from "../rf/units.ts";
+
+type FieldOf<A> = A extends unknown ? keyof A & string : never;
+
+/** How an antenna's figures become a density. `allowed` is in mW/cm², the site's margin included. */
+interface Law<A> {
+  /** The frequency that sets its limits. None where no limit on density applies: `allowed` is then infinite. */
+  limitsAtMHz(antenna: A): number | undefined;
+  /** None where it adds nothing to the sum. A kind that transmits but is not predicted must say so in `cautions`. */
+  pattern(antenna: A, setting: { allowed: PerTier; motion: Motion; pointed: boolean }): Pattern | undefined;
+  /** How far from its position to keep, for each limit. */
+  reachM(antenna: A, allowed: PerTier): PerTier;
+  cautions(antenna: A, reachM: PerTier): [code: string, text: string][];
+  credits(antenna: A): Setting[];
+}
+
+/** A figure that can lower an antenna's exposure. */
+export interface Setting {
+  code: string;
+  field: string;
+  /** Whether it does. */
+  taken: boolean;
+  /** What must stay true, to follow the antenna's name. */
+  clause: string;
+  /** The field's value with no credit taken. */
+  plain: unknown;
+  /** What to check, where the figure is unlikely. */
+  query?: string | false;
+}
+
+export interface FormField<Field = string> {
+  field: Field;
+  label: string;
+  /** Shown in the user's units. Any other unit is in the label. */
+  unit?: "length" | "density";
+  optional?: true;
+}
+
+interface Form<A> {
+  /** Its name in "Add antenna", and what the user will need. */
+  title: string;
+  hint: string;
+  /** Illustrative figures to start from, which describe no product; or the catalogue of dishes. */
+  starters: { name: string; summary: string; figures: Partial<A> }[] | "catalogue";
+  fields: FormField<FieldOf<A>>[];
+  /** Where to find the figures. */
+  help: [figure: string, text: string][];
+}
+
+export interface Column {
+  label: string;
+  /** Absent for text and counts. */
+  quantity?:
+    | "position"
+    | "size"
+    | "distance"
+    | "frequency"
+    | "power"
+    | "gain"
+    | "loss"
+    | "share"
+    | "angle"
+    | "density";
+  /** Words that name the field. Any other word of the header must be a neutral one, or among `also`. */
+  named: RegExp;
+  also?: RegExp;
+}
+
+/** The columns that hold an antenna's figures in a schedule. */
+export type ColumnOf<A> =
+  | Exclude<FieldOf<A>, "id" | "name" | "kind" | "position" | "guessed" | "pointing">
+  | ("pointing" extends FieldOf<A> ? keyof Pointing : never);
+
+interface Schedule<A> {
+  columns: Record<ColumnOf<A>, Column>;
+  /** How strongly a row's type and filled columns point to this kind. The highest wins, and 0 is not at all. */
+  claim(type: string, has: (column: string) => boolean): number;
+  /** A frequency with no unit is in GHz below this. */
+  gigahertzBelow: number;
+  /** Whether it has one narrow band, in which its gain rises with frequency. */
+  aperture: boolean;
+}
+
+/** A figure as printed, with the fields that it comes from. */
+export type Printed = [value: string, ...fields: string[]];
+
+/** A calculation in the report. */
+export interface Working {
+  method: string;
+  /** Each as quantity, formula, the formula with its values, and result. */
+  steps: string[][];
+  /** The formula for the range to a limit, and the same with its values. */
+  range(limitMWcm2: number): [string, string];
+}
+
+interface Words<A> {
+  /** What it is, in a table's cell. */
+  noun(antenna: A, units: Units): Printed;
+  parameters(antenna: A, units: Units): [name: string, ...Printed][];
+  /** None where nothing is calculated, and for a dish, which gets the full study of a licence filing. */
+  working(antenna: A, units: Units): Working | undefined;
+  /** The label fixed to it: `basis` says what its distances rest on, where that needs saying. */
+  label: { headline: string; actions: string[]; place: string; basis?: string };
+}
+
+export interface Shape {
+  /** Its body is all that lies within `radiusM` of an upright line `lengthM` long. Each is 0 where unknown. */
+  radiusM: number;
+  lengthM: number;
+  /** How far above and below the deck plane it has full strength, where that is not all the way. */
+  fanDeg?: number;
+  /** What is drawn, centred on its position: each form fills a box of this size. */
+  parts: { form: "radome" | "rod" | "box"; sizeM: Vec3 }[];
+}
+
+/** All that the product knows about one kind of transmitter. */
+export interface Kind<A extends { kind: string }> {
+  id: A["kind"];
+  law: Law<A>;
+  form: Form<A>;
+  schedule: Schedule<A>;
+  words: Words<A>;
+  shape(antenna: A): Shape;
+}
+
+export const defineKind = <Schema extends z.ZodType<{ kind: string }>>(
+  schema: Schema,
+  kind: Kind<z.infer<Schema>>,
+): Kind<z.infer<Schema>> & { schema: Schema } => ({ ...kind, schema });

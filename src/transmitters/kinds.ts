@@ -1,0 +1,39 @@
+import * as z from "zod";
+import { expecting, quote, whenValid } from "../input/fields.ts";
+import { DISH } from "./dish/dish.ts";
+import type { DishAntenna } from "./dish/schema.ts";
+import type { Kind, Shape } from "./kind.ts";
+import { RATED } from "./rated/rated.ts";
+import { WHIP } from "./whip/whip.ts";
+
+/** Every kind of transmitter, in the order in which they are offered. The first is the default. */
+export const KINDS = [DISH, WHIP, RATED] as const;
+
+type Schema = (typeof KINDS)[number]["schema"];
+
+const BY_ID = new Map<string, unknown>(KINDS.map((kind) => [kind.id, kind]));
+
+/** The description of an antenna's kind. Give its functions that same antenna. */
+export const kindOf = ({ kind }: Pick<z.infer<Schema>, "kind">) =>
+  BY_ID.get(kind) as Kind<z.infer<Schema>> & { schema: Schema };
+
+export const Antenna = z
+  .discriminatedUnion("kind", KINDS.map(({ schema }) => schema) as [Schema, ...Schema[]], {
+    error: ({ input }) =>
+      typeof input === "object" && input !== null && "kind" in input
+        ? expecting(`one of ${KINDS.map(({ id }) => quote(id)).join(", ")}`).error({ input: input.kind })
+        : expecting("an object that describes an antenna").error({ input }),
+  })
+  .superRefine(({ kind, guessed = [] }, context) => {
+    const fields = Object.keys(kindOf({ kind }).schema.shape);
+    const index = guessed.findIndex((field) => !fields.includes(field));
+    if (index < 0) return;
+    const message = `${quote(guessed[index])} is not a field of this antenna. Name one such as "position".`;
+    context.addIssue({ code: "custom", path: ["guessed", index], message });
+  }, whenValid);
+export type Antenna = z.infer<typeof Antenna>;
+
+/** For what only a steerable dish has: a sky, no-transmit zones, a beam to draw and a filing table. */
+export const isDish = (antenna: Antenna): antenna is DishAntenna => antenna.kind === "dish";
+
+export const shapeOf = (antenna: Antenna): Shape => kindOf(antenna).shape(antenna);
