@@ -4,7 +4,7 @@ import { writeCsv } from "../../src/export/csv.ts";
 import { scheduleCsv } from "../../src/export/schedule-csv.ts";
 import { readSchedule } from "../../src/import/schedule/read-schedule.ts";
 import { readSheets } from "../../src/import/schedule/sheet.ts";
-import { DishAntenna, RatedAntenna, WhipAntenna } from "../../src/site/antenna.ts";
+import { kindOf } from "../../src/site/antenna.ts";
 import { parseSite, readSite } from "../../src/site/read-site.ts";
 
 async function expectRoundTrip(site) {
@@ -66,12 +66,8 @@ test("text cannot run as a formula or split a cell, and numbers stay numbers", (
 });
 
 test("every field of every kind comes back from CSV", async () => {
-  for (const [antenna, { shape }] of [
-    [DISH, DishAntenna],
-    [WHIP, WhipAntenna],
-    [RATED, RatedAntenna],
-  ]) {
-    expect(Object.keys(antenna).toSorted()).toEqual(Object.keys(shape).toSorted());
+  for (const antenna of [DISH, WHIP, RATED]) {
+    expect(Object.keys(antenna).toSorted()).toEqual(Object.keys(kindOf(antenna).schema.shape).toSorted());
   }
   await expectRoundTrip(siteWith([DISH, WHIP, RATED]));
 });

@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { FIELDS } from "../../src/import/schedule/fields.ts";
+import { Antenna, KINDS } from "../../src/transmitters/kinds.ts";
+
+const SOURCE = new URL("../../src/", import.meta.url);
+const ID = `"(${KINDS.map(({ id }) => id).join("|")})"`;
+const BRANCH = new RegExp(`[!=]== ${ID}|${ID} [!=]==|case ${ID}|\\[antenna\\.kind\\]`);
+
+/** These still ask whether an antenna is a dish without `isDish`. */
+const EXCUSED = /\/(antenna-mark\.tsx|write-signs\.ts)$/;
+
+test("outside the transmitters' own folder, nothing branches on the name of a kind", () => {
+  const branching = readdirSync(SOURCE, { recursive: true })
+    .map((path) => path.replaceAll("\\", "/"))
+    .filter((path) => /\.tsx?$/.test(path) && !EXCUSED.test(path))
+    .filter((path) => BRANCH.test(readFileSync(new URL(path, SOURCE), "utf8")));
+  // The one comparison left is `isDish` itself.
+  expect(branching).toEqual(["transmitters/kinds.ts"]);
+});
+
+test.each(KINDS)("a column of a $id means the same for every kind", ({ schedule }) => {
+  for (const [field, { label, named }] of Object.entries(schedule.columns))
+    expect(FIELDS[field]).toMatchObject({ label, named });
+});
+
+test.each(KINDS.filter(({ form }) => form.starters !== "catalogue"))(
+  "the form of a $id asks for every figure, and its starters are valid",
+  ({ id: kind, schema, form }) => {
+    const asked = [
+      "id",
+      "name",
+      "kind",
+      "position",
+      "transmitGroup",
+      "guessed",
+      ...form.fields.map(({ field }) => field),
+    ];
+    expect(asked.toSorted()).toEqual(Object.keys(schema.shape).toSorted());
+    for (const { figures } of form.starters)
+      expect(Antenna.parse({ id: "a", kind, position: [0, 0, 0], ...figures })).toMatchObject(figures);
+  },
+);
