@@ -1,10 +1,14 @@
 /** The package's public interface. It loads neither React nor a renderer; docs/library.md shows its use. */
+import type * as z from "zod";
 import { review } from "./review/review.ts";
-import type { Assessment, Mode } from "./exposure/assessment.ts";
+import type { Assessment, Finding, Mode } from "./exposure/assessment.ts";
+import { emittersOf } from "./exposure/emitter.ts";
+import { cautionsOf } from "./exposure/findings.ts";
 import { meterFor, type ProbeResult } from "./exposure/probe.ts";
 import type { Vec3 } from "./geometry/frame.ts";
 import type { DishParameters } from "./rf/dish.ts";
 import { filingTable, type FilingTable } from "./rf/filing-table.ts";
+import { parseForeign } from "./input/foreign-data.ts";
 import { InputError } from "./input/input-error.ts";
 import { STANDARD_IDS, type StandardId } from "./rf/limits.ts";
 import { DishInput } from "./site/antenna.ts";
@@ -19,27 +23,40 @@ export type { Assessment, DishParameters, FilingTable, Mode, ProbeResult, Site, 
 const ModeOptions = record({ mode: oneOf(["envelope", "pointed"]).default("envelope") });
 const TableOptions = record({ standard: oneOf(STANDARD_IDS).default("fcc") });
 
+const checked = <T extends z.ZodType>(schema: T, data: unknown): z.infer<T> =>
+  parseForeign(data, () => validate(schema, data));
+
 /** Checks a site and fills in its defaults. It takes a file's text or bytes, or data already parsed. */
 export function readSite(source: string | Uint8Array | SiteInput): Site {
-  return typeof source === "string" || source instanceof Uint8Array
-    ? readSiteFile(source)
-    : parseSite(source);
+  return parseForeign(source, () =>
+    typeof source === "string" || source instanceof Uint8Array ? readSiteFile(source) : parseSite(source),
+  );
 }
 
 /** The filing table and safe distances of one dish. */
 export function antennaTable(dish: DishParameters, options: { standard?: StandardId } = {}): FilingTable {
-  return filingTable(validate(DishInput, dish), validate(TableOptions, options).standard);
+  return filingTable(checked(DishInput, dish), checked(TableOptions, options).standard);
 }
 
-/** The exposure at a point in ship coordinates. A site with no antennas is refused, not given a zero. */
-export function probe(site: SiteInput, at: Vec3, options: { mode?: Mode } = {}): ProbeResult {
-  const checked = parseSite(site);
-  if (checked.antennas.length === 0)
-    throw new InputError("There are none to assess. Add them.", ["antennas"]);
-  return meterFor(checked, validate(ModeOptions, options).mode).atPoint(validate(Point3, at));
+/**
+ * The exposure at a point in ship coordinates, and the findings that bear on trusting it. A site with no antennas
+ * is refused, not given a zero.
+ */
+export function probe(
+  site: SiteInput,
+  at: Vec3,
+  options: { mode?: Mode } = {},
+): ProbeResult & { findings: Finding[] } {
+  const parsed = parseForeign(site, parseSite);
+  if (parsed.antennas.length === 0) throw new InputError("There are none to assess. Add them.", ["antennas"]);
+  const { mode } = checked(ModeOptions, options);
+  return {
+    ...meterFor(parsed, mode).atPoint(checked(Point3, at)),
+    findings: cautionsOf(parsed, mode, emittersOf(parsed, mode)),
+  };
 }
 
 /** The verdict with its conditions, reserve and findings, and the zones of every deck. */
 export function assess(site: SiteInput, options: { mode?: Mode } = {}): Assessment {
-  return review(parseSite(site), validate(ModeOptions, options));
+  return review(parseForeign(site, parseSite), checked(ModeOptions, options));
 }

@@ -13,6 +13,7 @@ import { writeSite } from "../site/write-site.ts";
 import { loadSite, writeWhole } from "./files.ts";
 import { jsonOption } from "./options.ts";
 import { EXIT, print, printJson, table, warn } from "./output.ts";
+import { withProgress } from "./progress.ts";
 import { questionLines, verdictLines, warnOf } from "./verdict.ts";
 
 interface Options {
@@ -103,7 +104,9 @@ export function addAdviseCommand(program: Command): void {
       if (output !== undefined && !fix)
         throw new InputError("-o writes a changed site. Add --fix zones, height or power, or leave -o out.");
       const site = await loadSite(path);
-      const advice = advise(site, fix && [fix]);
+      const advice = await withProgress("Seeking fixes", (onProgress) =>
+        advise(site, fix && [fix], onProgress),
+      );
       const standing = review(site);
       const found = advice.proposals.some((proposal) => proposal.found);
       if (fix) await writeFixed(site, advice, standing, output);

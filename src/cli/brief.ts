@@ -14,6 +14,7 @@ import { joinRestrictedDecks } from "../site/join-restricted.ts";
 import { pageFolder } from "./built-page.ts";
 import { loadSite, withFile, writeWhole } from "./files.ts";
 import { print } from "./output.ts";
+import { withProgress } from "./progress.ts";
 import { verdictLines, warnOf } from "./verdict.ts";
 
 async function isSameFile(...paths: [string, string]): Promise<boolean> {
@@ -33,7 +34,7 @@ export function addBriefCommand(program: Command): void {
       if (await isSameFile(path, output))
         throw new InputError(`--output ${output} is the site file. Name another, such as briefing.html.`);
       const site = joinRestrictedDecks(await loadSite(path));
-      const assessment = review(site);
+      const assessment = await withProgress("Checking", (onProgress) => review(site, { onProgress }));
       const subject = {
         site,
         assessment,

@@ -9,6 +9,7 @@ import type { Site } from "../site/site.ts";
 import { loadSite } from "./files.ts";
 import { jsonOption, modeOption } from "./options.ts";
 import { EXIT, print, printJson, table } from "./output.ts";
+import { withProgress } from "./progress.ts";
 import { questionLines, verdictLines, warnOf } from "./verdict.ts";
 
 function printAssessment(assessment: Assessment, site: Site): void {
@@ -40,7 +41,7 @@ export function addCheckCommand(program: Command): void {
     .addOption(jsonOption())
     .action(async (path: string, { mode, json }: { mode: Mode; json?: boolean }) => {
       const site = await loadSite(path);
-      const assessment = review(site, { mode });
+      const assessment = await withProgress("Checking", (onProgress) => review(site, { mode, onProgress }));
       if (json) printJson(assessment);
       else printAssessment(assessment, site);
       warnOf(groupFindings(assessment.findings, site));

@@ -1,6 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import { fleetRowOf, type FleetRow } from "../fleet/fleet-row.ts";
-import { messageOf } from "../input/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { decodeText } from "../input/decode-text.ts";
 import { readSite } from "../site/read-site.ts";
 import { SITE_FORMAT } from "../site/site.ts";
@@ -25,7 +25,9 @@ async function check({ path, mustBeSite }: Candidate): Promise<Outcome> {
     const bytes = await withFile(path, () => readBytes(path));
     return !mustBeSite && isOtherJson(bytes) ? { otherJson: true } : { row: fleetRowOf(readSite(bytes)) };
   } catch (error) {
-    return { fault: messageOf(error) };
+    // Any other fault ends the thread, and is reported as an internal error.
+    if (!(error instanceof InputError)) throw error;
+    return { fault: error.message };
   }
 }
 

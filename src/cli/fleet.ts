@@ -7,7 +7,8 @@ import { findCandidates, type Candidate } from "./fleet-files.ts";
 import { runInThreads } from "./fleet-pool.ts";
 import type { Outcome } from "./fleet-worker.ts";
 import { jsonOption } from "./options.ts";
-import { EXIT, print, printJson, table, warn } from "./output.ts";
+import { EXIT, INTERNAL_ERROR, print, printJson, table, warn } from "./output.ts";
+import { progressLine } from "./progress.ts";
 
 /** The build puts it beside the command. */
 const WORKER = new URL(/* @vite-ignore */ "fleet-worker.js", import.meta.url);
@@ -18,19 +19,12 @@ with a note, only if it is hidden, or if it is sound JSON that is plainly not a 
 its name does not end in .site.json.
 
 Exit codes: 0 every vessel complies, 1 one does not, is in doubt or had nothing assessed,
-2 a file was unreadable or none was found.
+2 a file was unreadable or none was found, 70 a check stopped on an internal error.
 
 Example:
   radhaz fleet ships/ newbuild.site.json --csv > fleet.csv`;
 
-/** On a terminal one line is rewritten; a log gets a line for each tenth of the work. */
-function showProgress(done: number, total: number): void {
-  const line = `Checked ${done} of ${total}`;
-  if (process.stderr.isTTY) process.stderr.write(`\r${done < total ? line : `${" ".repeat(line.length)}\r`}`);
-  else if (Math.floor((10 * done) / total) > Math.floor((10 * (done - 1)) / total)) warn(line);
-}
-
-async function checkFleet(paths: string[]): Promise<FleetRow[]> {
+async function checkFleet(paths: string[]): Promise<{ rows: FleetRow[]; crashed: boolean }> {
   const rows: FleetRow[] = [];
   const skipped: string[] = [];
   const onSkip = (path: string, reason: string) => void skipped.push(`Skipped ${path}: ${reason}.`);
@@ -41,19 +35,25 @@ async function checkFleet(paths: string[]): Promise<FleetRow[]> {
   }
 
   const candidates = await findCandidates(paths, { onFault, onSkip });
+  const progress = progressLine(0);
   let done = 0;
+  let crashed = false;
   function record({ path }: Candidate, outcome: Outcome): void {
     if ("row" in outcome) rows.push({ file: path, ...outcome.row });
     else if ("fault" in outcome) onFault(path, outcome.fault);
     else onSkip(path, "it is not a site file");
-    showProgress(++done, candidates.length);
+    progress.show(`Checked ${++done} of ${candidates.length}`, done / candidates.length);
   }
   await runInThreads(WORKER, candidates, {
     onReply: record,
-    onCrash: (candidate, error) => record(candidate, { fault: `Its check stopped. ${error.message}` }),
+    onCrash(candidate, error) {
+      crashed = true;
+      record(candidate, { fault: `Its check stopped (${messageOf(error)}). ${INTERNAL_ERROR}` });
+    },
   });
+  progress.clear();
   for (const note of skipped.sort()) warn(note);
-  return worstFirst(rows);
+  return { rows: worstFirst(rows), crashed };
 }
 
 function printTable(rows: FleetRow[]): void {
@@ -91,7 +91,7 @@ export function addFleetCommand(program: Command): void {
     .addOption(new Option("--csv", "print CSV for a spreadsheet").conflicts("json"))
     .addHelpText("after", HELP)
     .action(async (paths: string[], { json, csv }: { json?: boolean; csv?: boolean }) => {
-      const rows = await checkFleet(paths);
+      const { rows, crashed } = await checkFleet(paths);
       if (rows.length === 0) {
         throw new InputError(
           `No site file was found in ${paths.join(", ")}. Site files in a folder must end in .json.`,
@@ -105,7 +105,8 @@ export function addFleetCommand(program: Command): void {
       if (json) printJson({ compliant, vessels: rows });
       else if (csv) process.stdout.write((await import("../export/fleet-csv.ts")).fleetCsv(rows));
       else printTable(rows);
-      if (rows.some(({ verdict }) => verdict === "unreadable")) process.exitCode = EXIT.badInput;
+      if (crashed) process.exitCode = EXIT.internalError;
+      else if (rows.some(({ verdict }) => verdict === "unreadable")) process.exitCode = EXIT.badInput;
       else process.exitCode = compliant ? EXIT.done : EXIT.notCompliant;
     });
 }

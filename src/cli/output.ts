@@ -1,4 +1,6 @@
-export const EXIT = { done: 0, notCompliant: 1, badInput: 2 } as const;
+export const EXIT = { done: 0, notCompliant: 1, badInput: 2, internalError: 70 } as const;
+
+export const INTERNAL_ERROR = "This is a fault in radhaz-deck, not in your input. Please report it.";
 
 /** Users' names can hold control characters, which a terminal would obey. */
 const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");

@@ -7,6 +7,7 @@ import { InputError } from "../input/input-error.ts";
 import { METRIC, type Units } from "../rf/units.ts";
 import { loadSite, withFile, writeTogether } from "./files.ts";
 import { print, warn } from "./output.ts";
+import { withProgress } from "./progress.ts";
 import { verdictLines, warnOf } from "./verdict.ts";
 
 const readFont = (name: string): Promise<Uint8Array> =>
@@ -31,7 +32,15 @@ export function addReportCommand(program: Command): void {
       const { makePack } = await import("../export/pack.ts");
       const fonts = { regular: await readFont("DejaVuSans"), bold: await readFont("DejaVuSans-Bold") };
       const pack = await withFile(path, () =>
-        makePack(site, { fonts, units: { ...METRIC, length: units }, version, date: new Date() }),
+        withProgress("Making the pack", (onProgress) =>
+          makePack(site, {
+            fonts,
+            units: { ...METRIC, length: units },
+            version,
+            date: new Date(),
+            onProgress,
+          }),
+        ),
       );
       await writeTogether(output, pack.files);
       warnOf(pack.findings);

@@ -30,6 +30,7 @@ export interface Pack {
 
 export interface PackOptions extends Pick<PackInput, "units" | "version" | "date"> {
   fonts: PdfFonts;
+  onProgress?: (share: number) => void;
 }
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
@@ -38,13 +39,13 @@ const utf8 = (text: string) => new TextEncoder().encode(text);
 const fingerprintOf = (site: Site): string => bytesToHex(sha256(utf8(writeSite(site))));
 
 /**
- * The officer's four files, always from the full envelope check. A site with no antenna or no deck is refused:
+ * The officer's four files, always from the full check at any pointing. A site with no antenna or no deck is refused:
  * an empty drawing and an empty schedule would read as an all-clear.
  */
-export async function makePack(given: Site, { fonts, ...options }: PackOptions): Promise<Pack> {
+export async function makePack(given: Site, { fonts, onProgress, ...options }: PackOptions): Promise<Pack> {
   const fingerprint = fingerprintOf(given);
   const site = joinRestrictedDecks(given);
-  const assessment = review(site);
+  const assessment = review(site, { onProgress: (share) => onProgress?.(0.4 * share) });
   if (assessment.verdict === "nothing-assessed") {
     const reasons = assessment.findings.filter(({ code }) => code === "nothing-assessed");
     throw new InputError(
@@ -53,7 +54,9 @@ export async function makePack(given: Site, { fonts, ...options }: PackOptions):
   }
   const plan = planMarking(site, assessment);
   const input: PackInput = { site, assessment, plan, fingerprint, ...options };
+  onProgress?.(0.5);
   const report = await writeReport(input, fonts);
+  onProgress?.(0.8);
   const signs = await writeSigns(input, fonts);
   return {
     files: [

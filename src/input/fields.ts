@@ -3,12 +3,21 @@ import * as z from "zod";
 
 /* The building blocks of the site schema. Each words its own refusal: the value, then what would be right. */
 
-/** A refused value, short enough for one line. */
+const QUOTED_LENGTH = 60;
+
+const isSimple = (value: unknown): boolean =>
+  ["string", "number", "boolean", "undefined"].includes(typeof value);
+
+/** A refused value of any type, short enough for one line. */
 export function quote(value: unknown): string {
-  if (Array.isArray(value) && value.some((item) => typeof item === "object")) return "This list";
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return "An object";
-  const text = typeof value === "number" ? String(value) : JSON.stringify(value);
-  return text.length > 60 ? `${text.slice(0, 57)}…` : text;
+  const shown: unknown =
+    Array.isArray(value) || typeof value === "string" ? value.slice(0, QUOTED_LENGTH) : value;
+  if (Array.isArray(shown)) {
+    if (!shown.every(isSimple)) return "This list";
+  } else if (shown !== null && !isSimple(shown))
+    return typeof shown === "object" ? "An object" : `A ${typeof shown}`;
+  const text = typeof shown === "number" || shown === undefined ? String(shown) : JSON.stringify(shown);
+  return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH - 3)}…` : text;
 }
 
 /** Zod parameters that refuse a value by saying what to give instead. */
