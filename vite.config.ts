@@ -3,7 +3,7 @@ import { promisify } from "node:util";
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type Plugin } from "vitest/config";
-import { onlyUsedThree, sharedFirstWorker } from "./.scripts/lean-page.ts";
+import { FIRST_FILES, onlyUsedThree, sharedFirstWorker } from "./.scripts/lean-page.ts";
 import { TEMPLATE_FILE } from "./src/export/briefing-template.ts";
 
 /** In a process of its own, so that it is a production build even under the development server. */
@@ -69,6 +69,10 @@ export default defineConfig(({ isSsrBuild }) => ({
           },
         },
       }
-    : { outDir: "dist/page", chunkSizeWarningLimit: 1500 },
+    : {
+        outDir: "dist/page",
+        chunkSizeWarningLimit: 1500,
+        rolldownOptions: { output: { codeSplitting: { groups: FIRST_FILES } } },
+      },
   test: { include: ["test/**/*.test.js"], testTimeout: 120_000, maxWorkers: "100%" },
 }));

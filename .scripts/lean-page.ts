@@ -1,8 +1,8 @@
-// Two build steps that keep the first load small. test/bench/page.bench.js measures it.
+// Build steps that keep the first load small. test/bench/page.bench.js measures it.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as three from "three";
-import type { Plugin } from "vite";
+import type { Plugin, Rolldown } from "vite";
 
 /** The classes of three that the source names as JSX tags, as `<meshBasicMaterial>` names MeshBasicMaterial. */
 function classesUsedAsTags(): string[] {
@@ -43,3 +43,12 @@ export const sharedFirstWorker = (): Plugin => ({
     },
   },
 });
+
+/**
+ * What loads first goes in two files, which compress better than eighty. Each takes all that its modules import.
+ * `core` must hold whatever assess-worker.ts imports, since a worker cannot run `page`.
+ */
+export const FIRST_FILES: Rolldown.CodeSplittingGroup[] = [
+  { name: "core", test: /src.review.review\.ts|src.exposure.heat-map|worker.channel\.ts/ },
+  { name: "page", tags: ["$initial"], test: (id) => !/-worker\.ts|main\.tsx|\.html/.test(id) },
+];

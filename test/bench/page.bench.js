@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
 import { launchOptions } from "../browser/chromium.js";
-import { countGl, idleGlCounts } from "../browser/gl-counts.js";
-import { button, currentVerdict, openPage, openSiteFile } from "../browser/page.js";
+import { FIRST_LOAD_KB, firstLoadKb } from "../browser/first-load.js";
+import { idleGlCounts } from "../browser/gl-counts.js";
+import { button, currentVerdict, openSiteFile } from "../browser/page.js";
 import { median, report } from "./measure.js";
 
 const EDITS = 720;
@@ -22,20 +22,8 @@ async function open(path) {
   await currentVerdict(page);
 }
 
-const loaded = new Set();
-page.on(
-  "request",
-  (request) => request.url().startsWith("http") && loaded.add(new URL(request.url()).pathname),
-);
-await countGl(page);
-await openPage(page, server.resolvedUrls.local[0]);
-await idleGlCounts(page);
-const kB =
-  [...loaded].reduce(
-    (sum, path) => sum + gzipSync(readFileSync(`dist/page${path === "/" ? "/index.html" : path}`)).length,
-    0,
-  ) / 1000;
-report("First load, gzipped", `${kB.toFixed(0)} kB`, "600 kB", kB < 600);
+const kB = await firstLoadKb(page, server.resolvedUrls.local[0]);
+report("First load, gzipped", `${kB.toFixed(0)} kB`, `${FIRST_LOAD_KB} kB`, kB < FIRST_LOAD_KB);
 
 await open("models/cruise-ship.site.json");
 const chip = page.locator(".chips button").first();

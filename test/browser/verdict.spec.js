@@ -1,5 +1,6 @@
 import { createServer } from "vite";
 import { casePath, dish, rectangle, siteData } from "../support/sites.js";
+import { FIRST_LOAD_KB, firstLoadKb } from "./first-load.js";
 import {
   button,
   chooseFiles,
@@ -16,8 +17,9 @@ import {
   withoutWebgl,
 } from "./page.js";
 
-test("aiming a dish changes the picture and the verdict", async ({ page }) => {
-  expect(await openPage(page)).toMatch(
+test("the first load is small, and aiming a dish changes the picture and the verdict", async ({ page }) => {
+  expect(await firstLoadKb(page, "./")).toBeLessThan(FIRST_LOAD_KB);
+  expect(await currentVerdict(page)).toMatch(
     /Not compliant[^]*Sun deck: \d+ m² over the public limit.*from Aft VSAT[^]*rolling ±10°/,
   );
   await type(page, "Up, z (m)", 14.2);

@@ -1,5 +1,5 @@
 import { Suspense } from "react";
-import { Stage } from "../shared/stage/stage.tsx";
+import { Stage } from "./stage/stage.tsx";
 import { useSiteStore } from "../shared/state/site-store.ts";
 import { setView, useView } from "../shared/state/view-store.ts";
 import { Guard } from "../shared/ui/guard.tsx";

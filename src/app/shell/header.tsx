@@ -7,7 +7,7 @@ import { setUnits, useUnits } from "../shared/state/view-store.ts";
 import { Segmented } from "../shared/ui/choices.tsx";
 import { FileButton } from "../shared/ui/files.tsx";
 import { IconButton } from "../shared/ui/icon-button.tsx";
-import { Menu } from "../shared/ui/menu.tsx";
+import { Menu } from "./menu.tsx";
 
 const SAVE_STATUS = { sample: "", saving: "Saving…", saved: "Saved in this browser", failed: "Not saved" };
 

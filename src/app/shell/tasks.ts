@@ -9,7 +9,7 @@ import {
   Wrench,
   type LucideIcon,
 } from "lucide-react";
-import { lazy, type ComponentType } from "react";
+import { createElement, lazy, type ComponentType } from "react";
 import { AntennasPanel } from "../tasks/antennas/antennas-panel.tsx";
 import { CheckPanel } from "../tasks/check/check-panel.tsx";
 
@@ -20,9 +20,12 @@ interface Task {
   Panel: ComponentType;
 }
 
+const ShipPanel = lazy(() => import("../tasks/ship/ship-panel.tsx"));
+const DrawingDialog = lazy(() => import("../tasks/decks/drawing-dialog.tsx"));
+
 /** The work in the order it is done. */
 export const TASKS: Task[] = [
-  { id: "ship", label: "Ship", icon: Ship, Panel: lazy(() => import("../tasks/ship/ship-panel.tsx")) },
+  { id: "ship", label: "Ship", icon: Ship, Panel: () => createElement(ShipPanel, { DrawingDialog }) },
   { id: "decks", label: "Decks", icon: Layers, Panel: lazy(() => import("../tasks/decks/decks-panel.tsx")) },
   { id: "antennas", label: "Antennas", icon: SatelliteDish, Panel: AntennasPanel },
   { id: "check", label: "Check", icon: ShieldAlert, Panel: CheckPanel },

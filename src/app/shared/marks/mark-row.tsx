@@ -6,7 +6,6 @@ import { useSite } from "../state/site-store.ts";
 import { useUnits } from "../state/view-store.ts";
 import { deckAt, describePlace } from "./places.ts";
 import type { ReactNode } from "react";
-import "../../tasks/signs/signs.css";
 
 interface Props {
   pin: Pin;

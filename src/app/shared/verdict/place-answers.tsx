@@ -3,7 +3,6 @@ import { answerPlace, answersFor, type Answer } from "../../../site/answer-place
 import { notify, notifyError } from "../state/notices.ts";
 import { useResult } from "../state/results.ts";
 import { edit, useSite } from "../state/site-store.ts";
-import "../../tasks/check/check.css";
 
 const WORDS: Record<Answer, { label: string; done: string }> = {
   deck: { label: "Yes: make it a deck", done: "now checked as a deck" },

@@ -7,9 +7,9 @@ import { edit, useSite } from "../../shared/state/site-store.ts";
 import { Section } from "../../shared/ui/section.tsx";
 import { TextField } from "../../shared/ui/text-field.tsx";
 import { openSample, SAMPLES } from "../../shared/library/samples.ts";
-import { WaysIn } from "./ways-in.tsx";
+import { WaysIn, type WaysInProps } from "./ways-in.tsx";
 
-export default function ShipPanel() {
+export default function ShipPanel(props: WaysInProps) {
   const site = useSite();
   const offlineReady = useOfflineReady();
   return (
@@ -17,7 +17,7 @@ export default function ShipPanel() {
       <h2>Ship</h2>
       <TextField label="Ship name" value={site.name} onCommit={(name) => edit((now) => ({ ...now, name }))} />
       <Section title="Bring your own ship">
-        <WaysIn />
+        <WaysIn {...props} />
       </Section>
       <Section title="Notes" folded={!site.notes}>
         <TextField

@@ -1,8 +1,13 @@
 import { Box, DraftingCompass, Ruler, Table } from "lucide-react";
-import { lazy, Suspense, useState } from "react";
+import { lazy, Suspense, useState, type ComponentType } from "react";
 import { DimensionsDialog } from "./dimensions-dialog.tsx";
 
-const WAYS = [
+export interface WaysInProps {
+  /** Tracing belongs to the Decks task, so the shell hands its dialog in. */
+  DrawingDialog: ComponentType<{ onClose(): void }>;
+}
+
+const waysIn = ({ DrawingDialog }: WaysInProps) => [
   {
     label: "From dimensions",
     detail: "A type of ship, its length, beam and deck heights",
@@ -13,7 +18,7 @@ const WAYS = [
     label: "From a drawing",
     detail: "Trace a PDF, PNG or JPEG general arrangement",
     icon: DraftingCompass,
-    Dialog: lazy(() => import("../decks/drawing-dialog.tsx")),
+    Dialog: DrawingDialog,
   },
   {
     label: "From a 3D file",
@@ -29,12 +34,12 @@ const WAYS = [
   },
 ];
 
-export function WaysIn() {
-  const [chosen, setChosen] = useState<(typeof WAYS)[number]>();
+export function WaysIn(props: WaysInProps) {
+  const [chosen, setChosen] = useState<ReturnType<typeof waysIn>[number]>();
   return (
     <>
       <ul className="list">
-        {WAYS.map((way) => (
+        {waysIn(props).map((way) => (
           <li key={way.label}>
             <button type="button" className="item" aria-label={way.label} onClick={() => setChosen(way)}>
               <strong className="row">

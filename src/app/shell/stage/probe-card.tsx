@@ -7,12 +7,12 @@ import { meterFor, stayTime, type Share } from "../../../exposure/probe.ts";
 import { formatDensity, formatLength, formatPercent } from "../../../rf/units.ts";
 import { headLevelOf } from "../../../site/places.ts";
 import { nameOf } from "../../../site/site.ts";
-import { PlaceAnswers } from "../verdict/place-answers.tsx";
-import { useResult } from "../state/results.ts";
-import { useSite } from "../state/site-store.ts";
-import { setView, useView } from "../state/view-store.ts";
-import { beginReading } from "../marks/new-reading.ts";
-import { IconButton } from "../ui/icon-button.tsx";
+import { PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
+import { useResult } from "../../shared/state/results.ts";
+import { useSite } from "../../shared/state/site-store.ts";
+import { setView, useView } from "../../shared/state/view-store.ts";
+import { beginReading } from "../../shared/marks/new-reading.ts";
+import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { decksAt, doubtAt } from "./place-at.ts";
 
 function describeAim({ pointing, counted }: Share): string {

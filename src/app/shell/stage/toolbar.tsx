@@ -3,16 +3,16 @@ import { describeAssumptions, describeVerdict } from "../../../exposure/describe
 import type { Layers } from "../../../scene/view-props.ts";
 import { nameOf } from "../../../site/site.ts";
 import { safeFileName } from "../../../site/write-site.ts";
-import { notifyError } from "../state/notices.ts";
-import { useResult } from "../state/results.ts";
-import { useSite } from "../state/site-store.ts";
-import { setView, useView, viewHandle } from "../state/view-store.ts";
-import { optionsOf, Segmented, Select, Tick } from "../ui/choices.tsx";
-import { download } from "../ui/download.ts";
-import { IconButton } from "../ui/icon-button.tsx";
-import { Menu } from "../ui/menu.tsx";
+import { notifyError } from "../../shared/state/notices.ts";
+import { useResult } from "../../shared/state/results.ts";
+import { useSite } from "../../shared/state/site-store.ts";
+import { setView, useView, viewHandle } from "../../shared/state/view-store.ts";
+import { optionsOf, Segmented, Select, Tick } from "../../shared/ui/choices.tsx";
+import { download } from "../../shared/ui/download.ts";
+import { IconButton } from "../../shared/ui/icon-button.tsx";
+import { Menu } from "../menu.tsx";
 import { SeaState } from "./sea-state.tsx";
-import { useStandInStore } from "./slots.ts";
+import { useStandInStore } from "../../shared/stage/slots.ts";
 
 const LAYER_NAMES: Record<keyof Layers, string> = {
   beams: "Beams as aimed",

@@ -1,10 +1,10 @@
 import { LEVEL } from "../../../beam/attitude.ts";
 import { clamp } from "../../../geometry/frame.ts";
-import { useSite } from "../state/site-store.ts";
-import { setView, useView } from "../state/view-store.ts";
-import { optionsOf, Segmented } from "../ui/choices.tsx";
-import { AngleSlider } from "../ui/slider.tsx";
-import { MotionFields } from "../verdict/assumptions.tsx";
+import { useSite } from "../../shared/state/site-store.ts";
+import { setView, useView } from "../../shared/state/view-store.ts";
+import { optionsOf, Segmented } from "../../shared/ui/choices.tsx";
+import { AngleSlider } from "../../shared/ui/slider.tsx";
+import { MotionFields } from "../../shared/verdict/assumptions.tsx";
 
 /** Rolls and pitches the picture, within the motion that the verdict allows for. */
 export function SeaState() {

@@ -3,19 +3,25 @@ import type { Vec3 } from "../../../geometry/frame.ts";
 import { ShipView } from "../../../scene/ship-view.tsx";
 import type { Hit, Layers } from "../../../scene/view-props.ts";
 import { changeAntenna } from "../../../site/edits.ts";
-import { latestAssessment, useResult } from "../state/results.ts";
-import { currentSite, edit, useSite, useSiteStore } from "../state/site-store.ts";
-import { setView, useView, viewHandle } from "../state/view-store.ts";
-import { Guard } from "../ui/guard.tsx";
-import { footIn } from "./look-at.ts";
+import { latestAssessment, useResult } from "../../shared/state/results.ts";
+import { currentSite, edit, useSite, useSiteStore } from "../../shared/state/site-store.ts";
+import { setView, useView, viewHandle } from "../../shared/state/view-store.ts";
+import { Guard } from "../../shared/ui/guard.tsx";
+import { footIn } from "../../shared/stage/look-at.ts";
 import { doubtAt } from "./place-at.ts";
 import { ProbeCard } from "./probe-card.tsx";
-import { inScene, overStage, useMarksStore, usePickStore, useStandInStore } from "./slots.ts";
+import {
+  inScene,
+  overStage,
+  useMarksStore,
+  usePickStore,
+  useStandInStore,
+} from "../../shared/stage/slots.ts";
 import { Toolbar } from "./toolbar.tsx";
 import { VerdictBar } from "./verdict-bar.tsx";
 import "./stage.css";
 
-const DeckPlan = lazy(() => import("../plan/deck-plan.tsx"));
+const DeckPlan = lazy(() => import("../../shared/plan/deck-plan.tsx"));
 
 /** While the decks are being marked or shaded, beams and their labels would bury the work. */
 const MARKING_LAYERS: Layers = {

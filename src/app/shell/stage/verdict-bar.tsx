@@ -10,9 +10,9 @@ import {
 } from "../../../exposure/describe.ts";
 import { groupFindings } from "../../../exposure/group-findings.ts";
 import type { Site } from "../../../site/site.ts";
-import { useCheckProgress, useResult } from "../state/results.ts";
-import { setView, useUnits } from "../state/view-store.ts";
-import { lookAtDeck, lookAtDoubt } from "./look-at.ts";
+import { useCheckProgress, useResult } from "../../shared/state/results.ts";
+import { setView, useUnits } from "../../shared/state/view-store.ts";
+import { lookAtDeck, lookAtDoubt } from "../../shared/stage/look-at.ts";
 
 /** About as much as one line holds on a laptop. */
 const HEADLINE_CHARACTERS = 105;

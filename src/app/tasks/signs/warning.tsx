@@ -1,5 +1,5 @@
 import type { Finding } from "../../../exposure/assessment.ts";
-import { lookAtFinding } from "../stage/look-at.ts";
+import { lookAtFinding } from "../../shared/stage/look-at.ts";
 
 export function Warning({ finding }: { finding: Finding }) {
   return (
