@@ -46,6 +46,13 @@ export class Term {
     return least;
   }
 
+  /** To its nearest antenna, in plan. */
+  rangeM(x: number, y: number): number {
+    let nearest = Infinity;
+    for (const e of this.emitters) nearest = Math.min(nearest, (x - e.x) ** 2 + (y - e.y) ** 2);
+    return Math.sqrt(nearest);
+  }
+
   /** A good height at which to look for exposure above x, y: the best of those that suit each member. */
   strongestZ(x: number, y: number, z0: number, z1: number): number {
     let bestZ = z1;

@@ -16,6 +16,8 @@ const NEGLIGIBLE_RATIO = 0.02;
 const SMALLEST_HALF_M = 0.0005;
 /** Stopping early leaves a looser bound, never a wrong one. */
 const MAX_SPLITS = 50_000;
+/** Once it is known which side of the limit the peak is on, splits times antennas stop at this. */
+const MAX_TIGHTENING = 60_000;
 
 /**
  * The highest exposure on a deck, bounded from above to within `tolerance`. Always splits the cell with the
@@ -47,7 +49,10 @@ export function findPeak(field: Term[], space: DeckSpace, tolerance: number, eno
     const cell = queue.pop()!;
     // Beams mostly come from above, so head height is tried most often.
     sample(cell, splits % 4 === 3 ? (cell.z0 + cell.z1) / 2 : cell.z1);
-    const settled = bound - found <= tolerance * Math.max(found, NEGLIGIBLE_RATIO) && bound > 1 === found > 1;
+    const tight =
+      bound - found <= tolerance * Math.max(found, NEGLIGIBLE_RATIO) ||
+      splits * field.length > MAX_TIGHTENING;
+    const settled = tight && bound > 1 === found > 1;
     if (settled || bound <= enough || cell.half < SMALLEST_HALF_M || splits === MAX_SPLITS)
       return { ratio: Math.max(bound, found), at };
     if (cell.z1 - cell.z0 > 4 * cell.half) {

@@ -6,9 +6,13 @@ import { quarterOf, rootCell, slabOf, type Cell, type DeckSpace } from "./deck-c
 import type { Term } from "./field.ts";
 import { TermBounds } from "./term-bounds.ts";
 
-/** A cell this many leaves across, or under this size, is taken whole when its corners and centre are all over the limit. */
+/**
+ * A cell is taken whole when its corners and centre are all over the limit, if it is this many leaves across, or
+ * under this size, or under this share of its range: too small to hide the narrowest no-transmit zone.
+ */
 const SAMPLED_LEAVES = 8;
 const SAMPLED_M = 2;
+const SAMPLED_SHARE = 1 / 64;
 
 /** Whether a cell may still be over the limit once its height is cut into slabs as thin as it is wide. */
 function survivesSlicing(bounds: TermBounds | undefined, cell: Cell): boolean {
@@ -42,7 +46,8 @@ export function findZones(field: Term[], space: DeckSpace, leafM: number): Polyg
   function visit(cell: Cell, parent: TermBounds): void {
     const { x, y, half } = cell;
     const leaves = Math.round((2 * half) / leafM);
-    const sampled = leaves <= SAMPLED_LEAVES || 2 * half < SAMPLED_M;
+    const sampled =
+      leaves <= SAMPLED_LEAVES || 2 * half < Math.max(SAMPLED_M, SAMPLED_SHARE * parent.rangeM(x, y));
     // Most small cells that are over are so from the strongest antenna alone, which needs no new bounds to show.
     const overAlone = sampled && parent.surelyOver(x, y, 0, cell, 1);
     if (overAlone && (leaves === 1 || cornersOver(parent, cell, 2))) return kept.add(x, y, half);

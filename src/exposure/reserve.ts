@@ -4,6 +4,7 @@ import { MAX_ROLL_DEG, type Site } from "../site/site.ts";
 import type { Mode, Reserve } from "./assessment.ts";
 import { emittersOf } from "./emitter.ts";
 import { emitterTest, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
+import { worstReadingRatio } from "./survey.ts";
 
 /** More than this is not looked for. */
 export const MAX_RESERVE_DB = 30;
@@ -22,9 +23,10 @@ function greatestRollDeg(site: Site, spaces: JudgedSpace[]): number {
   return Math.max(site.motion.rollDeg, holding / 10);
 }
 
-/** What a site whose spaces all comply has to spare. A pointed check allows for no roll at all. */
+/** What a site whose spaces all comply has to spare, by the meter too. A pointed check allows for no roll at all. */
 export function reserveOf(site: Site, mode: Mode, spaces: JudgedSpace[]): Reserve {
-  const spareDb = -toDb(Math.min(1, worstRatio(spaces, emittersOf(site, mode))));
+  const worst = Math.max(worstRatio(spaces, emittersOf(site, mode)), worstReadingRatio(site));
+  const spareDb = -toDb(Math.min(1, worst));
   return {
     rollDeg: mode === "pointed" ? 0 : greatestRollDeg(site, spaces),
     powerDb: roundDown(Math.min(MAX_RESERVE_DB, spareDb), 1),

@@ -1,8 +1,9 @@
-import { flat, type Vec3 } from "../geometry/frame.ts";
-import { distanceTo, type Polygon } from "../geometry/polygon.ts";
-import { limitsAt, TIERS, type Tier } from "../rf/limits.ts";
-import { formatDensity } from "../rf/units.ts";
+import { flat, subtract, type Vec3 } from "../geometry/frame.ts";
+import { contains, distanceTo, type Polygon } from "../geometry/polygon.ts";
+import { limitsAt, perTier, TIERS, type PerTier, type Tier } from "../rf/limits.ts";
+import { formatDensity, formatPercent } from "../rf/units.ts";
 import { usageOf } from "../site/looks.ts";
+import { partName } from "../site/other-places.ts";
 import { areaIn, headLevelOf, judgedParts } from "../site/places.ts";
 import type { Reading } from "../site/reading.ts";
 import type { Site } from "../site/site.ts";
@@ -38,14 +39,36 @@ export function compareReadings(site: Site): ComparedReading[] {
   });
 }
 
-const isOver = (reading: Reading, site: Site, tier: Tier): boolean[] =>
-  sourcesOf(reading, site).map(
-    ({ frequencyMHz }) => reading.mWcm2 > limitsAt(frequencyMHz, site.standard)[tier],
-  );
+const limitsFor = (reading: Reading, site: Site, tier: Tier): number[] =>
+  sourcesOf(reading, site).map(({ frequencyMHz }) => limitsAt(frequencyMHz, site.standard)[tier]);
 
-/** The highest limit that a reading is over. A meter does not tell frequencies apart, so the lowest counts. */
-export const tierPassedBy = (reading: Reading, site: Site): Tier | undefined =>
-  TIERS.findLast((tier) => isOver(reading, site, tier).includes(true));
+/**
+ * A reading as a share of each limit. A meter does not tell frequencies apart, so the lowest limit counts. Antennas
+ * that were off are added: as measured at the same spot, or else as predicted.
+ */
+function ratiosOf(reading: Reading, site: Site): PerTier {
+  const own = (one: Reading, tier: Tier) => one.mWcm2 / Math.min(...limitsFor(one, site, tier));
+  if (sourcesOf(reading, site) === site.antennas) return perTier((tier) => own(reading, tier));
+  const keyOf = (antenna: Site["antennas"][number]) => antenna.transmitGroup ?? antenna;
+  const counted = new Set(sourcesOf(reading, site).map(keyOf));
+  const parts = [reading];
+  const beside = site.readings!.filter(({ at }) => Math.hypot(...subtract(at, reading.at)) <= NEAR_M);
+  for (const other of beside.sort((a, b) => own(b, "general") - own(a, "general"))) {
+    const keys = sourcesOf(other, site).map(keyOf);
+    if (keys.some((key) => counted.has(key))) continue;
+    parts.push(other);
+    for (const key of keys) counted.add(key);
+  }
+  const antennas = site.antennas.filter((antenna) => !counted.has(keyOf(antenna)));
+  const rest = meterFor({ ...site, antennas }, "envelope").atPoint(reading.at);
+  return perTier((tier) => parts.reduce((sum, part) => sum + own(part, tier), rest[`${tier}Ratio`]));
+}
+
+/** The highest limit that a reading is over. */
+export function tierPassedBy(reading: Reading, site: Site): Tier | undefined {
+  const ratios = ratiosOf(reading, site);
+  return TIERS.findLast((tier) => ratios[tier] > 1);
+}
 
 interface Setting {
   /** The most open access there. `aloft`: over everyone's head. */
@@ -75,15 +98,32 @@ function settingFinder(site: Site): (at: Vec3) => Setting {
       const inSpace = space && (on.length === 0 || (at[2] >= space.z0 && at[2] <= space.z1));
       if (deck || inSpace) return { access: tier, name: space?.name, deckId: deck?.id };
     }
-    const barred = vessel.structures.some(
+    const around = vessel.structures.filter(
       (each) =>
-        (usageOf(each) === "permit" || each.nobody?.length) &&
-        between(each.bottomZ, each.topZ + personHeightM) &&
-        over([{ outline: each.outline, holes: [] }]),
+        between(each.bottomZ, each.topZ + personHeightM) && over([{ outline: each.outline, holes: [] }]),
     );
+    const barred = around.some(
+      (each) => usageOf(each) === "permit" || each.nobody?.includes(at[2] < each.topZ ? "inside" : "top"),
+    );
+    // Solid walls are a claim that the meter outranks.
+    const room = around.find(
+      (each) => at[2] < each.topZ && contains([{ outline: each.outline, holes: [] }], flat(at)),
+    );
+    if (room && !barred && !on.some(({ deck }) => deck.indoors))
+      return { access: "general", name: partName(room, "inside") };
     if (on.length > 0 || barred) return { access: "none" };
     return { access: vessel.decks.some((deck) => deck.z < at[2] && over([deck])) ? "aloft" : "general" };
   };
+}
+
+/** The highest share of its own place's limit that any reading shows. */
+export function worstReadingRatio(site: Site): number {
+  if (!site.readings?.length) return 0;
+  const settingAt = settingFinder(site);
+  return site.readings.reduce((worst, reading) => {
+    const { access } = settingAt(reading.at);
+    return access === "none" || access === "aloft" ? worst : Math.max(worst, ratiosOf(reading, site)[access]);
+  }, 0);
 }
 
 /** A reading over its place's limit is a violation. One that is higher than predicted is a finding anywhere. */
@@ -103,12 +143,16 @@ export function surveyFindings(site: Site): Finding[] {
       tier &&
         `over the ${LIMIT_NAMES[tier]}${access === "aloft" ? ", above head height" : name ? ` at ${name}` : ""}`,
     ];
+    const passed = tier ? limitsFor(reading, site, tier).map((limit) => mWcm2 > limit) : [];
     const advice = [
+      tier &&
+        !passed.includes(true) &&
+        `With the antennas that were off, it comes to ${formatPercent(ratiosOf(reading, site)[tier])}.`,
       higher
         ? "Go by the meter there, and look for a reflection, a missing transmitter or a wrong figure."
         : "Keep people away from it.",
-      tier &&
-        isOver(reading, site, tier).includes(false) &&
+      passed.includes(true) &&
+        passed.includes(false) &&
         "The lowest limit aboard is used: say what was transmitting.",
     ];
     return [

@@ -57,6 +57,11 @@ export class TermBounds {
     return part.total > 1 ? part : undefined;
   }
 
+  /** How far, in plan, the strongest term's antenna is. */
+  rangeM(x: number, y: number): number {
+    return this.field[this.order[0]!]!.rangeM(x, y);
+  }
+
   /** Whether all terms but the strongest are too weak to matter. */
   hasOneCause(): boolean {
     return this.total - this.most[0]! < 0.1;

@@ -51,3 +51,24 @@ test("a reading is judged by who can be where it was taken", () => {
     verdictWith(1.2, [5, 0, 7.5], hatch(["top"])),
   ]).toEqual(Array(5).fill("compliant"));
 });
+
+test("the meter outranks solid walls", () => {
+  const structures = [{ id: "w", solid: true, outline: rectangle(3, -2, 7, 2), bottomZ: 0, topZ: 9 }];
+  expect(verdictWith(3, [5, 0, 7.5], { structures })).toBe("in-doubt");
+});
+
+test("readings of one spot, each of one antenna, add unless the antennas take turns", () => {
+  const verdictOf = (transmitGroup) =>
+    assess(
+      siteOf({
+        antennas: ["a", "b"].map((id) => dish({ id, position: [0, 0, 20], transmitGroup })),
+        readings: ["a", "b"].map((id) => ({ id, at: [5, 0, 1.5], mWcm2: 0.8, antennaIds: [id] })),
+      }),
+    ).verdict;
+  expect([verdictOf(), verdictOf("pair")]).toEqual(["in-doubt", "compliant"]);
+});
+
+test("a reading at 80 % of the limit leaves 0.9 dB in reserve, whatever is predicted", () => {
+  const readings = [{ id: "M1", at: [5, 0, 1.5], mWcm2: 0.8 }];
+  expect(assess(siteOf({ antennas: [dish({ position: [0, 0, 20] })], readings })).reserve.powerDb).toBe(0.9);
+});
