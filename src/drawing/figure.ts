@@ -71,3 +71,10 @@ export function boxPath({ x, y, width, height }: Box, radius = 0): string {
     radius > 0 ? `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}` : "";
   return `M${short(x + radius)} ${short(y)}h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}Z`;
 }
+
+export const boxAround = ([x, y]: Vec2, width: number, height = width): Box => ({
+  x: x - width / 2,
+  y: y - height / 2,
+  width,
+  height,
+});

@@ -1,8 +1,10 @@
-import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
+import { boxPath, type Figure, type Group, type Lettering } from "../drawing/figure.ts";
+import { INK } from "../drawing/inks.ts";
+import { fontOf, paintFigure } from "../widgets/figure-canvas.ts";
 import { HEAT_GRADIENT, HEAT_STOPS } from "../widgets/heat-scale.ts";
 import type { PlacedLabel } from "./labels/label-layer.tsx";
 import { HEAT_TITLE, QUIET_NOTE, type LegendRow } from "../widgets/legend-rows.ts";
-import { SWATCH, swatchPath } from "../widgets/swatch.ts";
+import { SWATCH, swatch } from "../widgets/swatch.ts";
 
 export interface Picture {
   /** Just rendered: a WebGL canvas is blank once the browser has shown it. */
@@ -22,14 +24,15 @@ type Context = CanvasRenderingContext2D;
 const PIXEL_RATIO = 2;
 const MARGIN = 12;
 const LINE = 20;
-const INK = "#17232e";
-const fontOf = (weight: number, sizePx = 12) =>
-  `${weight} ${sizePx}px system-ui, "Segoe UI", Roboto, "Liberation Sans", sans-serif`;
 
-function write(context: Context, text: string, x: number, y: number, font = fontOf(400), ink = INK): void {
-  Object.assign(context, { font, fillStyle: ink, textBaseline: "middle" });
-  context.fillText(text, x, y);
-}
+/** `y` is the middle of the line. */
+const line = (text: string, x: number, y: number, style?: Partial<Lettering>): Lettering => ({
+  text,
+  at: [x, y + 4],
+  size: 12,
+  colour: INK,
+  ...style,
+});
 
 /** Breaks text at spaces into lines that fit, in the context's present font. */
 function wrap(context: Context, text: string, widthPx: number): string[] {
@@ -42,43 +45,37 @@ function wrap(context: Context, text: string, widthPx: number): string[] {
   return lines;
 }
 
-function drawLabel(context: Context, { label, box }: PlacedLabel): void {
-  context.save();
-  Object.assign(context, { fillStyle: label.look.fill, strokeStyle: label.look.edge });
-  context.beginPath();
-  context.roundRect(box.x, box.y, box.width, box.height, 4);
-  context.fill();
-  context.stroke();
-  context.clip();
-  const [x, y] = label.minor ? [box.x + 5, box.y + 9] : [box.x + 7, box.y + 10];
-  write(context, label.text, x, y, label.minor ? fontOf(400, 11) : fontOf(600), label.look.ink);
-  write(context, label.detail ?? "", x, y + 15, fontOf(400, label.minor ? 11 : 12), label.look.ink);
-  context.restore();
+function labelFigure({ label: { text, detail = "", look, minor }, box }: PlacedLabel): Figure {
+  const path = boxPath(box, 4);
+  const [x, y] = minor ? [box.x + 5, box.y + 9] : [box.x + 7, box.y + 10];
+  const style = { size: minor ? 11 : 12, colour: look.ink };
+  return [
+    { path, fill: look.fill, stroke: look.edge },
+    { clip: path, parts: [line(text, x, y, { ...style, bold: !minor }), line(detail, x, y + 15, style)] },
+  ];
 }
 
 /** Draws from the origin downward. */
 function drawLegend(context: Context, { legend, heat, quietZones }: Picture): void {
-  for (const [row, { state, label, limit }] of legend.entries()) {
-    context.save();
-    context.translate(0, row * LINE);
-    Object.assign(context, { fillStyle: HAZARD_LOOKS[state].colour, strokeStyle: HAZARD_LOOKS[state].ink });
-    context.fillRect(0, 0, SWATCH.width, SWATCH.height);
-    context.stroke(new Path2D(swatchPath(state)));
-    write(context, limit ? `${label}, ${limit}` : label, SWATCH.width + 8, SWATCH.height / 2);
-    context.restore();
-  }
   const [x, widthPx] = [290, 200];
-  if (quietZones) write(context, QUIET_NOTE, x, 6);
+  paintFigure(context, [
+    ...legend.map(({ state, label, limit }, row): Group => ({
+      at: [0, row * LINE],
+      parts: [
+        ...swatch(state),
+        line(limit ? `${label}, ${limit}` : label, SWATCH.width + 8, SWATCH.height / 2),
+      ],
+    })),
+    line(heat ? HEAT_TITLE : quietZones ? QUIET_NOTE : "", x, 6),
+    ...(heat ? HEAT_STOPS : []).map(({ ratio }, i) =>
+      line(String(ratio * 100), x + (i * widthPx) / (HEAT_STOPS.length - 1), 2 * LINE + 6, {
+        anchor: "middle",
+      }),
+    ),
+  ]);
   if (!heat) return;
   const gradient = context.createLinearGradient(x, 0, x + widthPx, 0);
   for (const { offset, colour } of HEAT_GRADIENT) gradient.addColorStop(offset, colour);
-  for (const [i, { ratio }] of HEAT_STOPS.entries()) {
-    const share = i / (HEAT_STOPS.length - 1);
-    const text = String(ratio * 100);
-
-    write(context, text, x + share * widthPx - context.measureText(text).width / 2, 2 * LINE + 6);
-  }
-  write(context, HEAT_TITLE, x, 6);
   context.fillStyle = gradient;
   context.fillRect(x, LINE, widthPx, SWATCH.height);
 }
@@ -90,8 +87,9 @@ export function composePng(picture: Picture): Promise<Blob> {
   const sheet = document.createElement("canvas");
   const context = sheet.getContext("2d")!;
   const lines = picture.caption.flatMap((paragraph, i) => {
-    const font = (context.font = i === 0 ? fontOf(600, 15) : fontOf(400, 13));
-    return wrap(context, paragraph, width - 2 * MARGIN).map((text) => ({ text, font }));
+    const style = { size: i === 0 ? 15 : 13, bold: i === 0 };
+    context.font = fontOf(style);
+    return wrap(context, paragraph, width - 2 * MARGIN).map((text) => ({ text, style }));
   });
   const top = lines.length > 0 ? lines.length * LINE + 2 * MARGIN : 0;
   const height = top + viewHeight + picture.legend.length * LINE + 1.5 * MARGIN;
@@ -99,18 +97,24 @@ export function composePng(picture: Picture): Promise<Blob> {
   context.scale(PIXEL_RATIO, PIXEL_RATIO);
   context.fillStyle = "#ffffff";
   context.fillRect(0, 0, width, height);
-  lines.forEach(({ text, font }, i) => write(context, text, MARGIN, MARGIN + (i + 0.5) * LINE, font));
+  paintFigure(
+    context,
+    lines.map(({ text, style }, i) => line(text, MARGIN, MARGIN + (i + 0.5) * LINE, style)),
+  );
 
   context.translate(0, top);
   context.drawImage(picture.canvas, 0, 0, viewWidth, viewHeight);
-  context.strokeStyle = INK;
-  for (const { leader } of picture.labels) context.stroke(new Path2D(leader));
-  for (const label of picture.labels) drawLabel(context, label);
-  picture.overlay?.(context);
-  if (picture.scale) {
-    context.stroke(new Path2D(`M${MARGIN} ${viewHeight - 28}v16h${picture.scale.widthPx}v-16`));
-    write(context, picture.scale.text, MARGIN + 8, viewHeight - 22, fontOf(600));
-  }
+  const { labels, overlay, scale } = picture;
+  paintFigure(context, [
+    ...labels.map(({ leader }) => ({ path: leader, stroke: INK })),
+    ...labels.flatMap(labelFigure),
+  ]);
+  overlay?.(context);
+  if (scale)
+    paintFigure(context, [
+      { path: `M${MARGIN} ${viewHeight - 28}v16h${scale.widthPx}v-16`, stroke: INK },
+      line(scale.text, MARGIN + 8, viewHeight - 22, { bold: true }),
+    ]);
   context.translate(MARGIN, viewHeight + MARGIN);
   drawLegend(context, picture);
 

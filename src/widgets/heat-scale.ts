@@ -1,6 +1,6 @@
 import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import { clamp } from "../geometry/frame.ts";
-import { channelsOf, type Channels } from "../scene/paint/channels.ts";
+import { channelsOf, type Channels } from "../drawing/channels.ts";
 
 interface HeatStop {
   /** A share of the public limit. */

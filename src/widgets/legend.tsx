@@ -1,12 +1,12 @@
 import { lazy, Suspense } from "react";
-import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import type { Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
-import { DOUBT_INK } from "../scene/decks/painted-zones.ts";
+import { DOUBT_INK } from "../drawing/inks.ts";
+import { FigureSvg } from "./figure-svg.tsx";
 import { HEAT_GRADIENT, HEAT_STOPS } from "./heat-scale.ts";
 import { DOUBT_NOTE, HEAT_TITLE, legendRows, QUIET_NOTE } from "./legend-rows.ts";
 import type { Marks } from "./marking/marks.ts";
-import { SWATCH, swatchPath } from "./swatch.ts";
+import { SWATCH, swatch } from "./swatch.ts";
 import "./legend.css";
 
 const MarkKey = lazy(() => import("./marking/mark-key.tsx"));
@@ -34,8 +34,7 @@ export function Legend({ site, units, heat, quietZones, doubts, marks, onToggle 
         {legendRows(site, units).map(({ state, label, limit }) => (
           <li key={state}>
             <svg {...SWATCH} aria-hidden="true">
-              <rect {...SWATCH} fill={HAZARD_LOOKS[state].colour} />
-              <path d={swatchPath(state)} fill="none" stroke={HAZARD_LOOKS[state].ink} strokeWidth={1.4} />
+              <FigureSvg figure={swatch(state)} />
             </svg>
             {label} <span>{limit}</span>
           </li>

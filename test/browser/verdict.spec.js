@@ -103,7 +103,7 @@ test.describe("without WebGL", () => {
       .getByRole("button", { name: /Can anyone be here/ })
       .click();
     await expect(page.getByRole("region", { name: "Exposure here" })).toContainText("Can anyone be here?");
-    await expect(page.locator(".plan .in-doubt")).toHaveCount(1);
+    await expect(page.locator('.plan [data-area="doubt"]')).toHaveCount(1);
 
     await goToTask(page, "Fix");
     await expect(button(page, "Apply").first()).toBeVisible();

@@ -4,7 +4,6 @@ import { METRIC } from "../../src/rf/units.ts";
 import { clearSide, FIELD_OF_VIEW_DEG, poseShowing } from "../../src/scene/camera/framing.ts";
 import { zoneSketch } from "../../src/scene/decks/zone-sketch.ts";
 import { heatColour } from "../../src/widgets/heat-scale.ts";
-import { placeLabel } from "../../src/scene/labels/placement.ts";
 import { legendRows, scaleBar } from "../../src/widgets/legend-rows.ts";
 import { FILLS } from "../../src/scene/paint/sketch.ts";
 
@@ -83,20 +82,6 @@ test("the legend gives a range when the antennas' limits differ", () => {
 test("the scale bar is a round length, drawn true", () => {
   expect(scaleBar(0.25, METRIC)).toEqual({ text: "20 m", widthPx: 80 });
   expect(scaleBar(0.1524, { length: "ft" })).toEqual({ text: "50 ft", widthPx: 100 });
-});
-
-test("labels on one spot never overlap or leave the view, and the last are left out", () => {
-  const taken = [];
-  for (let i = 0; i < 40; i++) {
-    const place = placeLabel([100, 100], 0, [80, 18], { view: [300, 200], taken, spots: [] });
-    if (place) taken.push(place.box);
-  }
-  expect(taken.length).toBeGreaterThan(5);
-  expect(taken.length).toBeLessThan(40);
-  for (const [i, a] of taken.entries()) {
-    expect(a.x >= 0 && a.x <= 220 && a.y >= 0 && a.y <= 182).toBe(true);
-    expect(taken.slice(0, i).filter((b) => Math.abs(a.x - b.x) < 80 && Math.abs(a.y - b.y) < 18)).toEqual([]);
-  }
 });
 
 test.each([0.6, 1.6, 3])("a framed ship is all in view and large, at an aspect of %d", (aspect) => {

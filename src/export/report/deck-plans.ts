@@ -1,9 +1,12 @@
+import { area, deckPlan, doubtsBetween, floorOf, type Area } from "../../drawing/deck-plan.ts";
+import type { Tag } from "../../drawing/tags.ts";
+import type { DeckResult } from "../../exposure/assessment.ts";
 import { STEP_M } from "../../marking/restriction-zones.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { ACCESS_NAMES, describeExposure, listed } from "../../exposure/describe.ts";
-import type { ComparedReading } from "../../exposure/survey.ts";
+import { tierPassedBy, type ComparedReading } from "../../exposure/survey.ts";
 import { flat, type Vec3 } from "../../geometry/frame.ts";
-import { boundsOf, ringsOf, type Bounds } from "../../geometry/polygon.ts";
+import { boundsOf, type Bounds } from "../../geometry/polygon.ts";
 import { formatLength } from "../../rf/units.ts";
 import type { Antenna } from "../../site/antenna.ts";
 import { markingOf } from "../../site/marking.ts";
@@ -13,9 +16,9 @@ import type { Deck } from "../../site/vessel.ts";
 import type { PackInput } from "../pack-input.ts";
 import { deckGroups } from "./deck-groups.ts";
 import type { Flow } from "./flow.ts";
-import { noteUnlabelled, type Pin } from "./labels.ts";
+import { noteUnlabelled } from "./labels.ts";
 import { writeSignTable, writeZoneTable } from "./marking-tables.ts";
-import { antennaPins, drawPlan, type PlanContent } from "./plan-drawing.ts";
+import { antennaPins, drawPlan, type PrintedPlan } from "./plan-drawing.ts";
 import { COLOURS, TEXT } from "./style.ts";
 import { drawLegend, type LegendKey } from "./symbols.ts";
 import { AXIS_ROOM, fitOf, Viewport } from "./viewport.ts";
@@ -29,6 +32,8 @@ const ROUND_ZONES_M = 3;
 const NEAR_LEVEL_M = 12;
 const LEGEND_HEIGHT = 40;
 const AXES = { names: "x along, y to port", toRight: "Bow" };
+
+type PlanContent = PrintedPlan & { decks: DeckResult[] };
 
 interface Sheet {
   title: string;
@@ -56,44 +61,54 @@ function viewsOf(group: Deck[], { zones }: PlanContent, signs: PlannedSign[], wi
       ];
 }
 
-function sheetOf(group: Deck[], input: PackInput, readings: ComparedReading[], width: number): Sheet {
+function sheetOf(
+  group: Deck[],
+  input: PackInput,
+  readings: ComparedReading[],
+  width: number,
+  outlines: { deck: Deck; outline: Area }[],
+): Sheet {
   const { site, assessment, plan, units } = input;
   const { z } = group[0]!;
   const ids = new Set<string | undefined>(group.map(({ id }) => id));
   const decks = assessment.decks.filter(({ id }) => ids.has(id));
   const signs = plan.signs.filter(({ deckId }) => ids.has(deckId));
   const { hull, structures } = site.vessel;
-  const beside = site.vessel.decks.filter((deck) => !ids.has(deck.id) && Math.abs(deck.z - z) <= STEP_M);
   const headZ = Math.max(...group.map((deck) => headLevelOf(deck, site.personHeightM)));
   const inReach = ([, , level]: Vec3) => level >= z - STEP_M && level <= headZ + STEP_M;
   const causes = new Set(decks.flatMap(({ zones }) => zones.flatMap(({ antennaIds }) => antennaIds)));
   const bears = ({ id, position }: Antenna) => causes.has(id) || Math.abs(position[2] - z) <= NEAR_LEVEL_M;
+  const zones = plan.zones.filter(({ deckId }) => ids.has(deckId));
+  const doubts = doubtsBetween(assessment.placesInDoubt, z, headZ);
+  const ground = [
+    ...area("surroundings", hull ? [hull.outline] : []),
+    ...outlines
+      .filter(({ deck }) => Math.abs(deck.z - z) <= STEP_M && !ids.has(deck.id))
+      .map(({ outline }) => outline),
+    ...structuresOn(group[0]!, structures).flatMap(({ outline }) => area("structure", [outline])),
+    ...decks.flatMap((deck) => floorOf(deck)),
+  ];
   const content: PlanContent = {
-    ground: [
-      ...[...(hull ? [hull] : []), ...beside].map(({ outline }) => ({
-        area: "surroundings" as const,
-        rings: [outline],
-      })),
-      ...structuresOn(group[0]!, structures).map(({ outline }) => ({
-        area: "structure" as const,
-        rings: [outline],
-      })),
-      ...decks.map(({ places }) => ({ area: "deck" as const, rings: ringsOf(places) })),
-    ],
+    areas: deckPlan({ ground, decks, doubts, zones }),
     decks,
-    zones: plan.zones.filter(({ deckId }) => ids.has(deckId)),
-    marked: true,
+    zones,
     pins: [
-      ...signs.map(({ at, level, label }): Pin => ({ at: flat(at), mark: level, label })),
+      ...signs.map(({ at, level, label }): Tag => ({ at: flat(at), mark: level, label })),
       ...antennaPins(site).filter((_, index) => bears(site.antennas[index]!)),
-      ...readings.flatMap(({ at, higher }, index): Pin[] =>
-        inReach(at)
-          ? [{ at: flat(at), mark: higher ? "higherReading" : "reading", label: readingTag(index) }]
+      ...readings.flatMap((reading, index): Tag[] =>
+        inReach(reading.at)
+          ? [
+              {
+                at: flat(reading.at),
+                mark: reading.higher || tierPassedBy(reading, site) ? "high-reading" : "reading",
+                label: readingTag(index),
+              },
+            ]
           : [],
       ),
       ...markingOf(site)
         .entrances.filter(({ at }) => Math.abs(at[2] - z) <= STEP_M)
-        .map(({ at, kind }): Pin => ({ at: flat(at), mark: kind })),
+        .map(({ at, kind }): Tag => ({ at: flat(at), mark: kind })),
     ],
   };
   const names = group.map((deck) => shortened(nameOf(deck), 70));
@@ -111,6 +126,7 @@ function writeSheet(
   { title, content, signs, views }: Sheet,
   input: PackInput,
   width: number,
+  ship: Bounds,
   explained: Set<string>,
 ): void {
   const { site, units } = input;
@@ -128,7 +144,6 @@ function writeSheet(
   flow.heading(title, Math.min(keep, 560));
   for (const { text, style } of states) flow.paragraph(text, style);
 
-  const ship = boundsOf(site.vessel.hull?.outline ?? site.vessel.decks.flatMap(({ outline }) => outline));
   const used = new Set<LegendKey>();
   let unlabelled = 0;
   for (const each of views) {
@@ -165,8 +180,11 @@ const urgencyOf = ({ content: { decks, zones } }: Sheet): number =>
 /** Decks over their limit come first, then others with zones; clear decks follow, several to a page. */
 export function writeDeckPlans(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
   const width = flow.width - AXIS_ROOM.left;
-  const sheets = deckGroups(input.site.vessel.decks)
-    .map((group) => sheetOf(group, input, readings, width))
+  const { hull, decks } = input.site.vessel;
+  const ship = boundsOf(hull?.outline ?? decks.flatMap(({ outline }) => outline));
+  const outlines = decks.map((deck) => ({ deck, outline: area("surroundings", [deck.outline])[0]! }));
+  const sheets = deckGroups(decks)
+    .map((group) => sheetOf(group, input, readings, width, outlines))
     .sort((a, b) => urgencyOf(b) - urgencyOf(a));
   const marked = input.plan.zones.length > 0;
   flow.section(SECTIONS.plans, marked ? 620 : sheets.length > 0 ? 230 : 20);
@@ -179,7 +197,7 @@ export function writeDeckPlans(flow: Flow, input: PackInput, readings: ComparedR
     );
   }
   const explained = new Set<string>();
-  for (const sheet of sheets) writeSheet(flow, sheet, input, width, explained);
+  for (const sheet of sheets) writeSheet(flow, sheet, input, width, ship, explained);
   const adrift = input.plan.signs.filter(({ deckId }) => deckId === undefined);
   if (adrift.length > 0) flow.heading("Signs that stand on no deck");
   writeSignTable(flow, adrift, input);

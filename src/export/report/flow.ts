@@ -1,4 +1,6 @@
+import type { Figure } from "../../drawing/figure.ts";
 import { plainText, type Pdf } from "../pdf/document.ts";
+import { printFigure } from "../pdf/figure-pdf.ts";
 import { COLOURS, leadingOf, TEXT, type TextStyle } from "./style.ts";
 
 const MARGIN = { side: 48, top: 60, bottom: 54 };
@@ -19,6 +21,7 @@ export class Flow {
   readonly runningHeads: string[] = [];
   readonly contents: { title: string; page: number }[] = [];
   private readonly printable: Pdf["printable"];
+  private readonly widths = new Map<string, number>();
   private sectionTitle = "";
   private bookmark: PDFKit.PDFOutline;
 
@@ -49,7 +52,13 @@ export class Flow {
   }
 
   widthOf(text: string, style: TextStyle): number {
-    return this.styled(style).widthOfString(this.printable(text));
+    const key = `${style.size} ${style.bold} ${text}`;
+    if (!this.widths.has(key)) this.widths.set(key, this.styled(style).widthOfString(this.printable(text)));
+    return this.widths.get(key)!;
+  }
+
+  draw(figure: Figure): void {
+    printFigure({ doc: this.doc, printable: this.printable }, figure);
   }
 
   /** One line, with its top at `y`. `anchor` is the share of its width that lies left of `x`. */

@@ -1,10 +1,12 @@
-import { boundsOf, ringsOf } from "../../geometry/polygon.ts";
+import { deckPlan, groundOf } from "../../drawing/deck-plan.ts";
+import { arrow } from "../../drawing/glyphs.ts";
+import { boundsOf } from "../../geometry/polygon.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { antennaPins, drawPlan } from "./plan-drawing.ts";
 import { TEXT } from "./style.ts";
 import { drawLegend, type LegendKey } from "./symbols.ts";
-import { drawArrow, Viewport } from "./viewport.ts";
+import { Viewport } from "./viewport.ts";
 
 const MOST_HEIGHT = 135;
 /** With more than this, only the antennas that cause zones are shown. */
@@ -14,16 +16,11 @@ const MOST_ANTENNAS = 20;
 export function drawOverview(flow: Flow, { site, assessment, plan }: PackInput): void {
   const { hull, decks, structures } = site.vessel;
   if (decks.length === 0) return;
-  const ground = [
-    ...(hull ? [{ area: "surroundings" as const, z: -Infinity, rings: [hull.outline] }] : []),
-    ...structures.map(({ topZ, outline }) => ({ area: "structure" as const, z: topZ, rings: [outline] })),
-    // A deck that is a structure's roof is drawn over it.
-    ...assessment.decks.map(({ z, places }) => ({
-      area: "deck" as const,
-      z: z + 0.1,
-      rings: ringsOf(places),
-    })),
-  ].sort((a, b) => a.z - b.z);
+  const areas = deckPlan({
+    ground: groundOf(site.vessel),
+    decks: assessment.decks,
+    doubts: assessment.placesInDoubt,
+  });
   const causes = new Set(plan.zones.flatMap(({ antennaIds }) => antennaIds));
   const crowded = site.antennas.length > MOST_ANTENNAS;
   const pins = antennaPins(site).filter((_, index) => !crowded || causes.has(site.antennas[index]!.id));
@@ -32,7 +29,7 @@ export function drawOverview(flow: Flow, { site, assessment, plan }: PackInput):
   const view = new Viewport(bounds, { x: flow.left, y: flow.y, width: flow.width, height: MOST_HEIGHT });
   const used = new Set<LegendKey>();
   flow.rule(flow.y);
-  drawPlan(flow, view, { ground, decks: assessment.decks, zones: plan.zones, marked: false, pins }, used);
+  drawPlan(flow, view, { areas, zones: plan.zones, pins }, used);
   flow.y += view.frame.height;
   flow.write(
     crowded ? "From above; only antennas that cause zones" : "From above, all levels",
@@ -41,7 +38,7 @@ export function drawOverview(flow: Flow, { site, assessment, plan }: PackInput):
     TEXT.tick,
     1,
   );
-  drawArrow(flow, "Bow", [flow.left + flow.width, flow.y + 4]);
+  flow.draw([arrow("Bow", [flow.left + flow.width, flow.y + 4], TEXT.label.size)]);
   for (const key of ["surroundings", "deck", "structure"] as const) used.delete(key);
   drawLegend(flow, used);
   flow.rule(flow.y - 2);

@@ -1,3 +1,4 @@
+import { arrow } from "../../drawing/glyphs.ts";
 import { clamp, type Vec2 } from "../../geometry/frame.ts";
 import type { Bounds, Ring } from "../../geometry/polygon.ts";
 import { METRES_PER, type Units } from "../../rf/units.ts";
@@ -105,12 +106,6 @@ export class Viewport {
       row - 1.5,
       TEXT.tick,
     );
-    drawArrow(flow, axes.toRight, [x + width, row + 2]);
+    flow.draw([arrow(axes.toRight, [x + width, row + 2], TEXT.label.size)]);
   }
-}
-
-/** A word and an arrow to the right that ends at `tip`. */
-export function drawArrow(flow: Flow, word: string, [x, y]: Vec2): void {
-  flow.doc.polygon([x, y], [x - 8, y - 3.5], [x - 6, y], [x - 8, y + 3.5]).fill(COLOURS.ink);
-  flow.write(word, x - 11, y - 3.7, { ...TEXT.label, bold: true }, 1);
 }

@@ -1,4 +1,6 @@
 import { ShapeUtils, Vector2 } from "three";
+import { DOUBT_INK } from "../../drawing/inks.ts";
+import { paintedZones } from "../../drawing/painted-zones.ts";
 import type { DeckResult, PlaceInDoubt } from "../../exposure/assessment.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { difference, grow } from "../../geometry/clip.ts";
@@ -6,7 +8,6 @@ import type { Vec2, Vec3 } from "../../geometry/frame.ts";
 import { ringsOf, type Polygon, type Ring } from "../../geometry/polygon.ts";
 import { perTier, TIERS } from "../../rf/limits.ts";
 import { sketchOf, type Sketch } from "../paint/sketch.ts";
-import { DOUBT_INK, paintedZones } from "./painted-zones.ts";
 
 /** Paint lies this far above the plating. */
 export const PAINT_LIFT_M = 0.04;

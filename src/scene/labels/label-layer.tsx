@@ -1,8 +1,9 @@
+import { circlePath, linesPath, type Box } from "../../drawing/figure.ts";
+import { CROSSING, LabelRoom, leaderPoints } from "../../drawing/label-room.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
 import { pixelOf, type Stage } from "../stage.ts";
 import type { KeepClear } from "./keep-clear.ts";
 import type { Label } from "./labels.ts";
-import { CROSSING_PX, leaderPoints, placeLabel, type Box } from "./placement.ts";
 
 export interface PlacedLabel {
   label: Label;
@@ -40,8 +41,13 @@ const SHIP_WORTH_PX = 60;
 const HAZARD_WORTH_PX = 140;
 const slots = new WeakMap<Element, number>();
 
-const pathOf = (leader: Vec2[]): string =>
-  `M${leader.at(-1)!.join(" ")}L${leader[0]!.join(" ")}m-1.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0`;
+const GAP_PX = 3;
+const LEADERS_PX = [14, 30, 52, 80, 115, 155];
+const SPOT_RADIUS_PX = 9;
+
+const hides = ({ x, y, width, height }: Box, [spotX, spotY]: Vec2): boolean =>
+  Math.abs(spotX - x - width / 2) < width / 2 + SPOT_RADIUS_PX &&
+  Math.abs(spotY - y - height / 2) < height / 2 + SPOT_RADIUS_PX;
 
 /**
  * Puts each label by its subject, clear of the others and of any element marked `data-covers-view`, and
@@ -52,10 +58,11 @@ export function layOutLabels(stage: Stage, labels: Label[], keepClear: KeepClear
   if (!surface) return [];
   const view = stage.rig.size.toArray();
   const origin = surface.getBoundingClientRect();
-  const taken = [...document.querySelectorAll("[data-covers-view]")].map((element): Box => {
+  const room = new LabelRoom(GAP_PX, { x: 0, y: 0, width: view[0], height: view[1] });
+  for (const element of document.querySelectorAll("[data-covers-view]")) {
     const { x, y, width, height } = element.getBoundingClientRect();
-    return { x: x - origin.x, y: y - origin.y, width, height };
-  });
+    room.take({ x: x - origin.x, y: y - origin.y, width, height });
+  }
   const inView = (at: Vec3, offset?: Vec3): Vec2[] => {
     const pixel = pixelOf(stage, at, offset)?.round().toArray();
     return pixel?.every((value, axis) => value >= 0 && value <= view[axis]!) ? [pixel] : [];
@@ -69,6 +76,8 @@ export function layOutLabels(stage: Stage, labels: Label[], keepClear: KeepClear
     ...keepClear.hazards.flatMap((at) => inView(at)).map(worth(HAZARD_WORTH_PX)),
     ...anchors.filter((at) => at !== undefined).map(worth(HAZARD_WORTH_PX)),
   ];
+  const costOf = (box: Box) =>
+    spots.reduce((most, { at, worthPx }) => (hides(box, at) ? Math.max(most, worthPx) : most), 0);
   const elements = new Map(
     [...surface.querySelectorAll<HTMLElement>("[data-label]")].map((element) => [
       element.dataset.label,
@@ -80,19 +89,25 @@ export function layOutLabels(stage: Stage, labels: Label[], keepClear: KeepClear
     const shown = elements.get(label.key);
     if (!shown) return [];
     const anchor = anchors[i];
-    const clearPx = Math.min(MOST_CLEARANCE_PX, (label.radiusM ?? 0) / stage.rig.metresPerPixel);
+    const radius = Math.min(MOST_CLEARANCE_PX, (label.radiusM ?? 0) / stage.rig.metresPerPixel);
     const place =
-      anchor && placeLabel(anchor, clearPx, shown.size, { view, taken, spots }, slots.get(shown.element));
+      anchor &&
+      room.find(anchor, shown.size, {
+        leaders: LEADERS_PX,
+        radius,
+        costOf,
+        lastSlot: slots.get(shown.element),
+      });
     const fits = place && (!label.optional || place.cost <= OPTIONAL_COST_PX);
     shown.element.style.visibility = fits ? "visible" : "hidden";
     if (!fits) return [];
     const { box, slot } = place;
     slots.set(shown.element, slot);
-    shown.element.style.transform = `translate(${box.x}px, ${box.y}px)`;
-    taken.push(box);
+    shown.element.style.transform = `translate(${Math.round(box.x)}px, ${Math.round(box.y)}px)`;
+    room.take(box);
     const leader = leaderPoints(anchor, box);
-    spots.push(...leader.map(worth(CROSSING_PX)));
-    return [{ label, box, leader: pathOf(leader) }];
+    spots.push(...leader.map(worth(CROSSING)));
+    return [{ label, box, leader: linesPath([leader]) + circlePath(1.5, anchor) }];
   });
   surface.querySelector(".ship-labels path")?.setAttribute("d", placed.map(({ leader }) => leader).join(""));
   return placed;

@@ -7,7 +7,7 @@ import { SketchView } from "../paint/sketch-view.tsx";
 import { sketchOf } from "../paint/sketch.ts";
 import { pixelOf, type Stage } from "../stage.ts";
 import { barrierSketch, raised } from "./barrier-sketch.ts";
-import { OUTLINE_COLOUR } from "../../widgets/marking/glyph.tsx";
+import { OUTLINE_COLOUR } from "../../drawing/inks.ts";
 import type { Marks } from "../../widgets/marking/marks.ts";
 import { arrangePins, shownWith } from "../../widgets/marking/pins.ts";
 

@@ -1,6 +1,6 @@
 import { DoubleSide, ShaderMaterial } from "three";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
-import { channelsOf } from "./channels.ts";
+import { channelsOf } from "../../drawing/channels.ts";
 import { FILLS } from "./sketch.ts";
 
 export const GUIDE_COLOUR = "#135e96";

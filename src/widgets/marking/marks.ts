@@ -1,8 +1,8 @@
+import type { GlyphKind } from "../../drawing/glyphs.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
-import type { Entrance, SignLevel } from "../../site/marking.ts";
 
-export type PinKind = SignLevel | Entrance["kind"] | "zone" | "reading" | "high-reading";
+export type PinKind = Exclude<GlyphKind, "antenna">;
 
 /** A symbol of constant size at a place on the ship. */
 export interface Pin {

@@ -1,14 +1,13 @@
+import { heartsOf } from "../../drawing/deck-plan.ts";
+import { boxAround } from "../../drawing/figure.ts";
+import { LabelRoom } from "../../drawing/label-room.ts";
 import { SIGN_LOOKS } from "../../marking/describe.ts";
 import type { MarkingPlan } from "../../marking/marking-plan.ts";
 import { STEP_M } from "../../marking/restriction-zones.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
-import { paintOf } from "../../training/levels.ts";
-import { spotsIn } from "../../training/spots.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
-import { distance } from "../../geometry/polygon.ts";
 import { SIGN_LEVELS, type Entrance } from "../../site/marking.ts";
 import type { Deck } from "../../site/vessel.ts";
-import { insideOf } from "../../scene/labels/labels.ts";
 import type { Marks, Pin, PinKind } from "./marks.ts";
 
 export const ENTRANCE_NAMES: Record<Entrance["kind"], string> = { ladder: "Ladder", door: "Door" };
@@ -39,14 +38,12 @@ export function pinsOf({ zones, signs }: Pick<MarkingPlan, "zones" | "signs">, e
         const title = `${label} ${SIGN_LOOKS[level].word}`;
         return { key: signKey(sign), kind: level, at, deckZ: at[2], text: label.slice(1), title };
       }),
-    ...zones.map((zone): Pin => {
+    ...heartsOf(zones).map(({ zone, at }): Pin => {
       const { label, z } = zone;
-      // An outer zone is tagged on its own paint, clear of the tag of a zone inside it.
-      const [own] = spotsIn(paintOf({ zones: zones.filter(({ deckId }) => deckId === zone.deckId) }, zone));
       return {
         key: zoneKey(zone),
         kind: "zone",
-        at: [...(own?.at ?? insideOf(zone)), z],
+        at: [...at, z],
         deckZ: z,
         text: label,
         title: `Zone ${label}`,
@@ -66,10 +63,10 @@ export const isMovable = ({ kind }: Pin): boolean => kind in SIGN_LOOKS || kind 
 /** How far below its place a symbol is drawn. An entrance has a sign at the very same place. */
 export const dropPx = (kind: PinKind): number => (kind in SIGN_LOOKS ? 0 : kind in ENTRANCE_NAMES ? 26 : -38);
 
-const ROOM_PX = 21;
-const TAG_ROOM_PX = 26;
+const ROOM_PX = 20;
+const TAG_WIDTH_PX = 31;
 
-interface Placing {
+export interface Placing {
   pixel: Vec2;
   /** A zone's tag is `flipped` to below its place if there is no room above. A `crowded` pin has no room. */
   fit: "clear" | "flipped" | "crowded";
@@ -80,20 +77,17 @@ export function arrangePins(
   pins: Pin[],
   selectedKey: string | undefined,
   pixelOf: (pin: Pin) => Vec2 | undefined,
+  room = new LabelRoom(0),
 ): Map<Pin, Placing> {
-  const taken: Vec2[] = [];
   const placed = new Map<Pin, Placing>();
-  function take(centre: Vec2, roomPx: number): boolean {
-    const free = taken.every((other) => distance(other, centre) >= roomPx);
-    if (free) taken.push(centre);
-    return free;
-  }
   for (const pin of pins.toSorted((a, b) => Number(b.key === selectedKey) - Number(a.key === selectedKey))) {
     const pixel = pixelOf(pin);
     if (!pixel) continue;
     const tag = pin.kind === "zone";
     const fits = (side: number) =>
-      take([pixel[0], pixel[1] + side * dropPx(pin.kind)], tag ? TAG_ROOM_PX : ROOM_PX);
+      room.claim(
+        boxAround([pixel[0], pixel[1] + side * dropPx(pin.kind)], tag ? TAG_WIDTH_PX : ROOM_PX, ROOM_PX),
+      );
     placed.set(pin, { pixel, fit: fits(1) ? "clear" : tag && fits(-1) ? "flipped" : "crowded" });
   }
   return placed;

@@ -1,44 +1,32 @@
-import { useId } from "react";
+import { AREAS, areaSample, SCREEN, type AreaKind } from "../../drawing/areas.ts";
+import type { Figure } from "../../drawing/figure.ts";
+import { glyph } from "../../drawing/glyphs.ts";
 import { ZONE_RULES } from "../../marking/describe.ts";
-import type { Level } from "../../training/levels.ts";
-import { ACCESS_NAMES } from "../../exposure/describe.ts";
-import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
-import { TIERS } from "../../rf/limits.ts";
-import { Access } from "../../site/vessel.ts";
-import { Hatch } from "./level-plan.tsx";
+import { FigureSvg } from "../figure-svg.tsx";
+import { levelAreas, type PlannedLevel } from "./level-plan.tsx";
+
+const row = (name: string, figure: Figure) => (
+  <li key={name}>
+    <svg viewBox="-1 -1 24 16" aria-hidden="true">
+      <FigureSvg figure={figure} />
+    </svg>
+    {name}
+  </li>
+);
 
 /** The key to plans of these levels. Without `rules` it names each zone's limit and not who may enter. */
-export function LevelKey({ levels, rules }: { levels: Level[]; rules: boolean }) {
-  const id = useId();
-  const tiers = TIERS.filter((tier) => levels.some(({ zones }) => zones.some((zone) => zone.tier === tier)));
-  const accesses = Access.options.filter((access) =>
-    levels.some(({ decks }) => decks.some((deck) => deck.access === access)),
-  );
+export function LevelKey({ levels, rules }: { levels: PlannedLevel[]; rules: boolean }) {
+  const used = new Set(levels.flatMap(levelAreas).map(({ kind }) => kind));
+  function nameOf(kind: AreaKind): string {
+    if (kind !== "general" && kind !== "occupational") return AREAS[kind].name;
+    return rules ? `Zone: ${ZONE_RULES[kind]}` : `Zone ${AREAS[kind].name.toLowerCase()}`;
+  }
   return (
     <ul className="level-key">
-      {tiers.map((tier) => (
-        <li key={tier}>
-          <svg viewBox="0 0 22 14" aria-hidden="true">
-            <Hatch id={id + tier} tier={tier} pitch={6} />
-            <rect width={22} height={14} fill={`url(#${id}${tier})`} />
-          </svg>
-          {rules ? `Zone: ${ZONE_RULES[tier]}` : `Zone ${HAZARD_LOOKS[tier].label.toLowerCase()}`}
-        </li>
-      ))}
-      {accesses.map((access) => (
-        <li key={access}>
-          <svg viewBox="0 0 22 14" aria-hidden="true">
-            <rect width={22} height={14} className={`level-deck level-${access}`} />
-          </svg>
-          Deck: {ACCESS_NAMES[access]}
-        </li>
-      ))}
-      <li>
-        <svg viewBox="0 0 22 14" aria-hidden="true">
-          <circle className="level-antenna" cx={11} cy={7} r={4.5} />
-        </svg>
-        Antenna, at any height
-      </li>
+      {(Object.keys(AREAS) as AreaKind[])
+        .filter((kind) => used.has(kind))
+        .map((kind) => row(nameOf(kind), areaSample(kind, 22, 14, SCREEN)))}
+      {row("Antenna, at any height", [glyph("antenna", [11, 7], 0.45)])}
     </ul>
   );
 }

@@ -1,17 +1,31 @@
-import { useId, useMemo, type ReactNode } from "react";
-import { paintOf, type Level } from "../../training/levels.ts";
-import { spotsIn } from "../../training/spots.ts";
-import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
+import { useMemo, type ReactNode } from "react";
+import { SCREEN } from "../../drawing/areas.ts";
+import {
+  area,
+  deckPlan,
+  floorOf,
+  hatchingOf,
+  heartsOf,
+  planFigure,
+  type Area,
+} from "../../drawing/deck-plan.ts";
+import { boxAround, boxPath, linesPath, type Figure } from "../../drawing/figure.ts";
+import { arrow, glyph } from "../../drawing/glyphs.ts";
+import { INK, PAPER } from "../../drawing/inks.ts";
+import { tagsFigure, zoneTags } from "../../drawing/tags.ts";
+import type { PlaceInDoubt } from "../../exposure/assessment.ts";
 import { clamp, type Vec2 } from "../../geometry/frame.ts";
-import { boundsOf, ringsOf } from "../../geometry/polygon.ts";
-import { pathOf } from "../../geometry/svg-path.ts";
-import { TIERS, type Tier } from "../../rf/limits.ts";
+import { boundsOf } from "../../geometry/polygon.ts";
 import type { Site } from "../../site/site.ts";
+import type { Level } from "../../training/levels.ts";
+import { FigureSvg } from "../figure-svg.tsx";
 import "./level-plan.css";
+
+export type PlannedLevel = Level & { doubts?: PlaceInDoubt[] };
 
 interface LevelPlanProps {
   site: Site;
-  level: Level;
+  level: PlannedLevel;
   label: string;
   /** The drawing's own size. It is scaled to fit its place, lettering and all. */
   size: [width: number, height: number];
@@ -22,40 +36,27 @@ interface LevelPlanProps {
 }
 
 const EDGE = 8;
-const BOW_ROOM = 44;
-const MARKER_HEAD = 24;
-const TAG = { width: 30, height: 16 };
+const BOW_ROOM = 50;
+const MARKER = { head: 12, size: [30, 52] } as const;
 
-/** A tier's colour and pattern, repeating every `pitch`. */
-export function Hatch({ id, tier, pitch }: { id: string; tier: Tier; pitch: number }) {
-  const { colour, ink, pattern } = HAZARD_LOOKS[tier];
-  return (
-    <pattern
-      id={id}
-      width={8}
-      height={8}
-      patternUnits="userSpaceOnUse"
-      patternTransform={`scale(${pitch / 8}) rotate(45)`}
-    >
-      <rect width={8} height={8} fill={colour} />
-      <path d={pattern === "crossed" ? "M4 0V8M0 4H8" : "M4 0V8"} stroke={ink} strokeWidth={1.2} />
-    </pattern>
-  );
-}
+/** A crew is shown the painted zones, and not the predicted ones within them. */
+export const levelAreas = ({ decks, zones, doubts }: PlannedLevel): Area[] => [
+  ...deckPlan({ ground: decks.toReversed().flatMap((deck) => floorOf(deck, `${deck.access}Deck`)), doubts }),
+  ...hatchingOf(zones),
+];
 
 /** One level from above, bow to the right, with its painted zones and the antennas. It needs no WebGL. */
 export function LevelPlan({ site, level, label, size: [width, height], spanM, marker }: LevelPlanProps) {
-  const id = useId();
   const { vessel, antennas } = site;
-  const { bounds, ship, tags } = useMemo(() => {
-    const outlines = vessel.hull ? [vessel.hull.outline] : vessel.decks.map(({ outline }) => outline);
+  const { bounds, areas, hearts } = useMemo(() => {
+    const ship = (vessel.hull ? [vessel.hull] : vessel.decks).flatMap(({ outline }) =>
+      area("surroundings", [outline]),
+    );
+    const all = [...ship, ...levelAreas(level)];
     return {
-      bounds: boundsOf([...outlines, ...ringsOf(level.decks.flatMap(({ places }) => places))].flat()),
-      ship: outlines.map((outline) => pathOf([{ outline, holes: [] }])),
-      tags: level.zones.map((zone) => ({
-        zone,
-        at: spotsIn(paintOf(level, zone))[0]?.at ?? zone.outline[0]!,
-      })),
+      bounds: boundsOf(all.flatMap(({ rings }) => rings.flat())),
+      areas: all,
+      hearts: heartsOf(level.zones),
     };
   }, [vessel, level]);
 
@@ -76,74 +77,35 @@ export function LevelPlan({ site, level, label, size: [width, height], spanM, ma
     top - y * scale,
   ];
 
-  // A tag moves aside rather than hide its zone or the marker, and is dropped where there is no room.
+  const view = { at: toPixel, frame: { x: 0, y: 0, width, height } };
   const marked = marker && toPixel(marker.at);
-  const taken: Vec2[] = marked ? [marked, [marked[0], marked[1] - MARKER_HEAD]] : [];
   const source = antennas.find((antenna) => antenna.id === marker?.antennaId);
-  const placed = tags.flatMap(({ zone, at }) => {
-    const [x, y] = toPixel(at);
-    const small = zone.areaM2 * scale ** 2 < 4 * TAG.width * TAG.height;
-    const extent = boundsOf(zone.outline.map(toPixel));
-    const beside = [0.8, 1.9].flatMap((rows) => [
-      extent.minY - rows * TAG.height,
-      extent.maxY + rows * TAG.height,
-    ]);
-    const free = [...(small ? [] : [y]), ...beside]
-      .map((tagY): Vec2 => [x, tagY])
-      .find(
-        ([, tagY]) =>
-          Math.abs(tagY - height / 2) < (height - TAG.height) / 2 &&
-          taken.every(
-            (other) => Math.abs(other[0] - x) > TAG.width || Math.abs(other[1] - tagY) > TAG.height,
-          ),
-      );
-    if (free) taken.push(free);
-    return free ? [{ text: zone.label, at: free, toY: y - free[1] }] : [];
-  });
-
+  const bowY = spanM ? 10 : height / 2;
+  const bow = boxAround([width - 24, bowY], 46, 16);
+  const { tags, avoided } = zoneTags(hearts, view, scale);
+  const figure: Figure = [
+    ...planFigure(areas, view, SCREEN),
+    {
+      path: marked && source ? linesPath([[marked, toPixel(source.position)]]) : "",
+      stroke: INK,
+      width: 1.5,
+      dash: [4, 3],
+    },
+    ...antennas.map(({ position }) => glyph("antenna", toPixel(position), clamp(0.5 * scale, 3, 7) / 11)),
+    ...tagsFigure(tags, {
+      frame: view.frame,
+      size: 10,
+      widthOf: (text, { size }) => 0.7 * size * text.length,
+      avoided,
+      taken: [bow, ...(marked ? [boxAround([marked[0], marked[1] - MARKER.head], ...MARKER.size)] : [])],
+    }).figure,
+    { path: boxPath(bow, 3), fill: PAPER, opacity: 0.8 },
+    arrow("Bow", [width - 3, bowY], 11),
+  ];
   return (
     <svg className="level-plan" viewBox={`0 0 ${width} ${height}`} aria-label={label}>
-      <defs>
-        {TIERS.map((tier) => (
-          <Hatch key={tier} id={id + tier} tier={tier} pitch={8 / scale} />
-        ))}
-      </defs>
-      <g transform={`matrix(${scale} 0 0 ${-scale} ${left} ${top})`} strokeWidth={1 / scale}>
-        {ship.map((path, i) => (
-          <path key={i} className="level-ship" d={path} />
-        ))}
-        {level.decks.toReversed().map((deck) => (
-          <path key={deck.id} className={`level-deck level-${deck.access}`} d={pathOf(deck.places)} />
-        ))}
-        {TIERS.flatMap((tier) => level.zones.filter((zone) => zone.tier === tier)).map((zone) => (
-          <path
-            key={zone.label}
-            d={pathOf([zone])}
-            fill={`url(#${id}${zone.tier})`}
-            stroke={HAZARD_LOOKS[zone.tier].ink}
-          />
-        ))}
-      </g>
-      {marked && source && (
-        <path className="level-source" d={`M${marked.join(" ")}L${toPixel(source.position).join(" ")}`} />
-      )}
-      {antennas.map((antenna) => {
-        const [x, y] = toPixel(antenna.position);
-        return (
-          <circle key={antenna.id} className="level-antenna" cx={x} cy={y} r={clamp(0.5 * scale, 2.5, 7)} />
-        );
-      })}
-      {placed.map(({ text, at, toY }) => (
-        <g key={text} className="level-tag" transform={`translate(${at.join(" ")})`}>
-          <path d={`M0 0V${toY}`} />
-          <rect x={-TAG.width / 2} y={-TAG.height / 2} rx={4} {...TAG} />
-          <text y={4}>{text}</text>
-        </g>
-      ))}
-      <text className="level-bow" x={width - 3} y={spanM ? 14 : height / 2 + 4}>
-        Bow ›
-      </text>
-      {marker && <g transform={`translate(${toPixel(marker.at).join(" ")})`}>{marker.symbol}</g>}
+      <FigureSvg figure={figure} />
+      {marked && <g transform={`translate(${marked.join(" ")})`}>{marker.symbol}</g>}
     </svg>
   );
 }

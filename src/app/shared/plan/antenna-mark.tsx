@@ -1,6 +1,8 @@
 import { useState } from "react";
+import { boxAround, linesPath, type Box } from "../../../drawing/figure.ts";
+import { LabelRoom, leaderPoints } from "../../../drawing/label-room.ts";
 import type { Vec2, Vec3 } from "../../../geometry/frame.ts";
-import { radomeDiameterOf, type Antenna } from "../../../site/antenna.ts";
+import { isDish, radomeDiameterOf, type Antenna } from "../../../site/antenna.ts";
 import type { ViewProps } from "../../../scene/view-props.ts";
 import { mountedOn, pedestalHeightM, surfaceAt } from "../../../site/mounting.ts";
 import { nameOf } from "../../../site/site.ts";
@@ -11,21 +13,23 @@ import { Draggable, Pinned } from "./plan-marks.tsx";
 interface Props {
   antenna: Antenna;
   selected: boolean;
-  named?: boolean;
+  /** Where its name goes, in pixels from its middle, if there is room. */
+  nameBox?: Box;
   onSelect(): void;
   onMove(position: Vec3, done: boolean): void;
 }
 
 /** About the room that one letter of a name takes. */
-const LETTER_PX = { width: 6.6, height: 14 };
+const LETTER_PX = { width: 6.8, height: 15 };
+const LEADERS_PX = [2, 16, 32];
+/** Names keep off no more of a dish than this, however far the plan is enlarged. */
+const MOST_RADIUS_PX = 150;
 
 const radiusPxOf = (antenna: Antenna, metresPerPx: number): number =>
-  Math.max(6, antenna.kind === "dish" ? radomeDiameterOf(antenna) / 2 / metresPerPx : 0);
-/** A name stands on the outboard side. */
-const nameDropPx = (y: number, radiusPx: number): number => (y < 0 ? radiusPx + 13 : -radiusPx - 5);
+  Math.max(6, isDish(antenna) ? radomeDiameterOf(antenna) / 2 / metresPerPx : 0);
 
 /** An antenna that keeps its height above whatever it is dragged onto. */
-export function AntennaMark({ antenna, selected, named = true, onSelect, onMove }: Props) {
+function AntennaMark({ antenna, selected, nameBox, onSelect, onMove }: Props) {
   const { metresPerPx } = usePlan();
   const [held, setHeld] = useState<Vec2>();
   const at: Vec2 = held ?? [antenna.position[0], antenna.position[1]];
@@ -48,9 +52,12 @@ export function AntennaMark({ antenna, selected, named = true, onSelect, onMove 
   return (
     <Draggable at={at} onSelect={onSelect} onMove={move}>
       <Pinned at={at}>
+        {nameBox && <path className="leader" d={linesPath([leaderPoints([0, 0], nameBox)])} />}
         <circle r={radiusPx} className={selected ? "antenna selected" : "antenna"} />
-        {named ? (
-          <text y={nameDropPx(at[1], radiusPx)}>{nameOf(antenna)}</text>
+        {nameBox ? (
+          <text x={nameBox.x + nameBox.width / 2} y={nameBox.y + 12}>
+            {nameOf(antenna)}
+          </text>
         ) : (
           <title>{nameOf(antenna)}</title>
         )}
@@ -59,27 +66,33 @@ export function AntennaMark({ antenna, selected, named = true, onSelect, onMove 
   );
 }
 
-/** The antennas, named where there is room at this zoom. The selected one always is. */
+export type AntennaProps = Pick<
+  ViewProps,
+  "site" | "selectedAntennaId" | "onSelectAntenna" | "onMoveAntenna"
+>;
+
+/** The antennas, named where there is room at this zoom. The selected one chooses first, and is always named. */
 export function AntennaMarks({
   site,
   selectedAntennaId,
   onSelectAntenna,
   onMoveAntenna,
-}: Pick<ViewProps, "site" | "selectedAntennaId" | "onSelectAntenna" | "onMoveAntenna">) {
-  const { metresPerPx } = usePlan();
+  taken,
+}: AntennaProps & { taken?: LabelRoom }) {
+  const { metresPerPx, toPixel } = usePlan();
   const isSelected = ({ id }: Antenna) => id === selectedAntennaId;
-  const names: { id: string; x: number; y: number; half: number }[] = [];
+  const radiusOf = (antenna: Antenna) => Math.min(MOST_RADIUS_PX, radiusPxOf(antenna, metresPerPx));
+  const room = taken?.copy() ?? new LabelRoom(0);
+  for (const antenna of site.antennas) room.take(boxAround(toPixel(antenna.position), 2 * radiusOf(antenna)));
+  const names = new Map<Antenna, Box>();
   for (const antenna of site.antennas.toSorted((a, b) => Number(isSelected(b)) - Number(isSelected(a)))) {
-    const [shipX, shipY] = antenna.position;
-    const x = shipX / metresPerPx;
-    const y = nameDropPx(shipY, radiusPxOf(antenna, metresPerPx)) - shipY / metresPerPx;
-    const half = (nameOf(antenna).length * LETTER_PX.width) / 2;
-    if (
-      names.every(
-        (name) => Math.abs(name.x - x) > name.half + half || Math.abs(name.y - y) > LETTER_PX.height,
-      )
-    )
-      names.push({ id: antenna.id, x, y, half });
+    const at = toPixel(antenna.position);
+    const size: Vec2 = [nameOf(antenna).length * LETTER_PX.width + 4, LETTER_PX.height];
+    const wish = { leaders: LEADERS_PX, radius: radiusOf(antenna) };
+    const place = room.find(at, size, wish) ?? (isSelected(antenna) && new LabelRoom(0).find(at, size, wish));
+    if (!place) continue;
+    room.take(place.box);
+    names.set(antenna, { ...place.box, x: place.box.x - at[0], y: place.box.y - at[1] });
   }
   return (
     <g className={onMoveAntenna ? undefined : "backdrop"}>
@@ -88,7 +101,7 @@ export function AntennaMarks({
           key={antenna.id}
           antenna={antenna}
           selected={isSelected(antenna)}
-          named={names.some(({ id }) => id === antenna.id)}
+          nameBox={names.get(antenna)}
           onSelect={() => onSelectAntenna?.(antenna.id)}
           onMove={(position, done) => onMoveAntenna?.(antenna.id, position, done)}
         />

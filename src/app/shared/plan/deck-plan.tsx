@@ -1,28 +1,24 @@
 import type { Vec2 } from "../../../geometry/frame.ts";
 import { boundsOf, contains } from "../../../geometry/polygon.ts";
-import { doubtsUpTo, hasQuietZones } from "../../../scene/decks/painted-zones.ts";
+import { hasQuietZones } from "../../../scene/decks/painted-zones.ts";
 import { Legend } from "../../../widgets/legend.tsx";
 import type { ViewProps } from "../../../scene/view-props.ts";
 import { surfaceAt } from "../../../site/mounting.ts";
 import type { Deck } from "../../../site/vessel.ts";
 import { inPlan, planHandle, usePickStore } from "../stage/slots.ts";
 import { useSiteStore } from "../state/site-store.ts";
-import { AntennaMarks } from "./antenna-mark.tsx";
-import { MarkingMarks } from "./marking-marks.tsx";
 import { PlanCanvas } from "./plan-canvas.tsx";
-import { Doubts, Pinned, ZonePatterns, Zones } from "./plan-marks.tsx";
-import { ShipShapes } from "./ship-shapes.tsx";
+import { resultsAt, ShipPlan } from "./ship-plan.tsx";
 
 type Props = Omit<ViewProps, "mode" | "layers" | "projection">;
 
 /** The ship and its zones as a flat drawing, which needs no WebGL. */
 export default function DeckPlan(view: Props) {
-  const { site, assessment, isolatedDeckId, marker } = view;
+  const { site, assessment, isolatedDeckId } = view;
   const { vessel } = site;
   const opened = useSiteStore((state) => state.opened);
   const isolated = vessel.decks.find(({ id }) => id === isolatedDeckId);
-  const results = assessment?.decks.filter(({ z }) => (isolated?.z ?? z) === z) ?? [];
-  const doubts = doubtsUpTo(assessment, isolated?.z);
+  const { decks: results, doubts } = resultsAt(assessment, isolated);
   const outlines = isolated ? [isolated] : [...vessel.decks, ...(vessel.hull ? [vessel.hull] : [])];
 
   function pick(point: Vec2) {
@@ -48,24 +44,9 @@ export default function DeckPlan(view: Props) {
         fitKey={`${opened} ${isolatedDeckId}`}
         onPick={pick}
       >
-        <ZonePatterns />
-        <ShipShapes
-          vessel={vessel}
-          ceilingZ={isolated ? isolated.z + 0.01 : Infinity}
-          isolatedDeckId={isolatedDeckId}
-        />
-        <inPlan.Out />
-        <g className={view.stale ? "zones stale" : "zones"}>
-          <Doubts places={doubts} />
-          <Zones decks={results} />
-        </g>
-        <AntennaMarks {...view} />
-        {view.marks && <MarkingMarks marks={view.marks} decks={vessel.decks} isolated={isolated} />}
-        {marker && (
-          <Pinned at={marker}>
-            <path d="M-9 0H9M0-9V9" className="marker" />
-          </Pinned>
-        )}
+        <ShipPlan {...view}>
+          <inPlan.Out />
+        </ShipPlan>
       </PlanCanvas>
       {view.legend ?? (
         <Legend

@@ -1,23 +1,24 @@
 import { useState } from "react";
+import { deckPlan } from "../../../drawing/deck-plan.ts";
 import type { Vec2 } from "../../../geometry/frame.ts";
 import { contains } from "../../../geometry/polygon.ts";
-import { pathOf } from "../../../geometry/svg-path.ts";
-import { BARRIER_COLOUR, Glyph, OUTLINE_COLOUR } from "../../../widgets/marking/glyph.tsx";
+import { Glyph } from "../../../widgets/marking/glyph.tsx";
 import type { Marks, Pin } from "../../../widgets/marking/marks.ts";
-import { arrangePins, isMovable, shownWith } from "../../../widgets/marking/pins.ts";
+import { isMovable, shownWith, type Placing } from "../../../widgets/marking/pins.ts";
 import type { Deck } from "../../../site/vessel.ts";
-import { usePlan } from "./plan-context.ts";
-import { Draggable, Pinned } from "./plan-marks.tsx";
+import { Areas, Draggable, Pinned } from "./plan-marks.tsx";
+
+interface Props {
+  marks: Marks;
+  placed: Map<Pin, Placing>;
+  decks: Deck[];
+  isolated?: Deck;
+}
 
 /** Restriction zones, barriers and pins on the 2D plan. */
-export function MarkingMarks({ marks, decks, isolated }: { marks: Marks; decks: Deck[]; isolated?: Deck }) {
-  const { metresPerPx } = usePlan();
+export function MarkingMarks({ marks, placed, decks, isolated }: Props) {
   const [held, setHeld] = useState<{ key: string; to: Vec2 }>();
   const { zones, pins } = shownWith(marks, isolated);
-  const placed = arrangePins(pins, marks.selectedKey, ({ at }) => [
-    at[0] / metresPerPx,
-    -at[1] / metresPerPx,
-  ]);
 
   function move(pin: Pin, to: Vec2, done: boolean) {
     if (!isMovable(pin)) return;
@@ -29,19 +30,7 @@ export function MarkingMarks({ marks, decks, isolated }: { marks: Marks; decks: 
 
   return (
     <g className={marks.stale ? "stale" : undefined} data-stale={marks.stale || undefined}>
-      <path
-        d={pathOf(zones)}
-        fill={OUTLINE_COLOUR}
-        fillOpacity={0.07}
-        stroke={OUTLINE_COLOUR}
-        strokeWidth={2}
-      />
-      <path
-        d={zones.flatMap(({ barriers }) => barriers.map((path) => `M${path.join("L")}`)).join("")}
-        fill="none"
-        stroke={BARRIER_COLOUR}
-        strokeWidth={4.5}
-      />
+      <Areas areas={deckPlan({ zones })} />
       {pins.toReversed().map((pin) => (
         <Draggable
           key={pin.key}

@@ -1,10 +1,9 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
-import { Scan, ZoomIn, ZoomOut } from "lucide-react";
+import { MoveRight, Scan, ZoomIn, ZoomOut } from "lucide-react";
 import {
   useEffect,
   useEffectEvent,
-  useId,
   useImperativeHandle,
   useMemo,
   useRef,
@@ -58,7 +57,6 @@ export function PlanCanvas({
   children,
   ref,
 }: Props) {
-  const id = useId();
   const [shared, share] = linked ?? [];
   const svg = useRef<SVGSVGElement>(null);
   const [transform, setTransform] = useState(zoomIdentity);
@@ -77,15 +75,15 @@ export function PlanCanvas({
   );
   const frame = useMemo(
     () => ({
-      id,
       metresPerPx: 1 / transform.k,
+      toPixel: ([x, y]: readonly [number, number, ...number[]]): Vec2 => [x * transform.k, -y * transform.k],
       toShip({ clientX, clientY }: { clientX: number; clientY: number }): Vec2 {
         const { left, top } = svg.current!.getBoundingClientRect();
         const [x, y] = zoomTransform(svg.current!).invert([clientX - left, clientY - top]);
         return [x, -y];
       },
     }),
-    [id, transform.k],
+    [transform.k],
   );
 
   function show({ minX, minY, maxX, maxY }: Bounds) {
@@ -142,7 +140,7 @@ export function PlanCanvas({
         </g>
       </svg>
       <div className="plan-scale" hidden={unscaled}>
-        <span style={{ width: bar.widthPx }}>{bar.text}</span> Bow ›
+        <span style={{ width: bar.widthPx }}>{bar.text}</span> Bow <MoveRight size={14} />
       </div>
       <div className="plan-zoom">
         <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(1.6)} />

@@ -2,9 +2,9 @@ import { createContext, use } from "react";
 import type { Vec2 } from "../../../geometry/frame.ts";
 
 interface PlanFrame {
-  /** Keeps the fills of one plan apart from those of another on the page. */
-  id: string;
   metresPerPx: number;
+  /** From the origin of the ship, with y down. */
+  toPixel(point: readonly [number, number, ...number[]]): Vec2;
   toShip(pointer: { clientX: number; clientY: number }): Vec2;
 }
 

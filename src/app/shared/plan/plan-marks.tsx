@@ -1,11 +1,9 @@
-import { useRef, type ReactNode } from "react";
-import type { DeckResult, PlaceInDoubt } from "../../../exposure/assessment.ts";
-import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
+import { useMemo, useRef, type ReactNode } from "react";
+import { SCREEN } from "../../../drawing/areas.ts";
+import { planFigure, type Area } from "../../../drawing/deck-plan.ts";
 import type { Vec2 } from "../../../geometry/frame.ts";
-import { distance, type Polygon } from "../../../geometry/polygon.ts";
-import { pathOf } from "../../../geometry/svg-path.ts";
-import { TIERS, type Tier } from "../../../rf/limits.ts";
-import { paintedZones } from "../../../scene/decks/painted-zones.ts";
+import { distance } from "../../../geometry/polygon.ts";
+import { FigureSvg } from "../../../widgets/figure-svg.tsx";
 import { usePlan } from "./plan-context.ts";
 
 const DRAG_START_PX = 4;
@@ -65,61 +63,12 @@ export function Draggable({ at, onSelect, onTap, onMove, children }: DraggablePr
   );
 }
 
-/** The fills that `ZoneShape` uses. Render once in a plan. */
-export function ZonePatterns() {
-  const { id, metresPerPx } = usePlan();
-  return TIERS.map((tier) => (
-    <pattern
-      key={tier}
-      id={`zone-${tier}${id}`}
-      width={9}
-      height={9}
-      patternUnits="userSpaceOnUse"
-      patternTransform={`scale(${metresPerPx}) rotate(45)`}
-    >
-      <rect width={9} height={9} fill={HAZARD_LOOKS[tier].colour} />
-      <path
-        d={HAZARD_LOOKS[tier].pattern === "crossed" ? "M0 4H9M4 0V9" : "M0 4H9"}
-        stroke={HAZARD_LOOKS[tier].ink}
-      />
-    </pattern>
-  ));
-}
-
-/** `quiet` is for a zone that the deck's access allows. */
-function ZoneShape({ zone, quiet }: { zone: Polygon & { tier: Tier }; quiet: boolean }) {
-  const { id } = usePlan();
-  return (
-    <path
-      d={pathOf([zone])}
-      fill={`url(#zone-${zone.tier}${id})`}
-      stroke={HAZARD_LOOKS[zone.tier].ink}
-      opacity={quiet ? 0.35 : 1}
-    />
+/** Part of the deck-plan drawing, at the present zoom. */
+export function Areas({ areas }: { areas: Area[] }) {
+  const { toPixel } = usePlan();
+  const drawn = useMemo(
+    () => <FigureSvg figure={planFigure(areas, { at: toPixel }, SCREEN)} />,
+    [areas, toPixel],
   );
-}
-
-/** Zones over a deck's own limit are drawn last, so that no higher deck hides them. */
-export function Zones({ decks }: { decks: DeckResult[] }) {
-  return [true, false].flatMap((quiet) =>
-    decks.flatMap((deck) =>
-      paintedZones(deck, !quiet).map((zone, i) => (
-        <ZoneShape key={`${quiet} ${i} ${deck.id}`} zone={zone} quiet={quiet} />
-      )),
-    ),
-  );
-}
-
-/** Places in doubt, outlined, with their zones. */
-export function Doubts({ places }: { places: PlaceInDoubt[] }) {
-  return places.map((place) => (
-    <g key={place.id}>
-      <g opacity={0.6}>
-        {place.zones.map((zone, i) => (
-          <ZoneShape key={i} zone={zone} quiet={false} />
-        ))}
-      </g>
-      <path className="in-doubt" d={pathOf(place.places)} />
-    </g>
-  ));
+  return <Pinned at={[0, 0]}>{drawn}</Pinned>;
 }

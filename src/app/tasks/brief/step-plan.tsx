@@ -8,11 +8,8 @@ import { boundsOf } from "../../../geometry/polygon.ts";
 import { TIERS } from "../../../rf/limits.ts";
 import { isDish, pointingOf, type Antenna } from "../../../site/antenna.ts";
 import type { Site } from "../../../site/site.ts";
-import { AntennaMarks } from "../../shared/plan/antenna-mark.tsx";
-import { MarkingMarks } from "../../shared/plan/marking-marks.tsx";
 import { PlanCanvas } from "../../shared/plan/plan-canvas.tsx";
-import { Pinned, ZonePatterns, Zones } from "../../shared/plan/plan-marks.tsx";
-import { ShipShapes } from "../../shared/plan/ship-shapes.tsx";
+import { ShipPlan } from "../../shared/plan/ship-plan.tsx";
 import type { Scenery } from "./scenery.ts";
 
 /** A plan any closer than this shows too little of the ship to be recognised. */
@@ -34,30 +31,15 @@ function Reach({ antenna, site }: { antenna: Antenna; site: Site }) {
 
 /** A step's picture as a flat drawing, which needs no WebGL. */
 export function StepPlan({ scenery, picture }: { scenery: Scenery; picture: Picture }) {
-  const { site, assessment, layers, marks, marker, isolatedDeckId } = scenery;
-  const { vessel } = site;
-  const isolated = vessel.decks.find(({ id }) => id === isolatedDeckId);
-  const decks = assessment?.decks.filter(({ z }) => (isolated?.z ?? z) === z) ?? [];
-  const subject = picture.frame?.points ?? vessel.decks.flatMap(({ outline }) => outline);
+  const { site, assessment, layers } = scenery;
+  const subject = picture.frame?.points ?? site.vessel.decks.flatMap(({ outline }) => outline);
   const bounds = boundsOf([...subject, ...around([subject[0]![0], subject[0]![1], 0], LEAST_RADIUS_M)]);
   return (
     <PlanCanvas label="Deck plan" bounds={bounds} fitKey={picture}>
-      <ZonePatterns />
-      <ShipShapes
-        vessel={vessel}
-        ceilingZ={isolated ? isolated.z + 0.01 : Infinity}
-        isolatedDeckId={isolatedDeckId}
-      />
-      {layers.zones && <Zones decks={decks} />}
-      {layers.beams &&
-        site.antennas.map((antenna) => <Reach key={antenna.id} antenna={antenna} site={site} />)}
-      <AntennaMarks {...scenery} />
-      {marks && <MarkingMarks marks={marks} decks={vessel.decks} isolated={isolated} />}
-      {marker && (
-        <Pinned at={marker}>
-          <path d="M-9 0H9M0-9V9" className="marker" />
-        </Pinned>
-      )}
+      <ShipPlan {...scenery} assessment={layers.zones ? assessment : undefined}>
+        {layers.beams &&
+          site.antennas.map((antenna) => <Reach key={antenna.id} antenna={antenna} site={site} />)}
+      </ShipPlan>
     </PlanCanvas>
   );
 }

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { create } from "zustand";
+import { deckPlan, restrictionsOf } from "../../../drawing/deck-plan.ts";
 import type { Vec2, Vec3 } from "../../../geometry/frame.ts";
 import { boundsOf, contains, distance, ringContains, ringsOf } from "../../../geometry/polygon.ts";
 import { rectangleBetween } from "../../../geometry/reshape.ts";
@@ -9,10 +10,10 @@ import { formatLength } from "../../../rf/units.ts";
 import { changeAntenna } from "../../../site/edits.ts";
 import { SAME_LEVEL_M } from "../../../site/places.ts";
 import type { Deck, Vessel } from "../../../site/vessel.ts";
-import { AntennaMark } from "../../shared/plan/antenna-mark.tsx";
+import { AntennaMarks } from "../../shared/plan/antenna-mark.tsx";
 import { PlanCanvas } from "../../shared/plan/plan-canvas.tsx";
 import { usePlan } from "../../shared/plan/plan-context.ts";
-import { Pinned, ZonePatterns, Zones } from "../../shared/plan/plan-marks.tsx";
+import { Areas, Pinned } from "../../shared/plan/plan-marks.tsx";
 import { notify } from "../../shared/state/notices.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { currentSite, edit, useSite, useSiteStore } from "../../shared/state/site-store.ts";
@@ -84,11 +85,13 @@ function NextCorner({ last, place }: { last?: Vec2; place(point: Vec2, metresPer
 function DeckZones({ deck }: { deck?: Deck }) {
   const { status, assessment } = useResult();
   const dragging = useSiteStore((state) => state.beforeDrag !== undefined);
-  const decks = assessment?.decks.filter(({ id }) => id === deck?.id) ?? [];
+  const areas = useMemo(() => {
+    const decks = assessment?.decks.filter(({ id }) => id === deck?.id);
+    return deckPlan({ ground: deck && restrictionsOf(deck), decks, paleAllowed: true });
+  }, [assessment, deck]);
   return (
     <g className={status === "stale" && !dragging ? "stale" : "live-zones"}>
-      <ZonePatterns />
-      <Zones decks={decks} />
+      <Areas areas={areas} />
     </g>
   );
 }
@@ -197,15 +200,12 @@ export function EditorPlan() {
           />
         )}
         <g pointerEvents={tracing || liningUp ? "none" : undefined}>
-          {site.antennas.map((antenna) => (
-            <AntennaMark
-              key={antenna.id}
-              antenna={antenna}
-              selected={antenna.id === antennaId}
-              onSelect={() => setView({ selectedAntennaId: antenna.id })}
-              onMove={(position, done) => moveAntenna(antenna.id, position, done)}
-            />
-          ))}
+          <AntennaMarks
+            site={site}
+            selectedAntennaId={antennaId}
+            onSelectAntenna={(id) => setView({ selectedAntennaId: id })}
+            onMoveAntenna={moveAntenna}
+          />
         </g>
         {tracing && !liningUp && <NextCorner last={draft.corners.at(-1)} place={place} />}
         {liningUp?.from && (

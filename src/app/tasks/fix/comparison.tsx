@@ -1,16 +1,18 @@
 import type { ZoomTransform } from "d3-zoom";
-import { useState } from "react";
+import { useMemo, useState } from "react";
+import { deckPlan, groundOf } from "../../../drawing/deck-plan.ts";
 import { compareLayouts } from "../../../fixes/compare.ts";
+import type { Assessment } from "../../../exposure/assessment.ts";
 import { describeAssumptions, describeVerdict } from "../../../exposure/describe.ts";
 import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
 import { boundsOf, type Bounds } from "../../../geometry/polygon.ts";
 import { STANDARDS, TIERS } from "../../../rf/limits.ts";
 import { QUIET_NOTE } from "../../../widgets/legend-rows.ts";
-import { SWATCH, swatchPath } from "../../../widgets/swatch.ts";
+import { FigureSvg } from "../../../widgets/figure-svg.tsx";
+import { SWATCH, swatch } from "../../../widgets/swatch.ts";
 import { nameOf, type Site } from "../../../site/site.ts";
 import { PlanCanvas } from "../../shared/plan/plan-canvas.tsx";
-import { Doubts, Pinned, ZonePatterns, Zones } from "../../shared/plan/plan-marks.tsx";
-import { ShipShapes } from "../../shared/plan/ship-shapes.tsx";
+import { Areas, Pinned } from "../../shared/plan/plan-marks.tsx";
 import { ComparisonTable } from "./comparison-table.tsx";
 import type { Layout } from "./fix-worker.ts";
 
@@ -46,8 +48,7 @@ function ZoneKey() {
       {TIERS.map((tier) => (
         <span key={tier} className="row">
           <svg {...SWATCH} aria-hidden="true">
-            <rect {...SWATCH} fill={HAZARD_LOOKS[tier].colour} />
-            <path d={swatchPath(tier)} fill="none" stroke={HAZARD_LOOKS[tier].ink} strokeWidth={1.4} />
+            <FigureSvg figure={swatch(tier)} />
           </svg>
           {HAZARD_LOOKS[tier].label}
         </span>
@@ -55,6 +56,20 @@ function ZoneKey() {
       <span>{QUIET_NOTE}. Antennas that differ are blue.</span>
     </p>
   );
+}
+
+function Drawing({ site: { vessel }, assessment }: { site: Site; assessment: Assessment }) {
+  const areas = useMemo(
+    () =>
+      deckPlan({
+        ground: groundOf(vessel),
+        decks: assessment.decks,
+        doubts: assessment.placesInDoubt,
+        paleAllowed: true,
+      }),
+    [vessel, assessment],
+  );
+  return <Areas areas={areas} />;
 }
 
 /** Two layouts, on plans that keep one scale, over a table of their figures. */
@@ -110,11 +125,8 @@ export function Comparison({ sides }: { sides: [Side, Side] }) {
                   fitKey={JSON.stringify(bounds)}
                   linked={linked}
                 >
-                  <ZonePatterns />
                   <g transform={centring(site)}>
-                    <ShipShapes vessel={site.vessel} />
-                    <Doubts places={assessment.placesInDoubt} />
-                    <Zones decks={assessment.decks} />
+                    <Drawing site={site} assessment={assessment} />
                     {site.antennas.map((antenna) => {
                       const same = others.some((other) => JSON.stringify(other) === JSON.stringify(antenna));
                       return (

@@ -1,3 +1,5 @@
+import { arrow } from "../../../../drawing/glyphs.ts";
+import { FigureSvg } from "../../../../widgets/figure-svg.tsx";
 import type { Figure } from "../../../../training/question.ts";
 import { HAZARD_LOOKS } from "../../../../exposure/hazard-state.ts";
 import type { Vec2 } from "../../../../geometry/frame.ts";
@@ -46,9 +48,7 @@ function Roll({
         </g>
       </g>
       <path d="M-200 8H200V70H-200Z" fill="#8fadbf" opacity={0.85} />
-      <text x={194} y={-150} textAnchor="end" fontSize={13}>
-        To the satellite ›
-      </text>
+      <FigureSvg figure={[arrow("To the satellite", [194, -154], 13)]} />
     </svg>
   );
 }

@@ -6,3 +6,13 @@ export function channelsOf(colour: string): Channels {
   const value = Number.parseInt(colour.slice(1), 16);
   return [value >> 16, (value >> 8) & 255, value & 255];
 }
+
+/** A colour thinned with white, to a `strength` from 0 to 1. */
+export const tintOf = (colour: string, strength: number): string =>
+  `#${channelsOf(colour)
+    .map((channel) =>
+      Math.round(255 - strength * (255 - channel))
+        .toString(16)
+        .padStart(2, "0"),
+    )
+    .join("")}`;

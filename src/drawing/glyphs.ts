@@ -1,0 +1,71 @@
+import type { Vec2 } from "../geometry/frame.ts";
+import { SIGN_LOOKS } from "../marking/describe.ts";
+import { circlePath, type Figure, type Group } from "./figure.ts";
+import { INK, OUTLINE_COLOUR, PAPER } from "./inks.ts";
+
+interface Glyph {
+  name: string;
+  shape: string;
+  colour: string;
+  ink: string;
+  drawing?: string;
+}
+
+const ROUND = { shape: circlePath(11), colour: PAPER, ink: INK };
+
+/** In pixels about the origin. Each has its own shape, so that none is known by colour alone. */
+export const GLYPHS = {
+  notice: { ...SIGN_LOOKS.notice, name: "NOTICE sign", shape: "M-10-10H10V10H-10Z" },
+  caution: { ...SIGN_LOOKS.caution, name: "CAUTION sign", shape: "M0-17L15 8H-15Z" },
+  warning: { ...SIGN_LOOKS.warning, name: "WARNING sign", shape: "M0-14L14 0L0 14L-14 0Z" },
+  ladder: { ...ROUND, name: "Ladder", drawing: "M-4-8V8M4-8V8M-4-4H4M-4 0H4M-4 4H4" },
+  door: { ...ROUND, name: "Door", drawing: "M-4 7V-7H4V7ZM0 1H2.5" },
+  antenna: {
+    ...ROUND,
+    name: "Antenna",
+    drawing: [0.7, 2, 3.3, 4.6].map((radius) => circlePath(radius)).join(""),
+  },
+  zone: {
+    name: "Restriction zone",
+    shape: "M-7-8H7a8 8 0 0 1 0 16H-7a8 8 0 0 1 0-16",
+    colour: OUTLINE_COLOUR,
+    ink: PAPER,
+  },
+  reading: { ...ROUND, name: "Survey reading", colour: "#0b6470", ink: PAPER },
+  "high-reading": {
+    name: "Reading over a limit or the prediction",
+    shape: "M0-16L12-4V10H-12V-4Z",
+    colour: "#b3131b",
+    ink: PAPER,
+  },
+} satisfies Record<string, Glyph>;
+
+export type GlyphKind = keyof typeof GLYPHS;
+
+/** The kinds among these, in the order of a key. */
+export const inKeyOrder = (kinds: Iterable<string>): GlyphKind[] => {
+  const used = new Set(kinds);
+  return (Object.keys(GLYPHS) as GlyphKind[]).filter((kind) => used.has(kind));
+};
+
+/** A symbol, with the few characters that it may bear. */
+export function glyph(kind: GlyphKind, at: Vec2 = [0, 0], scale = 1, text = ""): Group {
+  const { shape, colour, ink, drawing }: Glyph = GLYPHS[kind];
+  const parts: Figure = [
+    { path: shape, stroke: PAPER, width: 4 },
+    { path: shape, fill: colour, stroke: INK, width: scale < 0.5 ? 1.8 : 1 },
+  ];
+  if (drawing) parts.push({ path: drawing, stroke: ink, width: 1.5 });
+  if (text) parts.push({ text, at: [0, 4], size: 11, colour: ink, bold: true, anchor: "middle" });
+  return { parts, at, scale };
+}
+
+/** A word and an arrow to the right that ends at `tip`. The arrow is drawn, since a font may lack one. */
+export const arrow = (word: string, tip: Vec2, size: number): Group => ({
+  at: tip,
+  scale: size / 11,
+  parts: [
+    { path: "M0 0L-12-5L-9 0L-12 5Z", fill: INK },
+    { text: word, at: [-15, 4], size: 11, colour: INK, bold: true, anchor: "end" },
+  ],
+});
