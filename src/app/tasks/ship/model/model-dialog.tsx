@@ -118,11 +118,7 @@ export default function ModelDialog({ onClose }: { onClose(): void }) {
             )}
           </div>
           <div className="stack">
-            <FrameFields
-              attempt={attempt}
-              given={job.given}
-              onChange={(given) => void run({ ...job, given })}
-            />
+            <FrameFields attempt={attempt} given={job.given} onChange={(given) => run({ ...job, given })} />
             {Object.values(attempt.doubts).map((doubt) => (
               <p key={doubt} className="callout warning">
                 {doubt}
