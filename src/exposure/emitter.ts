@@ -18,11 +18,15 @@ export interface Emitter {
 
 type Criteria = Pick<Site, "standard" | "marginDb">;
 
+/** The limits for an antenna's emissions, in mW/cm². Infinite for a kind that has none. */
+export function limitsOf(antenna: Antenna, standard: Site["standard"]): PerTier {
+  const frequencyMHz = kindOf(antenna).law.limitsAtMHz(antenna);
+  return frequencyMHz === undefined ? perTier(() => Infinity) : limitsAt(frequencyMHz, standard);
+}
+
 /** The density at which an antenna alone reaches each limit, once the margin is allowed for. */
 export function allowedMWcm2(antenna: Antenna, { standard, marginDb }: Criteria): PerTier {
-  const frequencyMHz = kindOf(antenna).law.limitsAtMHz(antenna);
-  if (frequencyMHz === undefined) return perTier(() => Infinity);
-  const limits = limitsAt(frequencyMHz, standard);
+  const limits = limitsOf(antenna, standard);
   return perTier((tier) => limits[tier] / fromDb(marginDb));
 }
 

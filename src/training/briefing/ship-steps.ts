@@ -1,7 +1,7 @@
 import { counted, listed } from "../../exposure/describe.ts";
-import { reachOf } from "../../exposure/emitter.ts";
+import { limitsOf, reachOf } from "../../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
-import { limitsAt, STANDARDS, TIERS, type Tier } from "../../rf/limits.ts";
+import { STANDARDS, TIERS, type Tier } from "../../rf/limits.ts";
 import { formatLimit, formatSafeDistance } from "../../rf/units.ts";
 import { isDish, radomeDiameterOf } from "../../site/antenna.ts";
 import { markingOf } from "../../site/marking.ts";
@@ -62,7 +62,9 @@ function limitsPicture(subject: Subject, beam: Step | undefined): Picture {
 export function limitsStep(subject: Subject, beam: Step | undefined): Step {
   const { site, units } = subject;
   function limit(tier: Tier): string {
-    const values = site.antennas.map(({ frequencyMHz }) => limitsAt(frequencyMHz, site.standard)[tier]);
+    const values = site.antennas
+      .map((antenna) => limitsOf(antenna, site.standard)[tier])
+      .filter(Number.isFinite);
     const least = formatLimit(Math.min(...values), units);
     const most = formatLimit(Math.max(...values), units);
     return least === most ? most : `${least.replace(units.density, "to")} ${most}`;

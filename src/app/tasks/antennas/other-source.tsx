@@ -1,4 +1,4 @@
-import { allowedMWcm2, reachOf } from "../../../exposure/emitter.ts";
+import { limitsOf, reachOf } from "../../../exposure/emitter.ts";
 import { STANDARDS, TIERS } from "../../../rf/limits.ts";
 import { formatLimit, formatSafeDistance } from "../../../rf/units.ts";
 import { kindOf, type Antenna } from "../../../site/antenna.ts";
@@ -12,7 +12,7 @@ const PEOPLE = { general: "Public", occupational: "Trained workers" };
 export default function OtherSource({ antenna }: { antenna: Antenna }) {
   const site = useSite();
   const units = useUnits();
-  const limits = allowedMWcm2(antenna, { ...site, marginDb: 0 });
+  const limits = limitsOf(antenna, site.standard);
   const reachM = reachOf(antenna, site);
   return (
     <>
