@@ -31,16 +31,11 @@ export function drawOverview(flow: Flow, { site, assessment, plan }: PackInput):
   flow.rule(flow.y);
   drawPlan(flow, view, { areas, zones: plan.zones, pins }, used);
   flow.y += view.frame.height;
-  flow.write(
-    crowded ? "From above; only antennas that cause zones" : "From above, all levels",
-    flow.left + flow.width - 42,
-    flow.y + 0.6,
-    TEXT.tick,
-    1,
-  );
+  const note = crowded ? "From above; only antennas that cause zones" : "From above, all levels";
+  flow.write(note, flow.left + flow.width - 42, flow.y + 0.6, TEXT.tick, 1);
   flow.draw([arrow("Bow", [flow.left + flow.width, flow.y + 4], TEXT.label.size)]);
   for (const key of ["surroundings", "deck", "structure"] as const) used.delete(key);
-  drawLegend(flow, used);
+  drawLegend(flow, used, flow.width - 50 - flow.widthOf(note, TEXT.tick));
   flow.rule(flow.y - 2);
   flow.y += 2;
 }

@@ -26,7 +26,7 @@ export const AREAS = {
 export type LegendKey = AreaKind | GlyphKind;
 
 /** Explains the symbols that a picture used, in one fixed order. */
-export function drawLegend(flow: Flow, used: Set<LegendKey>): void {
+export function drawLegend(flow: Flow, used: Set<LegendKey>, room = flow.width): void {
   const entries = [
     ...(Object.keys(LOOKS) as AreaKind[])
       .filter((kind) => used.has(kind))
@@ -36,7 +36,7 @@ export function drawLegend(flow: Flow, used: Set<LegendKey>): void {
   let x = flow.left;
   for (const { name, parts } of entries) {
     const width = 18 + flow.widthOf(name, TEXT.label);
-    if (x + width > flow.left + flow.width) [x, flow.y] = [flow.left, flow.y + 12];
+    if (x + width > flow.left + room) [x, flow.y] = [flow.left, flow.y + 12];
     flow.draw([{ parts, at: [x, flow.y] }]);
     flow.write(name, x + 18, flow.y + 0.4, TEXT.label);
     x += width + 11;
