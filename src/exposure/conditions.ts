@@ -30,6 +30,12 @@ function* groupConditions({ antennas }: Site): Generator<Condition> {
 function* structureConditions({ vessel: { structures, hull } }: Site): Generator<Condition> {
   for (const structure of structures) {
     const { id: structureId, nobody = [] } = structure;
+    if (structure.solid && usageOf(structure) === "room")
+      yield {
+        code: "solid-walls",
+        message: `${nameOf(structure)} has metal walls with no windows`,
+        structureId,
+      };
     if (nobody.length === 0) continue;
     const where = listed([...new Set(nobody)].map((part) => (part === "top" ? "on" : "into")));
     yield { code: "nobody-goes", message: `nobody goes ${where} ${nameOf(structure)}`, structureId };

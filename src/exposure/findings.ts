@@ -13,6 +13,7 @@ import { surveyFindings } from "./survey.ts";
 /** An antenna this far outside the decks, or this far above them all, is probably in other coordinates. */
 const STRAY_ASIDE_M = 15;
 const STRAY_ABOVE_M = 50;
+const OFF_SHIP_M = 100;
 
 const warning = (code: string, message: string): Finding => ({ code, severity: "warning", message });
 const nothing = (message: string): Finding => ({ code: "nothing-assessed", severity: "violation", message });
@@ -98,22 +99,27 @@ function* siteFindings(site: Site, mode: Mode): Generator<Finding> {
   }
 }
 
-function strayTest({ vessel: { decks, structures } }: Site): (antenna: Antenna) => boolean {
-  const { minX, minY, maxX, maxY } = boundsOf([...decks, ...structures].flatMap(({ outline }) => outline));
+/** One that is farther off than the ship is long must be a slip, and then its true place is unknown. */
+function strayTest({ vessel }: Site): (antenna: Antenna) => Finding["severity"] | undefined {
+  const { decks, structures, hull } = vessel;
+  const drawn = [...decks, ...structures, ...(hull ? [hull] : [])];
+  const { minX, minY, maxX, maxY } = boundsOf(drawn.flatMap(({ outline }) => outline));
   const topZ = Math.max(...decks.map(({ z }) => z), ...structures.map((structure) => structure.topZ));
   const lowestZ = Math.min(...decks.map(({ z }) => z));
-  return ({ position: [x, y, z] }) =>
-    decks.length > 0 &&
-    (Math.max(minX - x, x - maxX, minY - y, y - maxY) > STRAY_ASIDE_M ||
-      z > topZ + STRAY_ABOVE_M ||
-      z < lowestZ);
+  return ({ position: [x, y, z] }) => {
+    if (decks.length === 0) return undefined;
+    const asideM = Math.max(minX - x, x - maxX, minY - y, y - maxY);
+    if (Math.max(asideM, z - topZ, lowestZ - z) > Math.max(OFF_SHIP_M, maxX - minX, maxY - minY))
+      return "violation";
+    return asideM > STRAY_ASIDE_M || z > topZ + STRAY_ABOVE_M || z < lowestZ ? "warning" : undefined;
+  };
 }
 
 /** What qualifies any figure for this site, whichever place it is for. */
 export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced = false): Finding[] {
   const findings = [...siteFindings(site, mode), ...creditFindings(site, mode, emitters, priced)];
   const transmitting = new Set(emitters.map(({ antenna }) => antenna));
-  const isStray = strayTest(site);
+  const strayOf = strayTest(site);
   for (const antenna of site.antennas) {
     const add = (code: string, text: string, severity: Finding["severity"] = "warning") =>
       findings.push({
@@ -131,10 +137,12 @@ export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced =
     for (const [code, text] of kindOf(antenna).law.cautions(antenna, reachOf(antenna, site))) add(code, text);
     if (isDish(antenna) && !transmitting.has(antenna))
       add("muted", "It is muted by its no-transmit zones, and adds no exposure.");
-    if (isStray(antenna)) {
+    const stray = strayOf(antenna);
+    if (stray) {
       add(
         "stray-antenna",
         "It is well away from the decks, or below them all. Check its coordinates and their origin.",
+        stray,
       );
     }
   }

@@ -1,11 +1,10 @@
-import { horizonElevationFor } from "../beam/attitude.ts";
-import { directionOf } from "../geometry/frame.ts";
 import { controllerOf, type DishAntenna, type NoTransmitZone } from "../site/antenna.ts";
 import type { Motion } from "../site/site.ts";
 import { BEARINGS, coverWithZones } from "./zone-cover.ts";
 import { openSkyShare } from "./open-sky.ts";
 import { CELL_DEG } from "./grid.ts";
 import type { Strike } from "./strikes.ts";
+import { ceilingsFor } from "./zone-needs.ts";
 
 /** A controller holds few zones, so another is used only if it saves this share of the sky. */
 const ZONE_WORTH = 0.01;
@@ -16,18 +15,12 @@ export function zonesAvoiding({ topsDeg }: Strike, dish: DishAntenna, motion: Mo
   const controller = controllerOf(dish);
   const maxZones = controller.maxZones - dish.noTransmitZones.length;
   if (maxZones < 1) return [];
-  const aboveHorizon = horizonElevationFor(motion);
-  const needDeg = Array<number>(BEARINGS).fill(-Infinity);
+  const aboveDeg = Array<number>(BEARINGS).fill(-Infinity);
   for (const [column, elevationDeg] of topsDeg) {
     const bearing = Math.floor(column * CELL_DEG);
-    // A ceiling counted from the horizon must clear the obstacle when the ship's motion lifts it highest.
-    const tops = [column, column + 1].map((edge) =>
-      dish.zoneReference === "deck"
-        ? elevationDeg
-        : aboveHorizon(directionOf({ azimuthDeg: edge * CELL_DEG, elevationDeg })),
-    );
-    needDeg[bearing] = Math.max(needDeg[bearing]!, Math.min(90, Math.ceil(Math.max(...tops) - 1e-9)));
+    aboveDeg[bearing] = Math.max(aboveDeg[bearing]!, elevationDeg);
   }
+  const needDeg = ceilingsFor(aboveDeg, dish, motion);
   const floorDeg = Math.min(dish.minElevationDeg, ...needDeg.filter(Number.isFinite));
   const covers = Array.from({ length: Math.min(maxZones, MOST_ZONES) }, (_, i) => {
     const zones = coverWithZones(needDeg, { ...controller, maxZones: i + 1 }, floorDeg);

@@ -156,7 +156,8 @@ describe("the body", () => {
     expect(text).toContain("1 340° 20° 40° Below 30°, from the horizon");
     expect(text).toContain("2 80° 100° 20° At every elevation");
     // Ahead, 30° less 3° of pitch; astern, 5° less the pitch; to port, 5° less 10° of roll.
-    expect(text).toContain("A1 dish 27.0° muted 2.0° -5.0°");
+    // To starboard, 3° of pitch leans the sector off the beam from atan(sin 10° / tan 3°) = 73.2° up, less the roll.
+    expect(text).toMatch(/A1 dish 27\.0° (62\.\d|63\.[0-2])° 2\.0° -5\.0°/);
   });
 
   test("states the assumptions, in the reader's units and on the chosen paper", async () => {

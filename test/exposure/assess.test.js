@@ -108,6 +108,8 @@ test("whatever makes a result look safer raises a finding", () => {
   expect(codesOf(high({ minElevationDeg: 0 }))).toEqual(["low-minimum-elevation"]);
   expect(codesOf(high({ gainDbi: 35 }))).toEqual(["dish-figures"]);
   expect(codesOf(high({ position: [900, 0, 20] }))).toEqual(["stray-antenna"]);
+  const verdictAt = (x) => assess(siteOf(high({ position: [x, 0, 20] }))).verdict;
+  expect([verdictAt(40), verdictAt(900)]).toEqual(["compliant", "in-doubt"]);
   expect(codesOf(high({ noTransmitZones: [{ startDeg: 0, stopDeg: 360 }] }))).toEqual(["muted"]);
 });
 

@@ -273,7 +273,10 @@ describe("strikes", () => {
   });
 
   test("`radhaz check` warns and keeps its verdict", () => {
-    const site = siteData({ structures: [funnelAt(6)], antennas: [dish({ position: [0, 0, 8] })] });
+    const site = siteData({
+      structures: [{ ...funnelAt(6), look: "funnel" }],
+      antennas: [dish({ position: [0, 0, 8] })],
+    });
     const { status, stdout, stderr } = radhaz("check", scratchFile("ship.json", site), "--json");
     expect(status).toBe(0);
     expect(stderr).toContain("warning: The beam of dish can strike Funnel");
