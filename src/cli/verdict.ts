@@ -1,5 +1,11 @@
 import type { Assessment, PlaceInDoubt } from "../exposure/assessment.ts";
-import { counted, describeDoubt, describeReserve, describeVerdict } from "../exposure/describe.ts";
+import {
+  CONDITIONS_HEADING,
+  counted,
+  describeDoubt,
+  describeReserve,
+  describeVerdict,
+} from "../exposure/describe.ts";
 import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts";
 import { answerPlace, answersFor } from "../site/answer-place.ts";
 import type { Site } from "../site/site.ts";
@@ -51,7 +57,7 @@ export function verdictLines(assessment: Assessment, site: Site): string[] {
     describeVerdict(assessment, 0),
     ...(reserve ? [`${compliant ? "" : "As predicted: "}${describeReserve(reserve)}.`] : []),
     ...under(
-      "These results hold only while:",
+      `${CONDITIONS_HEADING}:`,
       conditions.map(({ message }) => message),
     ),
     ...under(`${counted(groups.length, "finding")}:`, [

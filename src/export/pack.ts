@@ -3,6 +3,7 @@ import { bytesToHex } from "@noble/hashes/utils";
 import { planMarking } from "../marking/marking-plan.ts";
 import { review } from "../review/review.ts";
 import type { Assessment } from "../exposure/assessment.ts";
+import { describeVerdict } from "../exposure/describe.ts";
 import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts";
 import { InputError } from "../input/input-error.ts";
 import { joinRestrictedDecks } from "../site/join-restricted.ts";
@@ -49,7 +50,7 @@ export async function makePack(given: Site, { fonts, onProgress, ...options }: P
   if (assessment.verdict === "nothing-assessed") {
     const reasons = assessment.findings.filter(({ code }) => code === "nothing-assessed");
     throw new InputError(
-      `Nothing assessed. ${reasons.map(({ message }) => message).join(" ")} No files were made.`,
+      `${describeVerdict(assessment)}. ${reasons.map(({ message }) => message).join(" ")} No files were made.`,
     );
   }
   const plan = planMarking(site, assessment);

@@ -2,7 +2,7 @@ import type { Tier } from "../rf/limits.ts";
 import { formatArea, formatPercent, METRIC, type Units } from "../rf/units.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Access } from "../site/vessel.ts";
-import type { Assessment, DeckResult, PlaceInDoubt, Reserve, Zone } from "./assessment.ts";
+import type { Assessment, DeckResult, Mode, PlaceInDoubt, Reserve, Zone } from "./assessment.ts";
 import { breachesOf } from "./check-deck.ts";
 import { LIMIT_NAMES } from "./hazard-state.ts";
 
@@ -13,6 +13,17 @@ export const ACCESS_NAMES: Record<Access, string> = {
   occupational: "RF-trained workers only",
   none: "No access while transmitting",
 };
+
+export const VERDICT_NAMES: Record<Assessment["verdict"], string> = {
+  "not-compliant": "Not compliant",
+  "in-doubt": "In doubt",
+  "nothing-assessed": "Nothing assessed",
+  compliant: "Compliant",
+};
+
+export const MODE_NAMES: Record<Mode, string> = { envelope: "Any pointing", pointed: "Only as aimed" };
+
+export const CONDITIONS_HEADING = "These results hold only while";
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : plural}`;
@@ -85,18 +96,19 @@ export function describeDoubts({ findings, placesInDoubt }: Assessment): string[
 /** The verdict in a sentence with no full stop. A green one names up to `most` of its conditions. */
 export function describeVerdict(assessment: Assessment, most = 2): string {
   const { verdict, decks, mode, conditions } = assessment;
+  const name = VERDICT_NAMES[verdict];
   const scope = mode === "pointed" ? " as pointed" : "";
-  if (verdict === "nothing-assessed") return "Nothing assessed";
-  if (verdict === "in-doubt") return `In doubt: ${listed(describeDoubts(assessment))}`;
+  if (verdict === "nothing-assessed") return name;
+  if (verdict === "in-doubt") return `${name}: ${listed(describeDoubts(assessment))}`;
   if (verdict === "compliant") {
-    if (conditions.length === 0) return `Compliant${scope}: no place is predicted over its limit`;
+    if (conditions.length === 0) return `${name}${scope}: no place is predicted over its limit`;
     const named = conditions.slice(0, most).map(({ message }) => message);
-    if (named.length === 0) return `Compliant${scope}, on ${counted(conditions.length, "condition")}`;
+    if (named.length === 0) return `${name}${scope}, on ${counted(conditions.length, "condition")}`;
     const rest = conditions.length - named.length;
-    return `Compliant${scope} while ${listed(named, Infinity)}${rest > 0 ? `, and on ${counted(rest, "more condition")}` : ""}`;
+    return `${name}${scope} while ${listed(named, Infinity)}${rest > 0 ? `, and on ${counted(rest, "more condition")}` : ""}`;
   }
   const failing = decks.filter((deck) => !deck.compliant).length;
-  return `Not compliant${scope}: ${failing === 1 ? "1 deck is over its limit" : `${failing} decks are over their limits`}`;
+  return `${name}${scope}: ${failing === 1 ? "1 deck is over its limit" : `${failing} decks are over their limits`}`;
 }
 
 /** "Holds up to 13° of roll, or 2.1 dB more power". */
@@ -111,6 +123,5 @@ export function describeAssumptions({ mode, motion }: Assessment, site: Site): s
     motion.rollDeg === 0 && motion.pitchDeg === 0
       ? "ship level"
       : `ship rolling ±${motion.rollDeg}° and pitching ±${motion.pitchDeg}°`;
-  const dishes = mode === "envelope" ? "Any pointing" : "Only as aimed";
-  return `${dishes}, ${ship}${site.marginDb > 0 ? `, ${site.marginDb} dB margin` : ""}`;
+  return `${MODE_NAMES[mode]}, ${ship}${site.marginDb > 0 ? `, ${site.marginDb} dB margin` : ""}`;
 }

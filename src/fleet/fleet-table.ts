@@ -1,4 +1,4 @@
-import { counted } from "../exposure/describe.ts";
+import { counted, VERDICT_NAMES } from "../exposure/describe.ts";
 import { STANDARDS } from "../rf/limits.ts";
 import { formatArea, formatPercent, METRIC, type Units } from "../rf/units.ts";
 import type { FleetRow } from "./fleet-row.ts";
@@ -20,16 +20,14 @@ export const unreadableRow = (name: string, reason: string): FleetRow => ({
   reserve: null,
 });
 
-/** In order: known hazards first, then what is unknown, and only then what complies. */
-const RESULTS: Record<FleetRow["verdict"], string> = {
-  "not-compliant": "Not compliant",
-  "in-doubt": "In doubt",
-  unreadable: "Unreadable",
-  "nothing-assessed": "Nothing assessed",
-  compliant: "Compliant",
+/** Known hazards first, then what is unknown, and only then what complies. */
+const ORDER: Record<FleetRow["verdict"], number> = {
+  "not-compliant": 0,
+  "in-doubt": 1,
+  unreadable: 2,
+  "nothing-assessed": 3,
+  compliant: 4,
 };
-
-const rankOf = ({ verdict }: FleetRow): number => Object.keys(RESULTS).indexOf(verdict);
 
 const byText = new Intl.Collator("en", { numeric: true }).compare;
 
@@ -37,7 +35,7 @@ const byText = new Intl.Collator("en", { numeric: true }).compare;
 export const worstFirst = <Row extends FleetRow>(rows: Row[]): Row[] =>
   rows.toSorted(
     (a, b) =>
-      rankOf(a) - rankOf(b) ||
+      ORDER[a.verdict] - ORDER[b.verdict] ||
       (b.peakRatio ?? 0) - (a.peakRatio ?? 0) ||
       (b.areaOverLimitM2 ?? 0) - (a.areaOverLimitM2 ?? 0) ||
       byText(a.name, b.name) ||
@@ -45,7 +43,8 @@ export const worstFirst = <Row extends FleetRow>(rows: Row[]): Row[] =>
   );
 
 /** The verdict in a word or two, such as "Not compliant". */
-export const resultOf = ({ verdict }: FleetRow): string => RESULTS[verdict];
+export const resultOf = ({ verdict }: FleetRow): string =>
+  verdict === "unreadable" ? "Unreadable" : VERDICT_NAMES[verdict];
 
 const shown = <T>(value: T | null, format: (value: T) => string = String): string =>
   value === null ? "-" : format(value);

@@ -43,7 +43,13 @@ describe("signs", () => {
       const { text, items, width } = pages[row.Page - 1];
       expect(width).toBeCloseTo(595.28);
       expect(items[0].text).toBe(row["Signal word"]);
-      for (const words of [row.Instruction.toUpperCase(), "Source VHF", "Pacemaker", `ext. 200 ${row.Sign} `])
+      for (const words of [
+        row.Instruction.toUpperCase(),
+        "Source VHF",
+        "Pacemaker",
+        "ext. 200",
+        ` ${row.Sign} deck · `,
+      ])
         expect(text).toContain(words);
     }
     expect(warnings).toEqual([]);

@@ -1,3 +1,5 @@
+import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
+
 /* The report's look. Lengths are in points. */
 
 export const COLOURS = {
@@ -8,7 +10,7 @@ export const COLOURS = {
   tint: "#eef2f6",
   paper: "#ffffff",
   bad: "#a30f32",
-  doubt: "#8a5300",
+  doubt: HAZARD_LOOKS.general.ink,
   good: "#17603f",
 };
 

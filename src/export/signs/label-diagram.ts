@@ -4,7 +4,9 @@ import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance, type Units } from "../../rf/units.ts";
 import { isDish, radomeDiameterOf, type DishAntenna } from "../../site/antenna.ts";
 import type { AntennaLabel } from "./antenna-label.ts";
-import { INK, type Box, type Sheet } from "./sheet.ts";
+import type { Box } from "../../drawing/figure.ts";
+import { INK } from "../../drawing/sign-symbols.ts";
+import type { Sheet } from "./sheet.ts";
 
 const FIGURE = { size: 13, font: "bold" } as const;
 const DIMENSION_GAP = 21;

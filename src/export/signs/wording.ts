@@ -1,3 +1,4 @@
+import type { SignWording } from "../../drawing/sign-face.ts";
 import { SIGN_REASONS, ZONE_RULES } from "../../marking/describe.ts";
 import { accessAt } from "../../marking/restricted-area.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
@@ -8,20 +9,6 @@ import { formatLength, type Units } from "../../rf/units.ts";
 import { markingOf, type SignLevel } from "../../site/marking.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import type { Access } from "../../site/vessel.ts";
-
-/** What a sign says under its signal word, from top to bottom. */
-export interface SignWording {
-  /** The one instruction that must be readable from afar. */
-  headline: string;
-  hazard: string;
-  actions: string[];
-  source: string;
-}
-
-export const HAZARD_NAME = "Radio-frequency energy";
-
-export const IMPLANT_CAUTION =
-  "Pacemaker or other medical implant? It may be affected even below the limits. Keep away and ask for advice.";
 
 const LIMIT_WORDS: Record<SignLevel, string> = {
   notice: "the limit for the public",

@@ -1,3 +1,4 @@
+import { HAZARD_NAME } from "../../drawing/sign-face.ts";
 import { DRAFT_NOTE, SIGN_LOOKS } from "../../marking/describe.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { isDraft, listed } from "../../exposure/describe.ts";
@@ -12,23 +13,15 @@ import { longDate } from "../report/words.ts";
 import { antennaLabels, basisOf, guessedFigures, type AntennaLabel } from "./antenna-label.ts";
 import { drawDiagram, paint } from "./label-diagram.ts";
 import { Sheet } from "./sheet.ts";
-import { contactOf, deckNameOf, HAZARD_NAME, signPlace, signWording } from "./wording.ts";
+import { contactOf, deckNameOf, signPlace, signWording } from "./wording.ts";
 
 const issueOf = ({ site, date, fingerprint }: PackInput): string =>
   `${site.name} · ${longDate(date)} · input ${fingerprint.slice(0, 8)}`;
 
 function drawSign(sheet: Sheet, sign: PlannedSign, input: PackInput): void {
   const { site, plan, units } = input;
-  const { headline, hazard, actions, source } = signWording(sign, site, plan.zones);
-  const top = sheet.header(sign.level, 124);
-  const smallPrint: [string, string] = [signPlace(sign, site, units), issueOf(input)];
-  // The words take what they need from the bottom up, and the symbol takes the rest.
-  const words = sheet.footer(source, contactOf(site), sign.label, smallPrint) - 278;
-  sheet.symbol(sheet.band(top + 14, words - top - 20));
-  sheet.text(HAZARD_NAME, sheet.band(words, 32), { size: 26, font: "bold", align: "center" });
-  sheet.headline(headline, words + 34, 114);
-  sheet.text(hazard, sheet.band(words + 150, 48), { size: 19, align: "center" });
-  sheet.bullets(actions, words + 200, 74, 16);
+  sheet.sign(sign.level, signWording(sign, site, plan.zones), contactOf(site));
+  sheet.smallPrint(sign.label, [signPlace(sign, site, units), issueOf(input)]);
 }
 
 const KEY_ROW = 34;
@@ -75,7 +68,8 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
   const frequency = `${antenna.frequencyMHz.toLocaleString("en-GB")} MHz`;
   const source = `${nameOf(antenna)} (${antenna.guessed?.includes("frequencyMHz") ? `${frequency}, guessed` : frequency})`;
   const basis = basisOf(antenna);
-  const bottom = sheet.footer(source, contactOf(site), label.label, [place, issueOf(input)]);
+  const bottom = sheet.footer(source, contactOf(site));
+  sheet.smallPrint(label.label, [place, issueOf(input)]);
   sheet.symbol({ ...sheet.band(top + 14, 108), width: 122 });
   sheet.text(HAZARD_NAME, sheet.band(top + 12, 26, 136), { size: 19 });
   sheet.text(label.headline.toUpperCase(), sheet.band(top + 38, 88, 136), { size: 25, font: "bold" });

@@ -1,12 +1,13 @@
 import { useMemo } from "react";
-import { SIGN_LOOKS } from "../../marking/describe.ts";
+import { FACE_WIDTH, signFigure } from "../../drawing/sign-face.ts";
 import type { MarkingPlan } from "../../marking/marking-plan.ts";
-import { RF_SYMBOL, SYMBOL_YELLOW } from "../../export/signs/symbols.ts";
 import { signWording } from "../../export/signs/wording.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import type { Site } from "../../site/site.ts";
 import { BARRIER_COLOUR } from "../../widgets/marking/glyph.tsx";
+import { paintFigure } from "../../widgets/figure-canvas.ts";
+import { measureOnScreen } from "../../widgets/marking/sign-head.tsx";
 import { SketchView } from "../paint/sketch-view.tsx";
 import { sketchOf } from "../paint/sketch.ts";
 import { useDisposal } from "../use-disposal.ts";
@@ -23,30 +24,9 @@ interface Boards {
 }
 
 function drawBoard(context: CanvasRenderingContext2D, level: SignLevel, headline: string): void {
-  const { word, colour, ink } = SIGN_LOOKS[level];
-  const write = (text: string, y: number, sizePx: number, fillStyle: string) => {
-    Object.assign(context, { fillStyle, textAlign: "center", font: `800 ${sizePx}px system-ui, sans-serif` });
-    context.fillText(text, WIDTH_PX / 2, y, WIDTH_PX - 24);
-  };
-  const fill = (path: string, fillStyle: string) =>
-    Object.assign(context, { fillStyle }).fill(new Path2D(path));
-  const stroke = (path: string, lineWidth: number) =>
-    Object.assign(context, { lineWidth }).stroke(new Path2D(path));
-  const edge = `M0 0H${WIDTH_PX}V${HEIGHT_PX}H0Z`;
-  fill(edge, "#fff");
-  fill(`M0 0H${WIDTH_PX}V72H0Z`, colour);
-  stroke(edge, 8);
-  write(word, 55, 48, ink);
-  const words = headline.split(" ");
-  const half = Math.floor(words.length / 2);
-  write(words.slice(0, half).join(" "), 256, 33, "#000");
-  write(words.slice(half).join(" "), 295, 33, "#000");
-  context.setTransform(1.45, 0, 0, 1.45, WIDTH_PX / 2 - 72, 86);
-  context.lineJoin = "round";
-  fill(RF_SYMBOL.triangle, SYMBOL_YELLOW);
-  stroke(RF_SYMBOL.triangle, RF_SYMBOL.triangleStroke);
-  fill(RF_SYMBOL.mast, "#000");
-  stroke(RF_SYMBOL.waves, RF_SYMBOL.waveStroke);
+  const scale = WIDTH_PX / FACE_WIDTH;
+  const parts = signFigure(HEIGHT_PX / scale, measureOnScreen, (face) => face.fromAfar(level, headline));
+  paintFigure(context, [{ scale, parts }]);
 }
 
 function LikeBoards({ level, headline, places }: Boards) {
@@ -62,7 +42,7 @@ function LikeBoards({ level, headline, places }: Boards) {
       scale={[BOARD.widthM, BOARD.heightM, 1]}
       renderOrder={100}
     >
-      <spriteMaterial map={texture} depthWrite />
+      <spriteMaterial map={texture} depthWrite alphaTest={0.5} />
     </sprite>
   ));
 }

@@ -1,41 +1,41 @@
+import type { Measure } from "../../drawing/fit-text.ts";
+import { FACE_WIDTH, signFigure, type SignFace } from "../../drawing/sign-face.ts";
+import { RF_SYMBOL } from "../../drawing/sign-symbols.ts";
 import { SIGN_LOOKS } from "../../marking/describe.ts";
-import { ALERT_SYMBOL, RF_SYMBOL, SYMBOL_YELLOW } from "../../export/signs/symbols.ts";
 import type { SignLevel } from "../../site/marking.ts";
+import { fontOf } from "../figure-canvas.ts";
+import { FigureSvg } from "../figure-svg.tsx";
 
-export function RfSymbol() {
-  return (
-    <g stroke="#000" strokeLinejoin="round">
-      <path d={RF_SYMBOL.triangle} fill={SYMBOL_YELLOW} strokeWidth={RF_SYMBOL.triangleStroke} />
-      <path d={RF_SYMBOL.mast} stroke="none" />
-      <path d={RF_SYMBOL.waves} fill="none" strokeWidth={RF_SYMBOL.waveStroke} />
-    </g>
-  );
+let ruler: CanvasRenderingContext2D | undefined;
+
+/** In the system's font, which needs no loading. */
+export const measureOnScreen: Measure = (text, bold) => {
+  ruler ??= document.createElement("canvas").getContext("2d")!;
+  ruler.font = fontOf({ size: 100, bold });
+  return ruler.measureText(text).width / 100;
+};
+
+export const RfSymbol = () => <FigureSvg figure={RF_SYMBOL} />;
+
+interface Props {
+  level: SignLevel;
+  className: string;
+  height: number;
+  lay: (face: SignFace) => void;
 }
 
-/** The top of a sign, by which it is known from afar: its signal word and the RF symbol. */
-export function SignHead({ level }: { level: SignLevel }) {
-  const { word, colour, ink } = SIGN_LOOKS[level];
-  const alert = level !== "notice";
-  return (
-    <svg className="sign-head" viewBox="0 0 200 160" aria-label={`${word} sign`}>
-      <rect x={1} y={1} width={198} height={158} fill="#fff" />
-      <rect x={1} y={1} width={198} height={48} fill={colour} />
-      <rect x={1} y={1} width={198} height={158} fill="none" stroke="#000" strokeWidth={2} />
-      {alert && <path d={ALERT_SYMBOL.path} fillRule="evenodd" transform="translate(9 11) scale(.3)" />}
-      <text
-        x={alert ? 118 : 100}
-        y={35}
-        fill={ink}
-        fontSize={27}
-        fontWeight={800}
-        fontStyle={alert ? undefined : "italic"}
-        textAnchor="middle"
-      >
-        {word}
-      </text>
-      <g transform="translate(50 60)">
-        <RfSymbol />
-      </g>
-    </svg>
-  );
-}
+export const SignSvg = ({ level, className, height, lay }: Props) => (
+  <svg
+    className={className}
+    viewBox={`0 0 ${FACE_WIDTH} ${height}`}
+    style={{ font: fontOf({ size: 16 }), textRendering: "geometricPrecision" }}
+    aria-label={`${SIGN_LOOKS[level].word} sign`}
+  >
+    <FigureSvg figure={signFigure(height, measureOnScreen, lay)} />
+  </svg>
+);
+
+/** The top of a sign, by which it is known from afar. */
+export const SignHead = ({ level }: { level: SignLevel }) => (
+  <SignSvg level={level} className="sign-head" height={438} lay={(face) => face.fromAfar(level)} />
+);

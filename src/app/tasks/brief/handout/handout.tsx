@@ -1,8 +1,15 @@
 import { describeKeepOff, DRAFT_NOTE, SIGN_LOOKS, ZONE_RULES } from "../../../../marking/describe.ts";
 import { isDoubted, type TrainingInput } from "../../../../training/levels.ts";
-import { describeAssumptions, isDraft, listed } from "../../../../exposure/describe.ts";
+import {
+  CONDITIONS_HEADING,
+  describeAssumptions,
+  describeVerdict,
+  isDraft,
+  listed,
+} from "../../../../exposure/describe.ts";
 import { reachOf } from "../../../../exposure/emitter.ts";
-import { contactOf, IMPLANT_CAUTION } from "../../../../export/signs/wording.ts";
+import { IMPLANT_CAUTION } from "../../../../drawing/sign-face.ts";
+import { contactOf } from "../../../../export/signs/wording.ts";
 import { formatSafeDistance } from "../../../../rf/units.ts";
 import { SignHead } from "../../../../widgets/marking/sign-head.tsx";
 import { isDish } from "../../../../site/antenna.ts";
@@ -11,6 +18,7 @@ import { HandoutPlans } from "./handout-plans.tsx";
 import "./handout.css";
 
 const ATTENDANCE_ROWS = 8;
+const CONDITION_CHARACTERS = 420;
 
 const SIGN_RULES: Record<SignLevel, string> = {
   notice: `${ZONE_RULES.general}.`,
@@ -62,6 +70,22 @@ function Rules({ site, assessment, plan, units }: TrainingInput) {
   );
 }
 
+/** The verdict and as many of its conditions as the sheet has room for; the rest are counted. */
+function Verdict({ assessment }: TrainingInput) {
+  const all = assessment.conditions.map(({ message }) => message);
+  const shown = all.filter(
+    (_, i) => i === 0 || all.slice(0, i + 1).join("; ").length <= CONDITION_CHARACTERS,
+  );
+  const rest = all.length - shown.length;
+  return (
+    <p>
+      <b>{describeVerdict(assessment, 0)}.</b>
+      {all.length > 0 && ` ${CONDITIONS_HEADING}: ${shown.join("; ")}.`}
+      {rest > 0 && ` The report lists ${rest} more.`}
+    </p>
+  );
+}
+
 /** One sheet of a fixed size that fits both A4 and Letter. The plans give up room when the words need more. */
 export function Handout(input: TrainingInput) {
   const { site, assessment } = input;
@@ -97,6 +121,7 @@ export function Handout(input: TrainingInput) {
       </div>
       <h2>Rules</h2>
       <Rules {...input} />
+      <Verdict {...input} />
       <p className="handout-contact">
         <b>Contact:</b> {contactOf(site) ?? <span className="handout-blank" />}
       </p>

@@ -1,0 +1,34 @@
+/** The width of a line of text at a type size of 1. */
+export type Measure = (text: string, bold: boolean) => number;
+
+export const LINE_HEIGHT = 1.164;
+const SMALLEST_TYPE = 6;
+
+/** Breaks at spaces, and within a word only if it is wider than a line. */
+function wrap(text: string, room: number, widthOf: (text: string) => number): string[] {
+  const lines = [""];
+  let used = 0;
+  for (const word of text.split(/(?<= )/)) {
+    for (const piece of widthOf(word.trimEnd()) > room ? Array.from(word) : [word]) {
+      if (used > 0 && used + widthOf(piece.trimEnd()) > room) [lines[lines.length], used] = ["", 0];
+      lines[lines.length - 1] += piece;
+      used += widthOf(piece);
+    }
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+/** Text as lines in a box, as large as fits up to `size`. What the smallest type cannot hold is cut short. */
+export function fitText(
+  text: string,
+  box: { width: number; height: number },
+  size: number,
+  widthOf: (text: string) => number,
+): { lines: string[]; size: number; cutShort: boolean } {
+  const lines = wrap(text, box.width / size, widthOf);
+  const most = Math.floor(box.height / (size * LINE_HEIGHT));
+  if (lines.length <= most) return { lines, size, cutShort: false };
+  if (size > SMALLEST_TYPE) return fitText(text, box, Math.max(SMALLEST_TYPE, size * 0.95), widthOf);
+  const kept = lines.slice(0, Math.max(1, most));
+  return { lines: kept.with(-1, kept.at(-1)!.replace(/.{0,2}$/u, "…")), size, cutShort: true };
+}
