@@ -97,7 +97,7 @@ export class SignFace {
       { path: outline, fill: "#ffffff" },
       { clip: outline, parts: [{ path: boxPath({ ...frame, height }), fill: colour }] },
       { path: outline, stroke: INK, width: BORDER },
-      { text: word, at: [x + 118 * scale, baseline], size, colour: ink, bold: true, italic },
+      { text: word, at: [frame.x + (frame.width + 118 * scale) / 2, baseline], anchor: "middle", size, colour: ink, bold: true, italic },
     );
     if (!italic)
       this.draw({

@@ -13,5 +13,8 @@ export const HAZARD_LOOKS = {
   within: { label: "Within both limits", colour: "#8fd0dc", ink: "#22697a", pattern: "plain" },
 } as const satisfies Record<HazardState, object>;
 
+/** The ink of a verdict. The page's theme.css has the same, under these names. */
+export const VERDICT_INKS = { bad: "#a50f33", doubt: "#5b3a9e", good: "#14633c" };
+
 /** The plain names of the general-population and occupational limits. */
 export const LIMIT_NAMES: PerTier<string> = { general: "public limit", occupational: "worker limit" };

@@ -66,7 +66,7 @@ test.each(CALLS)("%s refuses each odd value in each place with an InputError", (
     .flatMap((path) =>
       [...getters, ...(path.length > 1 ? [["throwing", fail]] : [])]
         .filter(([, get]) => !(errorOf(call, withGetter(args, path, get)) instanceof InputError))
-        .map(([name]) => `${name} at ${path.join(".")}`),
+        .map(([name]) => `${String(name)} at ${path.join(".")}`),
     );
   expect(missed).toEqual([]);
 });

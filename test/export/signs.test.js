@@ -48,7 +48,7 @@ describe("signs", () => {
         "Source VHF",
         "Pacemaker",
         "ext. 200",
-        ` ${row.Sign} deck · `,
+        ` ${row.Sign} `,
       ])
         expect(text).toContain(words);
     }

@@ -1,4 +1,4 @@
-import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
+import { VERDICT_INKS } from "../../exposure/hazard-state.ts";
 
 /* The report's look. Lengths are in points. */
 
@@ -9,9 +9,7 @@ export const COLOURS = {
   rule: "#c5cdd5",
   tint: "#eef2f6",
   paper: "#ffffff",
-  bad: "#a30f32",
-  doubt: HAZARD_LOOKS.general.ink,
-  good: "#17603f",
+  ...VERDICT_INKS,
 };
 
 export interface TextStyle {
