@@ -76,7 +76,7 @@ export function writeVerdict(flow: Flow, input: PackInput, readings: ComparedRea
       ? [COLOURS.bad, "#fbecef"]
       : verdict === "compliant" && findings.length + plan.findings.length === 0
         ? [COLOURS.good, "#eaf5ef"]
-        : [COLOURS.doubt, "#fdf4e1"];
+        : [COLOURS.doubt, "#f1ebfb"];
   const parts = [
     { text: describeVerdict(assessment, 0), style: { size: 12.5, bold: true, colour } },
     { text: explanationOf(input), style: TEXT.body },

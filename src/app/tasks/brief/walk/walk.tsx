@@ -154,7 +154,7 @@ function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Grou
             </div>
           )}
           <p className="walk-help">
-            Hold ↑ or W to walk, A or D to turn, Shift to hurry.{" "}
+            Hold ↑ or W to walk, the side arrows to turn, Shift to hurry.{" "}
             {in3d ? "Drag to look round." : "3D is not available here, so you walk on the plan."}
           </p>
           <WalkPad walker={walker} />
