@@ -81,6 +81,9 @@ export const isDraft = ({ findings, placesInDoubt }: Assessment): boolean =>
 /** What keeps a verdict from being green besides the decks, as short clauses. */
 export function describeDoubts({ findings, placesInDoubt }: Assessment): string[] {
   const guessed = findings.filter(({ code }) => code === "guessed").length;
+  const adrift = findings.filter(
+    ({ code, severity }) => code === "stray-antenna" && severity === "violation",
+  ).length;
   const read = findings.some(
     ({ readingId, severity }) => readingId !== undefined && severity === "violation",
   );
@@ -90,6 +93,7 @@ export function describeDoubts({ findings, placesInDoubt }: Assessment): string[
       ? [`people may be over the limit in ${counted(placesInDoubt.length, "place")}`]
       : []),
     ...(guessed > 0 ? [`${counted(guessed, "antenna has", "antennas have")} guessed figures`] : []),
+    ...(adrift > 0 ? [`${counted(adrift, "antenna is", "antennas are")} far off the ship`] : []),
   ];
 }
 

@@ -1,3 +1,5 @@
+import { ACCESS_NAMES } from "../exposure/describe.ts";
+import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import type { Tier } from "../rf/limits.ts";
 import type { SignLevel } from "../site/marking.ts";
 import type { MarkingPlan } from "./marking-plan.ts";
@@ -7,8 +9,8 @@ import type { PlannedSign } from "./sign-plan.ts";
 /* The marking plan in plain words and colours, the same on the page and in print. */
 
 export const SIGN_LOOKS: Record<SignLevel, { word: string; colour: string; ink: string; meaning: string }> = {
-  notice: { word: "NOTICE", colour: "#005eb8", ink: "#ffffff", meaning: "Over the public limit" },
-  caution: { word: "CAUTION", colour: "#ffd100", ink: "#000000", meaning: "Over the worker limit" },
+  notice: { word: "NOTICE", colour: "#005eb8", ink: "#ffffff", meaning: HAZARD_LOOKS.general.label },
+  caution: { word: "CAUTION", colour: "#ffd100", ink: "#000000", meaning: HAZARD_LOOKS.occupational.label },
   warning: { word: "WARNING", colour: "#ff8200", ink: "#000000", meaning: "Over ten times the worker limit" },
 };
 
@@ -21,7 +23,7 @@ export const SIGN_REASONS: Record<PlannedSign["reason"], string> = {
 };
 
 export const ZONE_RULES: Record<Tier, string> = {
-  general: "RF-trained workers only",
+  general: ACCESS_NAMES.occupational,
   occupational: "No entry while transmitting",
 };
 

@@ -1,4 +1,4 @@
-import { counted } from "../exposure/describe.ts";
+import { ACCESS_NAMES, counted } from "../exposure/describe.ts";
 import { allowedMWcm2, reachOf } from "../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../exposure/hazard-state.ts";
 import { modelDish } from "../rf/dish.ts";
@@ -53,7 +53,7 @@ function signQuestion({ plan }: TrainingInput): Draft {
   const countOf = (level: string) => plan.signs.filter((sign) => sign.level === level).length;
   const level = SIGN_LEVELS.reduce((a, b) => (countOf(b) > countOf(a) ? b : a));
   const { word, meaning } = SIGN_LOOKS[level];
-  const [workers, nobody] = ["RF-trained workers only", "Nobody, while the antennas transmit"];
+  const [workers, nobody] = [ACCESS_NAMES.occupational, "Nobody, while the antennas transmit"];
   const count = countOf(level);
   return {
     topic: "sign",

@@ -4,7 +4,7 @@ import { formatLimit, METRES_PER, type Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
 
 export const HEAT_TITLE = "% of the public limit";
-export const QUIET_NOTE = "Pale zones: the deck's access allows them";
+export const QUIET_NOTE = "Pale zones: over a limit, and already restricted";
 export const DOUBT_NOTE = "Violet outline: can anyone be here?";
 
 export interface LegendRow {

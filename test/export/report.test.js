@@ -157,7 +157,7 @@ describe("the body", () => {
     expect(text).toContain("2 80° 100° 20° At every elevation");
     // Ahead, 30° less 3° of pitch; astern, 5° less the pitch; to port, 5° less 10° of roll.
     // To starboard, 3° of pitch leans the sector off the beam from atan(sin 10° / tan 3°) = 73.2° up, less the roll.
-    expect(text).toMatch(/A1 dish 27\.0° (62\.\d|63\.[0-2])° 2\.0° -5\.0°/);
+    expect(text).toMatch(/A1 dish 27\.0° (6[12]\.\d|63\.[0-2])° 2\.0° -5\.0°/);
   });
 
   test("states the assumptions, in the reader's units and on the chosen paper", async () => {

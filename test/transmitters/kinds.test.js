@@ -7,13 +7,10 @@ const SOURCE = new URL("../../src/", import.meta.url);
 const ID = `"(${KINDS.map(({ id }) => id).join("|")})"`;
 const BRANCH = new RegExp(`[!=]== ${ID}|${ID} [!=]==|case ${ID}|\\[antenna\\.kind\\]`);
 
-/** These still ask whether an antenna is a dish without `isDish`. */
-const EXCUSED = /\/(antenna-mark\.tsx|write-signs\.ts)$/;
-
 test("outside the transmitters' own folder, nothing branches on the name of a kind", () => {
   const branching = readdirSync(SOURCE, { recursive: true })
     .map((path) => path.replaceAll("\\", "/"))
-    .filter((path) => /\.tsx?$/.test(path) && !EXCUSED.test(path))
+    .filter((path) => /\.tsx?$/.test(path))
     .filter((path) => BRANCH.test(readFileSync(new URL(path, SOURCE), "utf8")));
   // The one comparison left is `isDish` itself.
   expect(branching).toEqual(["transmitters/kinds.ts"]);

@@ -41,8 +41,7 @@ export function namedAntennas(ids: string[], site: Site, most = 3): string {
   return listed(names, most);
 }
 
-/** A figure as it was entered or worked out, without trailing zeros. */
-export const figure = (value: number, digits = 6): string => String(+value.toPrecision(digits));
+export { figure } from "../../transmitters/common.ts";
 
 /** Coordinates in the reader's unit, to a centimetre or a tenth of a foot. */
 export function coordinates(point: number[], { length }: Units): string {

@@ -1,3 +1,4 @@
+import { isDish } from "../../site/antenna.ts";
 import { HAZARD_NAME } from "../../drawing/sign-face.ts";
 import { DRAFT_NOTE, SIGN_LOOKS } from "../../marking/describe.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
@@ -38,12 +39,11 @@ function drawKey(
     const [reach, aside] = [regions[tier].reachM, regions[tier].asideM].map((metres) =>
       formatSafeDistance(metres, units),
     );
-    const extent =
-      antenna.kind !== "dish"
-        ? `Within ${reach} of the antenna's centre, in any direction`
-        : regions[tier].reachM > 0
-          ? `Up to ${reach} along the beam, and ${aside} to its side or behind the dish`
-          : "Only between the feed and the reflector";
+    const extent = !isDish(antenna)
+      ? `Within ${reach} of the antenna's centre, in any direction`
+      : regions[tier].reachM > 0
+        ? `Up to ${reach} along the beam, and ${aside} to its side or behind the dish`
+        : "Only between the feed and the reflector";
     paint(sheet.doc.rect(box.x - 36, box.y + 2, 27, 27), tier);
     sheet.text(`${HAZARD_LOOKS[tier].label} (${formatLimit(limits[tier], units)})`, box, {
       size: 13,
@@ -62,9 +62,10 @@ function drawKey(
 function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
   const { site, units } = input;
   const { antenna } = label;
-  const isDish = antenna.kind === "dish";
   const top = sheet.header(label.level, 88);
-  const place = isDish ? "Fix to the radome, by its hatch" : "Fix where it is read before coming this near";
+  const place = isDish(antenna)
+    ? "Fix to the radome, by its hatch"
+    : "Fix where it is read before coming this near";
   const frequency = `${antenna.frequencyMHz.toLocaleString("en-GB")} MHz`;
   const source = `${nameOf(antenna)} (${antenna.guessed?.includes("frequencyMHz") ? `${frequency}, guessed` : frequency})`;
   const basis = basisOf(antenna);
@@ -79,7 +80,7 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
   drawDiagram(sheet, label, sheet.band(top + 208, key - top - 214), units);
   drawKey(sheet, label, key, input);
   const notes = [
-    isDish ? "Not to scale. Measured from the dish's centre." : "Seen from above.",
+    isDish(antenna) ? "Not to scale. Measured from the dish's centre." : "Seen from above.",
     "Predicted for this antenna alone; others add to it.",
     ...(basis ? [basis] : []),
     ...(site.marginDb > 0 ? [`Includes a ${site.marginDb} dB margin.`] : []),

@@ -1,3 +1,4 @@
+import { MODE_NAMES } from "../../../exposure/describe.ts";
 import { STANDARD_IDS, STANDARDS } from "../../../rf/limits.ts";
 import type { Site } from "../../../site/site.ts";
 import { edit, useSite } from "../state/site-store.ts";
@@ -14,7 +15,7 @@ export function ModeSwitch() {
       <Segmented
         label="What the verdict covers"
         value={mode}
-        options={optionsOf({ envelope: "Any pointing", pointed: "Only as aimed" })}
+        options={optionsOf(MODE_NAMES)}
         onChange={(chosen) => setView({ mode: chosen })}
       />
       <p className="hint">

@@ -1,10 +1,10 @@
+import { change } from "../../shared/state/change-antenna.ts";
 import { lazy, Suspense } from "react";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { ShipView } from "../../../scene/ship-view.tsx";
 import type { Hit, Layers } from "../../../scene/view-props.ts";
-import { changeAntenna } from "../../../site/edits.ts";
 import { latestAssessment, useResult } from "../../shared/state/results.ts";
-import { currentSite, edit, useSite, useSiteStore } from "../../shared/state/site-store.ts";
+import { currentSite, useSite, useSiteStore } from "../../shared/state/site-store.ts";
 import { setView, useView, viewHandle } from "../../shared/state/view-store.ts";
 import { Guard } from "../../shared/ui/guard.tsx";
 import { footIn } from "../../shared/stage/look-at.ts";
@@ -45,7 +45,7 @@ function onSelectAntenna(id: string): void {
 }
 
 function onMoveAntenna(id: string, position: Vec3, done: boolean): void {
-  edit((site) => changeAntenna(site, id, { position }), { dragging: !done });
+  change({ id }, { position }, !done);
 }
 
 const onUnavailable = () => setView({ webglFailed: true, projection: "drawing" });

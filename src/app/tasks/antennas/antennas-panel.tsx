@@ -12,7 +12,7 @@ const AddAntennaDialog = lazy(() => import("./add-antenna-dialog.tsx"));
 const ScheduleDialog = lazy(() => import("../../shared/schedule/schedule-dialog.tsx"));
 
 const exportCsv = () =>
-  import("../../shared/schedule/save-schedule.ts").then(
+  import("./save-schedule.ts").then(
     ({ saveSchedule }) => saveSchedule(),
     (error: unknown) => notifyError("The antennas were not exported", error),
   );

@@ -1,3 +1,4 @@
+import { change } from "../../shared/state/change-antenna.ts";
 import { useMemo } from "react";
 import { create } from "zustand";
 import { deckPlan, restrictionsOf } from "../../../drawing/deck-plan.ts";
@@ -7,7 +8,6 @@ import { rectangleBetween } from "../../../geometry/reshape.ts";
 import { sheetToShip, slidPin, type Placement } from "../../../geometry/sheet.ts";
 import { pathOf } from "../../../geometry/svg-path.ts";
 import { formatLength } from "../../../rf/units.ts";
-import { changeAntenna } from "../../../site/edits.ts";
 import { SAME_LEVEL_M } from "../../../site/places.ts";
 import type { Deck, Vessel } from "../../../site/vessel.ts";
 import { AntennaMarks } from "../../shared/plan/antenna-mark.tsx";
@@ -16,7 +16,7 @@ import { usePlan } from "../../shared/plan/plan-context.ts";
 import { Areas, Pinned } from "../../shared/plan/plan-marks.tsx";
 import { notify } from "../../shared/state/notices.ts";
 import { useResult } from "../../shared/state/results.ts";
-import { currentSite, edit, useSite, useSiteStore } from "../../shared/state/site-store.ts";
+import { currentSite, useSite, useSiteStore } from "../../shared/state/site-store.ts";
 import { setView, useUnits, useView } from "../../shared/state/view-store.ts";
 import { showView, traceCorner } from "./drafting.ts";
 import { select, setEditor, sheetShown, useEditor, useSelected } from "./editor-store.ts";
@@ -46,8 +46,7 @@ function surroundings({ decks, structures }: Vessel, z: number | undefined) {
 
 function moveAntenna(id: string, position: Vec3, done: boolean): void {
   const corners = currentSite().vessel.decks.reduce((sum, { outline }) => sum + outline.length, 0);
-  if (done || corners < LIVE_DRAG_CORNERS)
-    edit((site) => changeAntenna(site, id, { position }), { dragging: !done });
+  if (done || corners < LIVE_DRAG_CORNERS) change({ id }, { position }, !done);
 }
 
 const matrixOf = (placement: Placement): string => {
