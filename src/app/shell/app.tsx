@@ -20,7 +20,6 @@ export function App() {
         {TASKS.map(({ id, label, icon: Icon }) => (
           <button
             key={id}
-            type="button"
             aria-current={id === task.id ? "page" : undefined}
             onClick={() => setView({ task: id })}
           >

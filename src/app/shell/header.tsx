@@ -8,6 +8,7 @@ import { Segmented } from "../shared/ui/choices.tsx";
 import { FileButton } from "../shared/ui/files.tsx";
 import { IconButton } from "../shared/ui/icon-button.tsx";
 import { Menu } from "./menu.tsx";
+import { useKeyDown } from "../shared/ui/use-key-down.ts";
 
 const SAVE_STATUS = { sample: "", saving: "Saving…", saved: "Saved in this browser", failed: "Not saved" };
 
@@ -32,10 +33,7 @@ export function Header() {
   const canRedo = useSiteStore((state) => state.future.length > 0);
   const units = useUnits();
   const saveStatus = useAutosave((state) => state.status);
-  useEffect(() => {
-    addEventListener("keydown", onShortcut);
-    return () => removeEventListener("keydown", onShortcut);
-  }, []);
+  useKeyDown(onShortcut);
   useEffect(() => {
     document.title = `${name} – radhaz-deck`;
   }, [name]);
@@ -50,26 +48,20 @@ export function Header() {
       <FileButton accept=".json" onFiles={([file]) => openSiteFile(file)}>
         <FolderOpen /> Open
       </FileButton>
-      <button type="button" onClick={() => saveSiteFile()}>
+      <button onClick={() => saveSiteFile()}>
         <Save /> Save
       </button>
       <Menu label="Units">
         <Segmented
           label="Length unit"
           value={units.length}
-          options={[
-            ["m", "Metres"],
-            ["ft", "Feet"],
-          ]}
+          options={{ m: "Metres", ft: "Feet" }}
           onChange={(length) => setUnits({ ...units, length })}
         />
         <Segmented
           label="Density unit"
           value={units.density}
-          options={[
-            ["mW/cm²", "mW/cm²"],
-            ["W/m²", "W/m²"],
-          ]}
+          options={{ "mW/cm²": "mW/cm²", "W/m²": "W/m²" }}
           onChange={(density) => setUnits({ ...units, density })}
         />
       </Menu>

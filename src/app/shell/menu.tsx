@@ -10,7 +10,6 @@ export function Menu({ label, children }: { label: ReactNode; children: ReactNod
   return (
     <>
       <button
-        type="button"
         popoverTarget={id}
         onClick={(event) => {
           const { left, bottom } = event.currentTarget.getBoundingClientRect();

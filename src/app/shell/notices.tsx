@@ -15,7 +15,6 @@ export function Notices() {
           <p className="grow">{notice.text}</p>
           {notice.action && (
             <button
-              type="button"
               onClick={() => {
                 dismiss(notice);
                 notice.action?.run();

@@ -10,7 +10,7 @@ export function SampleNote() {
   return (
     <p className="callout note">
       This ship is a sample.{" "}
-      <button type="button" className="link" onClick={() => setView({ task: "ship" })}>
+      <button className="link" onClick={() => setView({ task: "ship" })}>
         Start your own
       </button>
     </p>
@@ -22,7 +22,7 @@ export function NextTask({ after }: { after: string }) {
   const next = TASKS[TASKS.findIndex(({ id }) => id === after) + 1];
   if (!next || next.id === "fleet") return null;
   return (
-    <button type="button" className="next-task" onClick={() => setView({ task: next.id })}>
+    <button className="next-task" onClick={() => setView({ task: next.id })}>
       Go on to {next.label} <ArrowRight />
     </button>
   );

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { BufferGeometry, DataTexture, DoubleSide, Float32BufferAttribute, LinearFilter } from "three";
+import { DataTexture, LinearFilter } from "three";
 import { SRGBColorSpace } from "three";
 import type { Assessment, DeckResult } from "../../exposure/assessment.ts";
 import type { DeckHeat } from "../../exposure/heat-map.ts";
@@ -8,6 +8,8 @@ import { LAYER_ORDER, SketchView } from "../paint/sketch-view.tsx";
 import { useDisposal } from "../use-disposal.ts";
 import { doubtsUpTo } from "./painted-zones.ts";
 import { doubtSketch, edgeSketch, PAINT_LIFT_M, trianglesOf, zoneSketch } from "./zone-sketch.ts";
+import { ON_DECK } from "../paint/on-deck.ts";
+import { geometryOf } from "../paint/geometry-of.ts";
 
 function heatTexture({ columns, rows, ratios }: DeckHeat, greyed: boolean): DataTexture {
   const pixels = new Uint8Array(4 * ratios.length).fill(255);
@@ -29,21 +31,13 @@ function HeatView({ deck, heat, stale }: { deck: DeckResult; heat: DeckHeat; sta
     const { minX, minY, cellM, columns, rows } = heat;
     const positions = corners.flatMap(([x, y]) => [x, y, deck.z + PAINT_LIFT_M]);
     const uvs = corners.flatMap(([x, y]) => [(x - minX) / cellM / columns, (y - minY) / cellM / rows]);
-    return new BufferGeometry()
-      .setAttribute("position", new Float32BufferAttribute(positions, 3))
-      .setAttribute("uv", new Float32BufferAttribute(uvs, 2));
+    return geometryOf({ position: [positions, 3], uv: [uvs, 2] });
   }, [deck, heat]);
   useDisposal(texture);
   useDisposal(geometry);
   return (
     <mesh geometry={geometry} renderOrder={LAYER_ORDER.heat}>
-      <meshBasicMaterial
-        map={texture}
-        side={DoubleSide}
-        polygonOffset
-        polygonOffsetFactor={-1}
-        polygonOffsetUnits={-2}
-      />
+      <meshBasicMaterial map={texture} {...ON_DECK} />
     </mesh>
   );
 }

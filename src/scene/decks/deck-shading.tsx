@@ -1,8 +1,10 @@
 import { useMemo } from "react";
-import { BufferGeometry, Color, DoubleSide, Float32BufferAttribute } from "three";
+import { Color } from "three";
 import type { Polygon } from "../../geometry/polygon.ts";
 import { useDisposal } from "../use-disposal.ts";
 import { PAINT_LIFT_M, trianglesOf } from "./zone-sketch.ts";
+import { ON_DECK } from "../paint/on-deck.ts";
+import { geometryOf } from "../paint/geometry-of.ts";
 
 export interface Patch extends Polygon {
   z: number;
@@ -16,21 +18,9 @@ export function DeckShading({ patches, opacity = 1 }: { patches: Patch[]; opacit
       const colour = new Color(patch.colour).toArray();
       return trianglesOf([patch]).map((at) => ({ at: [...at, patch.z + PAINT_LIFT_M], colour }));
     });
-    return new BufferGeometry()
-      .setAttribute(
-        "position",
-        new Float32BufferAttribute(
-          corners.flatMap(({ at }) => at),
-          3,
-        ),
-      )
-      .setAttribute(
-        "color",
-        new Float32BufferAttribute(
-          corners.flatMap(({ colour }) => colour),
-          3,
-        ),
-      );
+    const positions = corners.flatMap(({ at }) => at);
+    const colours = corners.flatMap(({ colour }) => colour);
+    return geometryOf({ position: [positions, 3], color: [colours, 3] });
   }, [patches]);
   useDisposal(geometry);
   return (
@@ -40,10 +30,7 @@ export function DeckShading({ patches, opacity = 1 }: { patches: Patch[]; opacit
         transparent={opacity < 1}
         opacity={opacity}
         depthWrite={opacity === 1}
-        side={DoubleSide}
-        polygonOffset
-        polygonOffsetFactor={-1}
-        polygonOffsetUnits={-2}
+        {...ON_DECK}
       />
     </mesh>
   );

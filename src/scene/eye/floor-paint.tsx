@@ -1,11 +1,12 @@
 import { useMemo } from "react";
-import { BufferGeometry, DoubleSide, Float32BufferAttribute } from "three";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import type { Polygon } from "../../geometry/polygon.ts";
 import type { Tier } from "../../rf/limits.ts";
 import { trianglesOf } from "../decks/zone-sketch.ts";
 import { useDisposal } from "../use-disposal.ts";
 import { canvasTexture } from "./canvas-texture.ts";
+import { ON_DECK } from "../paint/on-deck.ts";
+import { geometryOf } from "../paint/geometry-of.ts";
 
 type Paint = Tier | "seams";
 
@@ -42,29 +43,16 @@ export function FloorPaint({ areas, paint }: { areas: (Polygon & { z: number })[
       trianglesOf([area]).map(([x, y]) => [x, y, area.z + coat * COAT_M] as const),
     );
     const uvs = corners.flatMap(([x, y]) => (paint === "seams" ? [x, y] : [x + y, x - y]));
-    return new BufferGeometry()
-      .setAttribute("position", new Float32BufferAttribute(corners.flat(), 3))
-      .setAttribute(
-        "uv",
-        new Float32BufferAttribute(
-          uvs.map((metres) => metres / TILE_M[paint]),
-          2,
-        ),
-      );
+    return geometryOf({
+      position: [corners.flat(), 3],
+      uv: [uvs.map((metres) => metres / TILE_M[paint]), 2],
+    });
   }, [areas, paint, coat]);
   useDisposal(texture);
   useDisposal(geometry);
   return (
     <mesh geometry={geometry} renderOrder={coat}>
-      <meshBasicMaterial
-        map={texture}
-        transparent
-        depthWrite={false}
-        side={DoubleSide}
-        polygonOffset
-        polygonOffsetFactor={-1}
-        polygonOffsetUnits={-2}
-      />
+      <meshBasicMaterial map={texture} transparent depthWrite={false} {...ON_DECK} />
     </mesh>
   );
 }

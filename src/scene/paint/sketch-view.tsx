@@ -1,12 +1,13 @@
 import { useThree } from "@react-three/fiber";
 import { useMemo } from "react";
-import { BufferGeometry, Color, Float32BufferAttribute } from "three";
+import { Color } from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
 import { useDisposal } from "../use-disposal.ts";
 import { hazardMaterial } from "./hazard-material.ts";
 import type { Sketch } from "./sketch.ts";
+import { geometryOf } from "./geometry-of.ts";
 
 /** See-through things are drawn in this fixed order, so that they do not swap as the camera turns. */
 export const LAYER_ORDER = { heat: 10, swept: 20, guides: 30, decks: 40, beams: 50, radomes: 60 };
@@ -40,10 +41,7 @@ function Faces(props: SketchViewProps) {
   const material = useMemo(() => hazardMaterial(), []);
   const geometry = useMemo(
     () =>
-      new BufferGeometry()
-        .setAttribute("position", new Float32BufferAttribute(sketch.corners, 3))
-        .setAttribute("normal", new Float32BufferAttribute(sketch.normals, 3))
-        .setAttribute("paint", new Float32BufferAttribute(sketch.paints, 2)),
+      geometryOf({ position: [sketch.corners, 3], normal: [sketch.normals, 3], paint: [sketch.paints, 2] }),
     [sketch],
   );
   useDisposal(material);

@@ -3,6 +3,7 @@ import { SCREEN } from "../../drawing/areas.ts";
 import {
   area,
   deckPlan,
+  doubtsBetween,
   floorOf,
   hatchingOf,
   heartsOf,
@@ -13,7 +14,7 @@ import { boxAround, boxPath, linesPath, type Figure } from "../../drawing/figure
 import { arrow, glyph } from "../../drawing/glyphs.ts";
 import { INK, PAPER } from "../../drawing/inks.ts";
 import { tagsFigure, zoneTags } from "../../drawing/tags.ts";
-import type { PlaceInDoubt } from "../../exposure/assessment.ts";
+import type { Assessment, PlaceInDoubt } from "../../exposure/assessment.ts";
 import { clamp, type Vec2 } from "../../geometry/frame.ts";
 import { boundsOf } from "../../geometry/polygon.ts";
 import type { Site } from "../../site/site.ts";
@@ -21,7 +22,13 @@ import type { Level } from "../../training/levels.ts";
 import { FigureSvg } from "../figure-svg.tsx";
 import "./level-plan.css";
 
-export type PlannedLevel = Level & { doubts?: PlaceInDoubt[] };
+export type PlannedLevel = Level & { doubts: PlaceInDoubt[] };
+
+/** A level with the places in doubt from its floor to the height of a head. */
+export const withDoubts = (level: Level, site: Site, { placesInDoubt }: Assessment): PlannedLevel => ({
+  ...level,
+  doubts: doubtsBetween(placesInDoubt, level.z, level.decks[0]!.z + site.personHeightM),
+});
 
 interface LevelPlanProps {
   site: Site;

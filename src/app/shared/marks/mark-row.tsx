@@ -20,7 +20,6 @@ export function MarkRow({ pin: { key, kind, text, title, at, deckZ }, selected, 
   const units = useUnits();
   return (
     <button
-      type="button"
       className="item mark-row"
       aria-pressed={selected}
       onClick={() => {

@@ -4,12 +4,15 @@ export type Options<T extends string> = readonly (readonly [value: T, label: str
 interface Props<T extends string> {
   label: string;
   value: T;
-  options: Options<T>;
+  options: Options<T> | Record<T, string>;
   onChange(value: T): unknown;
 }
 
 export const optionsOf = <T extends string>(labels: Record<T, string>) =>
   Object.entries(labels) as [T, string][];
+
+const pairsOf = <T extends string>(options: Props<T>["options"]): Options<T> =>
+  Array.isArray(options) ? options : optionsOf(options as Record<T, string>);
 
 /** A drop-down list. With `bare`, the label is for screen readers only. */
 export function Select<T extends string>({
@@ -24,7 +27,7 @@ export function Select<T extends string>({
     <label className={wide ? "field wide" : "field"}>
       {!bare && <span>{label}</span>}
       <select aria-label={label} value={value} onChange={(event) => onChange(event.target.value as T)}>
-        {options.map(([option, text]) => (
+        {pairsOf(options).map(([option, text]) => (
           <option key={option} value={option}>
             {text}
           </option>
@@ -38,7 +41,7 @@ export function Select<T extends string>({
 export function Segmented<T extends string>({ label, value, options, onChange }: Props<T>) {
   return (
     <fieldset className="segmented" aria-label={label}>
-      {options.map(([option, text]) => (
+      {pairsOf(options).map(([option, text]) => (
         <button key={option} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
           {text}
         </button>

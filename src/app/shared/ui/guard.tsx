@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from "react";
 import { messageOf } from "../../../input/input-error.ts";
+import { Alert } from "./alert.tsx";
 
 interface Props {
   onError?(): void;
@@ -21,9 +22,7 @@ export class Guard extends Component<Props, { fault?: string }> {
   override render() {
     if (this.state.fault === undefined) return this.props.children;
     return (
-      <p className="callout error" role="alert">
-        This part of the page failed: {this.state.fault} Your work is kept. Save it, then reload.
-      </p>
+      <Alert>This part of the page failed: {this.state.fault} Your work is kept. Save it, then reload.</Alert>
     );
   }
 }

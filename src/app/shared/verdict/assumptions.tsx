@@ -3,7 +3,7 @@ import { STANDARD_IDS, STANDARDS } from "../../../rf/limits.ts";
 import type { Site } from "../../../site/site.ts";
 import { edit, useSite } from "../state/site-store.ts";
 import { setView, useView } from "../state/view-store.ts";
-import { optionsOf, Segmented, Select } from "../ui/choices.tsx";
+import { Segmented, Select } from "../ui/choices.tsx";
 import { LengthField, NumberField } from "../ui/number-field.tsx";
 
 const change = (fields: Partial<Site>) => edit((site) => ({ ...site, ...fields }));
@@ -15,7 +15,7 @@ export function ModeSwitch() {
       <Segmented
         label="What the verdict covers"
         value={mode}
-        options={optionsOf(MODE_NAMES)}
+        options={MODE_NAMES}
         onChange={(chosen) => setView({ mode: chosen })}
       />
       <p className="hint">

@@ -18,7 +18,7 @@ export function GuessWarning({ antenna }: { antenna: Antenna }) {
     <p className="callout warning">
       <strong>Its {stillGuessed(antenna)}.</strong> Give this antenna's own figures
       {antenna.guessed.includes("position") && ", and its height once it is in place"}.{" "}
-      <button type="button" className="link" onClick={() => change(antenna, { guessed: undefined })}>
+      <button className="link" onClick={() => change(antenna, { guessed: undefined })}>
         They are right as shown
       </button>
     </p>
@@ -32,11 +32,7 @@ export function GuessWarnings() {
     .map((antenna) => (
       <p key={antenna.id} className="callout warning">
         {nameOf(antenna)}: its {stillGuessed(antenna)}.{" "}
-        <button
-          type="button"
-          className="link"
-          onClick={() => setView({ task: "antennas", selectedAntennaId: antenna.id })}
-        >
+        <button className="link" onClick={() => setView({ task: "antennas", selectedAntennaId: antenna.id })}>
           Correct it
         </button>
       </p>

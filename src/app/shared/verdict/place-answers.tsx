@@ -27,7 +27,7 @@ export function PlaceAnswers({ place }: { place: PlaceInDoubt }) {
       disabled={status === "stale"}
     >
       {answersFor(site, place).map((answer) => (
-        <button key={answer} type="button" onClick={() => give(place, answer)}>
+        <button key={answer} onClick={() => give(place, answer)}>
           {WORDS[answer].label}
         </button>
       ))}

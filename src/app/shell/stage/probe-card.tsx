@@ -14,6 +14,7 @@ import { setView, useView } from "../../shared/state/view-store.ts";
 import { beginReading } from "../../shared/marks/new-reading.ts";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { decksAt, doubtAt } from "./place-at.ts";
+import { TableHead } from "../../shared/ui/table.tsx";
 
 function describeAim({ pointing, counted }: Share): string {
   if (!counted) return "not added: another of its group is worse";
@@ -86,16 +87,9 @@ export function ProbeCard() {
         Place: x {formatLength(probe[0], units)}, y {formatLength(probe[1], units)}.
       </p>
       <p>{describeStay(stay)}</p>
-      <button type="button" onClick={() => beginReading([probe[0], probe[1], result.at[2]])}>
-        Record a reading here
-      </button>
+      <button onClick={() => beginReading([probe[0], probe[1], result.at[2]])}>Record a reading here</button>
       <table>
-        <thead>
-          <tr>
-            <th>Antenna, and the aim that causes it</th>
-            <th className="figure">Of public limit</th>
-          </tr>
-        </thead>
+        <TableHead columns={["Antenna, and the aim that causes it", "Of public limit"]} figuresFrom={1} />
         <tbody>
           {result.shares.map((share) => (
             <tr key={share.antennaId}>

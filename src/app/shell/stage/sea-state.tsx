@@ -23,7 +23,7 @@ export function SeaState() {
       <Segmented
         label="Ship's attitude"
         value={typeof attitude === "object" ? "held" : (attitude ?? "level")}
-        options={optionsOf({ level: "Level", moving: "Rolling", held: "Heeled" })}
+        options={{ level: "Level", moving: "Rolling", held: "Heeled" }}
         onChange={(choice) => setView({ attitude: choices[choice] })}
       />
       {typeof attitude === "object" &&

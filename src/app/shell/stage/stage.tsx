@@ -109,9 +109,7 @@ export function Stage() {
           {tool ? (
             <output className="pick-hint row" data-covers-view>
               {tool.hint}
-              <button type="button" onClick={() => tool.onCancel()}>
-                Stop
-              </button>
+              <button onClick={() => tool.onCancel()}>Stop</button>
             </output>
           ) : (
             !preview && !legend && <ProbeCard />

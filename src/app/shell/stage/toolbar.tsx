@@ -50,7 +50,7 @@ export function Toolbar() {
       <Segmented
         label="View"
         value={projection}
-        options={optionsOf({ perspective: "3D", plan: "Plan", profile: "Profile", drawing: "2D" })}
+        options={{ perspective: "3D", plan: "Plan", profile: "Profile", drawing: "2D" }}
         onChange={(chosen) => setView({ projection: chosen, webglFailed: false })}
       />
       <Select
@@ -69,7 +69,7 @@ export function Toolbar() {
         <>
           {ownHazards && (
             <>
-              <button type="button" aria-pressed={heat} onClick={() => setView({ heat: !heat })}>
+              <button aria-pressed={heat} onClick={() => setView({ heat: !heat })}>
                 Heat map
               </button>
               <Menu label="Sea state">

@@ -37,7 +37,7 @@ function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
   const units = useUnits();
   const { decks, findings, placesInDoubt, reserve } = assessment;
   const link = (text: string, onClick: () => void) => (
-    <button type="button" className="link gist" title={text} onClick={onClick}>
+    <button className="link gist" title={text} onClick={onClick}>
       {text}
     </button>
   );
@@ -95,7 +95,7 @@ export function VerdictBar() {
           <span className="hint" title={assumptions}>
             {assumptions}.
           </span>
-          <button type="button" className="link rest" onClick={showCheck}>
+          <button className="link rest" onClick={showCheck}>
             {rest.join(", ") || "Every deck"}
           </button>
         </p>

@@ -59,17 +59,13 @@ function Editor({ subject }: { subject: Subject }) {
   return (
     <>
       <div className="row">
-        <button type="button" className="primary grow" disabled={shown.length === 0} onClick={() => start()}>
+        <button className="primary grow" disabled={shown.length === 0} onClick={() => start()}>
           <Play /> Start the briefing
         </button>
-        {resumeAt > 0 && (
-          <button type="button" onClick={() => start(leftAt)}>
-            Resume at {resumeAt + 1}
-          </button>
-        )}
+        {resumeAt > 0 && <button onClick={() => start(leftAt)}>Resume at {resumeAt + 1}</button>}
       </div>
       <div className="row">
-        <button type="button" disabled={saving || shown.length === 0} onClick={save}>
+        <button disabled={saving || shown.length === 0} onClick={save}>
           <Download /> Save as one file
         </button>
         <HandoutButton {...subject} />
@@ -84,11 +80,11 @@ function Editor({ subject }: { subject: Subject }) {
         <OwnStepForm onClose={() => setAdding(false)} />
       ) : (
         <div className="row">
-          <button type="button" onClick={() => setAdding(true)}>
+          <button onClick={() => setAdding(true)}>
             <Plus /> Add a step from this view
           </button>
           {order.length + hidden.length > 0 && (
-            <button type="button" className="link" onClick={resetSteps}>
+            <button className="link" onClick={resetSteps}>
               Show all, in the usual order
             </button>
           )}

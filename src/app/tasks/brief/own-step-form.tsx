@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { MAX_CAPTION_LENGTH, type OwnStep } from "../../../site/briefing.ts";
 import { Tick } from "../../shared/ui/choices.tsx";
 import { currentView, removeOwnStep, saveOwnStep } from "./edits.ts";
+import { Alert } from "../../shared/ui/alert.tsx";
 
 /** Adds a step, or edits `step`. It is no dialog, so that the ship can be turned while it is open. */
 export function OwnStepForm({ step, onClose }: { step?: OwnStep; onClose(): void }) {
@@ -43,11 +44,7 @@ export function OwnStepForm({ step, onClose }: { step?: OwnStep; onClose(): void
       {step && (
         <Tick label="Replace its picture with the current view" checked={retake} onChange={setRetake} />
       )}
-      {refusal && (
-        <p className="field-error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Alert look="field-error">{refusal}</Alert>
       <div className="row">
         <button type="submit" className="primary">
           Save step

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, X } from "lucide-react";
-import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useRef, useState } from "react";
 import { createPortal } from "react-dom";
 import type { Show } from "../../../export/briefing.ts";
 import { isDraft } from "../../../exposure/describe.ts";
@@ -10,6 +10,7 @@ import { Guard } from "../../shared/ui/guard.tsx";
 import Walk from "./walk/walk.tsx";
 import { Slide } from "./slide.tsx";
 import { useProjector } from "./use-projector.ts";
+import { useKeyDown } from "../../shared/ui/use-key-down.ts";
 import "./player.css";
 
 interface Props {
@@ -58,7 +59,7 @@ export function Player({ show, from, onLeave }: Props) {
   // Printing the handout also ends full screen, and must not close the page it is printed from.
   useProjector(screen, () => step && leave());
 
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  function onKey(event: KeyboardEvent) {
     const { key, target } = event;
     // The page's own shortcuts, such as undo, must not change the ship unseen.
     if (event.ctrlKey || event.metaKey || event.altKey) return event.stopPropagation();
@@ -69,13 +70,9 @@ export function Player({ show, from, onLeave }: Props) {
     else if (!event.repeat) move(key === " " && event.shiftKey ? -1 : by);
     event.preventDefault();
     event.stopPropagation();
-  });
-  useEffect(() => {
-    // Captured, so that the view never sees the keys that step.
-    const listener = (event: KeyboardEvent) => onKey(event);
-    addEventListener("keydown", listener, true);
-    return () => removeEventListener("keydown", listener, true);
-  }, []);
+  }
+  // Captured, so that the view never sees the keys that step.
+  useKeyDown(onKey, { capture: true });
 
   function content() {
     if (!step) {
@@ -102,10 +99,7 @@ export function Player({ show, from, onLeave }: Props) {
   }
 
   // A click leaves the focus where it was, so that the space bar goes on stepping forward.
-  const control = {
-    type: "button",
-    onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
-  } as const;
+  const control = { onMouseDown: (event: { preventDefault(): void }) => event.preventDefault() };
   return createPortal(
     // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- a modal <dialog> would contend with full screen for the top layer
     <div ref={screen} className="brief" role="dialog" aria-modal aria-label="Briefing" tabIndex={-1}>

@@ -36,7 +36,6 @@ export function StepList({ steps, ownSteps, onStart }: Props) {
             <li key={key} data-hidden={hidden || undefined}>
               <span className="hint">{hidden ? "–" : shown.indexOf(step) + 1}</span>
               <button
-                type="button"
                 className="quiet brief-step-title"
                 title="Start from this step"
                 disabled={hidden}

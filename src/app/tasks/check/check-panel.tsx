@@ -24,7 +24,6 @@ function DeckRow({ deck, site, stale }: { deck: DeckResult; site: Site; stale: b
   return (
     <li>
       <button
-        type="button"
         className="item"
         onClick={() => {
           lookAtDeck(deck);

@@ -21,17 +21,12 @@ function One({ finding }: { finding: Finding }) {
     <div>
       {deck && assessed ? `${describeDeck(deck, assessed, units)}.` : finding.message}{" "}
       {code === "guessed" ? (
-        <button
-          type="button"
-          className="link"
-          onClick={() => setView({ task: "antennas", selectedAntennaId: antennaId })}
-        >
+        <button className="link" onClick={() => setView({ task: "antennas", selectedAntennaId: antennaId })}>
           Correct it
         </button>
       ) : (
         at && (
           <button
-            type="button"
             className="link"
             onClick={() => (deck ? lookAtDeck(deck) : place ? lookAtDoubt(place) : lookAtFinding(finding))}
           >
@@ -57,7 +52,7 @@ function Group({ group: { code, severity, message, members } }: { group: Finding
         <One key={finding.placeId ?? i} finding={finding} />
       ))}
       {more > 0 && (
-        <button type="button" className="link" onClick={() => setWanted(wanted + more)}>
+        <button className="link" onClick={() => setWanted(wanted + more)}>
           {shown.length === 0 && more === members.length ? "List each" : `List ${more} more`}
         </button>
       )}

@@ -33,7 +33,7 @@ export function PlaceForm() {
       />
       <LengthField label="Forward, x" value={x} onCommit={(value) => commit("x", value)} />
       <LengthField label="To port, y" value={y} onCommit={(value) => commit("y", value)} />
-      <button type="button" className="wide" onClick={() => setView({ probe: [x, y, deck.z] })}>
+      <button className="wide" onClick={() => setView({ probe: [x, y, deck.z] })}>
         Show the exposure here
       </button>
     </div>

@@ -12,6 +12,7 @@ import { focusRefusedField } from "../../shared/ui/refused-field.ts";
 import { Section } from "../../shared/ui/section.tsx";
 import type { SheetImage } from "./sheet-image.ts";
 import { taken } from "./taken.ts";
+import { Alert } from "../../shared/ui/alert.tsx";
 import "./editor.css";
 
 type Marks = Drawing["marks"];
@@ -115,10 +116,7 @@ export function Calibration({ sheet, initial, action, onDone, children }: Props)
         <Segmented
           label="Known points"
           value={method}
-          options={[
-            ["ends", "Stern and bow"],
-            ["points", "Any two points"],
-          ]}
+          options={{ ends: "Stern and bow", points: "Any two points" }}
           onChange={setMethod}
         />
         <ol className="calibration-steps">
@@ -155,11 +153,7 @@ export function Calibration({ sheet, initial, action, onDone, children }: Props)
         <p className="hint">
           Scroll or pinch to zoom in, then drag a mark to set it exactly. Drag the sheet to move it.
         </p>
-        {fault && (
-          <p className="callout error" role="alert">
-            {fault}
-          </p>
-        )}
+        <Alert>{fault}</Alert>
         {scale && (
           <output className="callout done">
             The sheet covers {formatLength(sheet.widthPx * scale, units)} by{" "}
@@ -169,10 +163,10 @@ export function Calibration({ sheet, initial, action, onDone, children }: Props)
         {children}
         <div className="row">
           {/* Enabled before the length is in, so that one click both commits the field and goes on. */}
-          <button type="button" className="primary grow" disabled={!pxA || !pxB} onClick={finish}>
+          <button className="primary grow" disabled={!pxA || !pxB} onClick={finish}>
             {action}
           </button>
-          <button type="button" disabled={!pxA} onClick={() => setPixels(Array.from({ length: 4 }))}>
+          <button disabled={!pxA} onClick={() => setPixels(Array.from({ length: 4 }))}>
             Mark again
           </button>
         </div>

@@ -39,9 +39,7 @@ function TypedPair({
           onCommit={(metres) => refusalOf(metres) ?? taken(() => setPair(pair.with(axis, metres) as Vec2))}
         />
       ))}
-      <button type="button" onClick={() => onUse(pair)}>
-        {action}
-      </button>
+      <button onClick={() => onUse(pair)}>{action}</button>
     </div>
   );
 }

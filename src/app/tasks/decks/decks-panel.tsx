@@ -49,7 +49,6 @@ function ShapeList() {
       {rows.map(({ kind, shape, detail }) => (
         <li key={`${kind} ${shape.id}`}>
           <button
-            type="button"
             className="item"
             aria-pressed={selection?.kind === kind && selection.id === shape.id}
             onClick={() => select({ kind, id: shape.id })}
@@ -91,10 +90,10 @@ function Overview() {
   return (
     <>
       <div className="row">
-        <button type="button" className="grow" onClick={startDeck}>
+        <button className="grow" onClick={startDeck}>
           <Plus /> Add deck
         </button>
-        <button type="button" className="grow" onClick={startStructure}>
+        <button className="grow" onClick={startStructure}>
           <Plus /> Add structure
         </button>
       </div>
@@ -128,7 +127,7 @@ export default function DecksPanel() {
       <div className="row">
         <h2 className="grow">Decks</h2>
         {show3d && (
-          <button type="button" className="primary" onClick={() => setEditor({ show3d: false })}>
+          <button className="primary" onClick={() => setEditor({ show3d: false })}>
             <PencilRuler /> Edit the plan
           </button>
         )}

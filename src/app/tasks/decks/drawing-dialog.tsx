@@ -16,6 +16,7 @@ import { startDeck } from "./drafting.ts";
 import { setEditor, useEditor } from "./editor-store.ts";
 import { MAX_FILE_BYTES, MAX_PIXELS, openSheet } from "./open-sheet.ts";
 import type { SheetFile, SheetImage } from "./sheet-image.ts";
+import { Alert } from "../../shared/ui/alert.tsx";
 
 interface Loaded {
   name: string;
@@ -109,11 +110,7 @@ export default function DrawingDialog({
         )}
         <output className="hint grow">{busy ? "Reading the drawing…" : loaded?.name}</output>
       </div>
-      {fault && (
-        <p className="callout error" role="alert">
-          {fault}
-        </p>
-      )}
+      <Alert>{fault}</Alert>
       {loaded && (
         <Calibration
           key={`${loaded.name} ${loaded.page} ${loaded.sheet.image.length}`}
@@ -125,10 +122,7 @@ export default function DrawingDialog({
             <Select
               label="Use it for"
               value={target}
-              options={[
-                ["new", "A new ship"],
-                ["open", `The open ship: ${currentSite().name}`],
-              ]}
+              options={{ new: "A new ship", open: `The open ship: ${currentSite().name}` }}
               onChange={setTarget}
             />
           )}

@@ -14,6 +14,7 @@ import { showView } from "./drafting.ts";
 import DrawingDialog from "./drawing-dialog.tsx";
 import { setEditor, sheetShown, useEditor, useSelected } from "./editor-store.ts";
 import { taken } from "./taken.ts";
+import { Alert } from "../../shared/ui/alert.tsx";
 
 function ScaleDialog({ drawing, onClose }: { drawing: Drawing; onClose(): void }) {
   const { vessel } = useSite();
@@ -31,11 +32,7 @@ function ScaleDialog({ drawing, onClose }: { drawing: Drawing; onClose(): void }
   }
   return (
     <Dialog title="Set the scale again" wide onClose={onClose}>
-      {fault && (
-        <p className="callout error" role="alert">
-          {fault}
-        </p>
-      )}
+      <Alert>{fault}</Alert>
       <Calibration sheet={drawing} initial={drawing.marks} action="Use this scale" onDone={finish}>
         <Tick
           label="Resize and move the ship, with all that is on it, to match"

@@ -1,7 +1,7 @@
 import { ACCESS_NAMES } from "../../../exposure/describe.ts";
 import type { InputError } from "../../../input/input-error.ts";
 import { usageOf, type Look } from "../../../site/looks.ts";
-import { optionsOf, Select } from "../../shared/ui/choices.tsx";
+import { Select } from "../../shared/ui/choices.tsx";
 import { LengthField } from "../../shared/ui/number-field.tsx";
 import { TextField } from "../../shared/ui/text-field.tsx";
 import type { DeckFacts, StructureFacts } from "./editor-store.ts";
@@ -46,7 +46,7 @@ export function DeckFields({ facts, onChange }: Props<DeckFacts>) {
         wide
         label="Who may be here"
         value={facts.access}
-        options={optionsOf(ACCESS_NAMES)}
+        options={ACCESS_NAMES}
         onChange={(access) => onChange({ access })}
       />
     </div>
@@ -60,7 +60,7 @@ export function StructureFields({ facts, onChange }: Props<StructureFacts>) {
       <Select
         label="Look"
         value={facts.look ?? "auto"}
-        options={optionsOf(LOOK_NAMES)}
+        options={LOOK_NAMES}
         onChange={(look) => onChange({ look: look === "auto" ? undefined : look })}
       />
       <LengthField

@@ -104,11 +104,7 @@ export function DeckForm({ deck }: { deck: Deck }) {
       <HullAnswer />
       <Carrying />
       <div className="row">
-        <button
-          type="button"
-          title="An opening where nobody can stand. It is not checked."
-          onClick={startHole}
-        >
+        <button title="An opening where nobody can stand. It is not checked." onClick={startHole}>
           <Scissors /> Cut a hole
         </button>
         {deck.holes.length > 0 && (
@@ -157,7 +153,7 @@ export function StructureForm({ structure }: { structure: Structure }) {
       <StructureAnswers structure={structure} />
       <Carrying />
       {!roofIsDeck(vessel, structure) && (
-        <button type="button" onClick={() => add("deck", (site) => addRoofDeck(site, structure))}>
+        <button onClick={() => add("deck", (site) => addRoofDeck(site, structure))}>
           Add its roof as a deck
         </button>
       )}

@@ -1,5 +1,4 @@
 import { Box, FlipVertical2, Trash2 } from "lucide-react";
-import { useEffect } from "react";
 import { nameOf } from "../../../site/site.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
@@ -7,6 +6,8 @@ import { Segmented, Select, Tick } from "../../shared/ui/choices.tsx";
 import { deleteCorner, discardDraft, finishByMirror, finishDraft } from "./drafting.ts";
 import { EditorPlan } from "./editor-plan.tsx";
 import { setEditor, useEditor, useSelected } from "./editor-store.ts";
+import { Alert } from "../../shared/ui/alert.tsx";
+import { useKeyDown } from "../../shared/ui/use-key-down.ts";
 
 /** Escape never drops a tracing. While one is under way, undo takes back its last corner. */
 function onKey(event: KeyboardEvent): void {
@@ -60,15 +61,10 @@ function Tools() {
         <Segmented
           label="Line up by"
           value={liningUp.by}
-          options={[
-            ["centreline", "By centreline"],
-            ["point", "By a matching point"],
-          ]}
+          options={{ centreline: "By centreline", point: "By a matching point" }}
           onChange={(by) => setEditor({ liningUp: { by } })}
         />
-        <button type="button" onClick={() => setEditor({ liningUp: undefined })}>
-          Leave the sheet as it is
-        </button>
+        <button onClick={() => setEditor({ liningUp: undefined })}>Leave the sheet as it is</button>
       </>
     );
   }
@@ -82,23 +78,19 @@ function Tools() {
           <Segmented
             label="Shape"
             value={rectangle ? "rectangle" : "corners"}
-            options={[
-              ["corners", "Any shape"],
-              ["rectangle", "Rectangle"],
-            ]}
+            options={{ corners: "Any shape", rectangle: "Rectangle" }}
             onChange={(shape) => setEditor({ rectangle: shape === "rectangle" })}
           />
-          <button type="button" className="primary" disabled={count < 3} onClick={finishDraft}>
+          <button className="primary" disabled={count < 3} onClick={finishDraft}>
             Finish
           </button>
-          <button type="button" disabled={count < 2} onClick={finishByMirror}>
+          <button disabled={count < 2} onClick={finishByMirror}>
             <FlipVertical2 /> Mirror and finish
           </button>
         </>
       )}
       {(draft || ring) && (
         <button
-          type="button"
           disabled={doomed < 0 || doomed >= count || (!tracing && count <= 3)}
           onClick={() => deleteCorner(doomed)}
         >
@@ -106,15 +98,9 @@ function Tools() {
         </button>
       )}
       {drawings?.[0] && (deck || draft?.kind === "deck") && (
-        <button type="button" onClick={() => setEditor({ liningUp: { by: "centreline" } })}>
-          Line up the sheet
-        </button>
+        <button onClick={() => setEditor({ liningUp: { by: "centreline" } })}>Line up the sheet</button>
       )}
-      {draft && (
-        <button type="button" onClick={discardDraft}>
-          Discard
-        </button>
-      )}
+      {draft && <button onClick={discardDraft}>Discard</button>}
     </>
   );
 }
@@ -124,10 +110,7 @@ export function Workspace() {
   const { snapping, gridStep, draft } = useEditor();
   const { length } = useUnits();
   const instruction = useInstruction();
-  useEffect(() => {
-    addEventListener("keydown", onKey, true);
-    return () => removeEventListener("keydown", onKey, true);
-  }, []);
+  useKeyDown(onKey, { capture: true });
   return (
     <section className="workspace editor" aria-label="Plan editor">
       <div className="row editor-tools">
@@ -136,11 +119,7 @@ export function Workspace() {
       <output className="editor-instruction">{instruction}</output>
       <div className="editor-body">
         <EditorPlan />
-        {draft?.fault && (
-          <p className="callout error" role="alert">
-            {draft.fault.text}
-          </p>
-        )}
+        <Alert>{draft?.fault?.text}</Alert>
         <div className="row editor-settings">
           <Tick label="Snap" checked={snapping} onChange={(on) => setEditor({ snapping: on })} />
           <Select
@@ -150,7 +129,7 @@ export function Workspace() {
             options={["0.1", "0.5", "1"].map((step) => [step, `${step} ${length} grid`] as const)}
             onChange={(step) => setEditor({ gridStep: Number(step) })}
           />
-          <button type="button" onClick={() => setEditor({ show3d: true })}>
+          <button onClick={() => setEditor({ show3d: true })}>
             <Box /> View the ship
           </button>
         </div>

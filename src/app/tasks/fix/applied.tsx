@@ -28,7 +28,7 @@ export function Applied() {
     <section className="card stack applied" aria-label="Applied" tabIndex={-1} ref={takeFocus}>
       {record}
       <p className="hint">The verdict holds only once this is done on board.</p>
-      <button type="button" onClick={undo}>
+      <button onClick={undo}>
         <Undo2 /> Undo this change
       </button>
     </section>

@@ -2,6 +2,7 @@ import type { Change, Fix } from "../../../fixes/advise.ts";
 import { ADVICE_WORDS, describeChange, ZONE_COLUMNS } from "../../../fixes/describe.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
+import { TableHead } from "../../shared/ui/table.tsx";
 
 /** What to change on each antenna, and what it costs. */
 export function ChangeList({ fix, changes }: { fix: Fix; changes: Change[] }) {
@@ -18,15 +19,7 @@ export function ChangeList({ fix, changes }: { fix: Fix; changes: Change[] }) {
             </p>
             {zoneRows && (
               <table aria-label={`Zones for ${antenna}`}>
-                <thead>
-                  <tr>
-                    {ZONE_COLUMNS.map((title) => (
-                      <th key={title} className="figure">
-                        {title}
-                      </th>
-                    ))}
-                  </tr>
-                </thead>
+                <TableHead columns={ZONE_COLUMNS} figuresFrom={0} />
                 <tbody>
                   {zoneRows.map((row) => (
                     <tr key={row[0]}>

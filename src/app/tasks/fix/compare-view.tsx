@@ -129,7 +129,7 @@ export default function CompareView() {
     <>
       <SourceChoice side="A" vessels={vessels} />
       <SourceChoice side="B" vessels={vessels} />
-      <button type="button" onClick={() => pin(site)}>
+      <button onClick={() => pin(site)}>
         <Pin /> Pin the present layout
       </button>
       <p className="hint">

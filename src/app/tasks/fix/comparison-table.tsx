@@ -3,6 +3,7 @@ import { formatSkyLeft } from "../../../sky/sky-left.ts";
 import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
 import { formatArea, formatSafeDistance } from "../../../rf/units.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
+import { TableHead } from "../../shared/ui/table.tsx";
 
 interface RowProps extends ComparedRow {
   format(value: number): string;
@@ -44,14 +45,7 @@ export function ComparisonTable({ comparison }: { comparison: Comparison }) {
   const decks = (rows: ComparedRow[]) => rows.map((row, i) => <Row key={i} {...row} format={area} part />);
   return (
     <table aria-label="Differences">
-      <thead>
-        <tr>
-          <th>Figure</th>
-          <th className="figure">A</th>
-          <th className="figure">B</th>
-          <th className="figure">B against A</th>
-        </tr>
-      </thead>
+      <TableHead columns={["Figure", "A", "B", "B against A"]} figuresFrom={1} />
       <tbody>
         <Row name={HAZARD_LOOKS.general.label} {...comparison.totalGeneralM2} format={area} />
         {decks(comparison.overGeneralM2)}

@@ -27,7 +27,7 @@ export function ControllerChoice({ dish }: { dish: DishAntenna }) {
   }
 
   return (
-    <fieldset className="fields controller" aria-label={nameOf(dish)}>
+    <fieldset className="fields" aria-label={nameOf(dish)}>
       <Select
         wide
         label={`Controller of ${nameOf(dish)}`}

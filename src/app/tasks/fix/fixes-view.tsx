@@ -50,7 +50,7 @@ function OpenPlaces({ places }: { places: PlaceInDoubt[] }) {
         2,
       )}
       , unless nobody can be there.{" "}
-      <button type="button" className="link" onClick={() => setView({ task: "check" })}>
+      <button className="link" onClick={() => setView({ task: "check" })}>
         Answer under Check
       </button>
     </p>
@@ -95,10 +95,10 @@ function ProposalCard({
       <h3>{FIX_NAMES[fix]}</h3>
       {list}
       <div className="row">
-        <button type="button" className="grow" aria-pressed={previewed} onClick={togglePreview}>
+        <button className="grow" aria-pressed={previewed} onClick={togglePreview}>
           <Eye /> Preview
         </button>
-        <button type="button" className="grow primary" onClick={onApply}>
+        <button className="grow primary" onClick={onApply}>
           <Check /> Apply
         </button>
       </div>

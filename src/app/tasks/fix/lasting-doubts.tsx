@@ -10,7 +10,7 @@ export function LastingDoubts() {
   return (
     <p className="callout doubt">
       Even with a fix, the verdict will be in doubt: {listed(doubts)}.{" "}
-      <button type="button" className="link" onClick={() => setView({ task: "check" })}>
+      <button className="link" onClick={() => setView({ task: "check" })}>
         See the findings
       </button>
     </p>

@@ -1,5 +1,5 @@
 import { Eye } from "lucide-react";
-import { useEffect, useEffectEvent, useMemo } from "react";
+import { useMemo } from "react";
 import { applyChanges, type Proposal } from "../../../fixes/advise.ts";
 import { FIX_NAMES } from "../../../fixes/describe.ts";
 import type { Assessment } from "../../../exposure/assessment.ts";
@@ -8,6 +8,7 @@ import { nameOf } from "../../../site/site.ts";
 import { useStandIn } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { ZoneFans } from "./zone-fans.tsx";
+import { useKeyDown } from "../../shared/ui/use-key-down.ts";
 
 interface Props {
   proposal: Proposal & { found: true };
@@ -22,11 +23,7 @@ export function Preview({ proposal, standing, onApply, onClose }: Props) {
   const present = useSite();
   const { fix, changes, assessment } = proposal;
   const site = useMemo(() => applyChanges(present, changes), [present, changes]);
-  const onKey = useEffectEvent((event: KeyboardEvent) => event.key === "Escape" && onClose());
-  useEffect(() => {
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
+  useKeyDown((event) => event.key === "Escape" && onClose());
   const banner = (
     <section className="verdict preview" aria-label="Preview" aria-live="polite">
       <Eye />
@@ -43,12 +40,8 @@ export function Preview({ proposal, standing, onApply, onClose }: Props) {
           <strong>The ship is still {describeVerdict(standing).toLowerCase()}.</strong>
         </p>
       </div>
-      <button type="button" onClick={onApply}>
-        Apply
-      </button>
-      <button type="button" onClick={onClose}>
-        Close preview
-      </button>
+      <button onClick={onApply}>Apply</button>
+      <button onClick={onClose}>Close preview</button>
     </section>
   );
   useStandIn({ preview: { site, assessment, banner } });

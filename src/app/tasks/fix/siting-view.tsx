@@ -67,7 +67,6 @@ function PlaceResult({ antenna, siting, sky }: PlaceCheck & { antenna: Antenna }
       )}
       {touched.length > 0 && <p className="callout warning">It would touch {listed(touched.map(nameOf))}.</p>}
       <button
-        type="button"
         className="primary"
         disabled={there}
         onClick={() => apply((present) => changeAntenna(present, antenna.id, { position }), record)}
@@ -131,11 +130,7 @@ function AntennaSiting({ antenna }: { antenna: Antenna }) {
           <LengthField label="Place x" value={x} onCommit={(metres) => choose([metres, y])} />
           <LengthField label="Place y" value={y} onCommit={(metres) => choose([x, metres])} />
         </div>
-        {!picking && (
-          <button type="button" onClick={() => setPicking(true)}>
-            Choose a place on the ship
-          </button>
-        )}
+        {!picking && <button onClick={() => setPicking(true)}>Choose a place on the ship</button>}
         <div className="stack" aria-live="polite">
           {!foot && (
             <p className="callout warning">No deck or structure lies under this place. Choose another.</p>

@@ -23,9 +23,7 @@ function NoVessels() {
         Press “Add site files” and choose one for each ship, all at once. They are checked and listed here,
         worst first. Every ship that you start, open or change joins the list too.
       </p>
-      <button type="button" onClick={() => setView({ task: "ship" })}>
-        Start a ship
-      </button>
+      <button onClick={() => setView({ task: "ship" })}>Start a ship</button>
     </div>
   );
 }
@@ -68,7 +66,6 @@ export default function FleetPanel() {
           <Plus /> Add site files
         </FileButton>
         <button
-          type="button"
           disabled={!rows?.length}
           onClick={() => download("fleet.csv", new Blob([fleetCsv(rows!, units)], { type: "text/csv" }))}
         >
@@ -79,7 +76,7 @@ export default function FleetPanel() {
         <p className="callout warning">
           Files that could not be added are marked “Unreadable”, with the reason. Correct them and add them
           again.{" "}
-          <button type="button" className="link" onClick={() => setRefused([])}>
+          <button className="link" onClick={() => setRefused([])}>
             Take them off the list
           </button>
         </p>

@@ -33,7 +33,7 @@ function Row({ row }: { row: VesselRow }) {
       <tr>
         <th scope="row">
           {id ? (
-            <button type="button" className="link" onClick={() => review(id)}>
+            <button className="link" onClick={() => review(id)}>
               {name}
             </button>
           ) : (

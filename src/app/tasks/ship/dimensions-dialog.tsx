@@ -77,7 +77,7 @@ export function DimensionsDialog({ onClose }: { onClose(): void }) {
         You get a typical layout, measured from the stern, the centreline and the waterline. Correct its decks
         under Decks before you rely on a verdict.
       </p>
-      <button type="button" className="primary" onClick={create}>
+      <button className="primary" onClick={create}>
         Create the ship
       </button>
     </Dialog>

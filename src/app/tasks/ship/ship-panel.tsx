@@ -36,7 +36,6 @@ export default function ShipPanel(props: WaysInProps) {
           {SAMPLES.map((sample) => (
             <button
               key={sample.file}
-              type="button"
               onClick={() => openSample(sample).catch((error) => notifyError(sample.label, error))}
             >
               {sample.label}

@@ -36,7 +36,6 @@ export function VesselList() {
         {vessels.map((stored) => (
           <li key={stored.id} className="row">
             <button
-              type="button"
               className="item grow"
               aria-pressed={stored.id === vesselId}
               onClick={() => stored.id === vesselId || openVessel(stored.id)}
@@ -62,11 +61,8 @@ export function VesselList() {
         <Dialog title={`Delete ${doomed.site.name}?`} onClose={() => setDoomed(undefined)}>
           <p>It is removed from this browser for good. Site files that you have saved are not touched.</p>
           <div className="row">
-            <button type="button" onClick={() => setDoomed(undefined)}>
-              Keep it
-            </button>
+            <button onClick={() => setDoomed(undefined)}>Keep it</button>
             <button
-              type="button"
               className="primary"
               onClick={() => remove(doomed).catch((error) => notifyError("It was not deleted", error))}
             >

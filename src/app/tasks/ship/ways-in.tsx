@@ -41,7 +41,7 @@ export function WaysIn(props: WaysInProps) {
       <ul className="list">
         {waysIn(props).map((way) => (
           <li key={way.label}>
-            <button type="button" className="item" aria-label={way.label} onClick={() => setChosen(way)}>
+            <button className="item" aria-label={way.label} onClick={() => setChosen(way)}>
               <strong className="row">
                 <way.icon /> {way.label}
               </strong>

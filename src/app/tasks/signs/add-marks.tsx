@@ -53,7 +53,6 @@ export function useAddMarks(editing: MarkEditing, zones: RestrictionZone[]) {
       {kinds.map((kind) => (
         <button
           key={kind}
-          type="button"
           disabled={!usual}
           aria-pressed={adding === kind}
           onClick={() => {
@@ -66,7 +65,6 @@ export function useAddMarks(editing: MarkEditing, zones: RestrictionZone[]) {
       ))}
       {usual && adding && kinds.includes(adding) && (
         <button
-          type="button"
           className="link"
           onClick={() => {
             const at: Vec3 = [...insideOf(usual), usual.z];

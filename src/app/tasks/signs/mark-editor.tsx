@@ -26,7 +26,7 @@ export function MarkEditor({ editing }: { editing: MarkEditing }) {
     <section className="stack" aria-label="Selected mark" tabIndex={-1} ref={takeFocus}>
       <div className="row">
         <h3 className="grow">{entrance ? ENTRANCE_NAMES[entrance.kind] : `Sign ${sign?.label}`}</h3>
-        <button type="button" onClick={() => editing.removeSelected()}>
+        <button onClick={() => editing.removeSelected()}>
           <Trash2 /> Remove
         </button>
         <IconButton icon={X} label="Close" onClick={() => editing.select(undefined)} />

@@ -13,7 +13,7 @@ import PackButton from "./pack/pack-button.tsx";
 import { useMarks } from "../../shared/stage/slots.ts";
 import { edit, useSite } from "../../shared/state/site-store.ts";
 import { useView } from "../../shared/state/view-store.ts";
-import { optionsOf, Select } from "../../shared/ui/choices.tsx";
+import { Select } from "../../shared/ui/choices.tsx";
 import { Section } from "../../shared/ui/section.tsx";
 import { TextField } from "../../shared/ui/text-field.tsx";
 import { notifyOffDeck, useAddMarks } from "./add-marks.tsx";
@@ -23,6 +23,7 @@ import { firstOnDeck } from "../../shared/marks/places.ts";
 import { useMarkEditing } from "./use-mark-editing.ts";
 import { useMarkingPlan } from "./use-marking-plan.ts";
 import { ZoneList } from "./zone-list.tsx";
+import { Alert } from "../../shared/ui/alert.tsx";
 
 const NO_PLAN: MarkingPlan = { zones: [], signs: [], findings: [], keepOff: [] };
 /** More signs than this start folded away, or they would push the last step far out of sight. */
@@ -67,11 +68,7 @@ export default function SignsPanel() {
     <>
       <h2 ref={top}>Mark the decks</h2>
       <GuessWarnings />
-      {failure && (
-        <p className="callout error" role="alert">
-          There is no plan: {failure}
-        </p>
-      )}
+      {failure && <Alert>There is no plan: {failure}</Alert>}
       {status === "stale" && (
         <output className="callout warning">
           {planned ? "Out of date: working out the plan again…" : "Working out the plan…"}
@@ -105,11 +102,7 @@ export default function SignsPanel() {
           </p>
           {addButtons(["sign"])}
           {placedSigns.length + removedSigns.length > 0 && (
-            <button
-              type="button"
-              className="link"
-              onClick={() => change({ placedSigns: [], removedSigns: [] })}
-            >
+            <button className="link" onClick={() => change({ placedSigns: [], removedSigns: [] })}>
               Drop my changes and restore the proposed signs
             </button>
           )}
@@ -140,14 +133,14 @@ export default function SignsPanel() {
           <Select
             label="Paper"
             value={paper}
-            options={optionsOf({ A4: "A4", Letter: "Letter" })}
+            options={{ A4: "A4", Letter: "Letter" }}
             onChange={(size) => change({ paper: size })}
           />
         </div>
       </Section>
       <div className="marking-foot stack">
         {!stale && findings.length > 0 && (
-          <button type="button" className="link bad" onClick={() => top.current?.scrollIntoView()}>
+          <button className="link bad" onClick={() => top.current?.scrollIntoView()}>
             {counted(findings.length, "problem")} with the signs
           </button>
         )}

@@ -6,7 +6,7 @@ export function Warning({ finding }: { finding: Finding }) {
     <p className="callout warning">
       {finding.message}{" "}
       {finding.at && (
-        <button type="button" className="link" onClick={() => lookAtFinding(finding)}>
+        <button className="link" onClick={() => lookAtFinding(finding)}>
           Show
         </button>
       )}

@@ -11,6 +11,7 @@ import { notify, notifyError } from "../../shared/state/notices.ts";
 import { currentSite, edit } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { sameExposure } from "./use-marking-plan.ts";
+import { TableHead } from "../../shared/ui/table.tsx";
 
 const STATUS_CLASSES = { needed: "bad", accepted: "good", covered: "hint" };
 
@@ -20,13 +21,7 @@ function Corners({ zone }: { zone: RestrictionZone }) {
   const units = useUnits();
   return (
     <table ref={reveal} aria-label={`Corners of ${zone.label}`}>
-      <thead>
-        <tr>
-          <th>Corner</th>
-          <th className="figure">Forward, x</th>
-          <th className="figure">To port, y</th>
-        </tr>
-      </thead>
+      <TableHead columns={["Corner", "Forward, x", "To port, y"]} figuresFrom={1} />
       <tbody>
         {ringsOf([zone]).flatMap((ring, hole) =>
           ring.map(([x, y], i) => (
@@ -97,9 +92,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
         {barrierM > 0 && ` Barrier in all: ${formatSafeDistance(barrierM, units)}.`}
       </p>
       {needed.length > 1 && (
-        <button type="button" onClick={() => accept(needed)}>
-          Accept all {needed.length} restrictions
-        </button>
+        <button onClick={() => accept(needed)}>Accept all {needed.length} restrictions</button>
       )}
       <ul className="list" aria-label="Restriction zones">
         {zones
@@ -107,7 +100,6 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
           .map((zone) => (
             <li key={zone.label} className="zone-row">
               <button
-                type="button"
                 className="item"
                 aria-pressed={zoneKey(zone) === selectedKey}
                 onClick={() => show(zone)}
@@ -125,13 +117,12 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
                 <span className={STATUS_CLASSES[zone.status]}>{ZONE_STATUSES[zone.status]}</span>
               </button>
               {zone.status === "needed" && (
-                <button type="button" aria-label={`Accept ${zone.label}`} onClick={() => accept([zone])}>
+                <button aria-label={`Accept ${zone.label}`} onClick={() => accept([zone])}>
                   Accept
                 </button>
               )}
               {zone.status === "accepted" && (
                 <button
-                  type="button"
                   aria-label={`Reopen ${zone.label}`}
                   onClick={() =>
                     apply(

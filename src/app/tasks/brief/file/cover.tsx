@@ -26,13 +26,11 @@ export function Cover({ show }: { show: Show }) {
       <p>Radio-frequency safety briefing{isDraft(assessment) && " (draft)"}</p>
       <h1>{site.name}</h1>
       <div className="row">
-        <button type="button" className="primary" onClick={() => setPlaying({})}>
+        <button className="primary" onClick={() => setPlaying({})}>
           <Play /> Start the briefing
         </button>
         {resumeAt > 0 && (
-          <button type="button" onClick={() => setPlaying({ from: leftAt })}>
-            Resume at {resumeAt + 1}
-          </button>
+          <button onClick={() => setPlaying({ from: leftAt })}>Resume at {resumeAt + 1}</button>
         )}
         <HandoutButton {...{ site, assessment, plan, units }} />
       </div>

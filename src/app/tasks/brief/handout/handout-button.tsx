@@ -16,7 +16,7 @@ export default function HandoutButton(input: TrainingInput) {
   }
   return (
     <>
-      <button type="button" onClick={print}>
+      <button onClick={print}>
         <Printer aria-hidden /> Print the handout
       </button>
       {wanted && createPortal(<Handout {...input} />, document.body)}

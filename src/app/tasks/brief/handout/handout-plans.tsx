@@ -1,8 +1,7 @@
-import { doubtsBetween } from "../../../../drawing/deck-plan.ts";
 import { levelsOf, levelsWithZones, type TrainingInput } from "../../../../training/levels.ts";
 import { counted, listed } from "../../../../exposure/describe.ts";
 import { LevelKey } from "../../../../widgets/plan/level-key.tsx";
-import { LevelPlan } from "../../../../widgets/plan/level-plan.tsx";
+import { LevelPlan, withDoubts } from "../../../../widgets/plan/level-plan.tsx";
 
 const MOST_PLANS = 4;
 /** The room for all the plans, in CSS pixels on paper. */
@@ -16,14 +15,7 @@ function describeNoZones({ assessment }: TrainingInput): string {
 
 /** The levels with the gravest zones, and a line on those that there is no room for. */
 export function HandoutPlans(input: TrainingInput) {
-  const all = levelsOf(input).map((level) => ({
-    ...level,
-    doubts: doubtsBetween(
-      input.assessment.placesInDoubt,
-      level.z,
-      level.decks[0]!.z + input.site.personHeightM,
-    ),
-  }));
+  const all = levelsOf(input).map((level) => withDoubts(level, input.site, input.assessment));
   const zoned = levelsWithZones(all);
   const shown =
     zoned.length > 0 ? all.filter((level) => zoned.slice(0, MOST_PLANS).includes(level)) : all.slice(0, 2);

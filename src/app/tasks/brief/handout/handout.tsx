@@ -15,10 +15,15 @@ import { SignHead } from "../../../../widgets/marking/sign-head.tsx";
 import { isDish } from "../../../../site/antenna.ts";
 import { SIGN_LEVELS, type SignLevel } from "../../../../site/marking.ts";
 import { HandoutPlans } from "./handout-plans.tsx";
+import { TableHead } from "../../../shared/ui/table.tsx";
 import "./handout.css";
 
 const ATTENDANCE_ROWS = 8;
-const CONDITION_CHARACTERS = 420;
+const LIST_CHARACTERS = 420;
+
+/** As many as the sheet has room for, and always the first. */
+const fitting = (all: string[]) =>
+  all.filter((_, i) => i === 0 || all.slice(0, i + 1).join("; ").length <= LIST_CHARACTERS);
 
 const SIGN_RULES: Record<SignLevel, string> = {
   notice: `${ZONE_RULES.general}.`,
@@ -34,7 +39,7 @@ function Rules({ site, assessment, plan, units }: TrainingInput) {
   );
   const reach = formatSafeDistance(reachM, units);
   const closedNames = assessment.decks.filter(({ access }) => access !== "general").map(({ name }) => name);
-  const keepOff = describeKeepOff(plan, 2);
+  const keepOff = describeKeepOff(plan, fitting(plan.keepOff).length);
   return (
     <ol>
       <li>
@@ -55,17 +60,9 @@ function Rules({ site, assessment, plan, units }: TrainingInput) {
       <li>{IMPLANT_CAUTION}</li>
       <li>If you feel warmth or think you were exposed, move away and report it at once.</li>
       {closedNames.length > 0 && (
-        <li>
-          <span className="handout-line">
-            Not for passengers or untrained crew, zone or no zone: {listed(closedNames, 4)}.
-          </span>
-        </li>
+        <li>Not for passengers or untrained crew, zone or no zone: {listed(closedNames, 4)}.</li>
       )}
-      {keepOff && (
-        <li>
-          <span className="handout-line">{keepOff}</span>
-        </li>
-      )}
+      {keepOff && <li>{keepOff}</li>}
     </ol>
   );
 }
@@ -73,9 +70,7 @@ function Rules({ site, assessment, plan, units }: TrainingInput) {
 /** The verdict and as many of its conditions as the sheet has room for; the rest are counted. */
 function Verdict({ assessment }: TrainingInput) {
   const all = assessment.conditions.map(({ message }) => message);
-  const shown = all.filter(
-    (_, i) => i === 0 || all.slice(0, i + 1).join("; ").length <= CONDITION_CHARACTERS,
-  );
+  const shown = fitting(all);
   const rest = all.length - shown.length;
   return (
     <p>
@@ -130,13 +125,7 @@ export function Handout(input: TrainingInput) {
         Date <span className="handout-blank" /> Trainer <span className="handout-blank" />
       </div>
       <table>
-        <thead>
-          <tr>
-            <th>Name</th>
-            <th>Role</th>
-            <th>Signature</th>
-          </tr>
-        </thead>
+        <TableHead columns={["Name", "Role", "Signature"]} />
         <tbody>
           {Array.from({ length: ATTENDANCE_ROWS }, (_, row) => (
             <tr key={row}>

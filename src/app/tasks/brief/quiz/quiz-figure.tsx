@@ -1,11 +1,12 @@
 import { arrow } from "../../../../drawing/glyphs.ts";
 import { FigureSvg } from "../../../../widgets/figure-svg.tsx";
 import type { Figure } from "../../../../training/question.ts";
+import type { Assessment } from "../../../../exposure/assessment.ts";
 import { HAZARD_LOOKS } from "../../../../exposure/hazard-state.ts";
 import type { Vec2 } from "../../../../geometry/frame.ts";
 import { RfSymbol, SignHead } from "../../../../widgets/marking/sign-head.tsx";
 import { LevelKey } from "../../../../widgets/plan/level-key.tsx";
-import { LevelPlan } from "../../../../widgets/plan/level-plan.tsx";
+import { LevelPlan, withDoubts } from "../../../../widgets/plan/level-plan.tsx";
 import type { Site } from "../../../../site/site.ts";
 
 const CLOSE_SPAN_M = 45;
@@ -53,7 +54,17 @@ function Roll({
   );
 }
 
-export function QuizFigure({ figure, site, revealed }: { figure?: Figure; site: Site; revealed: boolean }) {
+export function QuizFigure({
+  figure,
+  site,
+  assessment,
+  revealed,
+}: {
+  figure?: Figure;
+  site: Site;
+  assessment: Assessment;
+  revealed: boolean;
+}) {
   if (figure?.kind === "roll") return <Roll {...figure} revealed={revealed} />;
   if (figure?.kind === "sign") {
     return (
@@ -70,7 +81,7 @@ export function QuizFigure({ figure, site, revealed }: { figure?: Figure; site: 
       </svg>
     );
   }
-  const { level } = figure;
+  const level = withDoubts(figure.level, site, assessment);
   const at: Vec2 = [figure.at[0], figure.at[1]];
   return (
     <div className="quiz-plan">

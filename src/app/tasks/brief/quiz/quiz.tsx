@@ -49,7 +49,6 @@ function Asked({
         return (
           <button
             key={choice}
-            type="button"
             className="quiz-choice"
             data-mark={mark || undefined}
             aria-disabled={revealed}
@@ -120,7 +119,12 @@ export default function Quiz({ site, assessment, plan, units, onDone, onBack }: 
         {question ? (
           <div className="quiz-body" key={index}>
             <div className="quiz-figure">
-              <QuizFigure figure={question.figure} site={site} revealed={reply !== undefined} />
+              <QuizFigure
+                figure={question.figure}
+                site={site}
+                assessment={assessment}
+                revealed={reply !== undefined}
+              />
             </div>
             <Asked question={question} reply={reply} onReply={give} />
           </div>
@@ -128,19 +132,11 @@ export default function Quiz({ site, assessment, plan, units, onDone, onBack }: 
           <Score questions={questions} replies={replies} />
         )}
         <div className="quiz-foot">
-          {back && (
-            <button type="button" onClick={back}>
-              {index > 0 ? "Previous question" : "Back to the briefing"}
-            </button>
-          )}
+          {back && <button onClick={back}>{index > 0 ? "Previous question" : "Back to the briefing"}</button>}
           <p>{question && "Press A, B or C. Page Down shows the answer, then goes on."}</p>
-          {!question && (
-            <button type="button" onClick={() => update(fresh)}>
-              Start the quiz again
-            </button>
-          )}
+          {!question && <button onClick={() => update(fresh)}>Start the quiz again</button>}
           {onward && (
-            <button type="button" className="primary" onClick={onward}>
+            <button className="primary" onClick={onward}>
               {question ? (reply === undefined ? "Show the answer" : next) : "Finish the quiz"}
             </button>
           )}

@@ -1,4 +1,5 @@
-import { useEffect, useEffectEvent, type RefObject } from "react";
+import { type RefObject } from "react";
+import { useKeyDown } from "../../../shared/ui/use-key-down.ts";
 
 const FIELDS = "input, select, textarea, [role=application], [role=menu]";
 
@@ -7,7 +8,7 @@ const FIELDS = "input, select, textarea, [role=application], [role=menu]";
  * returns true goes no further. Nor do the keys that work the view's own buttons and lists.
  */
 export function useKeys(view: RefObject<HTMLElement | null>, onKey: (event: KeyboardEvent) => boolean): void {
-  const listen = useEffectEvent((event: KeyboardEvent) => {
+  function listen(event: KeyboardEvent) {
     const { target, key } = event;
     if (!view.current || !(target instanceof Element) || event.ctrlKey || event.metaKey || event.altKey)
       return;
@@ -23,10 +24,6 @@ export function useKeys(view: RefObject<HTMLElement | null>, onKey: (event: Keyb
       event.preventDefault();
       event.stopPropagation();
     }
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent) => listen(event);
-    window.addEventListener("keydown", listener, true);
-    return () => window.removeEventListener("keydown", listener, true);
-  }, []);
+  }
+  useKeyDown(listen, { capture: true });
 }

@@ -18,7 +18,6 @@ export function WalkPad({ walker }: { walker: Walker }) {
       {BUTTONS.map(({ move, label, Icon }) => (
         <button
           key={move}
-          type="button"
           aria-label={label}
           data-move={move}
           onPointerDown={(event) => {

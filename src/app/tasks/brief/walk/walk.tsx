@@ -13,7 +13,7 @@ import { meterFor } from "../../../../exposure/probe.ts";
 import type { Vec2 } from "../../../../geometry/frame.ts";
 import { hasWebGl } from "../../../../scene/has-webgl.ts";
 import { LevelKey } from "../../../../widgets/plan/level-key.tsx";
-import { LevelPlan } from "../../../../widgets/plan/level-plan.tsx";
+import { LevelPlan, withDoubts } from "../../../../widgets/plan/level-plan.tsx";
 import { Meter } from "./meter.tsx";
 import { useKeys } from "./use-keys.ts";
 import { useWalker, type Move } from "./use-walker.ts";
@@ -45,9 +45,10 @@ const KEY_MOVES: Record<string, Move> = {
 };
 
 function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Ground[] }) {
-  const { site } = ship;
+  const { site, assessment } = ship;
   const [chosen, setChosen] = useState<string>();
   const ground = grounds.find(({ name }) => name === chosen) ?? levelsWithZones(grounds)[0] ?? grounds[0]!;
+  const level = useMemo(() => withDoubts(ground, site, assessment), [ground, site, assessment]);
   const start = useMemo(() => walkStart(ground, site), [ground, site]);
   const meter = useMemo(() => meterFor(site, "envelope"), [site]);
   const [in3d, setIn3d] = useState(hasWebGl);
@@ -84,7 +85,7 @@ function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Grou
   const plan = (size: [number, number]) => (
     <LevelPlan
       site={site}
-      level={ground}
+      level={level}
       label={`Where you are on ${ground.name}`}
       size={size}
       spanM={PLAN_SPAN_M}
@@ -118,14 +119,8 @@ function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Grou
               ))}
             </select>
           </label>
-          <button type="button" onClick={walker.restart}>
-            Back to the start
-          </button>
-          {onExit && (
-            <button type="button" onClick={onExit}>
-              Stop walking
-            </button>
-          )}
+          <button onClick={walker.restart}>Back to the start</button>
+          {onExit && <button onClick={onExit}>Stop walking</button>}
         </div>
         <div className="walk-view">
           {in3d ? (
@@ -149,7 +144,7 @@ function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Grou
             </div>
           ) : (
             <div className="walk-flat">
-              <LevelKey levels={[ground]} rules />
+              <LevelKey levels={[level]} rules />
               {plan([640, 400])}
             </div>
           )}
@@ -183,11 +178,7 @@ export default function Walk(props: WalkProps) {
   return (
     <section className="walk walk-empty" aria-label="Walk the deck">
       <p>This ship has no deck with room to walk on.</p>
-      {onExit && (
-        <button type="button" onClick={onExit}>
-          Stop walking
-        </button>
-      )}
+      {onExit && <button onClick={onExit}>Stop walking</button>}
     </section>
   );
 }

@@ -8,6 +8,7 @@ import { LengthField, NumberField } from "../../../shared/ui/number-field.tsx";
 import { TextField } from "../../../shared/ui/text-field.tsx";
 import { densityIn } from "../../../../rf/units.ts";
 import { SourcesField } from "./sources-field.tsx";
+import { Alert } from "../../../shared/ui/alert.tsx";
 
 type Draft = Omit<Reading, "mWcm2"> & { mWcm2?: number };
 
@@ -86,23 +87,13 @@ export function ReadingForm({ reading, onSave, onRemove, onCancel }: Props) {
       </div>
       <SourcesField antennaIds={draft.antennaIds} onChange={(antennaIds) => change({ antennaIds })} />
       <div className="row">
-        <button type="button" className="primary" onClick={(event) => save(event.currentTarget)}>
+        <button className="primary" onClick={(event) => save(event.currentTarget)}>
           Keep reading
         </button>
-        <button type="button" onClick={onCancel}>
-          Cancel
-        </button>
-        {onRemove && (
-          <button type="button" onClick={onRemove}>
-            Remove
-          </button>
-        )}
+        <button onClick={onCancel}>Cancel</button>
+        {onRemove && <button onClick={onRemove}>Remove</button>}
       </div>
-      {problem && (
-        <p className="field-error" role="alert">
-          {problem}
-        </p>
-      )}
+      <Alert look="field-error">{problem}</Alert>
     </section>
   );
 }

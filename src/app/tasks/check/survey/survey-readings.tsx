@@ -71,7 +71,7 @@ export default function SurveyReadings() {
         />
       ) : (
         usual && (
-          <button type="button" onClick={() => beginReading([...insideOf(usual), usual.z + USUAL_HEIGHT_M])}>
+          <button onClick={() => beginReading([...insideOf(usual), usual.z + USUAL_HEIGHT_M])}>
             <Plus /> Record a reading by coordinates
           </button>
         )

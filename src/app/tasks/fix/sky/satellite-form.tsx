@@ -76,9 +76,7 @@ function Aim({ look, headingDeg }: { look: LookAngles; headingDeg: number | unde
         (headingDeg === undefined ? (
           <p className="hint">Give the heading to aim the dishes.</p>
         ) : (
-          <button type="button" onClick={() => aim(headingDeg)}>
-            Aim {aimed} at the satellite
-          </button>
+          <button onClick={() => aim(headingDeg)}>Aim {aimed} at the satellite</button>
         ))}
     </>
   );

@@ -9,6 +9,7 @@ import { Headings } from "./headings.tsx";
 import { SkyChart } from "./sky-chart.tsx";
 import { SkyPatterns } from "./sky-key.tsx";
 import { describeZone } from "./strike-card.tsx";
+import { TableHead } from "../../../shared/ui/table.tsx";
 
 const formatLoss = (share: number): string => `${roundUp(Math.max(0, share * 100 - 1e-6), 1).toFixed(1)} %`;
 const blockedShare = (sky: DishSky): number => sky.obstacles.reduce((sum, { share }) => sum + share, 0);
@@ -20,14 +21,7 @@ function Obstacles({ sky }: { sky: DishSky }) {
         <p>Nothing drawn on this ship is in the way.</p>
       ) : (
         <table>
-          <thead>
-            <tr>
-              <th scope="col">In the way</th>
-              <th scope="col">Relative bearings</th>
-              <th scope="col">Up to</th>
-              <th scope="col">Sky hidden</th>
-            </tr>
-          </thead>
+          <TableHead columns={["In the way", "Relative bearings", "Up to", "Sky hidden"]} />
           <tbody>
             {sky.obstacles.map(({ owner, name, arcs, topDeg, share }, i) => (
               <tr key={owner}>
@@ -52,14 +46,7 @@ function Obstacles({ sky }: { sky: DishSky }) {
 function Shares({ skies }: { skies: DishSky[] }) {
   return (
     <table>
-      <thead>
-        <tr>
-          <th scope="col">Each alone</th>
-          <th scope="col">Blocked</th>
-          <th scope="col">Muted besides</th>
-          <th scope="col">Sky left</th>
-        </tr>
-      </thead>
+      <TableHead columns={["Each alone", "Blocked", "Muted besides", "Sky left"]} />
       <tbody>
         {skies.map((sky) => (
           <tr key={sky.id}>

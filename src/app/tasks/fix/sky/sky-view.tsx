@@ -75,10 +75,7 @@ export default function SkyView() {
       <Segmented
         label="What the picture shows"
         value={stage}
-        options={[
-          ["chart", "Show the chart"],
-          ["ship", "Show the ship"],
-        ]}
+        options={{ chart: "Show the chart", ship: "Show the ship" }}
         onChange={setStage}
       />
       <JobProgress job={job} label="Mapping the sky" />

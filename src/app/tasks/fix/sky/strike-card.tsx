@@ -40,7 +40,7 @@ export function StrikeCard({ sky: { id, name, zones, zoneReference, left, strike
             Elevations count from the {zoneReference}. Sky left goes from {formatSkyLeft(left)} to{" "}
             {formatSkyLeft(strike.leftAfter)}.
           </p>
-          <button type="button" onClick={() => add(strike.zones)}>
+          <button onClick={() => add(strike.zones)}>
             Add {counted(strike.zones.length, "zone")} to {name}
           </button>
         </>

@@ -19,6 +19,7 @@ import { FrameFields } from "./frame-fields.tsx";
 import type { Preview } from "./import-worker.ts";
 import { ShipPreview } from "./ship-preview.tsx";
 import { useImport } from "./use-import.ts";
+import { Alert } from "../../../shared/ui/alert.tsx";
 import "./model.css";
 
 function Findings({ ship }: { ship: Preview }) {
@@ -96,26 +97,14 @@ export default function ModelDialog({ onClose }: { onClose(): void }) {
             <span>{progress.doing}…</span>
             <progress value={progress.share} />
           </label>
-          <button type="button" onClick={cancel}>
-            Cancel
-          </button>
+          <button onClick={cancel}>Cancel</button>
         </div>
       )}
-      {error && (
-        <p className="callout error model-file" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert look="callout error model-file">{error}</Alert>
       {job && attempt && (
         <div className="model-import">
           <div className="model-preview stack" aria-busy={!!progress}>
-            {ship ? (
-              <ShipPreview ship={ship} />
-            ) : (
-              <p className="callout error" role="alert">
-                {attempt.fault}
-              </p>
-            )}
+            {ship ? <ShipPreview ship={ship} /> : <Alert>{attempt.fault}</Alert>}
           </div>
           <div className="stack">
             <FrameFields attempt={attempt} given={job.given} onChange={(given) => run({ ...job, given })} />
@@ -128,12 +117,7 @@ export default function ModelDialog({ onClose }: { onClose(): void }) {
             {open.antennas.length > 0 && (
               <Tick label="Copy the open ship's antennas" checked={keepAntennas} onChange={setKeepAntennas} />
             )}
-            <button
-              type="button"
-              className="primary"
-              disabled={!ship || !!progress}
-              onClick={() => ship && create(ship)}
-            >
+            <button className="primary" disabled={!ship || !!progress} onClick={() => ship && create(ship)}>
               Create the ship
             </button>
           </div>

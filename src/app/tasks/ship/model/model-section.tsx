@@ -13,7 +13,7 @@ export default function ModelSection() {
         {model.name}, {(meshOf(model).indices.length / 3).toLocaleString("en-GB")} triangles, is saved with
         this ship. Only the decks are assessed, and they stay if the model is removed.
       </p>
-      <button type="button" onClick={() => edit((site) => ({ ...site, model: undefined }))}>
+      <button onClick={() => edit((site) => ({ ...site, model: undefined }))}>
         <Trash2 /> Remove the model
       </button>
     </Section>

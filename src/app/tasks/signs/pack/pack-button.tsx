@@ -7,6 +7,7 @@ import { useUnits } from "../../../shared/state/view-store.ts";
 import { Dialog } from "../../../shared/ui/dialog.tsx";
 import { dropPack, saveFile, startPack, usePack } from "./pack-store.ts";
 import type { ZippedPack } from "./pack-worker.ts";
+import { Alert } from "../../../shared/ui/alert.tsx";
 import "./pack.css";
 
 function Notes({ title, notes }: { title: string; notes: string[] }) {
@@ -72,11 +73,7 @@ export default function PackButton() {
           ? "Checking every deck and drawing the pages…"
           : "Report, signs, CAD drawing and sign schedule."}
       </output>
-      {current && error && (
-        <p role="alert" className="callout error">
-          {error}
-        </p>
-      )}
+      <Alert>{current && error}</Alert>
       {current && pack && <MadePack pack={pack} site={site} />}
     </section>
   );
