@@ -1,6 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { Option, type Command } from "commander";
+import type { Command } from "commander";
 import { version } from "../../package.json";
 import { planMarking } from "../marking/marking-plan.ts";
 import { review } from "../review/review.ts";
@@ -13,6 +13,7 @@ import { METRIC, type Units } from "../rf/units.ts";
 import { joinRestrictedDecks } from "../site/join-restricted.ts";
 import { pageFolder } from "./built-page.ts";
 import { loadSite, withFile, writeWhole } from "./files.ts";
+import { unitsOption } from "./options.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { verdictLines, warnOf } from "./verdict.ts";
@@ -28,19 +29,15 @@ export function addBriefCommand(program: Command): void {
     .description("write the crew briefing as one HTML file that needs no network; exit 0 once written")
     .argument("<site>", "site file")
     .requiredOption("-o, --output <file>", "the HTML file to write")
-    .addOption(new Option("--units <unit>", "lengths in the briefing").choices(["m", "ft"]).default("m"))
+    .addOption(unitsOption("the briefing"))
     .action(async (path: string, { output, units }: { output: string; units: Units["length"] }) => {
       if (output === "") throw new InputError("--output is empty. Name a file, such as briefing.html.");
       if (await isSameFile(path, output))
         throw new InputError(`--output ${output} is the site file. Name another, such as briefing.html.`);
       const site = joinRestrictedDecks(await loadSite(path));
       const assessment = await withProgress("Checking", (onProgress) => review(site, { onProgress }));
-      const subject = {
-        site,
-        assessment,
-        plan: planMarking(site, assessment),
-        units: { ...METRIC, length: units },
-      };
+      const plan = planMarking(site, assessment);
+      const subject = { site, assessment, plan, units: { ...METRIC, length: units } };
       const show = await withFile(path, async () => showOf(subject, version, new Date()));
       const player = join(pageFolder(), TEMPLATE_FILE);
       await writeWhole(output, writeBriefing(await withFile(player, () => readFile(player, "utf8")), show));

@@ -1,6 +1,5 @@
 import { parse } from "node:path";
-import { Option, type Command } from "commander";
-import { MERGES, type Merge } from "../import/schedule/schedule.ts";
+import type { Merge } from "../import/schedule/schedule.ts";
 import type { Sheet } from "../import/schedule/sheet.ts";
 import { InputError } from "../input/input-error.ts";
 import { quote } from "../input/fields.ts";
@@ -15,17 +14,6 @@ export interface ScheduleOptions {
   units?: string;
   sheet?: string;
   antennas?: Merge;
-}
-
-export function addScheduleOptions(command: Command): Command {
-  return command
-    .option("--sheet <name>", "schedule: the sheet to read, if a workbook has several")
-    .addOption(
-      new Option(
-        "--antennas <how>",
-        "schedule: add to the site's antennas, update those of the same id or name and add the rest (the default), or replace all",
-      ).choices(MERGES),
-    );
 }
 
 function chooseSheet(sheets: Sheet[], likely: Sheet[], wanted?: string): Sheet {

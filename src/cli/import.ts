@@ -1,11 +1,12 @@
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { AXES, METRES_PER_UNIT, type Axis, type FileFrame, type Unit } from "../import/mesh/file-frame.ts";
+import { MERGES } from "../import/schedule/schedule.ts";
 import { InputError } from "../input/input-error.ts";
 import { parseNumber } from "../input/parse-number.ts";
 import type { Site } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
 import { loadSite, writeWhole } from "./files.ts";
-import { addScheduleOptions, importSchedule, type ScheduleOptions } from "./import-schedule.ts";
+import { importSchedule, type ScheduleOptions } from "./import-schedule.ts";
 
 type Options = Partial<FileFrame> & Omit<ScheduleOptions, "units"> & { into?: string; output?: string };
 
@@ -37,7 +38,7 @@ async function importFile(path: string, into: Site | undefined, options: Options
 }
 
 export function addImportCommand(program: Command): void {
-  const command = program
+  program
     .command("import")
     .description("print a site with decks from a 3D file, or antennas from a schedule")
     .argument("<file>", "GLB, glTF, OBJ or STL model; CSV, TSV, TXT or XLSX schedule")
@@ -53,11 +54,18 @@ export function addImportCommand(program: Command): void {
       "the 3D file's axis that points up, such as y or -z (default: guessed)",
       axisArgument,
     )
-    .option("--bow <axis>", "the 3D file's axis that points forward (default: guessed)", axisArgument);
-  addScheduleOptions(command).action(async (path: string, options: Options) => {
-    const into = options.into === undefined ? undefined : await loadSite(options.into);
-    const site = await importFile(path, into, options);
-    if (options.output === undefined) process.stdout.write(writeSite(site));
-    else await writeWhole(options.output, writeSite(site));
-  });
+    .option("--bow <axis>", "the 3D file's axis that points forward (default: guessed)", axisArgument)
+    .option("--sheet <name>", "schedule: the sheet to read, if a workbook has several")
+    .addOption(
+      new Option(
+        "--antennas <how>",
+        "schedule: add to the site's antennas, update those of the same id or name and add the rest (the default), or replace all",
+      ).choices(MERGES),
+    )
+    .action(async (path: string, options: Options) => {
+      const into = options.into === undefined ? undefined : await loadSite(options.into);
+      const site = await importFile(path, into, options);
+      if (options.output === undefined) process.stdout.write(writeSite(site));
+      else await writeWhole(options.output, writeSite(site));
+    });
 }

@@ -9,6 +9,9 @@ export const modeOption = (): Option =>
     .choices(["envelope", "pointed"])
     .default("envelope");
 
+export const unitsOption = (where: string): Option =>
+  new Option("--units <unit>", `lengths in ${where}`).choices(["m", "ft"]).default("m");
+
 export const jsonOption = (): Option => new Option("--json", "print JSON with unrounded numbers");
 
 export function numberArgument(typed: string): number {

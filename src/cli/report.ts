@@ -1,11 +1,12 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { Option, type Command } from "commander";
+import type { Command } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../input/input-error.ts";
 import { METRIC, type Units } from "../rf/units.ts";
 import { loadSite, withFile, writeTogether } from "./files.ts";
+import { unitsOption } from "./options.ts";
 import { print, warn } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { verdictLines, warnOf } from "./verdict.ts";
@@ -21,26 +22,15 @@ export function addReportCommand(program: Command): void {
     )
     .argument("<site>", "site file")
     .requiredOption("-o, --output <dir>", "folder for the four files; made if need be")
-    .addOption(
-      new Option("--units <unit>", "lengths in the report, signs and schedule")
-        .choices(["m", "ft"])
-        .default("m"),
-    )
+    .addOption(unitsOption("the report, signs and schedule"))
     .action(async (path: string, { output, units }: { output: string; units: Units["length"] }) => {
       if (output === "") throw new InputError("--output is empty. Name a folder.");
       const site = await loadSite(path);
       const { makePack } = await import("../export/pack.ts");
       const fonts = { regular: await readFont("DejaVuSans"), bold: await readFont("DejaVuSans-Bold") };
+      const options = { fonts, units: { ...METRIC, length: units }, version, date: new Date() };
       const pack = await withFile(path, () =>
-        withProgress("Making the pack", (onProgress) =>
-          makePack(site, {
-            fonts,
-            units: { ...METRIC, length: units },
-            version,
-            date: new Date(),
-            onProgress,
-          }),
-        ),
+        withProgress("Making the pack", (onProgress) => makePack(site, { ...options, onProgress })),
       );
       await writeTogether(output, pack.files);
       warnOf(pack.findings);

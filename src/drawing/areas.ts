@@ -1,10 +1,11 @@
 import { ACCESS_NAMES } from "../exposure/describe.ts";
 import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import { boundsOf, type Ring } from "../geometry/polygon.ts";
+import { rectangleBetween } from "../geometry/reshape.ts";
 import { ZONE_RULES } from "../marking/describe.ts";
 import type { Tier } from "../rf/limits.ts";
 import { tintOf } from "./channels.ts";
-import { linesPath, ringsPath, type Figure, type Paint } from "./figure.ts";
+import { linePath, linesPath, ringsPath, type Figure, type Paint } from "./figure.ts";
 import { DOUBT_INK, INK, OUTLINE_COLOUR, PAPER } from "./inks.ts";
 
 /** How a surface is drawn on: its units to a pixel of line, and the strength of the hazard colours. */
@@ -71,22 +72,15 @@ function hatching(rings: Ring[], tier: Tier, { size, strength }: Pen, opacity?: 
   const { minX, minY, maxX, maxY } = boundsOf(rings.flat());
   const height = maxY - minY;
   const step = Math.max(HATCH_STEP * size, (maxX - minX + height) / MOST_HATCH_LINES);
-  const lines: Ring[] = [];
+  let lines = "";
   for (let x = minX - height; x <= maxX; x += step) {
-    lines.push([
-      [x, maxY],
-      [x + height, minY],
-    ]);
-    if (pattern === "crossed")
-      lines.push([
-        [x, minY],
-        [x + height, maxY],
-      ]);
+    lines += linePath([x, maxY], [x + height, minY]);
+    if (pattern === "crossed") lines += linePath([x, minY], [x + height, maxY]);
   }
   const path = ringsPath(rings);
   return [
     { path, fill: tintOf(colour, strength), opacity },
-    { clip: path, parts: [{ path: linesPath(lines), stroke: ink, width: 0.85 * size, opacity }] },
+    { clip: path, parts: [{ path: lines, stroke: ink, width: 0.85 * size, opacity }] },
   ];
 }
 
@@ -107,21 +101,8 @@ export function areaFigure(kind: AreaKind, rings: Ring[], pen: Pen, opacity?: nu
 }
 
 /** A sample for a key, from the origin to `width` and `height`. */
-export const areaSample = (kind: AreaKind, width: number, height: number, pen: Pen): Figure =>
-  areaFigure(
-    kind,
-    [
-      (AREAS[kind] as Look).open
-        ? [
-            [0, height / 2],
-            [width, height / 2],
-          ]
-        : [
-            [0, 0],
-            [width, 0],
-            [width, height],
-            [0, height],
-          ],
-    ],
-    pen,
-  );
+export function areaSample(kind: AreaKind, width: number, height: number, pen: Pen): Figure {
+  const { open }: Look = AREAS[kind];
+  const corners = rectangleBetween([0, open ? height / 2 : 0], [width, height]);
+  return areaFigure(kind, [open ? corners.slice(0, 2) : corners], pen);
+}

@@ -60,6 +60,7 @@ const short = (value: number): number => Math.round(value * 100) / 100;
 export const linesPath = (lines: Vec2[][], end = ""): string =>
   lines.map((line) => `M${line.map(([x, y]) => `${short(x)} ${short(y)}`).join("L")}${end}`).join("");
 
+export const linePath = (...points: Vec2[]): string => linesPath([points]);
 export const ringsPath = (rings: Vec2[][]): string => linesPath(rings, "Z");
 
 export const circlePath = (radius: number, [x, y]: Vec2 = [0, 0]): string =>

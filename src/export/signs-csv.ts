@@ -33,19 +33,9 @@ export function signsCsv({ site, assessment, plan, units }: PackInput): string {
     nameOf(antenna),
     headline,
   ]);
-  return writeCsv([
-    [
-      "Sign",
-      "Signal word",
-      "Deck",
-      "Place",
-      ...axes,
-      "Zones",
-      "Sources",
-      "Instruction",
-      "Page",
-      ...(draft ? ["Status"] : []),
-    ],
-    ...[...signs, ...labels].map((row, i) => [...row, i + 1, ...(draft ? ["Draft"] : [])]),
-  ]);
+  const header = ["Sign", "Signal word", "Deck", "Place", ...axes, "Zones", "Sources", "Instruction", "Page"];
+  const rows = [...signs, ...labels].map((row, i) => [...row, i + 1]);
+  return writeCsv(
+    draft ? [[...header, "Status"], ...rows.map((row) => [...row, "Draft"])] : [header, ...rows],
+  );
 }

@@ -1,7 +1,9 @@
+import type { DeckResult } from "../exposure/assessment.ts";
 import { ACCESS_NAMES } from "../exposure/describe.ts";
 import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import type { Tier } from "../rf/limits.ts";
 import type { SignLevel } from "../site/marking.ts";
+import { judgedParts } from "../site/places.ts";
 import type { MarkingPlan } from "./marking-plan.ts";
 import type { RestrictionZone } from "./restriction-zones.ts";
 import type { PlannedSign } from "./sign-plan.ts";
@@ -32,6 +34,16 @@ export const ZONE_STATUSES: Record<RestrictionZone["status"], string> = {
   accepted: "Restriction accepted",
   covered: "Covered by the deck's access",
 };
+
+/** Who may be on a deck, in words. Where restrictions cover it wholly, its own access no longer applies. */
+export function describeAccess(
+  deck: Pick<DeckResult, "access" | "restrictions" | "places">,
+  zonesInWords: (count: number) => string,
+): string {
+  const access = deck.places.length > 0 ? (judgedParts(deck.places, deck)[0]?.tier ?? "none") : deck.access;
+  const { length } = deck.restrictions.filter((each) => access !== "none" && each.access !== access);
+  return ACCESS_NAMES[access] + (length > 0 ? `, but for ${zonesInWords(length)}` : "");
+}
 
 export const DRAFT_NOTE = "A figure is guessed or a place is in doubt, so the zones may be too small.";
 

@@ -11,6 +11,7 @@ import {
   type Polygon,
   type Ring,
 } from "../geometry/polygon.ts";
+import { rectangleBetween } from "../geometry/reshape.ts";
 
 /** More than the 0.071 m by which rounding to the grid can move a corner. */
 const CLEARANCE_M = 0.1;
@@ -27,12 +28,7 @@ const FEW_CORNERS = 8;
 const onGrid = (ring: Ring): Ring =>
   ring.map((corner) => corner.map((metres) => Math.round(metres * 10) / 10) as Vec2);
 
-const boxOf = ({ minX, minY, maxX, maxY }: Bounds): Ring => [
-  [minX, minY],
-  [maxX, minY],
-  [maxX, maxY],
-  [minX, maxY],
-];
+const boxOf = ({ minX, minY, maxX, maxY }: Bounds): Ring => rectangleBetween([minX, minY], [maxX, maxY]);
 
 /** A box along the ship's axes if that costs little deck, or else the shape with most of its corners gone. */
 function simpleRings(shape: Polygon, places: Polygon[]): Ring[] {
@@ -67,12 +63,7 @@ export function boxedWithin(outer: Polygon, inner: Polygon[]): Polygon[] {
   const around = boundsOf(outer.outline);
   const side = (key: keyof Bounds, way: number) =>
     Math.abs(around[key] - own[key]) < STRIP_M ? around[key] + way : own[key];
-  const box = boxOf({
-    minX: side("minX", -1),
-    minY: side("minY", -1),
-    maxX: side("maxX", 1),
-    maxY: side("maxY", 1),
-  });
+  const box = rectangleBetween([side("minX", -1), side("minY", -1)], [side("maxX", 1), side("maxY", 1)]);
   const boxed = intersection([box], ringsOf([outer])).filter((piece) => overlaps([piece], inner));
   const edgeM = inner.reduce((sum, { outline }) => sum + pathLength([...outline, outline[0]!]), 0);
   return areaOf(boxed) <= areaOf(inner) + M2_PER_EDGE_M * edgeM ? boxed : inner;

@@ -1,5 +1,6 @@
 import { subtract, toRad, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import { boundsOf, distance, edgesOf, ringContains, type Ring } from "../geometry/polygon.ts";
+import { rectangleBetween } from "../geometry/reshape.ts";
 import { isDish, radomeDiameterOf, type DishAntenna } from "../site/antenna.ts";
 import type { TriangleMesh } from "../site/mesh-text.ts";
 import { meshOf } from "../site/model.ts";
@@ -78,12 +79,7 @@ function isOwnMounting({ outline, bottomZ, topZ }: Structure, dish: DishAntenna)
 function pedestalOutline(dish: DishAntenna): Ring {
   const [x, y] = dish.position;
   const halfM = radomeDiameterOf(dish) / 8;
-  return [
-    [x - halfM, y - halfM],
-    [x + halfM, y - halfM],
-    [x + halfM, y + halfM],
-    [x - halfM, y + halfM],
-  ];
+  return rectangleBetween([x - halfM, y - halfM], [x + halfM, y + halfM]);
 }
 
 /** Everything within `rangeM` that a beam no lower than `lowestDeg` above the deck could touch. */

@@ -130,32 +130,23 @@ function* surveyActions({ assessment, units }: PackInput): Generator<string> {
   );
 }
 
+function* entryActions({ site, assessment }: PackInput): Generator<string> {
+  if (site.antennas.length === 0) yield "Enter every antenna that transmits, from its data sheet.";
+  if (assessment.decks.every(({ places }) => places.length === 0))
+    yield "Enter every deck, roof and platform where someone can stand.";
+  yield "Assess the ship again and issue a new report in place of this one.";
+}
+
+function* readingActions(readings: ComparedReading[]): Generator<string> {
+  const higher = readings.flatMap((reading, index) => (reading.higher ? [readingTag(index)] : []));
+  if (higher.length > 0)
+    yield `Find out why the meter read higher than predicted at ${listed(higher, 5)}. Until then, go by the meter there.`;
+}
+
 /** What the officer has to do, the most pressing first. */
 export function actionsOf(input: PackInput, readings: ComparedReading[]): string[] {
-  if (input.assessment.verdict === "nothing-assessed") {
-    return [
-      ...(input.site.antennas.length === 0
-        ? ["Enter every antenna that transmits, from its data sheet."]
-        : []),
-      ...(input.assessment.decks.some(({ places }) => places.length > 0)
-        ? []
-        : ["Enter every deck, roof and platform where someone can stand."]),
-      "Assess the ship again and issue a new report in place of this one.",
-    ];
-  }
-  const higher = readings.flatMap((reading, index) => (reading.higher ? [readingTag(index)] : []));
-  return [
-    ...(higher.length > 0
-      ? [
-          `Find out why the meter read higher than predicted at ${listed(higher, 5)}. Until then, go by the meter there.`,
-        ]
-      : []),
-    ...draftActions(input),
-    ...zoneActions(input),
-    ...keepOffActions(input),
-    ...signActions(input),
-    ...causeActions(input),
-    ...upkeepActions(input),
-    ...(readings.length === 0 ? surveyActions(input) : []),
-  ];
+  if (input.assessment.verdict === "nothing-assessed") return [...entryActions(input)];
+  const kinds = [draftActions, zoneActions, keepOffActions, signActions, causeActions, upkeepActions];
+  if (readings.length === 0) kinds.push(surveyActions);
+  return [...readingActions(readings), ...kinds.flatMap((kind) => [...kind(input)])];
 }

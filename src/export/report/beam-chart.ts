@@ -1,3 +1,4 @@
+import { linesPath } from "../../drawing/figure.ts";
 import { HAZARD_LOOKS, LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import { axisDensity } from "../../rf/density.ts";
@@ -7,7 +8,6 @@ import { TIERS } from "../../rf/limits.ts";
 import { densityIn, METRES_PER, type Units } from "../../rf/units.ts";
 import type { Flow } from "./flow.ts";
 import { COLOURS, TEXT } from "./style.ts";
-import { trace } from "./symbols.ts";
 import { roundTo } from "./viewport.ts";
 import { capitalised, figure } from "./words.ts";
 
@@ -48,19 +48,14 @@ export function drawBeamChart(flow: Flow, dish: Dish, filed: FilingTable, units:
   for (const tier of TIERS) {
     const { ink } = HAZARD_LOOKS[tier];
     const [, y] = at(0, filed.limitMWcm2[tier]);
-    doc
-      .save()
-      .moveTo(left, y)
-      .lineTo(left + width, y);
-    if (tier === "general") doc.dash(3, { space: 2 });
-    doc.lineWidth(0.7).stroke(ink).restore();
+    flow.line([left, y], [left + width, y], ink, 0.7, tier === "general" ? [3, 2] : undefined);
     lowestLabel = Math.min(y - 4, lowestLabel - 8);
     flow.write(capitalised(LIMIT_NAMES[tier]), left + width + 4, lowestLabel, { ...TEXT.label, colour: ink });
   }
   const curve = Array.from({ length: SAMPLES + 1 }, (_, i) => (farthestM * i) / SAMPLES).map((rangeM) =>
     at(rangeM, axisDensity(dish, rangeM)),
   );
-  trace(doc, [curve], false).lineWidth(1.2).stroke(COLOURS.accent);
+  flow.draw([{ path: linesPath([curve]), stroke: COLOURS.accent, width: 1.2 }]);
   flow.y = top + height + 14;
 }
 

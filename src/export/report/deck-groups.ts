@@ -1,11 +1,8 @@
-import { boundsOf, type Bounds } from "../../geometry/polygon.ts";
+import { boundsMeet, boundsOf } from "../../geometry/polygon.ts";
 import { SAME_LEVEL_M } from "../../site/places.ts";
 import type { Deck } from "../../site/vessel.ts";
 
 const TOUCHING_M = 0.1;
-
-const touch = (a: Bounds, b: Bounds): boolean =>
-  Math.max(a.minX - b.maxX, b.minX - a.maxX, a.minY - b.maxY, b.minY - a.maxY) <= TOUCHING_M;
 
 /** The decks that share a plan, the highest first: those that adjoin at one level. */
 export function deckGroups(decks: Deck[]): Deck[][] {
@@ -16,7 +13,8 @@ export function deckGroups(decks: Deck[]): Deck[][] {
     left.delete(entry[0]);
     for (const [member, bounds] of group) {
       for (const other of left) {
-        if (Math.abs(other[0].z - member.z) > SAME_LEVEL_M || !touch(bounds, other[1])) continue;
+        if (Math.abs(other[0].z - member.z) > SAME_LEVEL_M || !boundsMeet(bounds, other[1], TOUCHING_M))
+          continue;
         group.push(other);
         left.delete(other[0]);
       }

@@ -1,9 +1,10 @@
 import { area, deckPlan, doubtsBetween, floorOf, type Area } from "../../drawing/deck-plan.ts";
 import type { Tag } from "../../drawing/tags.ts";
 import type { DeckResult } from "../../exposure/assessment.ts";
+import { describeAccess } from "../../marking/describe.ts";
 import { STEP_M } from "../../marking/restriction-zones.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
-import { ACCESS_NAMES, describeExposure, listed } from "../../exposure/describe.ts";
+import { describeExposure, listed } from "../../exposure/describe.ts";
 import { tierPassedBy, type ComparedReading } from "../../exposure/survey.ts";
 import { flat, type Vec3 } from "../../geometry/frame.ts";
 import { boundsOf, type Bounds } from "../../geometry/polygon.ts";
@@ -95,17 +96,10 @@ function sheetOf(
     pins: [
       ...signs.map(({ at, level, label }): Tag => ({ at: flat(at), mark: level, label })),
       ...antennaPins(site).filter((_, index) => bears(site.antennas[index]!)),
-      ...readings.flatMap((reading, index): Tag[] =>
-        inReach(reading.at)
-          ? [
-              {
-                at: flat(reading.at),
-                mark: reading.higher || tierPassedBy(reading, site) ? "high-reading" : "reading",
-                label: readingTag(index),
-              },
-            ]
-          : [],
-      ),
+      ...readings.flatMap((reading, index): Tag[] => {
+        const mark = reading.higher || tierPassedBy(reading, site) ? "high-reading" : "reading";
+        return inReach(reading.at) ? [{ at: flat(reading.at), mark, label: readingTag(index) }] : [];
+      }),
       ...markingOf(site)
         .entrances.filter(({ at }) => Math.abs(at[2] - z) <= STEP_M)
         .map(({ at, kind }): Tag => ({ at: flat(at), mark: kind })),
@@ -131,7 +125,7 @@ function writeSheet(
 ): void {
   const { site, units } = input;
   const states = content.decks.map((deck) => ({
-    text: `${content.decks.length > 1 ? `${shortened(deck.name, 70)}. ` : ""}${ACCESS_NAMES[deck.access]}${deck.restrictions.length > 0 ? ", but for its zones" : ""}: ${describeExposure(deck, site, units)}.`,
+    text: `${content.decks.length > 1 ? `${shortened(deck.name, 70)}. ` : ""}${describeAccess(deck, () => "its zones")}: ${describeExposure(deck, site, units)}.`,
     style: deck.compliant ? TEXT.cell : { ...TEXT.cell, bold: true, colour: COLOURS.bad },
   }));
   const heightOf = ({ bounds, height }: Sheet["views"][number]) =>
@@ -148,16 +142,8 @@ function writeSheet(
   let unlabelled = 0;
   for (const each of views) {
     flow.need(heightOf(each) + (marked ? LEGEND_HEIGHT : 14));
-    const view = new Viewport(
-      each.bounds,
-      {
-        x: flow.left + AXIS_ROOM.left,
-        y: flow.y,
-        width,
-        height: each.height,
-      },
-      ship,
-    );
+    const room = { x: flow.left + AXIS_ROOM.left, y: flow.y, width, height: each.height };
+    const view = new Viewport(each.bounds, room, ship);
     unlabelled = drawPlan(flow, view, content, used);
     view.drawAxes(
       flow,

@@ -1,5 +1,6 @@
-import { ACCESS_NAMES, counted, describeStanding } from "../../exposure/describe.ts";
+import { CONDITIONS_HEADING, counted, describeStanding } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
+import { describeAccess } from "../../marking/describe.ts";
 import { formatArea, formatLength, formatPercent } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
 import { findingsIn } from "./findings.ts";
@@ -65,10 +66,7 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
         return [
           deck.name,
           formatLength(deck.z, units),
-          ACCESS_NAMES[deck.access] +
-            (deck.restrictions.length > 0
-              ? `, but for ${counted(deck.restrictions.length, "restricted zone")}`
-              : ""),
+          describeAccess(deck, (count) => counted(count, "restricted zone")),
           ...(standing === "Not assessed" ? figures.map(() => "–") : figures),
           deck.compliant ? standing : alarming(standing),
         ];
@@ -84,7 +82,7 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
   if (assessment.verdict !== "nothing-assessed") drawPeakChart(flow, assessment.decks);
   writePlacesInDoubt(flow, input);
   if (boxedConditions(assessment).length < assessment.conditions.length) {
-    flow.subheading("These results hold only while");
+    flow.subheading(CONDITIONS_HEADING);
     for (const { message } of assessment.conditions) flow.item("•", message);
   }
   const findings = findingsIn(input, readings);

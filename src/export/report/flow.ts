@@ -1,4 +1,5 @@
-import type { Figure } from "../../drawing/figure.ts";
+import { linePath, type Figure } from "../../drawing/figure.ts";
+import type { Vec2 } from "../../geometry/frame.ts";
 import { plainText, type Pdf } from "../pdf/document.ts";
 import { printFigure } from "../pdf/figure-pdf.ts";
 import { COLOURS, leadingOf, TEXT, type TextStyle } from "./style.ts";
@@ -94,12 +95,12 @@ export class Flow {
     return `${characters.join("").trimEnd()}…`;
   }
 
+  line(from: Vec2, to: Vec2, stroke: string, width: number, dash?: Vec2): void {
+    this.draw([{ path: linePath(from, to), stroke, width, dash }]);
+  }
+
   rule(y: number, colour = COLOURS.rule, thickness = 0.4): void {
-    this.doc
-      .moveTo(this.left, y)
-      .lineTo(this.left + this.width, y)
-      .lineWidth(thickness)
-      .stroke(colour);
+    this.line([this.left, y], [this.left + this.width, y], colour, thickness);
   }
 
   heightOf(text: string, style: TextStyle = TEXT.body, indent = 0): number {

@@ -19,14 +19,11 @@ function writeContents(flow: Flow): void {
     const y = top + 14 + (i % CONTENTS_ROWS) * 11;
     flow.write(title, x, y, TEXT.cell);
     flow.write(String(page), x + width, y, TEXT.cell, 1);
-    flow.doc
-      .save()
-      .moveTo(x + flow.widthOf(title, TEXT.cell) + 4, y + 6.5)
-      .lineTo(x + width - flow.widthOf(String(page), TEXT.cell) - 4, y + 6.5)
-      .lineWidth(0.5)
-      .dash(0.5, { space: 2 })
-      .stroke(COLOURS.muted)
-      .restore();
+    const [from, to] = [
+      x + flow.widthOf(title, TEXT.cell),
+      x + width - flow.widthOf(String(page), TEXT.cell),
+    ];
+    flow.line([from + 4, y + 6.5], [to - 4, y + 6.5], COLOURS.muted, 0.5, [0.5, 2]);
   });
 }
 

@@ -50,11 +50,7 @@ export function drawPeakChart(flow: Flow, decks: DeckResult[]): void {
     );
     flow.y += ROW;
   }
-  flow.doc
-    .moveTo(left + perRatio, top)
-    .lineTo(left + perRatio, flow.y + 2)
-    .lineWidth(0.8)
-    .stroke(COLOURS.ink);
+  flow.line([left + perRatio, top], [left + perRatio, flow.y + 2], COLOURS.ink, 0.8);
   flow.write("Limit", left + perRatio, flow.y + 3, TEXT.label, 0.5);
   flow.y += 16;
 }

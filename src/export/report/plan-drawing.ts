@@ -28,7 +28,7 @@ export function drawPlan(
   used: Set<LegendKey>,
 ): number {
   const seen = inView(areas, view);
-  view.clip(flow.doc, () => flow.draw(planFigure(seen, view, PRINT)));
+  view.draw(flow, planFigure(seen, view, PRINT));
   const { tags, avoided } = zoneTags(heartsOf(zones), view, view.scale);
   const all = [...tags, ...pins.map((pin) => ({ ...pin, at: view.at(pin.at) }))];
   const { marks, unlabelled } = drawPins(flow, view.frame, all, avoided);

@@ -1,8 +1,12 @@
+import { PRINT } from "../../drawing/areas.ts";
+import { area, planFigure } from "../../drawing/deck-plan.ts";
+import { boxPath, circlePath, linePath, linesPath, ringsPath, type Paint } from "../../drawing/figure.ts";
 import { beamSection } from "../../exposure/beam-section.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { toRad, type Vec2 } from "../../geometry/frame.ts";
 import { boundsOf, type Ring } from "../../geometry/polygon.ts";
+import { rectangleBetween } from "../../geometry/reshape.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
 import { roundDown } from "../../rf/units.ts";
 import { isDish, type DishAntenna } from "../../site/antenna.ts";
@@ -11,7 +15,6 @@ import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { drawPins, noteUnlabelled } from "./labels.ts";
 import { COLOURS, TEXT } from "./style.ts";
-import { AREAS, trace } from "./symbols.ts";
 import { strong, table } from "./table.ts";
 import { AXIS_ROOM, fitOf, Viewport } from "./viewport.ts";
 import { antennaTag, shortened } from "./words.ts";
@@ -50,16 +53,13 @@ const lowestBeam = (dish: DishAntenna, azimuthDeg: number, site: Site) =>
     "envelope",
   ).lowest;
 
-function strokeReach(doc: PDFKit.PDFDocument, tier: Tier): void {
-  if (tier === "general") doc.dash(3, { space: 2 });
-  doc
-    .lineWidth(tier === "general" ? 0.6 : 1.2)
-    .stroke(HAZARD_LOOKS[tier].ink)
-    .undash();
-}
+const REACH_LINES: Record<Tier, Paint> = {
+  general: { width: 0.6, dash: [3, 2] },
+  occupational: { width: 1.2 },
+};
 
 function drawBeams(
-  doc: PDFKit.PDFDocument,
+  flow: Flow,
   view: Viewport,
   { across, bearings }: (typeof VIEWS)[number],
   site: Site,
@@ -78,30 +78,33 @@ function drawBeams(
     const shaded = over.map(({ sleeves, place, mirrored }) =>
       (mirrored ? sleeves[tier].toReversed() : sleeves[tier]).map(place),
     );
-    if (shaded.length > 0)
-      trace(doc.save(), shaded).fillOpacity(0.25).fill(HAZARD_LOOKS[tier].colour).restore();
-    for (const { deg, place, reach } of over) {
-      const end: Vec2 = [reach[tier] * Math.cos(toRad(deg)), reach[tier] * Math.sin(toRad(deg))];
-      strokeReach(trace(doc, [[place([0, 0]), place(end)]], false), tier);
+    const { colour, ink } = HAZARD_LOOKS[tier];
+    if (shaded.length > 0) {
+      // Not a figure, whose even-odd fill would leave a gap where two beams overlap.
+      flow.doc.save().path(boxPath(view.frame)).clip();
+      flow.doc.path(ringsPath(shaded)).fillOpacity(0.25).fill(colour).restore();
     }
-    for (const antenna of site.antennas.filter((each) => !isDish(each))) {
-      const centre = view.at([across(antenna.position), antenna.position[2]]);
-      strokeReach(doc.circle(...centre, reachOf(antenna, site)[tier] * view.scale), tier);
-    }
+    const axes = over.map(({ deg, place, reach }) =>
+      linePath(
+        place([0, 0]),
+        place([reach[tier] * Math.cos(toRad(deg)), reach[tier] * Math.sin(toRad(deg))]),
+      ),
+    );
+    const ranges = site.antennas
+      .filter((each) => !isDish(each))
+      .map((antenna) => {
+        const centre = view.at([across(antenna.position), antenna.position[2]]);
+        return circlePath(+(reachOf(antenna, site)[tier] * view.scale).toFixed(2), centre);
+      });
+    view.draw(flow, [{ path: [...axes, ...ranges].join(""), stroke: ink, ...REACH_LINES[tier] }]);
   }
 }
 
 function drawView(flow: Flow, side: (typeof VIEWS)[number], { site, units }: PackInput): void {
-  const { doc } = flow;
   const { hull, decks, structures } = site.vessel;
   function block(outline: Ring, bottomZ: number, topZ: number): Ring {
     const { minX, maxX } = boundsOf(outline.map((corner): Vec2 => [side.across(corner), 0]));
-    return [
-      [minX, bottomZ],
-      [maxX, bottomZ],
-      [maxX, topZ],
-      [minX, topZ],
-    ];
+    return rectangleBetween([minX, bottomZ], [maxX, topZ]);
   }
   const blocks = [
     ...(hull ? [block(hull.outline, hull.waterlineZ, hull.topZ)] : []),
@@ -125,11 +128,17 @@ function drawView(flow: Flow, side: (typeof VIEWS)[number], { site, units }: Pac
     width,
     height: MOST_HEIGHT,
   });
-  view.clip(doc, () => {
-    for (const ring of view.rings(blocks)) AREAS.surroundings.draw(doc, [ring]);
-    drawBeams(doc, view, side, site);
-    for (const floor of view.rings(floors)) trace(doc, [floor], false).lineWidth(1.3).stroke(COLOURS.ink);
-  });
+  view.draw(
+    flow,
+    planFigure(
+      blocks.flatMap((ring) => area("surroundings", [ring])),
+      view,
+      PRINT,
+    ),
+  );
+  drawBeams(flow, view, side, site);
+  const deckLines = linesPath(floors.map((floor) => floor.map(view.at)));
+  view.draw(flow, [{ path: deckLines, stroke: COLOURS.ink, width: 1.3 }]);
   const { unlabelled } = drawPins(
     flow,
     view.frame,

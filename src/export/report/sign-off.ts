@@ -24,11 +24,7 @@ export function writeSignOff(flow: Flow): void {
     flow.write(role, x, flow.y + 27, TEXT.subheading);
     BLANKS.forEach((blank, row) => {
       const y = flow.y + 56 + row * 27;
-      flow.doc
-        .moveTo(x, y)
-        .lineTo(x + width, y)
-        .lineWidth(0.5)
-        .stroke(COLOURS.muted);
+      flow.line([x, y], [x + width, y], COLOURS.muted, 0.5);
       flow.write(blank, x, y + 2, TEXT.tick);
     });
   });

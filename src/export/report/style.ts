@@ -31,10 +31,3 @@ export const TEXT = {
 } satisfies Record<string, TextStyle>;
 
 export const leadingOf = ({ size }: TextStyle): number => size * 1.38;
-
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}

@@ -1,36 +1,16 @@
-import { areaFigure, AREAS as LOOKS, areaSample, PRINT, type AreaKind } from "../../drawing/areas.ts";
+import { AREAS, areaSample, PRINT, type AreaKind } from "../../drawing/areas.ts";
 import { glyph, GLYPHS, inKeyOrder, type GlyphKind } from "../../drawing/glyphs.ts";
-import type { Vec2 } from "../../geometry/frame.ts";
-import { printFigure } from "../pdf/figure-pdf.ts";
 import type { Flow } from "./flow.ts";
 import { TEXT } from "./style.ts";
-
-type Doc = PDFKit.PDFDocument;
-
-export function trace(doc: Doc, paths: Vec2[][], closed = true): Doc {
-  for (const path of paths) {
-    path.forEach(([x, y], i) => (i === 0 ? doc.moveTo(x, y) : doc.lineTo(x, y)));
-    if (closed) doc.closePath();
-  }
-  return doc;
-}
-
-/** What a view from the side paints. */
-export const AREAS = {
-  surroundings: {
-    draw: (doc: Doc, rings: Vec2[][]) =>
-      printFigure({ doc, printable: String }, areaFigure("surroundings", rings, PRINT)),
-  },
-};
 
 export type LegendKey = AreaKind | GlyphKind;
 
 /** Explains the symbols that a picture used, in one fixed order. */
 export function drawLegend(flow: Flow, used: Set<LegendKey>, room = flow.width): void {
   const entries = [
-    ...(Object.keys(LOOKS) as AreaKind[])
+    ...(Object.keys(AREAS) as AreaKind[])
       .filter((kind) => used.has(kind))
-      .map((kind) => ({ name: LOOKS[kind].name, parts: areaSample(kind, 14, 8, PRINT) })),
+      .map((kind) => ({ name: AREAS[kind].name, parts: areaSample(kind, 14, 8, PRINT) })),
     ...inKeyOrder(used).map((kind) => ({ name: GLYPHS[kind].name, parts: [glyph(kind, [9, 4], 0.32)] })),
   ];
   let x = flow.left;

@@ -1,9 +1,10 @@
+import { boxPath, type Box, type Figure } from "../../drawing/figure.ts";
 import { arrow } from "../../drawing/glyphs.ts";
 import { clamp, type Vec2 } from "../../geometry/frame.ts";
-import type { Bounds, Ring } from "../../geometry/polygon.ts";
+import type { Bounds } from "../../geometry/polygon.ts";
 import { METRES_PER, type Units } from "../../rf/units.ts";
 import type { Flow } from "./flow.ts";
-import { COLOURS, TEXT, type Box } from "./style.ts";
+import { COLOURS, TEXT } from "./style.ts";
 import { figure } from "./words.ts";
 
 const POINTS_PER_M = 72 / 0.0254;
@@ -54,14 +55,9 @@ export class Viewport {
     this.frame.y + this.frame.height / 2 - (v - this.centre[1]) * this.scale,
   ];
 
-  readonly rings = (rings: Ring[]): Ring[] => rings.map((ring) => ring.map(this.at));
-
-  /** Runs `draw` with whatever falls outside the frame cut off. */
-  clip(doc: PDFKit.PDFDocument, draw: () => void): void {
-    const { x, y, width, height } = this.frame;
-    doc.save().rect(x, y, width, height).clip();
-    draw();
-    doc.restore();
+  /** Draws with whatever falls outside the frame cut off. */
+  draw(flow: Flow, parts: Figure): void {
+    flow.draw([{ clip: boxPath(this.frame), parts }]);
   }
 
   /** The frame, its coordinates and a scale bar. `sign` is −1 where the first coordinate grows to the left. */
@@ -80,18 +76,12 @@ export class Viewport {
     doc.lineWidth(0.4).rect(x, y, width, height).stroke(COLOURS.muted);
     for (const value of ticks(0, width)) {
       const [across] = this.at([value * METRES_PER[length], 0]);
-      doc
-        .moveTo(across, foot)
-        .lineTo(across, foot + 3)
-        .stroke(COLOURS.muted);
+      flow.line([across, foot], [across, foot + 3], COLOURS.muted, 0.4);
       flow.write(figure(value * (axes.sign ?? 1)), across, foot + 4, TEXT.tick, 0.5);
     }
     for (const value of ticks(1, height)) {
       const [, down] = this.at([0, value * METRES_PER[length]]);
-      doc
-        .moveTo(x, down)
-        .lineTo(x - 3, down)
-        .stroke(COLOURS.muted);
+      flow.line([x, down], [x - 3, down], COLOURS.muted, 0.4);
       flow.write(figure(value), x - 5, down - 3.5, TEXT.tick, 1);
     }
 

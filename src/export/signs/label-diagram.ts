@@ -4,7 +4,7 @@ import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance, type Units } from "../../rf/units.ts";
 import { isDish, radomeDiameterOf, type DishAntenna } from "../../site/antenna.ts";
 import type { AntennaLabel } from "./antenna-label.ts";
-import type { Box } from "../../drawing/figure.ts";
+import { linePath, type Box } from "../../drawing/figure.ts";
 import { INK } from "../../drawing/sign-symbols.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -26,23 +26,13 @@ function arrowhead({ doc }: Sheet, [x, y]: Vec2, angle: number, length = 7): voi
 function dimension(sheet: Sheet, from: Vec2, to: Vec2): void {
   const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
   const length = Math.min(7, Math.hypot(to[0] - from[0], to[1] - from[1]) / 2.5);
-  sheet.doc
-    .moveTo(...from)
-    .lineTo(...to)
-    .lineWidth(0.9)
-    .stroke(INK);
+  sheet.doc.path(linePath(from, to)).lineWidth(0.9).stroke(INK);
   arrowhead(sheet, to, angle, length);
   arrowhead(sheet, from, angle + Math.PI, length);
 }
 
 const guide = ({ doc }: Sheet, from: Vec2, to: Vec2) =>
-  doc
-    .moveTo(...from)
-    .lineTo(...to)
-    .lineWidth(0.5)
-    .dash(3, { space: 2 })
-    .stroke(INK)
-    .undash();
+  doc.path(linePath(from, to)).lineWidth(0.5).dash(3, { space: 2 }).stroke(INK).undash();
 
 /** Each tier's reach, dimensioned from the centre on lines under the picture. */
 function reachDimensions(

@@ -30,6 +30,12 @@ export function wholeShip(site: Site, elevationDeg: number): Picture["frame"] {
   return { points, from: { azimuthDeg: 98, elevationDeg } };
 }
 
+/** From a little abaft the starboard beam. */
+export const fromQuarter = (points: Vec3[], elevationDeg: number): Picture["frame"] => ({
+  points,
+  from: { azimuthDeg: 112, elevationDeg },
+});
+
 /** From the side on which a beam runs left to right, as the cards under it do. */
 export function besideBeam({ azimuthDeg }: Pointing, elevationDeg: number): Pointing {
   return { azimuthDeg: (azimuthDeg + 90) % 360, elevationDeg };

@@ -7,7 +7,7 @@ import { isDish, radomeDiameterOf } from "../../site/antenna.ts";
 import { markingOf } from "../../site/marking.ts";
 import { nameOf } from "../../site/site.ts";
 import { exampleDishes } from "./example-dish.ts";
-import { alongBeam, around, nameTag, wholeShip } from "./framing.ts";
+import { alongBeam, around, fromQuarter, nameTag, wholeShip } from "./framing.ts";
 import { ifGuessed, linesOf, type Picture, type Step, type Subject } from "./step.ts";
 
 export function antennasStep({ site }: Subject): Step {
@@ -52,10 +52,7 @@ function limitsPicture(subject: Subject, beam: Step | undefined): Picture {
     layers: ["beams", "labels"],
     antennaId: antenna.id,
     antennaIds: [antenna.id],
-    frame: {
-      points: around(antenna.position, reachOf(antenna, site).general + 2),
-      from: { azimuthDeg: 112, elevationDeg: 25 },
-    },
+    frame: fromQuarter(around(antenna.position, reachOf(antenna, site).general + 2), 25),
   };
 }
 

@@ -1,22 +1,13 @@
-import type { Assessment } from "../../exposure/assessment.ts";
 import type { HazardState } from "../../exposure/hazard-state.ts";
 import type { Pointing, Vec3 } from "../../geometry/frame.ts";
-import type { Units } from "../../rf/units.ts";
 import type { Antenna } from "../../site/antenna.ts";
 import type { SavedView } from "../../site/briefing.ts";
 import type { SignLevel } from "../../site/marking.ts";
-import type { Site } from "../../site/site.ts";
-import type { MarkingPlan } from "../../marking/marking-plan.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
+import type { TrainingInput } from "../levels.ts";
 
 /** What a briefing is written from. */
-export interface Subject {
-  site: Site;
-  /** The full envelope check. */
-  assessment: Assessment;
-  plan: MarkingPlan;
-  units: Units;
-}
+export type Subject = TrainingInput;
 
 /** How the ship is shown in a step. */
 export interface Picture extends Partial<SavedView> {

@@ -1,8 +1,15 @@
 import type { Assessment, Finding } from "../../exposure/assessment.ts";
-import { counted, describeDoubt, describeDoubts, describeReserve, listed } from "../../exposure/describe.ts";
+import {
+  CONDITIONS_HEADING,
+  counted,
+  describeDoubt,
+  describeDoubts,
+  describeReserve,
+  listed,
+} from "../../exposure/describe.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
 import { formatDensity } from "../../rf/units.ts";
-import { around, wholeShip } from "./framing.ts";
+import { around, fromQuarter, wholeShip } from "./framing.ts";
 import { linesOf, type Step, type Subject } from "./step.ts";
 
 /** As many list items as a slide can hold. */
@@ -75,7 +82,7 @@ function verdictStep(subject: Subject): Step {
 function conditionSteps({ site, assessment }: Subject): Step[] {
   return inSteps(assessment.conditions).map((conditions, i) => ({
     key: `conditions:${i + 1}`,
-    title: i === 0 ? "These results hold only while…" : "…and only while",
+    title: i === 0 ? `${CONDITIONS_HEADING}…` : "…and only while",
     lines: conditions.map(({ message }) => `• ${message}`),
     shows: {
       layers: ["zones", "labels"],
@@ -98,10 +105,10 @@ function doubtSteps({ site, assessment }: Subject): Step[] {
         text: name,
         side: i % 2 ? "below" : "above",
       })),
-      frame: {
-        points: places.flatMap(({ worstAt }) => around(worstAt, 6)),
-        from: { azimuthDeg: 112, elevationDeg: 35 },
-      },
+      frame: fromQuarter(
+        places.flatMap(({ worstAt }) => around(worstAt, 6)),
+        35,
+      ),
     },
   }));
 }
@@ -130,7 +137,7 @@ function readingSteps({ site, assessment, units }: Subject): Step[] {
           deckId,
           person: foot,
           tags: [{ at: foot ?? at, text: density, side: "below" }],
-          frame: { points: around(at, 5), from: { azimuthDeg: 112, elevationDeg: 40 } },
+          frame: fromQuarter(around(at, 5), 40),
         },
       },
     ];

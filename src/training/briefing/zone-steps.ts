@@ -8,7 +8,7 @@ import { formatArea } from "../../rf/units.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
 import { SIGN_LOOKS, ZONE_RULES } from "../../marking/describe.ts";
 import { STEP_M, type RestrictionZone } from "../../marking/restriction-zones.ts";
-import { around, deckBounds, wholeShip } from "./framing.ts";
+import { around, deckBounds, fromQuarter, wholeShip } from "./framing.ts";
 import { linesOf, type Step, type Subject } from "./step.ts";
 
 /**
@@ -100,49 +100,38 @@ const SIGN_RULES = {
   warning: "Nobody enters the zones it marks until the transmitters are off, locked out and tagged.",
 };
 
+const coloursStep = (site: Subject["site"]): Step => ({
+  key: "signs",
+  title: "Know the signs",
+  lines: [
+    "This ship's plan has no signs on deck.",
+    "You may meet these on antennas and on other ships. Obey them.",
+  ],
+  cards: SIGN_LEVELS.map((tone) => ({
+    tone,
+    heading: SIGN_LOOKS[tone].word,
+    text: SIGN_LOOKS[tone].meaning,
+  })),
+  shows: { layers: [], frame: wholeShip(site, 20) },
+});
+
 /** A step for each kind of sign in the ship's plan, or one on the colours if it has none. */
 export function signSteps({ site, plan }: Subject): Step[] {
-  if (plan.signs.length === 0) {
-    return [
-      {
-        key: "signs",
-        title: "Know the signs",
-        lines: [
-          "This ship's plan has no signs on deck.",
-          "You may meet these on antennas and on other ships. Obey them.",
-        ],
-        cards: SIGN_LEVELS.map((tone) => ({
-          tone,
-          heading: SIGN_LOOKS[tone].word,
-          text: SIGN_LOOKS[tone].meaning,
-        })),
-        shows: { layers: [], frame: wholeShip(site, 20) },
-      },
-    ];
-  }
-  return SIGN_LEVELS.flatMap((level): Step[] => {
+  if (plan.signs.length === 0) return [coloursStep(site)];
+  return SIGN_LEVELS.filter((level) => plan.signs.some((sign) => sign.level === level)).map((level) => {
     const signs = plan.signs.filter((sign) => sign.level === level);
-    if (signs.length === 0) return [];
     const { word, meaning } = SIGN_LOOKS[level];
-    return [
-      {
-        key: `sign:${level}`,
-        title: `The ${SIGN_COLOURS[level]} ${word} sign`,
-        lines: [
-          `It means: ${meaning.toLowerCase()}.`,
-          SIGN_RULES[level],
-          `This ship's plan has ${counted(signs.length, "such sign")}.`,
-        ],
-        sign: signs.find(({ reason }) => reason === "approach") ?? signs[0],
-        shows: {
-          layers: ["zones"],
-          signLevel: level,
-          frame: {
-            points: signs.flatMap(({ at }) => around(at, 5)),
-            from: { azimuthDeg: 112, elevationDeg: 45 },
-          },
-        },
-      },
-    ];
+    const points = signs.flatMap(({ at }) => around(at, 5));
+    return {
+      key: `sign:${level}`,
+      title: `The ${SIGN_COLOURS[level]} ${word} sign`,
+      lines: [
+        `It means: ${meaning.toLowerCase()}.`,
+        SIGN_RULES[level],
+        `This ship's plan has ${counted(signs.length, "such sign")}.`,
+      ],
+      sign: signs.find(({ reason }) => reason === "approach") ?? signs[0],
+      shows: { layers: ["zones"], signLevel: level, frame: fromQuarter(points, 45) },
+    };
   });
 }
