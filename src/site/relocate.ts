@@ -1,6 +1,7 @@
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
 import type { Ring } from "../geometry/polygon.ts";
 import type { Briefing } from "./briefing.ts";
+import { movedFrames } from "./frames.ts";
 import { meshToText } from "./mesh-text.ts";
 import { meshOf, type AttachedModel } from "./model.ts";
 import type { Site } from "./site.ts";
@@ -52,7 +53,7 @@ const movedViews = (briefing: Briefing, to: (at: Vec3) => Vec3, carries: Load["c
 
 /** Moves the whole ship, or a part, with all that is located on it. Every field that holds a place belongs here. */
 export function relocate(site: Site, { plan = (place) => place, riseM = 0 }: Move, load?: Load): Site {
-  const { vessel, antennas, readings, marking, briefing, model } = site;
+  const { vessel, frames, antennas, readings, marking, briefing, model } = site;
   const exactly = ([x, y, z]: Vec3): Vec3 => [...plan([x, y]), z + riseM];
   const to = (at: Vec3) => exactly(at).map(tidy) as Vec3;
   const ring = (corners: Ring): Ring => corners.map((corner) => plan(corner).map(tidy) as Vec2);
@@ -87,6 +88,7 @@ export function relocate(site: Site, { plan = (place) => place, riseM = 0 }: Mov
     antennas: antennas.map((each) =>
       !load?.antennasStay && carries(each.position) ? { ...each, position: to(each.position) } : each,
     ),
+    frames: frames && !load ? movedFrames(frames, plan) : frames,
     readings: readings && marks(readings),
     marking: marking && {
       ...marking,

@@ -14,8 +14,10 @@ import {
   uniqueIds,
   whenValid,
 } from "../input/fields.ts";
+import { Frames } from "./frames.ts";
 import { Marking } from "./marking.ts";
 import { AttachedModel } from "./model.ts";
+import { PARTICULARS } from "./particulars.ts";
 import { Reading } from "./reading.ts";
 import { Vessel } from "./vessel.ts";
 import { Voyage } from "./voyage.ts";
@@ -36,12 +38,14 @@ export const Site = record({
   format: z.literal(SITE_FORMAT, expecting(`"${SITE_FORMAT}"`)),
   version: z.literal(SITE_VERSION, expecting(String(SITE_VERSION))),
   name: Name,
+  ...PARTICULARS,
   notes: text(10_000).optional(),
   standard: oneOf(STANDARD_IDS).default("fcc"),
   motion: Motion.prefault({}).describe("The greatest roll and pitch at which the antennas still transmit."),
   personHeightM: between(0.1, 10, "m").default(PERSON_HEIGHT_M),
   marginDb: between(0, 30, "dB").default(0),
   vessel: Vessel,
+  frames: Frames.optional(),
   antennas: listOf(Antenna, 500, "antennas").superRefine(uniqueIds, whenValid),
   voyage: Voyage.optional(),
   marking: Marking.optional(),
