@@ -9,7 +9,9 @@ function classesUsedAsTags(): string[] {
   const names = readdirSync("src", { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(".tsx"))
     .flatMap((path) => [...readFileSync(join("src", path), "utf8").matchAll(/<(?:three)?([a-zA-Z])(\w*)/g)])
-    .map(([, first, rest]) => first!.toUpperCase() + rest!);
+    .map(([, first, rest]) => first!.toUpperCase() + rest!)
+    // drei's <Capsule> renders a <capsuleGeometry>.
+    .flatMap((name) => [name, `${name}Geometry`]);
   return [...new Set(names)].filter((name) => name in three);
 }
 

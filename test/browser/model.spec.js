@@ -114,8 +114,8 @@ test("a radome is placed on, and dragged over, a part of the model that is no de
   await label.hover();
   const { x, y, width, height } = await label.boundingBox();
   await page.mouse.down();
-  await page.mouse.move(x + width / 2, y + height / 2 - 30, { steps: 2 });
+  await page.mouse.move(x + width / 2, y + height / 2 + 30, { steps: 2 });
   await page.mouse.up();
-  await expect.poll(() => coordinate(page, "To port, y (m)")).toBeGreaterThan(startY + 1);
+  await expect.poll(() => coordinate(page, "To port, y (m)")).toBeLessThan(startY - 1);
   expect(await overRoofM()).toBeCloseTo(2, 0);
 });

@@ -70,7 +70,7 @@ test("radhaz serve opens the named site, and a reload keeps the edits made since
   ]);
   try {
     const [address] = await once(server.stdout, "data");
-    expect(await openPage(page, String(address).trim())).toContain("Wheelhouse roof");
+    expect(await openPage(page, String(address).trim())).toContain("from fore and aft");
     await type(page, "Amplifier power (W)", 9);
     await expect(page.getByRole("banner")).toContainText("Saved in this browser");
     await page.reload();

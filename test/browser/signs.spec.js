@@ -187,7 +187,7 @@ test("a reading higher than the prediction is flagged until it is corrected", as
     /measured 0\.90 mW.*Predicted 0\.25 mW.*Higher than predicted.*<b>rail/,
   ]);
   await expect(page.getByText(/Survey reading M1.* is higher/).last()).toBeVisible();
-  expect(await currentVerdict(page)).toContain("The meter read higher than predicted at 1 place");
+  expect(await currentVerdict(page)).toContain("0.90 mW/cm², is higher than the 0.25 mW/cm² predicted");
   await pin(page, "M1").click();
   await type(page, "Meter reading (mW/cm²)", 0.2);
   await button(page, "Keep reading").click();
