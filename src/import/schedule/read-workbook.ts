@@ -1,5 +1,7 @@
 import readXlsxFile from "read-excel-file/universal";
 import { InputError } from "../../input/input-error.ts";
+import type { Sheet } from "./sheet.ts";
+import { columnIndexOf, looksOf, withFormat, type Looks } from "./workbook-looks.ts";
 
 const MAX_UNPACKED_BYTES = 50e6;
 /** The reader fills the gaps between cells, so one far-off cell costs as much as a full sheet. */
@@ -18,8 +20,10 @@ function* partsOf(bytes: Uint8Array<ArrayBuffer>) {
     const nameEnd = at + 46 + view.getUint16(at + 28, true);
     const local = view.getUint32(at + 42, true);
     const start = local + 30 + view.getUint16(local + 26, true) + view.getUint16(local + 28, true);
-    if (/\.(xml|rels)$/.test(new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)))) {
+    const path = new TextDecoder().decode(bytes.subarray(at + 46, nameEnd));
+    if (/\.(xml|rels)$/.test(path)) {
       yield {
+        path,
         deflated: view.getUint16(at + 10, true) === 8,
         statedBytes: view.getUint32(at + 24, true),
         packed: bytes.subarray(start, start + view.getUint32(at + 20, true)),
@@ -33,23 +37,22 @@ function spannedCells(xml: string): number {
   let [rows, columns] = [0, 1];
   for (const [, letters, row] of xml.matchAll(/\sr=["']([A-Z]{0,9})(\d+)["']/g)) {
     rows = Math.max(rows, +row!);
-    columns = Math.max(
-      columns,
-      Array.from(letters!).reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0),
-    );
+    columns = Math.max(columns, columnIndexOf(letters!) + 1);
   }
   return rows * columns;
 }
 
 /** Unpacks as a stream and stops at the limit, since the sizes that a zip states may be untrue. */
-async function refuseHuge(bytes: Uint8Array<ArrayBuffer>): Promise<void> {
+async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<Map<string, string>> {
+  const parts = new Map<string, string>();
   let [stated, unpacked, cells] = [0, 0, 0];
-  for (const { deflated, statedBytes, packed } of partsOf(bytes)) {
+  for (const { path, deflated, statedBytes, packed } of partsOf(bytes)) {
     stated += statedBytes;
     const stream = new Blob([packed]).stream();
     const reader = (
       deflated ? stream.pipeThrough(new DecompressionStream("deflate-raw")) : stream
     ).getReader();
+    const decoder = new TextDecoder();
     let xml = "";
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
       unpacked += chunk.value.length;
@@ -57,11 +60,13 @@ async function refuseHuge(bytes: Uint8Array<ArrayBuffer>): Promise<void> {
         await reader.cancel();
         throw tooLarge(`unpacks to over ${MAX_UNPACKED_BYTES / 1e6} MB`);
       }
-      xml += new TextDecoder().decode(chunk.value);
+      xml += decoder.decode(chunk.value, { stream: true });
     }
     cells += spannedCells(xml);
     if (cells > MAX_SPANNED_CELLS) throw tooLarge(`spans over ${MAX_SPANNED_CELLS / 1e6} million cells`);
+    parts.set(path, xml);
   }
+  return parts;
 }
 
 function textOf(cell: unknown): string {
@@ -72,13 +77,32 @@ function textOf(cell: unknown): string {
   return typeof cell === "string" || typeof cell === "boolean" ? String(cell) : "";
 }
 
+/** A sheet as it is seen: with the words of its number formats, and a merged cell's text in all that it covers. */
+function asSeen(name: string, data: unknown[][], looks?: Looks): Sheet {
+  const rows = data.map((row) => row.map(textOf));
+  for (const [row, column, code] of looks?.formats ?? []) {
+    const value = data[row]?.[column];
+    if (typeof value === "number") rows[row]![column] = withFormat(value, code, textOf);
+  }
+  let covered = 0;
+  for (const { from, to } of looks?.merges ?? []) {
+    const text = rows[from[0]]?.[from[1]] ?? "";
+    for (const row of rows.slice(from[0], to[0] + 1)) {
+      covered += row.length;
+      if (covered > MAX_SPANNED_CELLS) throw tooLarge("has too many merged cells");
+      row.fill(text, from[1], to[1] + 1);
+    }
+  }
+  return { name, rows, hiddenRows: looks?.hiddenRows, struck: looks?.struck };
+}
+
 /** Every sheet of an XLSX file. A formula gives the value that was saved with it. */
-export async function readWorkbook(file: Uint8Array): Promise<{ name: string; rows: string[][] }[]> {
+export async function readWorkbook(file: Uint8Array): Promise<Sheet[]> {
   const bytes = new Uint8Array(file);
   try {
-    await refuseHuge(bytes);
+    const looks = looksOf(await unpack(bytes));
     const sheets = await readXlsxFile(bytes.buffer);
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(textOf)) }));
+    return sheets.map(({ sheet, data }) => asSeen(sheet, data, looks.get(sheet)));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(

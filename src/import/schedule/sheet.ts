@@ -15,6 +15,9 @@ export interface Sheet {
   /** Absent for a workbook. */
   delimiter?: string;
   guessedEncoding?: boolean;
+  hiddenRows?: number[];
+  /** Cells that are struck out, wholly or in part. */
+  struck?: [row: number, column: number][];
 }
 
 /** Rows without the empty cells and rows that trail them; a table past the limits is refused. */
@@ -75,7 +78,7 @@ export async function readSheets(bytes: Uint8Array): Promise<[Sheet, ...Sheet[]]
   let sheets: Sheet[];
   if (startsWith(0x50, 0x4b, 3, 4)) {
     const { readWorkbook } = await import("./read-workbook.ts");
-    sheets = (await readWorkbook(bytes)).map(({ name, rows }) => ({ name, rows: trimmed(rows) }));
+    sheets = (await readWorkbook(bytes)).map((sheet) => ({ ...sheet, rows: trimmed(sheet.rows) }));
   } else {
     const { text, guessed } = decodeSpreadsheetText(bytes);
     sheets = [{ ...sheetFromText(text), guessedEncoding: guessed }];
