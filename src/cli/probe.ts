@@ -8,14 +8,30 @@ import type { Vec3 } from "../geometry/frame.ts";
 import { densityFigure, formatPercent } from "../rf/units.ts";
 import { Point3 } from "../input/fields.ts";
 import { parseNumber } from "../input/parse-number.ts";
+import { formatFrame, parseFrame, typedFrameX } from "../site/frames.ts";
+import type { Site } from "../site/site.ts";
 import { loadSite } from "./files.ts";
 import { jsonOption, modeOption } from "./options.ts";
 import { EXIT, print, printJson, table, warn } from "./output.ts";
 
-function addPoint(typed: string, points: Vec3[] = []): Vec3[] {
-  const point = Point3.safeParse(typed.split(",").map(parseNumber));
-  if (!point.success) throw new InvalidArgumentError("Give X,Y,Z in metres, such as --at=10,-5,12.5.");
-  return [...points, point.data];
+/** A point whose x may still be a frame, which only the site can place. */
+type TypedPoint = [x: number | string, y: number, z: number];
+
+function addPoint(typed: string, points: TypedPoint[] = []): TypedPoint[] {
+  const [x = "", ...rest] = typed.split(",");
+  const isFrame = parseNumber(x) === undefined && parseFrame(x) !== undefined;
+  const point = Point3.safeParse([isFrame ? 0 : parseNumber(x), ...rest.map(parseNumber)]).data;
+  if (!point)
+    throw new InvalidArgumentError(
+      'Give X,Y,Z in metres, such as --at=10,-5,12.5 or --at="Fr. 42+300,-5,12.5".',
+    );
+  return [...points, [isFrame ? x : point[0], point[1], point[2]]];
+}
+
+function placed(site: Site, [typed, y, z]: TypedPoint): Vec3 {
+  const x = typeof typed === "number" ? typed : typedFrameX(site, typed);
+  if (typeof x !== "number") throw x;
+  return [x, y, z];
 }
 
 export function addProbeCommand(program: Command): void {
@@ -23,18 +39,22 @@ export function addProbeCommand(program: Command): void {
     .command("probe")
     .description("print the exposure at points on a ship")
     .argument("<site>", "site file")
-    .requiredOption("--at <x,y,z>", "a point in ship coordinates; repeat for more", addPoint)
+    .requiredOption(
+      "--at <x,y,z>",
+      "a point in ship coordinates, whose x may be a frame; repeat for more",
+      addPoint,
+    )
     .addOption(modeOption())
     .addOption(jsonOption())
-    .action(async (path: string, { at, mode, json }: { at: Vec3[]; mode: Mode; json?: boolean }) => {
+    .action(async (path: string, { at, mode, json }: { at: TypedPoint[]; mode: Mode; json?: boolean }) => {
       const site = await loadSite(path);
-      const points = at.map(meterFor(site, mode).atPoint);
+      const points = at.map((point) => placed(site, point)).map(meterFor(site, mode).atPoint);
       const findings = cautionsOf(site, mode, emittersOf(site, mode));
       for (const { message } of groupFindings(findings, site)) warn(`warning: ${message}`);
       if (site.antennas.length === 0) process.exitCode = EXIT.notCompliant;
       if (json) return printJson({ mode, points, findings });
       const rows = points.map((point) => [
-        point.at.join(", "),
+        point.at.join(", ") + (site.frames ? ` (${formatFrame(site.frames, point.at[0])})` : ""),
         densityFigure(point.mWcm2),
         formatPercent(point.generalRatio),
         formatPercent(point.occupationalRatio),

@@ -63,6 +63,7 @@ export const limitsAt = (frequencyMHz: number, standard: StandardId = "fcc"): Pe
 
 interface Standard {
   name: string;
+  pulseFactor?: number;
   averagingMinutes: PerTier<(frequencyMHz: number) => number>;
   /** The shortest time over which any of its limits for a worker is averaged. */
   shortestWorkerMinutes(frequencyMHz: number): number;
@@ -73,6 +74,7 @@ function standardOf(id: StandardId): Standard {
   const averagingMinutes = perTier((tier) => (f: number) => lookUp(table[tier].averagingMinutes, f));
   return {
     name: table.name,
+    pulseFactor: table.pulseFactor,
     averagingMinutes,
     shortestWorkerMinutes: (f) =>
       Math.min(averagingMinutes.occupational(f), table.localAveragingMinutes ?? Infinity),

@@ -14,6 +14,8 @@ interface StandardTable {
   occupational: TierTable;
   /** Where part of the body has limits of its own, no lower than these, the time they are averaged over. */
   localAveragingMinutes?: number;
+  /** Where the density during a pulse has a limit of its own, how many times these it may be. */
+  pulseFactor?: number;
 }
 
 export const MIN_FREQUENCY_MHZ = 30;
@@ -27,7 +29,16 @@ const SAFETY_CODE_6_MINUTES: Band[] = [
   [MAX_FREQUENCY_MHZ, (f) => Math.min(6, 616_000 / f ** 1.2)],
 ];
 
-export const STANDARD_IDS = ["fcc", "icnirp-2020", "safety-code-6"] as const;
+const EU_MINUTES: Band[] = [
+  [10_000, () => 6],
+  // The formula starts 4 seconds above 6 minutes.
+  [MAX_FREQUENCY_MHZ, (f) => Math.min(6, 68 / (f / 1000) ** 1.05)],
+];
+
+/** The density of a plane wave of that field strength. */
+const planeWaveWm2 = (voltsPerM: number): number => voltsPerM ** 2 / 377;
+
+export const STANDARD_IDS = ["fcc", "icnirp-2020", "safety-code-6", "eu"] as const;
 export type StandardId = (typeof STANDARD_IDS)[number];
 
 export const STANDARD_TABLES: Record<StandardId, StandardTable> = {
@@ -95,5 +106,28 @@ export const STANDARD_TABLES: Record<StandardId, StandardTable> = {
       ],
       averagingMinutes: SAFETY_CODE_6_MINUTES,
     },
+  },
+
+  /** Recommendation 1999/519/EC, reference levels for the public; Directive 2013/35/EU, workers' action levels. */
+  eu: {
+    name: "EU 1999/519/EC and 2013/35/EU",
+    general: {
+      limitWm2: [
+        [400, () => 2],
+        [2000, (f) => f / 200],
+        [MAX_FREQUENCY_MHZ, () => 10],
+      ],
+      averagingMinutes: EU_MINUTES,
+    },
+    occupational: {
+      limitWm2: [
+        [400, () => planeWaveWm2(61)],
+        [2000, (f) => planeWaveWm2(3 * Math.sqrt(f))],
+        [6000, () => planeWaveWm2(140)],
+        [MAX_FREQUENCY_MHZ, () => 50],
+      ],
+      averagingMinutes: EU_MINUTES,
+    },
+    pulseFactor: 1000,
   },
 };

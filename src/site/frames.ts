@@ -1,13 +1,12 @@
 import * as z from "zod";
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
-import { between, Coordinate, expecting, Flag, listOf, record, whenValid } from "../input/fields.ts";
+import { between, Coordinate, expecting, Flag, listOf, quote, record, whenValid } from "../input/fields.ts";
+import { InputError } from "../input/input-error.ts";
 import { formatLength, METRIC, type Units } from "../rf/units.ts";
 
 const MAX_FRAME = 2000;
 const wholeFrame = expecting(`a whole frame number from -${MAX_FRAME} to ${MAX_FRAME}`);
-const Spacing = between(0.05, 20, "m", (typed) =>
-  typed >= 50 && typed <= 20_000 ? ` If you meant ${typed} mm, that is ${typed / 1000} m.` : "",
-);
+const Spacing = between(0.05, 20, "m", () => " That is 50 to 20,000 mm; 600 mm, or 0.6 m, is usual.");
 
 const SpacingChange = record({
   fromFrame: z.int(wholeFrame).min(-MAX_FRAME, wholeFrame).max(MAX_FRAME, wholeFrame),
@@ -74,6 +73,16 @@ const senseOf = ({ countAft }: Frames): number => (countAft ? -1 : 1);
 export const xOfFrame = (frames: Frames, { frame, offsetM }: FramePlace): number =>
   +(frames.zeroX + senseOf(frames) * (runTo(frames, frame) + offsetM)).toFixed(6) + 0;
 
+/** The x of a typed frame, or why it has none. Undefined if the text is no frame. Try it as a length first. */
+export function typedFrameX({ frames }: { frames?: Frames }, typed: string): number | InputError | undefined {
+  const place = parseFrame(typed);
+  if (!place) return undefined;
+  if (frames) return xOfFrame(frames, place);
+  return new InputError(
+    `${quote(typed)} is a frame, but the ship has no frame table. Give a length, or add the table under Ship.`,
+  );
+}
+
 /** The nearest whole frame, or the lower of two that are as near. */
 export function frameAtX(frames: Frames, x: number): FramePlace {
   const runM = senseOf(frames) * (x - frames.zeroX);
@@ -89,6 +98,19 @@ export function formatFrame(frames: Frames, x: number, stepMm = 50): string {
   const { frame, offsetM } = frameAtX(frames, x);
   const mm = Math.round((offsetM * 1000) / stepMm) * stepMm;
   return `Fr. ${frame}${mm > 0 ? "+" : ""}${mm || ""}`;
+}
+
+/** The table in a sentence, so that a reader can turn printed frames back into lengths. */
+export function describeFrames(
+  { zeroX, spacingM, changes = [], countAft }: Frames,
+  units: Units = METRIC,
+): string {
+  const mm = (metres: number) => `${+(metres * 1000).toFixed(1)} mm`;
+  const later = changes.map((change) => `, then ${mm(change.spacingM)} from frame ${change.fromFrame}`);
+  return (
+    `Frames count ${countAft ? "aft" : "forward"} from frame 0 at x ${formatLength(zeroX, units, 2)}, ` +
+    `${mm(spacingM)} apart${later.join("")}. An offset from a frame is in millimetres.`
+  );
 }
 
 /** The table of a ship that was moved, scaled or turned end for end. */

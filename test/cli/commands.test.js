@@ -13,6 +13,16 @@ test("antenna prints the filing table, as JSON and as text", () => {
   expect(radhaz(...SMALL_DISH).stdout).toMatch(/Reflector surface +22.64 +exceeds[^]*22.6 m/);
 });
 
+test("probe takes a frame where the site has a frame table", () => {
+  const framed = scratchFile("framed.site.json", siteData({ frames: { spacingM: 0.6 } }));
+  const { points } = JSON.parse(radhaz("probe", framed, "--at=Fr. 42+300,5,13", "--json").stdout);
+  expect(points[0].at).toEqual([25.5, 5, 13]);
+  expect(radhaz("probe", WORKED, "--at=Fr. 42,5,13")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("no frame table"),
+  });
+});
+
 test("probe reads negative coordinates and both modes", () => {
   const ratios = (...flags) =>
     JSON.parse(radhaz("probe", WORKED, "--at=10,5,13.04", "--at=-3,0,12", "--json", ...flags).stdout).points;

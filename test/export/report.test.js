@@ -32,6 +32,26 @@ describe("page one", () => {
     expect(text).toContain("The exposure comes from Aft VSAT (A1).");
   });
 
+  test("names the ship and revision; places go by frame, and the EU's times and pulse limit are stated", async () => {
+    const { pages, text } = await reportOf(
+      lowDish({
+        imoNumber: "9074729",
+        callSign: "ZZZZ9",
+        flag: "Malta",
+        revision: "B",
+        standard: "eu",
+        frames: { spacingM: 0.6 },
+        readings: [{ id: "m", at: [25.2, 3.5, 12], mWcm2: 0.01 }],
+      }),
+    );
+    expect(pages[0].text).toContain("IMO 9074729 · Call sign ZZZZ9 · Flag Malta · Revision B");
+    expect(pages.at(-1).text).toContain("IMO 9074729 · Revision B");
+    expect(text).toContain("Fr. 42, 3.5 m to port");
+    expect(text).toContain("frame 0 at x 0.00 m, 600 mm apart");
+    expect(text).toContain("4.17 min");
+    expect(text).toContain("1,000 times the level, is not applied");
+  });
+
   test("asks for no zone or sign on a clear ship, and promises nothing", async () => {
     const { pages, text } = await reportOf(highDish());
     expect(pages[0].text).toContain("Compliant: no place is predicted over its limit");

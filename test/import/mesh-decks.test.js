@@ -40,6 +40,38 @@ describe("the frame", () => {
     expect(guessFrame(barge, given)).toEqual({ frame: given, doubts: {} });
   });
 
+  const asGltf = async (triangles) => ({ ...(await fileOf(triangles)), format: "gltf" });
+
+  test("a rig in glTF stands upright, and its height is not queried", async () => {
+    const bytes = readFileSync(new URL("../cases/tall-platform.glb", import.meta.url));
+    const file = await readMesh({ name: "tall-platform.glb", bytes });
+    const { frame, doubts } = guessFrame(file);
+    expect(importMesh(file, frame).box.size).toEqual([60, 40, 95]);
+    expect(doubts.units).toBeUndefined();
+  });
+
+  test.each([
+    ["+y", ([x, y, z]) => [x, z, -y], undefined],
+    ["+z", (corner) => corner, expect.stringContaining("a ship with +z up")],
+    ["+z", ([x, y, z]) => [-y, x, z], expect.stringContaining("a ship with +z up")],
+  ])(
+    "a hull in glTF with %s up is set upright, and a file that is overruled is flagged",
+    async (up, move, doubt) => {
+      const { frame, doubts } = guessFrame(await asGltf(moved(workboat(), move)));
+      expect([frame.up, doubts.up]).toEqual([up, doubt]);
+    },
+  );
+
+  test("a ship in feet is queried for its height, and the same ship in metres is not", async () => {
+    const doubtAt = async (scale) =>
+      guessFrame(await asGltf(moved(workboat(), ([x, y, z]) => [x * scale, z * scale, -y * scale]))).doubts
+        .units;
+    expect(await doubtAt(2)).toBeUndefined();
+    expect(await doubtAt(2 / 0.3048)).toBe(
+      "Check the units. A ship 328.1 m long is seldom 105.0 m high. In ft the ship would be 100.0 m long.",
+    );
+  });
+
   test("wrong units are refused with the size they give", async () => {
     const file = await fileOf(workboat());
     expect(() => importMesh(file, { ...SHIP_FRAME, units: 100 })).toThrow("5,000.0 m across");

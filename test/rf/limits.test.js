@@ -43,6 +43,17 @@ const EDGES = {
     [15_000, 10, 50],
     [100_000, 10, 50],
   ],
+  eu: [
+    [30, 2, 9.87003],
+    [399, 2, 9.87003],
+    [400, 2, 9.54907],
+    [1600, 8, 38.1963],
+    [2000, 10, 47.7454],
+    [2001, 10, 51.9894],
+    [5999, 10, 51.9894],
+    [6000, 10, 50],
+    [100_000, 10, 50],
+  ],
 };
 
 test.each(STANDARD_IDS.flatMap((id) => EDGES[id].map((row) => [id, ...row])))(
@@ -67,6 +78,10 @@ test.each(STANDARD_IDS)("%s gives no limit outside its table", (id) => {
 test.each([
   ["fcc", 30_000, 30, 6],
   ["icnirp-2020", 30_000, 30, 30],
+  ["eu", 10_000, 6, 6],
+  ["eu", 10_001, 6, 6],
+  ["eu", 14_250, 4.178, 4.178],
+  ["eu", 30_000, 1.912, 1.912],
   ["safety-code-6", 30, 6, 6],
   ["safety-code-6", 15_000, 6, 6],
   ["safety-code-6", 15_001, 6, 6],
@@ -81,6 +96,9 @@ test.each([
   ["fcc", [14_250], 90, 6],
   // 450 s in 30 minutes would meet the whole-body level alone.
   ["icnirp-2020", [14_250], 90, 6],
+  ["eu", [9410], 90, 6],
+  ["eu", [14_250], 62, 5],
+  ["eu", [30_000], 28, 2],
   ["safety-code-6", [14_250], 90, 6],
   ["safety-code-6", [30_000], 39, 3],
   // 39 s in every 2.6 minutes would put three stays into the Ku band's 6.

@@ -1,7 +1,10 @@
+import { limitsOf } from "../../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
-import { limitsAt, MIN_FREQUENCY_MHZ, STANDARDS, TIERS } from "../../rf/limits.ts";
+import { MIN_FREQUENCY_MHZ, STANDARDS, TIERS, type PerTier } from "../../rf/limits.ts";
 import { fromDb } from "../../rf/power.ts";
-import { formatLength, formatLimit } from "../../rf/units.ts";
+import { formatLength, formatLimit, roundDown } from "../../rf/units.ts";
+import { describeFrames } from "../../site/frames.ts";
+import { kindOf } from "../../site/antenna.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { TEXT } from "./style.ts";
@@ -24,9 +27,19 @@ const NOT_ASSESSED = [
   "Effects on pacemakers and other implants, which the limits do not rule out.",
 ];
 
+function describePulses(pulseFactor?: number): string {
+  if (!pulseFactor) return "Only mean exposure is judged. No rule on pulses is applied.";
+  return (
+    `The limit on a pulse, ${pulseFactor.toLocaleString("en-GB")} times the level, is not applied. It cannot govern for a stopped radar taken at a ` +
+    `duty of ${1 / pulseFactor} or more, whose mean reaches its limit no later. Turning lowers the mean but not the pulse, so a turning radar ` +
+    "may pass the pulse limit beyond its zone: assess it as stopped to cover that."
+  );
+}
+
 function assumptionsOf({ site, assessment: { mode, motion }, units }: PackInput): [string, string][] {
   return [
     ["Standard", STANDARDS[site.standard].name],
+    ["Pulses", describePulses(STANDARDS[site.standard].pulseFactor)],
     [
       "Pointing",
       mode === "envelope"
@@ -56,27 +69,29 @@ function assumptionsOf({ site, assessment: { mode, motion }, units }: PackInput)
     ["No credit for", "Shielding by structure, radome loss or averaging over the body."],
     [
       "Coordinates",
-      `In ${units.length === "m" ? "metres" : "feet"} from the origin of the ship's data: x forward, y to port, z up.`,
+      `In ${units.length === "m" ? "metres" : "feet"} from the origin of the ship's data: x forward, y to port, z up.` +
+        (site.frames ? ` ${describeFrames(site.frames, units)}` : ""),
     ],
   ];
 }
 
 function writeLimits(flow: Flow, { site, units }: PackInput): void {
   const standard = STANDARDS[site.standard];
-  const frequencies = [...new Set(site.antennas.map(({ frequencyMHz }) => frequencyMHz))].sort(
-    (a, b) => a - b,
-  );
+  const limited = site.antennas
+    .map((antenna) => [kindOf(antenna).law.limitsAtMHz(antenna), limitsOf(antenna, site.standard)] as const)
+    .filter((row): row is [number, PerTier] => Number.isFinite(row[1].general));
+  const frequencies = [...new Map(limited)].sort(([a], [b]) => a - b);
   if (frequencies.length === 0) return;
   flow.subheading(`Limits of ${standard.name} at the frequencies on board`, 50);
   const columns = [
     "Frequency",
     ...TIERS.flatMap((tier) => [capitalised(LIMIT_NAMES[tier]), "Averaged over"]),
   ].map((title, i) => ({ title, share: 1, figures: i > 0 }));
-  const rows = frequencies.map((frequencyMHz) => [
+  const rows = frequencies.map(([frequencyMHz, limits]) => [
     `${figure(frequencyMHz, 9)} MHz`,
     ...TIERS.flatMap((tier) => [
-      formatLimit(limitsAt(frequencyMHz, site.standard)[tier], units),
-      `${figure(standard.averagingMinutes[tier](frequencyMHz), 3)} min`,
+      formatLimit(limits[tier], units),
+      `${roundDown(standard.averagingMinutes[tier](frequencyMHz), 2)} min`,
     ]),
   ]);
   table(flow, columns, rows);

@@ -9,7 +9,7 @@ import { drawPeakChart } from "./peak-chart.ts";
 import { TEXT } from "./style.ts";
 import { alarming, table } from "./table.ts";
 import { boxedConditions } from "./verdict-box.ts";
-import { coordinates, namedAntennas, SECTIONS } from "./words.ts";
+import { namedAntennas, placeCell, placeTitle, SECTIONS } from "./words.ts";
 
 const COLUMNS = [
   { title: "Deck", share: 106 },
@@ -27,13 +27,13 @@ function writePlacesInDoubt(flow: Flow, { site, assessment: { placesInDoubt }, u
   flow.subheading("Places in doubt: can anyone be here?", 60);
   const columns = [
     { title: "Place", share: 170 },
-    { title: `Worst at x, y, z (${units.length})`, share: 110 },
+    { title: placeTitle("Worst at", site, units), share: 110 },
     { title: "Peak, of public limit", share: 90, figures: true },
     { title: "From", share: 150 },
   ];
   const rows = placesInDoubt.map(({ name, worstAt, maxGeneralRatio, zones }) => [
     name,
-    coordinates(worstAt, units),
+    placeCell(site, worstAt, units),
     alarming(formatPercent(maxGeneralRatio)),
     namedAntennas(
       zones.flatMap(({ antennaIds }) => antennaIds),

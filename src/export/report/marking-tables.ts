@@ -1,15 +1,21 @@
 import { SIGN_LOOKS, SIGN_REASONS, ZONE_RULES, ZONE_STATUSES } from "../../marking/describe.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
+import type { Vec2 } from "../../geometry/frame.ts";
 import type { Ring } from "../../geometry/polygon.ts";
 import { formatArea, formatSafeDistance } from "../../rf/units.ts";
+import { formatFrame } from "../../site/frames.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { alarming, strong, table } from "./table.ts";
-import { antennaTag, coordinates } from "./words.ts";
+import { antennaTag, coordinates, placeCell, placeTitle } from "./words.ts";
 
 export function writeZoneTable(flow: Flow, zones: RestrictionZone[], { site, units }: PackInput): void {
-  const corners = (ring: Ring) => ring.map((corner) => `(${coordinates(corner, units)})`).join(" ");
+  const corner = ([x, y]: Vec2) =>
+    site.frames
+      ? `${formatFrame(site.frames, x, 10)}, ${coordinates([y], units)}`
+      : coordinates([x, y], units);
+  const corners = (ring: Ring) => ring.map((each) => `(${corner(each)})`).join(" ");
   const columns = [
     { title: "Zone", share: 32 },
     { title: "Rule", share: 72 },
@@ -17,7 +23,7 @@ export function writeZoneTable(flow: Flow, zones: RestrictionZone[], { site, uni
     { title: "Area", share: 48, figures: true },
     { title: "Barrier", share: 46, figures: true },
     { title: "From", share: 46 },
-    { title: `Corners in order (x, y), in ${units.length}`, share: 184 },
+    { title: `Corners in order (${site.frames ? "frame" : "x"}, y), in ${units.length}`, share: 184 },
   ];
   const rows = zones.map((zone) => [
     strong(zone.label),
@@ -33,18 +39,18 @@ export function writeZoneTable(flow: Flow, zones: RestrictionZone[], { site, uni
   table(flow, columns, rows);
 }
 
-export function writeSignTable(flow: Flow, signs: PlannedSign[], { units }: PackInput): void {
+export function writeSignTable(flow: Flow, signs: PlannedSign[], { site, units }: PackInput): void {
   const columns = [
     { title: "Sign", share: 32 },
     { title: "Level", share: 72 },
-    { title: `Position x, y, z (${units.length})`, share: 120 },
+    { title: placeTitle("Position", site, units), share: 120 },
     { title: "Warns of", share: 88 },
     { title: "Where", share: 196 },
   ];
   const rows = signs.map((sign) => [
     strong(sign.label),
     SIGN_LOOKS[sign.level].word,
-    coordinates(sign.at, units),
+    placeCell(site, sign.at, units),
     sign.zoneLabels.join(", ") || "no zone",
     SIGN_REASONS[sign.reason],
   ]);

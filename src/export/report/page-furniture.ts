@@ -1,4 +1,5 @@
 import { describeDoubts, isDraft, listed } from "../../exposure/describe.ts";
+import { describeParticulars } from "../../site/particulars.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { COLOURS, TEXT } from "./style.ts";
@@ -31,6 +32,12 @@ function writeContents(flow: Flow): void {
 export function finishPages(flow: Flow, { site, assessment, version, fingerprint, date }: PackInput): void {
   const right = flow.left + flow.width;
   const draft = isDraft(assessment) && `DRAFT: ${listed(describeDoubts(assessment))}`;
+  const { imoNumber, revision } = site;
+  const foot = [
+    `radhaz-deck ${version}`,
+    longDate(date),
+    ...describeParticulars({ imoNumber, revision }),
+  ].join(" · ");
   flow.runningHeads.forEach((section, index) => {
     flow.doc.switchToPage(index);
     if (draft || index === 0)
@@ -46,7 +53,7 @@ export function finishPages(flow: Flow, { site, assessment, version, fingerprint
     }
     const y = flow.bottom + 12;
     flow.rule(y);
-    flow.write(`radhaz-deck ${version} · ${longDate(date)}`, flow.left, y + 4, TEXT.note);
+    flow.write(flow.clipped(foot, flow.width - 70, TEXT.note), flow.left, y + 4, TEXT.note);
     flow.write(`Input SHA-256 ${fingerprint}`, flow.left, y + 14, TEXT.tick);
     flow.write(`Page ${index + 1} of ${flow.runningHeads.length}`, right, y + 4, TEXT.note, 1);
   });

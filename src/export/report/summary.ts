@@ -1,6 +1,7 @@
 import { counted, describeAssumptions, isDraft } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { STANDARDS } from "../../rf/limits.ts";
+import { describeParticulars } from "../../site/particulars.ts";
 import type { PackInput } from "../pack-input.ts";
 import { actionsOf } from "./actions.ts";
 import { findingsIn } from "./findings.ts";
@@ -63,6 +64,8 @@ export function writeSummary(flow: Flow, input: PackInput, readings: ComparedRea
   flow.paragraph(REPORT_TITLE.toUpperCase(), TEXT.subheading);
   flow.paragraph(site.name, flow.widthOf(site.name, TEXT.title) > flow.width ? TEXT.heading : TEXT.title);
   flow.y -= 3;
+  const particulars = describeParticulars(site).join(" · ");
+  if (particulars) flow.paragraph(particulars);
   flow.paragraph(
     `${longDate(date)} · ${STANDARDS[site.standard].name} · ${describeAssumptions(assessment, site)}`,
     TEXT.note,

@@ -7,7 +7,7 @@ import { isReadOver } from "./findings.ts";
 import type { Flow } from "./flow.ts";
 import { TEXT } from "./style.ts";
 import { alarming, strong, table, type Cell } from "./table.ts";
-import { coordinates, readingTag, SECTIONS } from "./words.ts";
+import { placeCell, placeTitle, readingTag, SECTIONS } from "./words.ts";
 
 function resultOf(reading: ComparedReading, { site, assessment }: PackInput): Cell {
   const overItsLimit = assessment.findings.some((each) => each.readingId === reading.id && isReadOver(each));
@@ -18,7 +18,7 @@ function resultOf(reading: ComparedReading, { site, assessment }: PackInput): Ce
 }
 
 export function writeSurveyReadings(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
-  const { units } = input;
+  const { site, units } = input;
   flow.section(SECTIONS.survey, readings.length > 0 ? 90 : 20);
   if (readings.length === 0)
     return flow.paragraph(
@@ -35,7 +35,7 @@ export function writeSurveyReadings(flow: Flow, input: PackInput, readings: Comp
   const columns = [
     { title: "Tag", share: 34 },
     { title: "Reading", share: 158 },
-    { title: `Probe at x, y, z (${units.length})`, share: 92 },
+    { title: placeTitle("Probe at", site, units), share: 92 },
     { title: `Measured (${units.density})`, share: 56, figures: true },
     { title: `Predicted (${units.density})`, share: 56, figures: true },
     { title: "Result", share: 112 },
@@ -43,7 +43,7 @@ export function writeSurveyReadings(flow: Flow, input: PackInput, readings: Comp
   const rows = readings.map((reading, index) => [
     strong(readingTag(index)),
     reading.note ? `${reading.id}: ${reading.note}` : reading.id,
-    coordinates(reading.at, units),
+    placeCell(site, reading.at, units),
     densityFigure(reading.mWcm2, units),
     densityFigure(reading.predictedMWcm2, units),
     resultOf(reading, input),

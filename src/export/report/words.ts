@@ -1,5 +1,7 @@
 import { listed } from "../../exposure/describe.ts";
-import { formatSafeDistance, METRES_PER, roundUp, type Units } from "../../rf/units.ts";
+import type { Vec3 } from "../../geometry/frame.ts";
+import { formatLength, formatSafeDistance, METRES_PER, roundUp, type Units } from "../../rf/units.ts";
+import { describePlace } from "../../site/frames.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 
 /* How the report names things. Pictures use short tags, which the tables explain. */
@@ -50,6 +52,16 @@ export function coordinates(point: number[], { length }: Units): string {
     .map((metres) => (+(metres / METRES_PER[length]).toFixed(decimals) + 0).toFixed(decimals))
     .join(", ");
 }
+
+/** A point in a table: by frame where the ship has a frame table, and otherwise by its coordinates. */
+export const placeCell = (site: Site, at: Vec3, units: Units): string =>
+  site.frames
+    ? `${describePlace(site, at, units)}, z\u00a0${formatLength(at[2], units).replace(" ", "\u00a0")}`
+    : coordinates(at, units);
+
+/** The head of a column of `placeCell`. */
+export const placeTitle = (title: string, site: Site, units: Units): string =>
+  site.frames ? title : `${title} x, y, z (${units.length})`;
 
 export const longDate = (date: Date): string => date.toLocaleDateString("en-GB", { dateStyle: "long" });
 

@@ -2,22 +2,12 @@ import { Triangle, Vector3 } from "three";
 import type { Vec3 } from "../../geometry/frame.ts";
 import { InputError } from "../../input/input-error.ts";
 import type { TriangleMesh } from "../../site/mesh-text.ts";
-import {
-  axisAlong,
-  axisIndex,
-  boxOf,
-  METRES_PER_UNIT,
-  type Box,
-  type FileFrame,
-  type Unit,
-} from "./file-frame.ts";
+import { axisAlong, axisIndex, boxOf, type Axis, type Box, type FileFrame } from "./file-frame.ts";
+import { guessUnits, isSlender } from "./guess-units.ts";
 import type { FileMesh } from "./read-mesh.ts";
 
 const SAMPLES = 40_000;
 const SLICES = 20;
-const [SHORTEST_SHIP_M, LONGEST_SHIP_M] = [8, 460];
-/** The likeliest first. */
-const UNITS: Unit[] = ["m", "mm", "ft", "cm", "in"];
 
 export interface FrameGuess {
   frame: FileFrame;
@@ -67,16 +57,32 @@ function lopsidedness(points: Vec3[], axis: number): number {
 }
 
 /** Port mirrors starboard, but the keel does not mirror the masts. */
-function guessUp(points: Vec3[], { size }: Box, along: number, format: FileMesh["format"]) {
+function upByShape(points: Vec3[], { size }: Box, along: number) {
   const [first, second] = [0, 1, 2].filter((axis) => axis !== along) as [number, number];
   const lead = lopsidedness(points, first) - lopsidedness(points, second);
-  const usual = format === "gltf" && along !== 1 ? 1 : size[first]! < size[second]! ? first : second;
   const clear = Math.abs(lead) > 0.08;
-  const axis = clear ? (lead > 0 ? first : second) : usual;
+  const axis = (clear ? lead > 0 : size[first]! < size[second]!) ? first : second;
   const fifths = slicesOf(points, axis, 5).map(({ length }) => length);
   const inverted =
     10 * fifths[0]! < fifths[4]! + fifths[3]! && fifths[0]! + fifths[1]! < 0.15 * points.length;
-  return { up: axisAlong(axis, !inverted), sure: clear && !inverted && fifths[0]! > fifths[4]! };
+  return { up: axisAlong(axis, !inverted), clear, sure: clear && !inverted && fifths[0]! > fifths[4]! };
+}
+
+const longestOf = ({ size }: Box, up?: Axis): number =>
+  [0, 1, 2].filter((axis) => !up || axis !== axisIndex(up)).sort((a, b) => size[b]! - size[a]!)[0]!;
+
+/** glTF says that +y is up. Only a slender hull, alike on both sides and lying another way, overrules it. */
+function guessUp(points: Vec3[], box: Box, format: FileMesh["format"], bow?: Axis): [Axis, doubt?: string] {
+  const along = bow ? axisIndex(bow) : longestOf(box);
+  const { up, clear, sure } = upByShape(points, box, along);
+  const unclear = "The shape does not show clearly which way is up.";
+  if (format !== "gltf" || (bow && along === 1)) return sure ? [up] : [up, unclear];
+  const across = 3 - along - axisIndex(up);
+  const hull = clear && isSlender(box.size[along]!, box.size[across]!) && lopsidedness(points, across) < 0.1;
+  if (hull && up !== "+y") return [up, `The file says that +y is up, but its shape is a ship with ${up} up.`];
+  return up === "+y" || (!clear && along !== 1)
+    ? ["+y"]
+    : ["+y", "Up is taken from the file, which says +y. The shape does not confirm it."];
 }
 
 /** The bow is the narrower end, seen from above. */
@@ -95,35 +101,20 @@ function guessBow(points: Vec3[], along: number, across: number) {
   };
 }
 
-function guessUnits(length: number, format: FileMesh["format"]): [Unit, doubt?: string] {
-  const metres = (unit: Unit) => length * METRES_PER_UNIT[unit];
-  const [best, ...others] = UNITS.filter(
-    (unit) => metres(unit) >= SHORTEST_SHIP_M && metres(unit) <= LONGEST_SHIP_M,
-  );
-  if (!best) return [length < SHORTEST_SHIP_M ? "m" : "mm", "No usual unit gives the length of a ship."];
-  const rivals = others.filter((unit) => metres(unit) >= 15);
-  // Only glTF has a unit, the metre.
-  if (format === "gltf" ? best === "m" : rivals.length === 0) return [best];
-  const lengths = rivals.map((unit) => ` In ${unit} the ship would be ${metres(unit).toFixed(1)} m long.`);
-  return [best, `The units are judged from the size alone.${lengths.join("")}`];
-}
-
 /** Fills in whatever the user has not `given`. */
 export function guessFrame(mesh: FileMesh, given: Partial<FileFrame> = {}): FrameGuess {
   const box = boxOf(mesh);
   const points = surfacePoints(mesh, box);
-  const free = [0, 1, 2].filter((axis) => !given.up || axis !== axisIndex(given.up));
-  const along = given.bow ? axisIndex(given.bow) : free.sort((a, b) => box.size[b]! - box.size[a]!)[0]!;
-  const { up, sure: upSure } = given.up
-    ? { up: given.up, sure: true }
-    : guessUp(points, box, along, mesh.format);
+  const [up, upDoubt] = given.up ? [given.up] : guessUp(points, box, mesh.format, given.bow);
+  const along = given.bow ? axisIndex(given.bow) : longestOf(box, up);
   const across = 3 - along - axisIndex(up);
   const { bow, sure: bowSure } = given.bow ? { bow: given.bow, sure: true } : guessBow(points, along, across);
-  const [units, unitsDoubt] = given.units ? [given.units] : guessUnits(box.size[along]!, mesh.format);
+  const extent = { length: box.size[along]!, beam: box.size[across]!, height: box.size[axisIndex(up)]! };
+  const [units, unitsDoubt] = given.units ? [given.units] : guessUnits(extent, mesh.format);
 
   const doubts: FrameGuess["doubts"] = {};
   if (unitsDoubt) doubts.units = unitsDoubt;
-  if (!upSure) doubts.up = "The shape does not show clearly which way is up.";
+  if (upDoubt) doubts.up = upDoubt;
   if (!bowSure) doubts.bow = "The two ends are much alike, so the bow may be the other one.";
   return { frame: { units, up, bow }, doubts };
 }

@@ -6,6 +6,7 @@ import type { Deck } from "../../../site/vessel.ts";
 import { useSite } from "../state/site-store.ts";
 import { Select } from "../ui/choices.tsx";
 import { LengthField } from "../ui/number-field.tsx";
+import { ForwardField, FrameHint } from "./forward-field.tsx";
 
 interface Props {
   /** At deck level. */
@@ -21,6 +22,10 @@ export function PlaceFields({ at, deck, onChange }: Props) {
     const to = decks.find((each) => each.id === id);
     if (to) onChange(contains([to], [at[0], at[1]]) ? [at[0], at[1], to.z] : [...insideOf(to), to.z]);
   }
+  const along = (axis: number) => ({
+    value: +at[axis]!.toFixed(4),
+    onCommit: (value: number) => onChange(at.with(axis, value) as Vec3),
+  });
   return (
     <>
       <Select
@@ -33,14 +38,9 @@ export function PlaceFields({ at, deck, onChange }: Props) {
         ]}
         onChange={moveTo}
       />
-      {["Forward, x", "To port, y"].map((label, axis) => (
-        <LengthField
-          key={label}
-          label={label}
-          value={+at[axis]!.toFixed(4)}
-          onCommit={(value) => onChange(at.with(axis, value) as Vec3)}
-        />
-      ))}
+      <ForwardField label="Forward, x" {...along(0)} />
+      <LengthField label="To port, y" {...along(1)} />
+      <FrameHint at={at} />
     </>
   );
 }

@@ -1,7 +1,6 @@
 import { STEP_M } from "../../../marking/restriction-zones.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { distanceTo } from "../../../geometry/polygon.ts";
-import { formatLength, type Units } from "../../../rf/units.ts";
 import type { Deck } from "../../../site/vessel.ts";
 
 /** A sign on a rail, or a ladder over the edge, may be this far outside its deck. */
@@ -24,6 +23,3 @@ export function firstOnDeck(decks: Deck[], ...points: (Vec3 | undefined)[]): Vec
   }
   return undefined;
 }
-
-export const describePlace = ([x, y]: Vec3, units: Units): string =>
-  `x ${formatLength(x, units)}, y ${formatLength(y, units)}`;

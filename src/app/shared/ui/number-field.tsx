@@ -15,8 +15,14 @@ export type NumberFieldProps = FieldProps & { value: number | undefined } & (
 /** A decimal comma is taken, except in 14,250, which could be either. */
 const withPoint = (text: string): string => (/[1-9]\d*,\d{3}\s*$/.test(text) ? text : text.replace(",", "."));
 
-/** A number. `scale` is the stored value of one shown unit. */
-export function NumberField({ scale = 1, ...props }: NumberFieldProps & { scale?: number }) {
+interface Reading {
+  /** The stored value of one shown unit. */
+  scale?: number;
+  /** The stored value of a text that is no plain number, or why it has none. */
+  readWords?(text: string): number | Refusal;
+}
+
+export function NumberField({ scale = 1, readWords, ...props }: NumberFieldProps & Reading) {
   const shown = props.value === undefined ? "" : String(+(props.value / scale).toFixed(scale === 1 ? 6 : 3));
 
   function commit(text: string): Refusal {
@@ -28,14 +34,18 @@ export function NumberField({ scale = 1, ...props }: NumberFieldProps & { scale?
       return props.optional ? props.onCommit(undefined) : { detail: "It is empty. Give a number." };
     const typed = parseNumber(withPoint(text));
     if (typed !== undefined) return props.onCommit(+(typed * scale).toPrecision(12));
-    return { detail: `${quote(text)} is not a plain number. Give it with no unit or thousands mark.` };
+    const read = readWords?.(text);
+    if (typeof read === "number") return props.onCommit(read);
+    return (
+      read ?? { detail: `${quote(text)} is not a plain number. Give it with no unit or thousands mark.` }
+    );
   }
 
   return <TextField {...props} value={shown} onCommit={commit} />;
 }
 
 /** A length stored in metres and shown in the user's unit. */
-export function LengthField(props: NumberFieldProps) {
+export function LengthField(props: NumberFieldProps & Pick<Reading, "readWords">) {
   const { length } = useUnits();
   return <NumberField {...props} label={`${props.label} (${length})`} scale={METRES_PER[length]} />;
 }

@@ -69,6 +69,11 @@ export function Assumptions() {
           onChange={(standard) => change({ standard })}
         />
       </div>
+      {STANDARDS[site.standard].pulseFactor && (
+        <p className="hint">
+          Its limit on pulses is not applied. Near a turning radar it can govern; the report says where.
+        </p>
+      )}
       <p className="hint">
         This is a prediction, not a survey. Reflections from steel are not modelled, and local peaks in a beam
         can be a quarter higher; a margin of 1 dB covers that much.

@@ -5,6 +5,7 @@ import { ACCESS_NAMES, antennaNames } from "../../../exposure/describe.ts";
 import { HAZARD_LOOKS, stateOf } from "../../../exposure/hazard-state.ts";
 import { meterFor, stayTime, type Share } from "../../../exposure/probe.ts";
 import { formatDensity, formatLength, formatPercent } from "../../../rf/units.ts";
+import { describePlace } from "../../../site/frames.ts";
 import { headLevelOf } from "../../../site/places.ts";
 import { nameOf } from "../../../site/site.ts";
 import { PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
@@ -84,7 +85,7 @@ export function ProbeCard() {
           ? `Worst ${formatLength(result.at[2] - probe[2], units)} above the deck.`
           : `Worst at level ${formatLength(result.at[2], units)}.`}
         <br />
-        Place: x {formatLength(probe[0], units)}, y {formatLength(probe[1], units)}.
+        Place: {describePlace(site, probe, units)}.
       </p>
       <p>{describeStay(stay)}</p>
       <button onClick={() => beginReading([probe[0], probe[1], result.at[2]])}>Record a reading here</button>

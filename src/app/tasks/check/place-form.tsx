@@ -2,6 +2,7 @@ import { useState } from "react";
 import { boundsOf } from "../../../geometry/polygon.ts";
 import { Coordinate } from "../../../input/fields.ts";
 import { nameOf } from "../../../site/site.ts";
+import { ForwardField, FrameHint } from "../../shared/marks/forward-field.tsx";
 import { useSite } from "../../shared/state/site-store.ts";
 import { setView } from "../../shared/state/view-store.ts";
 import { Select } from "../../shared/ui/choices.tsx";
@@ -31,8 +32,9 @@ export function PlaceForm() {
         options={decks.map((each) => [each.id, nameOf(each)] as const)}
         onChange={(deckId) => setTyped({ deckId })}
       />
-      <LengthField label="Forward, x" value={x} onCommit={(value) => commit("x", value)} />
+      <ForwardField label="Forward, x" value={x} onCommit={(value) => commit("x", value)} />
       <LengthField label="To port, y" value={y} onCommit={(value) => commit("y", value)} />
+      <FrameHint at={[x, y, deck.z]} />
       <button className="wide" onClick={() => setView({ probe: [x, y, deck.z] })}>
         Show the exposure here
       </button>

@@ -4,6 +4,7 @@ import type { Vec2 } from "../../../geometry/frame.ts";
 import type { Ring } from "../../../geometry/polygon.ts";
 import { Coordinate } from "../../../input/fields.ts";
 import { notifyError } from "../../shared/state/notices.ts";
+import { ForwardField } from "../../shared/marks/forward-field.tsx";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { LengthField } from "../../shared/ui/number-field.tsx";
 import { deleteCorner, moveShape, setCorners, traceCorner } from "./drafting.ts";
@@ -21,24 +22,25 @@ function refusalOf(metres: number) {
 /** Two lengths and a button that uses them. */
 function TypedPair({
   labels,
+  XField = LengthField,
   action,
   onUse,
 }: {
   labels: [string, string];
+  XField?: typeof ForwardField;
   action: string;
   onUse(pair: Vec2): unknown;
 }) {
   const [pair, setPair] = useState<Vec2>([0, 0]);
+  const along = (axis: 0 | 1) => ({
+    label: labels[axis],
+    value: pair[axis],
+    onCommit: (metres: number) => refusalOf(metres) ?? taken(() => setPair(pair.with(axis, metres) as Vec2)),
+  });
   return (
     <div className="fields three">
-      {labels.map((label, axis) => (
-        <LengthField
-          key={label}
-          label={label}
-          value={pair[axis]}
-          onCommit={(metres) => refusalOf(metres) ?? taken(() => setPair(pair.with(axis, metres) as Vec2))}
-        />
-      ))}
+      <XField {...along(0)} />
+      <LengthField {...along(1)} />
       <button onClick={() => onUse(pair)}>{action}</button>
     </div>
   );
@@ -58,22 +60,25 @@ export function CornerTable({ ring, tracing }: { ring: Ring; tracing: boolean })
   return (
     <>
       <p className="hint">x is forward; y is to port of the centreline, and negative to starboard.</p>
-      {tracing && <TypedPair labels={["Next x", "Next y"]} action="Add corner" onUse={traceCorner} />}
+      {tracing && (
+        <TypedPair
+          labels={["Next x", "Next y"]}
+          XField={ForwardField}
+          action="Add corner"
+          onUse={traceCorner}
+        />
+      )}
       {ring.slice(first, first + ROWS).map((corner, row) => {
         const index = first + row;
+        const along = (axis: number) => ({
+          value: corner[axis],
+          onCommit: (metres: number) =>
+            refusalOf(metres) ?? taken(() => setCorners(ring.with(index, corner.with(axis, metres) as Vec2))),
+        });
         return (
           <div key={index} className={index === chosen ? "fields corner-row chosen" : "fields corner-row"}>
-            {["x", "y"].map((name, axis) => (
-              <LengthField
-                key={name}
-                label={`Corner ${index + 1} ${name}`}
-                value={corner[axis]}
-                onCommit={(metres) =>
-                  refusalOf(metres) ??
-                  taken(() => setCorners(ring.with(index, corner.with(axis, metres) as Vec2)))
-                }
-              />
-            ))}
+            <ForwardField label={`Corner ${index + 1} x`} {...along(0)} />
+            <LengthField label={`Corner ${index + 1} y`} {...along(1)} />
             <IconButton
               icon={Plus}
               label={`Add a corner after corner ${index + 1}`}

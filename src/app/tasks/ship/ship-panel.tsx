@@ -1,4 +1,7 @@
 import { version } from "../../../../package.json";
+import { describeParticulars } from "../../../site/particulars.ts";
+import { FrameTable } from "./frame-table.tsx";
+import { ParticularsFields } from "./particulars-fields.tsx";
 import { VesselList } from "./vessel-list.tsx";
 import ModelSection from "./model/model-section.tsx";
 import { useOfflineReady } from "../../shared/library/offline.ts";
@@ -18,6 +21,12 @@ export default function ShipPanel(props: WaysInProps) {
       <TextField label="Ship name" value={site.name} onCommit={(name) => edit((now) => ({ ...now, name }))} />
       <Section title="Bring your own ship">
         <WaysIn {...props} />
+      </Section>
+      <Section title="IMO number, call sign and flag" folded={describeParticulars(site).length === 0}>
+        <ParticularsFields />
+      </Section>
+      <Section title="Frames" folded={!site.frames}>
+        <FrameTable />
       </Section>
       <Section title="Notes" folded={!site.notes}>
         <TextField

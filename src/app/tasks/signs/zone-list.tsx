@@ -5,10 +5,11 @@ import { counted } from "../../../exposure/describe.ts";
 import { boundsOf, ringsOf } from "../../../geometry/polygon.ts";
 import { formatArea, formatLength, formatSafeDistance } from "../../../rf/units.ts";
 import { zoneKey } from "../../../widgets/marking/pins.ts";
+import { formatFrame } from "../../../site/frames.ts";
 import { nameOf, type Site } from "../../../site/site.ts";
 import { lookAt } from "../../shared/stage/look-at.ts";
 import { notify, notifyError } from "../../shared/state/notices.ts";
-import { currentSite, edit } from "../../shared/state/site-store.ts";
+import { currentSite, edit, useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { sameExposure } from "./use-marking-plan.ts";
 import { TableHead } from "../../shared/ui/table.tsx";
@@ -19,6 +20,7 @@ const reveal = (table: HTMLElement | null) => table?.parentElement?.scrollIntoVi
 
 function Corners({ zone }: { zone: RestrictionZone }) {
   const units = useUnits();
+  const { frames } = useSite();
   return (
     <table ref={reveal} aria-label={`Corners of ${zone.label}`}>
       <TableHead columns={["Corner", "Forward, x", "To port, y"]} figuresFrom={1} />
@@ -27,7 +29,7 @@ function Corners({ zone }: { zone: RestrictionZone }) {
           ring.map(([x, y], i) => (
             <tr key={`${hole} ${i}`}>
               <th>{hole > 0 ? `Gap ${hole}, ${i + 1}` : i + 1}</th>
-              <td className="figure">{formatLength(x, units, 2)}</td>
+              <td className="figure">{frames ? formatFrame(frames, x, 10) : formatLength(x, units, 2)}</td>
               <td className="figure">{formatLength(y, units, 2)}</td>
             </tr>
           )),
