@@ -23,14 +23,14 @@ export function signsCsv({ site, assessment, plan, units }: PackInput): string {
     antennaNames(sign.antennaIds, site).join("; "),
     signWording(sign, site, plan.zones).headline,
   ]);
-  const labels = antennaLabels(site).map(({ label, level, antenna, headline, place }) => [
+  const labels = antennaLabels(site).map(({ label, level, antenna, antennas, headline, place }) => [
     label,
     SIGN_LOOKS[level].word,
     "",
     place,
     ...figures(antenna.position),
     "",
-    nameOf(antenna),
+    antennas.map(nameOf).join("; "),
     headline,
   ]);
   const header = ["Sign", "Signal word", "Deck", "Place", ...axes, "Zones", "Sources", "Instruction", "Page"];

@@ -5,6 +5,7 @@ import { modelDish } from "../rf/dish.ts";
 import { formatDensity, formatLimit, formatPercent, formatSafeDistance } from "../rf/units.ts";
 import { isDish, type Antenna } from "../site/antenna.ts";
 import { SIGN_LEVELS } from "../site/marking.ts";
+import { isPredicted } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { SIGN_LOOKS, ZONE_RULES } from "../marking/describe.ts";
 import type { TrainingInput } from "./levels.ts";
@@ -22,7 +23,7 @@ const farthestReaching = <Kind extends Antenna>(antennas: Kind[], site: Site): K
   antennas.toSorted((a, b) => reachOf(b, site).general - reachOf(a, site).general)[0];
 
 function distanceQuestion({ site, units }: TrainingInput): Draft | undefined {
-  const antenna = farthestReaching(site.antennas, site);
+  const antenna = farthestReaching(site.antennas.filter(isPredicted), site);
   if (!antenna) return undefined;
   const { general, occupational } = reachOf(antenna, site);
   const choices = [general, general / 8, general * 4].map((metres) => formatSafeDistance(metres, units));
@@ -41,7 +42,7 @@ function distanceQuestion({ site, units }: TrainingInput): Draft | undefined {
     prompt: isDish(antenna)
       ? `How far along its beam is ${name} over the public limit?`
       : `How far from ${name} is exposure over the public limit?`,
-    given: "No antenna on this ship reaches farther.",
+    given: "No antenna on this ship is predicted to reach farther.",
     choices,
     explanation:
       `On its own, ${name} is over the public limit (${limit}) out to ${choices[0]}, ${worker}. ` +

@@ -1,5 +1,6 @@
+import { limitsOf } from "../exposure/emitter.ts";
 import { HAZARD_LOOKS, type HazardState } from "../exposure/hazard-state.ts";
-import { limitsAt, type Tier } from "../rf/limits.ts";
+import type { Tier } from "../rf/limits.ts";
 import { formatLimit, METRES_PER, type Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
 
@@ -15,8 +16,8 @@ export interface LegendRow {
 }
 
 function limitText({ antennas, standard }: Site, tier: Tier, units: Units): string {
-  if (antennas.length === 0) return "";
-  const limits = antennas.map(({ frequencyMHz }) => limitsAt(frequencyMHz, standard)[tier]);
+  const limits = antennas.map((antenna) => limitsOf(antenna, standard)[tier]).filter(Number.isFinite);
+  if (limits.length === 0) return "";
   const least = formatLimit(Math.min(...limits), units);
   const most = formatLimit(Math.max(...limits), units);
   return least === most ? most : `${least.replace(` ${units.density}`, "")}–${most}`;

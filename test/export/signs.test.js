@@ -154,6 +154,24 @@ describe("antenna labels", () => {
     expect((await printed({ antennas: [radar] })).text).toContain("(1 mW/cm²) Within 4.6 m");
   });
 
+  // 4ηP/A in the near field, falling as 1/r from D²/4λ = 11.88 m: 35.7 W/m² is down to 25 at 16.97 m.
+  test("a radome gives the distances to 100, 25 and 10 W/m²", async () => {
+    const { text } = await printed({ antennas: [dish()] });
+    expect(text).toContain("100 W/m² at the feed 25 W/m² to 17.0 m 10 W/m² to 35.3 m");
+  });
+
+  test("two bands in one radome get one label, for their sum", () => {
+    const ka = dish({ id: "ka", frequencyMHz: 30000, gainDbi: 46 });
+    const labels = antennaLabels(siteOf({ antennas: [dish(), ka] }));
+    expect(labels).toHaveLength(1);
+    const [ku, high] = siteOf({ antennas: [dish(), ka] }).antennas.map(modelDish);
+    const sumAt = (rangeM) => densityAt(ku, rangeM, rangeM) + densityAt(high, rangeM, rangeM);
+    const { reachM } = labels[0].regions.general;
+    expect(sumAt(reachM * 1.0001)).toBeLessThan(1);
+    expect(sumAt(reachM * 0.9999)).toBeGreaterThan(1);
+    expect(antennaLabels(siteOf({ antennas: [dish(), { ...ka, position: [5, 0, 3] }] }))).toHaveLength(2);
+  });
+
   test("a dish within both limits still gets a label", async () => {
     const { text } = await printed({ antennas: [dish({ powerW: 1 })] });
     expect(text).toContain("The hazard is inside the radome");

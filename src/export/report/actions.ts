@@ -5,6 +5,8 @@ import type { ComparedReading } from "../../exposure/survey.ts";
 import { formatArea, formatPercent } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
+import { installationsOf } from "../../site/radome.ts";
+import { isPredicted, transmits } from "../../site/roles.ts";
 import type { PackInput } from "../pack-input.ts";
 import {
   barrierLength,
@@ -113,8 +115,17 @@ function* upkeepActions({ site }: PackInput): Generator<string> {
   if (new Set(groups).size < groups.length) {
     yield `Check that antennas of one transmit group (${sectionOf("antennas")}) cannot transmit together.`;
   }
+  const unpredicted = site.antennas.filter((antenna) => transmits(antenna) && !isPredicted(antenna));
+  if (unpredicted.length > 0) {
+    const names = namedAntennas(
+      unpredicted.map(({ id }) => id),
+      site,
+      5,
+    );
+    yield `Exposure from ${names} is not predicted. Sign the keep-away distance (${sectionOf("antennas")}), and have it confirmed by a survey.`;
+  }
   if (dishes.length > 0) {
-    yield `Label ${counted(dishes.length, "radome")}. Disable the transmitter before anyone opens a radome or works in a beam.`;
+    yield `Label ${counted(installationsOf(dishes).length, "radome")}. Disable the transmitter before anyone opens a radome or works in a beam.`;
   }
 }
 

@@ -1,12 +1,14 @@
-import { isDish } from "../../site/antenna.ts";
+import { isDish, type Antenna } from "../../site/antenna.ts";
 import { HAZARD_NAME } from "../../drawing/sign-face.ts";
 import { DRAFT_NOTE, SIGN_LOOKS } from "../../marking/describe.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { isDraft, listed } from "../../exposure/describe.ts";
+import { limitsOf } from "../../exposure/emitter.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
-import { limitsAt, TIERS } from "../../rf/limits.ts";
+import { TIERS } from "../../rf/limits.ts";
 import { formatLimit, formatSafeDistance } from "../../rf/units.ts";
 import { markingOf } from "../../site/marking.ts";
+import { frequencyOf, isPredicted } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
 import type { PackInput, Written } from "../pack-input.ts";
 import { plainText, startPdf, type PdfFonts } from "../pdf/document.ts";
@@ -27,13 +29,8 @@ function drawSign(sheet: Sheet, sign: PlannedSign, input: PackInput): void {
 
 const KEY_ROW = 34;
 
-function drawKey(
-  sheet: Sheet,
-  { antenna, regions }: AntennaLabel,
-  top: number,
-  { site, units }: PackInput,
-): void {
-  const limits = limitsAt(antenna.frequencyMHz, site.standard);
+function drawKey(sheet: Sheet, label: AntennaLabel, top: number, { site, units }: PackInput): void {
+  const { antenna, antennas, regions } = label;
   for (const [i, tier] of TIERS.entries()) {
     const box = sheet.band(top + i * KEY_ROW, 16, 36);
     const [reach, aside] = [regions[tier].reachM, regions[tier].asideM].map((metres) =>
@@ -45,18 +42,37 @@ function drawKey(
         ? `Up to ${reach} along the beam, and ${aside} to its side or behind the dish`
         : "Only between the feed and the reflector";
     paint(sheet.doc.rect(box.x - 36, box.y + 2, 27, 27), tier);
-    sheet.text(`${HAZARD_LOOKS[tier].label} (${formatLimit(limits[tier], units)})`, box, {
+    const limits = new Set(antennas.map((each) => formatLimit(limitsOf(each, site.standard)[tier], units)));
+    sheet.text(`${HAZARD_LOOKS[tier].label} (${[...limits].join(", ")})`, box, {
       size: 13,
       font: "bold",
     });
     sheet.text(
-      guessedFigures(antenna).length > 0
+      guessedFigures(label).length > 0
         ? `A guess: ${extent.replace(/^./, (first) => first.toLowerCase())}`
         : extent,
       { ...box, y: box.y + 15 },
       { size: 12.5 },
     );
   }
+}
+
+/** The marked levels of a radome, side by side. */
+function drawDistances(sheet: Sheet, { distances }: AntennaLabel, top: number, { units }: PackInput): void {
+  const band = sheet.band(top, 16);
+  const width = band.width / distances.length;
+  for (const [i, { wM2, reachM }] of distances.entries()) {
+    const box = { ...band, x: band.x + i * width, width };
+    const words = reachM > 0 ? `to ${formatSafeDistance(reachM, units)}` : "at the feed";
+    sheet.text(`${wM2} W/m² ${words}`, box, { size: 13, font: "bold" });
+  }
+}
+
+function sourceOf(antenna: Antenna): string {
+  const mhz = frequencyOf(antenna);
+  if (mhz === undefined) return nameOf(antenna);
+  const note = antenna.guessed?.includes("frequencyMHz") ? ", guessed" : "";
+  return `${nameOf(antenna)} (${mhz.toLocaleString("en-GB")} MHz${note})`;
 }
 
 function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
@@ -66,22 +82,28 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
   const place = isDish(antenna)
     ? "Fix to the radome, by its hatch"
     : "Fix where it is read before coming this near";
-  const frequency = `${antenna.frequencyMHz.toLocaleString("en-GB")} MHz`;
-  const source = `${nameOf(antenna)} (${antenna.guessed?.includes("frequencyMHz") ? `${frequency}, guessed` : frequency})`;
-  const basis = basisOf(antenna);
-  const bottom = sheet.footer(source, contactOf(site));
+  const basis = basisOf(label);
+  const bottom = sheet.footer(listed(label.antennas.map(sourceOf), Infinity), contactOf(site));
   sheet.smallPrint(label.label, [place, issueOf(input)]);
   sheet.symbol({ ...sheet.band(top + 14, 108), width: 122 });
   sheet.text(HAZARD_NAME, sheet.band(top + 12, 26, 136), { size: 19 });
   sheet.text(label.headline.toUpperCase(), sheet.band(top + 38, 88, 136), { size: 25, font: "bold" });
   sheet.bullets(label.actions, top + 132, 68, 13);
 
-  const key = bottom - 2 * KEY_ROW - 28;
+  if (!isPredicted(antenna)) {
+    const { reachM } = label.regions.general;
+    const words = reachM > 0 ? `KEEP ${formatSafeDistance(reachM, units)} AWAY` : "KEEP AWAY";
+    sheet.text(words, sheet.band((top + bottom) / 2 + 40, 70), { size: 48, font: "bold", align: "center" });
+    const note = basis ?? "Its exposure is not predicted. The distance is the ship's own rule.";
+    return void sheet.text(note, sheet.band(bottom - 36, 32), { size: 12 });
+  }
+  const key = bottom - 2 * KEY_ROW - (label.distances.length > 0 ? 50 : 28);
   drawDiagram(sheet, label, sheet.band(top + 208, key - top - 214), units);
   drawKey(sheet, label, key, input);
+  drawDistances(sheet, label, key + 2 * KEY_ROW + 2, input);
   const notes = [
     isDish(antenna) ? "Not to scale. Measured from the dish's centre." : "Seen from above.",
-    "Predicted for this antenna alone; others add to it.",
+    `Predicted for ${label.antennas.length > 1 ? "its bands together" : "this antenna alone"}; others add to it.`,
     ...(basis ? [basis] : []),
     ...(site.marginDb > 0 ? [`Includes a ${site.marginDb} dB margin.`] : []),
   ];

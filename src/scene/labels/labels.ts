@@ -10,6 +10,7 @@ import { modelDish } from "../../rf/dish.ts";
 import { TIERS } from "../../rf/limits.ts";
 import { formatArea, formatSafeDistance } from "../../rf/units.ts";
 import { isDish, pointingOf, type Antenna } from "../../site/antenna.ts";
+import { isPredicted, transmits } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
 import { REGION_NAMES, regionsOf } from "../antennas/beam-profile.ts";
 import { coneLengthM } from "../antennas/guide-sketches.ts";
@@ -112,7 +113,12 @@ function detailLabels(antenna: Antenna, { site, units, layers, mode, projection 
   const reachM = reachOf(antenna, site);
   const pointing = isDish(antenna) ? pointingOf(antenna) : { azimuthDeg: 90, elevationDeg: 0 };
 
-  if (layers.beams && !silent(antenna)) {
+  if (layers.beams && !isPredicted(antenna) && reachM.general > 0) {
+    const text = `Not predicted: keep ${formatSafeDistance(reachM.general, units)} away`;
+    add("keep-away", text, { fill: "#ffffff", ink: GUIDE_COLOUR, edge: GUIDE_COLOUR }, [
+      along(pointing, reachM.general),
+    ]);
+  } else if (layers.beams && !silent(antenna)) {
     for (const tier of TIERS.filter((each) => reachM[each] > 0)) {
       const text = `Over the ${LIMIT_NAMES[tier]} to ${formatSafeDistance(reachM[tier], units)}`;
       const { ink } = HAZARD_LOOKS[tier];
@@ -164,7 +170,9 @@ export function labelsOf(props: ViewProps, decks: DeckResult[], bow: Vec3): Labe
       const label = nameLabel(antenna, false, props);
       return {
         ...label,
-        optional: site.antennas.length > FEW_ANTENNAS && !label.detail && !culprits.has(antenna.id),
+        optional:
+          !transmits(antenna) ||
+          (site.antennas.length > FEW_ANTENNAS && !label.detail && !culprits.has(antenna.id)),
       };
     });
   return [

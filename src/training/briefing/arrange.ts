@@ -1,5 +1,6 @@
 import { InputError } from "../../input/input-error.ts";
 import { briefingOf, type OwnStep } from "../../site/briefing.ts";
+import { isPredicted, transmits } from "../../site/roles.ts";
 import { beamSteps } from "./beam-steps.ts";
 import { antennasStep, limitsStep, workStep } from "./ship-steps.ts";
 import { linesOf, type Step, type Subject } from "./step.ts";
@@ -14,16 +15,17 @@ export const ownKey = ({ id }: Pick<OwnStep, "id">): string => `own:${id}`;
 
 /** Every step, in the usual order. */
 function usualSteps(subject: Subject): Step[] {
+  const { antennas } = subject.site;
   const { regions, aiming } = beamSteps(subject);
   return [
     antennasStep(subject),
     ...regions,
-    limitsStep(subject, regions[0]),
+    ...(antennas.some(isPredicted) ? [limitsStep(subject, regions[0])] : []),
     ...aiming,
     ...verdictSteps(subject),
     ...zoneSteps(subject),
     ...signSteps(subject),
-    workStep(subject),
+    ...(antennas.some(transmits) ? [workStep(subject)] : []),
     ...briefingOf(subject.site).ownSteps.map((own) => ({
       key: ownKey(own),
       title: own.title,

@@ -5,17 +5,23 @@ import { STANDARDS, TIERS, type Tier } from "../../rf/limits.ts";
 import { formatLimit, formatSafeDistance } from "../../rf/units.ts";
 import { isDish, radomeDiameterOf } from "../../site/antenna.ts";
 import { markingOf } from "../../site/marking.ts";
+import { installationsOf } from "../../site/radome.ts";
+import { isPredicted, transmits } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
+import { keepAwayRule } from "../keep-away.ts";
 import { exampleDishes } from "./example-dish.ts";
 import { alongBeam, around, fromQuarter, nameTag, wholeShip } from "./framing.ts";
 import { ifGuessed, linesOf, type Picture, type Step, type Subject } from "./step.ts";
 
-export function antennasStep({ site }: Subject): Step {
-  const dishes = site.antennas.filter(isDish).length;
-  const others = site.antennas.length - dishes;
+export function antennasStep({ site, units }: Subject): Step {
+  const installed = installationsOf(site.antennas.filter(transmits));
+  const dishes = installed.filter(([first]) => isDish(first)).length;
+  const others = installed.length - dishes;
+  const receivers = site.antennas.filter((antenna) => !transmits(antenna)).length;
   const kinds = linesOf(
     dishes > 0 && counted(dishes, "satellite dish", "satellite dishes"),
     others > 0 && counted(others, dishes > 0 ? "other antenna" : "antenna"),
+    receivers > 0 && counted(receivers, "receive-only antenna"),
   );
   return {
     key: "antennas",
@@ -26,6 +32,7 @@ export function antennasStep({ site }: Subject): Step {
       dishes > 0
         ? "A dish turns inside its radome: you cannot see where it points."
         : "You cannot tell by looking whether an antenna is transmitting.",
+      keepAwayRule(site, units),
     ),
     shows: { layers: ["labels"], frame: wholeShip(site, 24) },
   };
@@ -45,9 +52,9 @@ function limitsPicture(subject: Subject, beam: Step | undefined): Picture {
     }));
     return { ...beam.shows, layers: ["beams"], tags: [nameTag(dish), ...tags] };
   }
-  const antenna = site.antennas.reduce((a, b) =>
-    reachOf(b, site).general > reachOf(a, site).general ? b : a,
-  );
+  const antenna = site.antennas
+    .filter(isPredicted)
+    .reduce((a, b) => (reachOf(b, site).general > reachOf(a, site).general ? b : a));
   return {
     layers: ["beams", "labels"],
     antennaId: antenna.id,
@@ -93,7 +100,11 @@ export function limitsStep(subject: Subject, beam: Step | undefined): Step {
 
 export function workStep(subject: Subject): Step {
   const { site, units } = subject;
-  const antenna = exampleDishes(subject)[0] ?? site.antennas.find(isDish) ?? site.antennas[0]!;
+  const antenna =
+    exampleDishes(subject)[0] ??
+    site.antennas.find(isDish) ??
+    site.antennas.find(isPredicted) ??
+    site.antennas.find(transmits)!;
   const dish = isDish(antenna);
   const reachM = reachOf(antenna, site).general;
   const contact = markingOf(site).contact?.trim();
@@ -103,7 +114,9 @@ export function workStep(subject: Subject): Step {
     lines: linesOf(
       dish
         ? "A dish that is still or silent can start again without warning."
-        : `${nameOf(antenna)} is over the public limit within ${formatSafeDistance(reachM, units)}${ifGuessed(antenna)}.`,
+        : !isPredicted(antenna)
+          ? keepAwayRule(site, units)
+          : `${nameOf(antenna)} is over the public limit within ${formatSafeDistance(reachM, units)}${ifGuessed(antenna)}.`,
       "With a pacemaker or other implant, keep away and ask for advice.",
       contact && `Contact: ${contact}`,
     ),

@@ -1,8 +1,9 @@
 import type { Vec3 } from "../../../geometry/frame.ts";
-import type { Antenna } from "../../../site/antenna.ts";
+import { isDish, type Antenna } from "../../../site/antenna.ts";
 import { changeAntenna } from "../../../site/edits.ts";
 import { guessesAfter } from "../../../site/guesses.ts";
-import { edit } from "./site-store.ts";
+import { bandsOf } from "../../../site/radome.ts";
+import { edit, useSiteStore } from "./site-store.ts";
 
 /**
  * What the user has given of each position, while it stays as they left it. This is not saved: after a reload
@@ -19,14 +20,30 @@ function settles({ id, position: from }: Antenna, to: Vec3, heightGiven: boolean
   return place && height;
 }
 
-function enter(id: string, fields: Partial<Antenna>, { dragging = false, heightGiven = false }) {
+/** What the bands of one radome have in common. */
+const SHARED = ["position", "radomeDiameterM", "pointing", "minElevationDeg"];
+
+function enter(
+  id: string,
+  fields: Partial<Antenna>,
+  { dragging = false, heightGiven = false, placed = false },
+) {
   return edit(
     (site) => {
       const before = site.antennas.find((antenna) => antenna.id === id);
-      const settled = before && fields.position && settles(before, fields.position, heightGiven);
-      const given = Object.keys(fields).filter((field) => field !== "position" || settled);
-      const guessed = before && guessesAfter(before, { ...before, ...fields } as Antenna, given);
-      return changeAntenna(site, id, { guessed, ...fields });
+      if (!before) return site;
+      const settled = placed || (fields.position && settles(before, fields.position, heightGiven));
+      const shared = Object.fromEntries(Object.entries(fields).filter(([field]) => SHARED.includes(field)));
+      // A dish that is dragged across another does not pick it up.
+      const { antennas } = useSiteStore.getState().beforeDrag ?? site;
+      const start = antennas.find((antenna) => antenna.id === id);
+      const bands: Antenna[] = start && isDish(start) ? bandsOf(start, antennas) : [before];
+      return bands.reduce((changed, band) => {
+        const own = band.id === id ? fields : shared;
+        const given = Object.keys(own).filter((field) => field !== "position" || settled);
+        const guessed = guessesAfter(band, { ...band, ...own } as Antenna, given);
+        return changeAntenna(changed, band.id, { guessed, ...own });
+      }, site);
     },
     { dragging },
   );
@@ -38,3 +55,6 @@ export const change = ({ id }: { id: string }, fields: Partial<Antenna>, draggin
 
 export const changeHeight = ({ id, position: [x, y] }: Antenna, z: number) =>
   enter(id, { position: [x, y, z] }, { heightGiven: true });
+
+/** Gives both its place on deck and its height. */
+export const place = ({ id }: Antenna, position: Vec3) => enter(id, { position }, { placed: true });

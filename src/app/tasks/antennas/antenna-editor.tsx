@@ -37,13 +37,19 @@ function Warnings({ antenna }: { antenna: Antenna }) {
   ));
 }
 
-export function AntennaEditor({ antenna }: { antenna: Antenna }) {
+export function AntennaEditor({ antenna, placing }: { antenna: Antenna; placing: boolean }) {
   const dish = isDish(antenna) && antenna;
   // Aiming changes no verdict, so it gives way to the fields that a new dish needs.
   const isNew = !!antenna.guessed?.length;
   return (
     <>
-      <GuessWarning antenna={antenna} />
+      {placing ? (
+        <output className="callout warning">
+          <strong>Now click the ship where it stands.</strong> Or type its position below.
+        </output>
+      ) : (
+        <GuessWarning antenna={antenna} />
+      )}
       {dish && (
         <Section title="Aim" folded={isNew}>
           <Aim dish={dish} />

@@ -1,11 +1,12 @@
 import { Download, Plus, Table } from "lucide-react";
 import { lazy } from "react";
-import { nameOf } from "../../../site/site.ts";
 import { notifyError } from "../../shared/state/notices.ts";
 import { useSite } from "../../shared/state/site-store.ts";
-import { setView, useView } from "../../shared/state/view-store.ts";
+import { useView } from "../../shared/state/view-store.ts";
 import { DialogButton } from "../../shared/ui/dialog-button.tsx";
 import { AntennaEditor } from "./antenna-editor.tsx";
+import { AntennaList } from "./antenna-list.tsx";
+import { usePlacing } from "./placing.ts";
 import "./antennas.css";
 
 const AddAntennaDialog = lazy(() => import("./add-antenna-dialog.tsx"));
@@ -21,6 +22,7 @@ export function AntennasPanel() {
   const { antennas } = useSite();
   const selectedId = useView((view) => view.selectedAntennaId);
   const selected = antennas.find(({ id }) => id === selectedId);
+  const placing = usePlacing(selected);
   return (
     <>
       <div className="row">
@@ -29,18 +31,7 @@ export function AntennasPanel() {
           <Plus /> Add antenna
         </DialogButton>
       </div>
-      <div className="chips">
-        {antennas.map((antenna) => (
-          <button
-            key={antenna.id}
-            type="button"
-            aria-pressed={antenna === selected}
-            onClick={() => setView({ selectedAntennaId: antenna === selected ? undefined : antenna.id })}
-          >
-            {nameOf(antenna)}
-          </button>
-        ))}
-      </div>
+      <AntennaList antennas={antennas} selected={selected} />
       <div className="row">
         <DialogButton
           className={antennas.length === 0 ? "primary" : "quiet"}
@@ -55,7 +46,7 @@ export function AntennasPanel() {
         )}
       </div>
       {selected ? (
-        <AntennaEditor key={selected.id} antenna={selected} />
+        <AntennaEditor key={selected.id} antenna={selected} placing={placing} />
       ) : (
         <p className="hint">
           {antennas.length > 0

@@ -1,7 +1,8 @@
+import { limitsOf } from "../../../exposure/emitter.ts";
 import { HAZARD_LOOKS, LIMIT_NAMES } from "../../../exposure/hazard-state.ts";
 import { axisDensity, safeDistanceM } from "../../../rf/density.ts";
 import { modelDish } from "../../../rf/dish.ts";
-import { limitsAt, TIERS } from "../../../rf/limits.ts";
+import { TIERS } from "../../../rf/limits.ts";
 import { densityIn, formatSafeDistance, METRES_PER } from "../../../rf/units.ts";
 import type { DishAntenna } from "../../../site/antenna.ts";
 import { useSite } from "../../shared/state/site-store.ts";
@@ -23,7 +24,7 @@ function logAxis(min: number, max: number, from: number, to: number, perShownUni
 export function DensityPlot({ dish: antenna }: { dish: DishAntenna }) {
   const units = useUnits();
   const dish = modelDish(antenna);
-  const limits = limitsAt(antenna.frequencyMHz, useSite().standard);
+  const limits = limitsOf(antenna, useSite().standard);
   const startM = dish.diameterM / 8;
   const endM = 4 * Math.max(dish.farFieldStartM, safeDistanceM(dish, limits.general));
   const x = logAxis(startM, endM, LEFT, RIGHT, METRES_PER[units.length]);

@@ -12,6 +12,8 @@ import { IMPLANT_CAUTION } from "../../../../drawing/sign-face.ts";
 import { contactOf } from "../../../../export/signs/wording.ts";
 import { formatSafeDistance } from "../../../../rf/units.ts";
 import { SignHead } from "../../../../widgets/marking/sign-head.tsx";
+import { keepAwayRule } from "../../../../training/keep-away.ts";
+import { isPredicted } from "../../../../site/roles.ts";
 import { isDish } from "../../../../site/antenna.ts";
 import { SIGN_LEVELS, type SignLevel } from "../../../../site/marking.ts";
 import { HandoutPlans } from "./handout-plans.tsx";
@@ -35,10 +37,13 @@ function Rules({ site, assessment, plan, units }: TrainingInput) {
   const dishes = site.antennas.filter(isDish);
   const reachM = Math.max(
     0,
-    ...(dishes.length > 0 ? dishes : site.antennas).map((each) => reachOf(each, site).general),
+    ...(dishes.length > 0 ? dishes : site.antennas.filter(isPredicted)).map(
+      (each) => reachOf(each, site).general,
+    ),
   );
   const reach = formatSafeDistance(reachM, units);
   const closedNames = assessment.decks.filter(({ access }) => access !== "general").map(({ name }) => name);
+  const keepAway = keepAwayRule(site, units);
   const keepOff = describeKeepOff(plan, fitting(plan.keepOff).length);
   return (
     <ol>
@@ -57,6 +62,7 @@ function Rules({ site, assessment, plan, units }: TrainingInput) {
         Before working aloft or at an antenna{dishes.length > 0 && ", or opening a radome"}: switch off, lock
         out and tag the transmitter.
       </li>
+      {keepAway && <li>{keepAway}</li>}
       <li>{IMPLANT_CAUTION}</li>
       <li>If you feel warmth or think you were exposed, move away and report it at once.</li>
       {closedNames.length > 0 && (

@@ -1,3 +1,4 @@
+import { isPredicted, transmits } from "../../../../site/roles.ts";
 import { ZONE_RULES } from "../../../../marking/describe.ts";
 import type { RestrictionZone } from "../../../../marking/restriction-zones.ts";
 import type { DeckResult } from "../../../../exposure/assessment.ts";
@@ -41,7 +42,7 @@ export function Meter(props: MeterProps) {
   return (
     <section className="walk-meter" aria-label="Virtual meter" data-state={state}>
       <output className="walk-state" style={{ background: HAZARD_LOOKS[state].colour }}>
-        {site.antennas.length > 0 ? HAZARD_LOOKS[state].label : "No antennas to assess"}
+        {site.antennas.some(isPredicted) ? HAZARD_LOOKS[state].label : "No antennas to assess"}
       </output>
       <p className="walk-density">
         <strong>{densityFigure(reading.mWcm2, units)}</strong> {units.density}
@@ -78,6 +79,9 @@ export function Meter(props: MeterProps) {
         The worst case predicted from head to foot, for any aim of the antennas
         {site.marginDb > 0 && `; percentages include the ${site.marginDb} dB margin`}. Not a measurement.
         {site.antennas.some(({ guessed }) => guessed?.length) && <b> Some antenna figures are guesses.</b>}
+        {site.antennas.some((antenna) => transmits(antenna) && !isPredicted(antenna)) && (
+          <b> MF/HF radio is not counted.</b>
+        )}
         {props.doubted && <b> A survey on this ship measured more than was predicted.</b>}
       </p>
     </section>
