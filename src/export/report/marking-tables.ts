@@ -13,7 +13,7 @@ import { antennaTag, coordinates, placeCell, placeTitle } from "./words.ts";
 export function writeZoneTable(flow: Flow, zones: RestrictionZone[], { site, units }: PackInput): void {
   const corner = ([x, y]: Vec2) =>
     site.frames
-      ? `${formatFrame(site.frames, x, 10)}, ${coordinates([y], units)}`
+      ? `${formatFrame(site.frames, x, 10)}, ${coordinates([y], units)}`.replaceAll(" ", "\u00a0")
       : coordinates([x, y], units);
   const corners = (ring: Ring) => ring.map((each) => `(${corner(each)})`).join(" ");
   const columns = [

@@ -71,7 +71,8 @@ export function Assumptions() {
       </div>
       {STANDARDS[site.standard].pulseFactor && (
         <p className="hint">
-          Its limit on pulses is not applied. Near a turning radar it can govern; the report says where.
+          Its limit on pulses is not applied. Near a turning radar it can govern: assess the radar as stopped
+          to cover that.
         </p>
       )}
       <p className="hint">

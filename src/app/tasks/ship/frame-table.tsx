@@ -19,14 +19,14 @@ function SpacingChanges({ frames }: { frames: Frames }) {
   return (
     <>
       {changes.map((change, i) => (
-        <div key={i} className="fields with-button" role="group" aria-label={`Change ${i + 1}`}>
+        <div key={i} className="fields with-button">
           <NumberField
-            label="From frame"
+            label={`Change ${i + 1}, from frame`}
             value={change.fromFrame}
             onCommit={(fromFrame) => setChanges(changes.with(i, { ...change, fromFrame }))}
           />
           <NumberField
-            label="Spacing (mm)"
+            label={`Spacing ${i + 2} (mm)`}
             scale={MM}
             value={change.spacingM}
             onCommit={(spacingM) => setChanges(changes.with(i, { ...change, spacingM }))}
