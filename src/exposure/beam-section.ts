@@ -19,7 +19,7 @@ function sleevesAt(antenna: DishAntenna, site: Site, elevationDeg: number): PerT
   const reach = reachOf(antenna, site);
   return perTier((tier) => {
     const ranges = [0, 0.25, 0.5, 0.75, 1].map((share) => share * reach[tier]);
-    const ordered = [...ranges, dish.diameterM, dish.farFieldStartM]
+    const ordered = [...ranges, dish.diameterM, dish.widensFromM]
       .filter((r) => r <= reach[tier])
       .sort((a, b) => a - b);
     const halfAngle = (r: number) => Math.asin(Math.min(1, sleeveRadiusM(dish, r) / r));

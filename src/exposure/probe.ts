@@ -1,5 +1,6 @@
 import { pointingAlong, type Pointing, type Vec3 } from "../geometry/frame.ts";
 import { STANDARDS } from "../rf/limits.ts";
+import { kindOf } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
 import type { Mode } from "./assessment.ts";
 import { emittersOf, transmitGroupsOf, type Emitter } from "./emitter.ts";
@@ -87,7 +88,9 @@ export function meterFor(site: Site, mode: Mode) {
 export function stayTime({ occupationalRatio }: Exposure, site: Site) {
   if (occupationalRatio <= 1) return undefined;
   const standard = STANDARDS[site.standard];
-  const minutes = site.antennas.map(({ frequencyMHz }) => standard.shortestWorkerMinutes(frequencyMHz));
+  const minutes = site.antennas
+.flatMap((antenna) => kindOf(antenna).law.limitsAtMHz(antenna) ?? [])
+.map((frequencyMHz) => standard.shortestWorkerMinutes(frequencyMHz));
   return {
     seconds: Math.floor((Math.min(...minutes) * 60) / occupationalRatio),
     periodMinutes: Math.ceil(Math.max(...minutes)),

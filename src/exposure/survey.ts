@@ -9,12 +9,14 @@ import type { Reading } from "../site/reading.ts";
 import type { Site } from "../site/site.ts";
 import { admits, type Access } from "../site/vessel.ts";
 import type { Finding } from "./assessment.ts";
+import { limitsOf } from "./emitter.ts";
 import { LIMIT_NAMES } from "./hazard-state.ts";
 import { judgedSpaces } from "./judged-spaces.ts";
 import { meterFor } from "./probe.ts";
 
 /** A reading this near to a place, or to head height over it, counts as taken there. */
 const NEAR_M = 0.5;
+const STRICTEST_MHZ = 100;
 
 export interface ComparedReading extends Reading {
   /** The envelope's density at the point, without the margin: the most that any pointing should give. */
@@ -39,8 +41,12 @@ export function compareReadings(site: Site): ComparedReading[] {
   });
 }
 
-const limitsFor = (reading: Reading, site: Site, tier: Tier): number[] =>
-  sourcesOf(reading, site).map(({ frequencyMHz }) => limitsAt(frequencyMHz, site.standard)[tier]);
+/** A reading of antennas that have no limit of their own is held to the lowest that there is, that of VHF. */
+function limitsFor(reading: Reading, site: Site, tier: Tier): number[] {
+  const sources = sourcesOf(reading, site);
+  const limits = sources.map((antenna) => limitsOf(antenna, site.standard)[tier]).filter(Number.isFinite);
+  return limits.length > 0 || sources.length === 0 ? limits : [limitsAt(STRICTEST_MHZ, site.standard)[tier]];
+}
 
 /**
  * A reading as a share of each limit. A meter does not tell frequencies apart, so the lowest limit counts. Antennas

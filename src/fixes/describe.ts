@@ -5,6 +5,7 @@ import { surfaceAt } from "../site/mounting.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { openSkyShare } from "../sky/open-sky.ts";
 import type { Change, Fix } from "./advise.ts";
+import { isAmplified, isSetByEirp } from "./power.ts";
 
 /* Proposals in plain words, the same on the page and on the command line. */
 
@@ -51,7 +52,7 @@ interface Cost {
 export function costOf(fix: Fix, { before, after }: Change, { vessel, model }: Site): Cost {
   if (fix === "zones" && isDish(before) && isDish(after))
     return { skyMutedBefore: 1 - openSkyShare(before), skyMuted: 1 - openSkyShare(after) };
-  if (fix === "power" && "powerW" in before && "powerW" in after)
+  if (fix === "power" && isAmplified(before) && isAmplified(after))
     return { linkLossDb: 10 * Math.log10(before.powerW / after.powerW) };
   const [x, y, z] = before.position;
   // From what it stands on now, even if the raise takes it past another level.
@@ -89,10 +90,10 @@ export function describeChange(
   const { raiseM = 0, pedestalM, linkLossDb = 0 } = cost;
   if (fix === "zones" && isDish(before) && isDish(after))
     return { antenna, ...describeZones(after, cost, before.noTransmitZones.length > 0) };
-  if (fix === "power" && "powerW" in before && "powerW" in after) {
+  if (fix === "power" && isAmplified(before) && isAmplified(after)) {
     return {
       antenna,
-      action: `cut the power from ${before.powerW} W to ${after.powerW} W.`,
+      action: isSetByEirp(before) ? `cut the EIRP from ${before.eirpDbw} dBW to ${after.eirpDbw} dBW.` : `cut the power from ${before.powerW} W to ${after.powerW} W.`,
       cost: `Costs ${roundUp(linkLossDb, 1).toFixed(1)} dB of link margin.`,
     };
   }

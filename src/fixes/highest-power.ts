@@ -2,19 +2,24 @@ import type { Assessment } from "../exposure/assessment.ts";
 import { antennaNames, listed } from "../exposure/describe.ts";
 import { fromDb } from "../rf/power.ts";
 import { roundDown } from "../rf/units.ts";
-import type { Antenna } from "../site/antenna.ts";
+import { Antenna } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
 import { complianceTest } from "./compliance.ts";
+import { isAmplified, isSetByEirp } from "./power.ts";
 import { culpritIds, leastChange, type Found } from "./search.ts";
 
 const STEP_DB = 0.002;
 const MOST_CUT_DB = 30;
 
-/** Rounded down to 0.1 W, or to two figures under 1 W. */
+/** Rounded down to 0.1 W, or to two figures under 1 W. An EIRP goes down in steps of 0.1 dB. */
 function cut(antenna: Antenna, steps: number): Antenna {
-  if (!("powerW" in antenna)) return antenna;
-  const powerW = antenna.powerW / fromDb(steps * STEP_DB);
-  return { ...antenna, powerW: roundDown(powerW, Math.max(1, 1 - Math.floor(Math.log10(powerW)))) };
+  if (!isAmplified(antenna) || steps === 0) return antenna;
+  const eirpDbw = antenna.eirpDbw === undefined ? undefined : Math.floor((antenna.eirpDbw - steps * STEP_DB) * 10) / 10;
+  if (isSetByEirp(antenna)) return Antenna.safeParse({ ...antenna, eirpDbw }).data ?? antenna;
+  const exactW = antenna.powerW / fromDb(steps * STEP_DB);
+  const powerW = roundDown(exactW, Math.max(1, 1 - Math.floor(Math.log10(exactW))));
+  const bounded = antenna.bounded?.filter((field) => field !== "powerW");
+  return { ...antenna, powerW, ...(bounded && { bounded }), ...(eirpDbw !== undefined && { eirpDbw }) };
 }
 
 /** Less power never adds exposure, so halving the interval finds the step. */
@@ -34,7 +39,7 @@ function leastPassing(passes: (step: number) => boolean, most = MOST_CUT_DB / ST
 export function highestPower(site: Site, assessment: Assessment): Found {
   const complies = complianceTest(site);
   const culprits = culpritIds(assessment, site);
-  const rated = site.antennas.filter((antenna) => !("powerW" in antenna));
+  const rated = site.antennas.filter((antenna) => !isAmplified(antenna));
   if (!complies(rated)) {
     const names = listed(
       antennaNames(
@@ -43,7 +48,7 @@ export function highestPower(site: Site, assessment: Assessment): Found {
       ),
     );
     return {
-      reason: `${names || "Sources given by a safe distance"}: no power can be set for a source given by its maker's safe distance.`,
+      reason: `${names || "Sources given by a safe distance"}: no power can be set for a radar, or for a source given by its maker's safe distance.`,
     };
   }
   const antennas = leastChange(site.antennas, culprits, cut, leastPassing, complies);

@@ -26,7 +26,7 @@ export function axisDensity(dish: Dish, rangeM: number): number {
 
 /** The radius round the beam that takes the full on-axis density. */
 export const sleeveRadiusM = (dish: Dish, rangeM: number): number =>
-  dish.diameterM * Math.max(1, rangeM / dish.farFieldStartM);
+  dish.diameterM * Math.max(1, rangeM / dish.widensFromM);
 
 /**
  * Outside the sleeve, `asideM` from the beam (the range itself, behind the dish). Given `farthestM`, it is an

@@ -1,11 +1,11 @@
 import { InputError } from "../input/input-error.ts";
+import { uplinkEdgesOf, type InBand } from "./bands.ts";
 import { frequencyUnitHint, limitsAt } from "./limits.ts";
 import { farFieldMWcm2, feedPowerW, fromDb, toDb, wavelengthM, WM2_PER_MWCM2 } from "./power.ts";
 import type { Transmitter } from "./power.ts";
 
-export interface DishParameters extends Transmitter {
+export interface DishParameters extends Transmitter, InBand {
   diameterM: number;
-  frequencyMHz: number;
   gainDbi?: number;
   efficiency?: number;
   feedDiameterM?: number;
@@ -22,6 +22,8 @@ export interface Dish {
   efficiency: number;
   nearFieldExtentM: number;
   farFieldStartM: number;
+  /** Where the beam starts to widen: the start of the far field, at the lowest frequency that it may use. */
+  widensFromM: number;
   surfaceMWcm2: number;
   nearFieldMWcm2: number;
   /** At the start of the far field. */
@@ -36,6 +38,9 @@ const LOW_EFFICIENCY = 0.3;
 /** 4P/A in mW/cm², for the reflector or the feed. */
 export const apertureMWcm2 = (powerW: number, diameterM: number): number =>
   (16 * powerW) / (Math.PI * diameterM ** 2) / WM2_PER_MWCM2;
+
+export const perfectGainOf = (diameterM: number, frequencyMHz: number): number =>
+  ((Math.PI * diameterM) / wavelengthM(frequencyMHz)) ** 2;
 
 function refuseImpossible(input: DishParameters, lambda: number, perfectGain: number): void {
   const { diameterM, frequencyMHz, gainDbi, efficiency, feedDiameterM } = input;
@@ -73,7 +78,7 @@ export function modelDish(input: DishParameters): Dish {
   const { diameterM, frequencyMHz } = input;
   limitsAt(frequencyMHz);
   const lambda = wavelengthM(frequencyMHz);
-  const perfectGain = ((Math.PI * diameterM) / lambda) ** 2;
+  const perfectGain = perfectGainOf(diameterM, frequencyMHz);
   refuseImpossible(input, lambda, perfectGain);
 
   const gain = input.gainDbi === undefined ? input.efficiency! * perfectGain : fromDb(input.gainDbi);
@@ -108,6 +113,7 @@ export function modelDish(input: DishParameters): Dish {
     efficiency,
     nearFieldExtentM: diameterM ** 2 / (4 * lambda),
     farFieldStartM,
+    widensFromM: farFieldStartM * (uplinkEdgesOf(input)[0] / frequencyMHz),
     surfaceMWcm2,
     nearFieldMWcm2: efficiency * surfaceMWcm2,
     farFieldMWcm2: farFieldMWcm2(powerW * gain, farFieldStartM),

@@ -1,5 +1,6 @@
 import { InputError } from "../input/input-error.ts";
-import { limitsAt, TIERS } from "../rf/limits.ts";
+import { limitsOf } from "../exposure/emitter.ts";
+import { TIERS } from "../rf/limits.ts";
 import type { Antenna } from "./antenna.ts";
 import { nameOf, type Site } from "./site.ts";
 
@@ -13,10 +14,17 @@ export function freeId(stem: string, taken: { id: string }[]): string {
   return id;
 }
 
+/** A figure that is given is no longer a bound, even where it equals one. */
+function changed(antenna: Antenna, change: Partial<Antenna>): Antenna {
+  const after = { ...antenna, ...change } as Antenna;
+  if (!antenna.bounded || "bounded" in change) return after;
+  return { ...after, bounded: antenna.bounded.filter((field) => !(field in change)) };
+}
+
 export const changeAntenna = (site: Site, id: string, change: Partial<Antenna>): Site => ({
   ...site,
   antennas: site.antennas.map((antenna) =>
-    antenna.id === id ? ({ ...antenna, ...change } as Antenna) : antenna,
+    antenna.id === id ? changed(antenna, change) : antenna,
   ),
 });
 
@@ -36,7 +44,7 @@ export function readingsFault(
       if (antennaIds.length > 0 && antennaIds.every((id) => has(antennas, id)))
         return antennaIds.includes(gone.id);
       return TIERS.some((tier) => {
-        const isOver = ({ frequencyMHz }: Antenna): boolean => mWcm2 > limitsAt(frequencyMHz, standard)[tier];
+        const isOver = (antenna: Antenna): boolean => mWcm2 > limitsOf(antenna, standard)[tier];
         return isOver(gone) && !after.some(isOver);
       });
     });

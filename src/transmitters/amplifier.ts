@@ -1,7 +1,8 @@
 import { between, positive } from "../input/fields.ts";
 import { feedPowerW, type Transmitter } from "../rf/power.ts";
+import { EIRP_FIELD } from "./band.ts";
 import { figure, percentHint } from "./common.ts";
-import type { Column, Printed, Setting } from "./kind.ts";
+import type { Column, Printed, Question, Setting } from "./kind.ts";
 
 /* What the kinds that are known by their power share. */
 
@@ -14,6 +15,12 @@ export const amplifierFields = {
 type Amplifier = Required<Pick<Transmitter, keyof typeof amplifierFields>>;
 
 export const POWER_FIELD = { field: "powerW", label: "Amplifier power (W)" } as const;
+export const WATTS_OR_EIRP: Question<"powerW" | "eirpDbw"> = {
+  either: [
+    { label: "Watts", fields: [POWER_FIELD] },
+    { label: "EIRP", fields: [EIRP_FIELD] },
+  ],
+};
 export const LOSS_FIELDS = [
   { field: "lineLossDb", label: "Line loss (dB)" },
   { field: "dutyCycle", label: "Duty cycle (up to 1)" },
@@ -68,7 +75,7 @@ export function amplifierCredits(
 }
 
 export const amplifierParameters = ({ powerW, lineLossDb, dutyCycle }: Amplifier): [string, ...Printed][] => [
-  ["Power Pt", `${figure(powerW)} W`, "powerW"],
+  ["Power Pt", `${figure(powerW, 5)} W`, "powerW"],
   ["Loss L", `${figure(lineLossDb)} dB`, "lineLossDb"],
   ["Duty", figure(dutyCycle), "dutyCycle"],
 ];

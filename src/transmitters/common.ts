@@ -1,3 +1,4 @@
+import type * as z from "zod";
 import { between, Id, listOf, Name, Point3 } from "../input/fields.ts";
 import { frequencyUnitHint, MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../rf/limits.ts";
 import type { Column, Printed } from "./kind.ts";
@@ -9,7 +10,14 @@ export const percentHint = (value: number): string =>
 export const metresHint = (value: number): string =>
   value > 0 ? ` If you meant ${value} cm, enter ${value / 100}.` : "";
 
-export const FrequencyMHz = between(MIN_FREQUENCY_MHZ, MAX_FREQUENCY_MHZ, "MHz", frequencyUnitHint);
+export const FrequencyMHz = between(
+  MIN_FREQUENCY_MHZ,
+  MAX_FREQUENCY_MHZ,
+  "MHz",
+  (typed) =>
+    (typed > 0 && typed < MIN_FREQUENCY_MHZ ? ' For an MF/HF radio, choose the kind "hf" (MF/HF radio).' : "") +
+    frequencyUnitHint(typed),
+);
 
 export const commonFields = {
   id: Id,
@@ -19,6 +27,9 @@ export const commonFields = {
   guessed: listOf(Id, 50, "field names")
     .optional()
     .describe("Its fields whose values nobody has confirmed, and that may be too low."),
+  bounded: listOf(Id, 50, "field names")
+    .optional()
+    .describe("Its fields that hold safe-side bounds. They are worked out afresh whenever the file is read."),
 };
 
 export const FREQUENCY_FIELD = { field: "frequencyMHz", label: "Transmit frequency (MHz)" } as const;
@@ -34,6 +45,25 @@ export const COMMON_COLUMNS = {
 } satisfies Record<string, Column>;
 
 export const figure = (value: number, digits = 6): string => String(+value.toPrecision(digits));
+
+/** A row for a figure, or none where it is not given. */
+export const given = <A, Field extends keyof A & string>(
+  name: string,
+  antenna: A,
+  field: Field,
+  print: (value: NonNullable<A[Field]>) => string,
+): [string, ...Printed][] => (antenna[field] === undefined ? [] : [[name, print(antenna[field]!), field]]);
+
+/** Types a figure that may be missing as a number, for readers that still take every antenna to have one. */
+export const loosely = (schema: z.ZodOptional<z.ZodNumber>) => schema as unknown as z.ZodNumber;
+
+/** The law of a kind that adds nothing to the sum. */
+export const UNPREDICTED = {
+  limitsAtMHz: () => undefined,
+  pattern: () => undefined,
+  cautions: () => [],
+  credits: () => [],
+};
 
 export const printedFrequency = ({ frequencyMHz }: { frequencyMHz: number }): Printed => [
   `${figure(frequencyMHz, 9)} MHz`,

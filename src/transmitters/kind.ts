@@ -11,12 +11,14 @@ type FieldOf<A> = A extends unknown ? keyof A & string : never;
 interface Law<A> {
   /** The frequency that sets its limits. None where no limit on density applies: `allowed` is then infinite. */
   limitsAtMHz(antenna: A): number | undefined;
-  /** None where it adds nothing to the sum. A kind that transmits but is not predicted must say so in `cautions`. */
+  /** None where it adds nothing to the sum. A kind that transmits all the same must say so in `unpredicted`. */
   pattern(antenna: A, setting: { allowed: PerTier; motion: Motion; pointed: boolean }): Pattern | undefined;
   /** How far from its position to keep, for each limit. */
   reachM(antenna: A, allowed: PerTier): PerTier;
   cautions(antenna: A, reachM: PerTier): [code: string, text: string][];
   credits(antenna: A): Setting[];
+  /** Only for a kind that transmits but is not predicted: the user's own distance from its body, if any. */
+  unpredicted?(antenna: A): { keepAwayM?: number };
 }
 
 /** A figure that can lower an antenna's exposure. */
@@ -39,7 +41,16 @@ export interface FormField<Field = string> {
   /** Shown in the user's units. Any other unit is in the label. */
   unit?: "length" | "density";
   optional?: true;
+  /** Set where the answer is one of these and not a number. */
+  choices?: [value: string, label: string][];
+  /** Set where the answer is a list of distances, each with its density. */
+  list?: true;
 }
+
+/** One figure, or several ways to give the same thing, of which the user takes one. */
+export type Question<Field = string> =
+  | FormField<Field>
+  | { either: { label: string; fields: FormField<Field>[] }[] };
 
 interface Form<A> {
   /** Its name in "Add antenna", and what the user will need. */
@@ -47,7 +58,12 @@ interface Form<A> {
   hint: string;
   /** Illustrative figures to start from, which describe no product; or the catalogue of dishes. */
   starters: { name: string; summary: string; figures: Partial<A> }[] | "catalogue";
+  /** The few things that can be read off the antenna. They are enough for a verdict. */
+  nameplate: Question<FieldOf<A>>[];
+  /** Every number that it has, those of a data sheet included. */
   fields: FormField<FieldOf<A>>[];
+  /** Where a bound is in use: the figure to look for, and typical values to show what it could save. */
+  typical?(antenna: A): { figure: string; figures: Partial<A> } | undefined;
   /** Where to find the figures. */
   help: [figure: string, text: string][];
 }
@@ -73,10 +89,10 @@ export interface Column {
 
 /** The columns that hold an antenna's figures in a schedule. */
 export type ColumnOf<A> =
-  | Exclude<FieldOf<A>, "id" | "name" | "kind" | "position" | "guessed" | "pointing">
+  | Exclude<FieldOf<A>, "id" | "name" | "kind" | "position" | "guessed" | "bounded" | "pointing">
   | ("pointing" extends FieldOf<A> ? keyof Pointing : never);
 
-interface Schedule<A> {
+export interface Schedule<A> {
   columns: Record<ColumnOf<A>, Column>;
   /** How strongly a row's type and filled columns point to this kind. The highest wins, and 0 is not at all. */
   claim(type: string, has: (column: string) => boolean): number;

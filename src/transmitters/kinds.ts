@@ -3,11 +3,15 @@ import { expecting, quote, whenValid } from "../input/fields.ts";
 import { DISH } from "./dish/dish.ts";
 import type { DishAntenna } from "./dish/schema.ts";
 import type { Kind, Shape } from "./kind.ts";
+import { HF } from "./hf/hf.ts";
+import { PANEL } from "./panel/panel.ts";
+import { RADAR } from "./radar/radar.ts";
+import { RECEIVER } from "./receiver/receiver.ts";
 import { RATED } from "./rated/rated.ts";
 import { WHIP } from "./whip/whip.ts";
 
 /** Every kind of transmitter, in the order in which they are offered. The first is the default. */
-export const KINDS = [DISH, WHIP, RATED] as const;
+export const KINDS = [DISH, PANEL, RADAR, WHIP, HF, RECEIVER, RATED] as const;
 
 type Schema = (typeof KINDS)[number]["schema"];
 
@@ -17,6 +21,12 @@ const BY_ID = new Map<string, unknown>(KINDS.map((kind) => [kind.id, kind]));
 export const kindOf = ({ kind }: Pick<z.infer<Schema>, "kind">) =>
   BY_ID.get(kind) as Kind<z.infer<Schema>> & { schema: Schema };
 
+/** The names of the fields that an antenna of this kind can have. */
+export function fieldNamesOf(antenna: Pick<z.infer<Schema>, "kind">): string[] {
+  const { schema } = kindOf(antenna);
+  return Object.keys(("in" in schema ? schema.in : schema).shape);
+}
+
 export const Antenna = z
   .discriminatedUnion("kind", KINDS.map(({ schema }) => schema) as [Schema, ...Schema[]], {
     error: ({ input }) =>
@@ -25,7 +35,7 @@ export const Antenna = z
         : expecting("an object that describes an antenna").error({ input }),
   })
   .superRefine(({ kind, guessed = [] }, context) => {
-    const fields = Object.keys(kindOf({ kind }).schema.shape);
+    const fields = fieldNamesOf({ kind });
     const index = guessed.findIndex((field) => !fields.includes(field));
     if (index < 0) return;
     const message = `${quote(guessed[index])} is not a field of this antenna. Name one such as "position".`;

@@ -1,12 +1,18 @@
+import { UPLINK_BANDS } from "../../rf/bands.ts";
 import { modelDish } from "../../rf/dish.ts";
 import { toDb } from "../../rf/power.ts";
 import { formatLength } from "../../rf/units.ts";
-import { amplifierParameters, LOSS_FIELDS, POWER_FIELD } from "../amplifier.ts";
+import { amplifierParameters, LOSS_FIELDS, POWER_FIELD, WATTS_OR_EIRP } from "../amplifier.ts";
+import { bandField, EIRP_FIELD, nameplateParameters } from "../band.ts";
+import { isBound } from "../bounds.ts";
 import { figure, FREQUENCY_FIELD, printedFrequency } from "../common.ts";
 import { defineKind } from "../kind.ts";
-import { DISH_COLUMNS } from "./columns.ts";
+import { EFFICIENCY } from "./bounds.ts";
+import { DISH_SCHEDULE } from "./schedule.ts";
 import { DISH_LAW } from "./law.ts";
 import { DishAntenna, radomeDiameterOf } from "./schema.ts";
+
+const DIAMETER = { field: "diameterM", label: "Dish diameter", unit: "length" } as const;
 
 /** A steerable, stabilised reflector in a radome. */
 export const DISH = defineKind(DishAntenna, {
@@ -15,27 +21,26 @@ export const DISH = defineKind(DishAntenna, {
 
   form: {
     title: "Dish",
-    hint: "Choose the nearest type, then type in its own figures from the data sheet, above all the power.",
+    hint: "You need the size of the dish inside the radome, its band, and its watts or EIRP. Add a dual-band dish once for each band, at one position.",
     starters: "catalogue",
+    nameplate: [DIAMETER, bandField(UPLINK_BANDS), WATTS_OR_EIRP],
     fields: [
-      { field: "diameterM", label: "Dish diameter", unit: "length" },
+      DIAMETER,
       FREQUENCY_FIELD,
       POWER_FIELD,
       { field: "gainDbi", label: "Transmit gain (dBi)", optional: true },
+      { ...EIRP_FIELD, optional: true },
       ...LOSS_FIELDS,
       { field: "efficiency", label: "Efficiency (up to 1)", optional: true },
       { field: "feedDiameterM", label: "Feed diameter", unit: "length", optional: true },
       { field: "radomeDiameterM", label: "Radome diameter", unit: "length", optional: true },
     ],
+    typical: (dish) =>
+      isBound(dish, "efficiency") ? { figure: "the transmit gain", figures: { efficiency: EFFICIENCY.typical } } : undefined,
     help: [],
   },
 
-  schedule: {
-    columns: DISH_COLUMNS,
-    claim: (type, has) => (has("diameterM") || /\bdish\b/i.test(type) ? 2 : 0),
-    gigahertzBelow: Infinity,
-    aperture: true,
-  },
+  schedule: DISH_SCHEDULE,
 
   words: {
     noun: ({ diameterM }, units) => [`${formatLength(diameterM, units, 2)} dish`, "diameterM"],
@@ -44,6 +49,7 @@ export const DISH = defineKind(DishAntenna, {
       const inFeet = units.length === "m" ? "" : ` (${formatLength(dish.diameterM, units, 2)})`;
       return [
         ["Diameter D", `${figure(dish.diameterM)} m${inFeet}`, "diameterM"],
+        ...nameplateParameters(dish),
         ["Frequency f", ...printedFrequency(dish)],
         ...amplifierParameters(dish),
         ["Gain", `${figure(toDb(gain), 4)} dBi`, "gainDbi", "efficiency"],

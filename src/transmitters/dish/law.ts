@@ -2,6 +2,7 @@ import { beamFloor, isMuted } from "../../beam/beam-floor.ts";
 import { pointedBeam } from "../../beam/beam.ts";
 import { envelopeBeam } from "../../beam/envelope-beam.ts";
 import { dishPattern } from "../../beam/pattern.ts";
+import { uplinkEdgesOf } from "../../rf/bands.ts";
 import { safeDistanceM } from "../../rf/density.ts";
 import { modelDish } from "../../rf/dish.ts";
 import { perTier } from "../../rf/limits.ts";
@@ -25,7 +26,7 @@ const describeZone = ({ startDeg, stopDeg, maxElevationDeg }: NoTransmitZone): s
   `${bearing(startDeg)}–${bearing(stopDeg)}${maxElevationDeg < 90 ? ` below ${maxElevationDeg}°` : ""}`;
 
 export const DISH_LAW: Kind<DishAntenna>["law"] = {
-  limitsAtMHz: (dish) => dish.frequencyMHz,
+  limitsAtMHz: (dish) => uplinkEdgesOf(dish)[1],
 
   pattern(dish, { motion, pointed }) {
     const pointing = pointingOf(dish);

@@ -4,6 +4,9 @@ import { between, expecting, listOf, oneOf, positive, record, whenValid } from "
 import { InputError } from "../../input/input-error.ts";
 import { MIN_EFFICIENCY, modelDish, type DishParameters } from "../../rf/dish.ts";
 import { amplifierFields } from "../amplifier.ts";
+import { EirpDbw, refuseHigherEirp, Uplink } from "../band.ts";
+import { filling } from "../bounds.ts";
+import { DISH_SIGNS, dishBounds } from "./bounds.ts";
 import { commonFields, FrequencyMHz, metresHint, percentHint } from "../common.ts";
 
 /** The least elevation of an earth station in bands shared with terrestrial services (47 CFR 25.205). */
@@ -45,10 +48,14 @@ export const NoTransmitZone = record({
 }, whenValid);
 export type NoTransmitZone = z.infer<typeof NoTransmitZone>;
 
-export const DishAntenna = record({
+const Given = record({
   ...commonFields,
   kind: z.literal("dish").optional().default("dish"),
   ...dishFields,
+  band: Uplink,
+  frequencyMHz: FrequencyMHz.optional(),
+  powerW: amplifierFields.powerW.optional(),
+  eirpDbw: EirpDbw,
   radomeDiameterM: positive(60, "m", metresHint).optional(),
   pointing: record({ azimuthDeg: Bearing, elevationDeg: between(-30, 90, "degrees") }).optional(),
   minElevationDeg: between(-30, 89, "degrees").default(MIN_ELEVATION_DEG),
@@ -60,7 +67,6 @@ export const DishAntenna = record({
   minZoneWidthDeg: between(0, 180, "degrees").optional(),
   zoneReference: oneOf(["horizon", "deck"]).default("horizon"),
 }).superRefine((dish, context) => {
-  refuseImpossibleDish(dish, context);
   if (dish.pointing && dish.pointing.elevationDeg < dish.minElevationDeg) {
     context.addIssue({
       code: "custom",
@@ -75,6 +81,10 @@ export const DishAntenna = record({
     context.addIssue({ code: "custom", path: ["radomeDiameterM"], message });
   }
 }, whenValid);
+
+export const DishAntenna = Given.transform(
+  filling(DISH_SIGNS, (dish: z.infer<typeof Given>) => dishBounds(dish), (dish) => refuseHigherEirp(dish, modelDish(dish).gain)),
+);
 export type DishAntenna = z.infer<typeof DishAntenna>;
 
 /** Where a dish points: ahead at its minimum elevation, unless the site says otherwise. */

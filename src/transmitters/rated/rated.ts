@@ -3,34 +3,39 @@ import { allRoundPattern } from "../../beam/pattern.ts";
 import { positive, record } from "../../input/fields.ts";
 import { perTier } from "../../rf/limits.ts";
 import { OUTSIDE_BEAM_SHARE } from "../../rf/other-sources.ts";
-import { WM2_PER_MWCM2 } from "../../rf/power.ts";
-import { formatDensity, formatLength, formatPercent } from "../../rf/units.ts";
-import {
-  COMMON_COLUMNS,
-  commonFields,
-  figure,
-  FREQUENCY_FIELD,
-  FrequencyMHz,
-  printedFrequency,
-} from "../common.ts";
+import { formatLength, formatDensity, formatPercent } from "../../rf/units.ts";
+import { filling, refuse } from "../bounds.ts";
+import { commonFields, figure, FREQUENCY_FIELD, FrequencyMHz, given, printedFrequency } from "../common.ts";
+import { beamCredit, Distances, DISTANCES_FIELD, DISTANCES_METHOD, distancesFalloff, distancesParameters, distancesRange, type Distance } from "../distances.ts";
 import { defineKind } from "../kind.ts";
-import { ratedFalloff } from "./falloff.ts";
+import { RATED_SCHEDULE } from "./schedule.ts";
 
-const LIKELY_BEAM_DEG = 10;
-
-const RatedAntenna = record({
+const Given = record({
   ...commonFields,
   kind: z.literal("rated"),
   frequencyMHz: FrequencyMHz,
-  safeDistanceM: positive(2000, "m").describe("The maker's safe distance."),
-  referenceMWcm2: positive(100, "mW/cm²").describe("The density that the safe distance refers to."),
+  safeDistanceM: positive(2000, "m").optional().describe("The maker's safe distance."),
+  referenceMWcm2: positive(100, "mW/cm²").optional().describe("The density that the safe distance refers to."),
+  distances: Distances,
   verticalBeamwidthDeg: positive(180, "degrees").optional(),
 });
+export type RatedAntenna = z.infer<typeof Given>;
 
-const isGuess = ({ guessed }: z.infer<typeof RatedAntenna>) => guessed?.includes("safeDistanceM");
+function distancesOf({ safeDistanceM, referenceMWcm2, distances }: RatedAntenna): Distance[] {
+  if (distances && safeDistanceM === undefined && referenceMWcm2 === undefined) return distances;
+  const distanceM = safeDistanceM ?? refuse("safeDistanceM", "Missing. Give the maker's safe distance in metres.");
+  const mWcm2 = referenceMWcm2 ?? refuse("referenceMWcm2", "Missing. Give the density at the safe distance, in mW/cm².");
+  return [{ distanceM, mWcm2 }, ...(distances ?? [])];
+}
+
+const Checked = Given.transform(filling<RatedAntenna, object>({}, () => ({}), distancesOf));
+
+const ratedFalloff = (rated: RatedAntenna, publicMWcm2: number) => distancesFalloff(distancesOf(rated), publicMWcm2);
+
+const isGuess = ({ guessed = [] }: RatedAntenna) => guessed.includes("safeDistanceM") || guessed.includes("distances");
 
 /** Any transmitter that is known only by its maker's safe distance. */
-export const RATED = defineKind(RatedAntenna, {
+export const RATED = defineKind(Checked, {
   id: "rated",
 
   law: {
@@ -40,25 +45,13 @@ export const RATED = defineKind(RatedAntenna, {
     reachM: (rated, allowed) =>
       perTier((tier) => ratedFalloff(rated, allowed.general).rangeMAt(allowed[tier])),
     cautions: () => [],
-    credits: ({ verticalBeamwidthDeg: deg = 90 }) => [
-      {
-        code: "vertical-beam",
-        field: "verticalBeamwidthDeg",
-        taken: deg < 90,
-        clause: `has a beam only ${deg}° high`,
-        plain: undefined,
-        query:
-          deg < LIKELY_BEAM_DEG &&
-          `A beam ${deg}° high is unlikely: a ship's radar has 20° to 30°. Is this its horizontal width?`,
-      },
-    ],
+    credits: (rated) => [beamCredit(rated.verticalBeamwidthDeg, 90)],
   },
 
   form: {
-    title: "Radar or flat panel",
+    title: "Other",
     hint:
-      "For any transmitter whose manual gives a safe distance. Where it gives several, the one for 10 W/m² " +
-      "(1 mW/cm²) is the best to enter.",
+      "For any transmitter whose manual gives safe distances. Enter all that it gives.",
     starters: [
       {
         name: "Radar",
@@ -71,10 +64,11 @@ export const RATED = defineKind(RatedAntenna, {
         figures: { frequencyMHz: 14250, safeDistanceM: 4, referenceMWcm2: 1 },
       },
     ],
+    nameplate: [FREQUENCY_FIELD, DISTANCES_FIELD],
     fields: [
       FREQUENCY_FIELD,
-      { field: "safeDistanceM", label: "Maker's safe distance", unit: "length" },
-      { field: "referenceMWcm2", label: "Density at that distance", unit: "density" },
+      { field: "safeDistanceM", label: "Maker's safe distance", unit: "length", optional: true },
+      { field: "referenceMWcm2", label: "Density at that distance", unit: "density", optional: true },
       { field: "verticalBeamwidthDeg", label: "Vertical beam width (°)", optional: true },
     ],
     help: [
@@ -90,46 +84,15 @@ export const RATED = defineKind(RatedAntenna, {
     ],
   },
 
-  schedule: {
-    columns: {
-      ...COMMON_COLUMNS,
-      safeDistanceM: {
-        label: "Safe distance",
-        quantity: "distance",
-        named: /\b(safe|safety) distance\b/,
-        also: /^(makers?|s)$/,
-      },
-      referenceMWcm2: {
-        label: "Reference density",
-        quantity: "density",
-        named: /\b(reference|density)\b/,
-        also: /^power$/,
-      },
-      verticalBeamwidthDeg: {
-        label: "Vertical beam width",
-        quantity: "angle",
-        named: /\b(vertical|vert) beam ?width\b/,
-      },
-    },
-    claim(type, has) {
-      const byDistance =
-        has("safeDistanceM") && (/radar/i.test(type) || !has("diameterM")) && !/dish/i.test(type);
-      return byDistance || /\brated\b/i.test(type) ? 3 : 0;
-    },
-    gigahertzBelow: 30,
-    aperture: false,
-  },
+  schedule: RATED_SCHEDULE,
 
   words: {
     noun: (rated) => [isGuess(rated) ? "Guessed distance" : "Maker's rating"],
     parameters: (rated, units) => [
       ["Frequency", ...printedFrequency(rated)],
-      [
-        isGuess(rated) ? "Distance R" : "Maker's distance R",
-        formatLength(rated.safeDistanceM, units, 2),
-        "safeDistanceM",
-      ],
-      ["Density there S", formatDensity(rated.referenceMWcm2, units), "referenceMWcm2"],
+      ...given(isGuess(rated) ? "Distance R" : "Maker's distance R", rated, "safeDistanceM", (m) => formatLength(m, units, 2)),
+      ...given("Density there S", rated, "referenceMWcm2", (mWcm2) => formatDensity(mWcm2, units)),
+      ...distancesParameters(rated.distances, units),
       [
         "Vertical beam width",
         rated.verticalBeamwidthDeg ? `${figure(rated.verticalBeamwidthDeg)}°` : "not given",
@@ -138,20 +101,12 @@ export const RATED = defineKind(RatedAntenna, {
     ],
     working: (rated) => ({
       method:
-        `Assessed from ${isGuess(rated) ? "a guessed" : "its maker's safe"} distance. Nearer than that, the density is taken to rise with the inverse square ` +
-        "of the range. Farther, it falls only as 1/r until it is down to the public limit." +
+        `Assessed from ${isGuess(rated) ? "a guessed" : "its maker's safe"} distance. ${DISTANCES_METHOD}` +
         (rated.verticalBeamwidthDeg
           ? ` More than one beam width above or below the deck plane, ${formatPercent(OUTSIDE_BEAM_SHARE)} of it is counted.`
           : ""),
       steps: [],
-      range(limit) {
-        const ratio = [rated.referenceMWcm2, limit]
-          .map((mWcm2) => figure(mWcm2 * WM2_PER_MWCM2, 5))
-          .join(" / ");
-        return rated.referenceMWcm2 > limit
-          ? ["R·S/limit", `${figure(rated.safeDistanceM)} × ${ratio}`]
-          : ["R·√(S/limit)", `${figure(rated.safeDistanceM)} × √(${ratio})`];
-      },
+      range: (limit) => distancesRange(distancesOf(rated), limit),
     }),
     label: {
       headline: "Disable the transmitter before working near it",

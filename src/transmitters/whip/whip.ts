@@ -1,66 +1,27 @@
-import * as z from "zod";
-import { allRoundPattern } from "../../beam/pattern.ts";
-import { between, positive, record } from "../../input/fields.ts";
-import { MIN_FREQUENCY_MHZ, perTier } from "../../rf/limits.ts";
 import { feedPowerW, fromDb, WM2_PER_MWCM2 } from "../../rf/power.ts";
-import { formatLength, formatSafeDistance } from "../../rf/units.ts";
-import {
-  amplifierCredits,
-  amplifierFields,
-  amplifierParameters,
-  LOSS_COLUMNS,
-  LOSS_FIELDS,
-  POWER_COLUMNS,
-  POWER_FIELD,
-  powerWorking,
-} from "../amplifier.ts";
-import {
-  COMMON_COLUMNS,
-  commonFields,
-  figure,
-  FREQUENCY_FIELD,
-  FrequencyMHz,
-  metresHint,
-  printedFrequency,
-} from "../common.ts";
+import { formatLength } from "../../rf/units.ts";
+import { amplifierParameters, LOSS_FIELDS, POWER_FIELD, powerWorking } from "../amplifier.ts";
+import { EIRP_FIELD, nameplateParameters } from "../band.ts";
+import { isBound } from "../bounds.ts";
+import { figure, FREQUENCY_FIELD, printedFrequency } from "../common.ts";
 import { defineKind } from "../kind.ts";
-import { whipFalloff, whipFarFieldStartM } from "./falloff.ts";
+import { REFLECTION, WHIP_LAW, WhipAntenna } from "./law.ts";
+import { WHIP_SCHEDULE } from "./schedule.ts";
 
-const LIKELY_LOSS_DB = 6;
 const USUAL_LENGTH_M = 2;
-const NOT_HF = `MF and HF radio, below ${MIN_FREQUENCY_MHZ} MHz, is not assessed.`;
+const TYPICAL_DBI = { VHF: 3, AIS: 3, L: 10 };
+const NOUNS = { VHF: "VHF whip", AIS: "AIS whip", L: "L-band terminal" };
+const LENGTH = { field: "lengthM", label: "Element length", unit: "length", optional: true } as const;
 
-const WhipAntenna = record({
-  ...commonFields,
-  kind: z.literal("whip"),
-  frequencyMHz: FrequencyMHz,
-  gainDbi: between(-20, 30, "dBi"),
-  ...amplifierFields,
-  lengthM: positive(30, "m", metresHint).optional().describe("Of the upright element centred on `position`."),
-});
-
-/** An antenna of low gain that radiates all round. */
+/** An antenna of low gain that radiates all round, or may point anywhere. */
 export const WHIP = defineKind(WhipAntenna, {
   id: "whip",
-
-  law: {
-    limitsAtMHz: (whip) => whip.frequencyMHz,
-    pattern: (whip) => allRoundPattern(whipFalloff(whip), whip.lengthM),
-    reachM: (whip, allowed) =>
-      perTier((tier) => whipFalloff(whip).rangeMAt(allowed[tier]) + (whip.lengthM ?? 0) / 2),
-    cautions(whip, reachM) {
-      const startM = whipFarFieldStartM(whip);
-      const text =
-        `Its limits are reached nearer than ${formatSafeDistance(startM)}, too close for the far-field ` +
-        "formula to be reliable. Confirm with a meter where people come that near.";
-      return reachM.occupational < startM ? [["whip-near-field", text]] : [];
-    },
-    credits: (whip) => amplifierCredits(whip, LIKELY_LOSS_DB),
-  },
+  law: WHIP_LAW,
+  schedule: WHIP_SCHEDULE,
 
   form: {
-    title: "Whip or low gain",
-    hint: `For antennas that radiate all round. You need the radio's frequency and power, and the antenna's gain. ${NOT_HF}`,
+    title: "VHF, AIS or L-band",
+    hint: "For whips and small satellite terminals. VHF and AIS need no figures. An L-band terminal needs its watts or its EIRP.",
     starters: [
       {
         name: "VHF whip",
@@ -73,49 +34,44 @@ export const WHIP = defineKind(WhipAntenna, {
         figures: { frequencyMHz: 1626.5, powerW: 10, gainDbi: 5 },
       },
     ],
-    fields: [
-      FREQUENCY_FIELD,
-      POWER_FIELD,
-      { field: "gainDbi", label: "Gain (dBi)" },
-      { field: "lengthM", label: "Element length", unit: "length", optional: true },
-      ...LOSS_FIELDS,
+    nameplate: [
+      { field: "band", label: "Radio", choices: [["VHF", "VHF"], ["AIS", "AIS"], ["L", "L-band terminal"]] },
+      {
+        either: [
+          { label: "Watts", fields: [{ ...POWER_FIELD, optional: true }] },
+          { label: "EIRP", fields: [EIRP_FIELD] },
+        ],
+      },
+      LENGTH,
     ],
+    fields: [FREQUENCY_FIELD, POWER_FIELD, { field: "gainDbi", label: "Gain (dBi)" }, { ...EIRP_FIELD, optional: true }, LENGTH, ...LOSS_FIELDS],
+    typical: (whip) =>
+      whip.band && isBound(whip, "gainDbi") ? { figure: "the gain", figures: { gainDbi: TYPICAL_DBI[whip.band] } } : undefined,
     help: [
-      ["Frequency and power", `are in the radio's manual. Give its highest power. ${NOT_HF}`],
+      ["Frequency and power", "are in the radio's manual. Give its highest power. MF/HF radio is a kind of its own."],
       ["Gain", "is on the antenna's data sheet. Add 2.15 to a figure in dBd."],
       ["Element length", "is that of the upright rod. The position is its middle, not its foot."],
       ["Duty cycle", "is the share of time on air. Leave it at 1 unless the radio itself limits that."],
     ],
   },
 
-  schedule: {
-    columns: {
-      ...COMMON_COLUMNS,
-      ...POWER_COLUMNS,
-      ...LOSS_COLUMNS,
-      lengthM: { label: "Element length", quantity: "size", named: /\b(element|whip) length\b|^length$/ },
-    },
-    claim: (type, has) => (/\b(whip|omni|dipole|monopole)/i.test(type) ? 4 : has("lengthM") ? 1 : 0),
-    gigahertzBelow: 0,
-    aperture: false,
-  },
-
   words: {
-    noun: () => ["Whip"],
+    noun: ({ band }) => [band ? NOUNS[band] : "Whip"],
     parameters: (whip, units) => [
+      ...nameplateParameters(whip),
       ["Frequency", ...printedFrequency(whip)],
       ...amplifierParameters(whip),
       ["Gain", `${figure(whip.gainDbi)} dBi`, "gainDbi"],
       ["Length h", whip.lengthM ? formatLength(whip.lengthM, units, 2) : "not given", "lengthM"],
     ],
-    working: (whip, units) => ({
+    working: (whip) => ({
       method:
         "An all-round antenna. The far-field formula S = PG/(4πr²) is applied at its peak gain in every direction, from " +
-        `the nearest point of the element. It is less reliable within ${formatSafeDistance(whipFarFieldStartM(whip), units)}.`,
+        `the nearest point of the element. It is multiplied by ${REFLECTION} for reflection from the deck. Within a wavelength it is less reliable: confirm with a meter where people come that near.`,
       steps: [powerWorking(whip)],
       range: (limit) => [
-        "√(PG/(4π·limit)) + h/2",
-        `√(${figure(feedPowerW(whip), 5)} × ${figure(fromDb(whip.gainDbi), 5)} / ` +
+        `√(${REFLECTION}·PG/(4π·limit)) + h/2`,
+        `√(${REFLECTION} × ${figure(feedPowerW(whip), 5)} × ${figure(fromDb(whip.gainDbi), 5)} / ` +
           `(4π × ${figure(limit * WM2_PER_MWCM2, 5)})) + ${figure((whip.lengthM ?? 0) / 2)}`,
       ],
     }),
@@ -129,9 +85,9 @@ export const WHIP = defineKind(WhipAntenna, {
     },
   },
 
-  shape: ({ lengthM }) => ({
+  shape: ({ lengthM, band }) => ({
     radiusM: 0,
     lengthM: lengthM ?? 0,
-    parts: [{ form: "rod", sizeM: [0.12, 0.12, lengthM ?? USUAL_LENGTH_M] }],
+    parts: [band === "L" && !lengthM ? { form: "radome", sizeM: [0.4, 0.4, 0.4] } : { form: "rod", sizeM: [0.12, 0.12, lengthM ?? USUAL_LENGTH_M] }],
   }),
 });

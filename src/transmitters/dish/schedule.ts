@@ -1,16 +1,17 @@
 import { LOSS_COLUMNS, POWER_COLUMNS } from "../amplifier.ts";
+import { SHARED_COLUMNS } from "../columns.ts";
 import { COMMON_COLUMNS } from "../common.ts";
-import type { Column, ColumnOf } from "../kind.ts";
+import type { Column, ColumnOf, Schedule } from "../kind.ts";
 import type { DishAntenna } from "./schema.ts";
 
-export const DISH_COLUMNS: Record<ColumnOf<DishAntenna>, Column> = {
+const DISH_COLUMNS: Record<ColumnOf<DishAntenna>, Column> = {
   diameterM: {
     label: "Dish diameter",
     quantity: "size",
     named: /\b(diameter|diam|dia|size|aperture|ø)(?!\S)|^(d|ø|dish ø|dish|reflector)$/,
   },
   frequencyMHz: COMMON_COLUMNS.frequencyMHz,
-  ...POWER_COLUMNS,
+  ...POWER_COLUMNS,band: SHARED_COLUMNS.band, eirpDbw: SHARED_COLUMNS.eirpDbw, 
   efficiency: { label: "Efficiency", quantity: "share", named: /\b(efficiency|eff)\b/, also: /^aperture$/ },
   ...LOSS_COLUMNS,
   feedDiameterM: {
@@ -54,4 +55,11 @@ export const DISH_COLUMNS: Record<ColumnOf<DishAntenna>, Column> = {
   },
   zoneReference: { label: "Zone reference", named: /\bzone reference\b/ },
   transmitGroup: COMMON_COLUMNS.transmitGroup,
+};
+
+export const DISH_SCHEDULE: Schedule<DishAntenna> = {
+    columns: DISH_COLUMNS,
+    claim: (type, has) => (has("diameterM") || /\bdish\b/i.test(type) ? 2 : 0),
+    gigahertzBelow: Infinity,
+    aperture: true,
 };

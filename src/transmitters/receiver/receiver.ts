@@ -1,0 +1,50 @@
+import * as z from "zod";
+import { positive, record } from "../../input/fields.ts";
+import { MAX_FREQUENCY_MHZ, perTier } from "../../rf/limits.ts";
+import { formatLength } from "../../rf/units.ts";
+import { commonFields, figure, given, loosely, metresHint, UNPREDICTED } from "../common.ts";
+import { defineKind } from "../kind.ts";
+import { RECEIVER_SCHEDULE } from "./schedule.ts";
+
+const ReceiverAntenna = record({
+  ...commonFields,
+  kind: z.literal("receiver"),
+  frequencyMHz: loosely(positive(MAX_FREQUENCY_MHZ, "MHz").optional()),
+  diameterM: positive(40, "m", metresHint).optional().describe("Of its dome, for drawing."),
+});
+export type ReceiverAntenna = z.infer<typeof ReceiverAntenna>;
+
+const SIZE = { field: "diameterM", label: "Dome diameter", unit: "length", optional: true } as const;
+
+/** An antenna that never transmits. It is listed so that nobody need wonder. */
+export const RECEIVER = defineKind(ReceiverAntenna, {
+  id: "receiver",
+  law: { ...UNPREDICTED, reachM: () => perTier(() => 0) },
+  schedule: RECEIVER_SCHEDULE,
+
+  form: {
+    title: "Receive only",
+    hint: "Satellite TV, GPS, Navtex and the like. It is listed and adds no exposure.",
+    starters: [{ name: "Receiver", summary: "An antenna that never transmits.", figures: {} }],
+    nameplate: [SIZE],
+    fields: [SIZE, { field: "frequencyMHz", label: "Frequency (MHz)", optional: true }],
+    help: [["Receive only", "is right only if nothing can transmit through it. A TV dome looks just like a VSAT."]],
+  },
+
+  words: {
+    noun: () => ["Receive only"],
+    parameters: (receiver, units) => [
+      ["Transmits", "never"],
+      ...given("Frequency", receiver, "frequencyMHz", (mhz) => `${figure(mhz, 9)} MHz`),
+      ...given("Diameter", receiver, "diameterM", (m) => formatLength(m, units, 2)),
+    ],
+    working: () => undefined,
+    label: { headline: "Receive only", actions: ["This antenna does not transmit."], place: "At the antenna" },
+  },
+
+  shape: ({ diameterM }) => ({
+    radiusM: (diameterM ?? 0) / 2,
+    lengthM: 0,
+    parts: [diameterM ? { form: "radome", sizeM: [diameterM, diameterM, diameterM] } : { form: "rod", sizeM: [0.12, 0.12, 0.4] }],
+  }),
+});
