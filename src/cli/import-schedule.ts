@@ -1,5 +1,5 @@
 import { parse } from "node:path";
-import type { Merge } from "../import/schedule/schedule.ts";
+import { withAnswer, type Choices, type Merge } from "../import/schedule/schedule.ts";
 import type { Sheet } from "../import/schedule/sheet.ts";
 import { InputError } from "../input/input-error.ts";
 import { quote } from "../input/fields.ts";
@@ -14,6 +14,8 @@ export interface ScheduleOptions {
   units?: string;
   sheet?: string;
   antennas?: Merge;
+  frameSpacing?: number;
+  answer?: string[];
 }
 
 function chooseSheet(sheets: Sheet[], likely: Sheet[], wanted?: string): Sheet {
@@ -29,7 +31,7 @@ function chooseSheet(sheets: Sheet[], likely: Sheet[], wanted?: string): Sheet {
   return sheet;
 }
 
-/** The site with a schedule's antennas. Assumptions go to standard error; the first open question is thrown. */
+/** The site with a schedule's antennas. Assumptions go to standard error; open questions are thrown together. */
 export async function importSchedule(
   path: string,
   into: Site | undefined,
@@ -37,20 +39,31 @@ export async function importSchedule(
 ): Promise<Site> {
   const { MAX_SCHEDULE_BYTES, readSheets, schedulesAmong } = await import("../import/schedule/sheet.ts");
   const { describeChange, readSchedule } = await import("../import/schedule/read-schedule.ts");
+  const { flagsFor, parseAnswer } = await import("../import/schedule/answers.ts");
   return withFile(path, async () => {
     const sheets = await readSheets(await readBytes(path, MAX_SCHEDULE_BYTES));
     const sheet = chooseSheet(sheets, schedulesAmong(sheets), options.sheet);
     const name = parse(path).name.slice(0, 200);
     const site = into ?? blankSite(name);
-    const schedule = readSchedule(sheet, site, { merge: options.antennas, positionUnit: options.units });
-    const [first, ...more] = schedule.questions;
-    if (first)
-      throw new InputError(
-        first.text + (more.length > 0 ? ` (${more.length} more to settle after this.)` : ""),
-      );
+    let choices: Choices = { merge: options.antennas, positionUnit: options.units, frameSpacingM: options.frameSpacing };
+    let schedule = readSchedule(sheet, site, choices);
+    if (options.answer) {
+      for (const typed of options.answer)
+        choices = withAnswer(choices, parseAnswer(typed, schedule.columns, sheet.rows.length));
+      schedule = readSchedule(sheet, site, choices);
+    }
+    const asked = schedule.questions.map((question) => {
+      const flags = flagsFor(question);
+      return question.text + (flags.length > 0 ? ` [${flags.join(" | ")}]` : "");
+    });
+    if (asked.length === 1) throw new InputError(asked[0]!);
+    if (asked.length > 1) {
+      for (const line of asked) warn(line);
+      throw new InputError(`${asked.length} questions are open. Correct the file, or add the flags in brackets.`);
+    }
 
     if (sheets.length > 1) warn(`Only the sheet ${quote(sheet.name)} was read, of ${sheets.length}.`);
     for (const line of [...schedule.notes, describeChange(schedule, site)]) warn(line);
-    return parseSite({ ...site, antennas: schedule.antennas });
+    return parseSite({ ...site, antennas: schedule.antennas, frames: schedule.frames });
   });
 }

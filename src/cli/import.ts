@@ -3,6 +3,7 @@ import { AXES, METRES_PER_UNIT, type Axis, type FileFrame, type Unit } from "../
 import { MERGES } from "../import/schedule/schedule.ts";
 import { InputError } from "../input/input-error.ts";
 import { parseNumber } from "../input/parse-number.ts";
+import { Frames } from "../site/frames.ts";
 import type { Site } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
 import { loadSite, writeWhole } from "./files.ts";
@@ -23,13 +24,19 @@ function axisArgument(typed: string): Axis {
   throw new InvalidArgumentError(`Give one of ${AXES.join(", ")}.`);
 }
 
+function spacingArgument(typed: string): number {
+  const { data } = Frames.safeParse({ spacingM: parseNumber(typed) });
+  if (data) return data.spacingM;
+  throw new InvalidArgumentError("Give the spacing in metres, such as 0.6 for 600 mm.");
+}
+
 async function importFile(path: string, into: Site | undefined, options: Options): Promise<Site> {
   const schedule = /\.(csv|tsv|txt|xlsx?|xlsm|ods)$/i.test(path);
-  const unused = (schedule ? (["up", "bow"] as const) : (["sheet", "antennas"] as const)).find(
+  const unused = (schedule ? (["up", "bow"] as const) : (["sheet", "antennas", "answer", "frameSpacing"] as const)).find(
     (key) => options[key],
   );
   if (unused)
-    throw new InputError(`--${unused} is for ${schedule ? "3D files" : "schedules"} only. Leave it out.`);
+    throw new InputError(`--${unused.replace("S", "-s")} is for ${schedule ? "3D files" : "schedules"} only. Leave it out.`);
   if (!schedule) return (await import("./import-model.ts")).importModel(path, into, options);
   const { units } = options;
   if (typeof units === "number")
@@ -56,6 +63,12 @@ export function addImportCommand(program: Command): void {
     )
     .option("--bow <axis>", "the 3D file's axis that points forward (default: guessed)", axisArgument)
     .option("--sheet <name>", "schedule: the sheet to read, if a workbook has several")
+    .option("--frame-spacing <m>", "schedule: metres between frames, with frame 0 at x = 0, if the site has no frame table", spacingArgument)
+    .option(
+      "--answer <key=value>",
+      "schedule: answer a question, such as H5=8W, H=ignore or 5=skip; repeat for each",
+      (answer: string, earlier: string[] = []) => [...earlier, answer],
+    )
     .addOption(
       new Option(
         "--antennas <how>",

@@ -1,6 +1,7 @@
 import { InputError } from "../../input/input-error.ts";
 import { quote } from "../../input/fields.ts";
 import { parseNumber } from "../../input/parse-number.ts";
+import { inEnglish } from "./languages.ts";
 
 export type DecimalMark = "." | ",";
 
@@ -21,11 +22,26 @@ export const plain = (cell: string): string =>
     .trim()
     .replace(/^="(.*)"$|^'(?=[-+\d])/, "$1");
 
-export const isBlank = (cell: string): boolean => /^(-*|n\/?a|n\.a\.|none|nil|null)$/i.test(plain(cell));
+export const wordsIn = (cell: string): string => inEnglish(plain(cell));
+
+export const isBlank = (cell: string): boolean => /^(-*|n\/?a|n\.a\.|none|nil|null)$/.test(wordsIn(cell));
+
+/** A figure that somebody has yet to supply. */
+export const isUnknown = (cell: string): boolean => /^(\?+|t\.?b\.?[acdn]\.?|unknown|not known)$/.test(wordsIn(cell));
+export const isYes = (cell: string): boolean => /^(y|yes|true|on|1|x|enabled|active)$/.test(wordsIn(cell));
+export const isNo = (cell: string): boolean => /^(n|no|false|off|0|disabled)$/.test(wordsIn(cell));
+
+/** The side that some words name, if they name just one: 1 for port and -1 for starboard. */
+export function sideIn(text: string): 1 | -1 | undefined {
+  const words = wordsIn(text);
+  const port = /\b(port(side)?|ps)\b|^[pb]$|\(p\)/.test(words);
+  const starboard = /\b(starboard|stbd?|sb)\b|^[set]$|\(s\)/.test(words);
+  return port === starboard ? undefined : port ? 1 : -1;
+}
 
 const NUMBER = String.raw`(?:\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*\.?|[.,]\d+)(?:e[+-]?\d+)?`;
 const FIGURE = new RegExp(`^([+-]? ?${NUMBER}) ?(\\D*|\\D+2)$`, "i");
-const RANGE = new RegExp(`^(${NUMBER}) ?([a-z]*?) ?(?:-|to|~|\\.\\.+) ?(${NUMBER}) ?([a-z]*)$`, "i");
+const RANGE = new RegExp(`^(${NUMBER}) ?([a-z]*?) ?(?:-|to|bis|til|tot|[aà]|~|\\.\\.+) ?(${NUMBER}) ?([a-z]*)$`, "i");
 
 /** "12,5 m" as its digits and whatever follows them. Accounts write a negative figure as (3.5) or 3.5-. */
 export function splitFigure(text: string): { digits: string; suffix: string } | undefined {
@@ -59,26 +75,3 @@ export function decimalMarkOf(cells: string[]): DecimalMark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
-const ANGLE = String.raw`(\d+(?:[.,]\d+)?(?:e-\d+)?) ?°?`;
-const ZONE = new RegExp(`^${ANGLE} ?(?:-|to) ?${ANGLE}(?: ?(?:below|@) ?(-?)${ANGLE})?$`, "i");
-
-/** No-transmit zones written as "340 to 20 below 30; 90 to 120". */
-export function readZones(cell: string): Record<string, number>[] {
-  const degrees = (text: string) => +text.replace(",", ".");
-  return plain(cell)
-    .split(/;|, /)
-    .filter((part) => part.trim())
-    .map((part) => {
-      const [, start, stop, sign, top = "90"] = ZONE.exec(part.trim()) ?? [];
-      if (!start || !stop) {
-        throw new InputError(
-          `${quote(part.trim())} is not a zone. Write zones as "340 to 20 below 30; 90 to 120".`,
-        );
-      }
-      return {
-        startDeg: degrees(start),
-        stopDeg: degrees(stop),
-        maxElevationDeg: degrees((sign ?? "") + top),
-      };
-    });
-}

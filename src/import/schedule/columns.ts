@@ -1,13 +1,23 @@
 import { quote } from "../../input/fields.ts";
 import { isBlank, plain, splitFigure } from "./cells.ts";
-import { FIELDS, filledBy, isPosition, type Field } from "./fields.ts";
+import { FIELD_NAMES, FIELDS, filledBy, isPosition, PER_BAND, type Field } from "./fields.ts";
 import type { Header } from "./find-header.ts";
 import { readHeader, type HeaderReading } from "./headers.ts";
 import type { Choices, Column, Question } from "./schedule.ts";
 import { findUnit, QUANTITIES } from "./units.ts";
 
-const letterOf = (index: number): string =>
+export const letterOf = (index: number): string =>
   (index >= 26 ? letterOf(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+
+/** Columns that the sheet lacks are numbered from here, past any that it can have. */
+const FIRST_ADDED_COLUMN = 1000;
+
+export const addedColumn = (field: Field): Column => ({
+  index: FIRST_ADDED_COLUMN + FIELD_NAMES.indexOf(field),
+  letter: "",
+  title: FIELDS[field].label,
+  field,
+});
 
 /** `column F ("Tx gain")`, or the field's name for a column that the sheet lacks. */
 export const nameColumn = ({ letter, title }: Column): string =>
@@ -41,12 +51,16 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
       field,
       unit: quantity && findUnit(quantity, written),
       lookalike: reading.lookalike,
+      harmless: reading.harmless,
+      band: field && PER_BAND.includes(field) ? reading.band : undefined,
+      levelMWcm2: reading.levelMWcm2,
+      chosen: chosen?.field !== undefined,
     };
   });
 
   const questions: Question[] = [];
   const holdsFigures = ({ index }: Column) =>
-    body.some((row) => /^[^\p{L}]?[.,]?\d/u.test(plain(row[index] ?? "")));
+    body.some((row) => /^(\p{L}{0,5}[^\p{L}]{1,2})?[.,]?\d(?!\d{3}$)|^\d/u.test(plain(row[index] ?? "")));
   function rank(column: Column): number {
     const { index, field } = column;
     if (choices.columns?.[index]?.field) return 9;
@@ -55,14 +69,17 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
     // No wording makes one column of power surely the greatest.
     return field === "powerW" ? 1 : readings[index]!.rank;
   }
-  const taken = new Map<Field, Column>();
+  const taken = new Map<string, Column>();
   for (const column of columns.toSorted((a, b) => rank(b) - rank(a))) {
     // "Radome: yes" and "Reference: drawing 4" are not figures gone wrong.
-    if (rank(column) === 0 && /^(radome|dome|reference)$/i.test(column.title)) column.field = undefined;
-    if (!column.field) continue;
-    const rival = taken.get(filledBy(column.field));
+    if (rank(column) === 0 && /^(radome|dome|reference)$/i.test(column.title))
+      Object.assign(column, { field: undefined, harmless: true });
+    if (!column.field || column.field === "remarks") continue;
+    // Distances to port and to starboard may stand in a column each.
+    const place = [column.field === "yStarboard" ? column.field : filledBy(column.field), column.band, column.levelMWcm2].join();
+    const rival = taken.get(place);
     if (!rival) {
-      taken.set(filledBy(column.field), column);
+      taken.set(place, column);
       continue;
     }
     const { label, quantity } = FIELDS[column.field];
@@ -78,7 +95,10 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
         })),
       });
     }
-    column.field = column.unit = undefined;
+    // Words such as a second description may still tell the kind.
+    column.field = /^(id|name|kind|model)$/.test(column.field) ? "remarks" : undefined;
+    column.harmless = Boolean(quantity) || isPosition(rival.field);
+    column.unit = undefined;
   }
   return { columns, questions };
 }

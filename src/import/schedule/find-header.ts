@@ -1,7 +1,9 @@
 import { readHeader } from "./headers.ts";
+import { inEnglish } from "./languages.ts";
 import { isUnit } from "./units.ts";
 
 const ROWS_SEARCHED = 60;
+const GROUP = /^(rx|receive|radome|(c|x|ku|ka)([ -]band)?)$/;
 
 export interface Header {
   row: number;
@@ -13,22 +15,29 @@ export interface Header {
 }
 
 const countKnown = (titles: string[]): number =>
-  new Set(titles.slice(0, 200).flatMap((title) => (title && readHeader(title).field) || [])).size;
+  new Set(titles.slice(0, 200).flatMap((title) => (title && readHeader(title).field) || []).filter((field) => field !== "remarks")).size;
 
 /** The header that starts at a row, joined with a second row of units or subtitles if it has one. */
 export function headerAt(rows: string[][], row: number): Header {
   const [above = [], own = [], below = []] = [rows[row - 1], rows[row], rows[row + 1]];
   // A group title such as "Receive" changes the meaning of the title under it.
   const titles = own.map((title, i) =>
-    (/^\s*(rx|receive|radome)\s*$/i.test(above[i] ?? "") ? `${above[i]} ${title}` : title).trim(),
+    (GROUP.test(inEnglish(above[i]?.trim() ?? "")) && above[i] !== title ? `${above[i]} ${title}` : title).trim(),
   );
   const known = countKnown(titles);
   if (!below.some((cell) => /^[^\p{L}\d]*\d/u.test(cell))) {
-    const joined = Array.from({ length: Math.max(own.length, below.length) }, (_, i) =>
-      `${titles[i] ?? ""} ${below[i]?.replace(/^\s*(units?:?|text|[-–—]+)\s*$/i, "") ?? ""}`.trim(),
-    );
+    // In a text file, a title that spans several columns stands in the first of them only.
+    let spanning = "";
+    const joined = Array.from({ length: Math.max(own.length, below.length) }, (_, i) => {
+      const under = below[i]?.replace(/^\s*(units?:?|text|[-–—]+)\s*$/i, "").trim() ?? "";
+      const over = titles[i] || (under && !isUnit(under) ? spanning : "");
+      spanning = under ? over : "";
+      return over === under ? over : `${over} ${under}`.trim();
+    });
     const knownJoined = countKnown(joined);
-    if (below.some(isUnit) || (own.length > 1 && knownJoined > Math.max(known, countKnown(below)))) {
+    const parts = below.some((cell) => /^\s*tx\s*$/i.test(cell));
+    const spans = own.some((title, i) => title && title === below[i]);
+    if (below.some(isUnit) || (new Set(own).size > 1 && knownJoined >= countKnown(below) + (spans ? 0 : 1) && knownJoined > known - (parts ? 1 : 0))) {
       return { row, firstDataRow: row + 2, titles: joined, known: knownJoined };
     }
   }

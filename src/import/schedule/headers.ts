@@ -1,4 +1,5 @@
-import { FIELD_NAMES, FIELDS, type Field } from "./fields.ts";
+import { FIELD_NAMES, FIELDS, PER_BAND, type Field } from "./fields.ts";
+import { inEnglish } from "./languages.ts";
 import { findUnit, isUnit, QUANTITIES, type Unit } from "./units.ts";
 
 export interface HeaderReading {
@@ -8,6 +9,12 @@ export interface HeaderReading {
   rank: number;
   /** A field that the header resembles but is not taken as, and why. */
   lookalike?: { field: Field; reason: string };
+  /** Whether leaving it unused plainly hides no exposure. */
+  harmless?: boolean;
+  /** The band, or the number, of the transmitter that it is for: "Ka BUC", "Frequency 2". */
+  band?: string;
+  /** The level that a maker's distance is to. */
+  levelMWcm2?: number;
 }
 
 const NEUTRAL =
@@ -22,18 +29,20 @@ const TRAPS: [pattern: RegExp, field: Field, reason: string][] = [
     "receive gain is lower than transmit gain",
   ],
   [/\b(rx|receive|downlink)\b/, "frequencyMHz", "it is for receiving, not transmitting"],
-  [/\be ?i? ?r ?p\b/, "powerW", "radiated power includes the gain; the amplifier's output is needed"],
   [/\b(consumption|supply|ac|dc)\b/, "powerW", "it is the electrical supply, not the amplifier's output"],
   [
     /\b(above|over|from)\b.*\b(deck|roof|platform)\b|\b(pedestal|mast) height/,
     "z",
     "z counts from the same level as the decks' own heights; add the height of the deck",
   ],
-  [/\bframe\b/, "x", "a frame number is not a distance"],
 ];
+const HARMLESS =
+  /^(no|item|pos|line|ref|sl no|s no?|deck|level|mast|mount\w*|radome|dome|reference|use|purpose|)$|\b(maker?|manufacturer|brand|supplier|supplied|vendor|owner|serial|part|article|drawing|dwg|doc\w*|sfi|weight|mass|colou?r|price|cost|date|year|rev\w*|cable|coax|ifl|connector|volt\w*|fuse|polari[sz]ation|pol|modem|provider|satellite|certificate|approval|mmsi|call|ip|firmware|software|compass|rpm|g t|emission|impedance|vswr|loss|qty|quantity|count)\b/;
+const SECOND = /\b(k[ua]|[cx](?= band)|[cx](?= (tx|buc|gain|freq|power|eirp)))( band)?\b|\b(second(ary)?|2nd|2)\b/;
+const LEVEL = /(\d+(?:[.,]\d+)?) ?(m?w ?\/ ?c?m[2²])/i;
 
 function wordsOf(header: string): string[] {
-  return header
+  const spaced = header
     .slice(0, 200)
     .normalize("NFKC")
     .replace(
@@ -45,7 +54,9 @@ function wordsOf(header: string): string[] {
       (unit) => ` ${unit.toLowerCase().replace(/[ _]/, "")} `,
     )
     .replace(/([a-z]{2}|\b[xyz])([A-Z])/g, "$1 $2")
-    .toLowerCase()
+;
+  return inEnglish(spaced)
+    .replace(/\be\.i\.r\.p\b/, "eirp")
     .replace(/\(\s*(['"])\s*\)/, (_, mark) => (mark === "'" ? " ft " : " inch "))
     .replace(/[%°]/g, " $& ")
     .replace("⌀", " ø ")
@@ -77,6 +88,21 @@ function withOneSide(header: string): string {
  * the figure it resembles.
  */
 export function readHeader(header: string): HeaderReading {
+  const [stated, amount, per] = LEVEL.exec(header.slice(0, 200)) ?? [];
+  if (stated) {
+    const reading = readWords(header.replace(stated, " safe distance "));
+    const levelMWcm2 = findUnit(QUANTITIES.density, per!)?.toStored(+amount!.replace(",", "."));
+    return reading.field === "safeDistanceM" && levelMWcm2 ? { ...reading, levelMWcm2 } : { rank: 0 };
+  }
+  const whole = readWords(header);
+  const words = wordsOf(header).join(" ");
+  const [named, letters] = (!whole.field && SECOND.exec(words)) || [];
+  const rest = named && readWords(words.replace(named, " "));
+  if (!rest || !rest.field || !PER_BAND.includes(rest.field)) return whole;
+  return { ...rest, band: letters ? letters[0]!.toUpperCase() + letters.slice(1) : "2" };
+}
+
+function readWords(header: string): HeaderReading {
   const all = wordsOf(withOneSide(header));
   // "in" is inches only at the end: "diameter in cm".
   const units = all.filter((word, i) => isUnit(word) && (word !== "in" || i === all.length - 1));
@@ -84,8 +110,8 @@ export function readHeader(header: string): HeaderReading {
   if (units.some((unit) => findUnit(QUANTITIES.position, unit)))
     words = words.replace(/\b(elevation|elev)\b/, "height");
 
-  const trap = TRAPS.find(([pattern]) => pattern.test(words));
-  if (trap) return { rank: 0, lookalike: { field: trap[1], reason: trap[2] } };
+  const trap = !FIELDS.role.named.test(words) && TRAPS.find(([pattern]) => pattern.test(words));
+  if (trap) return { rank: 0, harmless: !/\btx\b/.test(words), lookalike: { field: trap[1], reason: trap[2] } };
 
   let lookalike: HeaderReading["lookalike"];
   for (const field of FIELD_NAMES) {
@@ -95,15 +121,16 @@ export function readHeader(header: string): HeaderReading {
     const rest = words.replace(new RegExp(named, "g"), " ").split(" ");
     const strange =
       rest.find((word) => word && !NEUTRAL.test(word) && !also?.test(word)) ??
-      units.find((_, i) => !found[i] || found[i] !== found[0]);
+      units.find((unit, i) => (quantity ? !found[i] || found[i] !== found[0] : !findUnit(QUANTITIES.angle, unit)));
     if (strange === undefined) return { field, unit: found[0], rank: rankOf(words) };
     if (quantity) lookalike ??= { field, reason: `"${strange}" may change its meaning` };
   }
-  return { rank: 0, lookalike };
+  const radiates = /\b(power|buc|gain|eirp|erp|frequency|tx)\b/.test(words);
+  return { rank: 0, lookalike, harmless: HARMLESS.test(words) && !radiates && (words !== "" || header.trim() === "#") };
 }
 
 function rankOf(words: string): number {
-  if (/\b(description|band|type|size|height|tag)\b/.test(words) && !/\b(freq|frequency|z)\b/.test(words))
+  if (/\b(description|band|type|size|height|tag|frame|fr|service|function|system)\b/.test(words) && !/\b(freq|frequency|z)\b/.test(words))
     return 1;
   return TRANSMIT.test(words) || /\bname\b/.test(words) ? 3 : 2;
 }

@@ -2,29 +2,20 @@ import type { Antenna } from "../../site/antenna.ts";
 import { quote } from "../../input/fields.ts";
 import { pedestalHeightM, surfaceAt } from "../../site/mounting.ts";
 import { nameOf, type Site } from "../../site/site.ts";
-import { isBlank, plain } from "./cells.ts";
-import { nameColumn } from "./columns.ts";
-import { FIELD_NAMES, FIELDS, filledBy, type Field } from "./fields.ts";
+import { isBlank, plain, wordsIn } from "./cells.ts";
+import { addedColumn, nameColumn } from "./columns.ts";
+import { FIELDS, filledBy } from "./fields.ts";
 import type { Header } from "./find-header.ts";
 import type { Fault } from "./read-row.ts";
+import { TELLING } from "./remarks.ts";
 import type { Choices, Column, Context, Question, Row } from "./schedule.ts";
 import type { Sheet } from "./sheet.ts";
-
-/** Columns that the sheet lacks are numbered from here, past any that it can have. */
-const FIRST_ADDED_COLUMN = 1000;
-
-export function addedColumn(field: Field): Column {
-  return {
-    index: FIRST_ADDED_COLUMN + FIELD_NAMES.indexOf(field),
-    letter: "",
-    title: FIELDS[field].label,
-    field,
-  };
-}
+import { isUnit } from "./units.ts";
 
 /** A fault as a question. A needed column that the sheet lacks is added to `columns`. */
-export function ask({ field, detail, answers }: Fault, row: Row, columns: Column[]): Question {
-  const found = columns.find((column) => column.field && filledBy(column.field) === field);
+export function ask({ field, detail, answers, setting, column: at }: Fault, row: Row, columns: Column[]): Question {
+  if (setting) return { text: detail, setting };
+  const found = columns.find((column) => (at ? column.index === at.index : column.field && !column.band && filledBy(column.field) === field));
   const column = found ?? addedColumn(field);
   if (!found) columns.push(column);
   const cell = plain(row.cells[column.index] ?? "");
@@ -33,6 +24,8 @@ export function ask({ field, detail, answers }: Fault, row: Row, columns: Column
     const value = cell && !detail.includes(cell.slice(0, 50)) ? `, ${quote(cell)}` : "";
     return { ...where, text: `Row ${row.index + 1}, ${nameColumn(column)}${value}: ${detail}`, answers };
   }
+  const called = plain(row.cells[columns.find((other) => other.field === "name")?.index ?? -1] ?? "");
+  const name = called && ` (${quote(called)})`;
   const alike = columns.filter(
     (other) => !other.field && other.lookalike && filledBy(other.lookalike.field) === field,
   );
@@ -41,37 +34,48 @@ export function ask({ field, detail, answers }: Fault, row: Row, columns: Column
     .join("");
   return {
     ...where,
-    text: `Row ${row.index + 1}: there is no column for ${quote(column.title)}. ${detail.replace(/^Missing\. /, "")}${why}`,
+    text: `Row ${row.index + 1}${name}: there is no column for ${quote(column.title)}. ${detail.replace(/^Missing\. /, "")}${why}`,
   };
 }
 
-/** Faults of a row that no single figure shows. */
-export function askOfShape(
-  row: Row,
-  sheet: Sheet,
-  header: Header,
-  columns: Column[],
-  choices: Choices,
-): Question[] {
-  return columns.flatMap((column) => {
+/** Cells that are not read as figures, but may change one or add a transmitter. */
+export function askOfRest(row: Row, sheet: Sheet, header: Header, columns: Column[], choices: Choices): Question[] {
+  const kept = choices.kept?.includes(row.index);
+  const keep = { label: "Import it as it stands", kept: [row.index] };
+  const struck = sheet.struck?.some(
+    ([at, index]) => at === row.index && columns[index]?.field && !isBlank(row.cells[index] ?? "") && row.cells[index] === sheet.rows[at]![index],
+  );
+  const asked = columns.flatMap((column): Question | [] => {
     const cell = plain(row.cells[column.index] ?? "");
-    if (column.field || isBlank(cell) || choices.columns?.[column.index]) return [];
-    const question = (detail: string) => ({
-      row: row.index,
-      column: column.index,
-      text: `Row ${row.index + 1}, ${nameColumn(column)}: ${quote(cell)} ${detail}`,
-      answers: [
-        { label: `Do not use column ${column.letter}`, columns: { [column.index]: { field: "" as const } } },
-      ],
-    });
-    if (sheet.delimiter === "," && column.index >= header.titles.length) {
-      return question(
-        "has no header, so a comma inside a cell may have shifted the row. Put such cells in quotes, or give the column a header.",
-      );
+    if (isBlank(cell) || column.chosen) return [];
+    const where = { row: row.index, column: column.index };
+    const place = `Row ${row.index + 1}, ${nameColumn(column)}: ${quote(cell)}`;
+    const ignore = { label: `Do not use column ${column.letter}`, columns: { [column.index]: { field: "" as const } } };
+    const telling = TELLING.test(wordsIn(cell));
+    if (column.field) {
+      if (column.field !== "remarks" || !telling || kept) return [];
+      return { ...where, text: `${place} may change a figure or add a transmitter. Put what it says into the figures.`, answers: [keep] };
     }
-    const several = /^(qty|quantity|count)\.?$/i.test(column.title) && parseFloat(cell) > 1;
-    return several ? question("antennas share one row. Give each a row and a position of its own.") : [];
+    if (sheet.delimiter === "," && column.index >= header.titles.length) {
+      const text = `${place} has no header, so a comma inside a cell may have shifted the row. Put such cells in quotes, or give the column a header.`;
+      return { ...where, text, answers: [ignore] };
+    }
+    if (/^(qty|quantity|count|pcs|no\.? off?)\.?$/.test(wordsIn(column.title))) {
+      const text = `${place} antennas share one row. Give each a row and a position of its own.`;
+      return parseFloat(cell) > 1 ? { ...where, text, answers: [ignore] } : [];
+    }
+    // A unit beside its figure has been read with it.
+    if (column.harmless || (isUnit(cell) && columns[column.index - 1]?.field)) return [];
+    const { field, reason = "its header is not known" } = column.lookalike ?? {};
+    return {
+      column: column.index,
+      text: `What is ${nameColumn(column)}? It may change a figure or add a transmitter, and is not read, as ${reason}.`,
+      answers: [...(field ? [{ label: `It is ${FIELDS[field].label}`, columns: { [column.index]: { field } } }] : []), ignore],
+    };
   });
+  if (struck && !kept)
+    asked.push({ row: row.index, text: `Row ${row.index + 1} is struck out, wholly or in part. Is it still on board as written?`, answers: [keep] });
+  return asked;
 }
 
 /** A height that is not called z may count from the deck; the sign of that is an antenna under its deck. */
@@ -108,22 +112,3 @@ export function checkPlace(
   return [];
 }
 
-/** A title or footnote may turn the y axis round where the header does not say. */
-export function askOfSide(columns: Column[], remarks: string[], choices: Choices): Question[] {
-  const column = columns.find(
-    ({ field, title, index }) => field === "y" && !/port/i.test(title) && !choices.columns?.[index]?.field,
-  );
-  const remark = remarks.find(
-    (text) => /\b(starboard|stbd)\b/i.test(text) && /\by\b|positive|\+/i.test(text),
-  );
-  if (!column || !remark) return [];
-  return [
-    {
-      text: `The remark ${quote(remark)} may mean that ${nameColumn(column)} counts to starboard. Head it "y to port" or "y to starboard".`,
-      answers: (["y", "yStarboard"] as const).map((field) => ({
-        label: FIELDS[field].label,
-        columns: { [column.index]: { field } },
-      })),
-    },
-  ];
-}

@@ -1,162 +1,72 @@
-import { InputError } from "../../input/input-error.ts";
-import { kindOf, type Antenna } from "../../site/antenna.ts";
 import { quote } from "../../input/fields.ts";
-import { plain, readingsOf, splitFigure, splitRange } from "./cells.ts";
+import { InputError } from "../../input/input-error.ts";
+import { kindOf } from "../../site/antenna.ts";
+import { plain, splitRange } from "./cells.ts";
 import { nameColumn } from "./columns.ts";
-import { FIELDS, isPosition } from "./fields.ts";
-import { cellKey, type Answer, type Column, type Context, type Row } from "./schedule.ts";
-import { findUnit, QUANTITIES, type Unit } from "./units.ts";
+import { cellIn, type Cell, type Entry } from "./entries.ts";
+import { FIELDS } from "./fields.ts";
+import { Ambiguity, readOne, rewrite } from "./read-number.ts";
+import type { Context } from "./schedule.ts";
+import { QUANTITIES } from "./units.ts";
 
-/** A cell that can be read in more than one way. */
-export class Ambiguity extends InputError {
-  readonly answers: Answer[];
-
-  constructor(detail: string, answers: Answer[]) {
-    super(detail);
-    this.answers = answers;
-  }
-}
-
-interface Cell {
-  row: Row;
-  column: Column;
-  kind: Antenna["kind"];
-  /** A dish whose efficiency is given has its strongest beam at the top of a band; all else, at the bottom. */
-  hasEfficiency: boolean;
-}
-
-/** Bare numbers above these are more likely in another unit than in metres. */
-const MOST_BARE_M: Record<string, number> = { x: 500, y: 100, yStarboard: 100, z: 150, diameterM: 5 };
 /** Wider than this, a dish's range of frequencies includes its receive band. */
 const WIDEST_BAND_RATIO = 1.2;
+/** Two ways of writing one figure agree to within this share. */
+const ROUNDING = 0.03;
 
-const spoken = (unit: string): string => (unit === "in" ? "inches" : unit);
+/** Words beside a figure that leave its meaning as it is. */
+const IDLE = /\b(approx|ca|max|nom(inal)?|typ(ical)?|tx|(k[ua]|[lscx])[ -]?band|k[ua])\b\.?:?|^~/gi;
+const IDLE_BESIDE = new Map<unknown, RegExp>([
+  [QUANTITIES.power, /\b(buc|sspa|hpa|twta?|pep|rf|output|gan)\b/gi],
+  [QUANTITIES.peakPower, /\b(peak|magnetron|pulse)\b/gi],
+  [QUANTITIES.eirp, /\beirp\b/gi],
+  [QUANTITIES.gain, /(@|\bat\b) ?[\d.,]+ ?[mg]hz|\bmid-?band\b/gi],
+  [QUANTITIES.size, /[ø⌀]|\b(dia(meter)?|dish|reflector|(open )?array|scanner|whip)\b\.?/gi],
+  [QUANTITIES.position, /\b(abl|above (bl|base ?line))\b/gi],
+  [QUANTITIES.frequency, /(±|\+\/-) ?[\d.,]+(?= ?mhz)|\brx:? ?\d[^a-z]*([mg]hz)?/gi],
+]);
 
-const rewrite = ({ row, column }: Cell, texts: string[]): Answer[] =>
-  texts.map((text) => ({ label: text, cells: { [cellKey(row.index, column.index)]: text } }));
-
-/** The units that a bare number could be in. More than one is a question. */
-function possibleUnits(value: number, { column, kind }: Cell, context: Context): string[] {
-  const field = column.field!;
-  const { quantity } = FIELDS[field];
-  if (quantity === QUANTITIES.frequency) {
-    if (value > 100) return ["MHz"];
-    return value < kindOf({ kind }).schedule.gigahertzBelow ? ["GHz"] : ["MHz", "GHz"];
-  }
-  if (quantity === QUANTITIES.share) return [value > 1 ? "%" : "0 to 1"];
-  if (quantity === QUANTITIES.density) return ["mW/cm²", "W/m²"];
-  if (isPosition(field) && context.positionUnit) return [context.positionUnit];
-  if (Math.abs(value) > (MOST_BARE_M[field] ?? Infinity)) return quantity!.units.map(({ name }) => name);
-  return [
-    quantity!.units[0].name,
-    ...(value === 0 && isPosition(field) ? [] : (context.nearUnits[column.index] ?? [])),
-  ];
-}
-
-/** A unit in a column of its own: next to the figure, or under a header such as "Units". */
-function unitBeside({ row, column }: Cell, { columns }: Context): Unit | undefined {
-  const { quantity } = FIELDS[column.field!];
-  return columns
-    .filter(({ field, index, title }) => {
-      const shared =
-        isPosition(column.field) &&
-        /^((position|length) )?units?$/i.test(title) &&
-        isPosition(columns[index - 1]?.field);
-      return !field && (index === column.index + 1 || shared);
-    })
-    .map(({ index }) => findUnit(quantity!, row.cells[index] ?? ""))
-    .find(Boolean);
-}
-
-function readOne(text: string, cell: Cell, context: Context): number {
-  const { column } = cell;
-  const quantity = FIELDS[column.field!].quantity!;
-  const names = quantity.units.map(({ name }) => name).join(", ");
-  const { digits = "", suffix = "" } = splitFigure(text) ?? {};
-  const readings = readingsOf(digits);
-  if (readings.length === 0) {
-    throw new InputError(
-      quantity === QUANTITIES.frequency
-        ? `${quote(text)} is not one frequency. Give the transmit frequency from the data sheet, such as 14250 MHz; a band's name is not enough.`
-        : `${quote(text)} is not a number. Give one number (${names}).`,
-    );
-  }
-  const stated = suffix ? findUnit(quantity, suffix) : (unitBeside(cell, context) ?? column.unit);
-  if (suffix && !stated)
-    throw new InputError(`${quote(text)} is in no unit known for this column. Use one of ${names}.`);
-
-  const all = readings.map(({ mark, value }) => {
-    const units = stated ? [stated.name] : possibleUnits(value, cell, context);
-    return { mark, value, units, stored: findUnit(quantity, units[0]!)!.toStored(value) };
-  });
-  const usual = all.filter(
-    ({ stored }) => Math.abs(stored) >= quantity.usual[0] && Math.abs(stored) <= quantity.usual[1],
-  );
-  const left = usual.length > 0 ? usual : all;
-  const pointIsDecimal = digits.includes(".") && !context.semicolons && stated?.name !== "mm";
-  const mark = context.mark ?? (pointIsDecimal ? "." : undefined);
-  const reading = left.every(({ stored }) => stored === left[0]!.stored)
-    ? left[0]
-    : left.find((each) => each.mark === mark);
-  if (!reading) {
-    const ways = left.map(({ value }) =>
-      `${Number.isInteger(value) || value.toFixed(3).endsWith("0") ? value : value.toFixed(4)} ${suffix}`.trim(),
-    );
-    throw new Ambiguity(
-      `${quote(text)} could be ${ways.join(" or ")}. Write it as one of those.`,
-      rewrite(cell, ways),
-    );
-  }
-
-  const { value, units, stored } = reading;
-  if (units.length > 1) {
-    throw new Ambiguity(
-      `${quote(text)} could be in ${units.map(spoken).join(" or ")}. Name the unit in the header or the cell.`,
-      units.map((unit) => ({ label: `Column is in ${spoken(unit)}`, columns: { [column.index]: { unit } } })),
-    );
-  }
-  // A spreadsheet stores a cell that shows 50 % as 0.5.
-  if (!suffix && stated?.name === "%" && value > 0 && value <= 1) {
-    if (column.field === "efficiency") return value;
-    const ways = [`${+(value * 100).toPrecision(12)} %`, `${value} %`];
-    throw new Ambiguity(
-      `${quote(text)} could be ${ways.join(" or ")}. Write it as one of those.`,
-      rewrite(cell, ways),
-    );
-  }
-  if (!stated && quantity !== QUANTITIES.share)
-    column.assumed = [...new Set([...(column.assumed ?? []), ...units])];
-  return stored;
+function withoutWords({ text, field }: Cell): string {
+  const beside = IDLE_BESIDE.get(FIELDS[field].quantity);
+  const bare = (beside ? plain(text).replace(beside, " ") : plain(text)).replace(IDLE, " ");
+  return plain(bare.replace(/\( *\)/g, "")).replace(/^[/;] ?| ?[/;,]$/g, "") || plain(text);
 }
 
 /** A cell's figure in the unit of the site file. Throws `InputError`, or `Ambiguity` with the possible answers. */
-export function readFigure(cell: Cell, context: Context): number {
-  const { row, column, kind, hasEfficiency } = cell;
-  const text = plain(row.cells[column.index] ?? "");
+export function readFigure(cell: Cell, entry: Entry, context: Context): number {
+  const text = withoutWords(cell);
+  const read = (part: string) => {
+    const [, feet, inches] = /^(\d+) ?(?:'|′|’|ft)[ -]?(\d+(?:\.\d+)?) ?(?:"|′′|”|in)$/i.exec(part) ?? [];
+    return readOne(feet && inches ? `${(12 * +feet + +inches).toFixed(6)} in` : part, cell, entry, context);
+  };
+  const noteTaken = (taken: string) =>
+    context.note(`Row ${entry.row.index + 1}, ${nameColumn(cell.column)}: ${quote(plain(cell.text))} is taken as ${taken}.`);
+  const { quantity } = FIELDS[cell.field];
 
-  if (column.field === "y" || column.field === "yStarboard") {
-    if (/^(cl|c\/l|cent(re|er) ?line)$/i.test(text)) return 0;
-    const [, figure, side] = /^([\d.].*?) ?\(?(?<![a-z])(ps?|port|sb?|stbd?|starboard)\)?$/i.exec(text) ?? [];
-    const toStarboard = side ? /^s/i.test(side) : column.field === "yStarboard";
-    const metres = readOne(figure ?? text, cell, context);
-    return toStarboard ? 0 - metres : metres;
+  const twice = /^(\d.*?) ?\((\d[^()]*[^\d()])\)$/.exec(text)?.slice(1);
+  if (twice) {
+    const [first, second] = twice.map(read) as [number, number];
+    if (Math.abs(first - second) > ROUNDING * Math.abs(first))
+      throw new Ambiguity(`${quote(text)} holds two figures that differ. Give one.`, rewrite(cell, entry, twice));
+    if (quantity !== QUANTITIES.position && quantity !== QUANTITIES.size) return Math.max(first, second);
+    return /m$/.test(twice[1]!) ? second : first;
   }
 
-  const [, feet, inches] = /^(\d+) ?(?:'|′|’|ft)[ -]?(\d+(?:\.\d+)?) ?(?:"|′′|”|in)$/i.exec(text) ?? [];
-  if (feet && inches) return readOne(`${(12 * +feet + +inches).toFixed(6)} in`, cell, context);
+  const settings = /^([\d.,]+) ?(k?w)? ?[/-] ?([\d.,]+) ?(k?w)$/i.exec(text);
+  if (settings) {
+    const [, low, lowUnit, high, unit] = settings;
+    noteTaken("the greater");
+    return Math.max(read(`${low} ${lowUnit ?? unit}`), read(`${high} ${unit}`));
+  }
 
-  const ends = column.field === "frequencyMHz" && splitRange(text)?.map((end) => readOne(end, cell, context));
-  if (!ends) return readOne(text, cell, context);
+  const ends = quantity === QUANTITIES.frequency && splitRange(text.replace("/", "-"))?.map(read);
+  if (!ends) return read(text);
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
-  const { aperture } = kindOf({ kind }).schedule;
-  if (aperture && high > low * WIDEST_BAND_RATIO) {
-    throw new InputError(
-      `${quote(text)} is too wide for one transmit band. Give the transmit frequency alone.`,
-    );
-  }
-  const taken = aperture && hasEfficiency ? high : low;
-  context.note(
-    `Row ${row.index + 1}, ${nameColumn(column)}: ${quote(text)} is taken as ${taken} MHz, the end that is safer to assume.`,
-  );
+  const { aperture } = kindOf({ kind: entry.kind! }).schedule;
+  if (aperture && high > low * WIDEST_BAND_RATIO)
+    throw new InputError(`${quote(text)} is too wide for one transmit band. Give the transmit frequency alone.`);
+  // With its gain given, an aperture has its strongest beam at the bottom of a band; otherwise at the top.
+  const taken = aperture && !cellIn(entry, "gainDbi") ? high : low;
+  noteTaken(`${taken} MHz, the end that is safer to assume`);
   return taken;
 }

@@ -1,38 +1,22 @@
 import { freeId, readingsFault } from "../../site/edits.ts";
 import { quote } from "../../input/fields.ts";
 import { nameOf, Site } from "../../site/site.ts";
+import { Frames } from "../../site/frames.ts";
 import { decimalMarkOf, plain, readText } from "./cells.ts";
-import { nameColumn, readColumns, remarkedUnit, unitsNear } from "./columns.ts";
-import { FIELD_NAMES, FIELDS, filledBy, isPosition } from "./fields.ts";
+import { addedColumn, nameColumn, readColumns, remarkedUnit, unitsNear } from "./columns.ts";
+import { entriesOf } from "./entries.ts";
+import { FIELD_NAMES, FIELDS, filledBy } from "./fields.ts";
 import { findHeader, headerAt } from "./find-header.ts";
-import { addedColumn, ask, askOfShape, askOfSide, checkPlace } from "./questions.ts";
-import { cellOf, readRow } from "./read-row.ts";
-import { cellKey, type Choices, type Column, type Context, type Row, type Schedule } from "./schedule.ts";
+import { ask, askOfRest, checkPlace } from "./questions.ts";
+import { readRow } from "./read-row.ts";
+import { filled, heedRemarks, isRemark, remarkedSpacingM, textOfRow, type Remark } from "./remarks.ts";
+import { cellKey, type Choices, type Context, type Question, type Row, type Schedule } from "./schedule.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** A longer table cannot fit in a site, and is refused without being read. */
 const MOST_ROWS_READ = 1000;
-const FOOTER =
-  /^(#|(sub ?|grand )?totals?\b|sum\b|notes?\b|(prepared|checked|approved|printed|generated|exported)\b|date\b|rev\b|page\b|.*:$)/i;
-
-const filled = (cells: string[]): string[] => cells.map(plain).filter(Boolean);
 const listed = (items: string[]): string =>
   items.slice(0, 30).join(", ") + (items.length > 30 ? ` and ${items.length - 30} more` : "");
-
-/** A repeated header, a heading, a total or a footnote. Anything with an antenna's worth of figures is not one. */
-function isRemark(cells: string[], columns: Column[], headerCells: string[][]): boolean {
-  const texts = filled(cells);
-  if (
-    headerCells.some((header) => filled(header).join() === texts.join()) ||
-    texts.every((text) => /^[-=_*]+$/.test(text))
-  )
-    return true;
-  if (texts.length === 1)
-    return !/(\d[^,;\t|]{0,8}[,;\t|][^,;\t|]{0,3}){4}/.test(texts[0]!) && !/^[-\d.,]+$/.test(texts[0]!);
-  const placed = columns.filter(({ field, index }) => isPosition(field) && /\d/.test(cells[index] ?? ""));
-  const isTotal = /^(sub ?|grand )?totals?:?$/i.test(texts[0]!) && !/\p{L}/u.test(texts.slice(1).join());
-  return FOOTER.test(texts[0]!) && (placed.length < 2 || isTotal);
-}
 
 const idFrom = (name: string): string =>
   (
@@ -53,15 +37,19 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   const notes = new Set<string>();
 
   const rows: Row[] = [];
-  const remarks: string[] = [];
-  const headerCells = sheet.rows.slice(header.row, header.firstDataRow);
+  const remarks: Remark[] = [];
+  const headerTexts = sheet.rows.slice(header.row, header.firstDataRow).map(textOfRow);
+  let heading: string | undefined;
   for (const [index, cells] of sheet.rows.entries()) {
-    if (filled(cells).length === 0 || (index >= header.row && index < header.firstDataRow)) continue;
-    if (index < header.row || isRemark(cells, columns, headerCells)) {
-      remarks.push(filled(cells).join(" "));
-      notes.add(`Row ${index + 1} is not taken as an antenna: ${quote(remarks.at(-1))}.`);
+    const text = textOfRow(cells);
+    if (!text || (index >= header.row && index < header.firstDataRow)) continue;
+    const repeated = headerTexts.includes(text);
+    if (index < header.row || repeated || isRemark(cells, columns)) {
+      if (!repeated) remarks.push({ row: index, text });
+      if (!repeated && index > header.row) heading = text;
+      notes.add(`Row ${index + 1} is not taken as an antenna: ${quote(text)}.`);
     } else {
-      rows.push({ index, cells: [...cells], status: leftOut.includes(index) ? "left out" : "question" });
+      rows.push({ index, heading, cells: [...cells], status: leftOut.includes(index) ? "left out" : "question" });
     }
   }
   for (const [key, text] of Object.entries(choices.cells ?? {})) {
@@ -71,10 +59,22 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   }
   for (const added of FIELD_NAMES.map(addedColumn)) {
     const typed = rows.some(({ index }) => choices.cells?.[cellKey(index, added.index)]);
-    if (typed && !columns.some(({ field }) => field && filledBy(field) === added.field)) columns.push(added);
+    if (typed && !columns.some(({ field, band }) => field && !band && filledBy(field) === added.field)) columns.push(added);
   }
 
-  questions.push(...askOfSide(columns, remarks, choices));
+  questions.push(...heedRemarks(columns, remarks, choices, (text) => notes.add(text)));
+  const said = remarks.map(({ text }) => text);
+  const spacingM = choices.frameSpacingM ?? remarkedSpacingM(remarks);
+  const frames = site.frames ?? Frames.safeParse({ spacingM }).data;
+  if (spacingM && frames)
+    notes.add(
+      site.frames
+        ? `The ship's own frame table is used, not the spacing of ${spacingM} m.`
+        : `Frames are taken as ${spacingM} m apart, with frame 0 at x = 0.`,
+    );
+  const xs = site.vessel.decks.flatMap(({ outline }) => outline.map(([x]) => x));
+  const fromPerpendicular = columns.some(({ title }) => /\bfp\b/i.test(title)) || said.some((text) => /\bf\.?p\b|perpendicular/i.test(text));
+  const y = columns.find(({ field }) => field === "y");
 
   const wanted = rows.filter(({ status }) => status !== "left out");
   const figures = columns.filter(({ field }) => field && FIELDS[field].quantity);
@@ -85,48 +85,65 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
       rows.flatMap((row) => figures.map(({ index }) => sheet.rows[row.index]![index] ?? "")),
     ),
     semicolons: sheet.delimiter === ";",
-    positionUnit: choices.positionUnit ?? remarkedUnit(remarks),
+    positionUnit: choices.positionUnit ?? remarkedUnit(said),
     nearUnits: columns.map((column) =>
       unitsNear(
         column,
         columns,
         wanted.map(({ index }) => sheet.rows[index]!),
-        remarks,
+        said,
       ),
     ),
+    signedY: wanted.some(({ cells }) => /^-\s?\d/.test(plain(cells[y?.index ?? -1] ?? ""))),
+    frames,
+    bowX: choices.bowX ?? (xs.length > 0 && !fromPerpendicular ? xs.reduce((a, b) => Math.max(a, b)) : undefined),
     note: (text) => notes.add(text),
   };
 
   const antennas = merge === "replace" ? [] : [...site.antennas];
   const unmatched = new Set(merge === "update" ? site.antennas : []);
   const same = (a: string, b: string) => plain(a).toLowerCase() === plain(b).toLowerCase();
+  let [added, updated] = [0, 0];
   for (const row of wanted.length > MOST_ROWS_READ ? [] : wanted) {
-    const [id = "", name = ""] = (["id", "name"] as const).map((field) =>
-      readText(cellOf(row, field, context)),
-    );
-    const old =
-      [...unmatched].find((antenna) => antenna.id === id) ??
-      [...unmatched].find(
-        (antenna) => !id && name && (same(nameOf(antenna), name) || same(antenna.id, name)),
-      );
-    if (old) unmatched.delete(old);
-    const newId = old?.id ?? freeId(id || idFrom(name), antennas);
-    if (id && newId !== id)
-      notes.add(`Row ${row.index + 1}: the id ${quote(id)} is taken, so this antenna is ${quote(newId)}.`);
+    const asked = askOfRest(row, sheet, header, columns, choices);
+    const entries = entriesOf(row, columns);
+    if (entries.length > 1) notes.add(`Row ${row.index + 1} has ${entries.length} bands: each is an antenna at the same place.`);
+    if (sheet.hiddenRows?.includes(row.index)) notes.add(`Row ${row.index + 1} is hidden in the workbook, and is imported too.`);
+    const bare = new Set(filled(row.cells)).size === 1;
+    const faults: Question[] = [];
+    for (const [place, entry] of entries.entries()) {
+      const [id = "", name = ""] = (["id", "name"] as const).map((wanted) => {
+        const text = readText(entry.cells.find(({ field }) => field === wanted)?.text ?? "");
+        return text && place > 0 ? `${text}${wanted === "id" ? "-" : " "}${entry.band}` : text;
+      });
+      const old =
+        [...unmatched].find((antenna) => antenna.id === id) ??
+        [...unmatched].find((antenna) => !id && name && (same(nameOf(antenna), name) || same(antenna.id, name)));
+      if (old) unmatched.delete(old);
+      const newId = old?.id ?? freeId(id || idFrom(name), antennas);
+      if (id && newId !== id)
+        notes.add(`Row ${row.index + 1}: the id ${quote(id)} is taken, so this antenna is ${quote(newId)}.`);
 
-    const read = readRow(row, newId, old, context);
-    const asked = askOfShape(row, sheet, header, columns, choices);
-    asked.push(
-      ...(Array.isArray(read)
-        ? read.map((fault) => ask(fault, row, columns))
-        : checkPlace(row, read, site, context, choices)),
-    );
-    questions.push(...asked);
-    if (Array.isArray(read) || asked.length > 0) continue;
-    row.antenna = read;
-    row.status = old ? "update" : "new";
-    if (old) antennas[antennas.indexOf(old)] = read;
-    else antennas.push(read);
+      const read = readRow(entry, { id: newId, name }, old, context);
+      if (Array.isArray(read)) {
+        faults.push(...read.map((fault) => ask(fault, row, columns)));
+        continue;
+      }
+      faults.push(...checkPlace(row, read, site, context, choices));
+      row.antenna ??= read;
+      row.status = old ? "update" : "new";
+      if (old) antennas[antennas.indexOf(old)] = read;
+      else antennas.push(read);
+      if (old) updated++;
+      else added++;
+    }
+    if (bare && faults.length > 0) {
+      const text = `Row ${row.index + 1} holds only ${quote(textOfRow(row.cells))}. If it is an antenna, give its place and figures.`;
+      faults.splice(0, Infinity, { row: row.index, text });
+    }
+    if (faults.length + asked.length > 0) row.status = "question";
+    for (const question of [...faults, ...asked])
+      if (!questions.some(({ text }) => text === question.text)) questions.push(question);
   }
 
   if (header.known === 0 && !choices.columns) {
@@ -149,10 +166,8 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   const unused = columns.filter(
     ({ field, index }) => !field && rows.some(({ cells }) => cells[index]?.trim()),
   );
-  const sideless = columns.find(({ field, title }) => field === "y" && !/port|\by|y\b/i.test(title));
   const summary = [
     assumed.length > 0 && `Units assumed: ${assumed.join(", ")}.`,
-    sideless && `Figures in ${nameColumn(sideless)} are taken as positive to port.`,
     unused.length > 0 && `Ignored: ${listed(unused.map(nameColumn))}.`,
     wanted.length < rows.length &&
       `Left out: row ${listed(leftOut.toSorted((a, b) => a - b).map((index) => String(index + 1)))}.`,
@@ -165,14 +180,15 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
     rows,
     questions,
     notes: [...summary, ...notes],
+    added,
+    updated,
+    frames,
     antennas: questions.length === 0 ? antennas : undefined,
   };
 }
 
 /** "2 antennas added, 1 updated, 3 removed." */
-export function describeChange({ rows, antennas = [] }: Schedule, site: Site): string {
-  const count = (wanted: Row["status"]) => rows.filter(({ status }) => status === wanted).length;
-  const [added, updated] = [count("new"), count("update")];
+export function describeChange({ added, updated, antennas = [] }: Schedule, site: Site): string {
   const removed = site.antennas.length + added - antennas.length;
   return `${added} ${added === 1 ? "antenna" : "antennas"} added${updated ? `, ${updated} updated` : ""}${removed ? `, ${removed} removed` : ""}.`;
 }

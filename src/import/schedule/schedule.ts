@@ -1,4 +1,5 @@
 import type { Antenna } from "../../site/antenna.ts";
+import type { Frames } from "../../site/frames.ts";
 import type { DecimalMark } from "./cells.ts";
 import type { Field } from "./fields.ts";
 import type { HeaderReading } from "./headers.ts";
@@ -19,6 +20,12 @@ export interface Choices {
   leftOut?: number[];
   /** The unit of position columns that name none. */
   positionUnit?: string;
+  /** Rows that stand as they are, in spite of a remark or of being struck out. */
+  kept?: number[];
+  /** For a ship with no frame table. Frame 0 is at x = 0. */
+  frameSpacingM?: number;
+  /** The x from which distances aft are measured. */
+  bowX?: number;
 }
 
 export const cellKey = (row: number, column: number): string => `${row} ${column}`;
@@ -33,9 +40,14 @@ export interface Column {
   /** The units given to its bare numbers, if it names none. */
   assumed?: string[];
   lookalike?: HeaderReading["lookalike"];
+  harmless?: boolean;
+  band?: HeaderReading["band"];
+  levelMWcm2?: HeaderReading["levelMWcm2"];
+  /** Whether the user said what it is. */
+  chosen?: boolean;
 }
 
-export type Answer = { label: string } & Pick<Choices, "columns" | "cells">;
+export type Answer = { label: string } & Choices;
 
 /** Something that must be settled before the import. The text names the place, the value and the fix. */
 export interface Question {
@@ -43,6 +55,8 @@ export interface Question {
   row?: number;
   column?: number;
   answers?: Answer[];
+  /** The figure of the whole ship that answers it. */
+  setting?: "frameSpacingM" | "bowX";
 }
 
 export interface Row {
@@ -50,6 +64,9 @@ export interface Row {
   /** With corrections, by column index. */
   cells: string[];
   status: "new" | "update" | "question" | "left out";
+  /** The heading that it stands under. */
+  heading?: string;
+  /** Its first transmitter. */
   antenna?: Antenna;
 }
 
@@ -62,6 +79,11 @@ export interface Schedule {
   notes: string[];
   /** All of the ship's antennas after the import; absent while any question is open. */
   antennas?: Antenna[];
+  /** How many of them are new, and how many are changed. */
+  added: number;
+  updated: number;
+  /** The frame table by which frames were read. */
+  frames?: Frames;
 }
 
 /** What the reading of one row needs to know of the whole sheet. */
@@ -71,12 +93,16 @@ export interface Context {
   /** With semicolons between cells, a point may well mark thousands. */
   semicolons: boolean;
   positionUnit?: string;
+  /** Whether any y is negative, which shows that the sign gives the side. */
+  signedY: boolean;
+  frames?: Frames;
+  bowX?: number;
   /** By column index, from `unitsNear`. */
   nearUnits: string[][];
   note(text: string): void;
 }
 
-export function withAnswer(choices: Choices, { columns = {}, cells }: Omit<Answer, "label">): Choices {
+export function withAnswer(choices: Choices, { columns = {}, cells, kept = [], leftOut = [], bowX }: Choices): Choices {
   const merged = Object.entries(columns).map(([index, choice]) => [
     index,
     { ...choices.columns?.[+index], ...choice },
@@ -85,6 +111,9 @@ export function withAnswer(choices: Choices, { columns = {}, cells }: Omit<Answe
     ...choices,
     columns: { ...choices.columns, ...Object.fromEntries(merged) },
     cells: { ...choices.cells, ...cells },
+    kept: [...(choices.kept ?? []), ...kept],
+    leftOut: [...(choices.leftOut ?? []), ...leftOut],
+    bowX: bowX ?? choices.bowX,
   };
 }
 

@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import { describeChange, readSchedule } from "../../../import/schedule/read-schedule.ts";
 import { withAnswer, withRowLeftOut, type Choices, type Merge } from "../../../import/schedule/schedule.ts";
 import type { Sheet } from "../../../import/schedule/sheet.ts";
+import { parseNumber } from "../../../input/parse-number.ts";
 import { notify } from "../state/notices.ts";
 import { edit, useSite } from "../state/site-store.ts";
 import { setView } from "../state/view-store.ts";
@@ -13,7 +14,11 @@ const MERGE_LABELS: Record<Merge, string> = {
   add: "Keep them, and add every row",
   replace: "Replace them all",
 };
-const QUESTIONS_SHOWN = 4;
+const QUESTIONS_SHOWN = 30;
+const SETTINGS = [
+["frameSpacingM", "Frame spacing (m)"],
+["bowX", "x of the bow (m)"],
+] as const;
 const HEADER_ROWS_OFFERED = 60;
 
 interface Props {
@@ -28,11 +33,11 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
   const [choices, setChoices] = useState<Choices>({});
   const [refusal, setRefusal] = useState<string>();
   const schedule = useMemo(() => readSchedule(sheet, site, choices), [sheet, site, choices]);
-  const { questions, notes, antennas } = schedule;
+  const { questions, notes, antennas, frames } = schedule;
   const shown = questions.slice(0, QUESTIONS_SHOWN);
 
   function finish() {
-    const refused = antennas && edit((current) => ({ ...current, antennas }));
+    const refused = antennas && edit((current) => ({ ...current, antennas, frames }));
     if (refused) return setRefusal(refused.message);
     notify({ kind: "done", text: describeChange(schedule, site) });
     setView({ task: "antennas", selectedAntennaId: undefined });
@@ -58,6 +63,20 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
             options={optionsOf(MERGE_LABELS)}
             onChange={(merge) => setChoices({ ...choices, merge })}
           />
+        )}
+        {SETTINGS.map(
+          ([setting, label]) =>
+            (setting in choices || questions.some((question) => question.setting === setting)) && (
+              <label key={setting} className="field">
+                <span>{label}</span>
+                <input
+                  type="text"
+                  inputMode="decimal"
+                  size={8}
+                  onChange={({ target }) => setChoices({ ...choices, [setting]: parseNumber(target.value.replace(",", ".")) })}
+                />
+              </label>
+            ),
         )}
       </div>
       <PreviewTable schedule={schedule} asked={shown} choices={choices} onChange={setChoices} />

@@ -1,0 +1,79 @@
+import type { Antenna } from "../../site/antenna.ts";
+import { bandsIn } from "./bands.ts";
+import { isBlank, plain, wordsIn } from "./cells.ts";
+import { addedColumn } from "./columns.ts";
+import { PER_BAND, type Field } from "./fields.ts";
+import type { Column, Row } from "./schedule.ts";
+
+export interface Cell {
+  column: Column;
+  /** What it is taken as, which its words or the antenna's kind may make other than its column's field. */
+  field: Field;
+  text: string;
+}
+
+/** One transmitter of a row. A dual-band dish is two. */
+export interface Entry {
+  row: Row;
+  cells: Cell[];
+  /** The band that sets it apart from the others of its row. */
+  band?: string;
+  /** Once it has been judged. */
+  kind?: Antenna["kind"];
+}
+
+export const cellIn = ({ cells }: Entry, field: Field): Cell | undefined =>
+  cells.find((cell) => cell.field === field && !isBlank(cell.text));
+export const textIn = (entry: Entry, field: Field): string => cellIn(entry, field)?.text ?? "";
+
+/** Columns such as "Ka BUC" hold a transmitter of their own. */
+function byColumns(row: Row, cells: Cell[]): Entry[] {
+  const shared = cells.filter(({ column }) => !column.band);
+  const own = cells.filter(({ column, text }) => column.band && !isBlank(text));
+  const first = { row, cells: shared };
+  const besides = own.some(({ field }) => cellIn(first, field));
+  const others = [...new Set(own.map(({ column }) => column.band!))].map((band): Entry => {
+    const its = own.filter(({ column }) => column.band === band);
+    const named = bandsIn(band).length > 0 && !its.some(({ field }) => field === "band");
+    if (named) its.push({ column: addedColumn("band"), field: "band", text: band });
+    const kept = shared.filter(
+      ({ field }) => !(besides && PER_BAND.includes(field)) && !its.some((cell) => cell.field === field),
+    );
+    return { row, band, cells: [...kept, ...its] };
+  });
+  return besides || others.length === 0 ? [first, ...others] : others;
+}
+
+/** "Ku/Ka" with "8/5 W" is two transmitters. One power is given to each, but one gain to neither. */
+function byCells(entry: Entry): Entry[] {
+  const partsOf = (text: string) => plain(text).split(/ ?(?:[/+&;]|, |\band\b) ?/);
+  const tuning = textIn(entry, "band") || textIn(entry, "frequencyMHz");
+  const named = bandsIn(tuning || `${textIn(entry, "name")} ${textIn(entry, "model")}`);
+  const figured = /ghz/i.test(`${tuning} ${cellIn(entry, "frequencyMHz")?.column.unit?.name}`) && !/rx/i.test(tuning);
+  const bands = named.length > 1 || !figured ? named : partsOf(tuning);
+  if (bands.length < 2 || bands.some((band) => /[mh]f$/.test(band))) return [entry];
+  return bands.map((band, i) => {
+    const cells = entry.cells.flatMap((cell): Cell | [] => {
+      if (!PER_BAND.includes(cell.field) || isBlank(cell.text)) return cell;
+      const parts = partsOf(cell.text);
+      if (parts.length === 1) return /^(powerW|eirpDbw)$/.test(cell.field) ? cell : [];
+      if (cell.text === tuning && !/\d/.test(tuning)) return { ...cell, text: band };
+      if (parts.length !== bands.length) return cell;
+      const part = parts.find((each) => bandsIn(each)[0] === band) ?? parts[i]!;
+      const unit = /\d$/.test(part) ? (/\d ?([a-z]+)$/i.exec(parts.at(-1)!)?.[1] ?? "") : "";
+      return { ...cell, text: `${part} ${unit}`.trim() };
+    });
+    if (!tuning) cells.push({ column: addedColumn("band"), field: "band", text: band });
+    return { row: entry.row, cells, band: band.replace(/^./, (letter) => letter.toUpperCase()) };
+  });
+}
+
+export function entriesOf(row: Row, columns: Column[]): Entry[] {
+  const cells = columns.flatMap((column): Cell | [] => {
+    const text = row.cells[column.index] ?? "";
+    if (!column.field || (!column.letter && !text)) return [];
+    const radiated = column.field === "powerW" && /\beirp\b/.test(wordsIn(text));
+    return { column, field: radiated ? "eirpDbw" : column.field, text };
+  });
+  return byColumns(row, cells).flatMap(byCells);
+}

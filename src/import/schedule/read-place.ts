@@ -1,0 +1,74 @@
+import { quote } from "../../input/fields.ts";
+import { InputError } from "../../input/input-error.ts";
+import { parseFrame, xOfFrame } from "../../site/frames.ts";
+import { isBlank, plain, sideIn, wordsIn } from "./cells.ts";
+import { cellIn, textIn, type Cell, type Entry } from "./entries.ts";
+import { readFigure } from "./read-figure.ts";
+import { Ambiguity, rewrite } from "./read-number.ts";
+import type { Context, Question } from "./schedule.ts";
+
+/** A figure of the whole ship is missing, so it is asked for once. */
+export class NeedsSetting extends InputError {
+  readonly setting: Question["setting"];
+
+  constructor(detail: string, setting: Question["setting"]) {
+    super(detail);
+    this.setting = setting;
+  }
+}
+
+export function readX(cell: Cell, entry: Entry, context: Context): number {
+  const text = plain(cell.text);
+  if (cell.field === "frame" || /^(#|fr|sp|c[a-z]*[ .]|ord)/i.test(text)) {
+    const place = parseFrame(text);
+    if (!place) throw new InputError(`${quote(text)} is not one frame. Write it as "Fr. 42+300".`);
+    if (!context.frames)
+      throw new NeedsSetting("Places are given by frame, and the ship has no frame table. Give the frame spacing, from 0.05 to 20 m.", "frameSpacingM");
+    const step = cellIn(entry, "frameOffset");
+    return +(xOfFrame(context.frames, place) + (step ? readFigure(step, entry, context) : 0)).toFixed(6);
+  }
+  const metres = readFigure(cell, entry, context);
+  if (cell.field === "x") return metres;
+  if (context.bowX === undefined)
+    throw new NeedsSetting("Places are measured aft. Give the x, in metres, of the point that they are measured from.", "bowX");
+  context.note(`Distances aft are measured from x = ${context.bowX} m. Check that this is the bow.`);
+  return +(context.bowX - metres).toFixed(6);
+}
+
+const CENTRE = /^(on )?(c|cl|c\/l|c\.l\.|ms|cent(re|er)( ?line)?)$/;
+
+/** Metres to port. The side may be in the cell, in a column of its own or in the header. */
+export function readY(cell: Cell, entry: Entry, context: Context): number {
+  const { column, field } = cell;
+  const text = plain(cell.text);
+  if (CENTRE.test(wordsIn(text))) return 0;
+  const [, word = ""] = /^\(?(\p{L}+)\.?\)? ?(?=\d)/u.exec(text) ?? /(?:to )?\(?(\p{L}+)\.?\)?$/u.exec(text) ?? [];
+  const own = sideIn(word);
+  const figure = own ? text.replace(new RegExp(`(to )?\\(?(?<!\\p{L})${word}\\.?\\)?`, "u"), "").trim() : text;
+  const metres = readFigure({ ...cell, text: figure }, entry, context);
+  if (metres === 0) return 0;
+
+  const which = (why: string) =>
+    new Ambiguity(
+      `${quote(text)} ${why}. Say which side it is on.`,
+      rewrite(cell, entry, ["port", "starboard"].map((side) => `${figure.replace(/^[+-]/, "")} ${side}`)),
+    );
+  const beside = cellIn(entry, "side");
+  const titles = `${column.title} ${beside?.column.title}`;
+  // In Italian, S is sinistra: port.
+  if (/^s$/i.test(own ? word : plain(beside?.text ?? "")) && /lato|trasversale/i.test(titles))
+    throw which('has "S", which could be sinistra or starboard');
+  const side = own ?? sideIn(beside?.text ?? "");
+  const signed = field === "yStarboard" ? 0 - metres : metres;
+  if (side && metres < 0 && Math.sign(signed) !== side) throw which("has a sign and a side that disagree");
+  if (side) return side * Math.abs(metres);
+  if (beside && !isBlank(beside.text)) throw which(`is beside ${quote(beside.text)}, which is not a side`);
+  if (field === "yStarboard" || column.chosen || /port/.test(wordsIn(column.title))) return signed;
+
+  const hinted = sideIn([textIn(entry, "name"), textIn(entry, "remarks"), entry.row.heading, "."].join(" "));
+  if (hinted && hinted !== Math.sign(signed))
+    throw which(`is to ${signed > 0 ? "port" : "starboard"}, but the row's words name the other side`);
+  if (!hinted && metres > 0 && !context.signedY && !/\by|y\b/i.test(column.title)) throw which("names no side");
+  context.note(`Figures with no side in ${quote(column.title)} are taken as positive to port.`);
+  return signed;
+}
