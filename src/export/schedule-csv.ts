@@ -1,10 +1,10 @@
-import { FIELD_NAMES, FIELDS, type Field } from "../import/schedule/fields.ts";
+import { FIELD_NAMES, FIELDS, isStored, type Field } from "../import/schedule/fields.ts";
 import { flatten } from "../import/schedule/read-row.ts";
 import { QUANTITIES } from "../import/schedule/units.ts";
 import { isDish, type Antenna, type NoTransmitZone } from "../site/antenna.ts";
 import { writeCsv, type CsvCell } from "./csv.ts";
 
-const COLUMNS = FIELD_NAMES.filter((field) => field !== "yStarboard");
+const COLUMNS = FIELD_NAMES.filter(isStored);
 
 function headerOf(field: Field): string {
   const { label, quantity } = FIELDS[field];
@@ -21,6 +21,10 @@ export function scheduleCsv(antennas: Antenna[]): string {
   const rows = antennas.map((antenna) => {
     const values = flatten(antenna);
     if (isDish(antenna)) values.noTransmitZones = antenna.noTransmitZones.map(zoneText).join("; ");
+    if ("distances" in antenna)
+      values.distances = antenna.distances
+        ?.map(({ distanceM, mWcm2 }) => `${distanceM} m at ${mWcm2} mW/cm²`)
+        .join("; ");
     values.guessed = antenna.guessed?.join(" ");
     return COLUMNS.map((field) => values[field] as CsvCell);
   });

@@ -31,7 +31,7 @@ export const POWER_COLUMNS = {
   powerW: {
     label: "Amplifier power",
     quantity: "power",
-    named: /\b(power|pwr|buc|hpa|sspa|amplifier)\b|^p$/,
+    named: /\b(power|pwr|buc|hpa|sspa|amplifier)\b|^(p|(rf |tx )?output)$/,
     also: /^(output|out|rated|rating|size|amp|feed|flange|peak)$/,
   },
 } satisfies Record<string, Column>;

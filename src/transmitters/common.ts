@@ -15,8 +15,9 @@ export const FrequencyMHz = between(
   MAX_FREQUENCY_MHZ,
   "MHz",
   (typed) =>
-    (typed > 0 && typed < MIN_FREQUENCY_MHZ ? ' For an MF/HF radio, choose the kind "hf" (MF/HF radio).' : "") +
-    frequencyUnitHint(typed),
+    (typed > 0 && typed < MIN_FREQUENCY_MHZ
+      ? ' For an MF/HF radio, choose the kind "hf" (MF/HF radio).'
+      : "") + frequencyUnitHint(typed),
 );
 
 export const commonFields = {
@@ -38,8 +39,8 @@ export const COMMON_COLUMNS = {
   frequencyMHz: {
     label: "Tx frequency",
     quantity: "frequency",
-    named: /\b(frequency|freq|band)\b|^(tx )?f$|^(tx|uplink)$/,
-    also: /^(range|operating|carrier)$/,
+    named: /\b(frequency|freq)\b|^(tx )?f$|^(tx|uplink)$/,
+    also: /^(range|operating|carrier|band)$/,
   },
   transmitGroup: { label: "Transmit group", named: /\b(transmit|tx) group\b/ },
 } satisfies Record<string, Column>;

@@ -49,8 +49,7 @@ export interface FormField<Field = string> {
 
 /** One figure, or several ways to give the same thing, of which the user takes one. */
 export type Question<Field = string> =
-  | FormField<Field>
-  | { either: { label: string; fields: FormField<Field>[] }[] };
+  FormField<Field> | { either: { label: string; fields: FormField<Field>[] }[] };
 
 interface Form<A> {
   /** Its name in "Add antenna", and what the user will need. */
@@ -77,6 +76,8 @@ export interface Column {
     | "distance"
     | "frequency"
     | "power"
+    | "peakPower"
+    | "eirp"
     | "gain"
     | "loss"
     | "share"
@@ -92,10 +93,31 @@ export type ColumnOf<A> =
   | Exclude<FieldOf<A>, "id" | "name" | "kind" | "position" | "guessed" | "bounded" | "pointing">
   | ("pointing" extends FieldOf<A> ? keyof Pointing : never);
 
+/** What a row of a schedule shows of its kind. */
+export interface Clues {
+  /** Its name, type and model, in English and lower case. */
+  words: string;
+  /** The bands that it names, in lower case. */
+  bands: string[];
+  roughMHz?: number;
+  /** Whether it says that it only receives, and whether it says that it transmits. */
+  receives: boolean;
+  sends: boolean;
+  has(column: string): boolean;
+}
+
 export interface Schedule<A> {
   columns: Record<ColumnOf<A>, Column>;
-  /** How strongly a row's type and filled columns point to this kind. The highest wins, and 0 is not at all. */
-  claim(type: string, has: (column: string) => boolean): number;
+  /** How strongly a row points to this kind. The highest wins, and 0 is not at all. Naming the kind counts 8. */
+  claim(clues: Clues): number;
+  /** What a row must give: one column out of each list. */
+  needs: ColumnOf<A>[][];
+  /** Other kinds' columns, and the fields that they fill for this one. */
+  takes?: Record<string, ColumnOf<A>>;
+  /** The band that a row points to, where this kind has bands. */
+  bandIn?(clues: Clues): string | undefined;
+  /** Set if it never transmits. */
+  silent?: true;
   /** A frequency with no unit is in GHz below this. */
   gigahertzBelow: number;
   /** Whether it has one narrow band, in which its gain rises with frequency. */

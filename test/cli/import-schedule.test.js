@@ -33,11 +33,26 @@ test("--into updates by name, and --units applies to positions alone", () => {
 });
 
 test("a question is one message that names the row, the column, the value and the fix", () => {
-  const { status, stdout, stderr } = radhaz("import", schedule("aft,10,0,12.6,1.0,Ku,39.9,16"));
+  const { status, stdout, stderr } = radhaz("import", schedule("aft,10,0,12.6,1.0,Q,39.9,16"));
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(
-    /^.*list.csv: Row 2, column F \("Tx freq"\): "Ku" .* Give the transmit frequency.*\n$/,
+    /^.*list.csv: Row 2, column F \("Tx freq"\): "Q" .* Give the transmit frequency.*\n$/,
   );
+});
+
+test("all questions are listed with their flags, which answer them", () => {
+  const list = fileURLToPath(new URL("../cases/schedules/yard-list.csv", import.meta.url));
+  expect(radhaz("import", list)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(
+      /--frame-spacing M.*\n.*--answer 4.diameterM=.*\n.*--answer 5.scannerLengthM=.*\n.*3 questions/,
+    ),
+  });
+  const flags = "--frame-spacing 0.6 --answer 4.diameterM=100cm --answer 5=skip".split(" ");
+  const { frames, antennas } = JSON.parse(radhaz("import", list, ...flags).stdout);
+  expect([frames.spacingM, antennas.length]).toEqual([0.6, 4]);
+  expect(antennas[0]).toMatchObject({ position: [25.5, 3.5, 28.4], diameterM: 1 });
+  expect(radhaz("import", list, "--answer", "99=skip").stderr).toMatch(/"99=skip" is not an answer/);
 });
 
 test("of two sheets that list antennas, one must be named", async () => {

@@ -4,8 +4,8 @@ import { writeCsv } from "../../src/export/csv.ts";
 import { scheduleCsv } from "../../src/export/schedule-csv.ts";
 import { readSchedule } from "../../src/import/schedule/read-schedule.ts";
 import { readSheets } from "../../src/import/schedule/sheet.ts";
-import { kindOf } from "../../src/site/antenna.ts";
 import { parseSite, readSite } from "../../src/site/read-site.ts";
+import { fieldNamesOf, KINDS } from "../../src/transmitters/kinds.ts";
 
 async function expectRoundTrip(site) {
   const [sheet] = await readSheets(Buffer.from(scheduleCsv(site.antennas)));
@@ -58,6 +58,30 @@ const RATED = {
   referenceMWcm2: 1,
   verticalBeamwidthDeg: 22,
 };
+const PLACED = { name: "Aft", position: [1, 2, 3], transmitGroup: "pair", guessed: ["position"] };
+const distances = [
+  { distanceM: 0.9, mWcm2: 10 },
+  { distanceM: 9, mWcm2: 1 },
+];
+const OTHERS = [
+  { kind: "dish", diameterM: 1, band: "Ka", eirpDbw: 50 },
+  { kind: "whip", band: "L", eirpDbw: 15 },
+  { kind: "whip", band: "VHF", name: "TV mast" },
+  { kind: "rated", frequencyMHz: 9410, distances },
+  { kind: "panel", sizeM: 0.5, band: "Ku", eirpDbw: 38 },
+  { kind: "panel", sizeM: 0.5, frequencyMHz: 14250, ...TRANSMITTER, scanLimitDeg: 60 },
+  { kind: "radar", band: "X", peakKw: 25, scannerLengthM: 2, verticalBeamwidthDeg: 22, state: "turning" },
+  {
+    kind: "radar",
+    frequencyMHz: 3050,
+    meanPowerW: 20,
+    scannerLengthM: 3.6,
+    distances,
+    distancesState: "stopped",
+  },
+  { kind: "hf", frequencyMHz: 2.182, powerW: 250, lengthM: 8, keepAwayM: 3 },
+  { kind: "receiver", frequencyMHz: 0.518, diameterM: 0.6 },
+];
 
 test("text cannot run as a formula or split a cell, and numbers stay numbers", () => {
   expect(writeCsv([["=1+1", "@a", "-b", -2.5, undefined, 'c "d", e', "f;=g"]])).toBe(
@@ -66,10 +90,19 @@ test("text cannot run as a formula or split a cell, and numbers stay numbers", (
 });
 
 test("every field of every kind comes back from CSV", async () => {
-  for (const antenna of [DISH, WHIP, RATED]) {
-    expect(Object.keys(antenna).toSorted()).toEqual(Object.keys(kindOf(antenna).schema.shape).toSorted());
+  const site = siteWith([
+    DISH,
+    WHIP,
+    RATED,
+    ...OTHERS.map((figures, i) => ({ ...PLACED, id: `a${i}`, ...figures })),
+  ]);
+  for (const { id: kind } of KINDS) {
+    const used = site.antennas.filter((antenna) => antenna.kind === kind).flatMap(Object.keys);
+    expect(fieldNamesOf({ kind }).filter((field) => field !== "bounded" && !used.includes(field))).toEqual(
+      [],
+    );
   }
-  await expectRoundTrip(siteWith([DISH, WHIP, RATED]));
+  await expectRoundTrip(site);
 });
 
 test("awkward names and ids come back unchanged", async () => {

@@ -1,5 +1,3 @@
-import { InputError } from "../../input/input-error.ts";
-import { quote } from "../../input/fields.ts";
 import { parseNumber } from "../../input/parse-number.ts";
 import { inEnglish } from "./languages.ts";
 
@@ -27,7 +25,8 @@ export const wordsIn = (cell: string): string => inEnglish(plain(cell));
 export const isBlank = (cell: string): boolean => /^(-*|n\/?a|n\.a\.|none|nil|null)$/.test(wordsIn(cell));
 
 /** A figure that somebody has yet to supply. */
-export const isUnknown = (cell: string): boolean => /^(\?+|t\.?b\.?[acdn]\.?|unknown|not known)$/.test(wordsIn(cell));
+export const isUnknown = (cell: string): boolean =>
+  /^(\?+|t\.?b\.?[acdn]\.?|unknown|not known)$/.test(wordsIn(cell));
 export const isYes = (cell: string): boolean => /^(y|yes|true|on|1|x|enabled|active)$/.test(wordsIn(cell));
 export const isNo = (cell: string): boolean => /^(n|no|false|off|0|disabled)$/.test(wordsIn(cell));
 
@@ -41,7 +40,10 @@ export function sideIn(text: string): 1 | -1 | undefined {
 
 const NUMBER = String.raw`(?:\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*\.?|[.,]\d+)(?:e[+-]?\d+)?`;
 const FIGURE = new RegExp(`^([+-]? ?${NUMBER}) ?(\\D*|\\D+2)$`, "i");
-const RANGE = new RegExp(`^(${NUMBER}) ?([a-z]*?) ?(?:-|to|bis|til|tot|[aà]|~|\\.\\.+) ?(${NUMBER}) ?([a-z]*)$`, "i");
+const RANGE = new RegExp(
+  `^(${NUMBER}) ?([a-z]*?) ?(?:-|to|bis|til|tot|[aà]|~|\\.\\.+) ?(${NUMBER}) ?([a-z]*)$`,
+  "i",
+);
 
 /** "12,5 m" as its digits and whatever follows them. Accounts write a negative figure as (3.5) or 3.5-. */
 export function splitFigure(text: string): { digits: string; suffix: string } | undefined {
@@ -74,4 +76,3 @@ export function decimalMarkOf(cells: string[]): DecimalMark | undefined {
   const marks = new Set(readings.flatMap((each) => (each.length === 1 ? each[0]!.mark : [])));
   return marks.size === 1 ? [...marks][0] : undefined;
 }
-

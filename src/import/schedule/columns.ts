@@ -54,13 +54,14 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
       harmless: reading.harmless,
       band: field && PER_BAND.includes(field) ? reading.band : undefined,
       levelMWcm2: reading.levelMWcm2,
+      unitChosen: Boolean(chosen?.unit),
       chosen: chosen?.field !== undefined,
     };
   });
 
   const questions: Question[] = [];
   const holdsFigures = ({ index }: Column) =>
-    body.some((row) => /^(\p{L}{0,5}[^\p{L}]{1,2})?[.,]?\d(?!\d{3}$)|^\d/u.test(plain(row[index] ?? "")));
+    body.some((row) => /^(ø ?|(buc|tx|fr|max|ca)\W{0,2}|[^\p{L}])?[.,]?\d/iu.test(plain(row[index] ?? "")));
   function rank(column: Column): number {
     const { index, field } = column;
     if (choices.columns?.[index]?.field) return 9;
@@ -76,7 +77,11 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
       Object.assign(column, { field: undefined, harmless: true });
     if (!column.field || column.field === "remarks") continue;
     // Distances to port and to starboard may stand in a column each.
-    const place = [column.field === "yStarboard" ? column.field : filledBy(column.field), column.band, column.levelMWcm2].join();
+    const place = [
+      /^(yStarboard|blockage)$/.test(column.field) ? column.field : filledBy(column.field),
+      column.band,
+      column.levelMWcm2,
+    ].join();
     const rival = taken.get(place);
     if (!rival) {
       taken.set(place, column);
@@ -96,7 +101,8 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
       });
     }
     // Words such as a second description may still tell the kind.
-    column.field = /^(id|name|kind|model)$/.test(column.field) ? "remarks" : undefined;
+    column.field =
+      /^(id|name|kind|model)$/.test(column.field) || (quantity && rank(column) === 0) ? "remarks" : undefined;
     column.harmless = Boolean(quantity) || isPosition(rival.field);
     column.unit = undefined;
   }

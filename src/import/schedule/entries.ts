@@ -49,7 +49,8 @@ function byCells(entry: Entry): Entry[] {
   const partsOf = (text: string) => plain(text).split(/ ?(?:[/+&;]|, |\band\b) ?/);
   const tuning = textIn(entry, "band") || textIn(entry, "frequencyMHz");
   const named = bandsIn(tuning || `${textIn(entry, "name")} ${textIn(entry, "model")}`);
-  const figured = /ghz/i.test(`${tuning} ${cellIn(entry, "frequencyMHz")?.column.unit?.name}`) && !/rx/i.test(tuning);
+  const figured =
+    /ghz/i.test(`${tuning} ${cellIn(entry, "frequencyMHz")?.column.unit?.name}`) && !/rx/i.test(tuning);
   const bands = named.length > 1 || !figured ? named : partsOf(tuning);
   if (bands.length < 2 || bands.some((band) => /[mh]f$/.test(band))) return [entry];
   return bands.map((band, i) => {
@@ -68,12 +69,20 @@ function byCells(entry: Entry): Entry[] {
   });
 }
 
+/** A cell's own words can show that it holds a band for a frequency, or an EIRP for a power. */
+function fieldOf({ field, levelMWcm2 }: Column, text: string): Field {
+  if (isBlank(text)) return levelMWcm2 ? "distances" : field!;
+  if (field === "powerW" && /\beirp\b/.test(wordsIn(text))) return "eirpDbw";
+  if (field === "safeDistanceM" && (levelMWcm2 || /w\/c?m/i.test(text))) return "distances";
+  if (field === "frequencyMHz" || field === "band") return /\d/.test(text) ? "frequencyMHz" : "band";
+  return field!;
+}
+
 export function entriesOf(row: Row, columns: Column[]): Entry[] {
   const cells = columns.flatMap((column): Cell | [] => {
     const text = row.cells[column.index] ?? "";
     if (!column.field || (!column.letter && !text)) return [];
-    const radiated = column.field === "powerW" && /\beirp\b/.test(wordsIn(text));
-    return { column, field: radiated ? "eirpDbw" : column.field, text };
+    return { column, field: fieldOf(column, text), text };
   });
   return byColumns(row, cells).flatMap(byCells);
 }

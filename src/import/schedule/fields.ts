@@ -7,7 +7,8 @@ const PLACE_COLUMNS = {
   id: { label: "Id", named: /\b(id|identifier|tag)\b/, also: /^(no|number)$/ },
   name: {
     label: "Name",
-    named: /\b(name|label|designation|description)\b|^(antenna|aerial|terminal|equipment|system|service|function)$/,
+    named:
+      /\b(name|label|designation|description)\b|^(antenna|aerial|terminal|equipment|system|service|function)$/,
   },
   kind: { label: "Kind", named: /\b(kind|type)\b/ },
   x: {
@@ -44,14 +45,36 @@ const ASIDE_COLUMNS = {
     named: /\b(from|of|abaft) (the )?(bow|stem|fp)\b/,
     also: /^(x|aft|longitudinal)$/,
   },
-  frameOffset: { label: "Frame offset", quantity: "position", named: /^(frame offset|(offset|distance) from frame)$/ },
+  frameOffset: {
+    label: "Frame offset",
+    quantity: "position",
+    named: /^(frame offset|(offset|distance) from frame)$/,
+  },
   frame: { label: "Frame", named: /\b(frames?|fr|frm)\b/, also: /^(no|number|longitudinal|x)$/ },
-  side: { label: "Side", named: /^(ship s )?side\b|^(ps?|port) (or )?(sb?|stbd?|starboard)$|^(sb|starboard) (ps|port)$/, also: /^(ps?|sb?|port|stbd|starboard|c|cl)$/ },
-  role: { label: "Transmits or receives", named: /^(tx rx|rx tx|t r|transmit receive|transmits( or receives)?|direction)$/ },
-  model: { label: "Model", named: /\bmodel\b|\b(maker?|manufacturer) (and )?type\b/, also: /^(maker?|manufacturer|type|no|and)$/ },
-  zoneTop: { label: "Zone elevation", named: /\b(zone|sector) (max |maximum )?(elevation|elev|el|ceiling|top)\b/, also: /^(deg|limit|no)$/ },
+  side: {
+    label: "Side",
+    named: /^(ship s )?side\b|^(ps?|port) (or )?(sb?|stbd?|starboard)$|^(sb|starboard) (ps|port)$/,
+    also: /^(ps?|sb?|port|stbd|starboard|c|cl)$/,
+  },
+  role: {
+    label: "Transmits or receives",
+    named: /^(tx rx|rx tx|t r|transmit receive|transmits( or receives)?|direction)$/,
+  },
+  model: {
+    label: "Model",
+    named: /\bmodel\b|\b(maker?|manufacturer) (and )?type\b/,
+    also: /^(maker?|manufacturer|type|no|and)$/,
+  },
+  zoneTop: {
+    label: "Zone elevation",
+    named: /\b(zone|sector) (max |maximum )?(elevation|elev|el|ceiling|top)\b/,
+    also: /^(deg|limit|no)$/,
+  },
   blockage: { label: "Blockage zones", named: /\b(blockage|blocking|blind|shadow)( (zone|sector|arc)s?)?\b/ },
-  muted: { label: "Zones mute", named: /^(no (tx|transmit)|(tx |zones? )?(muted?|inhibit|enforced|enabled))$/ },
+  muted: {
+    label: "Zones mute",
+    named: /^(no (tx|transmit)|(tx |zones? )?(muted?|inhibit|enforced|enabled))$/,
+  },
   remarks: { label: "Remarks", named: /^(remarks?|notes?|comments?|status|location)$/ },
 } satisfies Record<string, Column>;
 
@@ -73,7 +96,12 @@ export const FIELDS = Object.fromEntries(
 ) as Record<Field, Omit<Column, "quantity"> & { quantity?: Quantity }>;
 export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
 
-const FILLS: Partial<Record<Field, Field>> = { yStarboard: "y", xAft: "x", frame: "x" };
+const FILLS: Partial<Record<Field, Field>> = {
+  yStarboard: "y",
+  xAft: "x",
+  frame: "x",
+  blockage: "noTransmitZones",
+};
 
 /** The field that a column fills: y to starboard fills y. */
 export const filledBy = (field: Field): Field => FILLS[field] ?? field;

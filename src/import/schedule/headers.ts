@@ -38,7 +38,8 @@ const TRAPS: [pattern: RegExp, field: Field, reason: string][] = [
 ];
 const HARMLESS =
   /^(no|item|pos|line|ref|sl no|s no?|deck|level|mast|mount\w*|radome|dome|reference|use|purpose|)$|\b(maker?|manufacturer|brand|supplier|supplied|vendor|owner|serial|part|article|drawing|dwg|doc\w*|sfi|weight|mass|colou?r|price|cost|date|year|rev\w*|cable|coax|ifl|connector|volt\w*|fuse|polari[sz]ation|pol|modem|provider|satellite|certificate|approval|mmsi|call|ip|firmware|software|compass|rpm|g t|emission|impedance|vswr|loss|qty|quantity|count)\b/;
-const SECOND = /\b(k[ua]|[cx](?= band)|[cx](?= (tx|buc|gain|freq|power|eirp)))( band)?\b|\b(second(ary)?|2nd|2)\b/;
+const SECOND =
+  /\b(k[ua]|[cx](?= band)|[cx](?= (tx|buc|gain|freq|power|eirp)))( band)?\b|\b(second(ary)?|2nd|2)\b/;
 const LEVEL = /(\d+(?:[.,]\d+)?) ?(m?w ?\/ ?c?m[2²])/i;
 
 function wordsOf(header: string): string[] {
@@ -53,8 +54,7 @@ function wordsOf(header: string): string[] {
       /[mgk][ _]?hz|(?:\bd[ _]|d)b[imwd]?(?![a-z])|kw/gi,
       (unit) => ` ${unit.toLowerCase().replace(/[ _]/, "")} `,
     )
-    .replace(/([a-z]{2}|\b[xyz])([A-Z])/g, "$1 $2")
-;
+    .replace(/([a-z]{2}|\b[xyz])([A-Z])/g, "$1 $2");
   return inEnglish(spaced)
     .replace(/\be\.i\.r\.p\b/, "eirp")
     .replace(/\(\s*(['"])\s*\)/, (_, mark) => (mark === "'" ? " ft " : " inch "))
@@ -110,8 +110,11 @@ function readWords(header: string): HeaderReading {
   if (units.some((unit) => findUnit(QUANTITIES.position, unit)))
     words = words.replace(/\b(elevation|elev)\b/, "height");
 
+  if (units.some((unit) => findUnit(QUANTITIES.frequency, unit))) words = words.replace("band", "frequency");
+
   const trap = !FIELDS.role.named.test(words) && TRAPS.find(([pattern]) => pattern.test(words));
-  if (trap) return { rank: 0, harmless: !/\btx\b/.test(words), lookalike: { field: trap[1], reason: trap[2] } };
+  if (trap)
+    return { rank: 0, harmless: !/\btx\b/.test(words), lookalike: { field: trap[1], reason: trap[2] } };
 
   let lookalike: HeaderReading["lookalike"];
   for (const field of FIELD_NAMES) {
@@ -121,16 +124,25 @@ function readWords(header: string): HeaderReading {
     const rest = words.replace(new RegExp(named, "g"), " ").split(" ");
     const strange =
       rest.find((word) => word && !NEUTRAL.test(word) && !also?.test(word)) ??
-      units.find((unit, i) => (quantity ? !found[i] || found[i] !== found[0] : !findUnit(QUANTITIES.angle, unit)));
+      units.find((unit, i) =>
+        quantity ? !found[i] || found[i] !== found[0] : !findUnit(QUANTITIES.angle, unit),
+      );
     if (strange === undefined) return { field, unit: found[0], rank: rankOf(words) };
     if (quantity) lookalike ??= { field, reason: `"${strange}" may change its meaning` };
   }
   const radiates = /\b(power|buc|gain|eirp|erp|frequency|tx)\b/.test(words);
-  return { rank: 0, lookalike, harmless: HARMLESS.test(words) && !radiates && (words !== "" || header.trim() === "#") };
+  return {
+    rank: 0,
+    lookalike,
+    harmless: HARMLESS.test(words) && !radiates && (words !== "" || header.trim() === "#"),
+  };
 }
 
 function rankOf(words: string): number {
-  if (/\b(description|band|type|size|height|tag|frame|fr|service|function|system)\b/.test(words) && !/\b(freq|frequency|z)\b/.test(words))
+  if (
+    /\b(description|band|type|size|height|tag|frame|fr|service|function|system)\b/.test(words) &&
+    !/\b(freq|frequency|z)\b/.test(words)
+  )
     return 1;
   return TRANSMIT.test(words) || /\bname\b/.test(words) ? 3 : 2;
 }

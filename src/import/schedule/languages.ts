@@ -84,6 +84,7 @@ const FIRST_PART =
 
 /** Text in lower case and without accents, with the words that are known put into English. */
 export function inEnglish(text: string): string {
+  if (!/\p{L}/u.test(text)) return text;
   const bare = text
     .slice(0, 400)
     .toLowerCase()

@@ -4,6 +4,7 @@ import { pedestalHeightM, surfaceAt } from "../../site/mounting.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import { isBlank, plain, wordsIn } from "./cells.ts";
 import { addedColumn, nameColumn } from "./columns.ts";
+import { entriesOf } from "./entries.ts";
 import { FIELDS, filledBy } from "./fields.ts";
 import type { Header } from "./find-header.ts";
 import type { Fault } from "./read-row.ts";
@@ -12,10 +13,19 @@ import type { Choices, Column, Context, Question, Row } from "./schedule.ts";
 import type { Sheet } from "./sheet.ts";
 import { isUnit } from "./units.ts";
 
+/** A name that stands for more than one transmitter. */
+const SEVERAL = /\b(dual|tri|multi)[ -]?band|^[2-9] ?x |\(?\bx[2-9]\)?$|\b\d ?(&|and|\+) ?\d$/;
+
 /** A fault as a question. A needed column that the sheet lacks is added to `columns`. */
-export function ask({ field, detail, answers, setting, column: at }: Fault, row: Row, columns: Column[]): Question {
+export function ask(
+  { field, detail, answers, setting, column: at }: Fault,
+  row: Row,
+  columns: Column[],
+): Question {
   if (setting) return { text: detail, setting };
-  const found = columns.find((column) => (at ? column.index === at.index : column.field && !column.band && filledBy(column.field) === field));
+  const found = columns.find((column) =>
+    at ? column.index === at.index : column.field && !column.band && filledBy(column.field) === field,
+  );
   const column = found ?? addedColumn(field);
   if (!found) columns.push(column);
   const cell = plain(row.cells[column.index] ?? "");
@@ -39,22 +49,42 @@ export function ask({ field, detail, answers, setting, column: at }: Fault, row:
 }
 
 /** Cells that are not read as figures, but may change one or add a transmitter. */
-export function askOfRest(row: Row, sheet: Sheet, header: Header, columns: Column[], choices: Choices): Question[] {
+export function askOfRest(
+  row: Row,
+  sheet: Sheet,
+  header: Header,
+  columns: Column[],
+  choices: Choices,
+): Question[] {
   const kept = choices.kept?.includes(row.index);
   const keep = { label: "Import it as it stands", kept: [row.index] };
   const struck = sheet.struck?.some(
-    ([at, index]) => at === row.index && columns[index]?.field && !isBlank(row.cells[index] ?? "") && row.cells[index] === sheet.rows[at]![index],
+    ([at, index]) =>
+      at === row.index &&
+      columns[index]?.field &&
+      !isBlank(row.cells[index] ?? "") &&
+      row.cells[index] === sheet.rows[at]![index],
   );
+  const hasKinds = columns.some(({ field }) => field === "kind");
+  const oneBand = entriesOf(row, columns).length === 1;
   const asked = columns.flatMap((column): Question | [] => {
     const cell = plain(row.cells[column.index] ?? "");
     if (isBlank(cell) || column.chosen) return [];
     const where = { row: row.index, column: column.index };
     const place = `Row ${row.index + 1}, ${nameColumn(column)}: ${quote(cell)}`;
-    const ignore = { label: `Do not use column ${column.letter}`, columns: { [column.index]: { field: "" as const } } };
-    const telling = TELLING.test(wordsIn(cell));
+    const ignore = {
+      label: `Do not use column ${column.letter}`,
+      columns: { [column.index]: { field: "" as const } },
+    };
     if (column.field) {
-      if (column.field !== "remarks" || !telling || kept) return [];
-      return { ...where, text: `${place} may change a figure or add a transmitter. Put what it says into the figures.`, answers: [keep] };
+      const describes = column.field === "model" || (column.field === "name" && !hasKinds);
+      const telling = column.field === "remarks" ? TELLING : describes && oneBand && SEVERAL;
+      if (kept || !telling || !telling.test(wordsIn(cell))) return [];
+      return {
+        ...where,
+        text: `${place} may change a figure or add a transmitter. Put what it says into the figures.`,
+        answers: [keep],
+      };
     }
     if (sheet.delimiter === "," && column.index >= header.titles.length) {
       const text = `${place} has no header, so a comma inside a cell may have shifted the row. Put such cells in quotes, or give the column a header.`;
@@ -70,11 +100,18 @@ export function askOfRest(row: Row, sheet: Sheet, header: Header, columns: Colum
     return {
       column: column.index,
       text: `What is ${nameColumn(column)}? It may change a figure or add a transmitter, and is not read, as ${reason}.`,
-      answers: [...(field ? [{ label: `It is ${FIELDS[field].label}`, columns: { [column.index]: { field } } }] : []), ignore],
+      answers: [
+        ...(field ? [{ label: `It is ${FIELDS[field].label}`, columns: { [column.index]: { field } } }] : []),
+        ignore,
+      ],
     };
   });
   if (struck && !kept)
-    asked.push({ row: row.index, text: `Row ${row.index + 1} is struck out, wholly or in part. Is it still on board as written?`, answers: [keep] });
+    asked.push({
+      row: row.index,
+      text: `Row ${row.index + 1} is struck out, wholly or in part. Is it still on board as written?`,
+      answers: [keep],
+    });
   return asked;
 }
 
@@ -111,4 +148,3 @@ export function checkPlace(
   }
   return [];
 }
-

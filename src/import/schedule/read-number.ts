@@ -18,19 +18,32 @@ export class Ambiguity extends InputError {
 }
 
 /** Bare numbers above these are more likely in another unit than in metres. */
-const MOST_BARE_M: Record<string, number> = { x: 500, xAft: 500, y: 100, yStarboard: 100, z: 150, diameterM: 5 };
+const MOST_BARE_M: Record<string, number> = {
+  x: 500,
+  xAft: 500,
+  y: 100,
+  yStarboard: 100,
+  z: 150,
+  diameterM: 5,
+};
 const spoken = (unit: string): string => (unit === "in" ? "inches" : unit);
 
 export const rewrite = ({ column }: Cell, { row }: Entry, texts: string[]): Answer[] =>
   texts.map((text) => ({ label: text, cells: { [cellKey(row.index, column.index)]: text } }));
 
 /** The units that a bare number could be in. More than one is a question. */
-function possibleUnits(value: number, { column, field }: Cell, { kind = "dish" }: Entry, context: Context): string[] {
+function possibleUnits(
+  value: number,
+  { column, field }: Cell,
+  { kind = "dish" }: Entry,
+  context: Context,
+): string[] {
   const { quantity } = FIELDS[field];
   if (quantity === QUANTITIES.frequency) {
     if (value > 100) return ["MHz"];
     return value < kindOf({ kind }).schedule.gigahertzBelow ? ["GHz"] : ["MHz", "GHz"];
   }
+  if (quantity === QUANTITIES.eirp) return ["dBW", "dBm", "W"];
   if (field === "frameOffset") return value === 0 || Math.abs(value) > 20 ? ["mm"] : ["m", "mm"];
   if (quantity === QUANTITIES.share) return [value > 1 ? "%" : "0 to 1"];
   if (quantity === QUANTITIES.density) return ["mW/cm²", "W/m²"];
@@ -71,7 +84,9 @@ export function readOne(text: string, cell: Cell, entry: Entry, context: Context
         : `${quote(text)} is not a number. Give one number (${names}).`,
     );
   }
-  const stated = suffix ? findUnit(quantity, suffix) : (unitBeside(cell, entry, context) ?? findUnit(quantity, column.unit?.name ?? ""));
+  const stated = suffix
+    ? findUnit(quantity, suffix)
+    : (unitBeside(cell, entry, context) ?? findUnit(quantity, column.unit?.name ?? ""));
   if ((suffix || column.unit) && !stated)
     throw new InputError(`${quote(text)} is in no unit known for this column. Use one of ${names}.`);
 
@@ -118,4 +133,3 @@ export function readOne(text: string, cell: Cell, entry: Entry, context: Context
     column.assumed = [...new Set([...(column.assumed ?? []), ...units])];
   return stored;
 }
-

@@ -1,31 +1,35 @@
 import { InputError } from "../../input/input-error.ts";
 import { Antenna, isDish, kindOf, MIN_ELEVATION_DEG } from "../../site/antenna.ts";
 import { guessesAfter, withGuesses } from "../../site/guesses.ts";
-import { parseNumber } from "../../input/parse-number.ts";
-import { KINDS } from "../../transmitters/kinds.ts";
-import { isBlank, plain, readText, readZones } from "./cells.ts";
-import { FIELD_NAMES, FIELDS, filledBy, type Field } from "./fields.ts";
-import { Ambiguity, readFigure } from "./read-figure.ts";
-import type { Answer, Context, Row } from "./schedule.ts";
+import { isBlank, isUnknown, wordsIn } from "./cells.ts";
+import { cellIn, type Entry } from "./entries.ts";
+import { FIELD_NAMES, FIELDS, filledBy, isStored, type Field } from "./fields.ts";
+import { belongs, cluesIn, RX_ONLY, withKind } from "./judge-kind.ts";
+import { readCell } from "./read-cell.ts";
+import { Ambiguity } from "./read-number.ts";
+import { NeedsSetting } from "./read-place.ts";
+import type { Column, Context, Question } from "./schedule.ts";
 
-export interface Fault {
+export interface Fault extends Pick<Question, "answers" | "setting"> {
   field: Field;
   detail: string;
-  answers?: Answer[];
+  column?: Column;
 }
 
 type Values = Partial<Record<Field, unknown>>;
 
 const AXES = ["x", "y", "z"] as const;
 
-const belongs = (field: Field, kind: Antenna["kind"]): boolean =>
-  field in kindOf({ kind }).schedule.columns || /^(id|name|kind|x|y|z|guessed)$/.test(field);
-
-/** An antenna with one value for each column of a schedule. */
+/** An antenna with one value for each column of a schedule. Bounds are left out, to be worked out afresh. */
 export function flatten(antenna: Antenna): Values {
   const [x, y, z] = antenna.position;
   const all: Values = { ...antenna, x, y, z, ...(isDish(antenna) && antenna.pointing) };
-  return Object.fromEntries(FIELD_NAMES.filter((field) => field in all).map((field) => [field, all[field]]));
+  return Object.fromEntries(
+    FIELD_NAMES.filter((field) => field in all && !antenna.bounded?.includes(field)).map((field) => [
+      field,
+      all[field],
+    ]),
+  );
 }
 
 function nest({ x, y, z, azimuthDeg, elevationDeg, ...rest }: Values): unknown {
@@ -41,59 +45,81 @@ function nest({ x, y, z, azimuthDeg, elevationDeg, ...rest }: Values): unknown {
   };
 }
 
-export const cellOf = (row: Row, field: Field, { columns }: Context): string =>
-  row.cells[columns.find((column) => column.field === field)?.index ?? -1] ?? "";
-
-/** A "Type" column often holds a model's name, so the figures given decide where it names no kind. */
-function kindIn(row: Row, context: Context, old?: Antenna): Antenna["kind"] {
-  const said = cellOf(row, "kind", context);
-  const has = (field: string) => !isBlank(cellOf(row, field as Field, context));
-  const claims = KINDS.map(({ schedule }) => schedule.claim(said, has));
-  const strongest = Math.max(...claims);
-  return strongest === 0 && old ? old.kind : KINDS[claims.indexOf(strongest)]!.id;
+/** Everything that an antenna cannot do without and has not got, so that all of it is asked for at once. */
+function missingFrom(values: Values, kind: Antenna["kind"], faults: Fault[]): Fault[] {
+  const needs = [...AXES.map((axis) => [axis]), ...kindOf({ kind }).schedule.needs] as Field[][];
+  return needs
+    .filter((ways) =>
+      ways.every((way) => values[way] === undefined && !faults.some(({ field }) => field === way)),
+    )
+    .map((ways) => ({
+      field: ways[0]!,
+      detail: `Missing. Give ${ways.map((way) => `"${FIELDS[way].label}"`).join(" or ")}.`,
+    }));
 }
 
 /**
- * One row as an antenna, or its faults. When it updates `old`, fields that have no column are kept, and an
+ * One transmitter as an antenna, or its faults. When it updates `old`, fields that have no column are kept, and an
  * empty cell clears its field.
  */
-export function readRow(row: Row, id: string, old: Antenna | undefined, context: Context): Antenna | Fault[] {
-  const kind = kindIn(row, context, old);
-  const has = (field: Field) => !isBlank(cellOf(row, field, context));
+export function readRow(
+  unjudged: Entry,
+  { id, name }: { id: string; name: string },
+  old: Antenna | undefined,
+  context: Context,
+): Antenna | Fault[] {
+  const entry = withKind(unjudged, old);
+  const { kind, row } = entry;
+  const { schedule, form } = kindOf({ kind });
+  const has = (field: Field) => cellIn(entry, field) !== undefined;
   const kept = Object.entries(old ? flatten(old) : {}).filter(([field]) => belongs(field as Field, kind));
   const values: Values = { ...Object.fromEntries(kept), id, kind, guessed: undefined };
   // Gain and efficiency describe one thing: the old one must not outlive a new figure for the other.
   if (has("gainDbi") || has("efficiency")) values.gainDbi = values.efficiency = undefined;
-  const hasEfficiency = has("efficiency") || values.efficiency !== undefined;
+  if (!old && !has("kind")) context.judged(row, form.title);
   const faults: Fault[] = [];
+  const read: Values = {};
 
-  for (const column of context.columns) {
-    if (!column.field || column.field === "id" || column.field === "kind") continue;
-    const field = filledBy(column.field);
-    const cell = row.cells[column.index] ?? "";
+  for (const cell of entry.cells) {
+    const field = filledBy(cell.field);
+    if (!isStored(field) || field === "id" || field === "kind") continue;
     try {
-      if (field === "name") values.name = readText(cell) || undefined;
-      else if (isBlank(cell)) values[field] = column.letter ? undefined : values[field];
-      else if (!belongs(field, kind))
-        context.note(`Row ${row.index + 1}: ${FIELDS[field].label} is not used for a ${kind} antenna.`);
-      else if (FIELDS[field].quantity)
-        values[field] = readFigure({ row, column, kind, hasEfficiency }, context);
-      else if (field === "maxZones") values[field] = parseNumber(plain(cell)) ?? cell;
-      else if (field === "guessed") values[field] = plain(cell).match(/[^\s,;]+/g) ?? undefined;
-      else if (field === "noTransmitZones") values[field] = readZones(cell);
-      else values[field] = field === "zoneReference" ? plain(cell).toLowerCase() : readText(cell);
+      if (field === "name") read.name = name || undefined;
+      else if (isBlank(cell.text) || isUnknown(cell.text) || RX_ONLY.test(wordsIn(cell.text)))
+        read[field] ??= undefined;
+      else if (!belongs(field, kind)) {
+        if (/^(powerW|eirpDbw)$/.test(field) && schedule.silent)
+          throw new InputError(
+            "A receive-only antenna has no transmit power. Correct the kind, or clear the cell.",
+          );
+        if (field !== "band")
+          context.note(`Row ${row.index + 1}: ${FIELDS[field].label} is not used for the kind "${kind}".`);
+      } else {
+        const [value, earlier] = [readCell(cell, entry, context), read[field]];
+        if (Array.isArray(earlier)) read[field] = earlier.concat(value ?? []);
+        else if (field === "y" && earlier && value && earlier !== value)
+          throw new InputError("The row has two different places across the ship. Keep one.");
+        else if (field !== "y" || !earlier) read[field] = value ?? earlier;
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push({
         field,
+        column: cell.column,
         detail: error.detail,
         answers: error instanceof Ambiguity ? error.answers : undefined,
+        setting: error instanceof NeedsSetting ? error.setting : undefined,
       });
     }
   }
+  Object.assign(values, read);
+  let { data, error } = Antenna.safeParse(nest(values));
+  // The band gives bounds for what is missing, and may show in the name or the frequency.
+  const band = error && values.band === undefined && schedule.bandIn?.(cluesIn(entry));
+  if (band) ({ data, error } = Antenna.safeParse(nest(Object.assign(values, { band }))));
+  faults.push(...missingFrom(values, kind, faults));
   if (faults.length > 0) return faults;
 
-  const { data, error } = Antenna.safeParse(nest(values));
   if (data && old) {
     // A list of guesses in the sheet stands. Without one, what the row gives is taken as confirmed.
     const given = FIELD_NAMES.filter(has).map(filledBy);
@@ -104,7 +130,8 @@ export function readRow(row: Row, id: string, old: Antenna | undefined, context:
   }
   return (
     data ??
-    error.issues.map(({ path: [key, part], message }) => ({
+    error!.issues.map(({ path: [key, part], message }) => ({
+      column: entry.cells.find(({ field }) => field === key)?.column,
       field: (key === "position" ? AXES[part as number] : key === "pointing" ? part : key) as Field,
       detail: message,
     }))

@@ -49,7 +49,12 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
       if (!repeated && index > header.row) heading = text;
       notes.add(`Row ${index + 1} is not taken as an antenna: ${quote(text)}.`);
     } else {
-      rows.push({ index, heading, cells: [...cells], status: leftOut.includes(index) ? "left out" : "question" });
+      rows.push({
+        index,
+        heading,
+        cells: [...cells],
+        status: leftOut.includes(index) ? "left out" : "question",
+      });
     }
   }
   for (const [key, text] of Object.entries(choices.cells ?? {})) {
@@ -59,7 +64,8 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   }
   for (const added of FIELD_NAMES.map(addedColumn)) {
     const typed = rows.some(({ index }) => choices.cells?.[cellKey(index, added.index)]);
-    if (typed && !columns.some(({ field, band }) => field && !band && filledBy(field) === added.field)) columns.push(added);
+    if (typed && !columns.some(({ field, band }) => field && !band && filledBy(field) === added.field))
+      columns.push(added);
   }
 
   questions.push(...heedRemarks(columns, remarks, choices, (text) => notes.add(text)));
@@ -73,11 +79,14 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
         : `Frames are taken as ${spacingM} m apart, with frame 0 at x = 0.`,
     );
   const xs = site.vessel.decks.flatMap(({ outline }) => outline.map(([x]) => x));
-  const fromPerpendicular = columns.some(({ title }) => /\bfp\b/i.test(title)) || said.some((text) => /\bf\.?p\b|perpendicular/i.test(text));
+  const fromPerpendicular =
+    columns.some(({ title }) => /\bfp\b/i.test(title)) ||
+    said.some((text) => /\bf\.?p\b|perpendicular/i.test(text));
   const y = columns.find(({ field }) => field === "y");
 
   const wanted = rows.filter(({ status }) => status !== "left out");
   const figures = columns.filter(({ field }) => field && FIELDS[field].quantity);
+  const judged = new Map<string, Set<string>>();
   const context: Context = {
     columns,
     // From the sheet as it came, so that one correction does not change how other cells are read.
@@ -96,8 +105,11 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
     ),
     signedY: wanted.some(({ cells }) => /^-\s?\d/.test(plain(cells[y?.index ?? -1] ?? ""))),
     frames,
-    bowX: choices.bowX ?? (xs.length > 0 && !fromPerpendicular ? xs.reduce((a, b) => Math.max(a, b)) : undefined),
+    bowX:
+      choices.bowX ?? (xs.length > 0 && !fromPerpendicular ? xs.reduce((a, b) => Math.max(a, b)) : undefined),
     note: (text) => notes.add(text),
+    judged: ({ index }, kind) =>
+      judged.set(kind, (judged.get(kind) ?? new Set<string>()).add(String(index + 1))),
   };
 
   const antennas = merge === "replace" ? [] : [...site.antennas];
@@ -107,8 +119,10 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   for (const row of wanted.length > MOST_ROWS_READ ? [] : wanted) {
     const asked = askOfRest(row, sheet, header, columns, choices);
     const entries = entriesOf(row, columns);
-    if (entries.length > 1) notes.add(`Row ${row.index + 1} has ${entries.length} bands: each is an antenna at the same place.`);
-    if (sheet.hiddenRows?.includes(row.index)) notes.add(`Row ${row.index + 1} is hidden in the workbook, and is imported too.`);
+    if (entries.length > 1)
+      notes.add(`Row ${row.index + 1} has ${entries.length} bands: each is an antenna at the same place.`);
+    if (sheet.hiddenRows?.includes(row.index))
+      notes.add(`Row ${row.index + 1} is hidden in the workbook, and is imported too.`);
     const bare = new Set(filled(row.cells)).size === 1;
     const faults: Question[] = [];
     for (const [place, entry] of entries.entries()) {
@@ -118,7 +132,9 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
       });
       const old =
         [...unmatched].find((antenna) => antenna.id === id) ??
-        [...unmatched].find((antenna) => !id && name && (same(nameOf(antenna), name) || same(antenna.id, name)));
+        [...unmatched].find(
+          (antenna) => !id && name && (same(nameOf(antenna), name) || same(antenna.id, name)),
+        );
       if (old) unmatched.delete(old);
       const newId = old?.id ?? freeId(id || idFrom(name), antennas);
       if (id && newId !== id)
@@ -168,6 +184,8 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   );
   const summary = [
     assumed.length > 0 && `Units assumed: ${assumed.join(", ")}.`,
+    judged.size > 0 &&
+      `Kinds judged: ${[...judged].map(([kind, at]) => `${kind} in row ${listed([...at])}`).join("; ")}.`,
     unused.length > 0 && `Ignored: ${listed(unused.map(nameColumn))}.`,
     wanted.length < rows.length &&
       `Left out: row ${listed(leftOut.toSorted((a, b) => a - b).map((index) => String(index + 1)))}.`,

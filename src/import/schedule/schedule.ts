@@ -45,6 +45,7 @@ export interface Column {
   levelMWcm2?: HeaderReading["levelMWcm2"];
   /** Whether the user said what it is. */
   chosen?: boolean;
+  unitChosen?: boolean;
 }
 
 export type Answer = { label: string } & Choices;
@@ -100,9 +101,14 @@ export interface Context {
   /** By column index, from `unitsNear`. */
   nearUnits: string[][];
   note(text: string): void;
+  /** Records a kind that the row does not name. */
+  judged(row: Row, kind: string): void;
 }
 
-export function withAnswer(choices: Choices, { columns = {}, cells, kept = [], leftOut = [], bowX }: Choices): Choices {
+export function withAnswer(
+  choices: Choices,
+  { columns = {}, cells, kept = [], leftOut = [], bowX }: Choices,
+): Choices {
   const merged = Object.entries(columns).map(([index, choice]) => [
     index,
     { ...choices.columns?.[+index], ...choice },

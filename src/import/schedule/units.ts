@@ -1,4 +1,4 @@
-import { fromDb, WM2_PER_MWCM2 } from "../../rf/power.ts";
+import { fromDb, toDb, WM2_PER_MWCM2 } from "../../rf/power.ts";
 import { METRES_PER } from "../../rf/units.ts";
 
 export interface Unit {
@@ -20,6 +20,8 @@ function unit(name: string, spellings: string, convert: number | Unit["toStored"
   const toStored = (value: number) => (convert === 1 ? value : +exact(value).toPrecision(12));
   return { name, spelt: new RegExp(`^(${spellings})$`), toStored };
 }
+
+export const DBD_IN_DBI = 2.15;
 
 const LENGTHS: Quantity["units"] = [
   unit("m", "m|met(re|er)s?|mtrs?"),
@@ -46,7 +48,20 @@ export const QUANTITIES = {
     ],
     usual: [0, 1e6],
   },
-  gain: { units: [unit("dBi", "dbi|dbic|db"), unit("dBd", "dbd", (dBd) => dBd + 2.15)], usual: [0, 100] },
+  peakPower: { units: [unit("kW", "kw|kilowatts?"), unit("W", "w|watts?", 1e-3)], usual: [0, 100] },
+  eirp: {
+    units: [
+      unit("dBW", "dbw"),
+      unit("dBm", "dbm", (dBm) => dBm - 30),
+      unit("W", "w|watts?", toDb),
+      unit("kW", "kw", (kW) => toDb(kW) + 30),
+    ],
+    usual: [0, 100],
+  },
+  gain: {
+    units: [unit("dBi", "dbi|dbic|db"), unit("dBd", "dbd", (dBd) => dBd + DBD_IN_DBI)],
+    usual: [0, 100],
+  },
   loss: { units: [unit("dB", "db")], usual: [0, 30] },
   share: { units: [unit("0 to 1", "0to1|fraction|ratio"), unit("%", "%|percent|pct", 0.01)], usual: [0, 1] },
   angle: { units: [unit("°", "°|o|deg|degs|degrees?")], usual: [0, 360] },

@@ -1,5 +1,5 @@
 import { LOSS_COLUMNS, POWER_COLUMNS } from "../amplifier.ts";
-import { SHARED_COLUMNS } from "../columns.ts";
+import { SHARED_COLUMNS, uplinkIn } from "../columns.ts";
 import { COMMON_COLUMNS } from "../common.ts";
 import type { Column, ColumnOf, Schedule } from "../kind.ts";
 import type { DishAntenna } from "./schema.ts";
@@ -11,7 +11,9 @@ const DISH_COLUMNS: Record<ColumnOf<DishAntenna>, Column> = {
     named: /\b(diameter|diam|dia|size|aperture|ø)(?!\S)|^(d|ø|dish ø|dish|reflector)$/,
   },
   frequencyMHz: COMMON_COLUMNS.frequencyMHz,
-  ...POWER_COLUMNS,band: SHARED_COLUMNS.band, eirpDbw: SHARED_COLUMNS.eirpDbw, 
+  ...POWER_COLUMNS,
+  band: SHARED_COLUMNS.band,
+  eirpDbw: SHARED_COLUMNS.eirpDbw,
   efficiency: { label: "Efficiency", quantity: "share", named: /\b(efficiency|eff)\b/, also: /^aperture$/ },
   ...LOSS_COLUMNS,
   feedDiameterM: {
@@ -51,15 +53,22 @@ const DISH_COLUMNS: Record<ColumnOf<DishAntenna>, Column> = {
   },
   noTransmitZones: {
     label: "No-transmit zones",
-    named: /\b(no (transmit|tx)|blockage|blocking|mute) (zone|sector)s?\b/,
+    named: /\b(no (transmit|tx)|mute) (zone|sector)s?\b/,
   },
   zoneReference: { label: "Zone reference", named: /\bzone reference\b/ },
   transmitGroup: COMMON_COLUMNS.transmitGroup,
 };
 
 export const DISH_SCHEDULE: Schedule<DishAntenna> = {
-    columns: DISH_COLUMNS,
-    claim: (type, has) => (has("diameterM") || /\bdish\b/i.test(type) ? 2 : 0),
-    gigahertzBelow: Infinity,
-    aperture: true,
+  columns: DISH_COLUMNS,
+  claim: ({ words, has }) =>
+    /\b(dish|vsat)\b/.test(words) && has("diameterM")
+      ? 6
+      : has("diameterM") || /\b(dish|vsat)\b/.test(words)
+        ? 2
+        : 0,
+  needs: [["diameterM"], ["frequencyMHz", "band"], ["powerW", "eirpDbw"]],
+  bandIn: uplinkIn,
+  gigahertzBelow: Infinity,
+  aperture: true,
 };

@@ -5,8 +5,27 @@ import type { Schedule } from "../kind.ts";
 import type { HfAntenna } from "./hf.ts";
 
 export const HF_SCHEDULE: Schedule<HfAntenna> = {
-  columns: { ...COMMON_COLUMNS, powerW: POWER_COLUMNS.powerW, lengthM: SHARED_COLUMNS.lengthM, keepAwayM:{label:"Keep-away distance",quantity:"distance",named:/\bkeep away\b/,also:/^distance$/} },
-  claim: (type) => (/\b(mf|hf)\b/i.test(type) ? 6 : 0),
+  columns: {
+    ...COMMON_COLUMNS,
+    powerW: POWER_COLUMNS.powerW,
+    lengthM: SHARED_COLUMNS.lengthM,
+    keepAwayM: {
+      label: "Keep-away distance",
+      quantity: "distance",
+      named: /\bkeep away\b/,
+      also: /^distance$/,
+    },
+  },
+  claim({ words, bands, roughMHz = Infinity, has }) {
+    const named = bands.some((band) => /^[mh]f$/.test(band)) || /\bssb\b/.test(words) || has("keepAwayM");
+    // A dish at "14.25 MHz" is a slip of the unit, which must not pass as unpredicted.
+    const otherwise =
+      /\b(dish|vsat|radar|panel|rated|vhf)\b/.test(words) || has("eirpDbw") || has("diameterM");
+    const low = roughMHz < 30 && (named || (!otherwise && /\b(whip|wire|radio)\b/.test(words)));
+    return low || (named && !otherwise) ? 9 : 0;
+  },
+  needs: [],
+  takes: { safeDistanceM: "keepAwayM" },
   gigahertzBelow: 0,
   aperture: false,
 };

@@ -50,8 +50,7 @@ export function ChooseSource({ onRead }: { onRead(source: Source): void }) {
     >
       <p>
         A schedule has a header row, then a row for each antenna: its name, position (x forward, y to port, z
-        up), dish diameter, transmit frequency, gain and amplifier power. You see how it is read before the
-        ship changes.
+        up), size, band or frequency, and power. You see how it is read before the ship changes.
       </p>
       <FileButton
         className="primary"
