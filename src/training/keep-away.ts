@@ -1,7 +1,6 @@
 import { listed } from "../exposure/describe.ts";
-import { reachOf } from "../exposure/emitter.ts";
 import { formatSafeDistance, type Units } from "../rf/units.ts";
-import { isPredicted, transmits } from "../site/roles.ts";
+import { isPredicted, keepAwayOf, transmits } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 
 /** The rule for transmitters whose exposure is not predicted, if the ship has any. */
@@ -9,7 +8,7 @@ export function keepAwayRule(site: Site, units: Units): string | undefined {
   const rules = site.antennas
     .filter((antenna) => transmits(antenna) && !isPredicted(antenna))
     .map((antenna) => {
-      const metres = reachOf(antenna, site).general;
+      const metres = keepAwayOf(antenna);
       return `${metres > 0 ? formatSafeDistance(metres, units) : "well away"} from ${nameOf(antenna)}`;
     });
   if (rules.length === 0) return undefined;

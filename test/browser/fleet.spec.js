@@ -91,17 +91,21 @@ test("a whip and a radar are added, with safe distances by the ship's standard",
   await expect(page.getByText("This ship has no antennas yet.")).toBeVisible();
   const distances = page.getByRole("table", { name: "Safe distances" });
   await button(page, "Add antenna").click();
-  await button(page, "Whip or low gain").click();
-  await button(page, /^VHF whip/).click();
-  // √(25 W × 10^0.3 / 4π / 1.291 W/m²) is 1.75 m, and the element reaches 0.6 m from its centre.
-  await expect(distances).toContainText(/Public0\.129 mW\/cm²2\.4 m/);
+  await button(page, "VHF, AIS or L-band").click();
+  await page.getByRole("dialog").getByLabel("Radio", { exact: true }).selectOption("VHF");
+  await button(page, "Add it").click();
+  await type(page, "Gain (dBi)", 3);
+  // √(2.56 × 25 W × 10^0.3 / 4π / 1.291 W/m²) is 2.81 m.
+  await expect(distances).toContainText(/Public0\.129 mW\/cm²2\.9 m/);
   await type(page, "Transmit frequency (MHz)", 8.291);
-  await expect(page.getByRole("alert").filter({ hasText: "8.291" })).toContainText("is not assessed");
+  await expect(page.getByRole("alert").filter({ hasText: "8.291" })).toContainText("MF/HF");
 
   await button(page, "Add antenna").click();
-  await button(page, "Radar or flat panel").click();
-  await button(page, /^Radar A navigation/).click();
-  await type(page, /Maker's safe distance/, 8);
+  const dialog = page.getByRole("dialog");
+  await button(dialog, "Other").click();
+  await type(dialog, "Transmit frequency (MHz)", 9410);
+  await type(dialog, "To 10 W/m² (m)", 8);
+  await button(dialog, "Add it").click();
   await expect(distances).toContainText(/8\.0 m.*3\.6 m/);
   expect(await currentVerdict(page)).toContain("Not compliant");
 });

@@ -71,3 +71,89 @@ test("a dropped ship gets a dish, whose guesses are pointed out until they are c
   expect(JSON.parse((await downloadFrom(page, "Save")).bytes).notes).toBe("Refit\nin May");
   await expect(page.getByText("Tern.site.json was sent to your downloads").last()).toBeVisible();
 });
+
+/** Each as name, kind, metres forward, height of its centre, and the answers: a button, a choice or a figure. */
+const FIT = [
+  ["VSAT", "Dish", 14, 4, { "Dish diameter (m)": 1, Band: "Ku", "Amplifier power (W)": 8 }],
+  [
+    "Panel",
+    "Flat panel",
+    20,
+    3,
+    {
+      "Longest side (m)": 0.6,
+      Band: "Ku",
+      EIRP: true,
+      "EIRP (dBW)": 38,
+      "Scan limit from straight up (°)": 70,
+    },
+  ],
+  ["FleetBroadband", "VHF, AIS or L-band", 26, 5, { Radio: "L", EIRP: true, "EIRP (dBW)": 22 }],
+  [
+    "X radar",
+    "Radar",
+    34,
+    8,
+    { Band: "X", "Peak power (kW)": 25, "Scanner length (m)": 2.4, "It can transmit": "turning" },
+  ],
+  [
+    "S radar",
+    "Radar",
+    40,
+    10,
+    { Band: "S", "Maker's distances": true, "To 10 W/m² (m)": 2, "It can transmit": "turning" },
+  ],
+  ["VHF 1", "VHF, AIS or L-band", 48, 9, { Radio: "VHF" }],
+  ["VHF 2", "VHF, AIS or L-band", 58, 9, { Radio: "VHF" }],
+  ["MF/HF", "MF/HF radio", 66, 7, { "Your keep-away distance (m)": 3 }],
+];
+
+test("a 75 m ship's whole fit is entered from its nameplates, to a green verdict", async ({ page }) => {
+  await withoutWebgl(page);
+  await openPage(page);
+  const decks = [{ ...deck("main", 6), outline: rectangle(0, -8, 75, 8) }];
+  await drop(page, "tern.site.json", JSON.stringify(siteData({ name: "Tern", decks, antennas: [] })));
+  await expect(page).toHaveTitle(/^Tern/);
+  const dialog = page.getByRole("dialog");
+  async function answer(answers) {
+    for (const [label, value] of Object.entries(answers)) {
+      if (value === true) await button(dialog, label).click();
+      else if (typeof value === "string") await dialog.getByLabel(label, { exact: true }).selectOption(value);
+      else await type(dialog, label, value);
+    }
+    await button(dialog, /^Add it/).click();
+  }
+
+  for (const [name, kind, x, heightM, answers] of FIT) {
+    await button(page, "Add antenna").click();
+    await button(dialog, kind).click();
+    if (name === "VSAT") {
+      await answer({});
+      await expect(dialog.getByRole("alert")).toContainText("Still needed: Dish diameter; Band");
+    }
+    await type(dialog, "Name", name);
+    await answer({ "Centre above its deck or roof (m)": heightM, ...answers });
+    await expect(page.getByText("Now click the ship where it stands.")).toBeVisible();
+    const plan = await page.locator("svg.plan, .plan svg").first().boundingBox();
+    await page.mouse.click(plan.x + (plan.width * (x + 4)) / 83, plan.y + plan.height / 2 + 25);
+    await expect(page.getByLabel("Up, z (m)")).toHaveValue(String(6 + heightM));
+    await expect(page.getByText(/still a guess/)).toHaveCount(0);
+  }
+  expect(await currentVerdict(page)).toMatch(/^Compliant/);
+
+  await button(page.locator(".chips"), "VSAT").click();
+  await expect(page.getByLabel("Efficiency (up to 1)")).toHaveAttribute("placeholder", "bound: 0.8");
+  await expect(page.getByText(/Look for the transmit gain/)).toBeVisible();
+  await type(page, "Efficiency (up to 1)", 0.8);
+  await button(page, "Add a band").click();
+  await answer({ Band: "Ka", "Amplifier power (W)": 5 });
+  await type(page, "Forward, x (m)", 10);
+  const { antennas } = JSON.parse((await downloadFrom(page, "Save")).bytes);
+  expect(antennas.filter(({ guessed }) => guessed)).toEqual([]);
+  expect(antennas[0]).toMatchObject({
+    efficiency: 0.8,
+    bounded: ["frequencyMHz"],
+    position: antennas[8].position,
+  });
+  expect(antennas[0].position[0]).toBe(10);
+});

@@ -172,6 +172,16 @@ describe("antenna labels", () => {
     expect(antennaLabels(siteOf({ antennas: [dish(), { ...ka, position: [5, 0, 3] }] }))).toHaveLength(2);
   });
 
+  test("MF/HF is signed with the ship's own distance, and a receiver is not signed", async () => {
+    const hf = { id: "HF", kind: "hf", position: [0, 0, 9], lengthM: 8, keepAwayM: 3 };
+    const antennas = [{ id: "GPS", kind: "receiver", position: [4, 0, 3] }, hf];
+    expect(antennaLabels(siteOf({ antennas })).map(({ antenna }) => antenna.id)).toEqual(["HF"]);
+    const { text } = await printed({ antennas });
+    expect(text).toContain("KEEP 3.0 m AWAY");
+    expect(text).toContain("not predicted");
+    expect(text).not.toContain("limit");
+  });
+
   test("a dish within both limits still gets a label", async () => {
     const { text } = await printed({ antennas: [dish({ powerW: 1 })] });
     expect(text).toContain("The hazard is inside the radome");

@@ -1,7 +1,9 @@
 import { reachOf } from "../../exposure/emitter.ts";
-import { TIERS } from "../../rf/limits.ts";
+import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance } from "../../rf/units.ts";
-import { isDish, kindOf, type NoTransmitZone } from "../../site/antenna.ts";
+import { isDish, kindOf, type Antenna, type NoTransmitZone } from "../../site/antenna.ts";
+import { frequencyOf, isPredicted, transmits } from "../../site/roles.ts";
+import { keepAwayRule } from "../../training/keep-away.ts";
 import { nameOf } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
@@ -10,6 +12,16 @@ import { drawProfile, PROFILE_HEIGHT } from "./profile.ts";
 import { TEXT } from "./style.ts";
 import { strong, table } from "./table.ts";
 import { antennaTag, coordinates, figure, SECTIONS, shortened } from "./words.ts";
+
+const printed = (antenna: Antenna, field: string, value: number | undefined, digits: number): string =>
+  value === undefined ? "–" : marked(antenna, figure(value, digits), field);
+
+function rangeOf(antenna: Antenna, tier: Tier, { site, units }: PackInput): string {
+  if (transmits(antenna) && !isPredicted(antenna)) return "not predicted";
+  const metres = reachOf(antenna, site)[tier];
+  const guesses = (antenna.guessed ?? []).filter((field) => field !== "position");
+  return marked(antenna, metres > 0 ? formatSafeDistance(metres, units) : "none", ...guesses);
+}
 
 export function writeAntennas(flow: Flow, input: PackInput): void {
   const { site, units } = input;
@@ -32,22 +44,21 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
     nameOf(antenna) + (antenna.transmitGroup ? ` (transmit group ${antenna.transmitGroup})` : ""),
     marked(antenna, ...kindOf(antenna).words.noun(antenna, units)),
     marked(antenna, coordinates(antenna.position, units), "position"),
-    marked(antenna, figure(antenna.frequencyMHz, 9), "frequencyMHz"),
-    "powerW" in antenna ? marked(antenna, figure(antenna.powerW), "powerW") : "–",
-    ...TIERS.map((tier) => reachOf(antenna, site)[tier]).map((metres) =>
-      marked(
-        antenna,
-        metres > 0 ? formatSafeDistance(metres, units) : "none",
-        ...(antenna.guessed ?? []).filter((field) => field !== "position"),
-      ),
-    ),
+    printed(antenna, "frequencyMHz", frequencyOf(antenna), 9),
+    printed(antenna, "powerW", "powerW" in antenna ? antenna.powerW : undefined, 6),
+    ...TIERS.map((tier) => rangeOf(antenna, tier, input)),
   ]);
   table(flow, columns, rows);
   const margin = site.marginDb > 0 ? `, with the ${site.marginDb} dB margin` : "";
   flow.paragraph(
-    `Ranges are for each antenna alone, along its beam${margin}. Power is at the transmitter.`,
+    `Ranges are for each antenna alone, along its beam${margin}. Power is at the transmitter.` +
+      (site.antennas.some(({ bounded }) => bounded?.length)
+        ? " A bound stands in for a figure that was not given, and can only enlarge a zone."
+        : ""),
     TEXT.note,
   );
+  const keepAway = keepAwayRule(site, units);
+  if (keepAway) flow.paragraph(keepAway);
 }
 
 const widthDeg = ({ startDeg, stopDeg }: NoTransmitZone): number =>

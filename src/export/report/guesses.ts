@@ -2,9 +2,13 @@ import { listed } from "../../exposure/describe.ts";
 import type { Antenna } from "../../site/antenna.ts";
 import { guessedWords } from "../../site/guesses.ts";
 
-/** A figure as printed, marked if any of the fields that it comes from is a guess. */
-export const marked = ({ guessed = [] }: Antenna, text: string, ...fields: string[]): string =>
-  fields.some((field) => guessed.includes(field)) ? `${text} (guess)` : text;
+/** A figure as printed, marked if any of the fields that it comes from is a guess or a bound. */
+export const marked = ({ guessed = [], bounded = [] }: Antenna, text: string, ...fields: string[]): string =>
+  fields.some((field) => guessed.includes(field))
+    ? `${text} (guess)`
+    : fields.some((field) => bounded.includes(field))
+      ? `${text} (bound)`
+      : text;
 
 /** Opens the sheet of an antenna with guessed figures. */
 export function guessNote(antenna: Antenna): string | undefined {

@@ -14,7 +14,8 @@ import { table } from "./table.ts";
 export function writeOtherSourceSheet(flow: Flow, antenna: Antenna, input: PackInput): void {
   const { site, units } = input;
   const working = kindOf(antenna).words.working(antenna, units);
-  if (working) flow.paragraph(working.method);
+  const method = working?.method ?? kindOf(antenna).words.label.basis;
+  if (method) flow.paragraph(method);
   writeParameters(flow, antenna, units);
   if (!working) return;
   const allowed = allowedMWcm2(antenna, site);

@@ -11,6 +11,7 @@ import { TIERS, type Tier } from "../../rf/limits.ts";
 import { roundDown } from "../../rf/units.ts";
 import { isDish, type DishAntenna } from "../../site/antenna.ts";
 import { nameOf, type Site } from "../../site/site.ts";
+import { coneDegOf, isPredicted } from "../../site/roles.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { drawPins, noteUnlabelled } from "./labels.ts";
@@ -91,10 +92,14 @@ function drawBeams(
       ),
     );
     const ranges = site.antennas
-      .filter((each) => !isDish(each))
+      .filter((each) => !isDish(each) && isPredicted(each))
       .map((antenna) => {
         const centre = view.at([across(antenna.position), antenna.position[2]]);
-        return circlePath(+(reachOf(antenna, site)[tier] * view.scale).toFixed(2), centre);
+        const radius = +(reachOf(antenna, site)[tier] * view.scale).toFixed(2);
+        const coneDeg = coneDegOf(antenna);
+        if (coneDeg === undefined) return circlePath(radius, centre);
+        const [dx, dy] = [radius * Math.sin(toRad(coneDeg)), radius * Math.cos(toRad(coneDeg))];
+        return `M${centre.join(" ")}l${(-dx).toFixed(2)} ${(-dy).toFixed(2)}a${radius} ${radius} 0 0 1 ${(2 * dx).toFixed(2)} 0Z`;
       });
     view.draw(flow, [{ path: [...axes, ...ranges].join(""), stroke: ink, ...REACH_LINES[tier] }]);
   }
@@ -157,7 +162,7 @@ export function drawProfile(flow: Flow, input: PackInput): void {
   for (const side of VIEWS) drawView(flow, side, input);
   flow.paragraph(
     "Heavy black lines are decks. A beam's axis is solid while over the worker limit and dashed while over the public " +
-      "limit; the shading is the width that counts as in the beam. Circles are the ranges of antennas other than dishes. " +
+      "limit; the shading is the width that counts as in the beam. Circles and sectors are the ranges of other antennas, where predicted. " +
       "The deck plans allow for every bearing, not only these four.",
     TEXT.note,
   );

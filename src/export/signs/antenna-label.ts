@@ -72,7 +72,11 @@ export function basisOf(label: AntennaLabel): string | undefined {
   const guessed = guessedFigures(label);
   if (guessed.length > 0)
     return `The distances rest on a guess at its ${listed(guessed, Infinity)}, and may be too short.`;
-  return kindOf(label.antenna).words.label.basis;
+  const bounded = label.antennas.some((antenna) => antenna.bounded?.length);
+  return (
+    kindOf(label.antenna).words.label.basis ??
+    (bounded ? "Missing figures are taken at their worst." : undefined)
+  );
 }
 
 /** One label for each radome or other antenna that transmits, muted or not: a label stays on when settings change. */

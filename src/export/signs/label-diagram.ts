@@ -130,6 +130,7 @@ function drawBeam(sheet: Sheet, label: AntennaLabel, dish: DishAntenna, box: Box
 }
 
 function drawAllRound(sheet: Sheet, label: AntennaLabel, box: Box, units: Units): void {
+  if (label.regions.general.reachM === 0) return;
   const radius = (box.height - 2 * DIMENSION_GAP) / 2;
   const centre: Vec2 = [box.x + box.width / 2, box.y + radius];
   const scale = radius / label.regions.general.reachM;

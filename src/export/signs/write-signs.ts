@@ -8,8 +8,9 @@ import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { TIERS } from "../../rf/limits.ts";
 import { formatLimit, formatSafeDistance } from "../../rf/units.ts";
 import { markingOf } from "../../site/marking.ts";
-import { frequencyOf, isPredicted } from "../../site/roles.ts";
+import { frequencyOf, isPredicted, keepAwayOf } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
+import { isBound } from "../../transmitters/bounds.ts";
 import type { PackInput, Written } from "../pack-input.ts";
 import { plainText, startPdf, type PdfFonts } from "../pdf/document.ts";
 import { longDate } from "../report/words.ts";
@@ -69,6 +70,8 @@ function drawDistances(sheet: Sheet, { distances }: AntennaLabel, top: number, {
 }
 
 function sourceOf(antenna: Antenna): string {
+  if ("band" in antenna && isBound(antenna, "frequencyMHz"))
+    return `${nameOf(antenna)} (${antenna.band} band)`;
   const mhz = frequencyOf(antenna);
   if (mhz === undefined) return nameOf(antenna);
   const note = antenna.guessed?.includes("frequencyMHz") ? ", guessed" : "";
@@ -91,7 +94,7 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
   sheet.bullets(label.actions, top + 132, 68, 13);
 
   if (!isPredicted(antenna)) {
-    const { reachM } = label.regions.general;
+    const reachM = keepAwayOf(antenna);
     const words = reachM > 0 ? `KEEP ${formatSafeDistance(reachM, units)} AWAY` : "KEEP AWAY";
     sheet.text(words, sheet.band((top + bottom) / 2 + 40, 70), { size: 48, font: "bold", align: "center" });
     const note = basis ?? "Its exposure is not predicted. The distance is the ship's own rule.";

@@ -5,6 +5,7 @@ import { beamFloor } from "../../beam/beam-floor.ts";
 import { modelDish } from "../../rf/dish.ts";
 import type { PerTier } from "../../rf/limits.ts";
 import { isDish, pointingOf, shapeOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
+import { coneDegOf, keepAwayOf } from "../../site/roles.ts";
 import type { Motion } from "../../site/site.ts";
 import { Levelling, Stabilised } from "../attitude.tsx";
 import { aimOf } from "../axes.ts";
@@ -12,7 +13,7 @@ import type { AttachedModel } from "../../site/model.ts";
 import { SketchView } from "../paint/sketch-view.tsx";
 import { levelUnder, type Surface } from "../surfaces.ts";
 import { beamSketch } from "./beam-sketch.ts";
-import { elevationConeSketch, reachSketch } from "./guide-sketches.ts";
+import { coneSketch, elevationConeSketch, keepAwaySketch, reachSketch } from "./guide-sketches.ts";
 import { Hardware, Reflector } from "./hardware.tsx";
 import { isMutedAt } from "./muting.ts";
 import { sweptSketch } from "./swept-sketch.ts";
@@ -103,14 +104,25 @@ function DishView(props: DishProps) {
   );
 }
 
-function Reach({ antenna, general, occupational, rank }: AntennaViewProps) {
-  const beamwidthDeg = shapeOf(antenna).fanDeg;
-  const sketch = useMemo(
-    () => reachSketch({ general, occupational }, beamwidthDeg),
-    [general, occupational, beamwidthDeg],
-  );
+/** Only the selected one is filled in strongly, or a full fit of whips and radars would hide the ship. */
+function Reach({ antenna, general, occupational, rank, selected }: AntennaViewProps) {
+  const sketch = useMemo(() => {
+    const { fanDeg, lengthM } = shapeOf(antenna);
+    const coneDeg = coneDegOf(antenna);
+    if (keepAwayOf(antenna) > 0) return keepAwaySketch(keepAwayOf(antenna), lengthM);
+    const reachM = { general, occupational };
+    return coneDeg === undefined ? reachSketch(reachM, fanDeg) : coneSketch(reachM, coneDeg);
+  }, [antenna, general, occupational]);
   return (
-    <SketchView sketch={sketch} layer="beams" rank={rank} clearness={0.75} hatch={0.6} lineOpacity={0.7} />
+    <SketchView
+      sketch={sketch}
+      layer="beams"
+      rank={rank}
+      strength={selected ? 1 : 0.25}
+      clearness={0.75}
+      hatch={0.6}
+      lineOpacity={selected ? 0.7 : 0.4}
+    />
   );
 }
 
@@ -121,7 +133,11 @@ export const AntennaView = memo(function AntennaView(props: AntennaViewProps) {
   return (
     <group position={antenna.position}>
       <Hardware antenna={antenna} dropM={dropM} selected={selected} />
-      {isDish(antenna) ? <DishView {...props} antenna={antenna} /> : beam > 0 && <Reach {...props} />}
+      {isDish(antenna) ? (
+        <DishView {...props} antenna={antenna} />
+      ) : (
+        beam > 0 && props.general > 0 && <Reach {...props} />
+      )}
     </group>
   );
 });

@@ -41,3 +41,31 @@ export function reachSketch(reachM: PerTier, beamwidthDeg = 90): Sketch {
     }
   });
 }
+
+/** The space over each limit above a panel, whose beam stays within `coneDeg` of straight up. */
+export function coneSketch(reachM: PerTier, coneDeg: number): Sketch {
+  const rimDeg = 90 - coneDeg;
+  return sketchOf((pen) => {
+    for (const tier of TIERS.filter((each) => reachM[each] > 0)) {
+      const cap = steps(rimDeg, 90, 10).map((deg) => circle(deg, reachM[tier]));
+      const side = [0, reachM[tier]].map((metres) => circle(rimDeg, metres).map(({ at }) => ({ at })));
+      pen.sheet(side, tier, 0.12);
+      pen.sheet(cap, tier, 0.45);
+      pen.stroke(pathOf(cap[0]!), HAZARD_LOOKS[tier].ink);
+    }
+  });
+}
+
+/** A cage `keepAwayM` from an upright element. It is the ship's own rule, so it takes no limit's colour. */
+export function keepAwaySketch(keepAwayM: number, lengthM: number): Sketch {
+  const half = (sign: number) =>
+    steps(0, sign * 90, 6).map((deg) =>
+      circle(deg, keepAwayM).map(({ at: [x, y, z] }): Corner => ({ at: [x, y, z + (sign * lengthM) / 2] })),
+    );
+  const rows = [...half(-1).toReversed(), ...half(1)];
+  return sketchOf((pen) => {
+    pen.sheet(rows, "guide", 0.04);
+    for (const row of rows.slice(6, 8)) pen.stroke(pathOf(row), GUIDE_COLOUR);
+    for (let i = 0; i < 48; i += 12) pen.stroke(pathOf(rows.map((row) => row[i]!)), GUIDE_COLOUR);
+  });
+}

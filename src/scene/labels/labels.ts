@@ -10,7 +10,7 @@ import { modelDish } from "../../rf/dish.ts";
 import { TIERS } from "../../rf/limits.ts";
 import { formatArea, formatSafeDistance } from "../../rf/units.ts";
 import { isDish, pointingOf, type Antenna } from "../../site/antenna.ts";
-import { isPredicted, transmits } from "../../site/roles.ts";
+import { coneDegOf, keepAwayOf, transmits } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
 import { REGION_NAMES, regionsOf } from "../antennas/beam-profile.ts";
 import { coneLengthM } from "../antennas/guide-sketches.ts";
@@ -111,12 +111,14 @@ function detailLabels(antenna: Antenna, { site, units, layers, mode, projection 
   const add = (key: string, text: string, look: Label["look"], offsets: Vec3[]) =>
     labels.push({ key, text, look, offsets, at: antenna.position, minor: look.fill === LOOKS.note.fill });
   const reachM = reachOf(antenna, site);
-  const pointing = isDish(antenna) ? pointingOf(antenna) : { azimuthDeg: 90, elevationDeg: 0 };
+  const pointing = isDish(antenna)
+    ? pointingOf(antenna)
+    : { azimuthDeg: 90, elevationDeg: 90 - (coneDegOf(antenna) ?? 90) };
 
-  if (layers.beams && !isPredicted(antenna) && reachM.general > 0) {
-    const text = `Not predicted: keep ${formatSafeDistance(reachM.general, units)} away`;
+  if (layers.beams && keepAwayOf(antenna) > 0) {
+    const text = `Not predicted: keep ${formatSafeDistance(keepAwayOf(antenna), units)} away`;
     add("keep-away", text, { fill: "#ffffff", ink: GUIDE_COLOUR, edge: GUIDE_COLOUR }, [
-      along(pointing, reachM.general),
+      along(pointing, keepAwayOf(antenna)),
     ]);
   } else if (layers.beams && !silent(antenna)) {
     for (const tier of TIERS.filter((each) => reachM[each] > 0)) {

@@ -1,12 +1,11 @@
 import { useState } from "react";
 import { boxAround, linesPath, type Box } from "../../../drawing/figure.ts";
 import { LabelRoom, leaderPoints } from "../../../drawing/label-room.ts";
-import { reachOf } from "../../../exposure/emitter.ts";
 import type { Vec2, Vec3 } from "../../../geometry/frame.ts";
 import { shapeOf, type Antenna } from "../../../site/antenna.ts";
 import type { ViewProps } from "../../../scene/view-props.ts";
 import { mountedOn, pedestalHeightM, surfaceAt } from "../../../site/mounting.ts";
-import { isPredicted, transmits } from "../../../site/roles.ts";
+import { keepAwayOf, transmits } from "../../../site/roles.ts";
 import { nameOf } from "../../../site/site.ts";
 import { useSiteStore } from "../state/site-store.ts";
 import { usePlan } from "./plan-context.ts";
@@ -15,8 +14,6 @@ import { Draggable, Pinned } from "./plan-marks.tsx";
 interface Props {
   antenna: Antenna;
   selected: boolean;
-  /** For a transmitter that is not predicted: the distance that the ship keeps from it. */
-  keepAwayM: number;
   /** Where its name goes, in pixels from its middle, if there is room. */
   nameBox?: Box;
   onSelect(): void;
@@ -33,10 +30,11 @@ const radiusPxOf = (antenna: Antenna, metresPerPx: number): number =>
   Math.max(transmits(antenna) ? 6 : 4, shapeOf(antenna).radiusM / metresPerPx);
 
 /** An antenna that keeps its height above whatever it is dragged onto. */
-function AntennaMark({ antenna, selected, keepAwayM, nameBox, onSelect, onMove }: Props) {
+function AntennaMark({ antenna, selected, nameBox, onSelect, onMove }: Props) {
   const { metresPerPx } = usePlan();
   const [held, setHeld] = useState<Vec2>();
   const at: Vec2 = held ?? [antenna.position[0], antenna.position[1]];
+  const keepAwayM = keepAwayOf(antenna);
   const radiusPx = radiusPxOf(antenna, metresPerPx);
 
   function move(to: Vec2, done: boolean) {
@@ -106,7 +104,6 @@ export function AntennaMarks({
           key={antenna.id}
           antenna={antenna}
           selected={isSelected(antenna)}
-          keepAwayM={isPredicted(antenna) ? 0 : reachOf(antenna, site).general}
           nameBox={names.get(antenna)}
           onSelect={() => onSelectAntenna?.(antenna.id)}
           onMove={(position, done) => onMoveAntenna?.(antenna.id, position, done)}

@@ -1,5 +1,5 @@
 import type { Vec3 } from "../../../geometry/frame.ts";
-import { isDish, type Antenna } from "../../../site/antenna.ts";
+import { Antenna, isDish } from "../../../site/antenna.ts";
 import { changeAntenna } from "../../../site/edits.ts";
 import { guessesAfter } from "../../../site/guesses.ts";
 import { bandsOf } from "../../../site/radome.ts";
@@ -41,8 +41,12 @@ function enter(
       return bands.reduce((changed, band) => {
         const own = band.id === id ? fields : shared;
         const given = Object.keys(own).filter((field) => field !== "position" || settled);
-        const guessed = guessesAfter(band, { ...band, ...own } as Antenna, given);
-        return changeAntenna(changed, band.id, { guessed, ...own });
+        // A figure that is typed replaces its bound, even if it is the same number.
+        const bounded = band.bounded?.filter((field) => !(field in own));
+        const entered = { ...band, ...own, bounded } as Antenna;
+        const after = Antenna.safeParse(entered).data ?? entered;
+        const guessed = guessesAfter(band, after, [...given, ...(after.bounded ?? [])]);
+        return changeAntenna(changed, band.id, { guessed, bounded, ...own });
       }, site);
     },
     { dragging },

@@ -1,74 +1,95 @@
 import { useState } from "react";
+import { isDish, MIN_ELEVATION_DEG } from "../../../site/antenna.ts";
 import { fieldsOf, guessesIn } from "../../../site/catalogue.ts";
 import { addAntenna, freeId } from "../../../site/edits.ts";
 import { freeMounting } from "../../../site/mounting.ts";
-import { Antenna, kindOf, KINDS } from "../../../transmitters/kinds.ts";
+import { kindOf, KINDS, type Antenna } from "../../../transmitters/kinds.ts";
 import { notifyError } from "../../shared/state/notices.ts";
 import { currentSite, edit } from "../../shared/state/site-store.ts";
 import { setView } from "../../shared/state/view-store.ts";
-import { Segmented } from "../../shared/ui/choices.tsx";
 import { Dialog } from "../../shared/ui/dialog.tsx";
+import { LengthField } from "../../shared/ui/number-field.tsx";
+import { TextField } from "../../shared/ui/text-field.tsx";
+import { NameplateForm } from "./nameplate-form.tsx";
+import { startPlacing } from "./placing.ts";
 import { TypeList } from "./type-list.tsx";
 
-const GROUPS = KINDS.map(({ id, form }) => [id, form.title] as const);
+const ELEVATION = {
+  field: "minElevationDeg",
+  label: `Minimum elevation (°), if not ${MIN_ELEVATION_DEG}`,
+  optional: true,
+} as const;
 
 export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
   const [kind, setKind] = useState<Antenna["kind"]>(KINDS[0].id);
-  const { hint, starters } = kindOf({ kind }).form;
+  const [name, setName] = useState("");
+  const [heightM, setHeightM] = useState<number>();
+  const { title, hint, nameplate } = kindOf({ kind }).form;
+  const dish = isDish({ kind } as Antenna);
 
-  function add(nameFor: (number: number) => string, figures: object, guesses = Object.keys(figures)) {
+  function add(stem: string, figures: object, guesses: string[] = []) {
     const { antennas, vessel, model } = currentSite();
     const id = freeId(kind, antennas);
-    const position = freeMounting(
-      vessel,
-      antennas.map((antenna) => antenna.position),
-      model,
-    );
-    const guessed = ["position", ...guesses];
-    const antenna = Antenna.parse({
+    const taken = antennas.map((antenna) => antenna.position);
+    const position = freeMounting(vessel, taken, model);
+    // Dishes at one position would be taken for the bands of one radome.
+    while (taken.some((other) => other.join() === position.join())) position[1] += 0.5;
+    const antenna = {
+      ...figures,
       id,
       kind,
-      name: nameFor(antennas.length + 1),
+      name: name.trim() || `${stem} ${antennas.length + 1}`,
       position,
-      ...figures,
-      guessed,
-    });
-    const refusal = edit((site) => addAntenna(site, antenna));
-    if (refusal) notifyError("The antenna was not added", refusal);
-    else setView({ selectedAntennaId: id });
+      guessed: ["position", ...guesses],
+    };
+    const refusal = edit((site) => addAntenna(site, antenna as Antenna));
+    if (refusal) return refusal;
+    setView({ selectedAntennaId: id });
+    if (heightM !== undefined) startPlacing(id, heightM);
     onClose();
+    return undefined;
   }
 
   return (
     <Dialog title="Add an antenna" onClose={onClose}>
-      <Segmented<Antenna["kind"]> label="Kind of antenna" value={kind} options={GROUPS} onChange={setKind} />
+      <fieldset className="kinds" aria-label="What is it?">
+        {KINDS.map(({ id, form }) => (
+          <button key={id} type="button" aria-pressed={id === kind} onClick={() => setKind(id)}>
+            {form.title}
+          </button>
+        ))}
+      </fieldset>
       <p className="hint">{hint}</p>
-      {starters === "catalogue" ? (
-        <TypeList
-          onChoose={(type) =>
-            add((number) => `Antenna ${number}`, fieldsOf(type), [...guessesIn(type), "minElevationDeg"])
+      <NameplateForm
+        key={kind}
+        questions={dish ? [...nameplate, ELEVATION] : nameplate}
+        action={heightM === undefined ? "Add it" : "Add it, then click where it stands"}
+        onAnswer={(answers) => add(title, answers)}
+      >
+        <TextField label="Name" placeholder="optional" value={name} onCommit={(text) => void setName(text)} />
+        <LengthField
+          label="Centre above its deck or roof"
+          placeholder="now or later"
+          optional
+          value={heightM}
+          onCommit={(metres) =>
+            metres !== undefined && metres < 0
+              ? { detail: "Give a height of 0 or more." }
+              : void setHeightM(metres)
           }
         />
-      ) : (
+      </NameplateForm>
+      {dish && (
         <>
-          <ul className="list">
-            {starters.map(({ name, summary, figures }) => (
-              <li key={name}>
-                <button
-                  type="button"
-                  className="item grow"
-                  onClick={() => add((number) => `${name} ${number} (illustrative)`, figures)}
-                >
-                  <strong>{name}</strong>
-                  <span className="hint">{summary}</span>
-                </button>
-              </li>
-            ))}
-          </ul>
-          <p className="callout warning">
-            These starting figures are illustrative and belong to no product. Replace them with your own, then
-            rename the antenna.
-          </p>
+          <p className="hint">Or start from a type, and then confirm its figures.</p>
+          <TypeList
+            onChoose={(type) =>
+              notifyError(
+                "The antenna was not added",
+                add("Antenna", fieldsOf(type), [...guessesIn(type), "minElevationDeg"]),
+              )
+            }
+          />
         </>
       )}
     </Dialog>

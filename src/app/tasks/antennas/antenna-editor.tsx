@@ -20,6 +20,7 @@ import { Position } from "./position.tsx";
 import { SideSection } from "./side-section.tsx";
 
 const ApplyTypeDialog = lazy(() => import("./apply-type-dialog.tsx"));
+const AddBandDialog = lazy(() => import("./add-band-dialog.tsx"));
 const OtherSource = lazy(() => import("./other-source.tsx"));
 const SaveTypeDialog = lazy(() => import("./save-type-dialog.tsx"));
 
@@ -75,6 +76,9 @@ export function AntennaEditor({ antenna, placing }: { antenna: Antenna; placing:
             </DialogButton>
             <DialogButton dialog={(onClose) => <SaveTypeDialog dish={dish} onClose={onClose} />}>
               Save as a type
+            </DialogButton>
+            <DialogButton dialog={(onClose) => <AddBandDialog dish={dish} onClose={onClose} />}>
+              Add a band
             </DialogButton>
           </div>
         )}

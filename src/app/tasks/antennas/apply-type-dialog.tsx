@@ -8,7 +8,7 @@ import { TypeList } from "./type-list.tsx";
 
 export default function ApplyTypeDialog({ dish, onClose }: { dish: DishAntenna; onClose(): void }) {
   function apply(type: AntennaType) {
-    const fields = fieldsOf(type);
+    const fields = { ...fieldsOf(type), band: undefined, eirpDbw: undefined };
     const guessed = [...(dish.guessed ?? []).filter((field) => !(field in fields)), ...guessesIn(type)];
     const refusal = change(dish, { ...fields, guessed: guessed.length > 0 ? guessed : undefined });
     notifyError("The type was not applied", refusal);

@@ -7,11 +7,13 @@ import {
   type Antenna,
   type DishAntenna,
 } from "../../../site/antenna.ts";
-import { useUnits } from "../../shared/state/view-store.ts";
-import { LengthField, NumberField } from "../../shared/ui/number-field.tsx";
+import { isBound } from "../../../transmitters/bounds.ts";
+import type { FormField } from "../../../transmitters/kind.ts";
+import { NumberField } from "../../shared/ui/number-field.tsx";
 import { TextField } from "../../shared/ui/text-field.tsx";
-import { densityIn } from "../../../rf/units.ts";
 import { change } from "../../shared/state/change-antenna.ts";
+import { AnswerField } from "./answer-field.tsx";
+import { BoundsNote } from "./bounds-note.tsx";
 import { CreditQuery } from "./credit-query.tsx";
 
 function MinimumElevation({ dish }: { dish: DishAntenna }) {
@@ -34,12 +36,30 @@ function MinimumElevation({ dish }: { dish: DishAntenna }) {
   );
 }
 
-export function Figures({ antenna }: { antenna: Antenna }) {
-  const { density } = useUnits();
-  // A smaller dish is refused while the old gain stands, so refused values are tried again with the next one.
-  const refused = useRef<Record<string, number | undefined>>({});
+const valueOf = (antenna: Antenna, { field }: FormField): unknown =>
+  (antenna as Record<string, unknown>)[field];
 
-  function commit(key: string, value: number | undefined) {
+/** The nameplate's choices, every number, and then the maker's distances with what goes with them. */
+function fieldsOf(antenna: Antenna): FormField[] {
+  const { nameplate, fields } = kindOf(antenna).form;
+  const asked = nameplate.flatMap((question): FormField[] =>
+    "either" in question
+      ? question.either.flatMap(({ fields: way }) => (valueOf(antenna, way[0]!) ? way : way.slice(0, 1)))
+      : [question],
+  );
+  const others = asked.filter(({ field }) => !fields.some((each) => each.field === field));
+  const first = others.filter((each) => each.choices && !each.optional);
+  // With a band, a figure that is cleared goes back to its bound.
+  const numbers =
+    "band" in antenna && antenna.band ? fields.map((each) => ({ ...each, optional: true as const })) : fields;
+  return [...first, ...numbers, ...others.filter((each) => !first.includes(each))];
+}
+
+export function Figures({ antenna }: { antenna: Antenna }) {
+  // A smaller dish is refused while the old gain stands, so refused values are tried again with the next one.
+  const refused = useRef<Record<string, unknown>>({});
+
+  function commit(key: string, value: unknown) {
     const together = { ...refused.current, [key]: value };
     if (!change(antenna, together)) return void (refused.current = {});
     const refusal = change(antenna, { [key]: value });
@@ -49,29 +69,20 @@ export function Figures({ antenna }: { antenna: Antenna }) {
   }
 
   return (
-    <div className="fields">
-      {kindOf(antenna).form.fields.map(({ field: key, label, unit, optional }) => {
-        const props = {
-          label,
-          value: (antenna as Record<string, unknown>)[key] as number | undefined,
-          optional,
-          placeholder: optional && "optional",
-          onCommit: (value: number | undefined) => commit(key, value),
-          onRevert: () => delete refused.current[key],
-        };
-        return (
-          <Fragment key={key}>
-            {unit === "length" ? (
-              <LengthField {...props} />
-            ) : unit === "density" ? (
-              <NumberField {...props} label={`${label} (${density})`} scale={1 / densityIn(1, { density })} />
-            ) : (
-              <NumberField {...props} />
-            )}
-            <CreditQuery antenna={antenna} field={key} />
-          </Fragment>
-        );
-      })}
+    <div className="fields in-order">
+      <BoundsNote antenna={antenna} />
+      {fieldsOf(antenna).map((asked) => (
+        <Fragment key={asked.field}>
+          <AnswerField
+            asked={asked}
+            value={valueOf(antenna, asked)}
+            bound={isBound(antenna, asked.field)}
+            onCommit={(value) => commit(asked.field, value)}
+            onRevert={() => delete refused.current[asked.field]}
+          />
+          <CreditQuery antenna={antenna} field={asked.field} />
+        </Fragment>
+      ))}
       {isDish(antenna) && <MinimumElevation dish={antenna} />}
       <TextField
         label="Transmit group"

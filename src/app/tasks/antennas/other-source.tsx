@@ -2,6 +2,7 @@ import { limitsOf, reachOf } from "../../../exposure/emitter.ts";
 import { STANDARDS, TIERS } from "../../../rf/limits.ts";
 import { formatLimit, formatSafeDistance } from "../../../rf/units.ts";
 import { kindOf, type Antenna } from "../../../site/antenna.ts";
+import { isPredicted } from "../../../site/roles.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { Section } from "../../shared/ui/section.tsx";
@@ -16,33 +17,36 @@ export default function OtherSource({ antenna }: { antenna: Antenna }) {
   const reachM = reachOf(antenna, site);
   return (
     <>
-      <Section title="Safe distances">
-        <table aria-label="Safe distances">
-          <thead>
-            <tr>
-              <th>For</th>
-              <th className="figure">Limit</th>
-              <th className="figure">Keep away</th>
-            </tr>
-          </thead>
-          <tbody>
-            {TIERS.map((tier) => (
-              <tr key={tier}>
-                <th>{PEOPLE[tier]}</th>
-                <td className="figure">{limits[tier] < Infinity ? formatLimit(limits[tier], units) : "–"}</td>
-                <td className="figure">
-                  <strong>{formatSafeDistance(reachM[tier], units)}</strong>
-                </td>
+      {!isPredicted(antenna) && <p className="hint">{kindOf(antenna).form.hint}</p>}
+      {isPredicted(antenna) && (
+        <Section title="Safe distances">
+          <table aria-label="Safe distances">
+            <thead>
+              <tr>
+                <th>For</th>
+                <th className="figure">Limit</th>
+                <th className="figure">Keep away</th>
               </tr>
-            ))}
-          </tbody>
-        </table>
-        <p className="hint">
-          From its centre, for this antenna alone
-          {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}. The deck check adds all the others.
-          Limits: {STANDARDS[site.standard].name}.
-        </p>
-      </Section>
+            </thead>
+            <tbody>
+              {TIERS.map((tier) => (
+                <tr key={tier}>
+                  <th>{PEOPLE[tier]}</th>
+                  <td className="figure">{formatLimit(limits[tier], units)}</td>
+                  <td className="figure">
+                    <strong>{formatSafeDistance(reachM[tier], units)}</strong>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+          <p className="hint">
+            From its centre, for this antenna alone
+            {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}. The deck check adds all the
+            others. Limits: {STANDARDS[site.standard].name}.
+          </p>
+        </Section>
+      )}
       <Section title="Where the figures come from">
         {kindOf(antenna).form.help.map(([figure, text]) => (
           <p key={figure} className="hint">
