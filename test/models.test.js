@@ -24,6 +24,12 @@ describe.each([
     expect(inEnvelope(site).verdict).toBe(failing.length > 0 ? "not-compliant" : "compliant");
   });
 
+  test("carries a full fit, which raises no warning", () => {
+    const kinds = new Set(site.antennas.map(({ kind }) => kind));
+    for (const kind of ["dish", "radar", "whip", "hf", "receiver"]) expect(kinds).toContain(kind);
+    expect(inEnvelope(site).findings.filter(({ severity }) => severity === "warning")).toEqual([]);
+  });
+
   test("is its template at the usual size, and says that it is illustrative", () => {
     const { usual } = VESSEL_TYPES.find(({ id }) => id === type);
     const unanswered = (vessel) => ({

@@ -4,6 +4,7 @@ import { nameOf, type Site } from "../site/site.ts";
 import type { Condition, DeckResult } from "./assessment.ts";
 import { creditsOf } from "./credits.ts";
 import { counted, listed } from "./describe.ts";
+import { unpredictedConditions } from "./unpredicted.ts";
 
 const KEPT = { occupational: "kept to trained crew", none: "closed" };
 
@@ -62,6 +63,7 @@ export function conditionsOf(site: Site, decks: DeckResult[]): Condition[] {
   const ofDecks = (exposed: boolean) =>
     decks.filter(({ zones }) => zones.length > 0 === exposed).flatMap(deckConditions);
   return [
+    ...unpredictedConditions(site),
     ...ofAntennas(true),
     ...ofDecks(true),
     ...groupConditions(site),

@@ -9,6 +9,7 @@ import { describeDeck, describeDoubt, listed } from "./describe.ts";
 import { emittersOf, reachOf, type Emitter } from "./emitter.ts";
 import { judgedSpaces, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
 import { surveyFindings } from "./survey.ts";
+import { keepAwayCaution } from "./unpredicted.ts";
 
 /** An antenna this far outside the decks, or this far above them all, is probably in other coordinates. */
 const STRAY_ASIDE_M = 15;
@@ -78,6 +79,8 @@ function* coverageFindings(decks: DeckResult[]): Generator<Finding> {
 
 function* siteFindings(site: Site, mode: Mode): Generator<Finding> {
   if (site.antennas.length === 0) yield nothing("The ship has no antennas. Add them.");
+  else if (site.antennas.every((antenna) => kindOf(antenna).law.limitsAtMHz(antenna) === undefined))
+    yield nothing("No antenna here can be predicted: MF/HF is not, and receivers add nothing. Add the other transmitters.");
   if (mode === "pointed") {
     yield warning(
       "no-motion",
@@ -135,6 +138,8 @@ export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced =
       add("guessed", `Its ${listed(guesses, Infinity)} ${are}. Confirm or correct ${them}.`, "violation");
     }
     for (const [code, text] of kindOf(antenna).law.cautions(antenna, reachOf(antenna, site))) add(code, text);
+    const keepAway = keepAwayCaution(antenna, site);
+    if (keepAway) add("keep-away", keepAway);
     if (isDish(antenna) && !transmitting.has(antenna))
       add("muted", "It is muted by its no-transmit zones, and adds no exposure.");
     const stray = strayOf(antenna);

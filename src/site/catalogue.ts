@@ -17,12 +17,12 @@ export type AntennaType = z.infer<typeof AntennaType>;
 
 export const CATALOGUE: AntennaType[] = z.array(AntennaType).parse(entries);
 
-/** A dish's own figures, without its place, aim or zones. */
+/** A dish's own figures, without its place, aim or zones. A bound holds only for its own dish, so it becomes a guess. */
 export function figuresOf(antenna: DishAntenna): Pick<AntennaType, "dish" | "radomeDiameterM" | "guessed"> {
   const { diameterM, frequencyMHz, gainDbi, efficiency, feedDiameterM, powerW, lineLossDb, dutyCycle } =
     antenna;
   const dish = { diameterM, frequencyMHz, gainDbi, efficiency, feedDiameterM, powerW, lineLossDb, dutyCycle };
-  const guessed = (antenna.guessed ?? []).filter((field) => field in dish);
+  const guessed = [...new Set([...(antenna.guessed ?? []), ...(antenna.bounded ?? [])])].filter((field) => field in dish);
   return { dish, radomeDiameterM: antenna.radomeDiameterM, guessed };
 }
 
@@ -36,6 +36,8 @@ export const guessesIn = ({ dish, guessed }: AntennaType): string[] =>
 
 /** The fields that make a dish one of this type. Figures that the type lacks are cleared, not inherited. */
 export const fieldsOf = ({ dish, radomeDiameterM }: AntennaType) => ({
+  band: undefined,
+  eirpDbw: undefined,
   gainDbi: undefined,
   efficiency: undefined,
   feedDiameterM: undefined,

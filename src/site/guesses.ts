@@ -1,3 +1,4 @@
+import { isBound } from "../transmitters/bounds.ts";
 import { isDish, type Antenna } from "./antenna.ts";
 
 const FIELD_WORDS: Record<string, string> = {
@@ -5,6 +6,10 @@ const FIELD_WORDS: Record<string, string> = {
   gainDbi: "gain",
   frequencyMHz: "frequency",
   diameterM: "size",
+  sizeM: "size",
+  eirpDbw: "EIRP",
+  peakKw: "peak power",
+  keepAwayM: "keep-away distance",
   safeDistanceM: "safe distance",
   referenceMWcm2: "reference level",
   minElevationDeg: "minimum elevation",
@@ -34,8 +39,9 @@ function borrowedBy(after: Antenna, before: Antenna): string[] {
   if (!isDish(after) || !isDish(before)) return [];
   const same =
     after.diameterM === before.diameterM &&
+    (after.band === before.band || !isBound(after, "frequencyMHz")) &&
     Math.abs(after.frequencyMHz / before.frequencyMHz - 1) <= SAME_BAND;
-  return same ? [] : (["gainDbi", "efficiency"] as const).filter((field) => after[field] !== undefined);
+  return same ? [] : (["gainDbi", "efficiency"] as const).filter((field) => after[field] !== undefined && !isBound(after, field));
 }
 
 /** The guesses that stand after an edit in which the user gave the fields `given`. */

@@ -33,8 +33,8 @@ function reach(antenna, rest) {
   return reachOf(site.antennas[0], site);
 }
 
-/** 25 W × 10^0.3 / 4π is 3.9695 W/m² at one metre. */
-const WHIP_AT_1_M = 0.39695;
+/** 25 W × 10^0.3 / 4π is 3.9695 W/m² at one metre, and the deck's reflection makes it 2.56 times that. */
+const WHIP_AT_1_M = 1.016178;
 
 describe("a whip", () => {
   test("follows the far-field formula in every direction, after loss and duty cycle", () => {
@@ -60,19 +60,9 @@ describe("a whip", () => {
     expect(reach(whip(), criteria).general).toBeCloseTo(Math.sqrt(WHIP_AT_1_M / limit), 4);
   });
 
-  test("earns a warning only where its distance is too short for the formula", () => {
-    const warningOf = (antenna) =>
-      assess(siteOf({ antennas: [antenna] })).findings.find(({ code }) => code === "whip-near-field");
-    // 0.63 m is inside a wavelength of 1.91 m; at 1626.5 MHz, 0.28 m is outside one of 0.18 m.
-    expect(warningOf(whip()).message).toContain("nearer than 2.0 m");
-    expect(warningOf(whip({ frequencyMHz: 1626.5 }))).toBeUndefined();
-    // 2L²/λ is 10.85 m.
-    expect(warningOf(whip({ frequencyMHz: 1626.5, lengthM: 1 })).message).toContain("nearer than 10.9 m");
-  });
-
-  test("below 30 MHz is refused as not assessed", () => {
+  test("below 30 MHz is sent to its own kind", () => {
     expect(() => siteOf({ antennas: [whip({ frequencyMHz: 8.291 })] })).toThrow(
-      /frequencyMHz.*8\.291.*HF.*is not assessed/,
+      /frequencyMHz.*8\.291.*the kind "hf"/,
     );
   });
 });
@@ -124,14 +114,14 @@ test.each([
 ])("under %s, each kind adds its share of its own limit", (standard, vhfGeneral, vhfOccupational) => {
   const antennas = [
     dish({ position: [-5, 0, 1], gainDbi: undefined, efficiency: 0.5, powerW: 2, minElevationDeg: 0 }),
-    whip({ position: [0, 2, 1] }),
+    whip({ position: [0, 4, 1] }),
     rated({ position: [0, -6, 1] }),
   ];
   const microwave = (16 * 0.5 * 2) / Math.PI / 10 + 0.25;
   const result = probe(antennas, [0, 0, 1], { standard });
   expect(result.shares.every(({ generalRatio }) => generalRatio < 1)).toBe(true);
-  expect(result.generalRatio).toBeCloseTo(microwave + WHIP_AT_1_M / 4 / vhfGeneral, 4);
-  expect(result.occupationalRatio).toBeCloseTo(microwave / 5 + WHIP_AT_1_M / 4 / vhfOccupational, 4);
+  expect(result.generalRatio).toBeCloseTo(microwave + WHIP_AT_1_M / 16 / vhfGeneral, 4);
+  expect(result.occupationalRatio).toBeCloseTo(microwave / 5 + WHIP_AT_1_M / 16 / vhfOccupational, 4);
 });
 
 describe("a schedule", () => {

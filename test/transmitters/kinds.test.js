@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { FIELDS } from "../../src/import/schedule/fields.ts";
-import { Antenna, KINDS } from "../../src/transmitters/kinds.ts";
+import { Antenna, fieldNamesOf, KINDS } from "../../src/transmitters/kinds.ts";
 
 const SOURCE = new URL("../../src/", import.meta.url);
 const ID = `"(${KINDS.map(({ id }) => id).join("|")})"`;
@@ -23,7 +23,7 @@ test.each(KINDS)("a column of a $id means the same for every kind", ({ schedule 
 
 test.each(KINDS.filter(({ form }) => form.starters !== "catalogue"))(
   "the form of a $id asks for every figure, and its starters are valid",
-  ({ id: kind, schema, form }) => {
+  ({ id: kind, form }) => {
     const asked = [
       "id",
       "name",
@@ -31,9 +31,10 @@ test.each(KINDS.filter(({ form }) => form.starters !== "catalogue"))(
       "position",
       "transmitGroup",
       "guessed",
-      ...form.fields.map(({ field }) => field),
+      "bounded",
+      ...[...form.fields, ...form.nameplate.flatMap((each) => each.either?.flatMap(({ fields }) => fields) ?? each)].map(({ field }) => field),
     ];
-    expect(asked.toSorted()).toEqual(Object.keys(schema.shape).toSorted());
+    expect(new Set(asked)).toEqual(new Set(fieldNamesOf({ kind })));
     for (const { figures } of form.starters)
       expect(Antenna.parse({ id: "a", kind, position: [0, 0, 0], ...figures })).toMatchObject(figures);
   },

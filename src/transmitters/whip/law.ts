@@ -3,7 +3,7 @@ import { allRoundPattern } from "../../beam/pattern.ts";
 import { between, oneOf, positive, record } from "../../input/fields.ts";
 import { perTier } from "../../rf/limits.ts";
 import { held, inverseSquare, type Falloff } from "../../rf/other-sources.ts";
-import { feedPowerW, fromDb } from "../../rf/power.ts";
+import { feedPowerW, fromDb, wavelengthM } from "../../rf/power.ts";
 import { amplifierCredits, amplifierFields } from "../amplifier.ts";
 import { edgesOf, EirpDbw, isEdgeOf, noPower, refuseHigherEirp } from "../band.ts";
 import { among, filling, isUnrounded, refuse } from "../bounds.ts";
@@ -13,7 +13,7 @@ import type { Kind } from "../kind.ts";
 /** OET Bulletin 65's allowance for a reflecting surface, which a steel deck is. */
 export const REFLECTION = 2.56;
 const LIKELY_LOSS_DB = 6;
-const OWN_RADIUS_M = 0.2;
+const LEAST_RADIUS_M = 0.2;
 
 export const WHIP_BANDS = { VHF: [156, 162.025], AIS: [161.975, 162.025], L: [1610, 1675] } as const;
 
@@ -61,8 +61,11 @@ export const WhipAntenna = Given.transform(
 );
 export type WhipAntenna = z.infer<typeof WhipAntenna>;
 
+/** An antenna's field fills at least λ/2π round it, however thin it is. */
+const radiusOf = (whip: WhipAntenna): number => Math.max(LEAST_RADIUS_M, wavelengthM(whip.frequencyMHz) / (2 * Math.PI));
+
 const whipFalloff = (whip: WhipAntenna, publicMWcm2: number): Falloff =>
-  held(inverseSquare(REFLECTION * feedPowerW(whip) * fromDb(whip.gainDbi)), OWN_RADIUS_M, publicMWcm2);
+  held(inverseSquare(REFLECTION * feedPowerW(whip) * fromDb(whip.gainDbi)), radiusOf(whip), publicMWcm2);
 
 export const WHIP_LAW: Kind<WhipAntenna>["law"] = {
   limitsAtMHz: (whip) => whip.frequencyMHz,
