@@ -11,7 +11,7 @@ export const SHARED_COLUMNS = {
     quantity: "angle",
     named: /\b(vertical|vert) beam ?width\b/,
   },
-  distances: { label: "Maker's distances", named: /\bdistances$/ },
+  distances: { label: "Maker's distances", named: /\bdistances$/, also: /^(makers?|s|safe)$/ },
 } satisfies Record<string, Column>;
 
 /** The band of a satellite terminal: the one named, else the one that holds its frequency. */

@@ -116,6 +116,8 @@ export interface Schedule<A> {
   takes?: Record<string, ColumnOf<A>>;
   /** The band that a row points to, where this kind has bands. */
   bandIn?(clues: Clues): string | undefined;
+  /** Its frequencies, where they are not those of most kinds. They settle what the point in 2.182 is. */
+  usualMHz?: [least: number, most: number];
   /** Set if it never transmits. */
   silent?: true;
   /** A frequency with no unit is in GHz below this. */

@@ -33,13 +33,13 @@ test("a workbook ends in a verdict, which is the same after Save, reload and Ope
   await button(page, "Import a schedule").click();
   const rows = [
     ["Antenna schedule"],
-    ["Name", "X", "Y (stbd)", "Z", "Dish dia. (cm)", "Tx freq", "Gain", "Output (dBm)"],
-    ["Aft", 10, 2, 12.6, 100, "Ku", 39.9, 50],
+    ["Name", "X", "Y (stbd)", "Z", "Dish dia. (cm)", "Tx freq", "Gain", "Drive (dBm)"],
+    ["Aft", 10, 2, 12.6, 100, "Q", 39.9, 50],
     ["TV", 5, 0, 12, 60],
   ];
   await chooseSchedule(page, "list.xlsx", await writeXlsxFile(rows).toBuffer());
   await expect(page.getByRole("list", { name: "Questions" })).toContainText(
-    'Row 3, column F ("Tx freq"): "Ku"',
+    'Row 3, column F ("Tx freq"): "Q"',
   );
   await expect(button(page, "Import")).toBeDisabled();
   await type(page, "Row 3, Tx freq", "14,25 GHz");

@@ -130,7 +130,7 @@ function readWords(header: string): HeaderReading {
     if (strange === undefined) return { field, unit: found[0], rank: rankOf(words) };
     if (quantity) lookalike ??= { field, reason: `"${strange}" may change its meaning` };
   }
-  const radiates = /\b(power|buc|gain|eirp|erp|frequency|tx)\b/.test(words);
+  const radiates = /\b(power|buc|gain|eirp|erp|frequency|tx|bands?|distances?|zones?|side)\b/.test(words);
   return {
     rank: 0,
     lookalike,

@@ -94,9 +94,9 @@ export function readOne(text: string, cell: Cell, entry: Entry, context: Context
     const units = stated ? [stated.name] : possibleUnits(value, cell, entry, context);
     return { mark, value, units, stored: findUnit(quantity, units[0]!)!.toStored(value) };
   });
-  const usual = all.filter(
-    ({ stored }) => Math.abs(stored) >= quantity.usual[0] && Math.abs(stored) <= quantity.usual[1],
-  );
+  const [least, most] =
+    (quantity === QUANTITIES.frequency && kindOf({ kind: entry.kind! }).schedule.usualMHz) || quantity.usual;
+  const usual = all.filter(({ stored }) => Math.abs(stored) >= least && Math.abs(stored) <= most);
   const left = usual.length > 0 ? usual : all;
   const pointIsDecimal = digits.includes(".") && !context.semicolons && stated?.name !== "mm";
   const mark = context.mark ?? (pointIsDecimal ? "." : undefined);

@@ -24,6 +24,7 @@ export const HF_SCHEDULE: Schedule<HfAntenna> = {
     const low = roughMHz < 30 && (named || (!otherwise && /\b(whip|wire|radio)\b/.test(words)));
     return low || (named && !otherwise) ? 9 : 0;
   },
+  usualMHz: [0.1, 30],
   needs: [],
   takes: { safeDistanceM: "keepAwayM" },
   gigahertzBelow: 0,

@@ -18,6 +18,7 @@ export const RECEIVER_SCHEDULE: Schedule<ReceiverAntenna> = {
     // A band alone is enough for a whip to transmit by bounds, so its named kind then stands.
     return likely ? (has("band") ? 7 : 10) : 0;
   },
+  usualMHz: [0, 100_000],
   needs: [],
   silent: true,
   gigahertzBelow: 0,
