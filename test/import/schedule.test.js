@@ -121,6 +121,12 @@ describe("what could be misread is asked about", () => {
     ["z", { Height: 2.6 }, /Row 2, column H \("Height"\): 2.6 m is below/],
     ["x", { "x aft": 30 }, /"aft" may change/],
     ["", { "Tx freq": "Q" }, /Row 2, column F \("Tx freq"\): "Q" is not a band/],
+    ["", { Model: "Acme 25W" }, /names more power/],
+    ["", { name: "Ku/Ka VSAT" }, /add a transmitter/],
+    ["", { Remarks: "2 off" }, /add a transmitter/],
+    ["", { "No-transmit zones": "10 to 50", Remarks: "not enabled" }, /may change a figure/],
+    ["", { y: 3, Deck: "Bridge wing stbd" }, /name the other side/],
+    ["", { name: "TV / Internet", "BUC power": "" }, /Missing/],
     ["", { name: "Dual-band VSAT" }, /add a transmitter/],
     ["", { name: "VSAT stbd", y: 3 }, /name the other side/],
     ["", { y: -3, Side: "Port" }, /sign and a side that disagree/],
@@ -158,6 +164,8 @@ describe("what could be misread is asked about", () => {
 
   test.each([
     ["Note: powers are in dBW", /"16" could be in W or dBW/],
+    ["Starlink to be fitted on the monkey island", /Row 3 holds only/],
+    ["Note: + is SB", /counts to starboard/],
     ["Note: y is positive to starboard", /column C \("y"\) counts to starboard/],
   ])("the footnote %j is heeded", (footnote, message) => {
     expect(read(`${changed()}\n${footnote}`).questions[0].text).toMatch(message);

@@ -75,7 +75,7 @@ const ASIDE_COLUMNS = {
     label: "Zones mute",
     named: /^(no (tx|transmit)|(tx |zones? )?(muted?|inhibit|enforced|enabled))$/,
   },
-  remarks: { label: "Remarks", named: /^(remarks?|notes?|comments?|status|location)$/ },
+  remarks: { label: "Remarks", named: /^(remarks?|notes?|comments?|status|location|deck)$/ },
 } satisfies Record<string, Column>;
 
 /** What a column can be taken as. Most are named as in the site file. */

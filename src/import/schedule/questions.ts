@@ -7,14 +7,15 @@ import { addedColumn, nameColumn } from "./columns.ts";
 import { entriesOf } from "./entries.ts";
 import { FIELDS, filledBy } from "./fields.ts";
 import type { Header } from "./find-header.ts";
-import type { Fault } from "./read-row.ts";
+import { flatten, type Fault } from "./read-row.ts";
 import { TELLING } from "./remarks.ts";
 import type { Choices, Column, Context, Question, Row } from "./schedule.ts";
 import type { Sheet } from "./sheet.ts";
 import { isUnit } from "./units.ts";
 
 /** A name that stands for more than one transmitter. */
-const SEVERAL = /\b(dual|tri|multi)[ -]?band|^[2-9] ?x |\(?\bx[2-9]\)?$|\b\d ?(&|and|\+) ?\d$/;
+const SEVERAL =
+  /\b(dual|tri|multi)[ -]?band|\b(c|x|ku|ka) ?[/+&] ?k[ua]\b|^[2-9] ?x |\(?\bx[2-9]\)?$|\b\d ?(&|and|\+) ?\d$/;
 
 /** A fault as a question. A needed column that the sheet lacks is added to `columns`. */
 export function ask(
@@ -77,6 +78,13 @@ export function askOfRest(
       columns: { [column.index]: { field: "" as const } },
     };
     if (column.field) {
+      const named = column.field === "model" && /(\d+) ?w\b/i.exec(cell);
+      if (named && !kept && row.antenna && +named[1]! > Number(flatten(row.antenna).powerW))
+        return {
+          ...where,
+          text: `${place} names more power than the row gives. Correct one.`,
+          answers: [keep],
+        };
       const describes = column.field === "model" || (column.field === "name" && !hasKinds);
       const telling = column.field === "remarks" ? TELLING : describes && oneBand && SEVERAL;
       if (kept || !telling || !telling.test(wordsIn(cell))) return [];

@@ -54,7 +54,7 @@ function missingFrom(values: Values, kind: Antenna["kind"], faults: Fault[]): Fa
     )
     .map((ways) => ({
       field: ways[0]!,
-      detail: `Missing. Give ${ways.map((way) => `"${FIELDS[way].label}"`).join(" or ")}.`,
+      detail: `Missing. ${["Give it", ...ways.slice(1).map((way) => `"${FIELDS[way].label}"`)].join(", or ")}.`,
     }));
 }
 

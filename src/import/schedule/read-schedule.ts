@@ -117,7 +117,6 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   const same = (a: string, b: string) => plain(a).toLowerCase() === plain(b).toLowerCase();
   let [added, updated] = [0, 0];
   for (const row of wanted.length > MOST_ROWS_READ ? [] : wanted) {
-    const asked = askOfRest(row, sheet, header, columns, choices);
     const entries = entriesOf(row, columns);
     if (entries.length > 1)
       notes.add(`Row ${row.index + 1} has ${entries.length} bands: each is an antenna at the same place.`);
@@ -153,6 +152,7 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
       if (old) updated++;
       else added++;
     }
+    const asked = askOfRest(row, sheet, header, columns, choices);
     if (bare && faults.length > 0) {
       const text = `Row ${row.index + 1} holds only ${quote(textOfRow(row.cells))}. If it is an antenna, give its place and figures.`;
       faults.splice(0, Infinity, { row: row.index, text });

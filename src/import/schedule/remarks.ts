@@ -20,8 +20,11 @@ const HEADING =
   /^([a-z]|and|(radio|tele)?comm\w*|nav\w*|gmdss|satellite|equipment|systems?|antennas|radars|receivers|transmitters|other|misc\w*|main|fore|aft|mast|monkey|island|wheelhouse|top|compass|deck|port|starboard|stbd|side)$/;
 /** Words that may add a transmitter, or change what its figures mean. */
 export const TELLING =
-  /\d ?(k?w|watts?|db[wm])\b|\b(dual|tri|multi)[ -]?band|\b(second|2nd|additional|another) (\w+ )?(buc|band|transmitter|antenna|dish|vsat|radar)|\b(two|[2-9] ?(x|off|pcs)) (\w+ )?(buc|antenna|dish|vsat|radar|unit)|\bx ?[2-9]$|\b(also|plus) (ku|ka|c|x)\b|\be?irp\b|per carrier|\b(heights?|z)\b.*\b(above|from|over) (\w+ ){0,2}deck|\b(from|of) (the )?(midships?|amidships)|\bzones?\b.*\b(not|disabled|true|north|off)\b/;
-const FROM_BOW = /\b(from|of|abaft) (the )?(bow|stem|fp|f\.p|forward perp\w*)\b|\bpositive aft|\baft (is )?positive|\b(runs|measured|counts) aft/;
+  /\d ?(k?w|watts?|db[wm])\b|\b(dual|tri|multi)[ -]?band|\b(second|2nd|additional|another) (\w+ )?(buc|band|transmitter|antenna|dish|vsat|radar)|\b(two|[2-9] ?(x|off|pcs)) (\w+ )?(buc|antenna|dish|vsat|radar|unit)|\bx ?[2-9]$|^[2-9] ?(x|off|pcs)$|\bnot (yet )?(enabled|enforced|active|wired|muted?)\b|\b(also|plus) (ku|ka|c|x)\b|\be?irp\b|per carrier|\b(heights?|z)\b.*\b(above|from|over) (\w+ ){0,2}deck|\b(from|of) (the )?(midships?|amidships)|\bzones?\b.*\b(not|disabled|true|north|off)\b/;
+const EQUIPMENT =
+  /\b(vsat|starlink|oneweb|iridium|inmarsat|radar|[uv]hf|dish|panel|terminal|fitted|installed)\b/;
+const FROM_BOW =
+  /\b(from|of|abaft) (the )?(bow|stem|fp|f\.p|forward perp\w*)\b|\bpositive aft|\baft (is )?positive|\b(runs|measured|counts) aft/;
 
 export const filled = (cells: string[]): string[] => cells.map(plain).filter(Boolean);
 /** A merged cell has its text in every column that it covers, and counts once. */
@@ -30,12 +33,15 @@ export const textOfRow = (cells: string[]): string => [...new Set(filled(cells))
 /** A heading, a total or a footnote. A name on its own may be an antenna, so is not one. */
 export function isRemark(cells: string[], columns: Column[]): boolean {
   const texts = filled(cells);
-  if (texts.every((text) => /^[-=_*]+$/.test(text)))
-    return true;
+  if (texts.every((text) => /^[-=_*]+$/.test(text))) return true;
   const first = inEnglish(texts[0]!);
   if (new Set(texts).size === 1) {
     if (/(\d[^,;\t|]{0,8}[,;\t|][^,;\t|]{0,3}){4}/.test(first) || /^[-\d.,]+$/.test(first)) return false;
-    return FOOTER.test(first) || (first.match(/[a-z]+/g) ?? [""]).every((word) => HEADING.test(word)) || first.split(" ").length > 6;
+    return (
+      FOOTER.test(first) ||
+      (first.match(/[a-z]+/g) ?? [""]).every((word) => HEADING.test(word)) ||
+      (first.split(" ").length > 6 && !EQUIPMENT.test(first))
+    );
   }
   const placed = columns.filter(({ field, index }) => isPosition(field) && /\d/.test(cells[index] ?? ""));
   const isTotal = /^(sub ?|grand )?totals?:?$/.test(first) && !/\p{L}/u.test(texts.slice(1).join());
@@ -53,7 +59,12 @@ export function remarkedSpacingM(remarks: Remark[]): number | undefined {
 }
 
 /** Turns x round if a remark says that it runs aft from the bow, and asks about remarks that may change more. */
-export function heedRemarks(columns: Column[], remarks: Remark[], choices: Choices, note: (text: string) => void): Question[] {
+export function heedRemarks(
+  columns: Column[],
+  remarks: Remark[],
+  choices: Choices,
+  note: (text: string) => void,
+): Question[] {
   const open = (wanted: Field) =>
     columns.find(({ field, index }) => field === wanted && !choices.columns?.[index]?.field);
   const either = (column: Column, fields: Field[]) =>
@@ -72,13 +83,17 @@ export function heedRemarks(columns: Column[], remarks: Remark[], choices: Choic
       x.field = "xAft";
       note(`As row ${row + 1} says, ${nameColumn(x)} is taken to run aft from the bow.`);
     }
-    if (y && !/port/i.test(y.title) && /\b(starboard|stbd)\b/.test(words) && /\by\b|positive|\+/.test(words))
+    if (
+      y &&
+      !/port/i.test(y.title) &&
+      /\b(starboard|stbd?|sb)\b/.test(words) &&
+      /\by\b|positive|\+/.test(words)
+    )
       return {
         text: `The remark ${quote(text)} may mean that ${nameColumn(y)} counts to starboard. Head it "y to port" or "y to starboard".`,
         answers: either(y, ["y", "yStarboard"]),
       };
-    if (!TELLING.test(words) || /^(sub ?|grand )?total/.test(words))
-      return [];
+    if (!TELLING.test(words) || /^(sub ?|grand )?total/.test(words)) return [];
     return {
       text: `Row ${row + 1}: the remark ${quote(text)} may change a figure or add a transmitter. Put what it says into the rows.`,
       answers: [{ label: "The rows allow for it", kept: [row] }],

@@ -9,9 +9,10 @@ export const RECEIVER_SCHEDULE: Schedule<ReceiverAntenna> = {
     if (sends || ["powerW", "eirpDbw", "peakKw", "meanPowerW", "safeDistanceM", "distances"].some(has))
       return 0;
     const named = /\b(d?gps|d?gnss|glonass|navtex|tv(ro)?|television|weather ?fax|am.fm)\b/.test(words);
-    const shared = /\b(vsat|ais|vhf|radar|inmarsat|iridium|starlink|tx|transmit\w*|transceiver)\b/.test(
-      words,
-    );
+    const shared =
+      /\b(vsat|internet|data|satcom|ais|vhf|radar|inmarsat|iridium|starlink|tx|transmit\w*|transceiver)\b/.test(
+        words,
+      );
     if (receives) return 10;
     const likely =
       (/\b(receiver|rx)\b/.test(words) && !/\b(tx|transmit\w*)\b/.test(words)) || (named && !shared);
