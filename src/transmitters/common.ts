@@ -1,4 +1,3 @@
-import type * as z from "zod";
 import { between, Id, listOf, Name, Point3 } from "../input/fields.ts";
 import { frequencyUnitHint, MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../rf/limits.ts";
 import type { Column, Printed } from "./kind.ts";
@@ -54,9 +53,6 @@ export const given = <A, Field extends keyof A & string>(
   field: Field,
   print: (value: NonNullable<A[Field]>) => string,
 ): [string, ...Printed][] => (antenna[field] === undefined ? [] : [[name, print(antenna[field]!), field]]);
-
-/** Types a figure that may be missing as a number, for readers that still take every antenna to have one. */
-export const loosely = (schema: z.ZodOptional<z.ZodNumber>) => schema as unknown as z.ZodNumber;
 
 /** The law of a kind that adds nothing to the sum. */
 export const UNPREDICTED = {

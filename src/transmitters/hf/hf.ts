@@ -3,22 +3,28 @@ import { positive, record } from "../../input/fields.ts";
 import { MIN_FREQUENCY_MHZ, perTier } from "../../rf/limits.ts";
 import { formatLength } from "../../rf/units.ts";
 import { amplifierFields } from "../amplifier.ts";
-import { commonFields, figure, FREQUENCY_FIELD, given, loosely, metresHint, UNPREDICTED } from "../common.ts";
+import { commonFields, figure, FREQUENCY_FIELD, given, metresHint, UNPREDICTED } from "../common.ts";
 import { defineKind } from "../kind.ts";
 import { HF_SCHEDULE } from "./schedule.ts";
 
 const USUAL_LENGTH_M = 8;
 
 const kilohertzHint = (typed: number): string =>
-  typed > MIN_FREQUENCY_MHZ && typed <= MIN_FREQUENCY_MHZ * 1000 ? ` If you meant ${typed} kHz, enter ${typed / 1000}.` : "";
+  typed > MIN_FREQUENCY_MHZ && typed <= MIN_FREQUENCY_MHZ * 1000
+    ? ` If you meant ${typed} kHz, enter ${typed / 1000}.`
+    : "";
 
 const HfAntenna = record({
   ...commonFields,
   kind: z.literal("hf"),
-  frequencyMHz: loosely(positive(MIN_FREQUENCY_MHZ, "MHz", kilohertzHint).optional()),
-  powerW: loosely(amplifierFields.powerW.optional()),
-  lengthM: positive(100, "m", metresHint).optional().describe("Of the upright element centred on `position`."),
-  keepAwayM: positive(200, "m", metresHint).optional().describe("Your own distance from the element. It is not predicted."),
+  frequencyMHz: positive(MIN_FREQUENCY_MHZ, "MHz", kilohertzHint).optional(),
+  powerW: amplifierFields.powerW.optional(),
+  lengthM: positive(100, "m", metresHint)
+    .optional()
+    .describe("Of the upright element centred on `position`."),
+  keepAwayM: positive(200, "m", metresHint)
+    .optional()
+    .describe("Your own distance from the element. It is not predicted."),
 });
 export type HfAntenna = z.infer<typeof HfAntenna>;
 
@@ -46,7 +52,10 @@ export const HF = defineKind(HfAntenna, {
     nameplate: [...NAMEPLATE],
     fields: [{ ...FREQUENCY_FIELD, optional: true }, ...NAMEPLATE],
     help: [
-      ["The keep-away distance", "comes from the radio's manual or from a survey with a meter. It counts from any part of the element."],
+      [
+        "The keep-away distance",
+        "comes from the radio's manual or from a survey with a meter. It counts from any part of the element.",
+      ],
       ["Element length", "is that of the upright rod. The position is its middle, not its foot."],
     ],
   },

@@ -2,14 +2,14 @@ import * as z from "zod";
 import { positive, record } from "../../input/fields.ts";
 import { MAX_FREQUENCY_MHZ, perTier } from "../../rf/limits.ts";
 import { formatLength } from "../../rf/units.ts";
-import { commonFields, figure, given, loosely, metresHint, UNPREDICTED } from "../common.ts";
+import { commonFields, figure, given, metresHint, UNPREDICTED } from "../common.ts";
 import { defineKind } from "../kind.ts";
 import { RECEIVER_SCHEDULE } from "./schedule.ts";
 
 const ReceiverAntenna = record({
   ...commonFields,
   kind: z.literal("receiver"),
-  frequencyMHz: loosely(positive(MAX_FREQUENCY_MHZ, "MHz").optional()),
+  frequencyMHz: positive(MAX_FREQUENCY_MHZ, "MHz").optional(),
   diameterM: positive(40, "m", metresHint).optional().describe("Of its dome, for drawing."),
 });
 export type ReceiverAntenna = z.infer<typeof ReceiverAntenna>;
@@ -28,7 +28,9 @@ export const RECEIVER = defineKind(ReceiverAntenna, {
     starters: [{ name: "Receiver", summary: "An antenna that never transmits.", figures: {} }],
     nameplate: [SIZE],
     fields: [SIZE, { field: "frequencyMHz", label: "Frequency (MHz)", optional: true }],
-    help: [["Receive only", "is right only if nothing can transmit through it. A TV dome looks just like a VSAT."]],
+    help: [
+      ["Receive only", "is right only if nothing can transmit through it. A TV dome looks just like a VSAT."],
+    ],
   },
 
   words: {
@@ -39,12 +41,20 @@ export const RECEIVER = defineKind(ReceiverAntenna, {
       ...given("Diameter", receiver, "diameterM", (m) => formatLength(m, units, 2)),
     ],
     working: () => undefined,
-    label: { headline: "Receive only", actions: ["This antenna does not transmit."], place: "At the antenna" },
+    label: {
+      headline: "Receive only",
+      actions: ["This antenna does not transmit."],
+      place: "At the antenna",
+    },
   },
 
   shape: ({ diameterM }) => ({
     radiusM: (diameterM ?? 0) / 2,
     lengthM: 0,
-    parts: [diameterM ? { form: "radome", sizeM: [diameterM, diameterM, diameterM] } : { form: "rod", sizeM: [0.12, 0.12, 0.4] }],
+    parts: [
+      diameterM
+        ? { form: "radome", sizeM: [diameterM, diameterM, diameterM] }
+        : { form: "rod", sizeM: [0.12, 0.12, 0.4] },
+    ],
   }),
 });
