@@ -10,14 +10,14 @@ import { packInputOf } from "../support/pack-input.js";
 import { FONTS, readPdf } from "../support/pdf.js";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
-/** 100 W at 0 dBi and 156 MHz: 0.2 mW/cm² at √(100 / 4π·2) = 1.995 m, and 1 mW/cm² at 0.892 m. */
+/** As 100 W in free space, once the deck's 2.56 is counted. At 156 MHz: 0.2 mW/cm² at √(100 / 4π·2) = 1.995 m, and 1 mW/cm² at 0.892 m. */
 const whip = (fields) => ({
   id: "VHF",
   kind: "whip",
   position: [0, 0, 1],
   frequencyMHz: 156,
   gainDbi: 0,
-  powerW: 100,
+  powerW: 100 / 2.56,
   ...fields,
 });
 const ladderAt = (at) => ({ entrances: [{ id: "a", kind: "ladder", at }] });
@@ -133,10 +133,10 @@ describe("antenna labels", () => {
     );
   });
 
-  // At 0.2 m these give 0.1, 5.0 and 19.9 times the worker limit.
+  // At 0.2 m these give 0.25, 5.1 and 51 times the worker limit.
   test.each([
     [0.5, "notice"],
-    [25, "caution"],
+    [10, "caution"],
     [100, "warning"],
   ])("a %d W whip gets a %s", (powerW, level) => {
     expect(antennaLabels(siteOf({ antennas: [whip({ powerW })] }))[0].level).toBe(level);
@@ -179,7 +179,14 @@ describe("antenna labels", () => {
     const { text } = await printed({ antennas });
     expect(text).toContain("KEEP 3.0 m AWAY");
     expect(text).toContain("not predicted");
-    expect(text).not.toContain("limit");
+    expect(text).not.toContain("Over the");
+  });
+
+  // Stopped, 25 W from 2.4 m by 20° has a gain of 2,426 at 9.5 GHz: √(25 × 2426 / 4π·10) = 21.97 m.
+  test("a radar's label takes no credit for turning", () => {
+    const radar = { id: "X", kind: "radar", position: [0, 0, 9], band: "X", peakKw: 25, scannerLengthM: 2.4 };
+    const [label] = antennaLabels(siteOf({ antennas: [{ ...radar, state: "turning" }] }));
+    expect(label.regions.general.reachM).toBeCloseTo(21.97, 1);
   });
 
   test("a dish within both limits still gets a label", async () => {

@@ -2,12 +2,17 @@ import { describe, expect, test } from "vitest";
 import { pointingAlong } from "../../src/geometry/frame.ts";
 import { beamRadiusM, stretchesOf } from "../../src/scene/antennas/beam-profile.ts";
 import { beamSketch } from "../../src/scene/antennas/beam-sketch.ts";
-import { elevationConeSketch, reachSketch } from "../../src/scene/antennas/guide-sketches.ts";
+import {
+  elevationConeSketch,
+  coneSketch,
+  keepAwaySketch,
+  reachSketch,
+} from "../../src/scene/antennas/guide-sketches.ts";
 import { sweptSketch } from "../../src/scene/antennas/swept-sketch.ts";
 import { FILLS } from "../../src/scene/paint/sketch.ts";
 
 /** A 2 m dish at a wavelength of 0.1 m. */
-const dish = { diameterM: 2, nearFieldExtentM: 10, farFieldStartM: 24 };
+const dish = { diameterM: 2, nearFieldExtentM: 10, farFieldStartM: 24, widensFromM: 24 };
 
 function cornersOf({ corners, paints }, fill) {
   const all = Array.from({ length: corners.length / 3 }, (_, i) => corners.slice(3 * i, 3 * i + 3));
@@ -109,4 +114,15 @@ test("a rated source reaches 1/√10 as far outside its beam", () => {
   const above = (deg) => corners.filter((at) => Math.abs(pointingAlong(at).elevationDeg) > deg);
   expect(most(above(19.9), range)).toBeCloseTo(10);
   expect(most(above(20.1), range)).toBeCloseTo(Math.sqrt(10));
+});
+
+test("a panel's cone rises from its scan limit, and a keep-away cage has no limit's colour", () => {
+  const cone = cornersOf(coneSketch({ general: 10, occupational: 0 }, 70), "general").filter(
+    (at) => range(at) > 0,
+  );
+  expect(most(cone, (at) => -pointingAlong(at).elevationDeg)).toBeCloseTo(-20);
+  expect(most(cone, range)).toBeCloseTo(10);
+  const cage = keepAwaySketch(3, 8);
+  expect(most(cornersOf(cage, "guide"), (at) => at[2])).toBeCloseTo(7);
+  expect([...cornersOf(cage, "general"), ...cornersOf(cage, "occupational")]).toEqual([]);
 });

@@ -158,3 +158,18 @@ describe("the trainer's changes", () => {
     expect(() => showOf(subjectOf({ briefing: { hidden } }), "1", new Date())).toThrow(/Every step/);
   });
 });
+
+test("MF/HF gets its keep-away rule and no limit, and a radome is counted once", () => {
+  const hf = { id: "HF", kind: "hf", position: [5, 0, 9], lengthM: 8, keepAwayM: 3 };
+  const gps = { id: "GPS", kind: "receiver", position: [4, 0, 3] };
+  const ka = { ...high, id: "ka", frequencyMHz: 30000, gainDbi: 46 };
+  const opening = said({ antennas: [gps, hf, high, ka] }, "antennas");
+  expect(opening).toContain("1 satellite dish, 1 other antenna and 1 receive-only antenna");
+  expect(opening).toContain("Keep 3.0 m from HF");
+  expect(said({ antennas: [gps, hf, whip] }, "work")).toContain("vhf is over the public limit");
+  expect(
+    stepsOf({ antennas: [gps, hf, whip] })
+      .map(wordsOf)
+      .join(" "),
+  ).not.toMatch(/NaN|Infinity|undefined/);
+});

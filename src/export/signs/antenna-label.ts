@@ -72,6 +72,7 @@ export function basisOf(label: AntennaLabel): string | undefined {
   const guessed = guessedFigures(label);
   if (guessed.length > 0)
     return `The distances rest on a guess at its ${listed(guessed, Infinity)}, and may be too short.`;
+  if ("state" in label.antenna) return "The distances are for a stopped scanner.";
   const bounded = label.antennas.some((antenna) => antenna.bounded?.length);
   return (
     kindOf(label.antenna).words.label.basis ??
@@ -79,9 +80,13 @@ export function basisOf(label: AntennaLabel): string | undefined {
   );
 }
 
+/** Whoever reads a scanner's label may be about to work at it, so no credit is taken for its turning. */
+const stopped = (antenna: Antenna): Antenna =>
+  "state" in antenna ? { ...antenna, state: "stopped" } : antenna;
+
 /** One label for each radome or other antenna that transmits, muted or not: a label stays on when settings change. */
 export const antennaLabels = (site: Site): AntennaLabel[] =>
-  installationsOf(site.antennas.filter(transmits)).map((antennas, i) => ({
+  installationsOf(site.antennas.filter(transmits).map(stopped)).map((antennas, i) => ({
     label: `L${i + 1}`,
     antenna: antennas[0],
     antennas,

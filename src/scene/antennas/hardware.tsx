@@ -85,11 +85,16 @@ interface HardwareProps {
 
 /** The parts that are fixed to the ship: a pedestal with a radome, a whip or a scanner on it. */
 export function Hardware({ antenna, dropM, selected }: HardwareProps) {
-  const radiusM = bodyRadiusM(antenna);
+  const { parts } = shapeOf(antenna);
+  // A scanner is far wider than what it stands on.
+  const radiusM = Math.min(
+    bodyRadiusM(antenna),
+    parts.some(({ form }) => form === "radome") ? Infinity : 0.4,
+  );
   return (
     <>
       <Pedestal radiusM={radiusM} dropM={dropM ?? 1.5 * radiusM} />
-      {shapeOf(antenna).parts.map((part, i) => (
+      {parts.map((part, i) => (
         <Part key={i} {...part} />
       ))}
       {selected && (

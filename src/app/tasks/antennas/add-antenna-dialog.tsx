@@ -66,17 +66,24 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
         action={heightM === undefined ? "Add it" : "Add it, then click where it stands"}
         onAnswer={(answers) => add(title, answers)}
       >
-        <TextField label="Name" placeholder="optional" value={name} onCommit={(text) => void setName(text)} />
+        <TextField
+          label="Name"
+          placeholder="optional"
+          value={name}
+          onCommit={(text) => {
+            setName(text);
+          }}
+        />
         <LengthField
           label="Centre above its deck or roof"
           placeholder="now or later"
           optional
           value={heightM}
-          onCommit={(metres) =>
-            metres !== undefined && metres < 0
-              ? { detail: "Give a height of 0 or more." }
-              : void setHeightM(metres)
-          }
+          onCommit={(metres) => {
+            if (metres !== undefined && metres < 0) return { detail: "Give a height of 0 or more." };
+            setHeightM(metres);
+            return undefined;
+          }}
         />
       </NameplateForm>
       {dish && (

@@ -48,9 +48,11 @@ function DistanceFields({ asked, value, onCommit }: Props) {
       <NumberField
         label="Add another level (W/m²)"
         value={undefined}
-        onCommit={(wM2) =>
-          wM2 > 0 ? void setAdded([...added, wM2 / WM2_PER_MWCM2]) : { detail: "Give a level above 0." }
-        }
+        onCommit={(wM2) => {
+          if (wM2 <= 0) return { detail: "Give a level above 0." };
+          setAdded([...added, wM2 / WM2_PER_MWCM2]);
+          return undefined;
+        }}
       />
     </>
   );
@@ -64,7 +66,7 @@ function ChoiceField({ asked: { label, choices = [], optional }, value, bound, o
       <Select
         label={label}
         wide={label.length > 20}
-        value={bound ? "" : String(value ?? "")}
+        value={bound ? "" : ((value as string | undefined) ?? "")}
         options={optional || bound || value === undefined ? [["", blank], ...choices] : choices}
         onChange={(choice) => setRefusal(onCommit(choice || undefined)?.detail)}
       />

@@ -45,7 +45,7 @@ export function NameplateForm({ questions, known = {}, action, children, onAnswe
           <Fragment key={i}>
             {"either" in question && (
               <div className="wide ways">
-                <span className="hint">I know its</span>
+                <span className="hint">Give it by</span>
                 <Segmented
                   label="What is known"
                   value={ways[i] ?? question.either[0]!.label}
@@ -59,7 +59,9 @@ export function NameplateForm({ questions, known = {}, action, children, onAnswe
                 key={asked.field}
                 asked={asked}
                 value={answers[asked.field]}
-                onCommit={(value) => void setAnswers({ ...answers, [asked.field]: value })}
+                onCommit={(value) => {
+                  setAnswers({ ...answers, [asked.field]: value });
+                }}
               />
             ))}
           </Fragment>

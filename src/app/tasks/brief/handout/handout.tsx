@@ -7,7 +7,7 @@ import {
   isDraft,
   listed,
 } from "../../../../exposure/describe.ts";
-import { reachOf } from "../../../../exposure/emitter.ts";
+import { antennaLabels } from "../../../../export/signs/antenna-label.ts";
 import { IMPLANT_CAUTION } from "../../../../drawing/sign-face.ts";
 import { contactOf } from "../../../../export/signs/wording.ts";
 import { formatSafeDistance } from "../../../../rf/units.ts";
@@ -35,12 +35,12 @@ const SIGN_RULES: Record<SignLevel, string> = {
 
 function Rules({ site, assessment, plan, units }: TrainingInput) {
   const dishes = site.antennas.filter(isDish);
-  const reachM = Math.max(
-    0,
-    ...(dishes.length > 0 ? dishes : site.antennas.filter(isPredicted)).map(
-      (each) => reachOf(each, site).general,
-    ),
-  );
+  // As on the labels, which add up the bands of a radome.
+  const labels = antennaLabels({
+    ...site,
+    antennas: dishes.length > 0 ? dishes : site.antennas.filter(isPredicted),
+  });
+  const reachM = Math.max(0, ...labels.map(({ regions }) => regions.general.reachM));
   const reach = formatSafeDistance(reachM, units);
   const closedNames = assessment.decks.filter(({ access }) => access !== "general").map(({ name }) => name);
   const keepAway = keepAwayRule(site, units);
