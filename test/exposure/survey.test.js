@@ -21,6 +21,8 @@ test.each([
 
 test("the lowest limit aboard applies until the reading says what was transmitting", () => {
   const site = fault("reading-vhf");
+  // With the deck's reflection the whip needs √2.56 times its 4 m over people's heads for the prediction to pass.
+  site.antennas[1].position[2] = 18.4;
   const verdictFrom = (antennaIds) =>
     assess({ ...site, readings: [{ ...site.readings[0], antennaIds }] }).verdict;
   expect([undefined, [], ["vhf"], ["vsat", "vhf"], ["vsat", "gone"]].map(verdictFrom)).toEqual(
