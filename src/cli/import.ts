@@ -32,11 +32,13 @@ function spacingArgument(typed: string): number {
 
 async function importFile(path: string, into: Site | undefined, options: Options): Promise<Site> {
   const schedule = /\.(csv|tsv|txt|xlsx?|xlsm|ods)$/i.test(path);
-  const unused = (schedule ? (["up", "bow"] as const) : (["sheet", "antennas", "answer", "frameSpacing"] as const)).find(
-    (key) => options[key],
-  );
+  const unused = (
+    schedule ? (["up", "bow"] as const) : (["sheet", "antennas", "answer", "frameSpacing"] as const)
+  ).find((key) => options[key]);
   if (unused)
-    throw new InputError(`--${unused.replace("S", "-s")} is for ${schedule ? "3D files" : "schedules"} only. Leave it out.`);
+    throw new InputError(
+      `--${unused.replace("S", "-s")} is for ${schedule ? "3D files" : "schedules"} only. Leave it out.`,
+    );
   if (!schedule) return (await import("./import-model.ts")).importModel(path, into, options);
   const { units } = options;
   if (typeof units === "number")
@@ -63,11 +65,15 @@ export function addImportCommand(program: Command): void {
     )
     .option("--bow <axis>", "the 3D file's axis that points forward (default: guessed)", axisArgument)
     .option("--sheet <name>", "schedule: the sheet to read, if a workbook has several")
-    .option("--frame-spacing <m>", "schedule: metres between frames, with frame 0 at x = 0, if the site has no frame table", spacingArgument)
+    .option(
+      "--frame-spacing <m>",
+      "schedule: metres between frames, with frame 0 at x = 0, if the site has no frame table",
+      spacingArgument,
+    )
     .option(
       "--answer <key=value>",
       "schedule: answer a question, such as H5=8W, H=ignore or 5=skip; repeat for each",
-      (answer: string, earlier: string[] = []) => [...earlier, answer],
+      (answer: string, earlier?: string[]) => [...(earlier ?? []), answer],
     )
     .addOption(
       new Option(

@@ -38,8 +38,9 @@ function readDistances(cell: Cell, entry: Entry, context: Context) {
 export function readCell(cell: Cell, entry: Entry, context: Context): unknown {
   const { field, column, text } = cell;
   const { aperture, bandIn } = kindOf({ kind: entry.kind! }).schedule;
-  const note = (what: string): undefined =>
-    void context.note(`Row ${entry.row.index + 1}, ${nameColumn(column)}: ${quote(plain(text))} ${what}.`);
+  const note = (what: string): undefined => {
+    context.note(`Row ${entry.row.index + 1}, ${nameColumn(column)}: ${quote(plain(text))} ${what}.`);
+  };
   const title = wordsIn(column.title);
 
   if (filledBy(field) === "x") return readX(cell, entry, context);
