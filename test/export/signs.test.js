@@ -32,7 +32,7 @@ async function printed(fields, units) {
 describe("signs", () => {
   test("each page carries what a sign must, and matches its row of the schedule", async () => {
     const { pages, input, warnings } = await printed({
-      antennas: [whip()],
+      antennas: [whip({ powerW: 100 })],
       marking: { contact: "Bridge, ext. 200" },
     });
     const rows = Papa.parse(signsCsv(input), { header: true, skipEmptyLines: true }).data;
