@@ -51,6 +51,6 @@ export const sharedFirstWorker = (): Plugin => ({
  * `core` must hold whatever assess-worker.ts imports, since a worker cannot run `page`.
  */
 export const FIRST_FILES: Rolldown.CodeSplittingGroup[] = [
-  { name: "core", test: /src.review.review\.ts|src.exposure.heat-map|worker.channel\.ts/ },
+  { name: "core", test: /src.review.review\.ts|src.exposure.heat-map|keep-unchanged|worker.channel\.ts/ },
   { name: "page", tags: ["$initial"], test: (id) => !/-worker\.ts|main\.tsx|\.html/.test(id) },
 ];

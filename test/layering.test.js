@@ -9,6 +9,7 @@ const LAYERS = [
   "beam",
   "transmitters",
   "site",
+  "steel",
   "exposure",
   "sky",
   "review",

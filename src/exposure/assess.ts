@@ -1,13 +1,15 @@
 import type { Site } from "../site/site.ts";
+import { hasSolid } from "../steel/plates.ts";
 import type { Assessment, DeckResult, Finding, Mode } from "./assessment.ts";
 import { LEVEL } from "../beam/attitude.ts";
-import { checkDeck, COARSE_DETAIL, FULL_DETAIL } from "./check-deck.ts";
+import { checkDeck, COARSE_DETAIL, COARSE_STEEL_DETAIL, FULL_DETAIL } from "./check-deck.ts";
 import { conditionsOf } from "./conditions.ts";
 import { emittersOf } from "./emitter.ts";
 import { findingsOf } from "./findings.ts";
 import { judgedSpaces } from "./judged-spaces.ts";
 import { placesInDoubt } from "./places-in-doubt.ts";
 import { reserveOf } from "./reserve.ts";
+import { sheltersOf } from "./shelter.ts";
 
 export interface AssessOptions {
   mode?: Mode;
@@ -29,7 +31,8 @@ export function assess(
   { mode = "envelope", coarse = false, onProgress }: AssessOptions = {},
 ): Assessment {
   const emitters = emittersOf(site, mode);
-  const detail = coarse ? COARSE_DETAIL : FULL_DETAIL;
+  const solid = hasSolid(site.vessel);
+  const detail = coarse ? (solid ? COARSE_STEEL_DETAIL : COARSE_DETAIL) : FULL_DETAIL;
   const decks = site.vessel.decks.map((deck, i, all) => {
     const result = checkDeck(deck, site, emitters, detail);
     onProgress?.((i + 1) / (all.length + 1));
@@ -39,14 +42,16 @@ export function assess(
   const findings = findingsOf(site, mode, decks, doubts, emitters, coarse);
   const verdict = verdictOf(decks, findings);
   const clear = (verdict === "compliant" || verdict === "in-doubt") && doubts.length === 0;
+  const sheltered = solid && !coarse;
+  const spaces = sheltered || (clear && !coarse) ? judgedSpaces(site) : [];
   return {
     verdict,
     compliant: verdict === "compliant",
     mode,
     motion: mode === "envelope" ? site.motion : LEVEL,
     findings,
-    conditions: conditionsOf(site, decks),
-    reserve: clear && !coarse ? reserveOf(site, mode, judgedSpaces(site)) : null,
+    conditions: conditionsOf(site, decks, sheltered ? sheltersOf(spaces, emitters) : []),
+    reserve: clear && !coarse ? reserveOf(site, mode, spaces) : null,
     decks,
     placesInDoubt: doubts,
   };

@@ -39,6 +39,8 @@ export interface DeckResult {
   worstAt: Vec3 | null;
   areaOverGeneralM2: number;
   areaOverOccupationalM2: number;
+  /** Over the public limit with no shadow and no bounce. Only where the ship has solid plate. */
+  freeSpaceAreaOverGeneralM2?: number;
   /** Over the limit that applies at each place. */
   areaOverLimitM2: number;
   zones: Zone[];
@@ -77,6 +79,7 @@ export interface Finding {
   message: string;
   deckId?: string;
   antennaId?: string;
+  structureId?: string;
   /** One of the assessment's `placesInDoubt`. */
   placeId?: string;
   readingId?: string;

@@ -20,6 +20,8 @@ export interface Detail {
 
 export const FULL_DETAIL: Detail = { leafM: 0.1, peakTolerance: 0.01 };
 export const COARSE_DETAIL: Detail = { leafM: 0.8, peakTolerance: 0.3 };
+/** Each box costs more among steel, so a drag makes do with fewer. */
+export const COARSE_STEEL_DETAIL: Detail = { leafM: 1.6, peakTolerance: 1 };
 
 const spaceOf = (deck: Deck, site: Site): DeckSpace => ({
   places: placesOn(deck, site.vessel.structures),
@@ -54,7 +56,14 @@ function causesOf(
     .map(({ antenna, x, y, z, pattern, weight }) => {
       const points: Vec2[] = contains([zone], [x, y]) ? [...samples, [x, y]] : samples;
       const most = points.map((point) =>
-        pattern.most(point[0] - x, point[1] - y, 2 * leafM, z0 - z, z1 - z, 0.02 / weight[tier]),
+        pattern.most(
+          point[0] - x,
+          point[1] - y,
+          Math.min(0.8, 2 * leafM),
+          z0 - z,
+          z1 - z,
+          0.02 / weight[tier],
+        ),
       );
       return { id: antenna.id, ratio: Math.max(...most) * weight[tier] };
     })

@@ -5,6 +5,7 @@ import type { Condition, DeckResult } from "./assessment.ts";
 import { creditsOf } from "./credits.ts";
 import { counted, listed } from "./describe.ts";
 import { unpredictedConditions } from "./unpredicted.ts";
+import type { Shelter } from "./shelter.ts";
 
 const KEPT = { occupational: "kept to trained crew", none: "closed" };
 
@@ -47,11 +48,20 @@ function* structureConditions({ vessel: { structures, hull } }: Site): Generator
     yield { code: "permit-to-work", message: "masts and funnels are climbed only under a permit" };
 }
 
+function shadowConditions(shelters: Shelter[]): Condition[] {
+  const plates = shelters.map(({ plate }) => plate);
+  if (plates.length === 0) return [];
+  const { structureId, deckId } = plates[0]!;
+  const names = [...new Set(plates.map(({ name }) => name))];
+  const message = `${listed(names, Infinity)} ${names.length === 1 ? "stays" : "stay"} unbroken metal plate`;
+  return [{ code: "shadow", message, structureId, deckId }];
+}
+
 /**
  * Every credit that a verdict takes. First come those that somebody must keep up or that are unlikely, and last
  * the restrictions on decks that would comply without them.
  */
-export function conditionsOf(site: Site, decks: DeckResult[]): Condition[] {
+export function conditionsOf(site: Site, decks: DeckResult[], shelters: Shelter[]): Condition[] {
   const credits = site.antennas.flatMap((antenna) =>
     creditsOf(antenna).map(({ code, message, query }) => ({
       weighty: code === "no-transmit-zone" || query !== undefined,
@@ -66,6 +76,7 @@ export function conditionsOf(site: Site, decks: DeckResult[]): Condition[] {
     ...unpredictedConditions(site),
     ...ofAntennas(true),
     ...ofDecks(true),
+    ...shadowConditions(shelters),
     ...groupConditions(site),
     ...ofAntennas(false),
     ...structureConditions(site),

@@ -25,6 +25,14 @@ export const MODE_NAMES: Record<Mode, string> = { envelope: "Any pointing", poin
 
 export const CONDITIONS_HEADING = "These results hold only while";
 
+export const STRIKE_ADVICE =
+  "Mark flat plate as solid. For the rest, mute there or measure on the decks nearby.";
+
+/** What no figure allows for. */
+export const NOT_MODELLED =
+  "Only one bounce off solid walls and deckheads is followed: not a second, nor one off a deck, nor scatter from " +
+  "masts and rails, nor the standing wave right at a plate.";
+
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : plural}`;
 

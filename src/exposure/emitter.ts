@@ -1,8 +1,12 @@
 import type { Pattern } from "../beam/pattern.ts";
+import type { Vec3 } from "../geometry/frame.ts";
 import { limitsAt, perTier, type PerTier } from "../rf/limits.ts";
 import { fromDb } from "../rf/power.ts";
-import { kindOf, type Antenna } from "../site/antenna.ts";
+import { isDish, kindOf, shapeOf, type Antenna } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
+import type { Vessel } from "../site/vessel.ts";
+import { amongSteel, type SteelPattern } from "../steel/steel-pattern.ts";
+import { steelFor } from "../steel/steel.ts";
 import type { Mode } from "./assessment.ts";
 
 /** An antenna that transmits. */
@@ -11,9 +15,13 @@ export interface Emitter {
   x: number;
   y: number;
   z: number;
-  pattern: Pattern;
+  /** Among the ship's steel, where it has some. */
+  pattern: Pattern & Partial<SteelPattern>;
+  free: Pattern;
   /** Turns mW/cm² into a share of each limit, the site's margin included. */
   weight: PerTier;
+  /** A path that gives less than this share of the public limit may go without its shadow. */
+  faintRatio: number;
 }
 
 type Criteria = Pick<Site, "standard" | "marginDb">;
@@ -34,17 +42,60 @@ export function allowedMWcm2(antenna: Antenna, { standard, marginDb }: Criteria)
 export const reachOf = (antenna: Antenna, criteria: Criteria): PerTier =>
   kindOf(antenna).law.reachM(antenna, allowedMWcm2(antenna, criteria));
 
-/** The site's antennas, less those that add nothing. */
-export function emittersOf(site: Site, mode: Mode): Emitter[] {
+/** An emitter as it would be at a position on a vessel. */
+export function placedAt(
+  { antenna, free, weight, faintRatio }: Omit<Emitter, "x" | "y" | "z" | "pattern">,
+  [x, y, z]: Vec3,
+  vessel: Vessel,
+): Emitter {
+  const { radiusM, lengthM } = shapeOf(antenna);
+  const source = {
+    x,
+    y,
+    z,
+    half: 0,
+    rise: lengthM / 2,
+    ball: isDish(antenna) ? antenna.diameterM / 2 : radiusM,
+  };
+  const steel = steelFor(vessel, source);
+  const pattern = steel
+    ? amongSteel(
+        free,
+        source,
+        kindOf(antenna).law.limitsAtMHz(antenna) ?? 0,
+        steel,
+        faintRatio / weight.general,
+      )
+    : free;
+  return { antenna, x, y, z, pattern, free, weight, faintRatio };
+}
+
+export const inFreeSpace = (emitter: Emitter): Emitter => ({ ...emitter, pattern: emitter.free });
+
+/** Searches leave faint paths unshadowed, which saves most of their work: this much of the limit each, and in all. */
+const FAINT = { each: 0.02, all: 0.2 };
+
+/** The last built from each antenna. During a drag all but one are used again, with what they have learnt of the steel. */
+const built = new WeakMap<Antenna, { vessel: Vessel; setting: string; emitters: Emitter[] }>();
+
+/** The site's antennas, less those that add nothing. `exact` is for single points: it shadows faint paths too. */
+export function emittersOf(site: Site, mode: Mode, exact = false): Emitter[] {
+  const faintRatio = exact ? 0 : Math.min(FAINT.each, FAINT.all / site.antennas.length);
+  const { vessel, motion, standard, marginDb } = site;
+  const setting = [mode, motion.rollDeg, motion.pitchDeg, standard, marginDb, faintRatio].join();
   return site.antennas.flatMap((antenna) => {
+    const last = built.get(antenna);
+    if (last?.vessel === vessel && last.setting === setting) return last.emitters;
     const allowed = allowedMWcm2(antenna, site);
-    const pattern = kindOf(antenna).law.pattern(antenna, {
+    const free = kindOf(antenna).law.pattern(antenna, {
       allowed,
       motion: site.motion,
       pointed: mode === "pointed",
     });
-    const [x, y, z] = antenna.position;
-    return pattern ? [{ antenna, x, y, z, pattern, weight: perTier((tier) => 1 / allowed[tier]) }] : [];
+    const weight = perTier((tier) => 1 / allowed[tier]);
+    const emitters = free ? [placedAt({ antenna, free, weight, faintRatio }, antenna.position, vessel)] : [];
+    built.set(antenna, { vessel, setting, emitters });
+    return emitters;
   });
 }
 

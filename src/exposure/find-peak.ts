@@ -12,7 +12,7 @@ export interface Peak {
 }
 
 /** Under this share of the limit, the tolerance stops shrinking with the peak. */
-const NEGLIGIBLE_RATIO = 0.02;
+const NEGLIGIBLE_RATIO = 0.1;
 const SMALLEST_HALF_M = 0.0005;
 /** Stopping early leaves a looser bound, never a wrong one. */
 const MAX_SPLITS = 50_000;
@@ -31,7 +31,11 @@ export function findPeak(field: Term[], space: DeckSpace, tolerance: number, eno
     cell &&
     queue.push(
       cell,
-      -mostIn(field, cell, Math.min(tolerance, 0.3) * Math.max(0, found) * Math.min(0.5, cell.half)),
+      -mostIn(
+        field,
+        cell,
+        Math.min(tolerance, 0.3) * Math.max(NEGLIGIBLE_RATIO, found) * Math.min(4, 4 * cell.half),
+      ),
     );
   let at: Vec3 = [0, 0, 0];
 

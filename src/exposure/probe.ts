@@ -20,6 +20,9 @@ export interface Share extends Exposure {
   counted: boolean;
   /** The dish's pointing, relative to the deck, that gives this exposure. */
   pointing?: Pointing;
+  /** The name of the plate that shadows the point, or that the exposure comes off. */
+  behind?: string;
+  off?: string;
 }
 
 export interface ProbeResult extends Exposure {
@@ -33,6 +36,7 @@ const HEIGHT_STEPS = 100;
 function shareAt({ antenna, pattern, weight, ...origin }: Emitter, [x, y, z]: Vec3): Share {
   const offset: Vec3 = [x - origin.x, y - origin.y, z - origin.z];
   const mWcm2 = pattern.at(...offset);
+  const { behind, off } = pattern.pathAt?.(...offset) ?? {};
   const aim = pattern.aimAt?.(...offset);
   return {
     antennaId: antenna.id,
@@ -41,12 +45,14 @@ function shareAt({ antenna, pattern, weight, ...origin }: Emitter, [x, y, z]: Ve
     occupationalRatio: mWcm2 * weight.occupational,
     counted: true,
     ...(aim && { pointing: pointingAlong(aim) }),
+    ...(behind && { behind: behind.name }),
+    ...(off && { off: off.name }),
   };
 }
 
 /** Exposure at points and places on one site. Make one and ask it many times. */
 export function meterFor(site: Site, mode: Mode) {
-  const emitters = emittersOf(site, mode);
+  const emitters = emittersOf(site, mode, true);
   const groups = transmitGroupsOf(emitters);
   const field = fieldOf(emitters, "general");
 
@@ -89,8 +95,8 @@ export function stayTime({ occupationalRatio }: Exposure, site: Site) {
   if (occupationalRatio <= 1) return undefined;
   const standard = STANDARDS[site.standard];
   const minutes = site.antennas
-.flatMap((antenna) => kindOf(antenna).law.limitsAtMHz(antenna) ?? [])
-.map((frequencyMHz) => standard.shortestWorkerMinutes(frequencyMHz));
+    .flatMap((antenna) => kindOf(antenna).law.limitsAtMHz(antenna) ?? [])
+    .map((frequencyMHz) => standard.shortestWorkerMinutes(frequencyMHz));
   return {
     seconds: Math.floor((Math.min(...minutes) * 60) / occupationalRatio),
     periodMinutes: Math.ceil(Math.max(...minutes)),

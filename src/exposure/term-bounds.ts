@@ -41,7 +41,7 @@ export class TermBounds {
     const count = order.length;
     const known = this.total > 0;
     // Large boxes are mostly far from the limit, and one that is not is split anyway.
-    const slight = Math.min(1, box.half) / (2 * count);
+    const slight = Math.min(0.5, 2 * box.half) / count;
     let sum = 0;
     let rest = this.total;
     let fresh = 0;

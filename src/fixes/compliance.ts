@@ -1,4 +1,4 @@
-import { emittersOf, type Emitter } from "../exposure/emitter.ts";
+import { emittersOf } from "../exposure/emitter.ts";
 import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
 import type { Antenna } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
@@ -6,11 +6,5 @@ import type { Site } from "../site/site.ts";
 /** A quick yes or no to whether the site complies with other antennas, in envelope mode. */
 export function complianceTest(site: Site): (antennas: Antenna[]) => boolean {
   const passes = emitterTest(judgedSpaces(site));
-  const built = new WeakMap<Antenna, Emitter[]>();
-  return (antennas) => {
-    for (const antenna of antennas) {
-      if (!built.has(antenna)) built.set(antenna, emittersOf({ ...site, antennas: [antenna] }, "envelope"));
-    }
-    return passes(antennas.flatMap((antenna) => built.get(antenna)!));
-  };
+  return (antennas) => passes(emittersOf({ ...site, antennas }, "envelope"));
 }

@@ -1,6 +1,6 @@
 import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
-import { emittersOf } from "../exposure/emitter.ts";
+import { emittersOf, placedAt } from "../exposure/emitter.ts";
 import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
 import { difference, fill, intersection } from "../geometry/clip.ts";
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
@@ -48,8 +48,8 @@ function positionTest(site: Site, antenna: Antenna) {
   const failed = spaces.filter((space) => !emitterTest([space])(others));
   const alone = emitterTest(failed);
   const summed = emitterTest(spaces.filter((space) => !failed.includes(space)));
-  function passes([x, y, z]: Vec3): boolean {
-    const moved = own.map((emitter) => ({ ...emitter, x, y, z }));
+  function passes(position: Vec3): boolean {
+    const moved = own.map((emitter) => placedAt(emitter, position, site.vessel));
     return alone(moved) && summed([...moved, ...others]);
   }
   return { failed, passes };

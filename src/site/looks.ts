@@ -39,3 +39,7 @@ const USES: Record<Look, "room" | "block" | "permit"> = {
 
 /** A structure that does not say what it is could be anything, whatever its name. */
 export const usageOf = ({ look = "plain" }: { look?: Look }) => USES[look];
+
+/** Whether it is worth asking if a structure is unbroken plate. The rest are glazed, open or not there every day. */
+export const mayBePlate = ({ look = "plain" }: { look?: Look }): boolean =>
+  ["plain", "house", "hull", "funnel", "tank"].includes(look);

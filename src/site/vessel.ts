@@ -96,6 +96,7 @@ export const Hull = record({
   outline: Outline.describe("Seen from above, at the top of the hull."),
   waterlineZ: Coordinate,
   topZ: Coordinate,
+  solid: Solid,
   nobody: Nobody,
 }).superRefine(({ waterlineZ, topZ }, context) => {
   if (topZ > waterlineZ) return;
@@ -104,10 +105,21 @@ export const Hull = record({
 }, whenValid);
 export type Hull = z.infer<typeof Hull>;
 
+/** Each plate is a mirror for every antenna, so the check slows with their number. */
+export const MAX_SOLID = 500;
+
+export const solidCount = (vessel: Record<"decks" | "structures", { solid?: boolean }[]>): number =>
+  [...vessel.decks, ...vessel.structures].filter(({ solid }) => solid).length;
+
 export const Vessel = record({
   name: Name.optional(),
   hull: Hull.optional().describe("Without it, one is drawn round the decks."),
   decks: listOf(Deck, 2000, "decks").superRefine(uniqueIds, whenValid),
   structures: listOf(Structure, 5000, "structures").superRefine(uniqueIds, whenValid).default([]),
-});
+}).superRefine((vessel, context) => {
+  const count = solidCount(vessel);
+  if (count <= MAX_SOLID) return;
+  const message = `${count} decks and structures are marked solid. The most is ${MAX_SOLID}: mark the large ones near the antennas.`;
+  context.addIssue({ code: "custom", message });
+}, whenValid);
 export type Vessel = z.infer<typeof Vessel>;

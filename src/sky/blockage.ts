@@ -11,6 +11,7 @@ export interface Blockage {
   /** 0 where every pointing in the cell is clear; otherwise the obstacle is `names[owner - 1]`. */
   owners: Uint16Array;
   names: string[];
+  solid: Set<number>;
 }
 
 /** Cells side by side in one row, and how far off them a beam can point and still touch what they hold. */
@@ -89,7 +90,7 @@ function paint({ rows, owners }: Blockage, run: Run): void {
 export function blockageOf(site: Site, dish: DishAntenna, lowestDeg: number, rangeM = Infinity): Blockage {
   const rows = rowsDownTo(lowestDeg);
   const radiusM = dish.diameterM / 2;
-  const { map, radomes, names } = surroundingsOf(site, dish, topOf(rows), rangeM);
+  const { map, radomes, names, solid } = surroundingsOf(site, dish, topOf(rows), rangeM);
   const runs = runsOf(map, radiusM, rows);
   for (const radome of radomes) {
     const { azimuthDeg, elevationDeg } = pointingAlong(radome.centre);
@@ -103,7 +104,7 @@ export function blockageOf(site: Site, dish: DishAntenna, lowestDeg: number, ran
       spreadDeg: spreadOf(radiusM + radome.radiusM, apartM),
     });
   }
-  const blockage = { rows, owners: new Uint16Array(rows * COLUMNS), names };
+  const blockage = { rows, owners: new Uint16Array(rows * COLUMNS), names, solid };
   for (const run of runs.sort((a, b) => b.depthM - a.depthM)) paint(blockage, run);
   return blockage;
 }

@@ -15,6 +15,8 @@ export interface Surroundings {
   map: DepthMap;
   radomes: { owner: number; centre: Vec3; radiusM: number }[];
   names: string[];
+  /** The obstacles that are solid plate. */
+  solid: Set<number>;
 }
 
 /** Allows for a radome that is modelled a little larger than it is stated. */
@@ -95,6 +97,7 @@ export function surroundingsOf(
   const inReach = reachTest(dish, lowestDeg, rangeM);
   const [x, y, z] = dish.position;
   const names: string[] = [];
+  const solid = new Set<number>();
   const radomes: Surroundings["radomes"] = [];
 
   function drawSolid(rings: Ring[], bottomZ: number, topZ: number): void {
@@ -116,10 +119,12 @@ export function surroundingsOf(
 
   for (const structure of site.vessel.structures) {
     map.owner = names.push(nameOf(structure));
+    if (structure.solid) solid.add(map.owner);
     if (!isOwnMounting(structure, dish)) drawSolid([structure.outline], structure.bottomZ, structure.topZ);
   }
   for (const deck of site.vessel.decks.filter(({ indoors }) => !indoors)) {
     map.owner = names.push(nameOf(deck));
+    if (deck.solid) solid.add(map.owner);
     drawSolid([deck.outline, ...deck.holes], deck.z, deck.z);
   }
   for (const other of site.antennas.filter(isDish)) {
@@ -137,5 +142,5 @@ export function surroundingsOf(
     map.owner = names.push("3D model structure");
     drawMesh(map, mesh, dish.position, inReach);
   }
-  return { map, radomes, names };
+  return { map, radomes, names, solid };
 }

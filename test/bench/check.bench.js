@@ -3,6 +3,7 @@ import { assess } from "../../src/exposure/assess.ts";
 import { emittersOf } from "../../src/exposure/emitter.ts";
 import { fieldOf, ratioAt } from "../../src/exposure/field.ts";
 import { boundsOf, contains } from "../../src/geometry/polygon.ts";
+import { review } from "../../src/review/review.ts";
 import { placesOn } from "../../src/site/places.ts";
 import { parseSite, readSite } from "../../src/site/read-site.ts";
 import { medianMs, report, timeMs } from "./measure.js";
@@ -10,10 +11,38 @@ import { medianMs, report, timeMs } from "./measure.js";
 const site = readSite(readFileSync("test/cases/large-ship.site.json"));
 const ms = (value) => `${value.toFixed(0)} ms`;
 
-const fullMs = medianMs(() => assess(site), 15);
-const coarseMs = medianMs(() => assess(site, { coarse: true }), 15);
+// A copy each time, so that nothing is remembered from the run before.
+const freshMs = (check, ship, runs) => medianMs(() => check(structuredClone(ship)), runs);
+let moves = 0;
+function dragMs(ship) {
+  const [first, ...rest] = ship.antennas;
+  const moved = () => ({
+    ...first,
+    position: first.position.with(0, first.position[0] + 0.1 * (moves++ % 30)),
+  });
+  return medianMs(() => assess({ ...ship, antennas: [moved(), ...rest] }, { coarse: true }), 30);
+}
+const areaOf = ({ decks }) => `${decks.reduce((sum, deck) => sum + deck.areaOverGeneralM2, 0).toFixed(0)} m²`;
+
+const fullMs = freshMs(assess, site, 15);
+const coarseMs = dragMs(site);
 report("Full envelope check, with outlines", ms(fullMs));
-report("Coarse check", ms(coarseMs), "50 ms", coarseMs <= 50);
+report("Coarse check in a drag", ms(coarseMs), "50 ms", coarseMs <= 50);
+
+const marked = (items) => items.map((item) => ({ ...item, solid: true }));
+const solid = {
+  ...site,
+  vessel: { decks: marked(site.vessel.decks), structures: marked(site.vessel.structures) },
+};
+const solidTimes = freshMs(assess, solid, 9) / fullMs;
+const solidCoarseMs = dragMs(solid);
+report("All solid: full check", `${solidTimes.toFixed(1)} ×`, "3 ×", solidTimes <= 3);
+report("All solid: coarse check in a drag", ms(solidCoarseMs), "50 ms", solidCoarseMs <= 50);
+report("All solid: area over the public limit", areaOf(assess(solid)));
+report(
+  "With findings on steel and strikes, free and solid",
+  `${ms(freshMs(review, site, 3))}, ${ms(freshMs(review, solid, 3))}`,
+);
 
 const tenfold = (items, copy) =>
   items.flatMap((item) =>
@@ -32,7 +61,7 @@ const scaled = {
 };
 for (const [what, data] of Object.entries(scaled)) {
   const larger = parseSite(data);
-  const times = medianMs(() => assess(larger), 5) / fullMs;
+  const times = freshMs(assess, larger, 3) / fullMs;
   report(`Ten times the ${what}`, `${times.toFixed(1)} ×`, "about 10 ×", times <= 12);
 }
 const peakMB = process.resourceUsage().maxRSS / 1024;
@@ -55,7 +84,6 @@ const gridMs = timeMs(() => {
     }
   }
 });
-const checkM2 = assess(site).decks.reduce((sum, deck) => sum + deck.areaOverGeneralM2, 0);
 report("Plain 0.1 m grid over the same point function", ms(gridMs));
-report("Speed-up", `${(gridMs / fullMs).toFixed(0)} ×`, "100 ×", gridMs / fullMs >= 100);
-report(`Area over the public limit (the grid finds ${gridM2.toFixed(0)} m²)`, `${checkM2.toFixed(0)} m²`);
+report("Speed-up", `${(gridMs / fullMs).toFixed(0)} ×`, "600 ×", gridMs / fullMs >= 600);
+report(`Area over the public limit (the grid finds ${gridM2.toFixed(0)} m²)`, areaOf(assess(site)));

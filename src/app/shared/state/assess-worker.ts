@@ -1,20 +1,25 @@
 import { review } from "../../../review/review.ts";
-import { assess } from "../../../exposure/assess.ts";
+import { assess, type AssessOptions } from "../../../exposure/assess.ts";
 import type { Mode } from "../../../exposure/assessment.ts";
 import { heatMap } from "../../../exposure/heat-map.ts";
 import type { Site } from "../../../site/site.ts";
 import { paced, serve } from "../worker/channel.ts";
 import type { OnProgress } from "../worker/client.ts";
+import { keepUnchanged } from "./keep-unchanged.ts";
 
 /** The attached model is large, so it is sent when it changes and not with each site. */
 let model: Site["model"];
 
+/** Each message brings a copy. Parts that keep their identity keep what has been worked out for them. */
+let last: Site | undefined;
+const steady = (site: Site): Site => (last = keepUnchanged(last, site));
+
 const api = {
-  assess,
-  heatMap,
+  assess: (site: Site, options: AssessOptions) => assess(steady(site), options),
+  heatMap: (site: Site, mode: Mode, cells?: number) => heatMap(steady(site), mode, cells),
   attach: (given: Site["model"]) => void (model = given),
   review: (site: Site, mode: Mode, onProgress: OnProgress) =>
-    review({ ...site, model }, { mode, onProgress: paced(onProgress) }),
+    review({ ...steady(site), model }, { mode, onProgress: paced(onProgress) }),
 };
 export type AssessApi = typeof api;
 
