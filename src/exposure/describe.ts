@@ -1,5 +1,6 @@
 import type { Tier } from "../rf/limits.ts";
 import { formatArea, formatPercent, METRIC, type Units } from "../rf/units.ts";
+import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Access } from "../site/vessel.ts";
 import type { Assessment, DeckResult, Mode, PlaceInDoubt, Reserve, Zone } from "./assessment.ts";
@@ -115,7 +116,8 @@ export function describeVerdict(assessment: Assessment, most = 2): string {
   if (verdict === "compliant") {
     if (conditions.length === 0) return `${name}${scope}: no place is predicted over its limit`;
     const named = conditions.slice(0, most).map(({ message }) => message);
-    if (named.length === 0) return `${name}${scope}, on ${counted(conditions.length, "condition")}`;
+    const but = conditions.some(({ code }) => code === "not-predicted") ? " (MF/HF not predicted)" : "";
+    if (named.length === 0) return `${name}${scope}${but}, on ${counted(conditions.length, "condition")}`;
     const rest = conditions.length - named.length;
     return `${name}${scope} while ${listed(named, Infinity)}${rest > 0 ? `, and on ${counted(rest, "more condition")}` : ""}`;
   }
@@ -129,11 +131,19 @@ export function describeReserve({ rollDeg, powerDb }: Reserve): string {
   return `Holds ${roll}, ${powerDb > 0 ? `${rollDeg > 0 ? "or" : "with"} ${powerDb} dB more power` : "with no power to spare"}`;
 }
 
-/** The mode, motion and margin that a verdict rests on. */
+/** How low the dishes are taken to transmit. It is often a default, which the terminal may not keep to. */
+function describeElevations({ antennas }: Site): string {
+  const all = antennas.filter(isDish).map(({ minElevationDeg }) => minElevationDeg);
+  if (all.length === 0) return "";
+  const [least, most] = [Math.min(...all), Math.max(...all)];
+  return `, minimum elevation ${least}°${most > least ? ` to ${most}°` : ""}`;
+}
+
+/** The mode, motion, minimum elevations and margin that a verdict rests on. */
 export function describeAssumptions({ mode, motion }: Assessment, site: Site): string {
   const ship =
     motion.rollDeg === 0 && motion.pitchDeg === 0
       ? "ship level"
       : `ship rolling ±${motion.rollDeg}° and pitching ±${motion.pitchDeg}°`;
-  return `${MODE_NAMES[mode]}, ${ship}${site.marginDb > 0 ? `, ${site.marginDb} dB margin` : ""}`;
+  return `${MODE_NAMES[mode]}, ${ship}${mode === "envelope" ? describeElevations(site) : ""}${site.marginDb > 0 ? `, ${site.marginDb} dB margin` : ""}`;
 }

@@ -55,8 +55,6 @@ interface Form<A> {
   /** Its name in "Add antenna", and what the user will need. */
   title: string;
   hint: string;
-  /** Illustrative figures to start from, which describe no product; or the catalogue of dishes. */
-  starters: { name: string; summary: string; figures: Partial<A> }[] | "catalogue";
   /** The few things that can be read off the antenna. They are enough for a verdict. */
   nameplate: Question<FieldOf<A>>[];
   /** Every number that it has, those of a data sheet included. */

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { FIELDS } from "../../src/import/schedule/fields.ts";
-import { Antenna, fieldNamesOf, KINDS } from "../../src/transmitters/kinds.ts";
+import { fieldNamesOf, KINDS } from "../../src/transmitters/kinds.ts";
 
 const SOURCE = new URL("../../src/", import.meta.url);
 const ID = `"(${KINDS.map(({ id }) => id).join("|")})"`;
@@ -21,8 +21,8 @@ test.each(KINDS)("a column of a $id means the same for every kind", ({ schedule 
     expect(FIELDS[field]).toMatchObject({ label, named });
 });
 
-test.each(KINDS.filter(({ form }) => form.starters !== "catalogue"))(
-  "the form of a $id asks for every figure, and its starters are valid",
+test.each(KINDS.filter(({ id }) => id !== "dish"))(
+  "the form of a $id asks for every figure",
   ({ id: kind, form }) => {
     const asked = [
       "id",
@@ -32,10 +32,11 @@ test.each(KINDS.filter(({ form }) => form.starters !== "catalogue"))(
       "transmitGroup",
       "guessed",
       "bounded",
-      ...[...form.fields, ...form.nameplate.flatMap((each) => each.either?.flatMap(({ fields }) => fields) ?? each)].map(({ field }) => field),
+      ...[
+        ...form.fields,
+        ...form.nameplate.flatMap((each) => each.either?.flatMap(({ fields }) => fields) ?? each),
+      ].map(({ field }) => field),
     ];
     expect(new Set(asked)).toEqual(new Set(fieldNamesOf({ kind })));
-    for (const { figures } of form.starters)
-      expect(Antenna.parse({ id: "a", kind, position: [0, 0, 0], ...figures })).toMatchObject(figures);
   },
 );

@@ -2,21 +2,14 @@ import { describeKeepOff, SIGN_LOOKS } from "../../marking/describe.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import { counted, listed } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
-import { formatArea, formatPercent } from "../../rf/units.ts";
+import { formatArea, formatLength, formatPercent } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
+import { describePlace } from "../../site/frames.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
 import { installationsOf } from "../../site/radome.ts";
 import { isPredicted, transmits } from "../../site/roles.ts";
 import type { PackInput } from "../pack-input.ts";
-import {
-  barrierLength,
-  coordinates,
-  namedAntennas,
-  readingTag,
-  sectionOf,
-  shortened,
-  sumOf,
-} from "./words.ts";
+import { barrierLength, namedAntennas, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
 
 /** With more decks to close off than this, one action covers them all. */
 const MOST_DECK_ACTIONS = 3;
@@ -129,7 +122,7 @@ function* upkeepActions({ site }: PackInput): Generator<string> {
   }
 }
 
-function* surveyActions({ assessment, units }: PackInput): Generator<string> {
+function* surveyActions({ site, assessment, units }: PackInput): Generator<string> {
   const decks = assessment.decks.filter(({ access, worstAt }) => access !== "none" && worstAt);
   const [worst] = [...decks, ...assessment.placesInDoubt].sort(
     (a, b) => b.maxGeneralRatio - a.maxGeneralRatio,
@@ -137,7 +130,7 @@ function* surveyActions({ assessment, units }: PackInput): Generator<string> {
   if (!worst?.worstAt) return;
   yield (
     `Confirm with a survey meter; no reading is recorded. Exposure is predicted to be highest on ${shortened(worst.name)} ` +
-    `at (${coordinates(worst.worstAt, units)}) ${units.length}: ${formatPercent(worst.maxGeneralRatio)} of the public limit.`
+    `at ${describePlace(site, worst.worstAt, units)}, z ${formatLength(worst.worstAt[2], units)}: ${formatPercent(worst.maxGeneralRatio)} of the public limit.`
   );
 }
 

@@ -11,7 +11,7 @@ import { marked } from "./guesses.ts";
 import { drawProfile, PROFILE_HEIGHT } from "./profile.ts";
 import { TEXT } from "./style.ts";
 import { strong, table } from "./table.ts";
-import { antennaTag, coordinates, figure, SECTIONS, shortened } from "./words.ts";
+import { antennaTag, figure, placeCell, placeTitle, SECTIONS, shortened } from "./words.ts";
 
 const printed = (antenna: Antenna, field: string, value: number | undefined, digits: number): string =>
   value === undefined ? "–" : marked(antenna, figure(value, digits), field);
@@ -33,7 +33,7 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
     { title: "Tag", share: 30 },
     { title: "Antenna", share: 98 },
     { title: "Kind", share: 62 },
-    { title: `Position x, y, z (${units.length})`, share: 100 },
+    { title: placeTitle("Position", site, units), share: 100 },
     { title: "Frequency (MHz)", share: 55, figures: true },
     { title: "Power (W)", share: 44, figures: true },
     { title: "Range to public limit", share: 57, figures: true },
@@ -43,7 +43,7 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
     strong(antennaTag(index)),
     nameOf(antenna) + (antenna.transmitGroup ? ` (transmit group ${antenna.transmitGroup})` : ""),
     marked(antenna, ...kindOf(antenna).words.noun(antenna, units)),
-    marked(antenna, coordinates(antenna.position, units), "position"),
+    marked(antenna, placeCell(site, antenna.position, units), "position"),
     printed(antenna, "frequencyMHz", frequencyOf(antenna), 9),
     printed(antenna, "powerW", "powerW" in antenna ? antenna.powerW : undefined, 6),
     ...TIERS.map((tier) => rangeOf(antenna, tier, input)),

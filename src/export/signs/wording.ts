@@ -6,6 +6,7 @@ import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { antennaNames, listed } from "../../exposure/describe.ts";
 import { distanceTo } from "../../geometry/polygon.ts";
 import { formatLength, type Units } from "../../rf/units.ts";
+import { describePlace } from "../../site/frames.ts";
 import { markingOf, type SignLevel } from "../../site/marking.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import type { Access } from "../../site/vessel.ts";
@@ -83,11 +84,10 @@ export function deckNameOf({ deckId }: PlannedSign, site: Site): string {
 
 /** The small print that matches a sign to its row in the schedule. */
 export function signPlace(sign: PlannedSign, site: Site, units: Units): string {
-  const [x, y, z] = sign.at.map((metres) => formatLength(metres, units));
   return [
     deckNameOf(sign, site),
     SIGN_REASONS[sign.reason],
-    `x ${x}, y ${y}, z ${z}`,
+    `${describePlace(site, sign.at, units)}, z ${formatLength(sign.at[2], units)}`,
     ...(sign.zoneLabels.length > 0 ? [`For ${listed(sign.zoneLabels, 6)}`] : []),
   ].join(" · ");
 }

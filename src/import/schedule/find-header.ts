@@ -15,21 +15,44 @@ export interface Header {
 }
 
 const countKnown = (titles: string[]): number =>
-  new Set(titles.slice(0, 200).flatMap((title) => (title && readHeader(title).field) || []).filter((field) => field !== "remarks")).size;
+  new Set(
+    titles
+      .slice(0, 200)
+      .flatMap((title) => (title && readHeader(title).field) || [])
+      .filter((field) => field !== "remarks"),
+  ).size;
 
-/** The header that starts at a row, joined with a second row of units or subtitles if it has one. */
+const hasFigure = (cells: string[]): boolean => cells.some((cell) => /^[^\p{L}\d]*\d/u.test(cell));
+const subtitle = (cell = ""): string => cell.replace(/^\s*(units?:?|text|[[(]?[-–—]+[\])]?)\s*$/i, "").trim();
+
+/** Two rows of titles, joined with a third of units if they have one. */
+function withUnits(header: Header, rows: string[][]): Header {
+  const units = rows[header.firstDataRow] ?? [];
+  if (hasFigure(units) || !units.some(isUnit)) return header;
+  const titles = header.titles.map((title, i) => {
+    // A title merged down through all three rows is repeated in this one.
+    const merged = units[i] === rows[header.firstDataRow - 1]![i];
+    return merged ? title : `${title} ${subtitle(units[i])}`.trim();
+  });
+  return { ...header, firstDataRow: header.firstDataRow + 1, titles, known: countKnown(titles) };
+}
+
+/** The header that starts at a row, joined with any rows of subtitles and units. */
 export function headerAt(rows: string[][], row: number): Header {
   const [above = [], own = [], below = []] = [rows[row - 1], rows[row], rows[row + 1]];
   // A group title such as "Receive" changes the meaning of the title under it.
   const titles = own.map((title, i) =>
-    (GROUP.test(inEnglish(above[i]?.trim() ?? "")) && above[i] !== title ? `${above[i]} ${title}` : title).trim(),
+    (GROUP.test(inEnglish(above[i]?.trim() ?? "")) && above[i] !== title
+      ? `${above[i]} ${title}`
+      : title
+    ).trim(),
   );
   const known = countKnown(titles);
-  if (!below.some((cell) => /^[^\p{L}\d]*\d/u.test(cell))) {
+  if (!hasFigure(below)) {
     // In a text file, a title that spans several columns stands in the first of them only.
     let spanning = "";
     const joined = Array.from({ length: Math.max(own.length, below.length) }, (_, i) => {
-      const under = below[i]?.replace(/^\s*(units?:?|text|[-–—]+)\s*$/i, "").trim() ?? "";
+      const under = subtitle(below[i]);
       const over = titles[i] || (under && !isUnit(under) ? spanning : "");
       spanning = under ? over : "";
       return over === under ? over : `${over} ${under}`.trim();
@@ -37,8 +60,13 @@ export function headerAt(rows: string[][], row: number): Header {
     const knownJoined = countKnown(joined);
     const parts = below.some((cell) => /^\s*tx\s*$/i.test(cell));
     const spans = own.some((title, i) => title && title === below[i]);
-    if (below.some(isUnit) || (new Set(own).size > 1 && knownJoined >= countKnown(below) + (spans ? 0 : 1) && knownJoined > known - (parts ? 1 : 0))) {
-      return { row, firstDataRow: row + 2, titles: joined, known: knownJoined };
+    if (
+      below.some(isUnit) ||
+      (new Set(own).size > 1 &&
+        knownJoined >= countKnown(below) + (spans ? 0 : 1) &&
+        knownJoined > known - (parts ? 1 : 0))
+    ) {
+      return withUnits({ row, firstDataRow: row + 2, titles: joined, known: knownJoined }, rows);
     }
   }
   return { row, firstDataRow: row + 1, titles, known };

@@ -11,6 +11,9 @@ const WORDS: [english: string, foreign: string][] = [
     "cl",
     "mitte schiff|mittschiffs(ebene)?|mitte|senterlinjen?|midtskips|hartlijn|hart schip|midscheeps|(linea de )?crujia|l'axe|axe|mezzeria",
   ],
+  ["off cl", "abstand (von |v\\. )?ms|aus ms"],
+  ["vhf", "ukw|marifoon"],
+  ["mf/hf", "gw ?/ ?kw|grenzwelle|kurzwelle|kortbolge|mellombolge|kortegolf|onda corta|onde corte|blu"],
   ["baseline", "(linea|ligne) (de |di )?base|basis(linie|linjen?|lijn)?|kiel|kjol|quilla|quille|chiglia"],
   [
     "safe distance",
@@ -30,6 +33,7 @@ const WORDS: [english: string, foreign: string][] = [
     "name",
     "bezeichnung|benennung|navn|betegnelse|naam|benaming|omschrijving|nombre(?! de)|denominacion|descripcion|nom|nome|denominazione|descrizione",
   ],
+  ["distance", "abstand|avstand|afstand|distancia|distanza"],
   ["antenna", "antennen?|antena"],
   ["equipment", "gerat|anlage|utstyr|apparatuur|equipo|equipement|apparato"],
   ["type", "typ|art|soort|tipo"],

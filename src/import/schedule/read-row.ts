@@ -120,6 +120,10 @@ export function readRow(
   faults.push(...missingFrom(values, kind, faults));
   if (faults.length > 0) return faults;
 
+  if (data && isDish(data) && values.minElevationDeg === undefined)
+    context.note(
+      `A dish with no "Minimum elevation" is taken not to transmit below ${MIN_ELEVATION_DEG}°. Check the terminal: many are set to 0°.`,
+    );
   if (data && old) {
     // A list of guesses in the sheet stands. Without one, what the row gives is taken as confirmed.
     const given = FIELD_NAMES.filter(has).map(filledBy);

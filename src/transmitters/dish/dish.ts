@@ -21,8 +21,7 @@ export const DISH = defineKind(DishAntenna, {
 
   form: {
     title: "Dish",
-    hint: "You need the size of the dish inside the radome, its band, and its watts or EIRP. Add a dual-band dish once for each band, at one position.",
-    starters: "catalogue",
+    hint: "You need the size of the dish inside the radome, its band, and its watts or EIRP. Check the terminal's minimum elevation: many are set to 0°. For a dual-band dish, add one band, then press Add a band.",
     nameplate: [DIAMETER, bandField(UPLINK_BANDS), WATTS_OR_EIRP],
     fields: [
       DIAMETER,
@@ -36,7 +35,9 @@ export const DISH = defineKind(DishAntenna, {
       { field: "radomeDiameterM", label: "Radome diameter", unit: "length", optional: true },
     ],
     typical: (dish) =>
-      isBound(dish, "efficiency") ? { figure: "the transmit gain", figures: { efficiency: EFFICIENCY.typical } } : undefined,
+      isBound(dish, "efficiency")
+        ? { figure: "the transmit gain", figures: { efficiency: EFFICIENCY.typical } }
+        : undefined,
     help: [],
   },
 

@@ -48,7 +48,6 @@ export const HF = defineKind(HfAntenna, {
   form: {
     title: "MF/HF radio",
     hint: `Below ${MIN_FREQUENCY_MHZ} MHz exposure is not predicted. The antenna is drawn, signed and named beside the verdict, with your own keep-away distance.`,
-    starters: [{ name: "MF/HF radio", summary: "A whip or wire. Starts with no figures.", figures: {} }],
     nameplate: [...NAMEPLATE],
     fields: [{ ...FREQUENCY_FIELD, optional: true }, ...NAMEPLATE],
     help: [

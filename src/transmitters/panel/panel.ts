@@ -24,13 +24,6 @@ export const PANEL = defineKind(PanelAntenna, {
   form: {
     title: "Flat panel",
     hint: "A satellite terminal that lies face up and steers its beam without moving. You need its size, band and power.",
-    starters: [
-      {
-        name: "Flat panel",
-        summary: "Starts at 0.6 m, Ku band, 4 W.",
-        figures: { sizeM: 0.6, band: "Ku", powerW: 4 },
-      },
-    ],
     nameplate: [SIZE, bandField(UPLINK_BANDS), WATTS_OR_EIRP, SCAN],
     fields: [SIZE, FREQUENCY_FIELD, POWER_FIELD, { ...EIRP_FIELD, optional: true }, SCAN, ...LOSS_FIELDS],
     typical(panel) {
@@ -43,7 +36,10 @@ export const PANEL = defineKind(PanelAntenna, {
     },
     help: [
       ["Power", "is the radio power that it transmits, not what it draws from the supply."],
-      ["Scan limit", "is half its field of view, or 90° less its lowest elevation. Add any tilt of the mount. Left empty, the beam is taken to reach the deck plane."],
+      [
+        "Scan limit",
+        "is half its field of view, or 90° less its lowest elevation. Add any tilt of the mount. Left empty, the beam is taken to reach the deck plane.",
+      ],
     ],
   },
 
@@ -68,7 +64,12 @@ export const PANEL = defineKind(PanelAntenna, {
           isBound(panel, "powerW")
             ? ["Gain", "G = 0.5·(πD/2λ)²", `0.5 × (π × ${figure(panel.sizeM)} / (2 × ${wave}))²`, g!]
             : ["Gain", "G = (πD/λ)²", `(π × ${figure(panel.sizeM)} / ${wave})²`, g!],
-          ["Where the far field starts", "PG/(4πR²)", `${p} × ${g} / (4π × ${figure(model.farFieldStartM, 5)}²)`, formatDensity(model.farFieldMWcm2, units)],
+          [
+            "Where the far field starts",
+            "PG/(4πR²)",
+            `${p} × ${g} / (4π × ${figure(model.farFieldStartM, 5)}²)`,
+            formatDensity(model.farFieldMWcm2, units),
+          ],
         ],
         range: (limit) =>
           model.farFieldMWcm2 > limit
@@ -86,5 +87,9 @@ export const PANEL = defineKind(PanelAntenna, {
     },
   },
 
-  shape: ({ sizeM }) => ({ radiusM: sizeM / 2, lengthM: 0, parts: [{ form: "box", sizeM: [sizeM, sizeM, 0.08] }] }),
+  shape: ({ sizeM }) => ({
+    radiusM: sizeM / 2,
+    lengthM: 0,
+    parts: [{ form: "box", sizeM: [sizeM, sizeM, 0.08] }],
+  }),
 });

@@ -1,5 +1,6 @@
 import { allRoundPattern } from "../../beam/pattern.ts";
 import { toRad } from "../../geometry/frame.ts";
+import { RADAR_BANDS } from "../../rf/bands.ts";
 import { perTier } from "../../rf/limits.ts";
 import { capped, inverseSquare, type Falloff } from "../../rf/other-sources.ts";
 import { wavelengthM, WM2_PER_MWCM2 } from "../../rf/power.ts";
@@ -48,13 +49,16 @@ export const distancesOf = (radar: RadarAntenna): Distance[] | undefined =>
 
 function radarFalloff(radar: RadarAntenna, publicMWcm2: number): Falloff {
   const distances = distancesOf(radar);
-  if (distances) return distancesFalloff(distances, publicMWcm2, radar.scannerLengthM && radar.scannerLengthM / 2);
+  if (distances)
+    return distancesFalloff(distances, publicMWcm2, radar.scannerLengthM && radar.scannerLengthM / 2);
   const { powerW, gain, faceMWcm2 } = apertureOf(radar);
   return capped(inverseSquare(powerW * gain), faceMWcm2);
 }
 
 export const RADAR_LAW: Kind<RadarAntenna>["law"] = {
-  limitsAtMHz: (radar) => radar.frequencyMHz,
+  // No limit falls across a radar band, and some rise.
+  limitsAtMHz: ({ band, bounded, frequencyMHz }) =>
+    band && bounded?.includes("frequencyMHz") ? RADAR_BANDS[band][0] : frequencyMHz,
   pattern: (radar, { allowed }) => allRoundPattern(radarFalloff(radar, allowed.general), 0, fanDegOf(radar)),
   reachM: (radar, allowed) => perTier((tier) => radarFalloff(radar, allowed.general).rangeMAt(allowed[tier])),
   cautions: () => [],

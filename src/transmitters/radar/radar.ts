@@ -7,7 +7,16 @@ import { isBound } from "../bounds.ts";
 import { figure, FREQUENCY_FIELD, given, printedFrequency } from "../common.ts";
 import { DISTANCES_FIELD, DISTANCES_METHOD, distancesParameters, distancesRange } from "../distances.ts";
 import { defineKind, type Working } from "../kind.ts";
-import { apertureOf, BEAM_FACTOR, countsAsTurning, distancesOf, fanDegOf, MAGNETRON_DUTY, RADAR_LAW, stretchOf } from "./law.ts";
+import {
+  apertureOf,
+  BEAM_FACTOR,
+  countsAsTurning,
+  distancesOf,
+  fanDegOf,
+  MAGNETRON_DUTY,
+  RADAR_LAW,
+  stretchOf,
+} from "./law.ts";
 import { RADAR_SCHEDULE } from "./schedule.ts";
 import { RadarAntenna } from "./schema.ts";
 
@@ -28,20 +37,34 @@ function radarWorking(radar: RadarAntenna, units: Units): Working {
       method: `Assessed ${turning ? "turning" : "stopped"}, from its maker's distances and not from its power. ${DISTANCES_METHOD}${fan}`,
       steps:
         stretch > 1
-          ? [["Stopped distance over turning", `√(2πL/(${BEAM_FACTOR}λ))`, `√(2π × ${l} / (${BEAM_FACTOR} × ${wave}))`, figure(stretch, 5)]]
+          ? [
+              [
+                "Stopped distance over turning",
+                `√(2πL/(${BEAM_FACTOR}λ))`,
+                `√(2π × ${l} / (${BEAM_FACTOR} × ${wave}))`,
+                figure(stretch, 5),
+              ],
+            ]
           : [],
       range: (limit) => distancesRange(distances, limit),
     };
   }
   return {
     method:
-      (turning ? "Assessed turning: the mean power is spread round the circle. " : "Assessed stopped, on any bearing. ") +
+      (turning
+        ? "Assessed turning: the mean power is spread round the circle. "
+        : "Assessed stopped, on any bearing. ") +
       `The scanner is taken as a perfect aperture, and S = PG/(4πr²) up to the density at its face.${fan}`,
     steps: [
       powerW === radar.meanPowerW
         ? ["Mean power", "P", "as given", `${p} W`]
         : ["Mean power", "P = peak·duty", `${figure(radar.peakKw! * 1000)} × ${MAGNETRON_DUTY}`, `${p} W`],
-      ["Aperture height", `h = ${BEAM_FACTOR}λ/θ`, `${BEAM_FACTOR} × ${wave} / (${figure(beamDeg)} × π/180)`, `${h} m`],
+      [
+        "Aperture height",
+        `h = ${BEAM_FACTOR}λ/θ`,
+        `${BEAM_FACTOR} × ${wave} / (${figure(beamDeg)} × π/180)`,
+        `${h} m`,
+      ],
       turning
         ? ["Mean gain", "G = πh/λ", `π × ${h} / ${wave}`, figure(gain, 5)]
         : ["Gain", "G = 4πLh/λ²", `4π × ${l} × ${h} / ${wave}²`, figure(gain, 5)],
@@ -63,13 +86,6 @@ export const RADAR = defineKind(RadarAntenna, {
   form: {
     title: "Radar",
     hint: "You need its band, and either its power and scanner length or the safe distances in its manual.",
-    starters: [
-      {
-        name: "Radar",
-        summary: "A navigation radar. Starts at X band, 12 kW, with a 1.8 m scanner.",
-        figures: { band: "X", peakKw: 12, scannerLengthM: 1.8 },
-      },
-    ],
     nameplate: [
       bandField(RADAR_BANDS),
       {
@@ -83,7 +99,10 @@ export const RADAR = defineKind(RadarAntenna, {
               {
                 field: "distancesState",
                 label: "Those distances are for a scanner that is",
-                choices: [["turning", "Turning"], ["stopped", "Stopped"]],
+                choices: [
+                  ["turning", "Turning"],
+                  ["stopped", "Stopped"],
+                ],
                 optional: true,
               },
               { ...LENGTH, optional: true },
@@ -94,7 +113,10 @@ export const RADAR = defineKind(RadarAntenna, {
       {
         field: "state",
         label: "It can transmit",
-        choices: [["stopped", "Even when stopped"], ["turning", "Only while turning"]],
+        choices: [
+          ["stopped", "Even when stopped"],
+          ["turning", "Only while turning"],
+        ],
       },
     ],
     fields: [
@@ -106,12 +128,21 @@ export const RADAR = defineKind(RadarAntenna, {
     ],
     typical: (radar) =>
       radar.state === "stopped" && isBound(radar, "distancesState")
-        ? { figure: "whether the distances are for a stopped scanner", figures: { distancesState: "stopped" as const } }
+        ? {
+            figure: "whether the distances are for a stopped scanner",
+            figures: { distancesState: "stopped" as const },
+          }
         : undefined,
     help: [
       ["Peak power", "is on the transceiver's nameplate. A solid-state radar needs its mean power instead."],
-      ["Only while turning", "is right if the radar cuts its transmitter when the scanner stops. The verdict then rests on that."],
-      ["The maker's distances", "are in the manual's safety pages. Give them all: they are used in place of the power."],
+      [
+        "Only while turning",
+        "is right if the radar cuts its transmitter when the scanner stops. The verdict then rests on that.",
+      ],
+      [
+        "The maker's distances",
+        "are in the manual's safety pages. Give them all: they are used in place of the power.",
+      ],
     ],
   },
 

@@ -6,7 +6,16 @@ import { OUTSIDE_BEAM_SHARE } from "../../rf/other-sources.ts";
 import { formatLength, formatDensity, formatPercent } from "../../rf/units.ts";
 import { filling, refuse } from "../bounds.ts";
 import { commonFields, figure, FREQUENCY_FIELD, FrequencyMHz, given, printedFrequency } from "../common.ts";
-import { beamCredit, Distances, DISTANCES_FIELD, DISTANCES_METHOD, distancesFalloff, distancesParameters, distancesRange, type Distance } from "../distances.ts";
+import {
+  beamCredit,
+  Distances,
+  DISTANCES_FIELD,
+  DISTANCES_METHOD,
+  distancesFalloff,
+  distancesParameters,
+  distancesRange,
+  type Distance,
+} from "../distances.ts";
 import { defineKind } from "../kind.ts";
 import { RATED_SCHEDULE } from "./schedule.ts";
 
@@ -15,7 +24,9 @@ const Given = record({
   kind: z.literal("rated"),
   frequencyMHz: FrequencyMHz,
   safeDistanceM: positive(2000, "m").optional().describe("The maker's safe distance."),
-  referenceMWcm2: positive(100, "mW/cm²").optional().describe("The density that the safe distance refers to."),
+  referenceMWcm2: positive(100, "mW/cm²")
+    .optional()
+    .describe("The density that the safe distance refers to."),
   distances: Distances,
   verticalBeamwidthDeg: positive(180, "degrees").optional(),
 });
@@ -23,16 +34,20 @@ export type RatedAntenna = z.infer<typeof Given>;
 
 function distancesOf({ safeDistanceM, referenceMWcm2, distances }: RatedAntenna): Distance[] {
   if (distances && safeDistanceM === undefined && referenceMWcm2 === undefined) return distances;
-  const distanceM = safeDistanceM ?? refuse("safeDistanceM", "Missing. Give the maker's safe distance in metres.");
-  const mWcm2 = referenceMWcm2 ?? refuse("referenceMWcm2", "Missing. Give the density at the safe distance, in mW/cm².");
+  const distanceM =
+    safeDistanceM ?? refuse("safeDistanceM", "Missing. Give the maker's safe distance in metres.");
+  const mWcm2 =
+    referenceMWcm2 ?? refuse("referenceMWcm2", "Missing. Give the density at the safe distance, in mW/cm².");
   return [{ distanceM, mWcm2 }, ...(distances ?? [])];
 }
 
 const Checked = Given.transform(filling<RatedAntenna, object>({}, () => ({}), distancesOf));
 
-const ratedFalloff = (rated: RatedAntenna, publicMWcm2: number) => distancesFalloff(distancesOf(rated), publicMWcm2);
+const ratedFalloff = (rated: RatedAntenna, publicMWcm2: number) =>
+  distancesFalloff(distancesOf(rated), publicMWcm2);
 
-const isGuess = ({ guessed = [] }: RatedAntenna) => guessed.includes("safeDistanceM") || guessed.includes("distances");
+const isGuess = ({ guessed = [] }: RatedAntenna) =>
+  guessed.includes("safeDistanceM") || guessed.includes("distances");
 
 /** Any transmitter that is known only by its maker's safe distance. */
 export const RATED = defineKind(Checked, {
@@ -50,20 +65,7 @@ export const RATED = defineKind(Checked, {
 
   form: {
     title: "Other",
-    hint:
-      "For any transmitter whose manual gives safe distances. Enter all that it gives.",
-    starters: [
-      {
-        name: "Radar",
-        summary: "A navigation radar. Starts at 9410 MHz, with 10 W/m² at 3 m.",
-        figures: { frequencyMHz: 9410, safeDistanceM: 3, referenceMWcm2: 1 },
-      },
-      {
-        name: "Flat panel",
-        summary: "An electronically steered satellite terminal. Starts at 14250 MHz, with 10 W/m² at 4 m.",
-        figures: { frequencyMHz: 14250, safeDistanceM: 4, referenceMWcm2: 1 },
-      },
-    ],
+    hint: "For any transmitter whose manual gives safe distances. Enter all that it gives.",
     nameplate: [FREQUENCY_FIELD, DISTANCES_FIELD],
     fields: [
       FREQUENCY_FIELD,
@@ -90,7 +92,9 @@ export const RATED = defineKind(Checked, {
     noun: (rated) => [isGuess(rated) ? "Guessed distance" : "Maker's rating"],
     parameters: (rated, units) => [
       ["Frequency", ...printedFrequency(rated)],
-      ...given(isGuess(rated) ? "Distance R" : "Maker's distance R", rated, "safeDistanceM", (m) => formatLength(m, units, 2)),
+      ...given(isGuess(rated) ? "Distance R" : "Maker's distance R", rated, "safeDistanceM", (m) =>
+        formatLength(m, units, 2),
+      ),
       ...given("Density there S", rated, "referenceMWcm2", (mWcm2) => formatDensity(mWcm2, units)),
       ...distancesParameters(rated.distances, units),
       [

@@ -25,7 +25,6 @@ export const RECEIVER = defineKind(ReceiverAntenna, {
   form: {
     title: "Receive only",
     hint: "Satellite TV, GPS, Navtex and the like. It is listed and adds no exposure.",
-    starters: [{ name: "Receiver", summary: "An antenna that never transmits.", figures: {} }],
     nameplate: [SIZE],
     fields: [SIZE, { field: "frequencyMHz", label: "Frequency (MHz)", optional: true }],
     help: [

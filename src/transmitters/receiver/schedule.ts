@@ -3,19 +3,23 @@ import { COMMON_COLUMNS } from "../common.ts";
 import type { Schedule } from "../kind.ts";
 import type { ReceiverAntenna } from "./receiver.ts";
 
+const SAID = /\b(receiver|rx)\b/;
+const NAMED = /\b(d?gps|d?gnss|glonass|navtex|tv(ro)?|television|weather ?fax|am.fm|sat(ellite)? compass)\b/;
+const SENDER =
+  /\b(vsat|internet|data|satcom|ais|[uv]hf|ssb|mf.hf|radar|inmarsat|iridium|thuraya|certus|fbb|(sat|mini)[ -]?c|lrit|ssas|tracker|transponder|starlink|oneweb|[345]g|lte|gsm|wi-?fi|wlan)\b/;
+
 export const RECEIVER_SCHEDULE: Schedule<ReceiverAntenna> = {
   columns: { ...COMMON_COLUMNS, diameterM: DISH_SCHEDULE.columns.diameterM },
   claim({ words, receives, sends, has }) {
     if (sends || ["powerW", "eirpDbw", "peakKw", "meanPowerW", "safeDistanceM", "distances"].some(has))
       return 0;
-    const named = /\b(d?gps|d?gnss|glonass|navtex|tv(ro)?|television|weather ?fax|am.fm)\b/.test(words);
-    const shared =
-      /\b(vsat|internet|data|satcom|ais|vhf|radar|inmarsat|iridium|starlink|tx|transmit\w*|transceiver)\b/.test(
-        words,
-      );
     if (receives) return 10;
+    // "VHF 1 / DSC receiver" is two sets on one antenna, and only the second is said to receive.
+    const shared = words
+      .split(/(?<!\bmf)\/|[+&,]|\b(?:and|with|incl\w*)\b/)
+      .some((part) => SENDER.test(part) && !SAID.test(part));
     const likely =
-      (/\b(receiver|rx)\b/.test(words) && !/\b(tx|transmit\w*)\b/.test(words)) || (named && !shared);
+      !shared && !/\b(tx|transmit\w*|transceiver)\b/.test(words) && (SAID.test(words) || NAMED.test(words));
     // A band alone is enough for a whip to transmit by bounds, so its named kind then stands.
     return likely ? (has("band") ? 7 : 10) : 0;
   },

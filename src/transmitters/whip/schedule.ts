@@ -31,7 +31,8 @@ export const WHIP_SCHEDULE: Schedule<WhipAntenna> = {
     if (/\b(whip|omni|dipole|monopole)/.test(words)) return 6;
     if (has("diameterM") && (has("gainDbi") || has("efficiency")) && roughMHz > 1000) return 0;
     if (has("safeDistanceM") || has("distances")) return 0;
-    return roughMHz < 2700 || bandIn(clues) ? 4 : has("lengthM") ? 1 : 0;
+    if (roughMHz < 2700 || bandIn(clues)) return 4;
+    return has("lengthM") || /\b(uhf|[345]g|lte|gsm|wi-?fi|wlan)\b/.test(words) ? 1 : 0;
   },
   needs: [["frequencyMHz", "band"]],
   bandIn,

@@ -22,20 +22,16 @@ export const WHIP = defineKind(WhipAntenna, {
   form: {
     title: "VHF, AIS or L-band",
     hint: "For whips and small satellite terminals. VHF and AIS need no figures. An L-band terminal needs its watts or its EIRP.",
-    starters: [
-      {
-        name: "VHF whip",
-        summary: "Marine VHF or AIS. Starts at 156.8 MHz, 25 W, 3 dBi.",
-        figures: { frequencyMHz: 156.8, powerW: 25, gainDbi: 3, lengthM: 1.2 },
-      },
-      {
-        name: "Low-gain antenna",
-        summary: "A small satellite-phone, mobile or Wi-Fi antenna. Starts at 1626.5 MHz, 10 W, 5 dBi.",
-        figures: { frequencyMHz: 1626.5, powerW: 10, gainDbi: 5 },
-      },
-    ],
     nameplate: [
-      { field: "band", label: "Radio", choices: [["VHF", "VHF"], ["AIS", "AIS"], ["L", "L-band terminal"]] },
+      {
+        field: "band",
+        label: "Radio",
+        choices: [
+          ["VHF", "VHF"],
+          ["AIS", "AIS"],
+          ["L", "L-band terminal"],
+        ],
+      },
       {
         either: [
           { label: "Watts", fields: [{ ...POWER_FIELD, optional: true }] },
@@ -44,11 +40,23 @@ export const WHIP = defineKind(WhipAntenna, {
       },
       LENGTH,
     ],
-    fields: [FREQUENCY_FIELD, POWER_FIELD, { field: "gainDbi", label: "Gain (dBi)" }, { ...EIRP_FIELD, optional: true }, LENGTH, ...LOSS_FIELDS],
+    fields: [
+      FREQUENCY_FIELD,
+      POWER_FIELD,
+      { field: "gainDbi", label: "Gain (dBi)" },
+      { ...EIRP_FIELD, optional: true },
+      LENGTH,
+      ...LOSS_FIELDS,
+    ],
     typical: (whip) =>
-      whip.band && isBound(whip, "gainDbi") ? { figure: "the gain", figures: { gainDbi: TYPICAL_DBI[whip.band] } } : undefined,
+      whip.band && isBound(whip, "gainDbi")
+        ? { figure: "the gain", figures: { gainDbi: TYPICAL_DBI[whip.band] } }
+        : undefined,
     help: [
-      ["Frequency and power", "are in the radio's manual. Give its highest power. MF/HF radio is a kind of its own."],
+      [
+        "Frequency and power",
+        "are in the radio's manual. Give its highest power. MF/HF radio is a kind of its own.",
+      ],
       ["Gain", "is on the antenna's data sheet. Add 2.15 to a figure in dBd."],
       ["Element length", "is that of the upright rod. The position is its middle, not its foot."],
       ["Duty cycle", "is the share of time on air. Leave it at 1 unless the radio itself limits that."],
@@ -88,6 +96,10 @@ export const WHIP = defineKind(WhipAntenna, {
   shape: ({ lengthM, band }) => ({
     radiusM: 0,
     lengthM: lengthM ?? 0,
-    parts: [band === "L" && !lengthM ? { form: "radome", sizeM: [0.4, 0.4, 0.4] } : { form: "rod", sizeM: [0.12, 0.12, lengthM ?? USUAL_LENGTH_M] }],
+    parts: [
+      band === "L" && !lengthM
+        ? { form: "radome", sizeM: [0.4, 0.4, 0.4] }
+        : { form: "rod", sizeM: [0.12, 0.12, lengthM ?? USUAL_LENGTH_M] },
+    ],
   }),
 });

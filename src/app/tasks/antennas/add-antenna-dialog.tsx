@@ -16,7 +16,7 @@ import { TypeList } from "./type-list.tsx";
 
 const ELEVATION = {
   field: "minElevationDeg",
-  label: `Minimum elevation (°), if not ${MIN_ELEVATION_DEG}`,
+  label: `Minimum elevation (°), or ${MIN_ELEVATION_DEG} is assumed`,
   optional: true,
 } as const;
 
