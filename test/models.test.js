@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { assess } from "../src/exposure/assess.ts";
+import { groupFindings } from "../src/exposure/group-findings.ts";
 import { ringContains } from "../src/geometry/polygon.ts";
+import { review } from "../src/review/review.ts";
 import { readSite } from "../src/site/read-site.ts";
 import { VESSEL_TYPES, vesselFromDimensions } from "../src/site/templates/vessel-types.ts";
 
@@ -28,6 +30,18 @@ describe.each([
     const kinds = new Set(site.antennas.map(({ kind }) => kind));
     for (const kind of ["dish", "radar", "whip", "hf", "receiver"]) expect(kinds).toContain(kind);
     expect(inEnvelope(site).findings.filter(({ severity }) => severity === "warning")).toEqual([]);
+  });
+
+  test("has 3 dB in hand on every deck from all but its dishes", () => {
+    const others = { ...site, antennas: site.antennas.filter(({ kind }) => kind !== "dish"), marginDb: 3 };
+    expect(failedDecks(others)).toEqual([]);
+  });
+
+  test("ends with one line of warning, on strikes of masts and radomes", () => {
+    const warnings = groupFindings(review(site).findings, site).filter(
+      ({ severity }) => severity === "warning",
+    );
+    expect(warnings.map(({ code }) => code)).toEqual(["beam-strike"]);
   });
 
   test("is its template at the usual size, and says that it is illustrative", () => {

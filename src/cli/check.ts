@@ -1,11 +1,13 @@
 import type { Command } from "commander";
+import { FREE_SPACE_NOTE, steelCounts } from "../drawing/steel-words.ts";
 import { review } from "../review/review.ts";
 import type { Assessment, Mode } from "../exposure/assessment.ts";
-import { describeAssumptions, describeStanding } from "../exposure/describe.ts";
+import { describeAssumptions, describeStanding, NOT_MODELLED } from "../exposure/describe.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
 import { STANDARDS } from "../rf/limits.ts";
 import { formatArea, formatPercent } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
+import { hasSolid } from "../steel/plates.ts";
 import { loadSite } from "./files.ts";
 import { jsonOption, modeOption } from "./options.ts";
 import { EXIT, print, printJson, table } from "./output.ts";
@@ -13,19 +15,31 @@ import { withProgress } from "./progress.ts";
 import { questionLines, verdictLines, warnOf } from "./verdict.ts";
 
 function printAssessment(assessment: Assessment, site: Site): void {
+  const free = steelCounts(assessment);
   const rows = assessment.decks.map((deck) => [
     deck.name,
     deck.access,
     formatPercent(deck.maxGeneralRatio),
     formatArea(deck.areaOverGeneralM2),
+    ...(free ? [formatArea(deck.freeSpaceAreaOverGeneralM2 ?? 0)] : []),
     formatArea(deck.areaOverOccupationalM2),
     describeStanding(deck, site),
   ]);
-  const header = ["Deck", "Access", "Peak, of public limit", "Over public", "Over worker", "Result"];
+  const header = [
+    "Deck",
+    "Access",
+    "Peak, of public limit",
+    "Over public",
+    ...(free ? ["In free space"] : []),
+    "Over worker",
+    "Result",
+  ];
   print(
     site.name,
     `${describeAssumptions(assessment, site)}. Limits: ${STANDARDS[site.standard].name}.`,
     ...(assessment.verdict === "nothing-assessed" ? [] : ["", ...table(header, rows)]),
+    ...(free ? ["", FREE_SPACE_NOTE] : []),
+    ...(hasSolid(site.vessel) ? ["", NOT_MODELLED] : []),
     "",
     ...verdictLines(assessment, site),
     ...questionLines(assessment, site),

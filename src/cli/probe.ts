@@ -1,9 +1,11 @@
 import { InvalidArgumentError, type Command } from "commander";
+import { describePath } from "../drawing/steel-words.ts";
 import type { Mode } from "../exposure/assessment.ts";
+import { antennaNames } from "../exposure/describe.ts";
 import { emittersOf } from "../exposure/emitter.ts";
 import { cautionsOf } from "../exposure/findings.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
-import { meterFor } from "../exposure/probe.ts";
+import { meterFor, type ProbeResult } from "../exposure/probe.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import { densityFigure, formatPercent } from "../rf/units.ts";
 import { Point3 } from "../input/fields.ts";
@@ -34,6 +36,19 @@ function placed(site: Site, [typed, y, z]: TypedPoint): Vec3 {
   return [x, y, z];
 }
 
+/** The strongest share, and any other above this much of the public limit, is worth a word on its path. */
+const NOTABLE_RATIO = 0.01;
+
+function pathLines({ at, shares }: ProbeResult, site: Site): string[] {
+  const lines = shares
+    .filter((share, i) => describePath(share) && (i === 0 || share.generalRatio > NOTABLE_RATIO))
+    .map(
+      (share) =>
+        `  ${antennaNames([share.antennaId], site)[0]}: ${formatPercent(share.generalRatio)}, ${describePath(share)}`,
+    );
+  return lines.length > 0 ? ["", `At ${at.join(", ")}, of the public limit:`, ...lines] : [];
+}
+
 export function addProbeCommand(program: Command): void {
   program
     .command("probe")
@@ -59,6 +74,9 @@ export function addProbeCommand(program: Command): void {
         formatPercent(point.generalRatio),
         formatPercent(point.occupationalRatio),
       ]);
-      print(...table(["Point (m)", "mW/cm²", "Of public limit", "Of worker limit"], rows));
+      print(
+        ...table(["Point (m)", "mW/cm²", "Of public limit", "Of worker limit"], rows),
+        ...points.flatMap((point) => pathLines(point, site)),
+      );
     });
 }

@@ -1,4 +1,4 @@
-import type { Assessment, PlaceInDoubt } from "../exposure/assessment.ts";
+import type { Assessment, Finding, PlaceInDoubt } from "../exposure/assessment.ts";
 import {
   CONDITIONS_HEADING,
   counted,
@@ -36,11 +36,20 @@ function answerLines(place: PlaceInDoubt, site: Site): string[] {
   return [describeDoubt(place, site), ...answersFor(site, place).map((answer) => `  ${answers[answer]}`)];
 }
 
-/** How to settle each place in doubt, and any guess. */
+function plateIn({ structureId, deckId }: Finding): string {
+  if (structureId !== undefined) return `structure ${JSON.stringify(structureId)}`;
+  return deckId === undefined ? "the hull" : `deck ${JSON.stringify(deckId)}`;
+}
+
+/** How to settle each place in doubt, unmarked plate and any guess. */
 export const questionLines = ({ placesInDoubt, findings }: Assessment, site: Site): string[] => [
   ...under(
     "Can anyone be here? Answer in the site file:",
     placesInDoubt.flatMap((place) => answerLines(place, site)),
+  ),
+  ...under(
+    'Is it unbroken metal plate? Answer in the site file with "solid": true or false, on:',
+    findings.filter(({ code }) => code === "behind-unmarked").map(plateIn),
   ),
   ...(findings.some(({ code }) => code === "guessed")
     ? ["", 'Once a guess is confirmed or corrected, take its name out of the antenna\'s "guessed".']

@@ -1,39 +1,142 @@
-import { directionOf, toRad, type Vec2 } from "../geometry/frame.ts";
+import {
+  directionOf,
+  dot,
+  pointingAlong,
+  subtract,
+  toRad,
+  unitOf,
+  type Pointing,
+  type Vec2,
+  type Vec3,
+} from "../geometry/frame.ts";
 import { ringsOf, type Ring } from "../geometry/polygon.ts";
 import { spansAlong } from "../geometry/section.ts";
 import { sleeveRadiusM } from "../rf/density.ts";
-import { modelDish } from "../rf/dish.ts";
-import { perTier, type PerTier } from "../rf/limits.ts";
+import { modelDish, type Dish } from "../rf/dish.ts";
+import { perTier } from "../rf/limits.ts";
 import { pointingOf, type DishAntenna } from "../site/antenna.ts";
 import { placesOn } from "../site/places.ts";
 import type { Site } from "../site/site.ts";
+import type { Vessel } from "../site/vessel.ts";
+import { LEAST_SHADOWED_MHZ } from "../steel/steel-pattern.ts";
+import { steelFor } from "../steel/steel.ts";
+import { firstHit } from "../steel/trace.ts";
 import { beamFloor, isMuted } from "../beam/beam-floor.ts";
 import { reachOf } from "./emitter.ts";
 import { stateOf } from "./hazard-state.ts";
 import { meterFor } from "./probe.ts";
 import type { Mode } from "./assessment.ts";
 
-/** The outline of the sleeve where it is over each limit, as [distance out, height above the dish]. */
-function sleevesAt(antenna: DishAntenna, site: Site, elevationDeg: number): PerTier<Ring> {
+/** A straight length of beam, by unfolded range from the dish. */
+export interface Span {
+  fromM: number;
+  toM: number;
+}
+
+export interface BeamPath {
+  /** Where plate stops the beam as aimed. Infinite if any of it gets past. */
+  endM: number;
+  /** The name of the plate that its axis strikes. */
+  struck?: string;
+  /** `image` is where the bounce seems to come from, measured from the dish. */
+  bounce?: Span & { image: Vec3; direction: Vec3 };
+}
+
+const RIM_RAYS = 8;
+/** Further than any ship is long. */
+const FAR_M = 5000;
+
+const stepped = (from: Vec3, way: Vec3, byM: number) => from.map((value, i) => value + byM * way[i]!) as Vec3;
+
+const platesFor = ({ position: [x, y, z], diameterM }: DishAntenna, vessel: Vessel) =>
+  steelFor(vessel, { x, y, z, half: 0, rise: 0, ball: diameterM / 2 })?.plateTree;
+
+/** Whether plate lies between a dish and a point that is measured from it. For drawing only. */
+export function hiddenFrom(antenna: DishAntenna, vessel: Vessel): (offset: Vec3) => boolean {
+  const plates = antenna.frequencyMHz >= LEAST_SHADOWED_MHZ ? platesFor(antenna, vessel) : undefined;
+  return (offset) => !!plates && !!firstHit(plates, antenna.position, unitOf(offset), Math.hypot(...offset));
+}
+
+/** What solid plate does to a dish's beam along a unit direction in ship axes, for drawing it. */
+export function beamPath(antenna: DishAntenna, vessel: Vessel, direction: Vec3): BeamPath {
+  const plates = platesFor(antenna, vessel);
+  const hit = plates && firstHit(plates, antenna.position, direction, FAR_M);
+  if (!hit) return { endM: Infinity };
+  const dish = modelDish(antenna);
+
+  /** A beam ends only where the whole rim of its sleeve strikes plate too. */
+  const endOf = (from: Vec3, way: Vec3, fromM: number): number => {
+    const axis = firstHit(plates, from, way, FAR_M);
+    if (!axis || antenna.frequencyMHz < LEAST_SHADOWED_MHZ) return Infinity;
+    const { azimuthDeg, elevationDeg } = pointingAlong(way);
+    const side = directionOf({ azimuthDeg: azimuthDeg + 90, elevationDeg: 0 });
+    const up = directionOf({ azimuthDeg, elevationDeg: elevationDeg + 90 });
+    const radiusM = sleeveRadiusM(dish, fromM + axis.rangeM);
+    const ranges = Array.from({ length: RIM_RAYS }, (_, i) => {
+      const angle = (2 * Math.PI * i) / RIM_RAYS;
+      const rim = stepped(stepped(axis.at, side, radiusM * Math.cos(angle)), up, radiusM * Math.sin(angle));
+      const toRim = unitOf(subtract(rim, from));
+      return (firstHit(plates, from, toRim, FAR_M)?.rangeM ?? Infinity) * dot(toRim, way);
+    });
+    return fromM + Math.max(axis.rangeM, ...ranges);
+  };
+  const { at, rangeM, onward, plate } = hit;
+  return {
+    endM: endOf(antenna.position, direction, 0),
+    struck: plate.name,
+    bounce: onward && {
+      fromM: rangeM,
+      toM: endOf(at, onward, rangeM),
+      image: stepped(subtract(at, antenna.position), onward, -rangeM),
+      direction: onward,
+    },
+  };
+}
+
+/** The outline of a span of sleeve that is over a limit out to `reachM`, as [distance out, height] from `origin`. */
+function sleeveOf(dish: Dish, reachM: number, { fromM, toM }: Span, origin: Vec2, angle: number): Ring {
+  const endM = Math.min(reachM, toM);
+  if (endM <= fromM) return [];
+  const ranges = [0, 0.25, 0.5, 0.75, 1].map((share) => fromM + share * (endM - fromM));
+  const ordered = [
+    ...ranges,
+    ...[dish.diameterM, dish.widensFromM].filter((r) => r > fromM && r < endM),
+  ].sort((a, b) => a - b);
+  const halfAngle = (r: number) => Math.asin(Math.min(1, sleeveRadiusM(dish, r) / r));
+  const at = (r: number, off: number): Vec2 => [
+    origin[0] + r * Math.cos(angle + off),
+    origin[1] + r * Math.sin(angle + off),
+  ];
+  const cap = [0.66, 0.33, 0, -0.33, -0.66].map((share) => at(endM, share * halfAngle(endM)));
+  return [
+    ...ordered.map((r) => at(r, halfAngle(r))),
+    ...cap,
+    ...ordered.toReversed().map((r) => at(r, -halfAngle(r))),
+  ];
+}
+
+/** A bounce is drawn in the slice if no more than this share of its way is across it. */
+const MOST_ACROSS = 0.25;
+
+/** The sleeve where it is over each limit, up to any plate, and on from there if its bounce stays in the slice. */
+function beamAt(antenna: DishAntenna, site: Site, pointing: Pointing) {
   const dish = modelDish(antenna);
   const reach = reachOf(antenna, site);
-  return perTier((tier) => {
-    const ranges = [0, 0.25, 0.5, 0.75, 1].map((share) => share * reach[tier]);
-    const ordered = [...ranges, dish.diameterM, dish.widensFromM]
-      .filter((r) => r <= reach[tier])
-      .sort((a, b) => a - b);
-    const halfAngle = (r: number) => Math.asin(Math.min(1, sleeveRadiusM(dish, r) / r));
-    const at = (r: number, off: number): Vec2 => [
-      r * Math.cos(toRad(elevationDeg) + off),
-      r * Math.sin(toRad(elevationDeg) + off),
-    ];
-    const cap = [0.66, 0.33, 0, -0.33, -0.66].map((share) => at(reach[tier], share * halfAngle(reach[tier])));
-    return [
-      ...ordered.map((r) => at(r, halfAngle(r))),
-      ...cap,
-      ...ordered.toReversed().map((r) => at(r, -halfAngle(r))),
-    ];
-  });
+  const { endM, struck, bounce } = beamPath(antenna, site.vessel, directionOf(pointing));
+  const ahead = directionOf({ ...pointing, elevationDeg: 0 });
+  const sliced = (way: Vec3): Vec2 => [dot(way, ahead), way[2]];
+  const [out, up] = bounce ? sliced(bounce.direction) : [0, 0];
+  const inSlice = 1 - out ** 2 - up ** 2 <= MOST_ACROSS ** 2;
+  return {
+    sleeves: perTier((tier) =>
+      sleeveOf(dish, reach[tier], { fromM: 0, toM: endM }, [0, 0], toRad(pointing.elevationDeg)),
+    ),
+    bounces: perTier((tier) =>
+      bounce && inSlice ? sleeveOf(dish, reach[tier], bounce, sliced(bounce.image), Math.atan2(up, out)) : [],
+    ),
+    /** What it bounces off while it is over the public limit. */
+    off: bounce && bounce.fromM < reach.general ? struck : undefined,
+  };
 }
 
 /**
@@ -49,8 +152,8 @@ export function beamSection(antenna: DishAntenna, site: Site, mode: Mode) {
   const floors = decks.flatMap((deck) =>
     cut(ringsOf(placesOn(deck, structures))).map(([from, to]) => ({ from, to, z: deck.z - z })),
   );
-  const blocks = structures.flatMap(({ outline, bottomZ, topZ }) =>
-    cut([outline]).map(([from, to]) => ({ from, to, bottom: bottomZ - z, top: topZ - z })),
+  const blocks = structures.flatMap(({ outline, bottomZ, topZ, solid }) =>
+    cut([outline]).map(([from, to]) => ({ from, to, bottom: bottomZ - z, top: topZ - z, solid })),
   );
 
   const lowestDeg = beamFloor(antenna, site.motion)
@@ -66,7 +169,7 @@ export function beamSection(antenna: DishAntenna, site: Site, mode: Mode) {
       [0.3, 0.6, 0.92].map((share) => {
         const from = Math.max(floor.from, 1);
         const out = from + share * (floor.to - from);
-        const { generalRatio, occupationalRatio } = meter.standingAt([
+        const { generalRatio, occupationalRatio, shares } = meter.standingAt([
           x + out * dx,
           y + out * dy,
           z + floor.z,
@@ -75,20 +178,24 @@ export function beamSection(antenna: DishAntenna, site: Site, mode: Mode) {
           out,
           z: floor.z,
           generalRatio,
+          chief: shares[0],
           state: stateOf({ general: generalRatio, occupational: occupationalRatio }),
         };
       }),
     )
     .sort((a, b) => b.generalRatio - a.generalRatio)[0];
 
+  const aimed = isMuted(antenna, pointing) ? undefined : beamAt(antenna, site, pointing);
   return {
     floors,
     blocks,
     person,
-    aimed: isMuted(antenna, pointing) ? undefined : sleevesAt(antenna, site, pointing.elevationDeg),
+    aimed: aimed?.sleeves,
+    bounces: aimed?.bounces,
+    off: aimed?.off,
     lowest:
       mode === "envelope" && lowestDeg !== undefined
-        ? { deg: lowestDeg, sleeves: sleevesAt(antenna, site, lowestDeg) }
+        ? { deg: lowestDeg, ...beamAt(antenna, site, { ...pointing, elevationDeg: lowestDeg }) }
         : undefined,
   };
 }

@@ -66,6 +66,7 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
                 surfaces={layout.surfaces}
                 model={site.model}
                 motion={site.motion}
+                vessel={site.vessel}
                 selected={selected}
                 beam={layers.beams ? beamShare : 0}
                 showCone={selected && layers.elevationCone}

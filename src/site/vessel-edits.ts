@@ -62,6 +62,27 @@ export const changeStructure = (site: Site, id: string, change: Partial<Structur
     structures: site.vessel.structures.map((each) => (each.id === id ? { ...each, ...change } : each)),
   });
 
+/** A structure, a deck, or with neither id the hull. */
+export interface PlateId {
+  structureId?: string;
+  deckId?: string;
+}
+
+/** Says whether these are unbroken metal plate. `undefined` leaves the question open. */
+export function markPlate(site: Site, plates: PlateId[], solid: boolean | undefined): Site {
+  const { hull, decks, structures } = site.vessel;
+  const marked = <Shape extends Deck | Structure>(shapes: Shape[], key: keyof PlateId) => {
+    const ids = new Set(plates.map((plate) => plate[key]));
+    return shapes.map((shape) => (ids.has(shape.id) ? { ...shape, solid } : shape));
+  };
+  const ofHull = plates.some(({ structureId, deckId }) => structureId === undefined && deckId === undefined);
+  return withVessel(site, {
+    decks: marked(decks, "deckId"),
+    structures: marked(structures, "structureId"),
+    ...(hull && ofHull && { hull: { ...hull, solid } }),
+  });
+}
+
 export function addDeck(site: Site, deck: Omit<Deck, "id">, view?: SheetView): Site {
   const id = freeId("deck", site.vessel.decks);
   return setDeckView(withVessel(site, { decks: [...site.vessel.decks, { ...deck, id }] }), id, view);

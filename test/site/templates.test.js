@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { areaOf, boundsOf } from "../../src/geometry/polygon.ts";
 import { placesOn } from "../../src/site/places.ts";
+import { plateGroupsOf } from "../../src/site/plate-groups.ts";
+import { markPlate } from "../../src/site/vessel-edits.ts";
 import { VESSEL_TYPES, vesselFromDimensions } from "../../src/site/templates/vessel-types.ts";
 import { validate } from "../../src/input/validate.ts";
 import { Vessel } from "../../src/site/vessel.ts";
@@ -29,6 +31,13 @@ describe.each(VESSEL_TYPES)("$name", ({ id, usual }) => {
     fc.assert(fc.property(anySize, holds), { seed: 65, numRuns: 80 });
   });
 
+  test("marks its hull, funnels and decks as plate, and nothing glazed or open", () => {
+    const { hull, decks, structures } = vesselFromDimensions(id, usual);
+    expect([hull, ...decks].every(({ solid }) => solid)).toBe(true);
+    for (const { look, solid } of structures)
+      expect(!!solid, look).toBe(look === "hull" || look === "funnel");
+  });
+
   test("leaves no deck out of the verdict", () => {
     expect(vesselFromDimensions(id, usual).decks.filter(({ access }) => access === "none")).toEqual([]);
   });
@@ -40,6 +49,22 @@ test.each([
   [{ deckSpacingM: undefined }, /deckSpacingM.*Missing/],
 ])("refuses %o", (change, message) => {
   expect(() => vesselFromDimensions("ferry", { ...VESSEL_TYPES[0].usual, ...change })).toThrow(message);
+});
+
+test("marking many at once leaves out what is glazed, open, unknown or said not to be plate", () => {
+  const looks = ["wheelhouse", "mast", "cargo", "balconies", undefined, "tank", "house"];
+  const structures = [
+    ...looks.map((look) => ({ id: `${look}`, look })),
+    { id: "grp", look: "tank", solid: false },
+  ];
+  const decks = [{ id: "open" }, { id: "room", indoors: true }, { id: "teak", solid: false }];
+  const site = { vessel: { hull: {}, decks, structures } };
+  const all = plateGroupsOf(site.vessel).flatMap(({ members }) => members);
+  const { vessel } = markPlate(site, all, true);
+  const marked = [...vessel.decks, ...vessel.structures].filter(({ solid }) => solid);
+  expect(marked.map(({ id }) => id)).toEqual(["open", "tank", "house"]);
+  expect(vessel.hull.solid).toBe(true);
+  expect(markPlate(site, [{ deckId: "open" }], true).vessel.hull.solid).toBeUndefined();
 });
 
 test("refuses a hull whose top is under water", () => {

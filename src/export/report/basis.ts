@@ -1,3 +1,4 @@
+import { NOT_MODELLED } from "../../exposure/describe.ts";
 import { limitsOf } from "../../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { MIN_FREQUENCY_MHZ, STANDARDS, TIERS, type PerTier } from "../../rf/limits.ts";
@@ -5,6 +6,7 @@ import { fromDb } from "../../rf/power.ts";
 import { formatLength, formatLimit, roundDown } from "../../rf/units.ts";
 import { describeFrames } from "../../site/frames.ts";
 import { kindOf } from "../../site/antenna.ts";
+import { hasSolid } from "../../steel/plates.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { TEXT } from "./style.ts";
@@ -22,7 +24,7 @@ const MODEL_LIMITS = [
 const NOT_ASSESSED = [
   "Work aloft, anything not entered as a deck or structure, and places off the ship, such as quays and other vessels.",
   `Transmitters not listed in ${sectionOf("antennas")}, and all MF and HF radio below ${MIN_FREQUENCY_MHZ} MHz, with its contact currents and burns.`,
-  "Reflections from steel, which can raise exposure locally.",
+  `Reflections from anything not marked as solid plate, which can raise exposure locally. ${NOT_MODELLED}`,
   "Ignition of fuel or cargo vapour, and hazards to ordnance.",
   "Effects on pacemakers and other implants, which the limits do not rule out.",
 ];
@@ -66,7 +68,13 @@ function assumptionsOf({ site, assessment: { mode, motion }, units }: PackInput)
       "Several antennas",
       "Each one's share of the limit at its own frequency is added. A transmit group counts as its worst member.",
     ],
-    ["No credit for", "Shielding by structure, radome loss or averaging over the body."],
+    [
+      "Steel",
+      hasSolid(site.vessel)
+        ? "What is marked as solid plate takes 20 dB off exposure well inside its shadow, at 1 GHz and above. Its walls and undersides reflect with no loss."
+        : "Nothing is marked as solid plate, so nothing shields or reflects.",
+    ],
+    ["No credit for", "Radome loss or averaging over the body."],
     [
       "Coordinates",
       `In ${units.length === "m" ? "metres" : "feet"} from the origin of the ship's data: x forward, y to port, z up.` +

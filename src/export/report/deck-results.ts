@@ -1,3 +1,4 @@
+import { FREE_SPACE_NOTE, steelCounts } from "../../drawing/steel-words.ts";
 import { CONDITIONS_HEADING, counted, describeStanding } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { describeAccess } from "../../marking/describe.ts";
@@ -11,13 +12,14 @@ import { alarming, table } from "./table.ts";
 import { boxedConditions } from "./verdict-box.ts";
 import { namedAntennas, placeCell, placeTitle, SECTIONS } from "./words.ts";
 
-const COLUMNS = [
+const columnsOf = (free: boolean) => [
   { title: "Deck", share: 106 },
   { title: "Level", share: 44, figures: true },
   { title: "Access", share: 108 },
   { title: "Peak, of public limit", share: 46, figures: true },
   { title: "Peak, of worker limit", share: 46, figures: true },
   { title: "Area over public limit", share: 54, figures: true },
+  ...(free ? [{ title: "The same, in free space", share: 54, figures: true }] : []),
   { title: "Area over worker limit", share: 54, figures: true },
   { title: "Result", share: 72 },
 ];
@@ -52,6 +54,7 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
       "A deck open to anyone is judged against the public (general population) limit, and one kept for RF-trained " +
         "workers against the worker (occupational) limit. A deck closed while transmitting is mapped but not judged.",
     );
+    const free = steelCounts(assessment);
     const rows = assessment.decks
       .toSorted((a, b) => b.z - a.z)
       .map((deck) => {
@@ -59,9 +62,11 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
         const figures = [
           formatPercent(deck.maxGeneralRatio),
           formatPercent(deck.maxOccupationalRatio),
-          ...[deck.areaOverGeneralM2, deck.areaOverOccupationalM2].map((area) =>
-            area > 0 ? formatArea(area, units) : "none",
-          ),
+          ...[
+            deck.areaOverGeneralM2,
+            ...(free ? [deck.freeSpaceAreaOverGeneralM2 ?? 0] : []),
+            deck.areaOverOccupationalM2,
+          ].map((area) => (area > 0 ? formatArea(area, units) : "none")),
         ];
         return [
           deck.name,
@@ -71,10 +76,11 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
           deck.compliant ? standing : alarming(standing),
         ];
       });
-    table(flow, COLUMNS, rows);
+    table(flow, columnsOf(free), rows);
     flow.paragraph(
       `Peaks are upper bounds of the sum over all antennas, from the deck up to ${formatLength(site.personHeightM, units)}. ` +
-        "The area over the public limit includes the area over the worker limit. Both are rounded up.",
+        "The area over the public limit includes the area over the worker limit. Both are rounded up." +
+        (free ? ` ${FREE_SPACE_NOTE}` : ""),
       TEXT.note,
     );
   }

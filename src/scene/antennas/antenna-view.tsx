@@ -2,11 +2,14 @@ import { useFrame } from "@react-three/fiber";
 import { memo, use, useMemo, useRef } from "react";
 import type { Group } from "three";
 import { beamFloor } from "../../beam/beam-floor.ts";
+import { hiddenFrom, type Span } from "../../exposure/beam-section.ts";
+import { pointingAlong } from "../../geometry/frame.ts";
 import { modelDish } from "../../rf/dish.ts";
 import type { PerTier } from "../../rf/limits.ts";
 import { isDish, pointingOf, shapeOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
 import { coneDegOf, keepAwayOf } from "../../site/roles.ts";
 import type { Motion } from "../../site/site.ts";
+import type { Vessel } from "../../site/vessel.ts";
 import { Levelling, Stabilised } from "../attitude.tsx";
 import { aimOf } from "../axes.ts";
 import type { AttachedModel } from "../../site/model.ts";
@@ -17,6 +20,7 @@ import { coneSketch, elevationConeSketch, keepAwaySketch, reachSketch } from "./
 import { Hardware, Reflector } from "./hardware.tsx";
 import { isMutedAt } from "./muting.ts";
 import { sweptSketch } from "./swept-sketch.ts";
+import { useBeamPath } from "./use-beam-path.ts";
 
 /** The reach is passed as two numbers, so that an antenna that has not changed is not drawn afresh. */
 interface AntennaViewProps<Kind = Antenna> extends PerTier {
@@ -25,6 +29,7 @@ interface AntennaViewProps<Kind = Antenna> extends PerTier {
   surfaces: Surface[];
   model?: AttachedModel;
   motion: Motion;
+  vessel: Vessel;
   selected: boolean;
   /** The strength of the beam when not selected, from 0 for no beam at all to 1. */
   beam: number;
@@ -34,11 +39,31 @@ interface AntennaViewProps<Kind = Antenna> extends PerTier {
 }
 type DishProps = AntennaViewProps<DishAntenna>;
 
-function Beam({ antenna, general, occupational, selected, beam, rank }: DishProps) {
+function Leg({ antenna, general, occupational, selected, beam, rank, fromM, toM }: DishProps & Span) {
   const sketch = useMemo(
-    () => beamSketch(modelDish(antenna), { general, occupational }, selected),
-    [antenna, general, occupational, selected],
+    () => beamSketch(modelDish(antenna), { general, occupational }, selected, { fromM, toM }),
+    [antenna, general, occupational, selected, fromM, toM],
   );
+  return (
+    <SketchView
+      sketch={sketch}
+      layer="beams"
+      rank={rank}
+      strength={selected ? 1 : beam}
+      clearness={0.3}
+      outlined
+      pitchPx={7}
+      hatch={0.6}
+      lineWidth={selected ? 2 : 1.2}
+      lineOpacity={selected ? 1 : beam}
+    />
+  );
+}
+
+/** The beam holds its aim as the ship leans; its bounce belongs to the ship. */
+function Beam(props: DishProps) {
+  const { antenna, vessel } = props;
+  const { endM, bounce } = useBeamPath(antenna, vessel);
   const levelling = use(Levelling);
   const group = useRef<Group>(null);
   useFrame(() => {
@@ -46,26 +71,30 @@ function Beam({ antenna, general, occupational, selected, beam, rank }: DishProp
   });
   return (
     <group ref={group}>
-      <SketchView
-        sketch={sketch}
-        layer="beams"
-        rank={rank}
-        strength={selected ? 1 : beam}
-        clearness={0.3}
-        outlined
-        pitchPx={7}
-        hatch={0.6}
-        lineWidth={selected ? 2 : 1.2}
-        lineOpacity={selected ? 1 : beam}
-      />
+      <Stabilised>
+        <group quaternion={aimOf(pointingOf(antenna))}>
+          <Leg {...props} fromM={0} toM={endM} />
+        </group>
+      </Stabilised>
+      {bounce && (
+        <group position={bounce.image} quaternion={aimOf(pointingAlong(bounce.direction))}>
+          <Leg {...props} fromM={bounce.fromM} toM={bounce.toM} />
+        </group>
+      )}
     </group>
   );
 }
 
-function Swept({ antenna, general, occupational, motion, swept, rank }: DishProps) {
+function Swept({ antenna, general, occupational, motion, vessel, swept, rank }: DishProps) {
   const sketch = useMemo(
-    () => sweptSketch(modelDish(antenna), beamFloor(antenna, motion), { general, occupational }),
-    [antenna, general, occupational, motion],
+    () =>
+      sweptSketch(
+        modelDish(antenna),
+        beamFloor(antenna, motion),
+        { general, occupational },
+        hiddenFrom(antenna, vessel),
+      ),
+    [antenna, general, occupational, motion, vessel],
   );
   return (
     <SketchView
@@ -93,11 +122,11 @@ function DishView(props: DishProps) {
   return (
     <>
       {swept > 0 && <Swept {...props} />}
+      {beam > 0 && <Beam {...props} />}
       <Stabilised>
         {showCone && <ElevationCone {...antenna} />}
         <group quaternion={aimOf(pointingOf(antenna))}>
           <Reflector diameterM={antenna.diameterM} />
-          {beam > 0 && <Beam {...props} />}
         </group>
       </Stabilised>
     </>

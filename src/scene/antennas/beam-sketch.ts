@@ -1,3 +1,4 @@
+import type { Span } from "../../exposure/beam-section.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { sleeveRadiusM } from "../../rf/density.ts";
 import type { Dish } from "../../rf/dish.ts";
@@ -24,20 +25,31 @@ function ring(pen: Pen, x: number, radiusM: number, colour: string): void {
   );
 }
 
-/** The four volumes along +x, with a ring at each boundary and the sleeve wherever it is over a limit. */
-export function beamSketch(dish: Dish, reachM: PerTier, selected: boolean): Sketch {
-  const [reflector, ...beam] = stretchesOf(dish, reachM);
+/** The four volumes along +x, with a ring at each boundary and the sleeve wherever it is over a limit. Only `span` is drawn. */
+export function beamSketch(
+  dish: Dish,
+  reachM: PerTier,
+  selected: boolean,
+  span: Span = { fromM: 0, toM: Infinity },
+): Sketch {
+  const [reflector, ...whole] = stretchesOf(dish, reachM);
+  const beam = whole
+    .map((each) => ({ ...each, fromM: Math.max(each.fromM, span.fromM), toM: Math.min(each.toM, span.toM) }))
+    .filter(({ fromM, toM }) => toM > fromM);
+  const atDish = span.fromM === 0;
   return sketchOf((pen) => {
     const radiusM = dish.diameterM / 2;
     const dome = steps(0, Math.PI / 2, 5).map((angle) =>
       hoop(radiusM * Math.sin(angle), radiusM * Math.cos(angle), Math.sin(angle)),
     );
-    pen.sheet(dome, reflector!.state, OPACITY.reflector);
-    ring(pen, 0, radiusM, HAZARD_LOOKS[reflector!.state].ink);
+    if (atDish) {
+      pen.sheet(dome, reflector!.state, OPACITY.reflector);
+      ring(pen, 0, radiusM, HAZARD_LOOKS[reflector!.state].ink);
+    }
 
     for (const [i, { state, fromM, toM }] of beam.entries()) {
       if (state === "within") break;
-      const sleeve = [i === 0 ? 0 : fromM, toM].map((x) => hoop(x, sleeveRadiusM(dish, x)));
+      const sleeve = [i === 0 ? span.fromM : fromM, toM].map((x) => hoop(x, sleeveRadiusM(dish, x)));
       pen.sheet(sleeve, state, OPACITY.sleeve);
       if (toM === reachM[state]) {
         ring(pen, toM, sleeveRadiusM(dish, toM), HAZARD_LOOKS[state].ink);
@@ -50,7 +62,7 @@ export function beamSketch(dish: Dish, reachM: PerTier, selected: boolean): Sket
       const ranges = steps(stretch.fromM, toM, region === "transition" ? 6 : 1);
       const tube = ranges.map((x) => hoop(x, beamRadiusM(dish, x)));
       // The cylinder thins out toward the rim, or it would hide the dish.
-      if (i === 0) tube.unshift(hoop(0, radiusM).map((corner) => ({ ...corner, weight: 0 })));
+      if (i === 0 && atDish) tube.unshift(hoop(0, radiusM).map((corner) => ({ ...corner, weight: 0 })));
       pen.sheet(tube, state, state === "within" ? faint : OPACITY.hazard);
       const next = beam[i + 1];
       if (next && (selected || state !== "within")) {

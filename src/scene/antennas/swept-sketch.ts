@@ -73,24 +73,31 @@ export function onSphere(pointing: Pointing, radiusM: number): Corner {
   return { at: [normal[0] * radiusM, normal[1] * radiusM, normal[2] * radiusM], normal };
 }
 
-/** For each limit, the space that the beam and its sleeve can reach, about the dish and in ship axes. */
-export function sweptSketch(dish: Dish, sectors: FloorSector[], reachM: PerTier): Sketch {
+/** For each limit, the space that the beam and its sleeve can reach, about the dish and in ship axes. It fades out where it is `hidden` behind plate. */
+export function sweptSketch(
+  dish: Dish,
+  sectors: FloorSector[],
+  reachM: PerTier,
+  hidden: (at: Vec3) => boolean = () => false,
+): Sketch {
+  const faded = (corner: Corner): Corner => (hidden(corner.at) ? { ...corner, weight: 0 } : corner);
   const beams = edgeBeams(skyEdge(sectors));
   return sketchOf((pen) => {
     for (const tier of TIERS.filter((each) => reachM[each] > dish.diameterM / 2)) {
       const radiusM = reachM[tier];
       // The underside is tinted only toward its rim, so that the ship beneath it keeps its colours.
       const underside = UNDERSIDE.map(([share, weight]) =>
-        beams.map((beam) => ({ at: sleeveEdge(dish, beam, share * radiusM), weight })),
+        beams.map((beam) => faded({ at: sleeveEdge(dish, beam, share * radiusM), weight })),
       );
       pen.sheet(underside, tier, OPACITY.underside);
-      pen.stroke(
-        underside.at(-1)!.map(({ at }) => at),
-        HAZARD_LOOKS[tier].ink,
-      );
+      const rim = underside.at(-1)!;
+      for (const [i, to] of rim.slice(1).entries())
+        if (rim[i]!.weight || to.weight) pen.stroke([rim[i]!.at, to.at], HAZARD_LOOKS[tier].ink);
       for (const floor of sectors.map(floorOf)) {
         const meridians = floor.map(({ azimuthDeg, elevationDeg }) =>
-          steps(elevationDeg, 90, 12).map((deg) => onSphere({ azimuthDeg, elevationDeg: deg }, radiusM)),
+          steps(elevationDeg, 90, 12).map((deg) =>
+            faded(onSphere({ azimuthDeg, elevationDeg: deg }, radiusM)),
+          ),
         );
         pen.sheet(meridians, tier, OPACITY.dome);
       }

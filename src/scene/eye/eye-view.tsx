@@ -61,6 +61,7 @@ const MarkedShip = memo(function MarkedShip({ site, assessment, plan }: Ship) {
             surfaces={layout.surfaces}
             model={site.model}
             motion={site.motion}
+            vessel={site.vessel}
             general={0}
             occupational={0}
             selected={false}

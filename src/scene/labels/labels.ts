@@ -1,6 +1,7 @@
 import type { DeckResult } from "../../exposure/assessment.ts";
 import { breachesOf } from "../../exposure/check-deck.ts";
 import { beamFloor, isMuted } from "../../beam/beam-floor.ts";
+import { beamPath } from "../../exposure/beam-section.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { HAZARD_LOOKS, LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { directionOf, toDeg, toRad, type Pointing, type Vec2, type Vec3 } from "../../geometry/frame.ts";
@@ -121,17 +122,26 @@ function detailLabels(antenna: Antenna, { site, units, layers, mode, projection 
       along(pointing, keepAwayOf(antenna)),
     ]);
   } else if (layers.beams && !silent(antenna)) {
+    const { endM, bounce } = isDish(antenna)
+      ? beamPath(antenna, site.vessel, directionOf(pointing))
+      : { endM: Infinity };
+    /** Where the beam is at a range, if plate has not stopped it by then. */
+    const onBeam = (rangeM: number): Vec3[] => {
+      if (rangeM <= endM) return [along(pointing, rangeM)];
+      if (!bounce || rangeM > bounce.toM) return [];
+      return [bounce.image.map((value, i) => value + rangeM * bounce.direction[i]!) as Vec3];
+    };
     for (const tier of TIERS.filter((each) => reachM[each] > 0)) {
       const text = `Over the ${LIMIT_NAMES[tier]} to ${formatSafeDistance(reachM[tier], units)}`;
       const { ink } = HAZARD_LOOKS[tier];
       // When the end of the hazard is out of view, its label moves back along the beam.
       const fromM = tier === "general" ? reachM.occupational : 0;
-      const offsets = [1, 0.4, 0.15].map((share) => along(pointing, fromM + share * (reachM[tier] - fromM)));
-      add(tier, text, { fill: "#ffffff", ink, edge: ink }, offsets);
+      const offsets = [1, 0.4, 0.15].flatMap((share) => onBeam(fromM + share * (reachM[tier] - fromM)));
+      if (offsets.length > 0) add(tier, text, { fill: "#ffffff", ink, edge: ink }, offsets);
     }
     for (const { region, fromM, toM } of isDish(antenna) ? regionsOf(modelDish(antenna), reachM) : []) {
-      const offsets = [0.5, 0.25, 0.05].map((share) => along(pointing, fromM + share * (toM - fromM)));
-      add(region, REGION_NAMES[region], LOOKS.note, offsets);
+      const offsets = [0.5, 0.25, 0.05].flatMap((share) => onBeam(fromM + share * (toM - fromM)));
+      if (offsets.length > 0) add(region, REGION_NAMES[region], LOOKS.note, offsets);
     }
   }
   const rimShown = mode === "envelope" && layers.swept && projection !== "profile";

@@ -5,6 +5,9 @@ import type { Access, Deck, Structure, Vessel } from "../vessel.ts";
 import type { Dimensions } from "./dimensions.ts";
 import { cm, hullHalf, mirrored } from "./plan.ts";
 
+/** Houses have windows, so they are left for the user to mark. */
+const PLATED: Look[] = ["hull", "funnel"];
+
 const idOf = (name: string): string => name.toLowerCase().replaceAll(" ", "-");
 
 /**
@@ -58,7 +61,7 @@ export class Layout {
   }
 
   deck(name: string, level: number, outline: Ring, access: Access = "general"): void {
-    this.#decks.push({ id: idOf(name), name, z: this.#z(level), access, outline, holes: [] });
+    this.#decks.push({ id: idOf(name), name, z: this.#z(level), access, outline, holes: [], solid: true });
   }
 
   structure(name: string, look: Look, [bottom, top]: Vec2, outline: Ring): void {
@@ -69,6 +72,7 @@ export class Layout {
       outline,
       bottomZ: this.#z(bottom),
       topZ: this.#z(top),
+      ...(PLATED.includes(look) && { solid: true }),
     });
   }
 
@@ -84,7 +88,7 @@ export class Layout {
   }
 
   finish(): Vessel {
-    const hull = { outline: this.hullPart(0, 1), waterlineZ: 0, topZ: this.#z(0) };
+    const hull = { outline: this.hullPart(0, 1), waterlineZ: 0, topZ: this.#z(0), solid: true };
     return { hull, decks: this.#decks, structures: this.#structures };
   }
 }

@@ -67,7 +67,7 @@ function verdictStep(subject: Subject): Step {
         ? `A meter read over the limit at ${counted(measured, "place")}. Keep away until told otherwise.`
         : findings.some(({ code }) => code === "reading-higher")
           ? "A meter has read higher than predicted. Go by the meter."
-          : "This is a prediction, not a promise: steel can reflect a beam.",
+          : "This is a prediction, not a promise: masts and rails can scatter a beam.",
       site.motion.rollDeg === 0 && "No roll was allowed for. At sea it may be worse.",
     ),
     shows: {

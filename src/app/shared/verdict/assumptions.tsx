@@ -1,4 +1,4 @@
-import { MODE_NAMES } from "../../../exposure/describe.ts";
+import { MODE_NAMES, NOT_MODELLED } from "../../../exposure/describe.ts";
 import { STANDARD_IDS, STANDARDS } from "../../../rf/limits.ts";
 import type { Site } from "../../../site/site.ts";
 import { edit, useSite } from "../state/site-store.ts";
@@ -76,8 +76,8 @@ export function Assumptions() {
         </p>
       )}
       <p className="hint">
-        This is a prediction, not a survey. Reflections from steel are not modelled, and local peaks in a beam
-        can be a quarter higher; a margin of 1 dB covers that much.
+        This is a prediction, not a survey. Only plate that is marked solid shields or reflects.{" "}
+        {NOT_MODELLED} Local peaks in a beam can be a quarter higher; a margin of 1 dB covers that much.
       </p>
     </>
   );

@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { useMemo } from "react";
+import { describePath } from "../../../drawing/steel-words.ts";
 import { accessAt } from "../../../marking/restricted-area.ts";
 import { ACCESS_NAMES, antennaNames } from "../../../exposure/describe.ts";
 import { HAZARD_LOOKS, stateOf } from "../../../exposure/hazard-state.ts";
@@ -96,7 +97,7 @@ export function ProbeCard() {
             <tr key={share.antennaId}>
               <th>
                 {antennaNames([share.antennaId], site)}
-                <p className="hint">{describeAim(share)}</p>
+                <p className="hint">{[describePath(share), describeAim(share)].filter(Boolean).join("; ")}</p>
               </th>
               <td className="figure">{formatPercent(share.generalRatio)}</td>
             </tr>

@@ -8,6 +8,7 @@ import { useResult } from "../../shared/state/results.ts";
 import { setView, useUnits } from "../../shared/state/view-store.ts";
 import { Section } from "../../shared/ui/section.tsx";
 import { PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
+import { PlateAnswers } from "../../shared/verdict/plate-answers.tsx";
 
 const MEMBERS_AT_A_TIME = 10;
 
@@ -35,13 +36,16 @@ function One({ finding }: { finding: Finding }) {
         )
       )}
       {place && <PlaceAnswers place={place} />}
+      {code === "behind-unmarked" && <PlateAnswers plate={finding} />}
     </div>
   );
 }
 
 /** Of like findings only the summary shows at first, and the worst place if they are questions. */
 function Group({ group: { code, severity, message, members } }: { group: FindingGroup }) {
-  const [wanted, setWanted] = useState(members[0]!.placeId === undefined ? 0 : 1);
+  const [wanted, setWanted] = useState(
+    members[0]!.placeId !== undefined || code === "behind-unmarked" ? 1 : 0,
+  );
   const shown = members.length === 1 ? members : members.slice(0, wanted);
   const more = Math.min(MEMBERS_AT_A_TIME, members.length - shown.length);
   const look = severity === "warning" ? "warning" : code === "over-limit" ? "error" : "doubt";

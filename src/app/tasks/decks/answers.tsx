@@ -1,10 +1,19 @@
 import { usageOf } from "../../../site/looks.ts";
-import { changeDeck, changeStructure } from "../../../site/vessel-edits.ts";
+import { changeDeck, changeStructure, markPlate, type PlateId } from "../../../site/vessel-edits.ts";
 import type { Deck, Part, Structure } from "../../../site/vessel.ts";
+import { notifyError } from "../../shared/state/notices.ts";
 import { edit, useSite } from "../../shared/state/site-store.ts";
 import { Tick } from "../../shared/ui/choices.tsx";
 
 /* The stored answers to "can anyone be here?", each of which can be taken back. */
+
+function PlateTick({ label, plate, solid }: { label: string; plate: PlateId; solid?: boolean }) {
+  function mark(on: boolean): void {
+    const refusal = edit((site) => markPlate(site, [plate], on || undefined));
+    if (refusal) notifyError("It was not marked", refusal);
+  }
+  return <Tick label={label} checked={!!solid} onChange={mark} />;
+}
 
 export function DeckAnswers({ deck }: { deck: Deck }) {
   const change = (fields: Partial<Deck>) => edit((site) => changeDeck(site, deck.id, fields));
@@ -15,11 +24,7 @@ export function DeckAnswers({ deck }: { deck: Deck }) {
         checked={!!deck.indoors}
         onChange={(on) => change({ indoors: on || undefined })}
       />
-      <Tick
-        label="Unbroken metal plate"
-        checked={!!deck.solid}
-        onChange={(on) => change({ solid: on || undefined })}
-      />
+      <PlateTick label="Unbroken metal plate" plate={{ deckId: deck.id }} solid={deck.solid} />
     </>
   );
 }
@@ -46,11 +51,7 @@ export function StructureAnswers({ structure }: { structure: Structure }) {
     <>
       {tick("top", "Nobody goes on top", usage !== "permit")}
       {tick("inside", "Nobody goes inside", usage === "room")}
-      <Tick
-        label="Solid metal, with no windows"
-        checked={solid}
-        onChange={(on) => change({ solid: on || undefined })}
-      />
+      <PlateTick label="Solid metal, with no windows" plate={{ structureId: structure.id }} solid={solid} />
     </>
   );
 }

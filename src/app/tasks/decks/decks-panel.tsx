@@ -13,6 +13,7 @@ import { startDeck, startStructure } from "./drafting.ts";
 import { DrawingsSection } from "./drawings-section.tsx";
 import { select, setEditor, useEditor, useSelected, type Draft } from "./editor-store.ts";
 import { DeckFields, StructureFields } from "./facts.tsx";
+import { PlateSection } from "./plate-section.tsx";
 import { DeckForm, StructureForm } from "./shape-form.tsx";
 import { taken } from "./taken.ts";
 import { Workspace } from "./workspace.tsx";
@@ -53,7 +54,11 @@ function ShapeList() {
             aria-pressed={selection?.kind === kind && selection.id === shape.id}
             onClick={() => select({ kind, id: shape.id })}
           >
-            <strong>{nameOf(shape)}</strong> <span className="hint">{detail}</span>
+            <strong>{nameOf(shape)}</strong>{" "}
+            <span className="hint">
+              {detail}
+              {shape.solid && " · Plate"}
+            </span>
           </button>
         </li>
       ))}
@@ -140,6 +145,11 @@ export default function DecksPanel() {
             ring={corners}
             tracing={draft !== undefined && draft.kind !== "change"}
           />
+        </Section>
+      )}
+      {!draft && (
+        <Section title="Steel plate" folded>
+          <PlateSection />
         </Section>
       )}
       <Section title="Drawing">

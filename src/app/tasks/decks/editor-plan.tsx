@@ -113,7 +113,11 @@ export function EditorPlan() {
     return {
       around: shapes,
       targets: rings.filter((each) => tracing || each !== ring).flat(),
-      paths: { decks: pathOf(shapes.decks), structures: pathOf(blocks) },
+      paths: {
+        decks: pathOf(shapes.decks),
+        structures: pathOf(blocks),
+        plate: pathOf(blocks.filter((_, i) => shapes.structures[i]!.solid)),
+      },
     };
   }, [site.vessel, z, ring, tracing]);
 
@@ -189,6 +193,7 @@ export function EditorPlan() {
         <path className="nearby" d={paths.decks} />
         {ownDeck && <path className="in-hand" d={pathOf([ownDeck])} />}
         <path className="block" d={paths.structures} />
+        <path className="plate" d={paths.plate + (ownDeck?.solid ? pathOf([ownDeck]) : "")} />
         <DeckZones deck={ownDeck} />
         {!liningUp && (draft || ring) && (
           <Handles

@@ -5,6 +5,7 @@ import type { DeckResult } from "../../../../exposure/assessment.ts";
 import { ACCESS_NAMES, antennaNames } from "../../../../exposure/describe.ts";
 import { HAZARD_LOOKS, LIMIT_NAMES, stateOf } from "../../../../exposure/hazard-state.ts";
 import type { ProbeResult } from "../../../../exposure/probe.ts";
+import { describePath } from "../../../../drawing/steel-words.ts";
 import { clamp } from "../../../../geometry/frame.ts";
 import { TIERS } from "../../../../rf/limits.ts";
 import { densityFigure, formatPercent, type Units } from "../../../../rf/units.ts";
@@ -35,6 +36,7 @@ export function Meter(props: MeterProps) {
   const { site, units, reading, deck, zone } = props;
   const ratios = { general: reading.generalRatio, occupational: reading.occupationalRatio };
   const state = stateOf(ratios);
+  const path = describePath(reading.shares[0]);
   const [source] = antennaNames(
     reading.shares.slice(0, 1).map(({ antennaId }) => antennaId),
     site,
@@ -67,6 +69,7 @@ export function Meter(props: MeterProps) {
         {source ? (
           <>
             Chiefly from <b>{source}</b>
+            {path && `, ${path}`}
           </>
         ) : (
           "No antenna transmits"
