@@ -14,10 +14,20 @@ const BANDS = { C: [5850, 6725], X: [7900, 8400], Ku: [13750, 14500], Ka: [27500
 const raw = (fields) => ({ id: "a", position: [0, 0, 0], ...fields });
 const make = (fields) => Antenna.parse(raw(fields));
 const refusal = (fields) => Antenna.safeParse(raw(fields)).error.issues[0].message;
-const shipWith = (...antennas) => siteOf({ antennas: antennas.map((each, i) => raw({ id: `a${i}`, ...each })) });
+const shipWith = (...antennas) =>
+  siteOf({ antennas: antennas.map((each, i) => raw({ id: `a${i}`, ...each })) });
 const patternOf = (fields, pointed = true) =>
-  emittersOf({ ...FCC, motion: { rollDeg: 10, pitchDeg: 3 }, antennas: [make(fields)] }, pointed ? "pointed" : "envelope")[0].pattern;
-const rangeTo = (antenna, mWcm2) => kindOf(antenna).law.reachM(antenna, { general: 1, occupational: mWcm2 }).occupational;
+  emittersOf(
+    {
+      ...FCC,
+      vessel: { decks: [], structures: [] },
+      motion: { rollDeg: 10, pitchDeg: 3 },
+      antennas: [make(fields)],
+    },
+    pointed ? "pointed" : "envelope",
+  )[0].pattern;
+const rangeTo = (antenna, mWcm2) =>
+  kindOf(antenna).law.reachM(antenna, { general: 1, occupational: mWcm2 }).occupational;
 const perfectGain = (diameterM, mhz) => ((Math.PI * diameterM * mhz) / 299.792458) ** 2;
 
 let seed = 7;
@@ -26,7 +36,9 @@ const spread = (from, to) => from * (to / from) ** random();
 /** A point at a range, mostly close to the bow line, where a dish's beam is. */
 function pointAt(rangeM) {
   const [off, round] = [random() < 0.5 ? spread(0.003, 3) : Math.acos(random(-1, 1)), random(0, 2 * Math.PI)];
-  return [Math.cos(off), Math.sin(off) * Math.cos(round), Math.sin(off) * Math.sin(round)].map((v) => v * rangeM);
+  return [Math.cos(off), Math.sin(off) * Math.cos(round), Math.sin(off) * Math.sin(round)].map(
+    (v) => v * rangeM,
+  );
 }
 function leastRatio(bound, real) {
   const points = Array.from({ length: 150 }, () => pointAt(spread(0.1, 1000)));
@@ -41,25 +53,44 @@ describe.each(Object.entries(BANDS))("in band %s", (band, [bottom, top]) => {
       const eirpDbw = 10 * Math.log10(powerW * efficiency * perfectGain(diameterM, (bottom + top) / 2));
       const bound = patternOf({ ...LEVEL, diameterM, band, [by]: { powerW, eirpDbw }[by] });
       for (const frequencyMHz of [bottom, random(bottom, top), top])
-        expect(leastRatio(bound, patternOf({ ...LEVEL, diameterM, frequencyMHz, efficiency, powerW }))).toBeGreaterThan(1 - 1e-9);
+        expect(
+          leastRatio(bound, patternOf({ ...LEVEL, diameterM, frequencyMHz, efficiency, powerW })),
+        ).toBeGreaterThan(1 - 1e-9);
     }
   });
 
-  test.each(["powerW", "eirpDbw"])("a panel known by its %s is nowhere in its cone under an aperture that fits its face", (by) => {
-    for (let i = 0; i < 40; i++) {
-      const [sizeM, efficiency, powerW] = [spread(0.3, 1.2), random(0.5, 1), spread(1, 40)];
-      const diameterM = sizeM * random(0.5, 1);
-      const eirpDbw = 10 * Math.log10(powerW * efficiency * perfectGain(diameterM, (bottom + top) / 2));
-      const bound = patternOf({ kind: "panel", sizeM, band, scanLimitDeg: 60, [by]: { powerW, eirpDbw }[by] });
-      const real = patternOf({ ...LEVEL, diameterM, frequencyMHz: random(bottom, top), efficiency, powerW });
-      for (let rangeM = 0.05; rangeM < 300; rangeM *= 1.2)
-        expect(bound.at(0, 0, rangeM) / real.at(rangeM, 0, 0)).toBeGreaterThan(1 - 1e-9);
-    }
-  });
+  test.each(["powerW", "eirpDbw"])(
+    "a panel known by its %s is nowhere in its cone under an aperture that fits its face",
+    (by) => {
+      for (let i = 0; i < 40; i++) {
+        const [sizeM, efficiency, powerW] = [spread(0.3, 1.2), random(0.5, 1), spread(1, 40)];
+        const diameterM = sizeM * random(0.5, 1);
+        const eirpDbw = 10 * Math.log10(powerW * efficiency * perfectGain(diameterM, (bottom + top) / 2));
+        const bound = patternOf({
+          kind: "panel",
+          sizeM,
+          band,
+          scanLimitDeg: 60,
+          [by]: { powerW, eirpDbw }[by],
+        });
+        const real = patternOf({
+          ...LEVEL,
+          diameterM,
+          frequencyMHz: random(bottom, top),
+          efficiency,
+          powerW,
+        });
+        for (let rangeM = 0.05; rangeM < 300; rangeM *= 1.2)
+          expect(bound.at(0, 0, rangeM) / real.at(rangeM, 0, 0)).toBeGreaterThan(1 - 1e-9);
+      }
+    },
+  );
 });
 
 test.each(CATALOGUE)("the nameplate of $name reaches at least as far as its filing", ({ dish }) => {
-  const band = Object.keys(BANDS).find((key) => dish.frequencyMHz >= BANDS[key][0] && dish.frequencyMHz <= BANDS[key][1]);
+  const band = Object.keys(BANDS).find(
+    (key) => dish.frequencyMHz >= BANDS[key][0] && dish.frequencyMHz <= BANDS[key][1],
+  );
   const [bound, filed] = [make({ diameterM: dish.diameterM, band, powerW: dish.powerW }), make(dish)];
   for (const limit of [1, 5]) expect(rangeTo(bound, limit)).toBeGreaterThanOrEqual(rangeTo(filed, limit));
 });
@@ -109,12 +140,17 @@ describe("against the makers' figures, cited in docs/equipment.md", () => {
     const real = (r) => Math.min(20, 20 / r, 80 / r ** 2);
     const distances = [9, 2, 5.5].map((distanceM) => ({ distanceM, mWcm2: real(distanceM) }));
     const rated = { kind: "rated", frequencyMHz: 9410, distances };
-    for (const { distanceM, mWcm2 } of distances) expect(rangeTo(make(rated), mWcm2)).toBeCloseTo(distanceM, 9);
-    for (let r = 0.1; r < 30; r *= 1.1) expect(patternOf(rated).at(r, 0, 0) / real(r)).toBeGreaterThan(1 - 1e-9);
+    for (const { distanceM, mWcm2 } of distances)
+      expect(rangeTo(make(rated), mWcm2)).toBeCloseTo(distanceM, 9);
+    for (let r = 0.1; r < 30; r *= 1.1)
+      expect(patternOf(rated).at(r, 0, 0) / real(r)).toBeGreaterThan(1 - 1e-9);
   });
 });
 
-const DISTANCES = [{ distanceM: 17.4, mWcm2: 1 }, { distanceM: 5.5, mWcm2: 10 }];
+const DISTANCES = [
+  { distanceM: 17.4, mWcm2: 1 },
+  { distanceM: 5.5, mWcm2: 10 },
+];
 const FLEET = [
   { diameterM: 1, band: "Ku", powerW: 8 },
   { diameterM: 2.4, band: "C", eirpDbw: 60 },
@@ -139,7 +175,14 @@ describe.each(FLEET)("%j", (fields) => {
     for (let i = 0; i < 2000; i++) {
       const [x, y, z] = pointAt(spread(0.01, 200));
       const [here, farther, half] = [pattern.at(x, y, z), spread(1.001, 3), spread(0.01, 5)];
-      const most = pattern.most(x + random(-half, half), y + random(-half, half), half, z - random(), z + random(), 0);
+      const most = pattern.most(
+        x + random(-half, half),
+        y + random(-half, half),
+        half,
+        z - random(),
+        z + random(),
+        0,
+      );
       worst = Math.max(worst, pattern.at(x * farther, y * farther, z * farther) / here, here / most);
     }
     expect(worst).toBeLessThan(1 + 1e-6);
@@ -162,7 +205,11 @@ describe("a bound", () => {
     expect(Antenna.parse({ ...dish, eirpDbw: 40 }).powerW).toBeCloseTo(dish.powerW / 10, 9);
     expect(Antenna.parse({ ...dish, band: "Ka" }).frequencyMHz).toBe(27500);
     expect(Antenna.parse({ ...dish, gainDbi: 40 }).efficiency).toBeUndefined();
-    expect(Antenna.parse({ ...dish, powerW: 40 })).toMatchObject({ powerW: 40, efficiency: 0.8, bounded: ["frequencyMHz", "efficiency"] });
+    expect(Antenna.parse({ ...dish, powerW: 40 })).toMatchObject({
+      powerW: 40,
+      efficiency: 0.8,
+      bounded: ["frequencyMHz", "efficiency"],
+    });
     const [same] = changeAntenna({ antennas: [dish] }, "a", { efficiency: 0.5 }).antennas;
     expect(Antenna.parse(same).bounded).toEqual(["frequencyMHz", "powerW"]);
   });
@@ -227,7 +274,9 @@ describe("MF/HF and receivers", () => {
 
   test("change neither the sum nor the time to stay", () => {
     const [alone, all] = [shipWith(VHF), shipWith(VHF, hf({ frequencyMHz: 2.182 }), { kind: "receiver" })];
-    expect(meterFor(all, "envelope").atPoint([1, 0, 19])).toEqual(meterFor(alone, "envelope").atPoint([1, 0, 19]));
+    expect(meterFor(all, "envelope").atPoint([1, 0, 19])).toEqual(
+      meterFor(alone, "envelope").atPoint([1, 0, 19]),
+    );
     expect(stayTime({ occupationalRatio: 2 }, all)).toEqual({ seconds: 180, periodMinutes: 6 });
   });
 });

@@ -2,14 +2,13 @@ import { describeKeepOff, SIGN_LOOKS } from "../../marking/describe.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import { counted, listed } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
-import { formatArea, formatLength, formatPercent } from "../../rf/units.ts";
+import { formatArea, formatPercent } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
-import { describePlace } from "../../site/frames.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
 import { installationsOf } from "../../site/radome.ts";
 import { isPredicted, transmits } from "../../site/roles.ts";
 import type { PackInput } from "../pack-input.ts";
-import { barrierLength, namedAntennas, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
+import { barrierLength, namedAntennas, placeCell, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
 
 /** With more decks to close off than this, one action covers them all. */
 const MOST_DECK_ACTIONS = 3;
@@ -128,9 +127,11 @@ function* surveyActions({ site, assessment, units }: PackInput): Generator<strin
     (a, b) => b.maxGeneralRatio - a.maxGeneralRatio,
   );
   if (!worst?.worstAt) return;
+  const cell = placeCell(site, worst.worstAt, units);
+  const place = site.frames ? cell : `(${cell}) ${units.length}`;
   yield (
     `Confirm with a survey meter; no reading is recorded. Exposure is predicted to be highest on ${shortened(worst.name)} ` +
-    `at ${describePlace(site, worst.worstAt, units)}, z ${formatLength(worst.worstAt[2], units)}: ${formatPercent(worst.maxGeneralRatio)} of the public limit.`
+    `at ${place}: ${formatPercent(worst.maxGeneralRatio)} of the public limit.`
   );
 }
 
