@@ -72,7 +72,7 @@ describe("the heat scale", () => {
 test("the legend gives a range when the antennas' limits differ", () => {
   const limits = (frequencies, units) =>
     legendRows(
-      { standard: "fcc", antennas: frequencies.map((frequencyMHz) => ({ frequencyMHz })) },
+      { standard: "fcc", antennas: frequencies.map((frequencyMHz) => ({ kind: "dish", frequencyMHz })) },
       units,
     ).map(({ limit }) => limit);
   expect(limits([6000, 14250], METRIC)).toEqual(["5 mW/cm²", "1 mW/cm²", ""]);

@@ -163,7 +163,7 @@ export function drawProfile(flow: Flow, input: PackInput): void {
   flow.paragraph(
     "Heavy black lines are decks. A beam's axis is solid while over the worker limit and dashed while over the public " +
       "limit; the shading is the width that counts as in the beam. Circles and sectors are the ranges of other antennas, where predicted. " +
-      "The deck plans allow for every bearing, not only these four.",
+      "Beams are drawn here in free space. The deck plans allow for solid plate, and for every bearing, not only these four.",
     TEXT.note,
   );
   const rows = site.antennas.flatMap((antenna, index) => {
