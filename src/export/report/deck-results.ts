@@ -19,7 +19,7 @@ const columnsOf = (free: boolean) => [
   { title: "Peak, of public limit", share: 46, figures: true },
   { title: "Peak, of worker limit", share: 46, figures: true },
   { title: "Area over public limit", share: 54, figures: true },
-  ...(free ? [{ title: "The same, in free space", share: 54, figures: true }] : []),
+  ...(free ? [{ title: "Public, in free space", share: 54, figures: true }] : []),
   { title: "Area over worker limit", share: 54, figures: true },
   { title: "Result", share: 72 },
 ];
@@ -79,7 +79,7 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
     table(flow, columnsOf(free), rows);
     flow.paragraph(
       `Peaks are upper bounds of the sum over all antennas, from the deck up to ${formatLength(site.personHeightM, units)}. ` +
-        "The area over the public limit includes the area over the worker limit. Both are rounded up." +
+        "The area over the public limit includes the area over the worker limit. All are rounded up." +
         (free ? ` ${FREE_SPACE_NOTE}` : ""),
       TEXT.note,
     );
