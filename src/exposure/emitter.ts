@@ -1,8 +1,8 @@
 import type { Pattern } from "../beam/pattern.ts";
 import type { Vec3 } from "../geometry/frame.ts";
-import { limitsAt, perTier, type PerTier } from "../rf/limits.ts";
+import { perTier, type PerTier } from "../rf/limits.ts";
 import { fromDb } from "../rf/power.ts";
-import { isDish, kindOf, shapeOf, type Antenna } from "../site/antenna.ts";
+import { isDish, kindOf, limitsOf, shapeOf, type Antenna } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
 import { amongSteel, type SteelPattern } from "../steel/steel-pattern.ts";
@@ -24,13 +24,9 @@ export interface Emitter {
   faintRatio: number;
 }
 
-type Criteria = Pick<Site, "standard" | "marginDb">;
+export { limitsOf };
 
-/** The limits for an antenna's emissions, in mW/cm². Infinite for a kind that has none. */
-export function limitsOf(antenna: Antenna, standard: Site["standard"]): PerTier {
-  const frequencyMHz = kindOf(antenna).law.limitsAtMHz(antenna);
-  return frequencyMHz === undefined ? perTier(() => Infinity) : limitsAt(frequencyMHz, standard);
-}
+type Criteria = Pick<Site, "standard" | "marginDb">;
 
 /** The density at which an antenna alone reaches each limit, once the margin is allowed for. */
 export function allowedMWcm2(antenna: Antenna, { standard, marginDb }: Criteria): PerTier {

@@ -1,5 +1,5 @@
 import { InputError } from "../input/input-error.ts";
-import { limitsOf } from "../exposure/emitter.ts";
+import { limitsOf } from "./antenna.ts";
 import { TIERS } from "../rf/limits.ts";
 import type { Antenna } from "./antenna.ts";
 import { nameOf, type Site } from "./site.ts";
@@ -23,9 +23,7 @@ function changed(antenna: Antenna, change: Partial<Antenna>): Antenna {
 
 export const changeAntenna = (site: Site, id: string, change: Partial<Antenna>): Site => ({
   ...site,
-  antennas: site.antennas.map((antenna) =>
-    antenna.id === id ? changed(antenna, change) : antenna,
-  ),
+  antennas: site.antennas.map((antenna) => (antenna.id === id ? changed(antenna, change) : antenna)),
 });
 
 export const addAntenna = (site: Site, antenna: Antenna): Site => ({

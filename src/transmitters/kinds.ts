@@ -1,5 +1,7 @@
 import * as z from "zod";
 import { expecting, quote, whenValid } from "../input/fields.ts";
+import { uplinkEdgesOf } from "../rf/bands.ts";
+import { limitsAt, perTier, type PerTier, type StandardId } from "../rf/limits.ts";
 import { DISH } from "./dish/dish.ts";
 import type { DishAntenna } from "./dish/schema.ts";
 import type { Kind, Shape } from "./kind.ts";
@@ -47,3 +49,11 @@ export type Antenna = z.infer<typeof Antenna>;
 export const isDish = (antenna: Antenna): antenna is DishAntenna => antenna.kind === "dish";
 
 export const shapeOf = (antenna: Antenna): Shape => kindOf(antenna).shape(antenna);
+
+/** The limits for an antenna's emissions, in mW/cm²: for a dish, the lowest in its band. Infinite for a kind that has none. */
+export function limitsOf(antenna: Antenna, standard: StandardId): PerTier {
+  const frequencyMHz = kindOf(antenna).law.limitsAtMHz(antenna);
+  if (frequencyMHz === undefined) return perTier(() => Infinity);
+  const ends = isDish(antenna) ? uplinkEdgesOf(antenna) : [frequencyMHz];
+  return perTier((tier) => Math.min(...ends.map((mhz) => limitsAt(mhz, standard)[tier])));
+}

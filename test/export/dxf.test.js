@@ -20,7 +20,14 @@ test("everything reads back in ship coordinates and metres, even when the report
     {
       decks: [deck({ name: "Sun deck", z: 12.5, holes: [hole] })],
       antennas: [
-        { id: "VHF", kind: "whip", position: [-3, 2, 13.5], frequencyMHz: 156, gainDbi: 0, powerW: 100 },
+        {
+          id: "VHF",
+          kind: "whip",
+          position: [-3, 2, 13.5],
+          frequencyMHz: 156,
+          gainDbi: 0,
+          powerW: 100 / 2.56,
+        },
       ],
     },
     { length: "ft", density: "W/m²" },
@@ -38,7 +45,7 @@ test("everything reads back in ship coordinates and metres, even when the report
       expect(cornersOf(lines[0])).toEqual(near(zones.find((zone) => zone.tier === tier).outline));
     }
   }
-  // 100 W at 0 dBi is over 0.2 mW/cm² within 1.995 m.
+  // 100 W at 0 dBi, the reflection factor included, is over 0.2 mW/cm² within 1.995 m.
   const ranges = cornersOf(on("RF-D01-SUN_DECK-ZONE-GENERAL")[0]).map(([x, y]) => Math.hypot(x + 3, y - 2));
   expect(Math.min(...ranges)).toBeGreaterThan(1.99);
   expect(Math.max(...ranges)).toBeLessThan(2.4);
