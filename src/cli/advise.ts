@@ -1,6 +1,7 @@
 import { Option, type Command } from "commander";
-import { advise, applyChanges, FIXES, type Advice, type Fix, type Proposal } from "../fixes/advise.ts";
-import { ADVICE_WORDS, costOf, describeChange, FIX_NAMES, ZONE_COLUMNS } from "../fixes/describe.ts";
+import { advise, type Advice, type Proposal } from "../fixes/advise.ts";
+import { applyChanges, FIXES, type Fix } from "../fixes/changes.ts";
+import { ADVICE_WORDS, describeChange, FIX_NAMES, ZONE_COLUMNS } from "../fixes/describe.ts";
 import { review } from "../review/review.ts";
 import { formatSkyLeft, skyLeft } from "../sky/sky-left.ts";
 import type { Assessment } from "../exposure/assessment.ts";
@@ -60,7 +61,7 @@ function printAdvice(site: Site, advice: Advice, standing: Assessment, json = fa
     const fixes = advice.proposals.map((proposal) => {
       if (!proposal.found) return proposal;
       const { fix, found, changes } = proposal;
-      return { fix, found, changes: changes.map((change) => ({ ...change, ...costOf(fix, change, site) })) };
+      return { fix, found, changes };
     });
     printJson({ verdict, compliant, fixes, dishes, findings, conditions, reserve });
   } else {

@@ -27,7 +27,7 @@ export const MODE_NAMES: Record<Mode, string> = { envelope: "Any pointing", poin
 export const CONDITIONS_HEADING = "These results hold only while";
 
 export const STRIKE_ADVICE =
-  "Mark flat plate as solid. For the rest, mute there or measure on the decks nearby.";
+  "Measure on the decks nearby, or mute those bearings. If it is flat plate, mark it solid.";
 
 /** What no figure allows for. */
 export const NOT_MODELLED =

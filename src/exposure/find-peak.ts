@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
-import type { Vec2, Vec3 } from "../geometry/frame.ts";
-import { nearestOnEdge } from "../geometry/polygon.ts";
+import { clamp, type Vec2, type Vec3 } from "../geometry/frame.ts";
+import { contains, nearestOnEdge } from "../geometry/polygon.ts";
 import { quarterOf, rootCell, slabOf, type Cell, type DeckSpace } from "./deck-cell.ts";
 import { mostIn, ratioAt, type Term } from "./field.ts";
 
@@ -13,6 +13,7 @@ export interface Peak {
 
 /** Under this share of the limit, the tolerance stops shrinking with the peak. */
 const NEGLIGIBLE_RATIO = 0.1;
+const NEARBY_M = 0.02;
 const SMALLEST_HALF_M = 0.0005;
 /** Stopping early leaves a looser bound, never a wrong one. */
 const MAX_SPLITS = 50_000;
@@ -47,6 +48,16 @@ export function findPeak(field: Term[], space: DeckSpace, tolerance: number, eno
     at = [place[0], place[1], z];
   }
 
+  /** The search can close in on the very edge of a beam from outside it. The beam is then just beside. */
+  function sampleAround(cell: Cell): void {
+    for (let i = 0; i < 27; i++) {
+      const [dx, dy, dz] = [i, i / 3, i / 9].map((n) => ((Math.floor(n) % 3) - 1) * NEARBY_M) as Vec3;
+      const [x, y] = [cell.x + dx, cell.y + dy];
+      if (contains(space.places, [x, y]))
+        sample({ ...cell, x, y, edges: [] }, clamp(cell.z1 + dz, space.z0, space.z1));
+    }
+  }
+
   add(rootCell(space, 1));
   for (let splits = 0; ; splits++) {
     const bound = -queue.peekValue()!;
@@ -57,6 +68,7 @@ export function findPeak(field: Term[], space: DeckSpace, tolerance: number, eno
       bound - found <= tolerance * Math.max(found, NEGLIGIBLE_RATIO) ||
       splits * field.length > MAX_TIGHTENING;
     const settled = tight && bound > 1 === found > 1;
+    if (!settled && cell.half < SMALLEST_HALF_M) sampleAround(cell);
     if (settled || bound <= enough || cell.half < SMALLEST_HALF_M || splits === MAX_SPLITS)
       return { ratio: Math.max(bound, found), at };
     if (cell.z1 - cell.z0 > 4 * cell.half) {

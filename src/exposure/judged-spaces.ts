@@ -12,12 +12,15 @@ import { findPeak } from "./find-peak.ts";
 export interface JudgedSpace extends DeckSpace {
   name: string;
   tier: Tier;
+  /** A room, or a deck inside a structure, that nobody has answered for. */
+  indoors?: boolean;
 }
 
 /** Until the site says otherwise, anyone can be at a place that is no deck. */
-export const spaceAt = ({ name, places, z, headZ }: OtherPlace): JudgedSpace => ({
+export const spaceAt = ({ name, kind, places, z, headZ }: OtherPlace): JudgedSpace => ({
   name,
   tier: "general",
+  indoors: kind !== "top",
   places,
   z0: z,
   z1: headZ,

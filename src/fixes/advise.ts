@@ -1,72 +1,62 @@
 import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
-import type { Antenna } from "../site/antenna.ts";
-import { exposureInputs, type Site } from "../site/site.ts";
-import { highestPower } from "./highest-power.ts";
-import { leastHeight } from "./least-height.ts";
-import { leastMuting } from "./least-muting.ts";
+import { judgedSpaces } from "../exposure/judged-spaces.ts";
+import type { Site } from "../site/site.ts";
+import {
+  adviceInputs,
+  applyChanges,
+  changesBetween,
+  FIXES,
+  passesStressed,
+  SEARCHES,
+  type Fix,
+} from "./changes.ts";
+import { costOf, rankOf, type Change, type Cost, type Rank } from "./cost.ts";
+import { problemOf, type Problem } from "./problem.ts";
+import { rougher } from "./stress.ts";
 
-const SEARCHES = { zones: leastMuting, height: leastHeight, power: highestPower };
-
-export type Fix = keyof typeof SEARCHES;
-export const FIXES = Object.keys(SEARCHES) as Fix[];
-
-export interface Change {
-  before: Antenna;
-  after: Antenna;
-}
-
-/** A fix that the full envelope check has passed, or the reason why there is none. */
+/** One kind of change that cures the ship and has passed stressed, or the reason why there is none. */
 export type Proposal = { fix: Fix } & (
-  { found: true; changes: Change[]; assessment: Assessment } | { found: false; reason: string }
+  | ({ found: true; changes: (Change & Cost)[]; assessment: Assessment } & Rank)
+  | { found: false; reason: string }
 );
 
-export const applyChanges = (site: Site, changes: Change[]): Site => ({
-  ...site,
-  antennas: site.antennas.map(
-    (antenna) => changes.find(({ before }) => before.id === antenna.id)?.after ?? antenna,
-  ),
-});
-
-/**
- * What a fix is judged on. Survey readings are left out, since they tell of the ship before the change, and guessed
- * figures are taken as they stand. Both still hold the site's own verdict in doubt.
- */
-export const adviceInputs = (site: Site): Site => ({
-  ...exposureInputs(site),
-  readings: undefined,
-  antennas: site.antennas.map((antenna) => ({ ...antenna, guessed: undefined })),
-});
-
-/** `assessment` is the full envelope check of the site's `adviceInputs`. A site that complies gets a proposal with no changes. */
-export function propose(fix: Fix, site: Site, assessment: Assessment): Proposal {
-  if (assessment.compliant) return { fix, found: true, changes: [], assessment };
-  if (assessment.verdict === "nothing-assessed")
-    return { fix, found: false, reason: "Nothing was assessed: the ship needs decks and antennas." };
-  const found = SEARCHES[fix](site, assessment);
+function propose(fix: Fix, site: Site, problem: Problem): Proposal {
+  const found = SEARCHES[fix](problem);
   if ("reason" in found) return { fix, found: false, ...found };
-  const verified = assess(adviceInputs({ ...site, ...found }));
-  if (!verified.compliant)
+  const plain = changesBetween(site.antennas, found.antennas);
+  const changed = applyChanges(site, plain);
+  const assessment = assess(adviceInputs(changed));
+  if (!assessment.compliant || !passesStressed(site, changed))
     return { fix, found: false, reason: "The best change found did not pass the full deck check." };
-  const changes = found.antennas
-    .map((after, i) => ({ before: site.antennas[i]!, after }))
-    .filter(({ before, after }) => JSON.stringify(before) !== JSON.stringify(after));
-  return { fix, found: true, changes, assessment: verified };
+  const changes = plain.map((change) => ({ ...change, ...costOf(change, site, changed) }));
+  return { fix, found: true, changes, assessment, ...rankOf(changes) };
 }
+
+/** Whether any change to an antenna could help: a deck or another place is over its limit. */
+export const needsFixing = ({ verdict, placesInDoubt }: Assessment): boolean =>
+  verdict === "not-compliant" || (verdict === "in-doubt" && placesInDoubt.length > 0);
 
 export interface Advice {
   /** The full envelope check of the site's `adviceInputs`. */
   assessment: Assessment;
-  /** None for a ship that is predicted to comply. */
+  /** In the order of `FIXES`, but with any that ruins a link last. None for a ship that is predicted to comply. */
   proposals: Proposal[];
 }
 
-/** Looks for each of the fixes. Any one that is found cures the ship by itself. */
+/** Looks for each of the single fixes. Any one that is found cures the ship by itself. */
 export function advise(site: Site, fixes = FIXES, onProgress?: (share: number) => void): Advice {
   const assessment = assess(adviceInputs(site));
-  const proposals = (assessment.compliant ? [] : fixes).map((fix, done) => {
+  if (assessment.verdict === "nothing-assessed") {
+    const reason = "Nothing was assessed: the ship needs decks and antennas.";
+    return { assessment, proposals: fixes.map((fix) => ({ fix, found: false, reason })) };
+  }
+  if (!needsFixing(assessment)) return { assessment, proposals: [] };
+  const problem = problemOf(rougher(site), judgedSpaces(site), site.antennas);
+  const proposals = fixes.map((fix, done) => {
     onProgress?.((done + 1) / (fixes.length + 1));
-    return propose(fix, site, assessment);
+    return propose(fix, site, problem);
   });
-  return { assessment, proposals };
+  const ruins = (proposal: Proposal) => Number(proposal.found && proposal.ruinsLink);
+  return { assessment, proposals: proposals.sort((a, b) => ruins(a) - ruins(b)) };
 }

@@ -1,10 +1,9 @@
 import { counted } from "../exposure/describe.ts";
 import { formatLength, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
 import { controllerOf, isDish, type DishAntenna } from "../site/antenna.ts";
-import { surfaceAt } from "../site/mounting.ts";
 import { nameOf, type Site } from "../site/site.ts";
-import { openSkyShare } from "../sky/open-sky.ts";
-import type { Change, Fix } from "./advise.ts";
+import type { Fix } from "./changes.ts";
+import { costOf, type Change, type Cost } from "./cost.ts";
 import { isAmplified, isSetByEirp } from "./power.ts";
 
 /* Proposals in plain words, the same on the page and on the command line. */
@@ -38,29 +37,6 @@ export interface ChangeDescription {
   zoneRows?: string[][];
 }
 
-/** What a change costs. Only the fields of its own fix are set. */
-interface Cost {
-  /** Shares of the sky above the dish's minimum elevation, on a level ship. */
-  skyMutedBefore?: number;
-  skyMuted?: number;
-  raiseM?: number;
-  /** Left out where the antenna stands on nothing. */
-  pedestalM?: number;
-  linkLossDb?: number;
-}
-
-export function costOf(fix: Fix, { before, after }: Change, { vessel, model }: Site): Cost {
-  if (fix === "zones" && isDish(before) && isDish(after))
-    return { skyMutedBefore: 1 - openSkyShare(before), skyMuted: 1 - openSkyShare(after) };
-  if (fix === "power" && isAmplified(before) && isAmplified(after))
-    return { linkLossDb: 10 * Math.log10(before.powerW / after.powerW) };
-  const [x, y, z] = before.position;
-  // From what it stands on now, even if the raise takes it past another level.
-  const footZ = surfaceAt(vessel, [x, y], z, model);
-  const above = (level: number) => +(after.position[2] - level).toFixed(6);
-  return { raiseM: above(z), pedestalM: footZ === undefined ? undefined : above(footZ) };
-}
-
 const formatSkyMuted = (share: number): string => `${roundUp(+(share * 100).toFixed(6), 1).toFixed(1)} %`;
 
 function describeZones(dish: DishAntenna, { skyMuted = 0, skyMutedBefore = 0 }: Cost, hadZones: boolean) {
@@ -86,14 +62,16 @@ export function describeChange(
 ): ChangeDescription {
   const { before, after } = change;
   const antenna = nameOf(after);
-  const cost = costOf(fix, change, site);
+  const cost = costOf(change, site);
   const { raiseM = 0, pedestalM, linkLossDb = 0 } = cost;
   if (fix === "zones" && isDish(before) && isDish(after))
     return { antenna, ...describeZones(after, cost, before.noTransmitZones.length > 0) };
   if (fix === "power" && isAmplified(before) && isAmplified(after)) {
     return {
       antenna,
-      action: isSetByEirp(before) ? `cut the EIRP from ${before.eirpDbw} dBW to ${after.eirpDbw} dBW.` : `cut the power from ${before.powerW} W to ${after.powerW} W.`,
+      action: isSetByEirp(before)
+        ? `cut the EIRP from ${before.eirpDbw} dBW to ${after.eirpDbw} dBW.`
+        : `cut the power from ${before.powerW} W to ${after.powerW} W.`,
       cost: `Costs ${roundUp(linkLossDb, 1).toFixed(1)} dB of link margin.`,
     };
   }

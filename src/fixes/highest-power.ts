@@ -1,20 +1,20 @@
-import type { Assessment } from "../exposure/assessment.ts";
-import { antennaNames, listed } from "../exposure/describe.ts";
+import { listed } from "../exposure/describe.ts";
 import { fromDb } from "../rf/power.ts";
 import { roundDown } from "../rf/units.ts";
 import { Antenna } from "../site/antenna.ts";
-import type { Site } from "../site/site.ts";
-import { complianceTest } from "./compliance.ts";
+import { nameOf } from "../site/site.ts";
 import { isAmplified, isSetByEirp } from "./power.ts";
-import { culpritIds, leastChange, type Found } from "./search.ts";
+import { leastChange } from "./least-change.ts";
+import { blameIn, testFor, type Found, type Problem } from "./problem.ts";
 
-const STEP_DB = 0.002;
+const STEP_DB = 0.01;
 const MOST_CUT_DB = 30;
 
 /** Rounded down to 0.1 W, or to two figures under 1 W. An EIRP goes down in steps of 0.1 dB. */
 function cut(antenna: Antenna, steps: number): Antenna {
   if (!isAmplified(antenna) || steps === 0) return antenna;
-  const eirpDbw = antenna.eirpDbw === undefined ? undefined : Math.floor((antenna.eirpDbw - steps * STEP_DB) * 10) / 10;
+  const eirpDbw =
+    antenna.eirpDbw === undefined ? undefined : Math.floor((antenna.eirpDbw - steps * STEP_DB) * 10) / 10;
   if (isSetByEirp(antenna)) return Antenna.safeParse({ ...antenna, eirpDbw }).data ?? antenna;
   const exactW = antenna.powerW / fromDb(steps * STEP_DB);
   const powerW = roundDown(exactW, Math.max(1, 1 - Math.floor(Math.log10(exactW))));
@@ -36,21 +36,19 @@ function leastPassing(passes: (step: number) => boolean, most = MOST_CUT_DB / ST
 }
 
 /** The highest powers at which the antennas to blame comply. */
-export function highestPower(site: Site, assessment: Assessment): Found {
-  const complies = complianceTest(site);
-  const culprits = culpritIds(assessment, site);
-  const rated = site.antennas.filter((antenna) => !isAmplified(antenna));
-  if (!complies(rated)) {
-    const names = listed(
-      antennaNames(
-        culprits.filter((id) => rated.some((antenna) => antenna.id === id)),
-        site,
-      ),
-    );
+export function highestPower(problem: Problem): Found {
+  const complies = testFor(problem, "over");
+  const fixed = problem.antennas.filter((antenna) => !isAmplified(antenna));
+  if (!complies(fixed)) {
+    const blame = blameIn(problem.violations);
+    const names = listed(fixed.filter(({ id }) => blame.has(id)).map(nameOf)) || "The other antennas";
     return {
-      reason: `${names || "Sources given by a safe distance"}: no power can be set for a radar, or for a source given by its maker's safe distance.`,
+      reason: `${names}: no power can be set for a radar, or for a source given by its maker's safe distance.`,
     };
   }
-  const antennas = leastChange(site.antennas, culprits, cut, leastPassing, complies);
-  return antennas ? { antennas } : { reason: "A deck is still over its limit at a thousandth of the power." };
+  const units = problem.antennas.filter(isAmplified).map((antenna) => [antenna]);
+  const antennas = leastChange(problem, units, cut, leastPassing, complies);
+  return antennas
+    ? { antennas }
+    : { reason: "A place is still over its limit at a thousandth of the power." };
 }

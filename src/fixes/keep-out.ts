@@ -1,12 +1,13 @@
-import { pointingAlong, subtract, toDeg, toRad, type Vec3 } from "../geometry/frame.ts";
+import { pointingAlong, toDeg, toRad, type Vec3 } from "../geometry/frame.ts";
 import { densityAt } from "../rf/density.ts";
 import { modelDish, type Dish } from "../rf/dish.ts";
 import { controllerOf, type DishAntenna } from "../site/antenna.ts";
 import type { Motion } from "../site/site.ts";
-import { BEARINGS, coverWithZones } from "../sky/zone-cover.ts";
+import { BEARINGS, fewestZones } from "../sky/zone-cover.ts";
 import { ceilingsFor } from "../sky/zone-needs.ts";
+import { widened } from "./stress.ts";
 
-/** The directions that one dish must not transmit in, gathered point by point. */
+/** The directions that one dish must not transmit in, gathered point by point. Points are taken from its centre. */
 export class KeepOut {
   private readonly antenna: DishAntenna;
   private readonly dish: Dish;
@@ -19,13 +20,12 @@ export class KeepOut {
   }
 
   /** The density at a point with the dish facing away: as low as zones can bring it. */
-  leastMWcm2At(at: Vec3): number {
-    return densityAt(this.dish, Math.hypot(...subtract(at, this.antenna.position)), -1);
+  leastMWcm2At(offset: Vec3): number {
+    return densityAt(this.dish, Math.hypot(...offset), -1);
   }
 
   /** Rules out every direction that gives a point more than `allowedMWcm2`. */
-  protect(at: Vec3, allowedMWcm2: number): void {
-    const offset = subtract(at, this.antenna.position);
+  protect(offset: Vec3, allowedMWcm2: number): void {
     const rangeM = Math.hypot(...offset);
     let [tooNear, clear] = [0, toRad(91)];
     for (let step = 0; step < 14; step++) {
@@ -49,8 +49,8 @@ export class KeepOut {
     }
   }
 
-  /** The dish with zones that hold under the motion, and that still mute all that its present zones do. */
-  zoned(motion: Motion): DishAntenna {
+  /** The dish with zones that hold under the motion with each edge `edgeDeg` further in, and that still mute all that its present zones do. */
+  zoned(motion: Motion, edgeDeg: number): DishAntenna {
     const { antenna } = this;
     if (this.aboveDeg.every((deg) => deg === -Infinity)) return antenna;
     const needDeg = ceilingsFor(this.aboveDeg, antenna, motion).map((ceilingDeg, bearing) => {
@@ -64,6 +64,12 @@ export class KeepOut {
       antenna.minElevationDeg,
       ...needDeg.filter(Number.isFinite).map((deg) => deg - 1),
     );
-    return { ...antenna, noTransmitZones: coverWithZones(needDeg, controllerOf(antenna), floorDeg) };
+    return {
+      ...antenna,
+      noTransmitZones: widened(
+        fewestZones(needDeg, controllerOf(antenna), floorDeg, 2 * edgeDeg),
+        Math.ceil(edgeDeg),
+      ),
+    };
   }
 }

@@ -1,11 +1,12 @@
-import type { Assessment } from "../exposure/assessment.ts";
 import { antennaNames, listed } from "../exposure/describe.ts";
 import type { Antenna } from "../site/antenna.ts";
-import type { Site } from "../site/site.ts";
-import { complianceTest } from "./compliance.ts";
-import { culpritIds, leastChange, type Found } from "./search.ts";
+import { installationsOf } from "../site/radome.ts";
+import { leastChange } from "./least-change.ts";
+import { blameIn, testFor, type Found, type Problem } from "./problem.ts";
 
 const STEP_M = 0.1;
+/** In steps. Nobody orders a pedestal for less. */
+const LEAST_RAISE = 5;
 const MOST_RAISE_M = 40;
 
 const raised = (antenna: Antenna, steps: number): Antenna => {
@@ -13,20 +14,30 @@ const raised = (antenna: Antenna, steps: number): Antenna => {
   return { ...antenna, position: [x, y, +(z + steps * STEP_M).toFixed(6)] };
 };
 
-/** Every step is tried: a dish that clears its own deck can, higher up, reach the deck above. */
+/** It goes up stride by stride, never by halves: a dish that clears its own deck can, higher up, reach the deck above. */
 function firstPassing(passes: (step: number) => boolean, most = MOST_RAISE_M / STEP_M): number | undefined {
-  for (let step = 0; step <= most; step++) if (passes(step)) return step;
+  if (passes(0)) return 0;
+  for (let stride = LEAST_RAISE; stride < most + LEAST_RAISE; stride += LEAST_RAISE) {
+    const top = Math.min(stride, most);
+    if (!passes(top)) continue;
+    for (let step = Math.max(LEAST_RAISE, stride - LEAST_RAISE + 1); step < top; step++)
+      if (passes(step)) return step;
+    return top;
+  }
   return undefined;
 }
 
-/** The least raise, in steps of 0.1 m, of the antennas to blame. */
-export function leastHeight(site: Site, assessment: Assessment): Found {
-  const complies = complianceTest(site);
-  const culprits = culpritIds(assessment, site);
-  const antennas = leastChange(site.antennas, culprits, raised, firstPassing, complies);
+/** The least raise of the antennas to blame: half a metre or more, to 0.1 m. The bands of one radome go up together. */
+export function leastHeight(problem: Problem): Found {
+  const antennas = leastChange(
+    problem,
+    installationsOf(problem.antennas),
+    raised,
+    firstPassing,
+    testFor(problem),
+  );
+  const names = listed(antennaNames([...blameIn(problem.violations).keys()], problem.site));
   return antennas
     ? { antennas }
-    : {
-        reason: `A deck is still over its limit with ${listed(antennaNames(culprits, site))} raised by ${MOST_RAISE_M} m.`,
-      };
+    : { reason: `A place is still over its limit with ${names} raised by ${MOST_RAISE_M} m.` };
 }

@@ -1,7 +1,5 @@
-import { assess } from "../exposure/assess.ts";
-import type { Assessment } from "../exposure/assessment.ts";
-import { emittersOf, transmitGroupsOf, type Emitter } from "../exposure/emitter.ts";
-import type { Vec2, Vec3 } from "../geometry/frame.ts";
+import { transmitGroupsOf, type Emitter } from "../exposure/emitter.ts";
+import { subtract, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import {
   boundsOf,
   contains,
@@ -13,10 +11,10 @@ import {
 } from "../geometry/polygon.ts";
 import type { Tier } from "../rf/limits.ts";
 import { isDish } from "../site/antenna.ts";
-import { nameOf, type Site } from "../site/site.ts";
+import { nameOf, stressOf } from "../site/site.ts";
 import { openSkyShare } from "../sky/open-sky.ts";
 import { KeepOut } from "./keep-out.ts";
-import { violationsOf, type Found } from "./search.ts";
+import { stressedEmitters, violationsIn, type Found, type Problem } from "./problem.ts";
 
 const MOST_ROUNDS = 14;
 /** Zones that leave a dish less of its sky than this are no fix: they switch it off. */
@@ -38,6 +36,12 @@ function samplesOf(zone: Polygon, areaM2: number): Vec2[] {
   return points;
 }
 
+/** Where an antenna must aim to reach a point, by way of a mirror if that is its strongest path. */
+function seenFrom({ x, y, z, pattern }: Emitter, at: Vec3): Vec3 {
+  const offset = subtract(at, [x, y, z]);
+  return pattern.unfolded?.(...offset) ?? offset;
+}
+
 /**
  * Shares the limit at one point among the antennas. Dishes that are over it alone go first, since muting them
  * may leave room for the rest; otherwise the strongest gives way. Returns an antenna that is too strong here
@@ -57,7 +61,10 @@ function relieve(
       return {
         emitter,
         ratio,
-        least: Math.min(ratio, weight[tier] * (keepOutOf(emitter)?.leastMWcm2At(at) ?? Infinity)),
+        least: Math.min(
+          ratio,
+          weight[tier] * (keepOutOf(emitter)?.leastMWcm2At(subtract(at, [x, y, z])) ?? Infinity),
+        ),
       };
     }),
   );
@@ -77,31 +84,33 @@ function relieve(
     const halfway = most(term, "least") + (Math.min(1, most(term, "ratio")) - most(term, "least")) / 2;
     const allowed = Math.max(target - others, halfway);
     for (const { emitter, ratio } of term)
-      if (ratio > allowed) keepOutOf(emitter)?.protect(at, allowed / emitter.weight[tier]);
+      if (ratio > allowed) keepOutOf(emitter)?.protect(seenFrom(emitter, at), allowed / emitter.weight[tier]);
   }
   return undefined;
 }
 
 /**
- * No-transmit zones that clear the decks and mute little sky. Each round protects the points that the last
- * full check found over their limit, fits zones to what each controller takes, and checks again.
+ * No-transmit zones that clear the spaces and mute little sky. Each round protects the points that are still over
+ * their limit, fits zones to what each controller takes, and checks again.
  */
-export function leastMuting(site: Site, first: Assessment): Found {
-  const keepOuts = new Map(site.antennas.filter(isDish).map((dish) => [dish.id, new KeepOut(dish)]));
+export function leastMuting(problem: Problem): Found {
+  const { site, others } = problem;
+  const keepOuts = new Map(problem.antennas.filter(isDish).map((dish) => [dish.id, new KeepOut(dish)]));
   const keepOutOf = ({ antenna }: Emitter) => keepOuts.get(antenna.id);
-  let { antennas } = site;
-  let assessment = first;
+  let { antennas, violations } = problem;
+  let emitters = [...stressedEmitters(site, antennas), ...others];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const groups = transmitGroupsOf(emittersOf({ ...site, antennas }, "envelope"));
+    const groups = transmitGroupsOf(emitters);
     // The check counts a near miss as a hit, so each round leaves a little more room, in level and in height.
     const target = 0.995 - 0.02 * round;
     const overheadM = 0.002 + 0.01 * round;
-    for (const { name, z0, z1, worstAt, zone } of violationsOf(assessment, site)) {
-      const points = samplesOf(zone, zone.areaM2).flatMap(([x, y]) =>
-        [1, 0.6, 0.2].map((share): Vec3 => [x, y, z0 + share * (z1 - z0 + overheadM)]),
-      );
-      for (const at of worstAt ? [worstAt, ...points] : points) {
-        const obstacle = relieve(at, zone.tier, groups, keepOutOf, target)?.antenna;
+    for (const { space, worstAt, zones } of violations) {
+      const { name, tier, z0, z1 } = space;
+      const points = zones
+        .flatMap((zone) => samplesOf(zone, zone.areaM2))
+        .flatMap(([x, y]) => [1, 0.6, 0.2].map((share): Vec3 => [x, y, z0 + share * (z1 - z0 + overheadM)]));
+      for (const at of [worstAt, ...points]) {
+        const obstacle = relieve(at, tier, groups, keepOutOf, target)?.antenna;
         if (!obstacle) continue;
         return {
           reason: isDish(obstacle)
@@ -110,16 +119,23 @@ export function leastMuting(site: Site, first: Assessment): Found {
         };
       }
     }
-    antennas = site.antennas.map((antenna) => keepOuts.get(antenna.id)?.zoned(site.motion) ?? antenna);
+    antennas = problem.antennas.map(
+      (antenna) => keepOuts.get(antenna.id)?.zoned(site.motion, stressOf(site).zoneEdgeDeg) ?? antenna,
+    );
     const silenced = antennas.find(
-      (antenna, i) => antenna !== site.antennas[i] && isDish(antenna) && openSkyShare(antenna) < LEAST_SKY,
+      (antenna, i) => antenna !== problem.antennas[i] && isDish(antenna) && openSkyShare(antenna) < LEAST_SKY,
     );
     if (silenced)
       return {
         reason: `The zones that its controller takes would mute ${nameOf(silenced)} over nearly the whole sky.`,
       };
-    assessment = assess({ ...site, antennas });
-    if (violationsOf(assessment, site).length === 0) return { antennas };
+    emitters = [...stressedEmitters(site, antennas), ...others];
+    // Wider zones never add exposure, so only what was over can still be.
+    violations = violationsIn(
+      problem.violations.map(({ space }) => space),
+      emitters,
+    );
+    if (violations.length === 0) return { antennas };
   }
   return {
     reason:

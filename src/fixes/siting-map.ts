@@ -10,7 +10,7 @@ import { shapeOf, type Antenna } from "../site/antenna.ts";
 import { changeAntenna } from "../site/edits.ts";
 import type { Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
-import { adviceInputs } from "./advise.ts";
+import { adviceInputs } from "./changes.ts";
 
 /** The map's shades: each stands for pedestals up to this height. Only these heights are tried for it. */
 export const PEDESTAL_BANDS_M = [2, 3, 4, 6, 8, 12];

@@ -33,6 +33,19 @@ export const Motion = record({
 });
 export type Motion = z.infer<typeof Motion>;
 
+/** What a proposed fix must also pass, all at once. */
+const Stress = record({
+  rollDeg: between(0, 15, "degrees").default(3),
+  pitchDeg: between(0, 10, "degrees").default(1),
+  powerDb: between(0, 10, "dB").default(1),
+  zoneEdgeDeg: between(0, 20, "degrees")
+    .default(2)
+    .describe("Each bearing edge of a proposed zone, further in."),
+});
+export type Stress = z.infer<typeof Stress>;
+const USUAL_STRESS = Stress.parse({});
+export const stressOf = ({ stress }: { stress?: Stress }): Stress => stress ?? USUAL_STRESS;
+
 export const Site = record({
   $schema: text(2000).optional(),
   format: z.literal(SITE_FORMAT, expecting(`"${SITE_FORMAT}"`)),
@@ -47,6 +60,7 @@ export const Site = record({
   vessel: Vessel,
   frames: Frames.optional(),
   antennas: listOf(Antenna, 500, "antennas").superRefine(uniqueIds, whenValid),
+  stress: Stress.optional(),
   voyage: Voyage.optional(),
   marking: Marking.optional(),
   briefing: Briefing.optional(),

@@ -86,3 +86,27 @@ export function coverWithZones(
     })
     .sort((a, b) => a.startDeg - b.startDeg);
 }
+
+/** A person would set one more zone only if it saved this share of the sky. */
+const ZONE_WORTH = 0.015;
+const MOST_ZONES = 8;
+
+/** As few zones as cost little more sky than the best cover. Each will be set `extraDeg` wider than it is here. */
+export function fewestZones(
+  needDeg: number[],
+  controller: Controller,
+  floorDeg: number,
+  extraDeg = 0,
+): NoTransmitZone[] {
+  const floorSine = Math.sin(toRad(floorDeg));
+  const priceOf = ({ startDeg, stopDeg, maxElevationDeg }: NoTransmitZone) =>
+    ZONE_WORTH +
+    ((((stopDeg - startDeg + 360) % 360 || 360) + extraDeg) *
+      (Math.sin(toRad(maxElevationDeg)) - floorSine)) /
+      (360 * (1 - floorSine));
+  const covers = Array.from({ length: Math.min(controller.maxZones, MOST_ZONES) }, (_, i) => {
+    const zones = coverWithZones(needDeg, { ...controller, maxZones: i + 1 }, floorDeg);
+    return { zones, price: zones.reduce((sum, zone) => sum + priceOf(zone), 0) };
+  });
+  return covers.reduce((a, b) => (b.price < a.price ? b : a)).zones;
+}

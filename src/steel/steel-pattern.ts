@@ -25,6 +25,8 @@ export interface Path {
 
 export interface SteelPattern extends Pattern {
   pathAt(x: number, y: number, z: number): Path;
+  /** Where the strongest path to a point seems to go, from the antenna. */
+  unfolded(x: number, y: number, z: number): Vec3;
 }
 
 interface Bounce {
@@ -167,7 +169,6 @@ export function amongSteel(
     return strongest(free.at(x, y, z), 0);
   }
 
-  /** Where the strongest path to a point seems to go, from the antenna. */
   function unfolded(x: number, y: number, z: number): Vec3 {
     atPoint(x, y, z);
     return winner?.serves(box, patch, image)
@@ -188,6 +189,7 @@ export function amongSteel(
     },
     strongestZ: (x, y, z0, z1) => free.strongestZ(x, y, z0, z1),
     aimAt: free.aimAt && ((x, y, z) => free.aimAt!(...unfolded(x, y, z))),
+    unfolded,
     pathAt(x, y, z) {
       atPoint(x, y, z);
       if (winner) return { off: winner.plate };

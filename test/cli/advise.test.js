@@ -46,10 +46,10 @@ test("--json gives each change with its cost", () => {
     advise({ antennas: [dish({ position: [0, 0, 2.6] })] }, "--json").stdout,
   );
   expect(compliant).toBe(false);
-  // 16 W gives 3.571 mW/cm², so 4.48 W gives 1.
+  // 16 W gives 3.571 mW/cm², so with 1 dB more 3.56 W gives 1.
   const [change] = fixes.find(({ fix }) => fix === "power").changes;
-  expect(change.after.powerW).toBe(4.4);
-  expect(change.linkLossDb).toBeCloseTo(5.607, 3);
+  expect(change.after.powerW).toBe(3.5);
+  expect(change.linkLossDb).toBeCloseTo(6.601, 3);
 });
 
 test("a ship that complies is written unchanged", () => {

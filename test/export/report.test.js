@@ -123,7 +123,7 @@ describe("doubt", () => {
 });
 
 test("the ferry's report speaks of masts and funnels once", () => {
-  expect(ferry.text.match(/masts/gi)).toHaveLength(1);
+  expect(ferry.text.match(/masts and funnels/gi)).toHaveLength(1);
 });
 
 describe("the body", () => {

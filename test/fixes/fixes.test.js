@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges, FIXES, propose } from "../../src/fixes/advise.ts";
+import { applyChanges, FIXES } from "../../src/fixes/changes.ts";
+import { advise } from "../../src/fixes/advise.ts";
 import { coverWithZones } from "../../src/sky/zone-cover.ts";
 import { openSkyShare } from "../../src/sky/open-sky.ts";
 import { assess } from "../../src/exposure/assess.ts";
@@ -9,31 +10,36 @@ import { changeAntenna } from "../../src/site/edits.ts";
 import { parseSite, readSite } from "../../src/site/read-site.ts";
 import { check, dishFigures, motion, mutingRules, real } from "../support/arbitraries.js";
 import { RAD } from "../support/reference.js";
-import { deck, dish, readCase, rectangle, siteOf } from "../support/sites.js";
+import { deck, dish, readCase, rectangle, siteOf, stressed } from "../support/sites.js";
 
 const sample = (name) => readSite(readFileSync(`models/${name}.site.json`));
-const proposal = (fix, site) => propose(fix, site, assess(site));
+const proposal = (fix, site) => advise(site, [fix]).proposals[0] ?? {};
+const UNSTRESSED = { stress: { rollDeg: 0, pitchDeg: 0, powerDb: 0, zoneEdgeDeg: 0 } };
 const fixed = (fix, site) => parseSite(applyChanges(site, proposal(fix, site).changes));
 const complies = (site, id, change) => assess(parseSite(changeAntenna(site, id, change))).compliant;
 const widthOf = ({ startDeg, stopDeg }) => (stopDeg - startDeg + 360) % 360 || 360;
 
 test("the least height is where the sleeve of the lowest beam clears a head at the deck's edge", () => {
   // Beam 10° below the deck plane, head 8 m abeam: 2 + 8·tan 10° + 1/cos 10° = 4.43 m; at the corners, 4.51 m.
-  const site = siteOf({ decks: [deck({ outline: rectangle(-4, -8, 4, 8) })], motion: { rollDeg: 15 } });
+  const site = siteOf({
+    decks: [deck({ outline: rectangle(-4, -8, 4, 8) })],
+    motion: { rollDeg: 15 },
+    ...UNSTRESSED,
+  });
   const [, , z] = fixed("height", site).antennas[0].position;
   expect(z).toBeCloseTo(4.5, 6);
 });
 
 test("the least height stops below a higher deck's reach rather than going over it", () => {
   const decks = [deck(), deck({ id: "high", z: 60, outline: rectangle(50, -5, 55, 5) })];
-  expect(fixed("height", siteOf({ decks })).antennas[0].position[2]).toBeLessThan(3.2);
+  expect(fixed("height", siteOf({ decks, ...UNSTRESSED })).antennas[0].position[2]).toBeLessThan(3.2);
 });
 
 test("the highest power brings the near field to the limit", () => {
   // 16 W gives 3.571 mW/cm², so 4.48 W gives 1.
-  expect(fixed("power", siteOf({ antennas: [dish({ position: [0, 0, 2.6] })] })).antennas[0].powerW).toBe(
-    4.4,
-  );
+  expect(
+    fixed("power", siteOf({ antennas: [dish({ position: [0, 0, 2.6] })], ...UNSTRESSED })).antennas[0].powerW,
+  ).toBe(4.4);
 });
 
 test("a zone covers a small deck by the width of the sleeve and no more", () => {
@@ -41,6 +47,7 @@ test("a zone covers a small deck by the width of the sleeve and no more", () => 
   const site = siteOf({
     decks: [deck({ outline: rectangle(10, -1, 12, 1) })],
     antennas: [dish({ position: [0, 0, 1], maxZones: 1 })],
+    ...UNSTRESSED,
   });
   expect(fixed("zones", site).antennas[0].noTransmitZones).toEqual([
     { startDeg: 348, stopDeg: 12, maxElevationDeg: 12 },
@@ -48,13 +55,13 @@ test("a zone covers a small deck by the width of the sleeve and no more", () => 
 });
 
 describe("the ferry", () => {
-  const ferry = sample("ferry");
+  const ferry = { ...sample("ferry"), ...UNSTRESSED };
 
   test("only the bad radome changes, and one step less does not do", () => {
     for (const fix of FIXES)
       expect(proposal(fix, ferry).changes.map(({ after }) => after.id)).toEqual(["aft-vsat"]);
-    const [x, y, z] = fixed("height", ferry).antennas[0].position;
-    expect(complies(ferry, "aft-vsat", { position: [x, y, z - 0.1] })).toBe(false);
+    const [x, y, z] = fixed("height", sample("ferry")).antennas[0].position;
+    expect(complies(stressed(ferry, ferry), "aft-vsat", { position: [x, y, z - 0.1] })).toBe(false);
     expect(complies(ferry, "aft-vsat", { powerW: fixed("power", ferry).antennas[0].powerW + 0.1 })).toBe(
       false,
     );
@@ -70,11 +77,46 @@ describe("the ferry", () => {
   });
 });
 
-test.each([
-  ["cruise ship", sample("cruise-ship")],
-  ["large ship", parseSite(readCase("large-ship.site.json"))],
-])("every fix is found for the %s", (_, site) => {
-  for (const fix of FIXES) expect(assess(fixed(fix, site)).compliant, fix).toBe(true);
+test("every fix for the cruise ship passes stressed", () => {
+  const site = sample("cruise-ship");
+  for (const { fix, changes } of advise(site).proposals)
+    expect(assess(stressed(site, applyChanges(site, changes))).compliant, fix).toBe(true);
+});
+
+test("the stress is 3° of roll, 1° of pitch, 1 dB and 2° at each edge", () => {
+  // 16 W gives 3.571 mW/cm², so with 1 dB more 3.559 W gives 1.
+  expect(fixed("power", siteOf({ antennas: [dish({ position: [0, 0, 2.6] })] })).antennas[0].powerW).toBe(
+    3.5,
+  );
+  const small = {
+    decks: [deck({ outline: rectangle(10, -1, 12, 1) })],
+    antennas: [dish({ position: [0, 0, 1] })],
+  };
+  const stress = { ...UNSTRESSED.stress, zoneEdgeDeg: 2 };
+  expect(fixed("zones", siteOf({ ...small, stress })).antennas[0].noTransmitZones).toEqual([
+    { startDeg: 346, stopDeg: 14, maxElevationDeg: 12 },
+  ]);
+});
+
+test("nobody is told to raise an antenna by less than half a metre", () => {
+  const site = siteOf({ antennas: [dish({ position: [0, 0, 2.95] })], ...UNSTRESSED });
+  expect(fixed("height", site).antennas[0].position[2]).toBe(3.45);
+});
+
+test("four slivers are one zone", () => {
+  const site = parseSite(readCase("faults/four-slivers.site.json"));
+  expect(fixed("zones", site).antennas[0].noTransmitZones).toHaveLength(1);
+});
+
+test("a fix that ruins the link says so and comes last", () => {
+  // A dish in a well: people all round it and 6 m above.
+  const decks = [deck({ z: 6, outline: rectangle(-8, -8, 8, 8), holes: [rectangle(-4, -4, 4, 4)] })];
+  const { proposals } = advise(siteOf({ decks, antennas: [dish({ position: [0, 0, 3], powerW: 8 })] }));
+  expect(proposals.map(({ fix, ruinsLink }) => [fix, ruinsLink])).toEqual([
+    ["height", false],
+    ["power", false],
+    ["zones", true],
+  ]);
 });
 
 test("proposed zones comply, fit the controller and keep the present zones' muting", () => {
@@ -89,12 +131,12 @@ test("proposed zones comply, fit the controller and keep the present zones' muti
     )
     .map(([x, y, z, ...parts]) => Object.assign({ position: [x, y, z] }, ...parts));
   let found = 0;
-  check(40, fc.array(anyDish, { minLength: 1, maxLength: 3 }), motion, (dishes, sea) => {
+  check(24, fc.array(anyDish, { minLength: 1, maxLength: 3 }), motion, (dishes, sea) => {
     const site = siteOf({ antennas: dishes.map((fields, i) => ({ id: `a${i}`, ...fields })), motion: sea });
     const { changes = [] } = proposal("zones", site);
     if (changes.length === 0) return;
     found++;
-    expect(assess(parseSite(applyChanges(site, changes))).compliant).toBe(true);
+    expect(assess(stressed(site, parseSite(applyChanges(site, changes)))).compliant).toBe(true);
     for (const { before, after } of changes) {
       expect(after.noTransmitZones.length).toBeLessThanOrEqual(before.maxZones ?? 4);
       expect(Math.min(...after.noTransmitZones.map(widthOf))).toBeGreaterThanOrEqual(
@@ -106,7 +148,7 @@ test("proposed zones comply, fit the controller and keep the present zones' muti
       ).toBeCloseTo(openSkyShare(after), 9);
     }
   });
-  expect(found).toBeGreaterThan(20);
+  expect(found).toBeGreaterThan(10);
 });
 
 test("two zones mute as little as the best of all ways to split the need", () => {

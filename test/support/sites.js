@@ -41,3 +41,22 @@ export const siteData = ({ decks = [deck()], structures = [], antennas = [dish()
 });
 
 export const siteOf = (fields) => parseSite(siteData(fields));
+
+/** A changed site with 3° more roll, 1° more pitch, 1 dB more, and each edge of a changed dish's zones 2° further in. */
+export const stressed = (before, after) => ({
+  ...after,
+  motion: { rollDeg: after.motion.rollDeg + 3, pitchDeg: after.motion.pitchDeg + 1 },
+  marginDb: after.marginDb + 1,
+  antennas: after.antennas.map((antenna, i) =>
+    JSON.stringify(antenna.noTransmitZones) === JSON.stringify(before.antennas[i].noTransmitZones)
+      ? antenna
+      : {
+          ...antenna,
+          noTransmitZones: antenna.noTransmitZones.map((zone) =>
+            zone.stopDeg - zone.startDeg === 360
+              ? zone
+              : { ...zone, startDeg: (zone.startDeg + 2) % 360, stopDeg: (zone.stopDeg + 358) % 360 },
+          ),
+        },
+  ),
+});

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { assess } from "../../src/exposure/assess.ts";
 import { allowedMWcm2, emittersOf, reachOf } from "../../src/exposure/emitter.ts";
 import { meterFor, stayTime } from "../../src/exposure/probe.ts";
-import { highestPower } from "../../src/fixes/highest-power.ts";
+import { advise } from "../../src/fixes/advise.ts";
 import { CATALOGUE } from "../../src/site/catalogue.ts";
 import { changeAntenna } from "../../src/site/edits.ts";
 import { Antenna, kindOf } from "../../src/transmitters/kinds.ts";
@@ -224,7 +224,7 @@ describe("a bound", () => {
 
   test("of power is cut by lowering the EIRP", () => {
     const site = shipWith({ diameterM: 1, band: "Ku", eirpDbw: 54, position: [0, 0, 1.5] });
-    const { antennas } = highestPower(site, assess(site));
+    const antennas = advise(site, ["power"]).proposals[0].changes.map(({ after }) => after);
     expect(antennas[0].eirpDbw).toBeLessThan(54);
     expect(assess(shipWith(antennas[0])).verdict).toBe("compliant");
   });

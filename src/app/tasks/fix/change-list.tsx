@@ -1,4 +1,5 @@
-import type { Change, Fix } from "../../../fixes/advise.ts";
+import type { Change } from "../../../fixes/cost.ts";
+import type { Fix } from "../../../fixes/changes.ts";
 import { ADVICE_WORDS, describeChange, ZONE_COLUMNS } from "../../../fixes/describe.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";

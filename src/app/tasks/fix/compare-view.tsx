@@ -1,7 +1,7 @@
 import { Pin } from "lucide-react";
 import { useEffect } from "react";
 import { create } from "zustand";
-import { FIXES, type Fix } from "../../../fixes/advise.ts";
+import { FIXES, type Fix } from "../../../fixes/changes.ts";
 import { FIX_NAMES } from "../../../fixes/describe.ts";
 import type { Site } from "../../../site/site.ts";
 import { useVessels } from "../../shared/library/use-vessels.ts";

@@ -1,5 +1,6 @@
 import { summariseLayout, type LayoutSummary } from "../../../fixes/compare.ts";
-import { advise, applyChanges, type Fix } from "../../../fixes/advise.ts";
+import { advise } from "../../../fixes/advise.ts";
+import { applyChanges, type Fix } from "../../../fixes/changes.ts";
 import { sitingAt, sitingMap, type Siting } from "../../../fixes/siting-map.ts";
 import { skyLeft } from "../../../sky/sky-left.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";

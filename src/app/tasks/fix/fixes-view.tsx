@@ -1,6 +1,7 @@
 import { Check, Eye } from "lucide-react";
 import { useState } from "react";
-import { adviceInputs, applyChanges, FIXES, type Advice, type Proposal } from "../../../fixes/advise.ts";
+import { adviceInputs, applyChanges, FIXES } from "../../../fixes/changes.ts";
+import { type Advice, type Proposal } from "../../../fixes/advise.ts";
 import { ADVICE_WORDS, FIX_NAMES } from "../../../fixes/describe.ts";
 import type { PlaceInDoubt } from "../../../exposure/assessment.ts";
 import { listed } from "../../../exposure/describe.ts";

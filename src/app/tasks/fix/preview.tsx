@@ -1,6 +1,7 @@
 import { Eye } from "lucide-react";
 import { useMemo } from "react";
-import { applyChanges, type Proposal } from "../../../fixes/advise.ts";
+import { applyChanges } from "../../../fixes/changes.ts";
+import { type Proposal } from "../../../fixes/advise.ts";
 import { FIX_NAMES } from "../../../fixes/describe.ts";
 import type { Assessment } from "../../../exposure/assessment.ts";
 import { describeVerdict, listed } from "../../../exposure/describe.ts";

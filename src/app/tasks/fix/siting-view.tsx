@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { adviceInputs } from "../../../fixes/advise.ts";
+import { adviceInputs } from "../../../fixes/changes.ts";
 import { formatSkyLeft } from "../../../sky/sky-left.ts";
 import { halfHeightM, TALLEST_PEDESTAL_M } from "../../../fixes/siting-map.ts";
 import { listed } from "../../../exposure/describe.ts";

@@ -1,0 +1,47 @@
+import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
+import type { Antenna } from "../site/antenna.ts";
+import { exposureInputs, type Site } from "../site/site.ts";
+import type { Change } from "./cost.ts";
+import { highestPower } from "./highest-power.ts";
+import { leastHeight } from "./least-height.ts";
+import { leastMuting } from "./least-muting.ts";
+import { stressedEmitters } from "./problem.ts";
+import { rougher } from "./stress.ts";
+
+/** The ways to change an antenna. */
+export const SEARCHES = { zones: leastMuting, height: leastHeight, power: highestPower };
+
+export type Fix = keyof typeof SEARCHES;
+export const FIXES = Object.keys(SEARCHES) as Fix[];
+
+export const changesBetween = (before: Antenna[], after: Antenna[]): Change[] =>
+  after
+    .map((changed, i) => ({ before: before[i]!, after: changed }))
+    .filter((change) => JSON.stringify(change.before) !== JSON.stringify(change.after));
+
+/** What was guessed about an antenna stays a guess. */
+export const applyChanges = (site: Site, changes: Change[]): Site => ({
+  ...site,
+  antennas: site.antennas.map((antenna) => {
+    const after = changes.find(({ before }) => before.id === antenna.id)?.after;
+    return after ? { ...after, ...(antenna.guessed && { guessed: antenna.guessed }) } : antenna;
+  }),
+});
+
+/**
+ * What a fix is judged on. Survey readings are left out, since they tell of the ship before the change, and guessed
+ * figures are taken as they stand. Both still hold the site's own verdict in doubt.
+ */
+export const adviceInputs = (site: Site): Site => ({
+  ...exposureInputs(site),
+  stress: site.stress,
+  voyage: site.voyage,
+  readings: undefined,
+  antennas: site.antennas.map((antenna) => (antenna.guessed ? { ...antenna, guessed: undefined } : antenna)),
+});
+
+/** Whether every place complies with `changed` in place of the site, under all the stresses at once. */
+export const passesStressed = (site: Site, changed: Site): boolean =>
+  emitterTest(judgedSpaces(changed))(
+    stressedEmitters({ ...rougher(site), vessel: changed.vessel }, changed.antennas),
+  );

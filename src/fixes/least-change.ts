@@ -1,0 +1,37 @@
+import type { Antenna } from "../site/antenna.ts";
+import { blameIn, type Problem } from "./problem.ts";
+
+/**
+ * Changes the `units` that are to blame together, as little as will do, and then eases each in turn, the least
+ * guilty first. If they cannot do it, the rest join them. `least` finds the smallest step up to a limit that passes.
+ */
+export function leastChange(
+  { antennas, violations }: Problem,
+  units: Antenna[][],
+  changed: (antenna: Antenna, step: number) => Antenna,
+  least: (passes: (step: number) => boolean, most?: number) => number | undefined,
+  complies: (antennas: Antenna[]) => boolean,
+): Antenna[] | undefined {
+  const blame = blameIn(violations);
+  const blameOf = (unit: Antenna[]) => unit.reduce((sum, { id }) => sum + (blame.get(id) ?? 0), 0);
+  const ranked = units.toSorted((a, b) => blameOf(a) - blameOf(b));
+  const guilty = ranked.filter((unit) => blameOf(unit) > 0);
+  const withStep = (base: Antenna[], members: Antenna[], step: number) =>
+    antennas.map((antenna, i) =>
+      !members.includes(antenna) ? base[i]! : step === 0 ? antenna : changed(antenna, step),
+    );
+
+  for (const chosen of guilty.length > 0 && guilty.length < ranked.length ? [guilty, ranked] : [ranked]) {
+    const common = least((step) => complies(withStep(antennas, chosen.flat(), step)));
+    if (common === undefined) continue;
+    let result = withStep(antennas, chosen.flat(), common);
+    for (const unit of chosen.length > 1 ? chosen : [])
+      result = withStep(
+        result,
+        unit,
+        least((step) => complies(withStep(result, unit, step)), common) ?? common,
+      );
+    return result;
+  }
+  return undefined;
+}

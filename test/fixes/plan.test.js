@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { assess } from "../../src/exposure/assess.ts";
+import { costOf } from "../../src/fixes/cost.ts";
+import { applySteps, recommend } from "../../src/fixes/plan.ts";
+import { parseSite } from "../../src/site/read-site.ts";
+import { deck, dish, readCase, rectangle, siteOf, stressed } from "../support/sites.js";
+
+const remediesOf = ({ steps }) =>
+  Object.fromEntries(steps.map(({ antennaId, chosen }) => [antennaId, chosen?.remedy]));
+const SEA = { motion: { rollDeg: 10, pitchDeg: 3 } };
+
+test("the whip is raised and each dish gets its own zones, and the whole passes stressed", () => {
+  const site = parseSite(readCase("faults/whip-and-dishes.site.json"));
+  const plan = recommend(site);
+  expect(remediesOf(plan)).toEqual({ v: "height", a: "zones", b: "zones", c: "zones" });
+  expect(plan).toMatchObject({ remaining: [], site: { vessel: site.vessel } });
+  expect(assess(stressed(site, parseSite(plan.site))).compliant).toBe(true);
+  expect(plan.assessment.reserve.rollDeg).toBeGreaterThan(site.motion.rollDeg);
+  const whipOnly = applySteps(
+    site,
+    plan.steps.filter(({ antennaId }) => antennaId === "v"),
+  );
+  expect(whipOnly.antennas.filter((antenna, i) => antenna !== site.antennas[i]).map(({ id }) => id)).toEqual([
+    "v",
+  ]);
+});
+
+test("a step can be swapped, and people are kept away only when that is asked for", () => {
+  const hatch = { id: "hatch", look: "cargo", outline: rectangle(4, -1, 6, 1), bottomZ: -9, topZ: 0 };
+  const site = siteOf({ decks: [deck({ outline: rectangle(-9, -1, -7, 1) })], structures: [hatch], ...SEA });
+  expect(recommend(site).site.vessel).toBe(site.vessel);
+  expect(
+    recommend(site)
+      .steps[0].options.map(({ remedy }) => remedy)
+      .sort(),
+  ).toEqual(["height", "power", "restrict", "zones"]);
+  for (const remedy of ["height", "power", "restrict"]) {
+    const plan = recommend(site, { choices: { dish: remedy } });
+    expect(remediesOf(plan)).toEqual({ dish: remedy });
+    expect(assess(stressed(site, parseSite(plan.site))).compliant).toBe(true);
+    expect(plan.site.vessel.structures[0].nobody).toEqual(remedy === "restrict" ? ["top"] : undefined);
+  }
+});
+
+test("what cannot be cured is named, and the rest is cured", () => {
+  const radar = {
+    id: "radar",
+    kind: "rated",
+    position: [400, 0, 3],
+    frequencyMHz: 9400,
+    safeDistanceM: 60,
+    referenceMWcm2: 1,
+  };
+  const decks = [deck(), deck({ id: "far", outline: rectangle(395, -5, 405, 5) })];
+  const plan = recommend(siteOf({ decks, antennas: [dish({ position: [0, 0, 3.4] }), radar], ...SEA }));
+  expect(plan.remaining).toEqual([{ name: "far", antennaIds: ["radar"] }]);
+  expect(plan.assessment.decks.map(({ compliant }) => compliant)).toEqual([true, false]);
+});
+
+test("the bands of one radome go up together", () => {
+  const bands = [dish(), dish({ id: "ka", frequencyMHz: 29500, gainDbi: 47, powerW: 1 })];
+  const { site } = recommend(siteOf({ antennas: bands, ...SEA }), { choices: { dish: "height" } });
+  expect(site.antennas[0].position[2]).toBeGreaterThan(3);
+  expect(site.antennas[1].position).toEqual(site.antennas[0].position);
+});
+
+test("a zone loses the link on the headings that put the satellite in it, unless a second dish covers them", () => {
+  // From 60° N the satellite on the ship's meridian is due south, 21.9° up: on the beam when heading east.
+  const voyage = { latitudeDeg: 60, longitudeDeg: 0, satelliteLongitudeDeg: 0 };
+  const lostWith = (...others) => {
+    const site = siteOf({ antennas: [dish(), ...others], voyage });
+    const [before] = site.antennas;
+    const after = { ...before, noTransmitZones: [{ startDeg: 80, stopDeg: 100, maxElevationDeg: 30 }] };
+    return costOf({ before, after }, site).headingsLost;
+  };
+  expect(lostWith()).toEqual([{ startDeg: 80, stopDeg: 100 }]);
+  expect(lostWith(dish({ id: "second", position: [-8, 0, 2.5] }))).toEqual([]);
+  expect(
+    lostWith(dish({ id: "other band", position: [-8, 0, 2.5], frequencyMHz: 29500, gainDbi: 47 })),
+  ).toHaveLength(1);
+});
