@@ -31,6 +31,7 @@ const DISH = {
   radomeDiameterM: 1.3,
   pointing: { azimuthDeg: 90, elevationDeg: 12 },
   minElevationDeg: 10,
+  controller: "seatel-4009",
   maxZones: 2,
   minZoneWidthDeg: 5,
   zoneReference: "deck",

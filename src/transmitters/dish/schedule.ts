@@ -45,6 +45,7 @@ const DISH_COLUMNS: Record<ColumnOf<DishAntenna>, Column> = {
     named: /\b(min|minimum|lowest) (elevation|elev|el)\b|\b(elevation|elev|el) (min|minimum)\b/,
     also: /^angle$/,
   },
+  controller: { label: "Zone controller", named: /\bzone controller\b/ },
   maxZones: { label: "Maximum zones", named: /\b(max|maximum) (number of )?(no (transmit|tx) )?zones\b/ },
   minZoneWidthDeg: {
     label: "Minimum zone width",

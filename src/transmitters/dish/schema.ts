@@ -7,6 +7,7 @@ import { amplifierFields } from "../amplifier.ts";
 import { EirpDbw, refuseHigherEirp, Uplink } from "../band.ts";
 import { filling } from "../bounds.ts";
 import { DISH_SIGNS, dishBounds } from "./bounds.ts";
+import { CONTROLLER_IDS, controllerModelOf } from "./controllers.ts";
 import { commonFields, FrequencyMHz, metresHint, percentHint } from "../common.ts";
 
 /** The least elevation of an earth station in bands shared with terrestrial services (47 CFR 25.205). */
@@ -60,6 +61,7 @@ const Given = record({
   pointing: record({ azimuthDeg: Bearing, elevationDeg: between(-30, 90, "degrees") }).optional(),
   minElevationDeg: between(-30, 89, "degrees").default(MIN_ELEVATION_DEG),
   noTransmitZones: listOf(NoTransmitZone, 64, "no-transmit zones").default([]),
+  controller: oneOf(CONTROLLER_IDS).optional().describe("What its no-transmit zones are typed into."),
   maxZones: between(1, 64)
     .int(expecting("a whole number"))
     .optional()
@@ -83,7 +85,11 @@ const Given = record({
 }, whenValid);
 
 export const DishAntenna = Given.transform(
-  filling(DISH_SIGNS, (dish: z.infer<typeof Given>) => dishBounds(dish), (dish) => refuseHigherEirp(dish, modelDish(dish).gain)),
+  filling(
+    DISH_SIGNS,
+    (dish: z.infer<typeof Given>) => dishBounds(dish),
+    (dish) => refuseHigherEirp(dish, modelDish(dish).gain),
+  ),
 );
 export type DishAntenna = z.infer<typeof DishAntenna>;
 
@@ -92,9 +98,9 @@ export const pointingOf = (dish: DishAntenna): Pointing =>
   dish.pointing ?? { azimuthDeg: 0, elevationDeg: dish.minElevationDeg };
 
 /** What the dish's controller takes in a proposal of no-transmit zones. */
-export const controllerOf = ({ maxZones = 4, minZoneWidthDeg = 1 }: DishAntenna) => ({
-  maxZones,
-  minZoneWidthDeg,
+export const controllerOf = (dish: DishAntenna) => ({
+  maxZones: dish.maxZones ?? controllerModelOf(dish).maxZones,
+  minZoneWidthDeg: dish.minZoneWidthDeg ?? controllerModelOf(dish).minZoneWidthDeg,
 });
 
 /** The radome's diameter, or a usual one for the dish. No exposure figure depends on it. */

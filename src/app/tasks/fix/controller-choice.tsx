@@ -1,54 +1,46 @@
-import { useState } from "react";
 import { controllerOf, type DishAntenna } from "../../../site/antenna.ts";
 import { nameOf } from "../../../site/site.ts";
+import { CONTROLLER_IDS, CONTROLLERS, type ControllerId } from "../../../transmitters/dish/controllers.ts";
 import { change } from "../../shared/state/change-antenna.ts";
 import { Select } from "../../shared/ui/choices.tsx";
 import { NumberField } from "../../shared/ui/number-field.tsx";
 
-const CONTROLLERS = [
-  { label: "Sea Tel: 4 zones", maxZones: 4, minZoneWidthDeg: 1 },
-  { label: "KVH: 2 zones, at least 5° wide", maxZones: 2, minZoneWidthDeg: 5 },
+type Choice = ControllerId | "other";
+
+const OPTIONS: [Choice, string][] = [
+  ["other", "Another, or not known"],
+  ...CONTROLLER_IDS.map((id): [Choice, string] => [id, CONTROLLERS[id].name]),
 ];
-const OTHER = "Another controller";
 
-/** How many zones a dish's controller takes, and how narrow. */
+/** A dish's controller, how many zones it takes, and how narrow. A new choice brings its own figures. */
 export function ControllerChoice({ dish }: { dish: DishAntenna }) {
-  const [typed, setTyped] = useState(false);
   const { maxZones, minZoneWidthDeg } = controllerOf(dish);
-  const known = CONTROLLERS.find(
-    (each) => each.maxZones === maxZones && each.minZoneWidthDeg === minZoneWidthDeg,
-  );
-  const value = typed || !known ? OTHER : known.label;
-
-  function choose(label: string) {
-    const chosen = CONTROLLERS.find((each) => each.label === label);
-    setTyped(!chosen);
-    if (chosen) change(dish, { maxZones: chosen.maxZones, minZoneWidthDeg: chosen.minZoneWidthDeg });
-  }
+  const choose = (choice: Choice) =>
+    change(dish, {
+      controller: choice === "other" ? undefined : choice,
+      maxZones: undefined,
+      minZoneWidthDeg: undefined,
+    });
 
   return (
     <fieldset className="fields" aria-label={nameOf(dish)}>
-      <Select
+      <Select<Choice>
         wide
         label={`Controller of ${nameOf(dish)}`}
-        value={value}
-        options={[...CONTROLLERS.map(({ label }) => label), OTHER].map((label) => [label, label])}
+        value={dish.controller ?? "other"}
+        options={OPTIONS}
         onChange={choose}
       />
-      {value === OTHER && (
-        <>
-          <NumberField
-            label="Most zones"
-            value={maxZones}
-            onCommit={(count) => change(dish, { maxZones: count })}
-          />
-          <NumberField
-            label="Least width (°)"
-            value={minZoneWidthDeg}
-            onCommit={(deg) => change(dish, { minZoneWidthDeg: deg })}
-          />
-        </>
-      )}
+      <NumberField
+        label="Most zones"
+        value={maxZones}
+        onCommit={(count) => change(dish, { maxZones: count })}
+      />
+      <NumberField
+        label="Least width (°)"
+        value={minZoneWidthDeg}
+        onCommit={(deg) => change(dish, { minZoneWidthDeg: deg })}
+      />
     </fieldset>
   );
 }
