@@ -29,17 +29,24 @@ function* groupConditions({ antennas }: Site): Generator<Condition> {
   }
 }
 
-function* structureConditions({ vessel: { structures, hull } }: Site): Generator<Condition> {
+function* structureConditions(
+  { vessel: { structures, hull } }: Site,
+  shelters: Shelter[],
+): Generator<Condition> {
   for (const structure of structures) {
     const { id: structureId, nobody = [] } = structure;
-    if (structure.solid && usageOf(structure) === "room")
+    if (
+      structure.solid &&
+      usageOf(structure) === "room" &&
+      !shelters.some(({ plate }) => plate.structureId === structureId)
+    )
       yield {
         code: "solid-walls",
         message: `${nameOf(structure)} has metal walls with no windows`,
         structureId,
       };
     if (nobody.length === 0) continue;
-    const where = listed([...new Set(nobody)].map((part) => (part === "top" ? "on" : "into")));
+    const where = [...new Set(nobody)].map((part) => (part === "top" ? "on" : "into")).join(" or ");
     yield { code: "nobody-goes", message: `nobody goes ${where} ${nameOf(structure)}`, structureId };
   }
   if (hull?.nobody?.includes("top"))
@@ -79,7 +86,7 @@ export function conditionsOf(site: Site, decks: DeckResult[], shelters: Shelter[
     ...shadowConditions(shelters),
     ...groupConditions(site),
     ...ofAntennas(false),
-    ...structureConditions(site),
+    ...structureConditions(site, shelters),
     ...ofDecks(false),
   ];
 }

@@ -12,6 +12,8 @@ const SUMMARIES: Record<string, (names: string, count: number) => string> = {
   "beam-strike": (names) => `The beams of ${names} can strike the ship. ${STRIKE_ADVICE}`,
   "behind-unmarked": (_, count) =>
     `Parts of the zones lie behind ${count} decks or structures. Mark as solid those that are unbroken metal plate.`,
+  "second-bounce": (names) =>
+    `The beams of ${names} can bounce twice and cross a deck over its limit. That is not in the zones: mute those bearings, or measure there.`,
   guessed: (names) => `${names}: some figures are guesses. Confirm or correct them.`,
   "roof-not-assessed": (_, count) =>
     `${count} tops that are not decks are over the public limit. Can anyone be there?`,

@@ -1,4 +1,4 @@
-import { distanceTo } from "../geometry/polygon.ts";
+import { distanceTo, type Edge } from "../geometry/polygon.ts";
 import { SEAM_M, type Body, type Plate } from "./plates.ts";
 import type { End } from "./tube.ts";
 
@@ -121,10 +121,7 @@ function underside(plate: Plate, source: End): Mirror[] {
 }
 
 /** The faces of a plate that are turned toward an antenna. */
-export function mirrorsOf(plate: Plate, source: End): Mirror[] {
-  const { edges, z0, z1 } = plate;
-  const mirrors = underside(plate, source);
-  for (let i = 0; z1 > z0 && i < edges.length; i += 4)
-    mirrors.push(...wall(plate, edges[i]!, edges[i + 1]!, edges[i + 2]!, edges[i + 3]!, source));
-  return mirrors;
-}
+export const mirrorsOf = (plate: Plate, walls: Edge[], source: End): Mirror[] => [
+  ...underside(plate, source),
+  ...walls.flatMap(([a, b]) => wall(plate, ...a, ...b, source)),
+];

@@ -1,8 +1,19 @@
-import { fill, grow } from "../geometry/clip.ts";
-import { boundsMeet, boundsOf, edgesOf, ringsOf, type Polygon } from "../geometry/polygon.ts";
+import { difference, fill, grow } from "../geometry/clip.ts";
+import type { Vec2 } from "../geometry/frame.ts";
+import {
+  boundsMeet,
+  boundsOf,
+  distance,
+  edgesOf,
+  pointBetween,
+  ringsOf,
+  type Edge,
+  type Polygon,
+} from "../geometry/polygon.ts";
+import { spansAlong } from "../geometry/section.ts";
 import { areaIn } from "../site/places.ts";
 import { nameOf } from "../site/site.ts";
-import type { Vessel } from "../site/vessel.ts";
+import type { Deck, Hull, Vessel } from "../site/vessel.ts";
 import type { Extent } from "./box-tree.ts";
 
 /** Metal between two levels: a closed block, or a sheet if they are the same. */
@@ -22,6 +33,7 @@ export interface Plate extends Body {
 
 /** Plates this close are taken as joined. */
 export const SEAM_M = 0.02;
+const HAIR_M = 0.001;
 /** Past this many pairs of a level and a block, blocks that stand side by side are not joined: that only loses shadow. */
 const MOST_JOINS = 2e6;
 
@@ -40,6 +52,18 @@ function bodyOf(polygons: Polygon[], z0: number, z1: number): Body {
   };
 }
 
+/** The hull in layers, less what lies above any open deck within it: a well or a low deck has no lid. */
+function hullPlates({ outline, waterlineZ, topZ }: Hull, decks: Deck[]): Plate[] {
+  const sunk = decks.filter(({ z, indoors }) => !indoors && z < topZ - SEAM_M);
+  const levels = [...new Set([waterlineZ, topZ, ...sunk.map(({ z }) => Math.max(z, waterlineZ))])].sort(
+    (a, b) => a - b,
+  );
+  return levels.slice(1).map((z1, i) => {
+    const open = sunk.filter(({ z }) => z < z1).flatMap((deck) => ringsOf(fill([deck.outline])));
+    return { ...bodyOf(difference([outline], open), levels[i]!, z1), name: "the hull" };
+  });
+}
+
 export const hasSolid = ({ decks, structures, hull }: Vessel): boolean =>
   [...decks, ...structures, hull].some((each) => each?.solid);
 
@@ -55,10 +79,36 @@ export function platesOf({ decks, structures, hull }: Vessel): Plate[] {
     ...decks
       .filter(({ solid }) => solid)
       .map((each) => ({ ...bodyOf(areaIn(each), each.z, each.z), name: nameOf(each), deckId: each.id })),
-    ...(hull?.solid
-      ? [{ ...bodyOf(fill([hull.outline]), hull.waterlineZ, hull.topZ), name: "the hull" }]
-      : []),
+    ...(hull?.solid ? hullPlates(hull, decks) : []),
   ].filter(({ polygons }) => polygons.length > 0);
+}
+
+/** The stretches of a plate's sides that no other plate stands hard against from top to bottom. */
+export function openWallsOf(plate: Plate, plates: Plate[]): Edge[] {
+  if (plate.z1 === plate.z0) return [];
+  const beside = plates.filter(
+    (other) =>
+      other !== plate && other.z0 <= plate.z0 && other.z1 >= plate.z1 && boundsMeet(plate, other, SEAM_M),
+  );
+  return ringsOf(plate.polygons)
+    .flatMap(edgesOf)
+    .flatMap(([a, b]) => {
+      const lengthM = distance(a, b);
+      const along: Vec2 = [(b[0] - a[0]) / lengthM, (b[1] - a[1]) / lengthM];
+      const outside: Vec2 = [a[0] + along[1] * HAIR_M, a[1] - along[0] * HAIR_M];
+      const covered = beside
+        .flatMap(({ polygons }) => spansAlong(ringsOf(polygons), outside, along))
+        .sort(([p], [q]) => p - q);
+      const open: Edge[] = [];
+      let reached = 0;
+      for (const [from, to] of [...covered, [lengthM, lengthM]] as Vec2[]) {
+        const end = Math.min(from, lengthM);
+        if (end > reached + HAIR_M)
+          open.push([pointBetween(a, b, reached / lengthM), pointBetween(a, b, end / lengthM)]);
+        reached = Math.max(reached, to);
+      }
+      return open;
+    });
 }
 
 /** The bodies that touch in plan, in sets. */

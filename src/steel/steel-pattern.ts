@@ -72,7 +72,7 @@ export function amongSteel(
   // Density never rises along a ray, so nothing comes off a mirror stronger than it arrives.
   const reachM = 2 * (source.ball + source.rise);
   const bounces: Bounce[] = steel.plates
-    .flatMap((plate) => mirrorsOf(plate, source))
+    .flatMap((plate, i) => mirrorsOf(plate, steel.walls[i]!, source))
     .map((mirror) => {
       const { whole } = mirror;
       return {

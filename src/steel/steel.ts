@@ -1,12 +1,14 @@
-import { distanceTo } from "../geometry/polygon.ts";
+import { distanceTo, type Edge } from "../geometry/polygon.ts";
 import type { Vessel } from "../site/vessel.ts";
 import { BoxTree } from "./box-tree.ts";
-import { bodiesOf, platesOf, SEAM_M, type Body, type Plate } from "./plates.ts";
+import { bodiesOf, openWallsOf, platesOf, SEAM_M, type Body, type Plate } from "./plates.ts";
 import type { End } from "./tube.ts";
 
 /** Solid plate, ready to be searched. */
 export interface Steel {
   plates: Plate[];
+  /** Of each plate in turn. */
+  walls: Edge[][];
   plateTree: BoxTree<Plate>;
   /** What casts shadows. */
   bodies: BoxTree<Body>;
@@ -16,6 +18,7 @@ export interface Steel {
 
 const steelFrom = (plates: Plate[], shading = plates): Steel => ({
   plates,
+  walls: plates.map((plate) => openWallsOf(plate, shading)),
   plateTree: new BoxTree(shading),
   bodies: new BoxTree(bodiesOf(shading)),
   levels: [...new Set(plates.flatMap(({ z0, z1 }) => [z0, z1]))].sort((a, b) => a - b),

@@ -39,7 +39,7 @@ test.each(["bridge-windows", "pool", "hatch", "masters-cabin", "buried-deck"])(
         expect(after.placesInDoubt.map(({ id }) => id)).not.toContain(place.id);
         expect(after.verdict === "not-compliant").toBe(answer === "deck");
         expect(after.conditions.some(({ code }) => code === "nobody-goes")).toBe(answer === "nobody");
-        expect(after.conditions.some(({ code }) => code === "solid-walls")).toBe(answer === "solid");
+        expect(after.conditions.some(({ message }) => message.includes("metal"))).toBe(answer === "solid");
       }
     }
   },

@@ -66,6 +66,8 @@ test("seams are no edges: side by side, stacked, or a wall on a deck", () => {
   );
   expect(left([10, 0, 2], quarters)).toBeCloseTo(0.01, 9);
   expect(left([10, 0, 2], quarters.slice(1))).toBe(1);
+  const thick = [block("a", 5, -8, 15, -0.3, -5, 9), block("b", 5, -0.3, 15, 8, -5, 9)];
+  expect(left([20, 0, 2], thick)).toBeCloseTo(0.01, 9);
   const low = [block("wall", 5, -6, 5.3, 6, 1.8, 9)];
   expect(left([10, 0, 2], low, { decks: [deck({ z: 1.8 })] })).toBe(1);
   const above = { antennas: [{ ...AHEAD, position: [0, 0, 2.4] }] };
@@ -108,4 +110,30 @@ test("a deckhead throws a rising beam down again, unless a wall stands in its wa
   expect(
     shareAt([8, 0, 2], { ...fields, structures: [block("wall", 6, -8, 6.5, 8, -5, 6)] }).mWcm2,
   ).toBeLessThan(0.04);
+});
+
+test("a solid hull puts no lid on a well", () => {
+  const pit = rectangle(4, -2, 9, 2);
+  const site = siteOf({
+    decks: [deck({ z: 1.5, holes: [pit] }), deck({ id: "pit", z: -0.5, outline: pit })],
+    antennas: [dish({ position: [0, 0, 4] })],
+    motion: { pitchDeg: 25 },
+  });
+  const hull = { outline: rectangle(-10, -8, 10, 8), waterlineZ: -4, topZ: 1.5, solid: true };
+  const shareIn = (at) =>
+    meterFor({ ...site, vessel: { ...site.vessel, hull } }, "envelope").atPoint(at).shares[0];
+  expect(shareIn([8, 0, 1.2]).mWcm2).toBeCloseTo(3.5711, 3);
+  expect(shareIn([-8, 0, -2]).behind).toBe("the hull");
+});
+
+test("a beam that comes back out of an inside corner is warned of, and one off a single wall is not", () => {
+  const warned = (...structures) =>
+    review(
+      siteOf({ structures, antennas: [dish({ position: [0, 0, 1.8], minElevationDeg: 0 })] }),
+    ).findings.filter(({ code }) => code === "second-bounce");
+  const ahead = block("ahead", 5, -8, 6, 5, 0, 6);
+  expect(warned(ahead)).toEqual([]);
+  expect(warned(ahead, block("port", -4, 4, 6, 5, 0, 6))).toMatchObject([
+    { antennaId: "dish", message: expect.stringContaining("cross deck") },
+  ]);
 });
