@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -18,10 +19,10 @@ export function addReportCommand(program: Command): void {
   program
     .command("report")
     .description(
-      "write report.pdf, signs.pdf, zones.dxf and signs.csv; exit 0 once written, whatever the verdict",
+      "write report.pdf, signs.pdf, zones.dxf, signs.csv and, if a dish needs it, commissioning.pdf; exit 0 once written, whatever the verdict",
     )
     .argument("<site>", "site file")
-    .requiredOption("-o, --output <dir>", "folder for the four files; made if need be")
+    .requiredOption("-o, --output <dir>", "folder for the files; made if need be")
     .addOption(unitsOption("the report, signs and schedule"))
     .action(async (path: string, { output, units }: { output: string; units: Units["length"] }) => {
       if (output === "") throw new InputError("--output is empty. Name a folder.");
@@ -35,6 +36,9 @@ export function addReportCommand(program: Command): void {
       await writeTogether(output, pack.files);
       warnOf(pack.findings);
       for (const warning of pack.warnings) warn(`warning: ${warning}`);
+      const sheet = join(output, "commissioning.pdf");
+      if (!pack.files.some(({ name }) => name === "commissioning.pdf") && existsSync(sheet))
+        warn(`warning: ${sheet} is not of this pack: no dish needs one now. Remove it.`);
       print(
         site.name,
         ...verdictLines(pack.assessment, site),

@@ -23,7 +23,7 @@ export function showOf(subject: Subject, version: string, date: Date): Show {
     units,
     site: {
       ...exposureInputs(site),
-      readings: site.readings?.map(({ id, at, mWcm2, antennaIds }) => ({ id, at, mWcm2, antennaIds })),
+      readings: site.readings?.map(({ note: _, ...reading }) => reading),
       marking: site.marking,
       model: site.model,
     },

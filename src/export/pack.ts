@@ -9,6 +9,7 @@ import { InputError } from "../input/input-error.ts";
 import { joinRestrictedDecks } from "../site/join-restricted.ts";
 import type { Site } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
+import { writeCommissioning } from "./commissioning/write-commissioning.ts";
 import type { PackInput } from "./pack-input.ts";
 import type { PdfFonts } from "./pdf/document.ts";
 import { writeReport } from "./report/write-report.ts";
@@ -17,7 +18,7 @@ import { writeSigns } from "./signs/write-signs.ts";
 import { zonesDxf } from "./zones-dxf.ts";
 
 export interface PackFile {
-  name: "report.pdf" | "signs.pdf" | "zones.dxf" | "signs.csv";
+  name: "report.pdf" | "signs.pdf" | "zones.dxf" | "signs.csv" | "commissioning.pdf";
   bytes: Uint8Array;
 }
 
@@ -40,7 +41,7 @@ const utf8 = (text: string) => new TextEncoder().encode(text);
 const fingerprintOf = (site: Site): string => bytesToHex(sha256(utf8(writeSite(site))));
 
 /**
- * The officer's four files, always from the full check at any pointing. A site with no antenna or no deck is refused:
+ * The officer's four files, and the installer's sheet where a dish needs one, always from the full check at any pointing. A site with no antenna or no deck is refused:
  * an empty drawing and an empty schedule would read as an all-clear.
  */
 export async function makePack(given: Site, { fonts, onProgress, ...options }: PackOptions): Promise<Pack> {
@@ -59,17 +60,24 @@ export async function makePack(given: Site, { fonts, onProgress, ...options }: P
   const report = await writeReport(input, fonts);
   onProgress?.(0.8);
   const signs = await writeSigns(input, fonts);
+  const sheet = await writeCommissioning(input, fonts);
   return {
     files: [
       { name: "report.pdf", bytes: report.bytes },
       { name: "signs.pdf", bytes: signs.bytes },
       { name: "zones.dxf", bytes: utf8(zonesDxf(input)) },
       { name: "signs.csv", bytes: utf8(signsCsv(input)) },
+      ...(sheet ? [{ name: "commissioning.pdf" as const, bytes: sheet.bytes }] : []),
     ],
     assessment,
     findings: groupFindings(assessment.findings, site),
     warnings: [
-      ...new Set([...signs.warnings, ...report.warnings, ...plan.findings.map(({ message }) => message)]),
+      ...new Set([
+        ...signs.warnings,
+        ...report.warnings,
+        ...(sheet?.warnings ?? []),
+        ...plan.findings.map(({ message }) => message),
+      ]),
     ],
   };
 }

@@ -1,12 +1,14 @@
-import { flat, subtract, type Vec3 } from "../geometry/frame.ts";
+import { isMuted } from "../beam/beam-floor.ts";
+import { flat, subtract, type Pointing, type Vec3 } from "../geometry/frame.ts";
 import { contains, distanceTo, type Polygon } from "../geometry/polygon.ts";
 import { limitsAt, perTier, TIERS, type PerTier, type Tier } from "../rf/limits.ts";
 import { formatDensity, formatPercent } from "../rf/units.ts";
+import { isDish, type DishAntenna } from "../site/antenna.ts";
 import { usageOf } from "../site/looks.ts";
 import { partName } from "../site/other-places.ts";
 import { areaIn, headLevelOf, judgedParts } from "../site/places.ts";
-import type { Reading } from "../site/reading.ts";
-import type { Site } from "../site/site.ts";
+import { NOISE_MWCM2, type Reading } from "../site/reading.ts";
+import { nameOf, type Site } from "../site/site.ts";
 import { admits, type Access } from "../site/vessel.ts";
 import type { Finding } from "./assessment.ts";
 import { limitsOf } from "./emitter.ts";
@@ -19,9 +21,11 @@ const NEAR_M = 0.5;
 const STRICTEST_MHZ = 100;
 
 export interface ComparedReading extends Reading {
-  /** The envelope's density at the point, without the margin: the most that any pointing should give. */
+  /** The density at the point, without the margin: the most that any pointing, or the commanded one, should give. */
   predictedMWcm2: number;
   higher: boolean;
+  /** The dish was commanded to where it must be silent, and the meter heard it. */
+  notMuted?: true;
 }
 
 /** What may have been transmitting: everything, unless the reading names antennas that are all still aboard. */
@@ -30,10 +34,46 @@ function sourcesOf({ antennaIds = [] }: Reading, { antennas }: Site) {
   return named.length > 0 && named.length === new Set(antennaIds).size ? named : antennas;
 }
 
+/** What a dish gives at a point if it transmits at this pointing on a level ship, whatever should mute it. */
+export function pointedMWcm2(site: Site, dish: DishAntenna, pointing: Pointing, at: Vec3): number {
+  const live = { ...dish, pointing, noTransmitZones: [], minElevationDeg: -90 };
+  return meterFor({ ...site, antennas: [live] }, "pointed").atPoint(at).mWcm2;
+}
+
+const commandedDish = ({ commanded }: Reading, { antennas }: Site): DishAntenna | undefined =>
+  antennas.filter(isDish).find(({ id }) => id === commanded?.antennaId);
+
+/** The dish counts as it was pointed. Anything else that may have been on counts at its worst. */
+function compareCommanded(
+  reading: Reading,
+  dish: DishAntenna,
+  pointing: Pointing,
+  site: Site,
+): ComparedReading {
+  const { at, mWcm2, noiseMWcm2 = NOISE_MWCM2 } = reading;
+  const muted = isMuted(dish, pointing);
+  const antennas = sourcesOf(reading, site).filter((antenna) => antenna !== dish);
+  const others = meterFor({ ...site, antennas }, "envelope").atPoint(at).mWcm2;
+  const predictedMWcm2 = others + (muted ? 0 : pointedMWcm2(site, dish, pointing, at));
+  const higher = mWcm2 > predictedMWcm2 + noiseMWcm2;
+  return { ...reading, predictedMWcm2, higher, ...(muted && higher && { notMuted: true }) };
+}
+
+/** Follows "Survey reading M1, 0.3 mW/cm², ". */
+export function describeNotMuted(reading: Reading, site: Site): string {
+  const { azimuthDeg, elevationDeg } = reading.commanded!;
+  return (
+    `shows that ${nameOf(commandedDish(reading, site)!)} did not mute at bearing ${azimuthDeg}°, elevation ${elevationDeg}°. ` +
+    "Keep it switched off until it is mended and measured again, then remove this reading."
+  );
+}
+
 export function compareReadings(site: Site): ComparedReading[] {
   if (!site.readings?.length) return [];
   const all = meterFor(site, "envelope");
   return site.readings.map((reading) => {
+    const dish = commandedDish(reading, site);
+    if (dish && reading.commanded) return compareCommanded(reading, dish, reading.commanded, site);
     const antennas = sourcesOf(reading, site);
     const meter = antennas === site.antennas ? all : meterFor({ ...site, antennas }, "envelope");
     const predictedMWcm2 = meter.atPoint(reading.at).mWcm2;
@@ -58,7 +98,10 @@ function ratiosOf(reading: Reading, site: Site): PerTier {
   const keyOf = (antenna: Site["antennas"][number]) => antenna.transmitGroup ?? antenna;
   const counted = new Set(sourcesOf(reading, site).map(keyOf));
   const parts = [reading];
-  const beside = site.readings!.filter(({ at }) => Math.hypot(...subtract(at, reading.at)) <= NEAR_M);
+  // A dish that was commanded aside, or muted, says nothing of what it can add.
+  const beside = site.readings!.filter(
+    ({ at, commanded }) => !commanded && Math.hypot(...subtract(at, reading.at)) <= NEAR_M,
+  );
   for (const other of beside.sort((a, b) => own(b, "general") - own(a, "general"))) {
     const keys = sourcesOf(other, site).map(keyOf);
     if (keys.some((key) => counted.has(key))) continue;
@@ -132,7 +175,7 @@ export function worstReadingRatio(site: Site): number {
   }, 0);
 }
 
-/** A reading over its place's limit is a violation. One that is higher than predicted is a finding anywhere. */
+/** A reading over its place's limit is a violation, as is a failure to mute. One that is higher than predicted is a finding anywhere. */
 export function surveyFindings(site: Site): Finding[] {
   const readings = compareReadings(site);
   if (readings.length === 0) return [];
@@ -142,6 +185,10 @@ export function surveyFindings(site: Site): Finding[] {
     const tier = tierPassedBy(reading, site);
     if (!tier && !higher) return [];
     const { access, name, deckId } = settingAt(at);
+    if (reading.notMuted) {
+      const message = `Survey reading ${id}, ${formatDensity(mWcm2)}, ${describeNotMuted(reading, site)}`;
+      return [{ code: "not-muted", severity: "violation", message, at, deckId, readingId: id }];
+    }
     const violation = tier !== undefined && access !== "aloft" && admits(access, tier);
     if (!violation && !higher && access !== "aloft") return [];
     const faults = [

@@ -47,6 +47,20 @@ test("one click saves the four files; a ship with no antennas is told why it get
   await expect(packOf(page).getByRole("alert")).toContainText("no antennas");
 });
 
+test("a reading entered against the commissioning sheet shows that a dish did not mute", async ({ page }) => {
+  const noTransmitZones = [{ startDeg: 340, stopDeg: 20, maxElevationDeg: 30 }];
+  await openShip(page, { antennas: [dish({ position: [0, 0, 4], noTransmitZones })] });
+  await goToTask(page, "Check");
+  await page.getByText("Survey readings", { exact: true }).click();
+  const points = page.getByRole("list", { name: "Commissioning points" });
+  await points.getByRole("button", { name: /Must be muted/ }).click();
+  await type(page, /Meter reading/, "0.05");
+  await button(page, "Keep reading").click();
+  await expect(points).toContainText("entered as M1");
+  await expect(page.getByRole("list", { name: "Survey readings" })).toContainText("The dish did not mute");
+  await expectAccessible(page);
+});
+
 test("no files are saved after Cancel, or for a ship that was edited meanwhile", async ({
   page,
   context,

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readPdf } from "../support/pdf.js";
 import { radhaz, scratchFile, scratchFolder } from "../support/radhaz.js";
-import { siteData } from "../support/sites.js";
+import { dish, siteData } from "../support/sites.js";
 
 const FILES = ["report.pdf", "signs.csv", "signs.pdf", "zones.dxf"];
 const siteFile = (fields) => scratchFile("ship.site.json", siteData(fields));
@@ -31,6 +31,25 @@ test("a fault at the last file leaves the folder as it was", () => {
   expect(stderr).toMatch(/signs\.csv: A folder has this name/);
   expect(readdirSync(folder).sort()).toEqual(["report.pdf", "signs.csv"]);
   expect(readFileSync(join(folder, "report.pdf"), "utf8")).toBe("earlier");
+});
+
+test("a dish with zones adds the commissioning sheet, all or none, and one left from before is pointed out", async () => {
+  const noTransmitZones = [{ startDeg: 342, stopDeg: 20, maxElevationDeg: 30 }];
+  const zoned = siteFile({
+    antennas: [dish({ name: "Κεραία", controller: "seatel-4009", noTransmitZones })],
+  });
+  const blocked = scratchFolder();
+  mkdirSync(join(blocked, "commissioning.pdf"));
+  expect(radhaz("report", zoned, "-o", blocked).status).toBe(2);
+  expect(readdirSync(blocked)).toEqual(["commissioning.pdf"]);
+
+  const folder = scratchFolder();
+  expect(radhaz("report", zoned, "-o", folder).stdout).toMatch(/signs\.csv\n.*commissioning\.pdf/);
+  const { text } = await readPdf(new Uint8Array(readFileSync(join(folder, "commissioning.pdf"))));
+  expect(text).toMatch(/Κεραία.*3420\s+200\s+300.*SW2.*Az 343°.*Page 1 of 1/s);
+  expect(radhaz("report", siteFile(), "-o", folder).stderr).toContain(
+    "commissioning.pdf is not of this pack",
+  );
 });
 
 test("a file in place of the folder is refused", () => {

@@ -143,7 +143,12 @@ function* entryActions({ site, assessment }: PackInput): Generator<string> {
 }
 
 function* readingActions(readings: ComparedReading[]): Generator<string> {
-  const higher = readings.flatMap((reading, index) => (reading.higher ? [readingTag(index)] : []));
+  const tags = (holds: (reading: ComparedReading) => unknown) =>
+    readings.flatMap((reading, index) => (holds(reading) ? [readingTag(index)] : []));
+  const live = tags(({ notMuted }) => notMuted);
+  if (live.length > 0)
+    yield `Switch off each dish that did not mute (${listed(live, 5)}), until it is mended and measured again.`;
+  const higher = tags((reading) => reading.higher && !reading.notMuted);
   if (higher.length > 0)
     yield `Find out why the meter read higher than predicted at ${listed(higher, 5)}. Until then, go by the meter there.`;
 }

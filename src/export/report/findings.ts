@@ -2,7 +2,7 @@ import type { Finding } from "../../exposure/assessment.ts";
 import { describeDeck } from "../../exposure/describe.ts";
 import { groupFindings, type FindingGroup } from "../../exposure/group-findings.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
-import { tierPassedBy, type ComparedReading } from "../../exposure/survey.ts";
+import { describeNotMuted, tierPassedBy, type ComparedReading } from "../../exposure/survey.ts";
 import { formatDensity } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
 import { readingTag, shortened } from "./words.ts";
@@ -22,9 +22,12 @@ export function findingsIn(
       reading.higher && `higher than the ${formatDensity(reading.predictedMWcm2, units)} predicted`,
       tier && `over the ${LIMIT_NAMES[tier]}`,
     ];
+    const result = reading.notMuted
+      ? describeNotMuted(reading, site)
+      : `is ${faults.filter(Boolean).join(", and ")}.`;
     return (
       `Survey reading ${readingTag(readings.indexOf(reading))} (${shortened(reading.id)}), ` +
-      `${formatDensity(reading.mWcm2, units)}, is ${faults.filter(Boolean).join(", and ")}.`
+      `${formatDensity(reading.mWcm2, units)}, ${result}`
     );
   }
   return groupFindings(
@@ -33,6 +36,6 @@ export function findingsIn(
   );
 }
 
-/** Whether this finding is a reading over the limit of the place where it was taken. */
+/** Whether this finding is a reading over the limit of the place where it was taken, or a failure to mute. */
 export const isReadOver = ({ readingId, severity }: Finding): boolean =>
   readingId !== undefined && severity === "violation";

@@ -28,8 +28,12 @@ function writeContents(flow: Flow): void {
   });
 }
 
-/** Adds what can be known only once every page is set: the contents, and each page's head and foot. */
-export function finishPages(flow: Flow, { site, assessment, version, fingerprint, date }: PackInput): void {
+/** Adds what can be known only once every page is set: the contents, and each page's head and foot. Only the report has a cover. */
+export function finishPages(
+  flow: Flow,
+  { site, assessment, version, fingerprint, date }: PackInput,
+  title = REPORT_TITLE,
+): void {
   const right = flow.left + flow.width;
   const draft = isDraft(assessment) && `DRAFT: ${listed(describeDoubts(assessment))}`;
   const { imoNumber, revision } = site;
@@ -40,13 +44,14 @@ export function finishPages(flow: Flow, { site, assessment, version, fingerprint
   ].join(" · ");
   flow.runningHeads.forEach((section, index) => {
     flow.doc.switchToPage(index);
-    if (draft || index === 0)
+    const cover = index === 0 && title === REPORT_TITLE;
+    if (draft || cover)
       flow.doc.rect(0, 0, flow.doc.page.width, draft ? 29 : 22).fill(draft ? COLOURS.doubt : COLOURS.accent);
     if (draft) flow.write(draft, flow.left, 16, { ...TEXT.cell, bold: true, colour: COLOURS.paper });
-    if (index === 0) {
+    if (cover) {
       writeContents(flow);
     } else {
-      const head = flow.clipped(`${REPORT_TITLE} · ${site.name}`, flow.width - 120, TEXT.note);
+      const head = flow.clipped(`${title} · ${site.name}`, flow.width - 120, TEXT.note);
       flow.write(head, flow.left, 32, TEXT.note);
       flow.write(section, right, 32, TEXT.note, 1);
       flow.rule(44);

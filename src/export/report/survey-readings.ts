@@ -1,6 +1,7 @@
 import { counted } from "../../exposure/describe.ts";
 import { tierPassedBy, type ComparedReading } from "../../exposure/survey.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
+import { describePointing } from "../../fixes/commissioning.ts";
 import { densityFigure } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
 import { isReadOver } from "./findings.ts";
@@ -12,8 +13,8 @@ import { placeCell, placeTitle, readingTag, SECTIONS } from "./words.ts";
 function resultOf(reading: ComparedReading, { site, assessment }: PackInput): Cell {
   const overItsLimit = assessment.findings.some((each) => each.readingId === reading.id && isReadOver(each));
   const tier = tierPassedBy(reading, site);
-  const text = `${reading.higher ? "Higher than predicted" : "Within the prediction"}${tier ? `; over the ${LIMIT_NAMES[tier]}` : ""}`;
-  if (overItsLimit) return alarming(`${text}, where people may be`);
+  const text = `${reading.notMuted ? "The dish did not mute" : reading.higher ? "Higher than predicted" : "Within the prediction"}${tier ? `; over the ${LIMIT_NAMES[tier]}` : ""}`;
+  if (overItsLimit && !reading.notMuted) return alarming(`${text}, where people may be`);
   return reading.higher ? alarming(text) : text;
 }
 
@@ -42,7 +43,7 @@ export function writeSurveyReadings(flow: Flow, input: PackInput, readings: Comp
   ];
   const rows = readings.map((reading, index) => [
     strong(readingTag(index)),
-    reading.note ? `${reading.id}: ${reading.note}` : reading.id,
+    `${reading.id}${reading.note ? `: ${reading.note}` : ""}${reading.commanded ? ` (${describePointing(reading.commanded)})` : ""}`,
     placeCell(site, reading.at, units),
     densityFigure(reading.mWcm2, units),
     densityFigure(reading.predictedMWcm2, units),
@@ -51,7 +52,10 @@ export function writeSurveyReadings(flow: Flow, input: PackInput, readings: Comp
   table(flow, columns, rows);
   flow.paragraph(
     "The prediction is the most that any allowed pointing should give at the probe, without the margin. Figures are " +
-      "compared before rounding, and against the lowest limits of what may have been transmitting.",
+      "compared before rounding, and against the lowest limits of what may have been transmitting." +
+      (readings.some(({ commanded }) => commanded)
+        ? " Where a pointing is given, the prediction is for that pointing, and the meter's noise is allowed for."
+        : ""),
     TEXT.note,
   );
 }

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { Reading } from "../../../../site/reading.ts";
+import { NOISE_MWCM2, Reading } from "../../../../site/reading.ts";
 import { PlaceFields } from "../../../shared/marks/place-fields.tsx";
 import { deckAt } from "../../../shared/marks/places.ts";
 import { useSite } from "../../../shared/state/site-store.ts";
@@ -59,6 +59,14 @@ export function ReadingForm({ reading, onSave, onRemove, onCancel }: Props) {
           value={mWcm2}
           onCommit={(value) => change({ mWcm2: value })}
         />
+        {draft.commanded && (
+          <NumberField
+            label={`Meter with all off (${density})`}
+            scale={1 / densityIn(1, { density })}
+            value={draft.noiseMWcm2 ?? NOISE_MWCM2}
+            onCommit={(noiseMWcm2) => change({ noiseMWcm2 })}
+          />
+        )}
         <LengthField
           label="Above the deck"
           value={z - deckZ}

@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import { useMemo, useState } from "react";
 import { LIMIT_NAMES } from "../../../../exposure/hazard-state.ts";
 import { compareReadings, surveyFindings, tierPassedBy } from "../../../../exposure/survey.ts";
+import { describePointing } from "../../../../fixes/commissioning.ts";
 import { formatDensity, formatLength } from "../../../../rf/units.ts";
 import { insideOf } from "../../../../scene/labels/labels.ts";
 import type { Marks, Pin } from "../../../../widgets/marking/marks.ts";
@@ -13,6 +14,7 @@ import { notifyError } from "../../../shared/state/notices.ts";
 import { edit, useSite } from "../../../shared/state/site-store.ts";
 import { useView } from "../../../shared/state/view-store.ts";
 import { beginReading, endReading, useNewReading } from "../../../shared/marks/new-reading.ts";
+import { CommissioningList } from "./commissioning-list.tsx";
 import { ReadingForm } from "./reading-form.tsx";
 
 const USUAL_HEIGHT_M = 1.5;
@@ -56,6 +58,7 @@ export default function SurveyReadings() {
     select(undefined);
   }
 
+  const add = (added: Reading) => store((list) => [...list, { ...added, id: nextId(list) }]);
   const usual = decks.find(({ id }) => id === isolatedDeckId) ?? decks[0];
   return (
     <>
@@ -64,11 +67,7 @@ export default function SurveyReadings() {
         choose “Record a reading here”.
       </p>
       {newAt ? (
-        <ReadingForm
-          reading={{ id: nextId(readings), at: newAt }}
-          onSave={(added) => store((list) => [...list, { ...added, id: nextId(list) }])}
-          onCancel={endReading}
-        />
+        <ReadingForm reading={{ id: nextId(readings), at: newAt }} onSave={add} onCancel={endReading} />
       ) : (
         usual && (
           <button onClick={() => beginReading([...insideOf(usual), usual.z + USUAL_HEIGHT_M])}>
@@ -77,7 +76,7 @@ export default function SurveyReadings() {
         )
       )}
       <ul className="list" aria-label="Survey readings">
-        {readings.map(({ predictedMWcm2, higher, ...reading }, i) => (
+        {readings.map(({ predictedMWcm2, higher, notMuted, ...reading }, i) => (
           <li key={reading.id} className="stack">
             <MarkRow pin={pins[i]!} selected={reading.id === selectedKey} onSelect={select}>
               <span>
@@ -85,7 +84,10 @@ export default function SurveyReadings() {
                 {formatLength(reading.at[2] - pins[i]!.deckZ, units)} up
               </span>
               {overLimit(reading)}
-              {higher && <span className="bad">Higher than predicted</span>}
+              {reading.commanded && <span>Commanded to {describePointing(reading.commanded)}</span>}
+              {higher && (
+                <span className="bad">{notMuted ? "The dish did not mute" : "Higher than predicted"}</span>
+              )}
               {reading.note && <span>{reading.note}</span>}
             </MarkRow>
             {reading.id === selectedKey && !newAt && (
@@ -100,6 +102,7 @@ export default function SurveyReadings() {
           </li>
         ))}
       </ul>
+      <CommissioningList onAdd={add} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import { counted, describeVerdict, isDraft } from "../../../../exposure/describe.ts";
+import { dishesToCommission } from "../../../../fixes/commissioning.ts";
 import type { Site } from "../../../../site/site.ts";
 import { GuessWarnings } from "../../../shared/verdict/guess-warnings.tsx";
 import { useSite } from "../../../shared/state/site-store.ts";
@@ -31,7 +32,7 @@ function MadePack({ pack, site }: { pack: ZippedPack; site: Site }) {
         {describeVerdict(pack.assessment)}.{isDraft(pack.assessment) && " The pack is marked as a draft."}
       </p>
       <GuessWarnings />
-      <p>The four files are in one zip among your downloads. You can also save them singly.</p>
+      <p>The files are in one zip among your downloads. You can also save them singly.</p>
       <div className="pack-files">
         {pack.files.map(({ name, bytes }) => (
           <button key={name} onClick={() => saveFile(site, name, bytes)}>
@@ -71,7 +72,7 @@ export default function PackButton() {
       <output className="hint">
         {making
           ? "Checking every deck and drawing the pages…"
-          : "Report, signs, CAD drawing and sign schedule."}
+          : `Report, signs, CAD drawing and sign schedule${dishesToCommission(site).length > 0 ? ", with the installer's commissioning sheet" : ""}.`}
       </output>
       <Alert>{current && error}</Alert>
       {current && pack && <MadePack pack={pack} site={site} />}

@@ -40,7 +40,7 @@ export function dropPack(): void {
   usePack.setState({}, true);
 }
 
-/** Makes the four files in a worker and saves them as one zip, unless the site is edited meanwhile. */
+/** Makes the files in a worker and saves them as one zip, unless the site is edited meanwhile. */
 export function startPack(site: Site, units: Units): void {
   dropPack();
   usePack.setState({ making: true });

@@ -1,0 +1,79 @@
+import { useMemo, useState } from "react";
+import { commissioningPoints, type CommissioningPoint } from "../../../../fixes/commissioning-points.ts";
+import { describePointing } from "../../../../fixes/commissioning.ts";
+import { formatDensity } from "../../../../rf/units.ts";
+import { joinRestrictedDecks } from "../../../../site/join-restricted.ts";
+import type { Reading } from "../../../../site/reading.ts";
+import { nameOf } from "../../../../site/site.ts";
+import { useSite } from "../../../shared/state/site-store.ts";
+import { useUnits } from "../../../shared/state/view-store.ts";
+import { ReadingForm } from "./reading-form.tsx";
+
+const draftFor = ({ tag, dish, at, pointing }: CommissioningPoint) => ({
+  id: tag,
+  at,
+  antennaIds: [dish.id],
+  commanded: { antennaId: dish.id, ...pointing },
+  note: `Commissioning point ${tag}`,
+});
+
+const isTakenAt = ({ dish, at, pointing }: CommissioningPoint, { commanded, ...reading }: Reading): boolean =>
+  commanded?.antennaId === dish.id &&
+  describePointing(commanded) === describePointing(pointing) &&
+  at.every((metres, axis) => Math.abs(metres - reading.at[axis]!) <= 0.5);
+
+/** The points of the pack's commissioning sheet. Pressing one asks for its reading. */
+export function CommissioningList({ onAdd }: { onAdd(reading: Reading): void }) {
+  const site = useSite();
+  const units = useUnits();
+  const points = useMemo(() => commissioningPoints(joinRestrictedDecks(site)), [site]);
+  const [openTag, open] = useState<string>();
+  if (points.length === 0) return null;
+  return (
+    <>
+      <p className="hint">
+        <strong>Commissioning sheet.</strong> Follow commissioning.pdf in the pack, then choose a point to
+        enter its reading.
+      </p>
+      <ul className="list" aria-label="Commissioning points">
+        {points.map((point) => {
+          const { tag, dish, deck, pointing, muted, liveMWcm2 } = point;
+          const taken = site.readings?.filter((reading) => isTakenAt(point, reading)) ?? [];
+          return (
+            <li key={tag} className="stack">
+              <button
+                className="item mark-row"
+                aria-expanded={tag === openTag}
+                onClick={() => open(tag === openTag ? undefined : tag)}
+              >
+                <span className="grow">
+                  <strong>
+                    {tag} {nameOf(dish)}: {describePointing(pointing)}
+                  </strong>
+                  <span>{muted ? "Must be muted" : `Live: up to ${formatDensity(liveMWcm2, units)}`}</span>
+                  <span className="hint">
+                    {nameOf(deck)}:{" "}
+                    {taken.length > 0
+                      ? `entered as ${taken.map(({ id }) => id).join(", ")}`
+                      : "no reading yet"}
+                  </span>
+                </span>
+              </button>
+              {tag === openTag && (
+                <ReadingForm
+                  key={JSON.stringify(draftFor(point))}
+                  reading={draftFor(point)}
+                  onSave={(reading) => {
+                    onAdd(reading);
+                    open(undefined);
+                  }}
+                  onCancel={() => open(undefined)}
+                />
+              )}
+            </li>
+          );
+        })}
+      </ul>
+    </>
+  );
+}
