@@ -1,7 +1,8 @@
 import { Option, type Command } from "commander";
-import { advise, type Advice, type Proposal } from "../fixes/advise.ts";
+import { advise } from "../fixes/advise.ts";
 import { applyChanges, FIXES, type Fix } from "../fixes/changes.ts";
-import { ADVICE_WORDS, describeChange, FIX_NAMES, ZONE_COLUMNS } from "../fixes/describe.ts";
+import { ADVICE_WORDS, describeStress } from "../fixes/describe.ts";
+import { cures, recommend, type Plan } from "../fixes/plan.ts";
 import { review } from "../review/review.ts";
 import { formatSkyLeft, skyLeft } from "../sky/sky-left.ts";
 import type { Assessment } from "../exposure/assessment.ts";
@@ -9,8 +10,12 @@ import { describeAssumptions, describeDoubts, listed } from "../exposure/describ
 import { groupFindings } from "../exposure/group-findings.ts";
 import { InputError } from "../input/input-error.ts";
 import { isDish } from "../site/antenna.ts";
-import { nameOf, type Site } from "../site/site.ts";
+import { parseSite } from "../site/read-site.ts";
+import { nameOf, stressOf, type Site, type Stress } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
+import { planJson, proposalJson } from "./advise-json.ts";
+import { planLines, proposalLines } from "./advise-lines.ts";
+import { checkChoices, choiceArgument, stressArgument, type Choices } from "./advise-options.ts";
 import { loadSite, writeWhole } from "./files.ts";
 import { jsonOption } from "./options.ts";
 import { EXIT, print, printJson, table, warn } from "./output.ts";
@@ -18,54 +23,43 @@ import { withProgress } from "./progress.ts";
 import { questionLines, verdictLines, warnOf } from "./verdict.ts";
 
 interface Options {
-  fix?: Fix;
+  fix?: Fix | "best";
+  choose?: Choices;
+  stress?: Stress;
   output?: string;
   json?: boolean;
 }
 
-function linesOf(proposal: Proposal, site: Site): string[] {
-  const { fix } = proposal;
-  if (!proposal.found) return [`${FIX_NAMES[fix]}: none found. ${proposal.reason}`];
-  const lines = proposal.changes.flatMap((change) => {
-    const { antenna, action, cost, zoneRows } = describeChange(fix, change, site);
-    const zones = zoneRows ? table(ZONE_COLUMNS, zoneRows) : [];
-    return [`${antenna}: ${action}`, ...[cost, ...zones].map((line) => `  ${line}`)];
-  });
-  if (fix === "zones") lines.push(ADVICE_WORDS.zoneOrder);
-  return [FIX_NAMES[fix], ...lines.map((line) => `  ${line}`)];
-}
-
 /** Guesses and readings, which no change to an antenna settles. Places in doubt are cured like decks. */
-const lastingDoubts = (standing: Assessment): string[] => describeDoubts({ ...standing, placesInDoubt: [] });
+const lastingDoubts = (standing: Assessment): string =>
+  listed(describeDoubts({ ...standing, placesInDoubt: [] }));
 
-function headlineOf({ proposals }: Advice, standing: Assessment): string {
+function whyNoFix(standing: Assessment): string {
   if (standing.compliant) return ADVICE_WORDS.nothingToFix;
-  const doubts = listed(lastingDoubts(standing));
-  if (proposals.length === 0) {
-    return standing.findings.some(({ readingId, severity }) => readingId && severity === "violation")
-      ? ADVICE_WORDS.inDoubt
-      : `No fix can be worked out while ${doubts}. Enter the true figures first.`;
-  }
-  if (!proposals.some(({ found }) => found)) return ADVICE_WORDS.noneFound;
-  return doubts
-    ? `Any one of these clears the prediction, but the ship stays in doubt: ${doubts}.`
-    : ADVICE_WORDS.anyOne;
+  if (standing.verdict === "nothing-assessed") return ADVICE_WORDS.nothingAssessed;
+  return standing.findings.some(({ readingId, severity }) => readingId && severity === "violation")
+    ? ADVICE_WORDS.inDoubt
+    : `No fix can be worked out while ${lastingDoubts(standing)}. Enter the true figures first.`;
 }
 
-function printAdvice(site: Site, advice: Advice, standing: Assessment, json = false): void {
+async function planFor(site: Site, choices: Choices = {}): Promise<Plan> {
+  const plan = await withProgress("Working out a plan", (onProgress) =>
+    recommend(site, { choices, onProgress }),
+  );
+  checkChoices(choices, plan);
+  return plan;
+}
+
+const singleFixes = async (site: Site, fixes?: Fix[]) =>
+  (await withProgress("Seeking fixes", (onProgress) => advise(site, fixes, onProgress))).proposals;
+
+/** Returns whether a cure was found. */
+async function printAdvice(site: Site, standing: Assessment, { choose, json }: Options): Promise<boolean> {
   const { verdict, compliant, findings, conditions, reserve } = standing;
-  const dishes = site.antennas
-    .filter(isDish)
-    .map((dish) => ({ id: dish.id, name: nameOf(dish), skyLeft: skyLeft(site, dish) }));
-  if (json) {
-    const fixes = advice.proposals.map((proposal) => {
-      if (!proposal.found) return proposal;
-      const { fix, found, changes } = proposal;
-      return { fix, found, changes };
-    });
-    printJson({ verdict, compliant, fixes, dishes, findings, conditions, reserve });
-  } else {
-    const sky = dishes.map((dish) => [dish.name, formatSkyLeft(dish.skyLeft)]);
+  const plan = await planFor(site, choose);
+  const planned = plan.steps.length > 0;
+  const doubts = lastingDoubts(standing);
+  if (!json)
     print(
       site.name,
       `${describeAssumptions(standing, site)}.`,
@@ -73,47 +67,108 @@ function printAdvice(site: Site, advice: Advice, standing: Assessment, json = fa
       ...verdictLines(standing, site),
       ...questionLines(standing, site),
       "",
-      headlineOf(advice, standing),
-      ...advice.proposals.flatMap((proposal) => ["", ...linesOf(proposal, site)]),
-      ...(sky.length > 0 ? ["", ...table(["Dish", "Sky left now"], sky)] : []),
+      ...(planned ? planLines(plan, site) : [whyNoFix(standing)]),
+      ...(planned && doubts ? ["", `Even with a fix, the ship stays in doubt: ${doubts}.`] : []),
     );
+  const proposals = await singleFixes(site);
+  const found = proposals.some((proposal) => proposal.found);
+  const dishes = site.antennas
+    .filter(isDish)
+    .map((dish) => ({ id: dish.id, name: nameOf(dish), skyLeft: skyLeft(site, dish) }));
+  if (json) {
+    const advice = { stress: stressOf(site), plan: planJson(plan), fixes: proposals.map(proposalJson) };
+    printJson({ verdict, compliant, ...advice, dishes, findings, conditions, reserve });
+  } else {
+    const noted = plan.steps.some(({ chosen }) => chosen?.remedy === "zones");
+    if (planned)
+      print(
+        "",
+        `Single fixes. ${found ? ADVICE_WORDS.anyOne : ADVICE_WORDS.noneFound}`,
+        ...proposals.flatMap((proposal) => ["", ...proposalLines(proposal, site, !noted)]),
+      );
+    const sky = dishes.map((dish) => [dish.name, formatSkyLeft(dish.skyLeft)]);
+    if (sky.length > 0) print("", ...table(["Dish", "Sky left now"], sky));
   }
   warnOf(groupFindings(findings, site));
+  return found || (planned && cures(plan));
 }
 
-async function writeFixed(site: Site, advice: Advice, standing: Assessment, output?: string): Promise<void> {
-  const [proposal] = advice.proposals;
-  for (const line of proposal ? linesOf(proposal, site) : [headlineOf(advice, standing)]) warn(line);
-  if (!(proposal?.found ?? standing.compliant)) return;
-  const fixed = proposal?.found ? applyChanges(site, proposal.changes) : site;
-  const after = fixed === site ? standing : review(fixed);
-  for (const line of ["", ...verdictLines(after, fixed)]) warn(line);
-  warnOf(groupFindings(after.findings, fixed));
-  if (output === undefined) process.stdout.write(writeSite(fixed));
-  else await writeWhole(output, writeSite(fixed));
+/** What `--fix` comes to. There are no lines if there was nothing to seek, and no site if nothing was found. */
+async function fixFor(site: Site, fix: Fix | "best", choose?: Choices) {
+  if (fix === "best") {
+    const plan = await planFor(site, choose);
+    const fixed = plan.steps.some(({ chosen }) => chosen) ? plan.site : undefined;
+    return { lines: plan.steps.length > 0 ? planLines(plan, site) : undefined, fixed, whole: cures(plan) };
+  }
+  const [proposal] = await singleFixes(site, [fix]);
+  const fixed = proposal?.found ? applyChanges(site, proposal.changes) : undefined;
+  return {
+    lines: proposal && [`${describeStress(site)}.`, ...proposalLines(proposal, site)],
+    fixed,
+    whole: true,
+  };
+}
+
+/** Returns whether a cure was found. */
+async function writeFixed(
+  site: Site,
+  standing: Assessment,
+  fix: Fix | "best",
+  options: Options,
+): Promise<boolean> {
+  const { lines, fixed, whole } = await fixFor(site, fix, options.choose);
+  for (const line of lines ?? [whyNoFix(standing)]) warn(line);
+  if (!fixed && !standing.compliant) return false;
+  const written = fixed ?? site;
+  const after = fixed ? review(fixed) : standing;
+  for (const line of ["", ...verdictLines(after, written)]) warn(line);
+  warnOf(groupFindings(after.findings, written));
+  if (options.output === undefined) process.stdout.write(writeSite(written));
+  else await writeWhole(options.output, writeSite(written));
+  return !!fixed && whole;
 }
 
 export function addAdviseCommand(program: Command): void {
   program
     .command("advise")
-    .description("propose no-transmit zones, a mount height or a power that complies; exit 1 if none does")
+    .description("recommend a plan of zones, mount heights and powers that complies; exit 1 if none does")
     .argument("<site>", "site file")
-    .addOption(new Option("--fix <fix>", "print the site with this fix made").choices(FIXES))
+    .addOption(
+      new Option("--fix <fix>", "print the site with this fix made; best is the plan").choices([
+        ...FIXES,
+        "best",
+      ]),
+    )
+    .option(
+      "--choose <antenna=remedy>",
+      "swap a step of the plan for zones, height, power or restrict; repeatable",
+      choiceArgument,
+    )
+    .option(
+      "--stress <roll,pitch,dB,edge>",
+      "what a fix must also stand (the site's, or 3,1,1,2)",
+      stressArgument,
+    )
     .option("-o, --output <file>", "with --fix, write the site here instead of printing it")
     .addOption(jsonOption())
-    .action(async (path: string, { fix, output, json }: Options) => {
+    .action(async (path: string, options: Options) => {
+      const { fix, choose, stress, output } = options;
       if (output !== undefined && !fix)
-        throw new InputError("-o writes a changed site. Add --fix zones, height or power, or leave -o out.");
-      const site = await loadSite(path);
-      const advice = await withProgress("Seeking fixes", (onProgress) =>
-        advise(site, fix && [fix], onProgress),
-      );
+        throw new InputError(
+          "-o writes a changed site. Add --fix best, zones, height or power, or leave -o out.",
+        );
+      if (choose && fix && fix !== "best")
+        throw new InputError(
+          `--choose changes the plan, not --fix ${fix}. Use --fix best, or leave --choose out.`,
+        );
+      const loaded = await loadSite(path);
+      const site = stress ? parseSite({ ...loaded, stress }) : loaded;
       const standing = review(site);
-      const found = advice.proposals.some((proposal) => proposal.found);
-      if (fix) await writeFixed(site, advice, standing, output);
-      else printAdvice(site, advice, standing, json);
+      const found = await (fix
+        ? writeFixed(site, standing, fix, options)
+        : printAdvice(site, standing, options));
       if (found && site.readings?.length) warn(`warning: ${ADVICE_WORDS.oldReadings}`);
-      const cured = standing.compliant || (found && lastingDoubts(standing).length === 0);
+      const cured = standing.compliant || (found && !lastingDoubts(standing));
       process.exitCode = cured ? EXIT.done : EXIT.notCompliant;
     });
 }

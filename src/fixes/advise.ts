@@ -12,6 +12,7 @@ import {
   type Fix,
 } from "./changes.ts";
 import { costOf, rankOf, type Change, type Cost, type Rank } from "./cost.ts";
+import { ADVICE_WORDS } from "./describe.ts";
 import { problemOf, type Problem } from "./problem.ts";
 import { rougher } from "./stress.ts";
 
@@ -48,7 +49,7 @@ export interface Advice {
 export function advise(site: Site, fixes = FIXES, onProgress?: (share: number) => void): Advice {
   const assessment = assess(adviceInputs(site));
   if (assessment.verdict === "nothing-assessed") {
-    const reason = "Nothing was assessed: the ship needs decks and antennas.";
+    const reason = ADVICE_WORDS.nothingAssessed;
     return { assessment, proposals: fixes.map((fix) => ({ fix, found: false, reason })) };
   }
   if (!needsFixing(assessment)) return { assessment, proposals: [] };

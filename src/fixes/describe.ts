@@ -1,71 +1,101 @@
 import { counted } from "../exposure/describe.ts";
 import { formatLength, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
 import { controllerOf, isDish, type DishAntenna } from "../site/antenna.ts";
-import { nameOf, type Site } from "../site/site.ts";
-import type { Fix } from "./changes.ts";
-import { costOf, type Change, type Cost } from "./cost.ts";
+import { nameOf, stressOf, type Site } from "../site/site.ts";
+import { describeArcs, widthOf, type Arc } from "../sky/arcs.ts";
+import { zoneEntries, type ZoneEntries } from "./controller-entry.ts";
+import type { Change, Cost } from "./cost.ts";
+import type { Remedy } from "./plan.ts";
 import { isAmplified, isSetByEirp } from "./power.ts";
 
 /* Proposals in plain words, the same on the page and on the command line. */
 
-export const FIX_NAMES: Record<Fix, string> = {
+export const FIX_NAMES: Record<Remedy, string> = {
   zones: "No-transmit zones",
   height: "Higher mount",
   power: "Lower power",
+  restrict: "Keep people away",
 };
 
 export const ADVICE_WORDS = {
   nothingToFix: "Nothing to fix: no deck is predicted over its limit.",
+  nothingAssessed: "Nothing was assessed: the ship needs decks and antennas.",
   inDoubt:
     "No deck is predicted over its limit, so no fix can be worked out, but a survey reading is over a limit. " +
     "Go by the meter, and find the cause.",
   anyOne:
     "Any one of these clears every deck, at any allowed pointing, roll and pitch, with all antennas summed.",
-  noneFound: "No single change clears every deck. Move an antenna, combine changes, or restrict the decks.",
+  noneFound: "No one kind of change clears every deck.",
+  ruinsLink: "Ruins the link",
   oldReadings: "Survey readings play no part in a fix. Measure again after the change.",
   zoneOrder:
     "Relative bearings, clockwise from the bow. The dish is silent from start to stop, below the elevation.",
 };
 
-export const ZONE_COLUMNS = ["Zone", "Start", "Stop", "Elevation", "Reference"];
+/** For example "A; B; 3 more". Semicolons, since the names of places hold commas. */
+export const listPlaces = (names: string[], most = Infinity): string =>
+  (names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names).join("; ");
+
+export function describeStress(site: Site): string {
+  const { rollDeg, pitchDeg, powerDb, zoneEdgeDeg } = stressOf(site);
+  return `Stress: roll +${rollDeg}°, pitch +${pitchDeg}°, power +${powerDb} dB, zone edges ${zoneEdgeDeg}° in`;
+}
 
 export interface ChangeDescription {
   antenna: string;
   action: string;
   cost: string;
-  /** Rows under `ZONE_COLUMNS`: the dish's whole list, as it is typed into the controller. */
-  zoneRows?: string[][];
+  /** The dish's whole list, as it is typed into the controller. */
+  zones?: ZoneEntries;
 }
 
-const formatSkyMuted = (share: number): string => `${roundUp(+(share * 100).toFixed(6), 1).toFixed(1)} %`;
+export const formatSkyMuted = (share: number): string =>
+  `${roundUp(+(share * 100).toFixed(6), 1).toFixed(1)} %`;
 
-function describeZones(dish: DishAntenna, { skyMuted = 0, skyMutedBefore = 0 }: Cost, hadZones: boolean) {
+const headings = (arcs: Arc[]): string =>
+  arcs.length === 0
+    ? "no heading"
+    : widthOf(arcs[0]!) === 360
+      ? "every heading"
+      : `headings ${describeArcs(arcs)}`;
+
+/** Empty without a voyage. */
+function describeHeadings({ headingsLost, headingsLostBefore = [] }: Cost): string {
+  if (!headingsLost) return "";
+  const [is, was] = [headings(headingsLost), headings(headingsLostBefore)];
+  return ` On this voyage, with the ship level, the link is lost on ${is}${is === was ? ", as now" : ` (now: ${was})`}.`;
+}
+
+function describeZones(dish: DishAntenna, cost: Cost, hadZones: boolean) {
+  const { skyMuted = 0, skyMutedBefore = 0 } = cost;
   const { maxZones, minZoneWidthDeg } = controllerOf(dish);
   const zones = counted(dish.noTransmitZones.length, "zone");
   const width = minZoneWidthDeg > 1 ? `, at least ${minZoneWidthDeg}° wide` : "";
+  const sky =
+    skyMuted < 1e-9
+      ? "Mutes it only while the ship rolls or pitches."
+      : `Mutes ${formatSkyMuted(skyMuted)} of its sky${hadZones ? `, against ${formatSkyMuted(skyMutedBefore)} now` : ""}.`;
   return {
     action: `${hadZones ? `replace its zones with ${zones}` : `set ${zones}`} (its controller takes ${maxZones}${width}).`,
-    cost: `Mutes ${formatSkyMuted(skyMuted)} of its sky${hadZones ? `, against ${formatSkyMuted(skyMutedBefore)} now` : ""}.`,
-    zoneRows: dish.noTransmitZones.map(({ startDeg, stopDeg, maxElevationDeg }, i) => [
-      String(i + 1),
-      ...[startDeg, stopDeg, maxElevationDeg].map((deg) => `${deg}°`),
-      dish.zoneReference,
-    ]),
+    cost: sky + describeHeadings(cost),
   };
 }
 
 export function describeChange(
-  fix: Fix,
-  change: Change,
+  fix: Remedy,
+  change: Change & Cost,
   site: Site,
   units: Units = METRIC,
 ): ChangeDescription {
   const { before, after } = change;
   const antenna = nameOf(after);
-  const cost = costOf(change, site);
-  const { raiseM = 0, pedestalM, linkLossDb = 0 } = cost;
+  const { raiseM = 0, pedestalM, linkLossDb = 0 } = change;
   if (fix === "zones" && isDish(before) && isDish(after))
-    return { antenna, ...describeZones(after, cost, before.noTransmitZones.length > 0) };
+    return {
+      antenna,
+      ...describeZones(after, change, before.noTransmitZones.length > 0),
+      zones: zoneEntries(after, site),
+    };
   if (fix === "power" && isAmplified(before) && isAmplified(after)) {
     return {
       antenna,
@@ -79,8 +109,9 @@ export function describeChange(
     antenna,
     action: `raise it by ${formatSafeDistance(raiseM, units)}, to z = ${formatLength(after.position[2], units, 2)}.`,
     cost:
-      pedestalM === undefined
+      (pedestalM === undefined
         ? "No deck or structure lies under it, so its pedestal height is not known."
-        : `Needs a pedestal of ${formatSafeDistance(pedestalM, units)} to the antenna's centre, against ${formatSafeDistance(pedestalM - raiseM, units)} now.`,
+        : `Needs a pedestal of ${formatSafeDistance(pedestalM, units)} to the antenna's centre, against ${formatSafeDistance(pedestalM - raiseM, units)} now.`) +
+      describeHeadings(change),
   };
 }

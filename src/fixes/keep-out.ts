@@ -58,7 +58,11 @@ export class KeepOut {
         const [afterStart, beforeStop] = [bearing + 1 > startDeg, bearing < stopDeg];
         return startDeg < stopDeg ? afterStart && beforeStop : afterStart || beforeStop;
       });
-      return Math.ceil(Math.max(ceilingDeg, ...present.map(({ maxElevationDeg }) => maxElevationDeg))) + 0;
+      const topDeg = Math.max(ceilingDeg, ...present.map(({ maxElevationDeg }) => maxElevationDeg));
+      // A top below zero saves no sky on a level ship, and a controller may refuse it.
+      return topDeg === -Infinity
+        ? topDeg
+        : Math.max(Math.min(0, Math.ceil(antenna.minElevationDeg)), Math.ceil(topDeg)) + 0;
     });
     const floorDeg = Math.min(
       antenna.minElevationDeg,

@@ -21,8 +21,8 @@ export const REMEDIES: Remedy[] = [...FIXES, "restrict"];
 export interface Option extends Rank {
   remedy: Remedy;
   changes: (Change & Cost)[];
-  /** For `restrict`: about how much of each place is given up. */
-  closes?: { name: string; tier: Tier; areaM2: number }[];
+  /** For `restrict`: about how much of each place is given up. A `top` is no deck, and is given up whole. */
+  closes?: { name: string; tier: Tier; areaM2: number; top: boolean }[];
   /** It leaves a place that this antenna cannot clear by any means. */
   partial?: true;
 }
@@ -32,11 +32,11 @@ export interface Step {
   antennaId: string;
   /** The places that it puts over their limit under stress. */
   places: string[];
-  /** Absent if it cannot be cured. Never `restrict`, unless that was asked for. */
+  /** Absent if it cannot be cured. Never `restrict`, nor one that ruins the link, unless that was asked for. */
   chosen?: Option;
   /** All that were found, the best first. */
   options: Option[];
-  refusals: { remedy: Fix; reason: string }[];
+  refusals: { remedy: Remedy; reason: string }[];
 }
 
 export interface Plan {
@@ -61,23 +61,28 @@ const SHARED_DB = 3;
 const quietened = (antenna: Antenna): Antenna[] =>
   isDish(antenna) ? [{ ...antenna, minElevationDeg: 89, noTransmitZones: [] }] : [];
 
-function restriction({ violations }: Problem): Option[] {
-  if (violations.some(({ space }) => space.indoors)) return [];
-  const closes = violations.map(({ space: { name, tier }, zones }) => ({
+function restriction({ violations }: Problem): Option {
+  const closes = violations.map(({ space: { name, tier, indoors }, zones }) => ({
     name,
     tier,
     areaM2: areaOf(zones),
+    top: indoors === false,
   }));
   const score = scoreOf(
     "restriction",
     closes.reduce((sum, { areaM2 }) => sum + areaM2, 0),
   );
-  return [{ remedy: "restrict", changes: [], closes, ruinsLink: false, score }];
+  return { remedy: "restrict", changes: [], closes, ruinsLink: false, score };
 }
 
+/** What may go into a plan without being asked for. */
+const isPlain = ({ remedy, ruinsLink }: Option): boolean => remedy !== "restrict" && !ruinsLink;
+
 function stepFor(problem: Problem, site: Site, soFar: Site, choice?: Remedy): Step {
-  const options = restriction(problem);
-  const refusals: Step["refusals"] = [];
+  const room = problem.violations.find(({ space }) => space.indoors)?.space.name;
+  const options = room === undefined ? [restriction(problem)] : [];
+  const refusals: Step["refusals"] =
+    room === undefined ? [] : [{ remedy: "restrict", reason: `“${room}” cannot be roped off like a deck.` }];
   function seek(remedy: Fix, sought: Problem): Option | undefined {
     const found = SEARCHES[remedy](sought);
     if ("reason" in found) return void refusals.push({ remedy, ...found });
@@ -90,7 +95,7 @@ function stepFor(problem: Problem, site: Site, soFar: Site, choice?: Remedy): St
   const { antennas, others, spaces, violations } = problem;
   const remedies = FIXES.filter((remedy) => remedy !== "zones" || antennas.some(isDish));
   options.push(...remedies.flatMap((remedy) => seek(remedy, problem) ?? []));
-  if (options.every(({ remedy }) => remedy === "restrict") && antennas.some(isDish)) {
+  if (!options.some(isPlain) && refusals.some(({ remedy }) => remedy === "zones")) {
     const floor = [...stressedEmitters(problem.site, antennas.flatMap(quietened)), ...others];
     const curable = problemOf(
       problem.site,
@@ -102,8 +107,7 @@ function stepFor(problem: Problem, site: Site, soFar: Site, choice?: Remedy): St
     if (partial) options.push({ ...partial, partial: true });
   }
   options.sort(byRank);
-  const chosen =
-    options.find(({ remedy }) => remedy === choice) ?? options.find(({ remedy }) => remedy !== "restrict");
+  const chosen = options.find(({ remedy }) => remedy === choice) ?? options.find(isPlain);
   const places = [...new Set(violations.map(({ space }) => space.name))];
   return { antennaId: antennas[0]!.id, places, chosen, options, refusals };
 }
@@ -178,12 +182,28 @@ export function applySteps(site: Site, steps: Step[]): Site {
     : changed;
 }
 
+/** A second dish covers fewer headings once it has zones of its own, so costs are counted again on the whole plan. */
+function recosted(step: Step, site: Site, changed: Site): Step {
+  const options = step.options.map((option) => {
+    if (option.remedy === "restrict") return option;
+    const changes = option.changes.map((change) => ({ ...change, ...costOf(change, site, changed) }));
+    return { ...option, changes, ...rankOf(changes) };
+  });
+  const chosen = options.find(({ remedy }) => remedy === step.chosen?.remedy);
+  return { ...step, options: options.sort(byRank), chosen };
+}
+
+/** Whether the plan leaves nothing over its limit, even under stress. */
+export const cures = ({ assessment, remaining }: Plan): boolean =>
+  assessment.compliant && remaining.length === 0;
+
 /** One plan that treats each antenna in the way that costs least. A ship that is predicted to comply gets no steps. */
 export function recommend(site: Site, options: PlanOptions = {}): Plan {
   const standing = assess(adviceInputs(site));
   if (!needsFixing(standing)) return { steps: [], site, assessment: standing, remaining: [] };
-  const steps = stepsFor(site, judgedSpaces(site), options);
-  const changed = applySteps(site, steps);
+  const found = stepsFor(site, judgedSpaces(site), options);
+  const changed = applySteps(site, found);
+  const steps = found.map((step) => recosted(step, site, changed));
   const stressed = stressedEmitters({ ...rougher(site), vessel: changed.vessel }, changed.antennas);
   const remaining = violationsIn(judgedSpaces(changed), stressed).map((violation) => ({
     name: violation.space.name,

@@ -6,11 +6,13 @@ import { difference, fill, intersection } from "../geometry/clip.ts";
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
 import { areaOf, boundsOf, contains, ringsOf, type Polygon, type Ring } from "../geometry/polygon.ts";
 import { roundUp } from "../rf/units.ts";
-import { shapeOf, type Antenna } from "../site/antenna.ts";
+import { isDish, shapeOf, type Antenna } from "../site/antenna.ts";
 import { changeAntenna } from "../site/edits.ts";
+import { bandsOf } from "../site/radome.ts";
 import type { Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
 import { adviceInputs } from "./changes.ts";
+import { rougher } from "./stress.ts";
 
 /** The map's shades: each stands for pedestals up to this height. Only these heights are tried for it. */
 export const PEDESTAL_BANDS_M = [2, 3, 4, 6, 8, 12];
@@ -39,11 +41,19 @@ export function halfHeightM(antenna: Antenna): number {
   return radiusM + lengthM / 2;
 }
 
-/** Tests one antenna at other positions, summed with the rest on every deck that they leave room on. */
+/** An antenna, with the other bands of its radome. */
+export const idsMovedWith = (antenna: Antenna, { antennas }: Site): string[] =>
+  (isDish(antenna) ? bandsOf(antenna, antennas) : [antenna]).map(({ id }) => id);
+
+export const moveAntenna = (site: Site, antenna: Antenna, position: Vec3): Site =>
+  idsMovedWith(antenna, site).reduce((before, id) => changeAntenna(before, id, { position }), site);
+
+/** Tests one antenna at other positions, under stress, summed with the rest on every deck that they leave room on. */
 function positionTest(site: Site, antenna: Antenna) {
-  const emitters = emittersOf(site, "envelope");
-  const own = emitters.filter((emitter) => emitter.antenna.id === antenna.id);
-  const others = emitters.filter((emitter) => emitter.antenna.id !== antenna.id);
+  const emitters = emittersOf(rougher(site), "envelope");
+  const ids = idsMovedWith(antenna, site);
+  const own = emitters.filter((emitter) => ids.includes(emitter.antenna.id));
+  const others = emitters.filter((emitter) => !own.includes(emitter));
   const spaces = judgedSpaces(site);
   const failed = spaces.filter((space) => !emitterTest([space])(others));
   const alone = emitterTest(failed);
@@ -125,7 +135,7 @@ export interface Siting {
 }
 
 /**
- * The least pedestal, to 0.1 m, on which an antenna passes the full check with its foot at a point; nothing if
+ * The least pedestal, to 0.1 m, on which an antenna passes stressed with its foot at a point; nothing if
  * none up to `TALLEST_PEDESTAL_M` does. Every step is tried, since higher is not always better.
  */
 export function sitingAt(site: Site, antenna: Antenna, [x, y, z]: Vec3): Siting | undefined {
@@ -135,7 +145,7 @@ export function sitingAt(site: Site, antenna: Antenna, [x, y, z]: Vec3): Siting 
     const pedestalM = step / STEPS_PER_M;
     const position: Vec3 = [x, y, +(z + pedestalM).toFixed(6)];
     if (!passes(position)) continue;
-    const assessment = assess(changeAntenna(adviceInputs(site), antenna.id, { position }));
+    const assessment = assess(moveAntenna(adviceInputs(site), antenna, position));
     return { pedestalM, position, assessment };
   }
   return undefined;

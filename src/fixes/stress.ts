@@ -29,7 +29,7 @@ export function rougher(site: Site): Site {
 /** An antenna with its zones narrowed by the stress, if they are not those that it has in the site. */
 export function narrowed(antenna: Antenna, site: Site): Antenna {
   const before = site.antennas.find(({ id }) => id === antenna.id);
-  if (!isDish(antenna) || (before && isDish(before) && before.noTransmitZones === antenna.noTransmitZones))
-    return antenna;
+  const present = before && isDish(before) ? before.noTransmitZones : undefined;
+  if (!isDish(antenna) || JSON.stringify(present) === JSON.stringify(antenna.noTransmitZones)) return antenna;
   return { ...antenna, noTransmitZones: widened(antenna.noTransmitZones, -stressOf(site).zoneEdgeDeg) };
 }

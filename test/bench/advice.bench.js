@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { advise } from "../../src/fixes/advise.ts";
+import { recommend } from "../../src/fixes/plan.ts";
 import { sitingMap } from "../../src/fixes/siting-map.ts";
 import { assess } from "../../src/exposure/assess.ts";
 import { readSite } from "../../src/site/read-site.ts";
@@ -13,14 +14,18 @@ function inChecks(site, work, runs) {
   return {
     checks: workMs / checkMs,
     figure: `${(workMs / checkMs).toFixed(1)} checks`,
+    workMs,
     ms: workMs.toFixed(0),
   };
 }
 
 for (const name of ["ferry", "cruise-ship"]) {
   const site = readSite(readFileSync(`models/${name}.site.json`));
-  const { checks, figure, ms } = inChecks(site, () => advise(site), 9);
-  report(`All three fixes, ${name} (${ms} ms)`, figure, name === "ferry" ? "30 checks" : "", checks <= 30);
+  const plan = inChecks(site, () => recommend(site), 5);
+  if (name === "ferry") report(`Plan, ${name} (${plan.ms} ms)`, plan.figure, "30 checks", plan.checks <= 30);
+  else report(`Plan, ${name} (${plan.figure})`, `${plan.ms} ms`, "5 s", plan.workMs <= 5000);
+  const singles = inChecks(site, () => advise(site), 3);
+  report(`The three single fixes, ${name} (${singles.ms} ms)`, singles.figure);
   const map = inChecks(site, () => sitingMap(site, site.antennas[0]), 3);
   report(`Siting map, ${name} (${map.ms} ms)`, map.figure);
 }

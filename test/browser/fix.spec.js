@@ -21,28 +21,36 @@ test.beforeEach(async ({ page }) => {
   await goToTask(page, "Fix");
 });
 
-test("each fix cures the ferry and is undone; a preview changes nothing and does not outlive an edit", async ({
+test("the plan, swapped or not, cures the ferry and is undone; a preview changes nothing and does not outlive an edit", async ({
   page,
 }) => {
   const before = (await downloadFrom(page, "Save")).bytes.toString();
-  await button(region(page, "Higher mount"), "Preview").click();
-  await expect(region(page, "Preview")).toContainText(/not applied.*still not compliant/);
+  const plan = region(page, "Recommended plan");
+  await expect(plan).toContainText(/Holds up to [\d.]+° of roll.*Sun deck/);
+  await button(plan, "Preview").click();
+  await expect(region(page, "Preview")).toContainText(/not applied.*not yet cured/);
   await expect(verdict(page)).toHaveCount(0);
   expect((await downloadFrom(page, "Save")).bytes.toString()).toBe(before);
   await expectAccessible(page);
-  await page.getByText("Antenna controllers").click();
-  await page.getByLabel("Controller of Aft VSAT").selectOption("KVH: 2 zones, at least 5° wide");
+  await page.getByText(/^Stress: /).click();
+  await type(page, "More roll (°)", 5);
   await expect(region(page, "Preview")).toHaveCount(0);
-  await expect(region(page, "No-transmit zones")).toContainText("takes 2, at least 5° wide");
+  await expect(page.getByText(/^Stress: roll \+5°/)).toBeVisible();
   await button(page, "Undo").click();
 
-  for (const fix of ["No-transmit zones", "Higher mount", "Lower power"]) {
-    await button(region(page, fix), "Apply").click();
+  async function curesAndUndoes(apply) {
+    await apply.click();
     await expect(page.getByText("Nothing to fix")).toBeVisible();
     expect(await currentVerdict(page)).toMatch(/^Compliant/);
     await button(page, "Undo this change").click();
     expect(await currentVerdict(page)).toContain("Not compliant");
   }
+  await curesAndUndoes(button(plan, "Apply the plan"));
+  await page.getByLabel("Remedy for Aft VSAT").selectOption("power");
+  await expect(plan).toContainText("Ruins the link.");
+  await expect(plan.getByRole("button", { name: /Apply/ })).toHaveCount(0);
+  await page.getByText("Single fixes", { exact: true }).click();
+  await curesAndUndoes(button(region(page, "Higher mount"), "Apply"));
   expect((await downloadFrom(page, "Save")).bytes.toString()).toBe(before);
 });
 

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { assess } from "../../src/exposure/assess.ts";
 import { readSite } from "../../src/site/read-site.ts";
 import { radhaz, scratchFile, scratchFolder } from "../support/radhaz.js";
-import { dish, rectangle, siteData, siteOf } from "../support/sites.js";
+import { deck, dish, rectangle, siteData, siteOf } from "../support/sites.js";
 
 const FERRY = "models/ferry.site.json";
 const advise = (fields, ...args) => radhaz("advise", scratchFile("a.site.json", siteData(fields)), ...args);
@@ -18,15 +18,15 @@ const radar = {
 };
 const high = [dish({ position: [0, 0, 9] })];
 
-test("it lists three fixes with their costs, and the sky left", () => {
+test("it lists the plan, then three fixes with their costs, and the sky left", () => {
   const { status, stdout } = radhaz("advise", FERRY);
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /Not compliant[^]*No-transmit zones[^]*Start +Stop +Elevation +Reference[^]*Higher mount[^]*pedestal[^]*Lower power[^]*dB[^]*Sky left/,
+    /Not compliant[^]*Recommended plan[^]*Holds up to[^]*For: Sun deck[^]*Single fixes[^]*No-transmit zones[^]*Zone .*Reference[^]*Higher mount[^]*pedestal[^]*Lower power \(RUINS THE LINK[^]*dB[^]*Sky left/,
   );
 });
 
-test.each(["zones", "height", "power"])(
+test.each(["zones", "height", "power", "best"])(
   "--fix %s prints a ferry that complies, with one dish changed",
   (fix) => {
     const { status, stdout, stderr } = radhaz("advise", FERRY, "--fix", fix);
@@ -50,6 +50,50 @@ test("--json gives each change with its cost", () => {
   const [change] = fixes.find(({ fix }) => fix === "power").changes;
   expect(change.after.powerW).toBe(3.5);
   expect(change.linkLossDb).toBeCloseTo(6.601, 3);
+});
+
+test("--json gives the plan and each reserve, and no score; --stress and --choose reach the plan", () => {
+  const { stdout } = advise(
+    { antennas: [dish({ position: [0, 0, 2.6] })] },
+    "--json",
+    "--stress",
+    "0,0,0,0",
+    "--choose",
+    "dish=power",
+  );
+  const { plan, fixes } = JSON.parse(stdout);
+  expect(stdout).not.toContain("score");
+  expect(plan).toMatchObject({ cures: true, remaining: [], steps: [{ antennaId: "dish", chosen: "power" }] });
+  // 16 W gives 3.571 mW/cm², so 4.48 W gives 1.
+  expect(plan.steps[0].options.find(({ remedy }) => remedy === "power").changes[0].after.powerW).toBe(4.4);
+  expect(fixes.find(({ fix }) => fix === "power").reserve.powerDb).toBe(0);
+});
+
+test("a partial cure is written, names what remains and exits 1; restricting is done only when chosen", () => {
+  const fields = {
+    decks: [deck(), deck({ id: "far", outline: rectangle(395, -5, 405, 5) })],
+    antennas: [dish(), { ...radar, position: [400, 0, 3] }],
+  };
+  const { status, stdout, stderr } = advise(fields, "--fix", "best");
+  expect([status, stderr]).toEqual([1, expect.stringContaining("far, from radar")]);
+  expect(assess(readSite(stdout)).decks.map(({ compliant }) => compliant)).toEqual([true, false]);
+  expect(readSite(stdout).vessel).toEqual(siteOf(fields).vessel);
+  const chosen = advise(fields, "--fix", "best", "--choose", "radar=restrict");
+  expect([chosen.status, assess(readSite(chosen.stdout)).compliant]).toEqual([0, true]);
+});
+
+test.each([
+  [["--choose", "dish=paint"], "restrict"],
+  [["--choose", "nobody=zones"], "no step for"],
+  [["--choose", "radar=power"], "no power can be set"],
+  [["--choose", "radar=height", "--fix", "zones"], "--fix best"],
+  [["--stress", "3,1"], "four numbers"],
+  [["--stress", "99,1,1,2"], "rollDeg"],
+])("%j is refused", (args, words) => {
+  expect(advise({ antennas: [radar] }, ...args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(words),
+  });
 });
 
 test("a ship that complies is written unchanged", () => {

@@ -79,3 +79,31 @@ test("a zone loses the link on the headings that put the satellite in it, unless
     lostWith(dish({ id: "other band", position: [-8, 0, 2.5], frequencyMHz: 29500, gainDbi: 47 })),
   ).toHaveLength(1);
 });
+
+test("a step that ruins the link is offered last, and taken only when asked for", () => {
+  // A deck 40 m up is in the beam at any mount, so only power is left: 16 W must fall to 3.5 W, over 6 dB.
+  const decks = Array.from({ length: 22 }, (_, i) =>
+    deck({ id: `level ${i}`, z: 2 * i, outline: rectangle(0.1, -3, 3, 3) }),
+  );
+  const site = siteOf({ decks, antennas: [dish({ position: [0, 0, 1] })] });
+  const { steps, remaining } = recommend(site);
+  expect(steps[0].options.at(-1).ruinsLink).toBe(true);
+  expect(steps[0].chosen?.ruinsLink).not.toBe(true);
+  expect(remaining.length).toBeGreaterThan(0);
+  expect(recommend(site, { choices: { dish: "power" } })).toMatchObject({
+    steps: [{ chosen: { ruinsLink: true } }],
+    remaining: [],
+  });
+});
+
+test("a second dish does not cover the headings that its own step mutes", () => {
+  const voyage = { latitudeDeg: 70, longitudeDeg: 0, satelliteLongitudeDeg: 0 };
+  const antennas = [-2, 2].map((x) => dish({ id: `at ${x}`, position: [x, 0, 2.5] }));
+  const decks = [deck({ z: 3, outline: rectangle(-10, -16, 10, -14) })];
+  const { steps } = recommend(siteOf({ antennas, decks, voyage }), {
+    choices: { "at -2": "zones", "at 2": "zones" },
+  });
+  const [first, second] = steps.map(({ chosen }) => chosen.changes[0].headingsLost);
+  expect(first).toEqual(second);
+  expect(first.some(({ startDeg, stopDeg }) => startDeg < 90 && stopDeg > 90)).toBe(true);
+});

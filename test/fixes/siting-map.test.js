@@ -4,8 +4,9 @@ import { assess } from "../../src/exposure/assess.ts";
 import { areaOf } from "../../src/geometry/polygon.ts";
 import { changeAntenna } from "../../src/site/edits.ts";
 import { RAD } from "../support/reference.js";
-import { deck, dish, rectangle, siteOf } from "../support/sites.js";
+import { deck, dish, rectangle, siteOf as stressedSiteOf } from "../support/sites.js";
 
+const siteOf = (fields) => stressedSiteOf({ stress: { rollDeg: 0, pitchDeg: 0, powerDb: 0 }, ...fields });
 const compliesAt = (site, position) => assess(changeAntenna(site, "dish", { position })).compliant;
 const house = { id: "house", outline: rectangle(2, -3, 8, 3), bottomZ: 0, topZ: 3 };
 
@@ -16,6 +17,18 @@ test("a place needs the height at which the lowest beam's sleeve clears a head a
     const exactM = 2 + (8 + Math.abs(y)) * Math.tan(10 * RAD) + 1 / Math.cos(10 * RAD);
     expect(sitingAt(site, site.antennas[0], [0, y, 0]).pedestalM).toBe(Math.ceil(exactM * 10) / 10);
   }
+});
+
+test("the stress adds its roll to the pedestal, and the bands of a radome move together", () => {
+  const site = siteOf({
+    decks: [deck({ outline: rectangle(-0.5, -8, 0.5, 8) })],
+    antennas: [dish(), dish({ id: "ka", frequencyMHz: 29500, gainDbi: 47, powerW: 16 })],
+    motion: { rollDeg: 15 },
+    stress: { rollDeg: 3, pitchDeg: 0, powerDb: 0 },
+  });
+  const { pedestalM, assessment } = sitingAt(site, site.antennas[0], [0, 0, 0]);
+  expect(pedestalM).toBe(Math.ceil((2 + 8 * Math.tan(13 * RAD) + 1 / Math.cos(13 * RAD)) * 10) / 10);
+  expect(assessment.compliant).toBe(true);
 });
 
 test("the map gives what the full check gives at each height, with another dish summed", () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { costOf } from "../../src/fixes/cost.ts";
 import { describeChange } from "../../src/fixes/describe.ts";
 import { deck, dish, siteOf } from "../support/sites.js";
 
@@ -7,8 +8,19 @@ const site = siteOf({
   antennas: [dish({ position: [0, 0, 12.5], minElevationDeg: 0 })],
 });
 const [before] = site.antennas;
-const words = (fix, fields, units) =>
-  describeChange(fix, { before, after: { ...before, ...fields } }, site, units);
+function words(fix, fields, units, ship = site) {
+  const change = { before, after: { ...before, ...fields } };
+  return describeChange(fix, { ...change, ...costOf(change, ship) }, ship, units);
+}
+
+test("with a voyage, a zone's cost names the headings lost", () => {
+  // From 60° N the satellite on the ship's meridian is due south: at 080° to 100° relative when heading east.
+  const voyage = { latitudeDeg: 60, longitudeDeg: 0, satelliteLongitudeDeg: 0 };
+  const noTransmitZones = [{ startDeg: 80, stopDeg: 100, maxElevationDeg: 30 }];
+  expect(
+    words("zones", { noTransmitZones }, undefined, { ...siteOf({ voyage }), antennas: [before] }).cost,
+  ).toContain("lost on headings 080° to 100° (now: no heading)");
+});
 
 test("half the power costs 3.01 dB, rounded up", () => {
   expect(words("power", { powerW: 8 })).toMatchObject({
@@ -29,6 +41,6 @@ test("zones are listed as typed, with the sky that they mute", () => {
     words("zones", { noTransmitZones: [{ startDeg: 270, stopDeg: 90, maxElevationDeg: 30 }] }),
   ).toMatchObject({
     cost: "Mutes 25.0 % of its sky.",
-    zoneRows: [["1", "270°", "90°", "30°", "horizon"]],
+    zones: { rows: [["1", "270°", "90°", "30°", "horizon"]] },
   });
 });

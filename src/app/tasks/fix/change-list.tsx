@@ -1,43 +1,55 @@
-import type { Change } from "../../../fixes/cost.ts";
-import type { Fix } from "../../../fixes/changes.ts";
-import { ADVICE_WORDS, describeChange, ZONE_COLUMNS } from "../../../fixes/describe.ts";
+import type { ZoneEntries } from "../../../fixes/controller-entry.ts";
+import { ADVICE_WORDS, describeChange } from "../../../fixes/describe.ts";
+import { describeCloses } from "../../../fixes/describe-plan.ts";
+import type { Option } from "../../../fixes/plan.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { TableHead } from "../../shared/ui/table.tsx";
 
-/** What to change on each antenna, and what it costs. */
-export function ChangeList({ fix, changes }: { fix: Fix; changes: Change[] }) {
+function ZoneTable({ antenna, zones }: { antenna: string; zones: ZoneEntries }) {
+  return (
+    <details className="zone-entries">
+      <summary>What to type into the controller</summary>
+      <table aria-label={`Zones for ${antenna}`}>
+        <TableHead columns={zones.columns} figuresFrom={0} />
+        <tbody>
+          {zones.rows.map((row) => (
+            <tr key={row[0]}>
+              {row.map((cell, i) => (
+                <td key={i} className="figure">
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="hint">{[ADVICE_WORDS.zoneOrder, ...zones.cautions].join(" ")}</p>
+    </details>
+  );
+}
+
+/** What to change on each antenna or deck, and what it costs. */
+export function ChangeList({ option }: { option: Option }) {
   const site = useSite();
   const units = useUnits();
   return (
     <>
-      {changes.map((change) => {
-        const { antenna, action, cost, zoneRows } = describeChange(fix, change, site, units);
+      {option.ruinsLink && <p className="callout error">{ADVICE_WORDS.ruinsLink}.</p>}
+      {option.changes.map((change) => {
+        const { antenna, action, cost, zones } = describeChange(option.remedy, change, site, units);
         return (
           <div key={change.after.id}>
             <p>
               <strong>{antenna}</strong>: {action} {cost}
             </p>
-            {zoneRows && (
-              <table aria-label={`Zones for ${antenna}`}>
-                <TableHead columns={ZONE_COLUMNS} figuresFrom={0} />
-                <tbody>
-                  {zoneRows.map((row) => (
-                    <tr key={row[0]}>
-                      {row.map((cell, i) => (
-                        <td key={i} className="figure">
-                          {cell}
-                        </td>
-                      ))}
-                    </tr>
-                  ))}
-                </tbody>
-              </table>
-            )}
+            {zones && <ZoneTable antenna={antenna} zones={zones} />}
           </div>
         );
       })}
-      {fix === "zones" && <p className="hint">{ADVICE_WORDS.zoneOrder}</p>}
+      {describeCloses(option, units).map((sentence, i) => (
+        <p key={i}>{sentence}</p>
+      ))}
     </>
   );
 }

@@ -14,19 +14,21 @@ import { Select } from "../../shared/ui/choices.tsx";
 import { FileButton } from "../../shared/ui/files.tsx";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
 import { Comparison } from "./comparison.tsx";
+import { useChoices } from "./plan-choices.ts";
 import { useFixJob } from "./use-fix-job.ts";
 
 /** The open site, as it is or with a fix, or another site. */
 interface Source {
   key: string;
   label: string;
-  fix?: Fix;
+  fix?: Fix | "best";
   site?: Site;
 }
 
 type Side = "A" | "B";
 
 const PRESENT: Source = { key: "present", label: "The present layout" };
+const PLAN: Source = { key: "best", fix: "best", label: "The recommended plan" };
 const PROPOSALS = FIXES.map((fix): Source => ({
   key: fix,
   fix,
@@ -36,7 +38,7 @@ const PROPOSALS = FIXES.map((fix): Source => ({
 /** Kept while the user edits or opens another vessel, until the page is closed. */
 const useSources = create<Record<Side, Source> & { pinned?: Source; file?: Source }>(() => ({
   A: PRESENT,
-  B: PROPOSALS[0]!,
+  B: PLAN,
 }));
 
 function pin(site: Site): void {
@@ -76,7 +78,7 @@ function SourceChoice({ side, vessels }: { side: Side; vessels: StoredVessel[] }
     key: vesselKey(id),
     label: vesselLabel(site),
   }));
-  const sources = [PRESENT, pinned, ...PROPOSALS, file, ...stored, chosen].filter(
+  const sources = [PRESENT, pinned, PLAN, ...PROPOSALS, file, ...stored, chosen].filter(
     (each) => each !== undefined,
   );
   function choose(key: string) {
@@ -106,8 +108,9 @@ function SourceChoice({ side, vessels }: { side: Side; vessels: StoredVessel[] }
 function useLayout(side: Side) {
   const present = useSite();
   const { site = present, fix, label } = useSources((sources) => sources[side]);
-  const job = useFixJob({ site: { ...site, drawings: undefined }, fix }, async (api, input) =>
-    api.layout(input.site, input.fix),
+  const choices = useChoices();
+  const job = useFixJob({ site: { ...site, drawings: undefined }, fix, choices }, async (api, input) =>
+    api.layout(input.site, input.fix, input.choices),
   );
   return { job, shown: { title: `${side}. ${label}`, proposed: !!fix, layout: job.result } };
 }

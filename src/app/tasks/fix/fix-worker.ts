@@ -1,11 +1,11 @@
 import { summariseLayout, type LayoutSummary } from "../../../fixes/compare.ts";
 import { advise } from "../../../fixes/advise.ts";
 import { applyChanges, type Fix } from "../../../fixes/changes.ts";
-import { sitingAt, sitingMap, type Siting } from "../../../fixes/siting-map.ts";
+import { recommend, type PlanOptions } from "../../../fixes/plan.ts";
+import { moveAntenna, sitingAt, sitingMap, type Siting } from "../../../fixes/siting-map.ts";
 import { skyLeft } from "../../../sky/sky-left.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { isDish, type Antenna } from "../../../site/antenna.ts";
-import { changeAntenna } from "../../../site/edits.ts";
 import type { Site } from "../../../site/site.ts";
 import { serve } from "../../shared/worker/channel.ts";
 
@@ -19,21 +19,29 @@ function checkPlace(site: Site, antenna: Antenna, foot: Vec3): PlaceCheck {
   const siting = sitingAt(site, antenna, foot);
   if (!siting || !isDish(antenna)) return { siting };
   const { position } = siting;
-  const moved = changeAntenna(site, antenna.id, { position });
+  const moved = moveAntenna(site, antenna, position);
   return { siting, sky: { now: skyLeft(site, antenna), there: skyLeft(moved, { ...antenna, position }) } };
 }
 
 export type Layout = { site: Site; summary: LayoutSummary } | { reason: string };
 
+const plan = (site: Site, choices: PlanOptions["choices"], onProgress?: PlanOptions["onProgress"]) =>
+  recommend(site, { choices, onProgress });
+
 /** A site, as it is or with a fix made. */
-function layout(given: Site, fix?: Fix): Layout {
+function layout(given: Site, fix?: Fix | "best", choices?: PlanOptions["choices"]): Layout {
+  if (fix === "best") {
+    const { steps, site: changed } = plan(given, choices);
+    const site = steps.length > 0 ? { ...changed, readings: undefined } : given;
+    return { site, summary: summariseLayout(site) };
+  }
   const [proposal] = fix ? advise(given, [fix]).proposals : [];
   if (proposal && !proposal.found) return { reason: proposal.reason };
   const site = proposal ? { ...applyChanges(given, proposal.changes), readings: undefined } : given;
   return { site, summary: summariseLayout(site) };
 }
 
-const api = { advise, sitingMap, checkPlace, layout };
+const api = { plan, advise, sitingMap, checkPlace, layout };
 export type FixApi = typeof api;
 
 serve(api);

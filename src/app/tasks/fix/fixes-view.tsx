@@ -1,47 +1,40 @@
-import { Check, Eye } from "lucide-react";
 import { useState } from "react";
-import { adviceInputs, applyChanges, FIXES } from "../../../fixes/changes.ts";
-import { type Advice, type Proposal } from "../../../fixes/advise.ts";
-import { ADVICE_WORDS, FIX_NAMES } from "../../../fixes/describe.ts";
-import type { PlaceInDoubt } from "../../../exposure/assessment.ts";
+import { adviceInputs } from "../../../fixes/changes.ts";
+import type { Plan } from "../../../fixes/plan.ts";
+import { ADVICE_WORDS } from "../../../fixes/describe.ts";
+import type { Assessment } from "../../../exposure/assessment.ts";
 import { listed } from "../../../exposure/describe.ts";
+import type { Site } from "../../../site/site.ts";
 import { isDish } from "../../../site/antenna.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { useSite } from "../../shared/state/site-store.ts";
+import { useSteady } from "../../shared/state/use-steady.ts";
 import { setView } from "../../shared/state/view-store.ts";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
 import { Section } from "../../shared/ui/section.tsx";
-import { Applied, apply } from "./applied.tsx";
-import { ChangeList } from "./change-list.tsx";
+import { Applied } from "./applied.tsx";
 import { ControllerChoice } from "./controller-choice.tsx";
-import { Preview } from "./preview.tsx";
+import { PlanCard } from "./plan-card.tsx";
+import { useChoices } from "./plan-choices.ts";
+import { SingleFixes } from "./single-fixes.tsx";
+import { StressFields } from "./stress-fields.tsx";
 import { useFixJob } from "./use-fix-job.ts";
 
-function Headline({ advice: { assessment, proposals } }: { advice: Advice }) {
+function NoPlan({ assessment }: { assessment: Assessment }) {
   const { status, assessment: standing } = useResult();
-  const { readings } = useSite();
-  if (assessment.verdict === "nothing-assessed")
-    return <p className="callout warning">{assessment.findings[0]?.message}</p>;
-  if (assessment.compliant) {
-    // Only the ship's own verdict knows of the survey readings and the guesses.
-    if (status !== "current" || !standing) return null;
-    if (
-      standing.findings.some(({ readingId, severity }) => readingId !== undefined && severity === "violation")
-    )
-      return <p className="callout warning">{ADVICE_WORDS.inDoubt}</p>;
-    return <p className={standing.compliant ? "callout done" : "hint"}>{ADVICE_WORDS.nothingToFix}</p>;
-  }
-  if (!proposals.some(({ found }) => found))
-    return <p className="callout warning">{ADVICE_WORDS.noneFound}</p>;
-  return (
-    <p className="hint">
-      {ADVICE_WORDS.anyOne} {!!readings?.length && ADVICE_WORDS.oldReadings}
-    </p>
-  );
+  if (!assessment.compliant) return <p className="callout warning">{assessment.findings[0]?.message}</p>;
+  // Only the ship's own verdict knows of the survey readings and the guesses.
+  if (status !== "current" || !standing) return null;
+  if (
+    standing.findings.some(({ readingId, severity }) => readingId !== undefined && severity === "violation")
+  )
+    return <p className="callout warning">{ADVICE_WORDS.inDoubt}</p>;
+  return <p className={standing.compliant ? "callout done" : "hint"}>{ADVICE_WORDS.nothingToFix}</p>;
 }
 
 /** An answer may cost less than a fix. */
-function OpenPlaces({ places }: { places: PlaceInDoubt[] }) {
+function OpenPlaces() {
+  const places = useResult().assessment?.placesInDoubt ?? [];
   if (places.length === 0) return null;
   return (
     <p className="callout doubt">
@@ -58,66 +51,30 @@ function OpenPlaces({ places }: { places: PlaceInDoubt[] }) {
   );
 }
 
-function ProposalCard({
-  proposal,
-  standing,
-  previewed,
-  onPreview,
-}: {
-  proposal: Proposal;
-  standing: Advice["assessment"];
-  previewed: boolean;
-  onPreview(proposal?: Proposal): void;
-}) {
-  const { fix } = proposal;
-  if (!proposal.found) {
-    return (
-      <section className="card stack proposal" aria-label={FIX_NAMES[fix]}>
-        <h3>{FIX_NAMES[fix]}: none found</h3>
-        <p>{proposal.reason}</p>
-      </section>
-    );
-  }
-  const { changes } = proposal;
-  const list = <ChangeList fix={fix} changes={changes} />;
-  const record = (
-    <>
-      <h3>Applied: {FIX_NAMES[fix].toLowerCase()}</h3>
-      {list}
-    </>
-  );
-  const onApply = () => apply((site) => applyChanges(site, changes), record);
-  function togglePreview() {
-    if (!previewed) setView({ selectedAntennaId: changes[0]?.after.id });
-    onPreview(previewed ? undefined : proposal);
-  }
-  return (
-    <section className={`card stack proposal${previewed ? " previewed" : ""}`} aria-label={FIX_NAMES[fix]}>
-      <h3>{FIX_NAMES[fix]}</h3>
-      {list}
-      <div className="row">
-        <button className="grow" aria-pressed={previewed} onClick={togglePreview}>
-          <Eye /> Preview
-        </button>
-        <button className="grow primary" onClick={onApply}>
-          <Check /> Apply
-        </button>
-      </div>
-      {previewed && <Preview {...{ proposal, standing, onApply }} onClose={() => onPreview()} />}
-    </section>
-  );
-}
-
-/** The three fixes for the site as it now stands. An edit withdraws them, and any preview, at once. */
+/** The plan for the site as it now stands. An edit withdraws it, and any preview, at once. */
 export function FixesView() {
   const site = useSite();
-  const job = useFixJob(adviceInputs(site), (api, input, onProgress) => api.advise(input, FIXES, onProgress));
-  const [previewed, setPreviewed] = useState<Proposal>();
-  const advice = job.result;
+  const inputs = useSteady<Site>({ ...adviceInputs(site), model: site.model });
+  const job = useFixJob({ site: inputs, choices: useChoices() }, (api, input, onProgress) =>
+    api.plan(input.site, input.choices, onProgress),
+  );
+  const [last, setLast] = useState<{ inputs: Site; plan: Plan }>();
+  if (job.result && job.result !== last?.plan) setLast({ inputs, plan: job.result });
+  const plan = job.result ?? (last?.inputs === inputs ? last.plan : undefined);
+  const needless = plan?.steps.length === 0;
   const dishes = site.antennas.filter(isDish);
   return (
     <>
       <Applied />
+      <StressFields />
+      <JobProgress job={job} label="Working out a plan" />
+      {plan &&
+        (needless ? (
+          <NoPlan assessment={plan.assessment} />
+        ) : (
+          <PlanCard plan={plan} outdated={!job.result} />
+        ))}
+      {plan && !needless && <OpenPlaces />}
       {dishes.length > 0 && (
         <Section title="Antenna controllers" folded>
           {dishes.map((dish) => (
@@ -125,20 +82,11 @@ export function FixesView() {
           ))}
         </Section>
       )}
-      <JobProgress job={job} label="Looking for fixes" />
-      {advice && <OpenPlaces places={advice.assessment.placesInDoubt} />}
-      {advice && <Headline advice={advice} />}
-      {advice &&
-        advice.assessment.verdict !== "nothing-assessed" &&
-        advice.proposals.map((proposal) => (
-          <ProposalCard
-            key={proposal.fix}
-            proposal={proposal}
-            standing={advice.assessment}
-            previewed={proposal === previewed}
-            onPreview={setPreviewed}
-          />
-        ))}
+      {!needless && (
+        <Section title="Single fixes" folded>
+          <SingleFixes inputs={inputs} />
+        </Section>
+      )}
     </>
   );
 }

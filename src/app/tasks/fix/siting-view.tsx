@@ -1,12 +1,12 @@
 import { useState } from "react";
 import { adviceInputs } from "../../../fixes/changes.ts";
 import { formatSkyLeft } from "../../../sky/sky-left.ts";
-import { halfHeightM, TALLEST_PEDESTAL_M } from "../../../fixes/siting-map.ts";
-import { listed } from "../../../exposure/describe.ts";
+import { halfHeightM, idsMovedWith, moveAntenna, TALLEST_PEDESTAL_M } from "../../../fixes/siting-map.ts";
+import { describeReserve, listed } from "../../../exposure/describe.ts";
 import { subtract, type Vec2, type Vec3 } from "../../../geometry/frame.ts";
 import { formatLength, formatSafeDistance } from "../../../rf/units.ts";
 import type { Antenna } from "../../../site/antenna.ts";
-import { changeAntenna } from "../../../site/edits.ts";
+import { describePlace } from "../../../site/frames.ts";
 import { surfaceAt } from "../../../site/mounting.ts";
 import { nameOf } from "../../../site/site.ts";
 import { usePickTool } from "../../shared/stage/slots.ts";
@@ -18,6 +18,7 @@ import { LengthField } from "../../shared/ui/number-field.tsx";
 import { Applied, apply } from "./applied.tsx";
 import type { PlaceCheck } from "./fix-worker.ts";
 import { SitingMarks } from "./siting-marks.tsx";
+import { StressFields } from "./stress-fields.tsx";
 import { useFixJob } from "./use-fix-job.ts";
 
 const toTenths = (metres: number): number => Math.round(metres * 10) / 10;
@@ -38,15 +39,14 @@ function PlaceResult({ antenna, siting, sky }: PlaceCheck & { antenna: Antenna }
   );
   const touched = site.antennas.filter(
     (other) =>
-      other.id !== antenna.id &&
+      !idsMovedWith(antenna, site).includes(other.id) &&
       Math.hypot(...subtract(other.position, position)) < halfHeightM(other) + halfHeightM(antenna),
   );
   const record = (
     <>
       <h3>Moved: {nameOf(antenna)}</h3>
       <p>
-        To x {formatLength(position[0], units)}, y {formatLength(position[1], units)}, on a pedestal of{" "}
-        {pedestal}.
+        To {describePlace(site, position, units)}, on a pedestal of {pedestal}.
       </p>
     </>
   );
@@ -55,9 +55,10 @@ function PlaceResult({ antenna, siting, sky }: PlaceCheck & { antenna: Antenna }
     <>
       <h3>Needs a pedestal of {pedestal} here</h3>
       <p>
-        Its centre would be at z = {formatLength(position[2], units, 2)}.{" "}
+        Its centre would be at {describePlace(site, position, units)}, z ={" "}
+        {formatLength(position[2], units, 2)}.{" "}
         {failing.length === 0
-          ? "By the full check, no place would be over its limit."
+          ? `No place would be over its limit.${assessment.reserve ? ` ${describeReserve(assessment.reserve)}.` : ""}`
           : `The other antennas would still put ${listed(failing)} over the limit, and this one may widen the zones there.`}
       </p>
       {sky && (
@@ -69,7 +70,7 @@ function PlaceResult({ antenna, siting, sky }: PlaceCheck & { antenna: Antenna }
       <button
         className="primary"
         disabled={there}
-        onClick={() => apply((present) => changeAntenna(present, antenna.id, { position }), record)}
+        onClick={() => apply((present) => moveAntenna(present, antenna, position), record)}
       >
         {there ? "It stands here" : "Move it here"}
       </button>
@@ -85,7 +86,7 @@ function AntennaSiting({ antenna }: { antenna: Antenna }) {
   // The map does not depend on where the antenna now is, so a move leaves it standing.
   const anywhere: Antenna = { ...antenna, position: [0, 0, 0] };
   const map = useFixJob(
-    { site: changeAntenna(adviceInputs(site), antenna.id, anywhere), antenna: anywhere },
+    { site: moveAntenna(adviceInputs(site), antenna, anywhere.position), antenna: anywhere },
     (api, input, onProgress) => api.sitingMap(input.site, input.antenna, onProgress),
   );
   const [x, y] = chosen ?? antenna.position;
@@ -114,15 +115,15 @@ function AntennaSiting({ antenna }: { antenna: Antenna }) {
       <JobProgress job={map} label="Shading the ship" />
       {map.result && (
         <p className="hint">
-          The shade is the pedestal, up to the antenna's centre, on which it complies with all other antennas
-          summed. It is rounded up, and tried once in each {formatLength(map.result.cellM, units)} square:
-          choose a place for its exact height.
+          The shade is the pedestal, up to the antenna's centre, on which it passes the stress with all other
+          antennas summed. It is rounded up, and tried once in each {formatLength(map.result.cellM, units)}{" "}
+          square: choose a place for its exact height.
         </p>
       )}
       {!!map.result?.aloneOn.length && (
         <p className="callout warning">
-          The other antennas put {listed(map.result.aloneOn, 6)} over the limit by themselves, so{" "}
-          {nameOf(antenna)} is judged alone there. Moving it will not make the ship comply.
+          The other antennas put {listed(map.result.aloneOn, 6)} over the limit by themselves under the
+          stress, so {nameOf(antenna)} is judged alone there. Moving it will not cure that.
         </p>
       )}
       <section className="card stack" aria-label="Place">
@@ -157,6 +158,7 @@ export default function SitingView() {
         options={antennas.map((each) => [each.id, nameOf(each)])}
         onChange={(id) => setView({ selectedAntennaId: id })}
       />
+      <StressFields />
       <AntennaSiting key={antenna.id} antenna={antenna} />
       <Applied />
     </>

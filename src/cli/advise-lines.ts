@@ -1,0 +1,77 @@
+import { describeReserve } from "../exposure/describe.ts";
+import type { Proposal } from "../fixes/advise.ts";
+import {
+  describeCloses,
+  describeOption,
+  describeOutcome,
+  stepName,
+  stepNotes,
+} from "../fixes/describe-plan.ts";
+import { ADVICE_WORDS, describeChange, describeStress, FIX_NAMES, listPlaces } from "../fixes/describe.ts";
+import type { Option, Plan, Remedy, Step } from "../fixes/plan.ts";
+import type { Site } from "../site/site.ts";
+import { table } from "./output.ts";
+
+const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+const titleOf = (remedy: Remedy, ruinsLink: boolean): string =>
+  FIX_NAMES[remedy] + (ruinsLink ? ` (${ADVICE_WORDS.ruinsLink.toUpperCase()})` : "");
+
+function changeLines(remedy: Remedy, changes: Option["changes"], site: Site): string[] {
+  return changes.flatMap((change) => {
+    const { antenna, action, cost, zones } = describeChange(remedy, change, site);
+    const typed = zones ? [...table(zones.columns, zones.rows), ...zones.misfits] : [];
+    return [`${antenna}: ${action}`, ...indented([cost, ...typed])];
+  });
+}
+
+/** How to read the zone tables, said once for all of them. */
+const zoneNotes = (changes: Option["changes"], site: Site): string[] =>
+  changes.length === 0
+    ? []
+    : [
+        ADVICE_WORDS.zoneOrder,
+        ...new Set(changes.flatMap((change) => describeChange("zones", change, site).zones?.cautions ?? [])),
+      ];
+
+export function proposalLines(proposal: Proposal, site: Site, withNotes = true): string[] {
+  const { fix } = proposal;
+  if (!proposal.found) return [`${FIX_NAMES[fix]}: none found. ${proposal.reason}`];
+  const { changes, ruinsLink, assessment } = proposal;
+  return [
+    titleOf(fix, ruinsLink),
+    ...indented([
+      ...changeLines(fix, changes, site),
+      ...(fix === "zones" && withNotes ? zoneNotes(changes, site) : []),
+      ...(assessment.reserve ? [`${describeReserve(assessment.reserve)}.`] : []),
+    ]),
+  ];
+}
+
+function stepLines(step: Step, number: number, site: Site): string[] {
+  const { antennaId, chosen, options, places } = step;
+  return [
+    `${number}. ${stepName(step, site)}: ${chosen ? titleOf(chosen.remedy, chosen.ruinsLink) : "not cured"}`,
+    ...indented([
+      `For: ${listPlaces(places)}.`,
+      ...(chosen ? [...changeLines(chosen.remedy, chosen.changes, site), ...describeCloses(chosen)] : []),
+      ...stepNotes(step),
+      ...options
+        .filter((option) => option !== chosen)
+        .map((option) => `Or: ${describeOption(option)} (--choose ${antennaId}=${option.remedy})`),
+    ]),
+  ];
+}
+
+export const planLines = (plan: Plan, site: Site): string[] => [
+  "Recommended plan",
+  ...indented([
+    `${describeStress(site)}.`,
+    ...describeOutcome(plan, site),
+    ...plan.steps.flatMap((step, i) => stepLines(step, i + 1, site)),
+    ...zoneNotes(
+      plan.steps.flatMap(({ chosen }) => (chosen?.remedy === "zones" ? chosen.changes : [])),
+      site,
+    ),
+  ]),
+];

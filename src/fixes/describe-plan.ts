@@ -1,0 +1,73 @@
+import { antennaNames, describeReserve, listed } from "../exposure/describe.ts";
+import { formatArea, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
+import type { Site } from "../site/site.ts";
+import { ADVICE_WORDS, FIX_NAMES, formatSkyMuted } from "./describe.ts";
+import { cures, type Option, type Plan, type Step } from "./plan.ts";
+
+/* The plan in plain words, the same on the page and on the command line. */
+
+const MAST_M = 6;
+
+export const stepName = ({ antennaId }: Step, site: Site): string => listed(antennaNames([antennaId], site));
+
+function briefCost({ remedy, changes, closes = [] }: Option, units: Units): string {
+  const most = (key: "skyMuted" | "raiseM" | "linkLossDb") =>
+    Math.max(0, ...changes.map((change) => change[key] ?? 0));
+  if (remedy === "zones") return `${formatSkyMuted(most("skyMuted"))} of sky`;
+  if (remedy === "height") return `${formatSafeDistance(most("raiseM"), units)} up`;
+  if (remedy === "power") return `${roundUp(most("linkLossDb"), 1).toFixed(1)} dB`;
+  return `about ${formatArea(
+    closes.reduce((sum, { areaM2 }) => sum + areaM2, 0),
+    units,
+  )}`;
+}
+
+/** A few words to choose by. */
+export const describeOption = (option: Option, units: Units = METRIC): string =>
+  `${FIX_NAMES[option.remedy]}: ${briefCost(option, units)}` +
+  (option.ruinsLink ? `, ${ADVICE_WORDS.ruinsLink.toLowerCase()}` : "") +
+  (option.partial ? ", cures only part" : "");
+
+/** What is given up, a sentence for each place. */
+export const describeCloses = ({ closes = [] }: Option, units: Units = METRIC): string[] =>
+  closes.map(({ name, tier, areaM2, top }) =>
+    top
+      ? `Declare that nobody goes on “${name}” while the antennas transmit.`
+      : `Close about ${formatArea(areaM2, units)} of ${name}${tier === "occupational" ? ", to trained crew too" : ""}, with a barrier and signs.`,
+  );
+
+/** What the engineer should know before taking a step as it stands. */
+export function stepNotes({ chosen, options, refusals }: Step, units: Units = METRIC): string[] {
+  const notes = chosen
+    ? []
+    : [
+        options.length > 0
+          ? "Nothing is chosen: each cure closes a place or ruins the link. Choose one, or move the antenna."
+          : "No cure was found. Move the antenna.",
+        ...refusals.map(({ remedy, reason }) => `${FIX_NAMES[remedy]}: ${reason}`),
+      ];
+  if (chosen?.changes.some(({ raiseM = 0 }) => raiseM > MAST_M))
+    notes.push(
+      "A raise this great needs a mast. A better place for the antenna may cost less: try the siting map.",
+    );
+  const [cheapest] = options;
+  if (cheapest?.remedy === "restrict" && cheapest !== chosen)
+    notes.push(
+      `Keeping people away costs least, if the ship can live with it. ${describeCloses(cheapest, units).join(" ")}`,
+    );
+  return notes;
+}
+
+/** What the whole plan comes to: its reserve, or each place that remains and the antennas to blame. */
+export function describeOutcome(plan: Plan, site: Site): string[] {
+  const { reserve } = plan.assessment;
+  if (cures(plan))
+    return [`Clears every place, even under the stress.${reserve ? ` ${describeReserve(reserve)}.` : ""}`];
+  return [
+    "This plan does not cure the ship.",
+    ...plan.remaining.map(
+      ({ name, antennaIds }) =>
+        `Still over its limit under the stress: ${name}, from ${listed(antennaNames(antennaIds, site))}.`,
+    ),
+  ];
+}
