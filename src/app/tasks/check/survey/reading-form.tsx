@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { describePointing } from "../../../../fixes/commissioning.ts";
 import { NOISE_MWCM2, Reading } from "../../../../site/reading.ts";
 import { PlaceFields } from "../../../shared/marks/place-fields.tsx";
 import { deckAt } from "../../../shared/marks/places.ts";
@@ -93,7 +94,13 @@ export function ReadingForm({ reading, onSave, onRemove, onCancel }: Props) {
           onCommit={(note) => change({ note: note.trim() || undefined })}
         />
       </div>
-      <SourcesField antennaIds={draft.antennaIds} onChange={(antennaIds) => change({ antennaIds })} />
+      {draft.commanded ? (
+        <p className="hint">
+          Dish at {describePointing(draft.commanded)}, ship level, all other transmitters off.
+        </p>
+      ) : (
+        <SourcesField antennaIds={draft.antennaIds} onChange={(antennaIds) => change({ antennaIds })} />
+      )}
       <div className="row">
         <button className="primary" onClick={(event) => save(event.currentTarget)}>
           Keep reading
