@@ -23,7 +23,14 @@ export function showOf(subject: Subject, version: string, date: Date): Show {
     units,
     site: {
       ...exposureInputs(site),
-      readings: site.readings?.map(({ note: _, ...reading }) => reading),
+      readings: site.readings?.map(({ id, at, mWcm2, antennaIds, commanded, noiseMWcm2 }) => ({
+        id,
+        at,
+        mWcm2,
+        antennaIds,
+        commanded,
+        noiseMWcm2,
+      })),
       marking: site.marking,
       model: site.model,
     },

@@ -70,7 +70,7 @@ function explanationOf({ assessment, site, units }: PackInput): string {
 export function writeVerdict(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
   const { assessment, plan } = input;
   const { verdict, findings } = assessment;
-  const higher = readings.filter((reading) => reading.higher).length;
+  const higher = readings.filter((reading) => reading.higher && !reading.notMuted).length;
   const [colour, tint] =
     verdict === "not-compliant" || findings.some(isReadOver)
       ? [COLOURS.bad, "#fbecef"]
