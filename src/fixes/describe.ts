@@ -38,7 +38,7 @@ export const listPlaces = (names: string[], most = Infinity): string =>
 
 export function describeStress(site: Site): string {
   const { rollDeg, pitchDeg, powerDb, zoneEdgeDeg } = stressOf(site);
-  return `Stress: roll +${rollDeg}°, pitch +${pitchDeg}°, power +${powerDb} dB, zone edges ${zoneEdgeDeg}° in`;
+  return `Stress: roll +${rollDeg}°, pitch +${pitchDeg}°, +${powerDb} dB, edges ${zoneEdgeDeg}° in`;
 }
 
 export interface ChangeDescription {
@@ -63,6 +63,8 @@ const headings = (arcs: Arc[]): string =>
 function describeHeadings({ headingsLost, headingsLostBefore = [] }: Cost): string {
   if (!headingsLost) return "";
   const [is, was] = [headings(headingsLost), headings(headingsLostBefore)];
+  if (headingsLost.length + headingsLostBefore.length === 0)
+    return " On this voyage, a level ship keeps the link on every heading.";
   return ` On this voyage, with the ship level, the link is lost on ${is}${is === was ? ", as now" : ` (now: ${was})`}.`;
 }
 

@@ -71,7 +71,7 @@ export class KeepOut {
     return {
       ...antenna,
       noTransmitZones: widened(
-        fewestZones(needDeg, controllerOf(antenna), floorDeg, 2 * edgeDeg),
+        fewestZones(needDeg, controllerOf(antenna), floorDeg, 2 * edgeDeg, antenna.minElevationDeg),
         Math.ceil(edgeDeg),
       ),
     };

@@ -91,18 +91,22 @@ export function coverWithZones(
 const ZONE_WORTH = 0.015;
 const MOST_ZONES = 8;
 
-/** As few zones as cost little more sky than the best cover. Each will be set `extraDeg` wider than it is here. */
+/**
+ * As few zones as cost little more sky than the best cover. Each will be set `extraDeg` wider than it is here.
+ * Muting below `skyFromDeg` costs nothing.
+ */
 export function fewestZones(
   needDeg: number[],
   controller: Controller,
   floorDeg: number,
   extraDeg = 0,
+  skyFromDeg = floorDeg,
 ): NoTransmitZone[] {
-  const floorSine = Math.sin(toRad(floorDeg));
+  const floorSine = Math.sin(toRad(skyFromDeg));
   const priceOf = ({ startDeg, stopDeg, maxElevationDeg }: NoTransmitZone) =>
     ZONE_WORTH +
     ((((stopDeg - startDeg + 360) % 360 || 360) + extraDeg) *
-      (Math.sin(toRad(maxElevationDeg)) - floorSine)) /
+      Math.max(0, Math.sin(toRad(maxElevationDeg)) - floorSine)) /
       (360 * (1 - floorSine));
   const covers = Array.from({ length: Math.min(controller.maxZones, MOST_ZONES) }, (_, i) => {
     const zones = coverWithZones(needDeg, { ...controller, maxZones: i + 1 }, floorDeg);

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { assess } from "../../src/exposure/assess.ts";
 import { costOf } from "../../src/fixes/cost.ts";
@@ -106,4 +107,12 @@ test("a second dish does not cover the headings that its own step mutes", () => 
   const [first, second] = steps.map(({ chosen }) => chosen.changes[0].headingsLost);
   expect(first).toEqual(second);
   expect(first.some(({ startDeg, stopDeg }) => startDeg < 90 && stopDeg > 90)).toBe(true);
+});
+
+test("zones counted from the deck that mute no sky on a level ship are set as one", () => {
+  const ferry = JSON.parse(readFileSync("models/ferry.site.json", "utf8"));
+  ferry.antennas[0].zoneReference = "deck";
+  const [{ after, skyMuted }] = recommend(parseSite(ferry)).steps[0].chosen.changes;
+  expect(skyMuted).toBeCloseTo(0, 9);
+  expect(after.noTransmitZones).toHaveLength(1);
 });

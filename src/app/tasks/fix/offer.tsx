@@ -43,7 +43,9 @@ export function OfferButtons({ offer, label, primary }: { offer: Offer; label: s
   const { assessment, options } = offer;
   const previewed = usePreviewed((shown) => shown.assessment === assessment);
   useEffect(
-    () => () => void (usePreviewed.getState().assessment === assessment && showPreview()),
+    () => () => {
+      if (usePreviewed.getState().assessment === assessment) showPreview();
+    },
     [assessment],
   );
   function toggle() {
@@ -52,7 +54,7 @@ export function OfferButtons({ offer, label, primary }: { offer: Offer; label: s
   }
   return (
     <div className="row">
-      <button className="grow" aria-pressed={previewed} onClick={toggle}>
+      <button aria-pressed={previewed} onClick={toggle}>
         <Eye /> Preview
       </button>
       <ApplyButton {...offer} label={label} primary={primary} />

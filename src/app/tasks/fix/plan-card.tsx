@@ -87,12 +87,12 @@ export function PlanCard({ plan, outdated }: { plan: Plan; outdated: boolean }) 
           ))}
         </div>
       )}
+      {!outdated && options.length > 0 && <OfferButtons offer={offer} label="Apply the plan" primary />}
       <ol className="plan-steps">
         {steps.map((step) => (
           <StepItem key={step.antennaId} step={step} alone={steps.length === 1} outdated={outdated} />
         ))}
       </ol>
-      {!outdated && options.length > 0 && <OfferButtons offer={offer} label="Apply the plan" primary />}
       {!!site.readings?.length && <p className="hint">{ADVICE_WORDS.oldReadings}</p>}
     </section>
   );
