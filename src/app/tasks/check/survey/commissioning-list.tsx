@@ -38,25 +38,22 @@ export function CommissioningList({ onAdd }: { onAdd(reading: Reading): void }) 
       <ul className="list" aria-label="Commissioning points">
         {points.map((point) => {
           const { tag, dish, deck, pointing, muted, liveMWcm2 } = point;
+          const title = `${tag} ${nameOf(dish)}: ${describePointing(pointing)}`;
+          const expected = muted ? "Must be muted" : `Live: up to ${formatDensity(liveMWcm2, units)}`;
           const taken = site.readings?.filter((reading) => isTakenAt(point, reading)) ?? [];
+          const state = `${nameOf(deck)}: ${taken.length > 0 ? `entered as ${taken.map(({ id }) => id).join(", ")}` : "no reading yet"}`;
           return (
             <li key={tag} className="stack">
               <button
                 className="item mark-row"
+                aria-label={`${title}. ${expected}. ${state}`}
                 aria-expanded={tag === openTag}
                 onClick={() => open(tag === openTag ? undefined : tag)}
               >
                 <span className="grow">
-                  <strong>
-                    {tag} {nameOf(dish)}: {describePointing(pointing)}
-                  </strong>
-                  <span>{muted ? "Must be muted" : `Live: up to ${formatDensity(liveMWcm2, units)}`}</span>
-                  <span className="hint">
-                    {nameOf(deck)}:{" "}
-                    {taken.length > 0
-                      ? `entered as ${taken.map(({ id }) => id).join(", ")}`
-                      : "no reading yet"}
-                  </span>
+                  <strong>{title}</strong>
+                  <span>{expected}</span>
+                  <span className="hint">{state}</span>
                 </span>
               </button>
               {tag === openTag && (
