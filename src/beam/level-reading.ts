@@ -55,6 +55,8 @@ function lowerTo(slopes: Float64Array, a: Vec3, b: Vec3): void {
     lower(round(to), slopeB);
   }
   const [nx, ny, nz] = cross(a, b);
+  // An upright arc has one bearing, whatever bearing its end at the zenith seems to have.
+  if (Math.abs(nz) < 1e-9) return;
   const least = Math.min(slopeA, slopeB);
   for (let node = Math.ceil(Math.min(from, to)); node <= Math.max(from, to); node++) {
     const [x, y] = HEADINGS[node % NODES]!;

@@ -94,9 +94,11 @@ export function describeDoubts({ findings, placesInDoubt }: Assessment): string[
     ({ code, severity }) => code === "stray-antenna" && severity === "violation",
   ).length;
   const read = findings.some(
-    ({ readingId, severity }) => readingId !== undefined && severity === "violation",
+    ({ code, readingId, severity }) =>
+      readingId !== undefined && severity === "violation" && code !== "not-muted",
   );
   return [
+    ...(findings.some(({ code }) => code === "not-muted") ? ["a dish did not mute"] : []),
     ...(read ? ["the meter read over a limit"] : []),
     ...(placesInDoubt.length > 0
       ? [`people may be over the limit in ${counted(placesInDoubt.length, "place")}`]

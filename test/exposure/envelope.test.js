@@ -161,3 +161,9 @@ test("the worked site's envelope figures are those of a brute force over both re
   expect(areaOver(1) / decks[0].areaOverGeneralM2).toBeCloseTo(1, 2);
   expect(areaOver(5) / decks[0].areaOverOccupationalM2).toBeCloseTo(1, 2);
 });
+
+test("dead ahead, under a wide zone, the floor is its ceiling less the pitch at every roll", () => {
+  const zoned = parsed({ noTransmitZones: [{ startDeg: 320, stopDeg: 23, maxElevationDeg: 29 }] });
+  for (let rollDeg = 0; rollDeg <= 20; rollDeg += 0.5)
+    expect(floorAt(beamFloor(zoned, { rollDeg, pitchDeg: 4 }), 0.01), String(rollDeg)).toBeCloseTo(25, 1);
+});
