@@ -11,6 +11,7 @@ const LAYERS = [
   "site",
   "steel",
   "exposure",
+  "aloft",
   "sky",
   "review",
   "marking",

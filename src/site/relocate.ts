@@ -53,7 +53,7 @@ const movedViews = (briefing: Briefing, to: (at: Vec3) => Vec3, carries: Load["c
 
 /** Moves the whole ship, or a part, with all that is located on it. Every field that holds a place belongs here. */
 export function relocate(site: Site, { plan = (place) => place, riseM = 0 }: Move, load?: Load): Site {
-  const { vessel, frames, antennas, readings, marking, briefing, model } = site;
+  const { vessel, frames, antennas, readings, marking, briefing, model, workPlaces } = site;
   const exactly = ([x, y, z]: Vec3): Vec3 => [...plan([x, y]), z + riseM];
   const to = (at: Vec3) => exactly(at).map(tidy) as Vec3;
   const ring = (corners: Ring): Ring => corners.map((corner) => plan(corner).map(tidy) as Vec2);
@@ -96,6 +96,9 @@ export function relocate(site: Site, { plan = (place) => place, riseM = 0 }: Mov
       placedSigns: marks(marking.placedSigns),
       removedSigns: marks(marking.removedSigns),
     },
+    workPlaces: workPlaces?.map((each) =>
+      carries(each.at) ? { ...each, at: to(each.at), to: each.to && to(each.to) } : each,
+    ),
     briefing: briefing && movedViews(briefing, to, carries),
     model: model && !load ? movedModel(model, exactly) : model,
   };

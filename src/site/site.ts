@@ -21,6 +21,7 @@ import { PARTICULARS } from "./particulars.ts";
 import { Reading } from "./reading.ts";
 import { Vessel } from "./vessel.ts";
 import { Voyage } from "./voyage.ts";
+import { WorkPlace } from "./work.ts";
 
 export const SITE_FORMAT = "radhaz-site";
 export const SITE_VERSION = 1;
@@ -61,6 +62,7 @@ export const Site = record({
   frames: Frames.optional(),
   antennas: listOf(Antenna, 500, "antennas").superRefine(uniqueIds, whenValid),
   stress: Stress.optional(),
+  workPlaces: listOf(WorkPlace, 100, "places of work").superRefine(uniqueIds, whenValid).optional(),
   voyage: Voyage.optional(),
   marking: Marking.optional(),
   briefing: Briefing.optional(),

@@ -24,6 +24,7 @@ export const commonFields = {
   name: Name.optional(),
   position: Point3,
   transmitGroup: Id.optional().describe("Antennas of one group never transmit together."),
+  switchedAt: Name.optional().describe("Where it is switched off and locked out."),
   guessed: listOf(Id, 50, "field names")
     .optional()
     .describe("Its fields whose values nobody has confirmed, and that may be too low."),

@@ -88,7 +88,10 @@ export interface Column {
 
 /** The columns that hold an antenna's figures in a schedule. */
 export type ColumnOf<A> =
-  | Exclude<FieldOf<A>, "id" | "name" | "kind" | "position" | "guessed" | "bounded" | "pointing">
+  | Exclude<
+      FieldOf<A>,
+      "id" | "name" | "kind" | "position" | "guessed" | "switchedAt" | "bounded" | "pointing"
+    >
   | ("pointing" extends FieldOf<A> ? keyof Pointing : never);
 
 /** What a row of a schedule shows of its kind. */

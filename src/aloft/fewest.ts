@@ -1,0 +1,41 @@
+/** Past this many tries the answer is the greedy one: still enough, but perhaps not the shortest. */
+const MOST_TRIES = 200_000;
+
+/**
+ * The fewest items to take out so that what is left of every row sums to at most `limit`. Each row has a figure for
+ * every item. Of equally short answers, one is favoured that spares the `precious` items.
+ */
+export function fewestToDrop(rows: number[][], limit: number, precious: (item: number) => boolean): number[] {
+  const dropped: number[] = [];
+  const spared = new Set<number>();
+  const leftOf = (row: number[]) =>
+    row.reduce((sum, value, item) => (dropped.includes(item) ? sum : sum + value), 0);
+  const worstRow = () => rows.filter((row) => leftOf(row) > limit).sort((a, b) => leftOf(b) - leftOf(a))[0];
+  const largestFirst = (row: number[]) =>
+    [...row.keys()]
+      .filter((item) => !dropped.includes(item) && !spared.has(item))
+      .sort((a, b) => row[b]! - row[a]!);
+  let tries = 0;
+
+  function within(count: number): boolean {
+    const row = worstRow();
+    if (!row) return true;
+    const items = largestFirst(row);
+    const most = items.slice(0, count).reduce((sum, item) => sum + row[item]!, 0);
+    if (count === 0 || leftOf(row) - most > limit + 1e-12 || (tries += rows.length) > MOST_TRIES)
+      return false;
+    const tried: number[] = [];
+    for (const item of items.sort((a, b) => Number(precious(a)) - Number(precious(b)))) {
+      dropped.push(item);
+      if (within(count - 1)) return true;
+      spared.add(dropped.pop()!);
+      tried.push(item);
+    }
+    for (const item of tried) spared.delete(item);
+    return false;
+  }
+
+  for (let count = 0; tries <= MOST_TRIES; count++) if (within(count)) return dropped;
+  for (let row = worstRow(); row; row = worstRow()) dropped.push(largestFirst(row)[0]!);
+  return dropped;
+}

@@ -1,0 +1,153 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { isolate } from "../../src/aloft/isolate.ts";
+import { meterFor } from "../../src/exposure/probe.ts";
+import { Work } from "../../src/site/work.ts";
+import { check, real } from "../support/arbitraries.js";
+import { between } from "../support/rays.js";
+import { unit } from "../support/reference.js";
+import { dish, siteOf } from "../support/sites.js";
+
+const answer = (antennas, work, fields) => isolate(siteOf({ antennas, ...fields }), Work.parse(work));
+const reasonsOf = (...args) =>
+  Object.fromEntries(answer(...args).antennas.map(({ antennaId, reason }) => [antennaId, reason]));
+const MAST = { at: [10, 0, 8] };
+const whip = (id, position, powerW) => ({
+  id,
+  kind: "whip",
+  position,
+  frequencyMHz: 156.8,
+  gainDbi: 0,
+  powerW,
+});
+
+test("a dish's near field counts against the public limit, or a trained worker's", () => {
+  // 3.571 mW/cm² at 16 W, so 2.23 at 10 W: over half of 1, and under half of 5.
+  const antennas = [dish({ powerW: 10 })];
+  expect(answer(antennas, MAST)).toMatchObject({
+    isolate: ["dish"],
+    mayStayOn: [],
+    ratioBefore: expect.closeTo(2.232, 1),
+    ratioAfter: 0,
+  });
+  expect(answer(antennas, { ...MAST, who: "worker" })).toMatchObject({
+    isolate: [],
+    ratioAfter: expect.closeTo(0.446, 2),
+  });
+});
+
+test.each([
+  { noTransmitZones: [{ startDeg: 0, stopDeg: 360 }] },
+  { dutyCycle: 0.05 },
+  { minElevationDeg: 80 },
+])("the setting %j earns no credit", (fields) =>
+  expect(answer([dish(fields)], MAST).isolate).toEqual(["dish"]),
+);
+
+test("two that are each under half are summed, grouped or not, and the one that is no distress radio goes", () => {
+  // At 5 m, 2.56 × 100 W gives 0.41 of the VHF limit; the dish gives 0.33 at 1.5 W.
+  const antennas = [whip("vhf", [17, 0, 8], 100), dish({ powerW: 1.5 })].map((each) => ({
+    ...each,
+    transmitGroup: "g",
+  }));
+  expect(answer(antennas, MAST)).toMatchObject({
+    isolate: ["dish"],
+    mayStayOn: ["vhf"],
+    antennas: [{ service: "distress radio" }, {}],
+  });
+});
+
+test("some are isolated whatever the figures say", () => {
+  const radar = (id, x) => ({
+    id,
+    kind: "radar",
+    position: [x, 0, 8],
+    band: "X",
+    meanPowerW: 0.01,
+    scannerLengthM: 2.4,
+    state: "turning",
+  });
+  expect(
+    reasonsOf(
+      [
+        whip("beside", [11.9, 0, 8], 0.01),
+        whip("beyond", [12.5, 0, 8], 0.01),
+        radar("swings", 13.1),
+        radar("clear", 13.4),
+        { id: "hf", kind: "hf", position: [-9, 0, 3] },
+        { ...whip("unsure", [-9, 5, 3], 0.01), guessed: ["powerW"] },
+        { id: "tv", kind: "receiver", position: [-9, -5, 3] },
+      ],
+      MAST,
+    ),
+  ).toEqual({ beside: "within-reach", swings: "scanner", hf: "not-predicted", unsure: "guessed" });
+});
+
+test("a turning radar counts as stopped", () => {
+  const radar = { id: "r", kind: "radar", position: [0, 0, 8], band: "X", peakKw: 25, scannerLengthM: 2.4 };
+  const ratioIf = (state) => answer([{ ...radar, state }], MAST).ratioBefore;
+  expect(ratioIf("turning")).toBe(ratioIf("stopped"));
+  expect(ratioIf("turning")).toBeGreaterThan(0.5);
+});
+
+test("the way up and the range of the tide count too", () => {
+  const antennas = [whip("w", [14, 0, 1], 25)];
+  const isolated = (work) => answer(antennas, { at: [10, 0, 12], ...work }).isolate;
+  expect([isolated(), isolated({ to: [10, 0, 0] }), isolated({ heightRangeM: 10 })]).toEqual([
+    [],
+    ["w"],
+    ["w"],
+  ]);
+});
+
+test("a place far from the ship, or a ship with no transmitters, is refused", () => {
+  expect(() => answer([dish()], { at: [900, 0, 8] })).toThrow(/^at: 900, 0, 8 is 890.0 m from the ship/);
+  expect(() => answer([], MAST)).toThrow(/no transmitters/);
+  expect(answer([dish()], { at: [0, 90, 20] }).isolate).toEqual([]);
+});
+
+test("what stays on is under half the limit everywhere within reach, and no shorter list would do", () => {
+  const spot = fc.tuple(real(-14, 14), real(-8, 8), real(2, 12));
+  const antenna = fc.oneof(
+    fc.tuple(spot, real(0.3, 3)).map(([position, powerW]) => dish({ position, powerW })),
+    fc.tuple(spot, real(10, 150)).map(([position, powerW]) => whip("w", position, powerW)),
+  );
+  const ways = [-90, -60, -30, 0, 30, 60, 90].flatMap((el) =>
+    Array.from({ length: 12 }, (_, i) => unit(30 * i, el)),
+  );
+  let summed = 0;
+  check(40, fc.array(antenna, { minLength: 4, maxLength: 7 }), spot, real(0, 6), (list, at, climbM) => {
+    const site = siteOf({
+      antennas: list.map((each, i) => ({ ...each, id: `a${i}` })),
+      motion: { rollDeg: 8 },
+    });
+    const to = at.with(2, at[2] - climbM);
+    const result = isolate(site, Work.parse({ at, to }));
+    const meter = meterFor(site, "envelope");
+    const rows = [0, 0.2, 0.4, 0.6, 0.8, 1]
+      .flatMap((t) =>
+        ways.flatMap((way) => [1, 2].map((r) => between(at, to, t).map((value, i) => value + r * way[i]))),
+      )
+      .map((point) => meter.atPoint(point).shares);
+    const peakWith = (on) =>
+      Math.max(
+        ...rows.map((shares) =>
+          shares.reduce((sum, s) => sum + (on.includes(s.antennaId) ? s.generalRatio : 0), 0),
+        ),
+      );
+    expect(peakWith(result.mayStayOn)).toBeLessThanOrEqual(result.ratioAfter + 1e-9);
+    expect(result.ratioAfter).toBeLessThanOrEqual(0.5);
+
+    const free = result.antennas
+      .filter(({ reason }) => reason !== "within-reach")
+      .map(({ antennaId }) => antennaId);
+    const subsets = Array.from({ length: 2 ** free.length }, (_, bits) =>
+      free.filter((_id, i) => bits & (1 << i)),
+    );
+    // The samples can fall a little short of the true peak.
+    for (const on of subsets.filter(({ length }) => length > result.mayStayOn.length))
+      expect(peakWith(on)).toBeGreaterThan(0.47);
+    if (result.antennas.some(({ reason, ratio }) => reason === "exposure" && ratio <= 0.5)) summed++;
+  });
+  expect(summed).toBeGreaterThan(15);
+});
