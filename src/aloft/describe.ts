@@ -1,0 +1,133 @@
+import { counted, listed } from "../exposure/describe.ts";
+import type { Vec3 } from "../geometry/frame.ts";
+import { InputError } from "../input/input-error.ts";
+import { formatLength, formatPercent, METRIC, type Units } from "../rf/units.ts";
+import type { Antenna } from "../site/antenna.ts";
+import { formatFrame } from "../site/frames.ts";
+import { transmits } from "../site/roles.ts";
+import { nameOf, type Site } from "../site/site.ts";
+import type { Work, WorkPlace } from "../site/work.ts";
+import { ALLOWED_RATIO, isolate, type Isolation, type Reason, type Ruling } from "./isolate.ts";
+
+/* The words of an isolation, for the page, the sheet and the command line. */
+
+export const WHO_NAMES: Record<Work["who"], string> = {
+  public: "Not RF-trained: public limit",
+  worker: "RF-trained: worker limit",
+};
+
+const REASONS: Record<Exclude<Reason, "exposure">, string> = {
+  "within-reach": "Within reach of the work",
+  scanner: "Its scanner could strike the worker",
+  "not-predicted": "MF/HF: can burn through rigging and rails",
+  guessed: "Its figures are guessed",
+};
+
+const shareOf = (ratio: number): string => (ratio < 0.01 ? "under 1 %" : `up to ${formatPercent(ratio)}`);
+
+/** Why an antenna is isolated, or why it may stay on. It has no full stop. */
+export function describeRuling({ reason, ratio }: Ruling): string {
+  if (reason && reason !== "exposure") return REASONS[reason];
+  if (!reason && !ratio) return "Adds nothing at the work";
+  const share = `Gives ${shareOf(ratio ?? 0)} of the limit`;
+  return reason && ratio! <= ALLOWED_RATIO ? `${share}: too much with the rest` : share;
+}
+
+export interface Line extends Ruling {
+  antenna: Antenna;
+  name: string;
+  why: string;
+}
+
+/** Every antenna with its name and its reason, in the site's order. Namesakes are told apart by their ids. */
+export function linesOf(site: Site, { antennas }: Isolation): { off: Line[]; on: Line[] } {
+  const names = site.antennas.map(nameOf);
+  const lines = antennas.map((ruling, i): Line => {
+    const antenna = site.antennas[i]!;
+    const shared = names.indexOf(names[i]!) !== names.lastIndexOf(names[i]!);
+    const why = ruling.reason || transmits(antenna) ? describeRuling(ruling) : "Only receives";
+    return { ...ruling, antenna, name: shared ? `${names[i]} (${antenna.id})` : names[i]!, why };
+  });
+  return { off: lines.filter(({ reason }) => reason), on: lines.filter(({ reason }) => !reason) };
+}
+
+/** "Isolate 3 of 9 antennas". */
+export const describeIsolation = ({ isolate: off, antennas }: Isolation): string =>
+  off.length > 0
+    ? `Isolate ${off.length} of ${counted(antennas.length, "antenna")}`
+    : "None of this ship's listed antennas need be isolated";
+
+/** What those that stay on come to together. */
+export const describeRest = ({ mayStayOn, ratioAfter }: Isolation): string =>
+  mayStayOn.length > 0
+    ? `What stays on gives ${shareOf(ratioAfter)} of the limit in all.`
+    : "Nothing may stay on.";
+
+export interface BridgeWarning {
+  /** Whether the ship is left with none of the kind. */
+  all: boolean;
+  text: string;
+}
+
+const LOSSES = {
+  radar: { some: "", all: "Do the work in port, or only as the master allows." },
+  "distress radio": {
+    some: " Keep the distress watch by other means.",
+    all: "Agree another way to keep watch and to call for help before the work starts.",
+  },
+};
+
+/** One for the radars and one for the distress radios, where the list takes any away. */
+export function bridgeWarnings(site: Site, isolation: Isolation): BridgeWarning[] {
+  const { off, on } = linesOf(site, isolation);
+  return (["radar", "distress radio"] as const).flatMap((service) => {
+    const [lost, kept] = [off, on].map((lines) =>
+      lines.filter((line) => line.service === service).map(({ name }) => name),
+    ) as [string[], string[]];
+    if (lost.length === 0) return [];
+    const all = kept.length === 0;
+    const text = all
+      ? `NO ${service.toUpperCase()} is left among the listed antennas. ${LOSSES[service].all}`
+      : `The bridge loses ${counted(lost.length, service)}: ${listed(lost, Infinity)}. It keeps ${listed(kept, Infinity)}.${LOSSES[service].some}`;
+    return [{ all, text }];
+  });
+}
+
+/** What the answer rests on, a sentence each. */
+export const assumptionsOf = ({ who, reachM, to, heightRangeM }: Work, units: Units = METRIC): string[] => [
+  `What stays on is held to half the ${who} limit, summed, everywhere within ${formatLength(reachM, units)} of the ` +
+    (to ? "climb" : "work") +
+    (heightRangeM > 0 ? `, and ${formatLength(heightRangeM, units)} higher or lower.` : "."),
+  ...(to ? [] : ["The way there is not covered: give it as a climb."]),
+  "Settings earn no credit: no-transmit zones do not count, duty is full and radars count as stopped.",
+  "Only this ship's listed antennas are counted. Ask any ship alongside about hers.",
+];
+
+/** "Fr. 42+300, y 2.0 m, z 31.0 m". */
+export function describePoint({ frames }: Site, [x, y, z]: Vec3, units: Units = METRIC): string {
+  const along = frames ? formatFrame(frames, x) : `x ${formatLength(x, units)}`;
+  return `${along}, y ${formatLength(y, units)}, z ${formatLength(z, units)}`;
+}
+
+export const describeWork = (site: Site, { at, to }: Work, units: Units = METRIC): string =>
+  to
+    ? `Between ${describePoint(site, at, units)} and ${describePoint(site, to, units)}`
+    : `At ${describePoint(site, at, units)}`;
+
+export interface PlaceRow {
+  place: WorkPlace;
+  /** Absent where there is no answer, and `fault` then says why. That never means "nothing to isolate". */
+  isolation?: Isolation;
+  fault?: string;
+}
+
+/** The saved places against the antennas: each isolation has a ruling for each of `site.antennas`, in order. */
+export const placesTable = (site: Site): PlaceRow[] =>
+  (site.workPlaces ?? []).map((place) => {
+    try {
+      return { place, isolation: isolate(site, place) };
+    } catch (error) {
+      if (error instanceof InputError) return { place, fault: error.message };
+      throw error;
+    }
+  });
