@@ -3,7 +3,7 @@ import type { Vec3 } from "../geometry/frame.ts";
 import { InputError } from "../input/input-error.ts";
 import { formatLength, formatPercent, METRIC, type Units } from "../rf/units.ts";
 import type { Antenna } from "../site/antenna.ts";
-import { formatFrame } from "../site/frames.ts";
+import { describePlace } from "../site/frames.ts";
 import { transmits } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Work, WorkPlace } from "../site/work.ts";
@@ -103,11 +103,9 @@ export const assumptionsOf = ({ who, reachM, to, heightRangeM }: Work, units: Un
   "Only this ship's listed antennas are counted. Ask any ship alongside about hers.",
 ];
 
-/** "Fr. 42+300, y 2.0 m, z 31.0 m". */
-export function describePoint({ frames }: Site, [x, y, z]: Vec3, units: Units = METRIC): string {
-  const along = frames ? formatFrame(frames, x) : `x ${formatLength(x, units)}`;
-  return `${along}, y ${formatLength(y, units)}, z ${formatLength(z, units)}`;
-}
+/** "Fr. 42+300, 2.0 m to port, z 31.0 m". */
+export const describePoint = (site: Site, at: Vec3, units: Units = METRIC): string =>
+  `${describePlace(site, at, units)}, z ${formatLength(at[2], units)}`;
 
 export const describeWork = (site: Site, { at, to }: Work, units: Units = METRIC): string =>
   to

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import { describePath } from "../drawing/steel-words.ts";
 import type { Mode } from "../exposure/assessment.ts";
 import { antennaNames } from "../exposure/describe.ts";
@@ -6,35 +6,13 @@ import { emittersOf } from "../exposure/emitter.ts";
 import { cautionsOf } from "../exposure/findings.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
 import { meterFor, type ProbeResult } from "../exposure/probe.ts";
-import type { Vec3 } from "../geometry/frame.ts";
 import { densityFigure, formatPercent } from "../rf/units.ts";
-import { Point3 } from "../input/fields.ts";
-import { parseNumber } from "../input/parse-number.ts";
-import { formatFrame, parseFrame, typedFrameX } from "../site/frames.ts";
+import { formatFrame } from "../site/frames.ts";
 import type { Site } from "../site/site.ts";
 import { loadSite } from "./files.ts";
 import { jsonOption, modeOption } from "./options.ts";
 import { EXIT, print, printJson, table, warn } from "./output.ts";
-
-/** A point whose x may still be a frame, which only the site can place. */
-type TypedPoint = [x: number | string, y: number, z: number];
-
-function addPoint(typed: string, points: TypedPoint[] = []): TypedPoint[] {
-  const [x = "", ...rest] = typed.split(",");
-  const isFrame = parseNumber(x) === undefined && parseFrame(x) !== undefined;
-  const point = Point3.safeParse([isFrame ? 0 : parseNumber(x), ...rest.map(parseNumber)]).data;
-  if (!point)
-    throw new InvalidArgumentError(
-      'Give X,Y,Z in metres, such as --at=10,-5,12.5 or --at="Fr. 42+300,-5,12.5".',
-    );
-  return [...points, [isFrame ? x : point[0], point[1], point[2]]];
-}
-
-function placed(site: Site, [typed, y, z]: TypedPoint): Vec3 {
-  const x = typeof typed === "number" ? typed : typedFrameX(site, typed);
-  if (typeof x !== "number") throw x;
-  return [x, y, z];
-}
+import { placed, pointArgument, type TypedPoint } from "./points.ts";
 
 /** The strongest share, and any other above this much of the public limit, is worth a word on its path. */
 const NOTABLE_RATIO = 0.01;
@@ -57,7 +35,7 @@ export function addProbeCommand(program: Command): void {
     .requiredOption(
       "--at <x,y,z>",
       "a point in ship coordinates, whose x may be a frame; repeat for more",
-      addPoint,
+      (typed, points: TypedPoint[] = []) => [...points, pointArgument(typed)],
     )
     .addOption(modeOption())
     .addOption(jsonOption())

@@ -1,19 +1,15 @@
 import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Command } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../input/input-error.ts";
 import { METRIC, type Units } from "../rf/units.ts";
 import { loadSite, withFile, writeTogether } from "./files.ts";
+import { readFonts } from "./fonts.ts";
 import { unitsOption } from "./options.ts";
 import { print, warn } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { verdictLines, warnOf } from "./verdict.ts";
-
-const readFont = (name: string): Promise<Uint8Array> =>
-  readFile(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
 
 export function addReportCommand(program: Command): void {
   program
@@ -28,7 +24,7 @@ export function addReportCommand(program: Command): void {
       if (output === "") throw new InputError("--output is empty. Name a folder.");
       const site = await loadSite(path);
       const { makePack } = await import("../export/pack.ts");
-      const fonts = { regular: await readFont("DejaVuSans"), bold: await readFont("DejaVuSans-Bold") };
+      const fonts = await readFonts();
       const options = { fonts, units: { ...METRIC, length: units }, version, date: new Date() };
       const pack = await withFile(path, () =>
         withProgress("Making the pack", (onProgress) => makePack(site, { ...options, onProgress })),

@@ -12,6 +12,7 @@ import { finishPages, REPORT_TITLE } from "./page-furniture.ts";
 import { writeSignOff } from "./sign-off.ts";
 import { writeSummary } from "./summary.ts";
 import { writeSurveyReadings } from "./survey-readings.ts";
+import { writeWorkPlaces } from "./work-places.ts";
 
 /** report.pdf: the verdict and actions, the plans that show them, and the working that an inspector can check. */
 export async function writeReport(input: PackInput, fonts: PdfFonts): Promise<Written> {
@@ -24,6 +25,7 @@ export async function writeReport(input: PackInput, fonts: PdfFonts): Promise<Wr
   writeSurveyReadings(flow, input, readings);
   writeDeckPlans(flow, input, readings);
   writeAntennas(flow, input);
+  writeWorkPlaces(flow, input);
   writeNoTransmitZones(flow, input);
   writeBasis(flow, input);
   if (!signed) writeSignOff(flow);

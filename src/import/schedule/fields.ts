@@ -79,12 +79,20 @@ const ASIDE_COLUMNS = {
 } satisfies Record<string, Column>;
 
 /** What a column can be taken as. Most are named as in the site file. */
-export type Field = keyof typeof PLACE_COLUMNS | keyof typeof ASIDE_COLUMNS | ColumnOf<Antenna> | "guessed";
+export type Field =
+  keyof typeof PLACE_COLUMNS | keyof typeof ASIDE_COLUMNS | ColumnOf<Antenna> | "guessed" | "switchedAt";
 
 const COLUMNS: [string, Column][] = [
   ...Object.entries(PLACE_COLUMNS),
   ...KINDS.flatMap(({ schedule }) => Object.entries<Column>(schedule.columns)),
   ["guessed", { label: "Guessed", named: /^guess(ed|es)$/ }],
+  [
+    "switchedAt",
+    {
+      label: "Switched at",
+      named: /^(switched( off)?|isolated)( at)?$|^(isolation point|isolator|breaker)$/,
+    },
+  ],
   ...Object.entries(ASIDE_COLUMNS),
 ];
 

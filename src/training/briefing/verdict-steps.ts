@@ -1,5 +1,6 @@
 import type { Assessment, Finding } from "../../exposure/assessment.ts";
 import {
+  antennaNames,
   CONDITIONS_HEADING,
   counted,
   describeDoubt,
@@ -21,7 +22,10 @@ const inSteps = <T>(items: T[]): T[][] =>
   );
 
 const measuredOver = ({ findings }: Assessment): Finding[] =>
-  findings.filter(({ readingId, severity }) => readingId !== undefined && severity === "violation");
+  findings.filter(
+    ({ readingId, severity, code }) =>
+      readingId !== undefined && severity === "violation" && code !== "not-muted",
+  );
 
 function standingOf({ assessment, plan }: Subject): [title: string, line: string] {
   const failing = assessment.decks.filter(({ compliant }) => !compliant).map(({ name }) => name);
@@ -52,7 +56,7 @@ function verdictStep(subject: Subject): Step {
   const measured = new Set(measuredOver(assessment).map(({ at }) => String(at))).size;
   const doubts = describeDoubts({
     ...assessment,
-    findings: findings.filter(({ readingId }) => readingId === undefined),
+    findings: findings.filter(({ readingId, code }) => readingId === undefined || code === "not-muted"),
   });
   const [title, standing] = standingOf(subject);
   return {
@@ -144,9 +148,32 @@ function readingSteps({ site, assessment, units }: Subject): Step[] {
   });
 }
 
+/** A dish that transmitted inside its own zone voids the zone, however little the meter read. */
+function mutingSteps({ site, assessment }: Subject): Step[] {
+  const failed = assessment.findings
+    .filter(({ code }) => code === "not-muted")
+    .map(({ readingId }) => readingId);
+  const antennaIds = (site.readings ?? []).flatMap(({ id, commanded }) =>
+    commanded && failed.includes(id) ? [commanded.antennaId] : [],
+  );
+  if (antennaIds.length === 0) return [];
+  return [
+    {
+      key: "not-muted",
+      title: "A dish did not mute",
+      lines: [
+        `In a test, ${listed(antennaNames(antennaIds, site))} kept transmitting inside a no-transmit zone.`,
+        "Do not rely on those zones until the safety officer says otherwise.",
+      ],
+      shows: { layers: ["zones", "labels"], antennaIds, frame: wholeShip(site, 30) },
+    },
+  ];
+}
+
 export const verdictSteps = (subject: Subject): Step[] => [
   verdictStep(subject),
   ...conditionSteps(subject),
   ...doubtSteps(subject),
+  ...mutingSteps(subject),
   ...readingSteps(subject),
 ];
