@@ -57,6 +57,7 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
           )}
           {site.antennas.map((antenna, rank) => {
             const selected = antenna.id === selectedAntennaId;
+            const live = !view.silencedIds?.includes(antenna.id);
             return (
               <AntennaView
                 key={antenna.id}
@@ -68,9 +69,9 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
                 motion={site.motion}
                 vessel={site.vessel}
                 selected={selected}
-                beam={layers.beams ? beamShare : 0}
+                beam={live && layers.beams ? beamShare : 0}
                 showCone={selected && layers.elevationCone}
-                swept={sweeps ? (selected ? 1 : sweptShare) : 0}
+                swept={live && sweeps ? (selected ? 1 : sweptShare) : 0}
               />
             );
           })}

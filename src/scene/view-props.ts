@@ -53,6 +53,8 @@ export interface ViewProps {
   projection: Projection;
   units: Units;
   selectedAntennaId?: string;
+  /** Antennas that are switched off, and so are drawn without their volumes. */
+  silencedIds?: string[];
   /** Shows this deck and fades or hides what covers it. */
   isolatedDeckId?: string;
   /** A held roll and pitch, or `"moving"` to swing through the site's motion. Level when absent. */

@@ -3,6 +3,7 @@ import { limitsOf } from "./antenna.ts";
 import { TIERS } from "../rf/limits.ts";
 import type { Antenna } from "./antenna.ts";
 import { nameOf, type Site } from "./site.ts";
+import type { WorkPlace } from "./work.ts";
 
 /* Edits return a new site and leave the old one alone. They do not validate: `parseSite` does. */
 
@@ -62,3 +63,15 @@ export function removeAntenna(site: Site, id: string): Site {
   if (fault) throw new InputError(fault);
   return { ...site, antennas };
 }
+
+/** Replaces the place of work with this id, or adds it. */
+export function saveWorkPlace(site: Site, place: WorkPlace): Site {
+  const { workPlaces = [] } = site;
+  const index = workPlaces.findIndex(({ id }) => id === place.id);
+  return { ...site, workPlaces: index < 0 ? [...workPlaces, place] : workPlaces.with(index, place) };
+}
+
+export const removeWorkPlace = (site: Site, id: string): Site => ({
+  ...site,
+  workPlaces: site.workPlaces?.filter((place) => place.id !== id),
+});

@@ -17,10 +17,10 @@ export function SampleNote() {
   );
 }
 
-/** Leads on to the task after this one. Fleet is no step in the work on one ship. */
+/** Leads on to the task after this one. Aloft and Fleet are no steps in setting up a ship. */
 export function NextTask({ after }: { after: string }) {
   const next = TASKS[TASKS.findIndex(({ id }) => id === after) + 1];
-  if (!next || next.id === "fleet") return null;
+  if (!next || ["aloft", "fleet"].includes(next.id)) return null;
   return (
     <button className="next-task" onClick={() => setView({ task: next.id })}>
       Go on to {next.label} <ArrowRight />

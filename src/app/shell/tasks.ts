@@ -1,5 +1,6 @@
 import {
   Anchor,
+  HardHat,
   Layers,
   Presentation,
   SatelliteDish,
@@ -42,5 +43,6 @@ export const TASKS: Task[] = [
     icon: Presentation,
     Panel: lazy(() => import("../tasks/brief/brief-panel.tsx")),
   },
+  { id: "aloft", label: "Aloft", icon: HardHat, Panel: lazy(() => import("../tasks/aloft/aloft-panel.tsx")) },
   { id: "fleet", label: "Fleet", icon: Anchor, Panel: lazy(() => import("../tasks/fleet/fleet-panel.tsx")) },
 ];

@@ -1,8 +1,10 @@
-import type { Vec2 } from "../../../geometry/frame.ts";
-import { boundsOf, contains } from "../../../geometry/polygon.ts";
+import { isClimbed } from "../../../aloft/places.ts";
+import { flat, type Vec2 } from "../../../geometry/frame.ts";
+import { boundsOf, contains, distance, ringContains } from "../../../geometry/polygon.ts";
 import { hasQuietZones } from "../../../scene/decks/painted-zones.ts";
 import { Legend } from "../../../widgets/legend.tsx";
 import type { ViewProps } from "../../../scene/view-props.ts";
+import type { Antenna } from "../../../site/antenna.ts";
 import { surfaceAt } from "../../../site/mounting.ts";
 import type { Deck } from "../../../site/vessel.ts";
 import { inPlan, planHandle, usePickStore } from "../stage/slots.ts";
@@ -10,7 +12,12 @@ import { useSiteStore } from "../state/site-store.ts";
 import { PlanCanvas } from "./plan-canvas.tsx";
 import { resultsAt, ShipPlan } from "./ship-plan.tsx";
 
-type Props = Omit<ViewProps, "mode" | "layers" | "projection">;
+type Props = Omit<ViewProps, "mode" | "layers" | "projection"> & {
+  /** A click takes the highest thing under it, antennas included, and not a deck beneath. */
+  picksTops?: boolean;
+};
+
+const ANTENNA_SLACK_PX = 12;
 
 /** The ship and its zones as a flat drawing, which needs no WebGL. */
 export default function DeckPlan(view: Props) {
@@ -21,6 +28,22 @@ export default function DeckPlan(view: Props) {
   const { decks: results, doubts } = resultsAt(assessment, isolated);
   const outlines = isolated ? [isolated] : [...vessel.decks, ...(vessel.hull ? [vessel.hull] : [])];
 
+  const mastAt = (point: Vec2) =>
+    vessel.structures.find(
+      (each) =>
+        isClimbed(each) && each.bottomZ <= (isolated?.z ?? Infinity) && ringContains(each.outline, point),
+    );
+
+  function pickTop(point: Vec2, metresPerPx: number) {
+    const mast = mastAt(point);
+    const gapOf = ({ position }: Antenna) => distance(flat(position), point);
+    const [antenna] = site.antennas.toSorted((a, b) => gapOf(a) - gapOf(b));
+    if (!mast && antenna && gapOf(antenna) <= ANTENNA_SLACK_PX * metresPerPx)
+      return view.onSelectAntenna?.(antenna.id);
+    const z = mast?.topZ ?? surfaceAt(vessel, point, isolated?.z, site.model);
+    if (z !== undefined) view.onPick?.({ at: [...point, z] });
+  }
+
   function pick(point: Vec2) {
     const overLimit = ({ id }: Deck) =>
       Number(results.some((deck) => deck.id === id && !deck.compliant && contains(deck.zones, point)));
@@ -29,8 +52,9 @@ export default function DeckPlan(view: Props) {
       .sort((a, b) => overLimit(b) - overLimit(a) || b.z - a.z);
     const doubt = doubts.find(({ zones }) => contains(zones, point));
     // Signs and antennas are placed on what is seen from above; only a reading looks under it.
-    if (doubt && !usePickStore.getState().tool && !(deck && overLimit(deck)))
-      return view.onPick?.({ at: [...point, doubt.z] });
+    const otherZ = doubt?.z ?? mastAt(point)?.topZ;
+    if (otherZ !== undefined && !usePickStore.getState().tool && !(deck && overLimit(deck)))
+      return view.onPick?.({ at: [...point, otherZ] });
     const z = deck?.z ?? surfaceAt(vessel, point, Infinity, site.model);
     if (z !== undefined) view.onPick?.({ at: [...point, z], deckId: deck?.id });
   }
@@ -42,7 +66,7 @@ export default function DeckPlan(view: Props) {
         label="Deck plan"
         bounds={boundsOf(outlines.flatMap(({ outline }) => outline))}
         fitKey={`${opened} ${isolatedDeckId}`}
-        onPick={pick}
+        onPick={view.picksTops ? pickTop : pick}
       >
         <ShipPlan {...view}>
           <inPlan.Out />

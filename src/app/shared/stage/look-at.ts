@@ -9,7 +9,7 @@ import { planHandle } from "./slots.ts";
 
 const LEAST_RADIUS_M = 10;
 
-function frame([x, y, z]: Vec3, radiusM: number): void {
+export function frame([x, y, z]: Vec3, radiusM: number): void {
   const reachM = Math.max(LEAST_RADIUS_M, radiusM);
   viewHandle.current?.flyTo([x, y, z], reachM);
   planHandle.current?.({ minX: x - reachM, maxX: x + reachM, minY: y - reachM, maxY: y + reachM });

@@ -27,6 +27,14 @@ export function useMarks(marks: Marks): void {
   useEffect(() => () => useMarksStore.setState({ marks: undefined }), []);
 }
 
+export const useSilencedStore = create<{ ids?: string[] }>(() => ({}));
+
+/** Puts out the volumes of these antennas for as long as the caller is rendered. */
+export function useSilenced(ids: string[]): void {
+  useEffect(() => useSilencedStore.setState({ ids }), [ids]);
+  useEffect(() => () => useSilencedStore.setState({ ids: undefined }), []);
+}
+
 /** Something other than the open site's own hazards. While it is shown, the view cannot be saved as a picture. */
 interface StandIn {
   /** A ship that is only proposed. It cannot be probed or edited, and `banner` takes the verdict's place. */

@@ -21,6 +21,8 @@ interface ViewState {
   isolatedDeckId?: string;
   /** Where the feet are of the person whose exposure is shown. */
   probe?: Vec3;
+  /** The mast or funnel that was last clicked. */
+  climbedId?: string;
 }
 
 const UNITS_KEY = "radhaz-units";
@@ -68,6 +70,7 @@ useSiteStore.subscribe(({ site, opened }, before) => {
       selectedAntennaId: selected,
       isolatedDeckId: undefined,
       probe: undefined,
+      climbedId: undefined,
       attitude: undefined,
       mode: "envelope",
     });

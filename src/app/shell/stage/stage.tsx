@@ -1,13 +1,16 @@
 import { change } from "../../shared/state/change-antenna.ts";
 import { lazy, Suspense } from "react";
+import { climbedAt, workAtPoint, workOnAntenna } from "../../../aloft/places.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { ShipView } from "../../../scene/ship-view.tsx";
 import type { Hit, Layers } from "../../../scene/view-props.ts";
 import { latestAssessment, useResult } from "../../shared/state/results.ts";
 import { currentSite, useSite, useSiteStore } from "../../shared/state/site-store.ts";
 import { setView, useView, viewHandle } from "../../shared/state/view-store.ts";
+import { chooseWork } from "../../shared/state/work-store.ts";
 import { Guard } from "../../shared/ui/guard.tsx";
 import { footIn } from "../../shared/stage/look-at.ts";
+import { ClimbCard } from "./climb-card.tsx";
 import { doubtAt } from "./place-at.ts";
 import { ProbeCard } from "./probe-card.tsx";
 import {
@@ -15,6 +18,7 @@ import {
   overStage,
   useMarksStore,
   usePickStore,
+  useSilencedStore,
   useStandInStore,
 } from "../../shared/stage/slots.ts";
 import { Toolbar } from "./toolbar.tsx";
@@ -34,10 +38,22 @@ const MARKING_LAYERS: Layers = {
 
 function onPick(hit: Hit): void {
   const { tool } = usePickStore.getState();
-  const deck = currentSite().vessel.decks.find(({ id }) => id === hit.deckId);
   if (tool) return tool.onPick(hit);
+  const site = currentSite();
+  if (useView.getState().task === "aloft") return chooseWork(workAtPoint(site, hit.at));
+  const deck = site.vessel.decks.find(({ id }) => id === hit.deckId);
   const doubt = doubtAt(latestAssessment(), hit.at);
-  setView({ probe: deck ? [hit.at[0], hit.at[1], deck.z] : doubt && footIn(doubt, hit.at) });
+  setView({
+    probe: deck ? [hit.at[0], hit.at[1], deck.z] : doubt && footIn(doubt, hit.at),
+    climbedId: climbedAt(site.vessel, hit.at)?.id,
+  });
+}
+
+function onWorkOnAntenna(id: string): void {
+  const { tool } = usePickStore.getState();
+  const antenna = currentSite().antennas.find((each) => each.id === id)!;
+  if (tool) tool.onPick({ at: antenna.position });
+  else chooseWork(workOnAntenna(currentSite(), antenna));
 }
 
 function onSelectAntenna(id: string): void {
@@ -54,6 +70,7 @@ function ShipPicture() {
   const site = useSite();
   const dragging = useSiteStore((state) => state.beforeDrag !== undefined);
   const marks = useMarksStore((state) => state.marks);
+  const silencedIds = useSilencedStore((state) => state.ids);
   const { task, mode, units, layers, projection, selectedAntennaId, isolatedDeckId, attitude, probe } =
     useView();
   const { status, assessment, heat } = useResult();
@@ -69,14 +86,26 @@ function ShipPicture() {
         marks,
         ...(legend ? { legend, assessment: undefined } : { assessment, heat, marker: probe }),
       };
-  const shared = { ...subject, units, selectedAntennaId, isolatedDeckId };
+  const aloft = task === "aloft";
+  const shared = {
+    ...subject,
+    units,
+    isolatedDeckId,
+    ...(aloft ? { silencedIds, marker: undefined } : { selectedAntennaId }),
+  };
   const marking = task === "signs";
-  const handlers = preview ? {} : marking ? { onPick } : { onPick, onSelectAntenna, onMoveAntenna };
+  const handlers = preview
+    ? {}
+    : marking
+      ? { onPick }
+      : aloft
+        ? { onPick, onSelectAntenna: onWorkOnAntenna }
+        : { onPick, onSelectAntenna, onMoveAntenna };
   if (projection === "drawing") {
     return (
       <Guard key="drawing">
         <Suspense>
-          <DeckPlan {...shared} {...handlers} />
+          <DeckPlan picksTops={aloft} {...shared} {...handlers} />
         </Suspense>
       </Guard>
     );
@@ -88,12 +117,20 @@ function ShipPicture() {
         {...shared}
         {...handlers}
         {...{ projection, attitude, onUnavailable }}
-        layers={marking || legend ? MARKING_LAYERS : layers}
+        layers={marking || legend ? MARKING_LAYERS : aloft ? { ...layers, zones: false } : layers}
       >
         <inScene.Out />
       </ShipView>
     </Guard>
   );
+}
+
+/** What the last click on the ship found. Under Aloft the panel answers instead. */
+function ClickCard() {
+  const { task, probe, climbedId } = useView();
+  const climbed = useSite().vessel.structures.find(({ id }) => id === climbedId);
+  if (task === "aloft") return null;
+  return climbed && !probe ? <ClimbCard structure={climbed} /> : <ProbeCard />;
 }
 
 export function Stage() {
@@ -112,7 +149,7 @@ export function Stage() {
               <button onClick={() => tool.onCancel()}>Stop</button>
             </output>
           ) : (
-            !preview && !legend && <ProbeCard />
+            !preview && !legend && <ClickCard />
           )}
         </div>
         <overStage.Out />

@@ -3,6 +3,7 @@ import { lazy, Suspense } from "react";
 import { creditsOf } from "../../../exposure/credits.ts";
 import { isDish, type Antenna } from "../../../site/antenna.ts";
 import { removeAntenna } from "../../../site/edits.ts";
+import { SwitchedAtField } from "../../shared/marks/switched-at-field.tsx";
 import { notifyError } from "../../shared/state/notices.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { edit } from "../../shared/state/site-store.ts";
@@ -69,6 +70,7 @@ export function AntennaEditor({ antenna, placing }: { antenna: Antenna; placing:
         />
         <Figures antenna={antenna} />
         <Warnings antenna={antenna} />
+        <SwitchedAtField antenna={antenna} />
         {dish && (
           <div className="row">
             <DialogButton dialog={(onClose) => <ApplyTypeDialog dish={dish} onClose={onClose} />}>

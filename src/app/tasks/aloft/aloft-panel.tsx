@@ -1,0 +1,53 @@
+import { ChevronLeft } from "lucide-react";
+import { useEffect, useRef } from "react";
+import { describeWork, WHO_NAMES } from "../../../aloft/describe.ts";
+import { formatLength } from "../../../rf/units.ts";
+import { useSite } from "../../shared/state/site-store.ts";
+import { useUnits } from "../../shared/state/view-store.ts";
+import { chooseWork, useWork, type ChosenWork } from "../../shared/state/work-store.ts";
+import { IconButton } from "../../shared/ui/icon-button.tsx";
+import { Section } from "../../shared/ui/section.tsx";
+import { Answer } from "./answer.tsx";
+import { ChooseWork } from "./choose-work.tsx";
+import { WorkForm } from "./work-form.tsx";
+import { WorkMarks } from "./work-marks.tsx";
+import "./aloft.css";
+
+function Chosen({ chosen }: { chosen: ChosenWork }) {
+  const site = useSite();
+  const units = useUnits();
+  const { name, work, rough } = chosen;
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    heading.current!.focus();
+    heading.current!.scrollIntoView({ block: "center" });
+  }, []);
+  return (
+    <>
+      <WorkMarks work={work} />
+      <div className="row">
+        <IconButton icon={ChevronLeft} label="Choose other work" onClick={() => chooseWork()} />
+        <div className="grow">
+          <h2 ref={heading} tabIndex={-1}>
+            {name}
+          </h2>
+          <p className="hint">
+            {WHO_NAMES[work.who]}. Reach {formatLength(work.reachM, units)}.
+          </p>
+        </div>
+      </div>
+      <Section title="Change or save the work" folded={!rough}>
+        <p className="hint">{describeWork(site, work, units)}.</p>
+        <WorkForm chosen={chosen} />
+      </Section>
+      <Answer name={name} work={work} />
+    </>
+  );
+}
+
+export default function AloftPanel() {
+  const { chosen, choices } = useWork();
+  return (
+    <div className="aloft stack">{chosen ? <Chosen key={choices} chosen={chosen} /> : <ChooseWork />}</div>
+  );
+}
