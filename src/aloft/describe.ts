@@ -19,7 +19,7 @@ export const WHO_NAMES: Record<Work["who"], string> = {
 const REASONS: Record<Exclude<Reason, "exposure">, string> = {
   "within-reach": "Within reach of the work",
   scanner: "Its scanner could strike the worker",
-  "not-predicted": "MF/HF: can burn through rigging and rails",
+  "not-predicted": "MF/HF can make rigging and rails live",
   guessed: "Its figures are guessed",
 };
 
@@ -57,11 +57,15 @@ export const describeIsolation = ({ isolate: off, antennas }: Isolation): string
     ? `Isolate ${off.length} of ${counted(antennas.length, "antenna")}`
     : "None of this ship's listed antennas need be isolated";
 
-/** What those that stay on come to together. */
-export const describeRest = ({ mayStayOn, ratioAfter }: Isolation): string =>
-  mayStayOn.length > 0
-    ? `What stays on gives ${shareOf(ratioAfter)} of the limit in all.`
-    : "Nothing may stay on.";
+/** What those that stay on come to together, and the motion for which that holds. */
+export function describeRest({ mayStayOn, ratioAfter, motion: { rollDeg } }: Isolation): string {
+  if (mayStayOn.length === 0) return "Nothing may stay on.";
+  const ship =
+    rollDeg > 0
+      ? `with up to ${rollDeg}° of roll or list`
+      : "but only on an upright ship: no roll or list is allowed for";
+  return `What stays on gives ${shareOf(ratioAfter)} of the limit in all, ${ship}.`;
+}
 
 export interface BridgeWarning {
   /** Whether the ship is left with none of the kind. */
@@ -87,8 +91,8 @@ export function bridgeWarnings(site: Site, isolation: Isolation): BridgeWarning[
     if (lost.length === 0) return [];
     const all = kept.length === 0;
     const text = all
-      ? `NO ${service.toUpperCase()} is left among the listed antennas. ${LOSSES[service].all}`
-      : `The bridge loses ${counted(lost.length, service)}: ${listed(lost, Infinity)}. It keeps ${listed(kept, Infinity)}.${LOSSES[service].some}`;
+      ? `Tell the bridge: NO ${service.toUpperCase()} is left among the listed antennas. ${LOSSES[service].all}`
+      : `Tell the bridge: it loses ${counted(lost.length, service)}: ${listed(lost, Infinity)}. It keeps ${listed(kept, Infinity)}.${LOSSES[service].some}`;
     return [{ all, text }];
   });
 }

@@ -1,19 +1,19 @@
-/** Past this many tries the answer is the greedy one: still enough, but perhaps not the shortest. */
-const MOST_TRIES = 200_000;
+/** Past this many figures read the answer is the greedy one: still enough, but perhaps not the shortest. */
+const MOST_TRIES = 2_000_000;
 
 /**
  * The fewest items to take out so that what is left of every row sums to at most `limit`. Each row has a figure for
  * every item. Of equally short answers, one is favoured that spares the `precious` items.
  */
 export function fewestToDrop(rows: number[][], limit: number, precious: (item: number) => boolean): number[] {
-  const dropped: number[] = [];
+  const dropped = new Set<number>();
   const spared = new Set<number>();
   const leftOf = (row: number[]) =>
-    row.reduce((sum, value, item) => (dropped.includes(item) ? sum : sum + value), 0);
+    row.reduce((sum, value, item) => (dropped.has(item) ? sum : sum + value), 0);
   const worstRow = () => rows.filter((row) => leftOf(row) > limit).sort((a, b) => leftOf(b) - leftOf(a))[0];
   const largestFirst = (row: number[]) =>
     [...row.keys()]
-      .filter((item) => !dropped.includes(item) && !spared.has(item))
+      .filter((item) => !dropped.has(item) && !spared.has(item))
       .sort((a, b) => row[b]! - row[a]!);
   let tries = 0;
 
@@ -22,20 +22,23 @@ export function fewestToDrop(rows: number[][], limit: number, precious: (item: n
     if (!row) return true;
     const items = largestFirst(row);
     const most = items.slice(0, count).reduce((sum, item) => sum + row[item]!, 0);
-    if (count === 0 || leftOf(row) - most > limit + 1e-12 || (tries += rows.length) > MOST_TRIES)
+    if (count === 0 || leftOf(row) - most > limit + 1e-12 || (tries += rows.length * row.length) > MOST_TRIES)
       return false;
     const tried: number[] = [];
     for (const item of items.sort((a, b) => Number(precious(a)) - Number(precious(b)))) {
-      dropped.push(item);
+      dropped.add(item);
       if (within(count - 1)) return true;
-      spared.add(dropped.pop()!);
+      dropped.delete(item);
+      spared.add(item);
+      if (tries > MOST_TRIES) return false;
       tried.push(item);
     }
     for (const item of tried) spared.delete(item);
     return false;
   }
 
-  for (let count = 0; tries <= MOST_TRIES; count++) if (within(count)) return dropped;
-  for (let row = worstRow(); row; row = worstRow()) dropped.push(largestFirst(row)[0]!);
-  return dropped;
+  for (let count = 0; tries <= MOST_TRIES; count++) if (within(count)) return [...dropped];
+  spared.clear();
+  for (let row = worstRow(); row; row = worstRow()) dropped.add(largestFirst(row)[0]!);
+  return [...dropped];
 }

@@ -1,23 +1,28 @@
-import { emittersOf, type Emitter } from "../exposure/emitter.ts";
 import { fieldOf } from "../exposure/field.ts";
+import { subtract } from "../geometry/frame.ts";
 import { boundsOf } from "../geometry/polygon.ts";
 import { InputError } from "../input/input-error.ts";
 import { formatLength } from "../rf/units.ts";
-import { kindOf, shapeOf, type Antenna } from "../site/antenna.ts";
-import { frequencyOf, isPredicted, transmits } from "../site/roles.ts";
-import type { Site } from "../site/site.ts";
+import { transmits } from "../site/roles.ts";
+import type { Motion, Site } from "../site/site.ts";
 import type { Work } from "../site/work.ts";
 import { fewestToDrop } from "./fewest.ts";
-import { nearestOfWork, peakNear } from "./work-space.ts";
+import { sourcesOf } from "./sources.ts";
+import { serviceOf, standingReasons } from "./standing.ts";
+import { peakNear } from "./work-space.ts";
 
 /** What stays on may come to this share of the limit. */
 export const ALLOWED_RATIO = 0.5;
-/** Credits that are built in, and that nobody can change from a keyboard. */
-const BUILT_IN = ["line-loss", "vertical-beam", "scan-limit"];
-/** The swing of a scanner whose length is not given: that of the longest in common use. */
-const UNKNOWN_SWING_M = 2;
 /** A place this far outside the ship, that nothing reaches, is more likely a slip than a job. */
 const FAR_M = 150;
+/** Farther than this is a slip, whatever reaches it. */
+const TOO_FAR_M = 400;
+/** The most bounds, each of one antenna over one box, that an answer may take. */
+const MOST_EFFORT = 1_500_000;
+/** What one search for the fewest is counted as. */
+const ROUND_EFFORT = 10_000;
+/** The most metres of climb, times the antennas, that are tried at all. */
+const MOST_SPAN = 30_000;
 
 /** `exposure`: it is part of the shortest list. The others are isolated whatever the figures say. */
 export type Reason = "within-reach" | "scanner" | "not-predicted" | "guessed" | "exposure";
@@ -40,52 +45,22 @@ export interface Isolation {
   ratioAfter: number;
   /** For every antenna, in the site's order. */
   antennas: Ruling[];
+  /** The roll and pitch up to which it holds. */
+  motion: Motion;
 }
 
-const isScanner = (antenna: Antenna): boolean =>
-  shapeOf(antenna).parts.some(({ form }) => form === "box") &&
-  !("scanLimitDeg" in antenna) &&
-  isPredicted(antenna);
-
-/** Any radio that may be part of the distress fit: MF/HF, marine VHF or an L-band terminal. */
-function serviceOf(antenna: Antenna): Ruling["service"] {
-  if (!transmits(antenna)) return undefined;
-  const mhz = frequencyOf(antenna) ?? 0;
-  const inBand = (from: number, to: number) => mhz >= from && mhz <= to;
-  if (!isPredicted(antenna) || inBand(156, 161.96) || inBand(1610, 1675)) return "distress radio";
-  return isScanner(antenna) && (inBand(2900, 3100) || inBand(9200, 9500)) ? "radar" : undefined;
-}
-
-/** The antenna with no zones, no transmit group, full duty, the usual minimum elevation and its scanner stopped. */
-export function withoutSettings(antenna: Antenna): Antenna {
-  const settings = kindOf(antenna)
-    .law.credits(antenna)
-    .filter(({ code, taken }) => taken && !BUILT_IN.includes(code));
-  return {
-    ...antenna,
-    ...Object.fromEntries(settings.map(({ field, plain }) => [field, plain])),
-    transmitGroup: undefined,
-  };
-}
-
-function standingReason(antenna: Antenna, work: Work): Reason | undefined {
-  const { radiusM, lengthM, parts } = shapeOf(antenna);
-  const heightM = Math.max(lengthM, ...parts.map(({ form, sizeM }) => (form === "rod" ? sizeM[2] : 0)));
-  const gapM = nearestOfWork(work, antenna.position, heightM / 2).gapM - work.reachM;
-  if (gapM <= (isScanner(antenna) ? 0 : radiusM)) return "within-reach";
-  if (isScanner(antenna) && gapM <= (radiusM || UNKNOWN_SWING_M)) return "scanner";
-  if (!transmits(antenna)) return undefined;
-  if (!isPredicted(antenna)) return "not-predicted";
-  return antenna.guessed?.length ? "guessed" : undefined;
-}
-
-function refuseFar({ vessel, antennas }: Site, { at, to = at }: Work): void {
+function refuseFar({ vessel, antennas }: Site, { at, to = at }: Work, farM: number): void {
+  const sure = antennas.filter(({ guessed }) => !guessed?.includes("position"));
+  const positions = (sure.length > 0 || vessel.decks.length > 0 ? sure : antennas).map(
+    ({ position }) => position,
+  );
   const drawn = [...vessel.decks, ...vessel.structures, ...(vessel.hull ? [vessel.hull] : [])];
-  const { minX, minY, maxX, maxY } = boundsOf([
-    ...drawn.flatMap(({ outline }) => outline),
-    ...antennas.map(({ position }) => position),
-  ]);
-  const levels = [...vessel.decks.map(({ z }) => z), ...antennas.map(({ position }) => position[2])];
+  const { minX, minY, maxX, maxY } = boundsOf([...drawn.flatMap(({ outline }) => outline), ...positions]);
+  const levels = [
+    ...vessel.decks.map(({ z }) => z),
+    ...vessel.structures.map(({ topZ }) => topZ),
+    ...positions.map(([, , z]) => z),
+  ];
   for (const [field, [x, y, z]] of Object.entries({ at, to })) {
     const offM = Math.max(
       minX - x,
@@ -95,7 +70,7 @@ function refuseFar({ vessel, antennas }: Site, { at, to = at }: Work): void {
       z - Math.max(...levels),
       Math.min(...levels) - z,
     );
-    if (offM > FAR_M)
+    if (offM > farM)
       throw new InputError(
         `${x}, ${y}, ${z} is ${formatLength(offM)} from the ship. Give the place in metres, from the ship's own origin.`,
         [field],
@@ -110,48 +85,63 @@ export function isolate(site: Site, work: Work): Isolation {
       "The site has no transmitters, so nothing can be said of the work. Add the ship's antennas first.",
       ["antennas"],
     );
+  refuseFar(site, work, TOO_FAR_M);
   const tier = work.who === "worker" ? "occupational" : "general";
-  const emitters = emittersOf({ ...site, antennas: site.antennas.map(withoutSettings) }, "envelope", true);
-  const peakOf = (some: Emitter[]) => peakNear(fieldOf(some, tier), work, ALLOWED_RATIO);
-  const alone = new Map(emitters.map((emitter) => [emitter.antenna.id, peakOf([emitter]).ratio]));
-  const reasons = new Map(
-    site.antennas.map((antenna) => [
-      antenna.id,
-      standingReason(antenna, work) ??
-        ((alone.get(antenna.id) ?? 0) > ALLOWED_RATIO ? "exposure" : undefined),
-    ]),
+  const sources = sourcesOf(site, work);
+  const termsOf = (some: number[]) =>
+    fieldOf(
+      some.flatMap((i) => sources[i]!),
+      tier,
+    );
+  let effort = 0;
+  function spend(bounds: number): void {
+    if ((effort += bounds) > MOST_EFFORT)
+      throw new InputError(
+        "Too many transmitters bear on this work to weigh at once. Take it in shorter parts.",
+      );
+  }
+  const { at, to = at } = work;
+  if (Math.hypot(...subtract(to, at)) * sources.length > MOST_SPAN) spend(Infinity);
+  const peakOf = (some: number[]) => peakNear(termsOf(some), work, ALLOWED_RATIO, spend);
+  const predicted = [...sources.keys()].filter((i) => sources[i]!.length > 0);
+  const alone = new Map(predicted.map((i) => [i, peakOf([i]).ratio]));
+  const reasons = standingReasons(site.antennas, work).map(
+    (reason, i) => reason ?? ((alone.get(i) ?? 0) > ALLOWED_RATIO ? "exposure" : undefined),
   );
 
   // Each round finds a spot that is still too high, and then the fewest that clear every spot found so far.
-  const open = emitters.filter(({ antenna }) => !reasons.get(antenna.id));
-  const terms = fieldOf(open, tier);
+  const open = predicted.filter((i) => !reasons[i]);
+  const terms = termsOf(open);
+  const services = site.antennas.map(serviceOf);
   const spots: number[][] = [];
   let dropped: number[] = [];
   let after = peakOf(open);
   while (after.ratio > ALLOWED_RATIO) {
+    spend(ROUND_EFFORT);
     const { box, ratio } = after;
     const spot = terms.map((term) => term.most(box));
     const left = spot.reduce((sum, value, i) => (dropped.includes(i) ? sum : sum + value), 0);
     spots.push(spot.map((value) => value * Math.max(1, (ratio / left) * (1 + 1e-9))));
-    dropped = fewestToDrop(spots, ALLOWED_RATIO, (i) => serviceOf(open[i]!.antenna) !== undefined);
+    dropped = fewestToDrop(spots, ALLOWED_RATIO, (i) => services[open[i]!] !== undefined);
     after = peakOf(open.filter((_, i) => !dropped.includes(i)));
   }
-  for (const i of dropped) reasons.set(open[i]!.antenna.id, "exposure");
-  if (![...reasons.values()].includes("exposure")) refuseFar(site, work);
+  for (const i of dropped) reasons[open[i]!] = "exposure";
+  if (!reasons.includes("exposure")) refuseFar(site, work, FAR_M);
 
-  const antennas = site.antennas.map((antenna): Ruling => ({
+  const antennas = site.antennas.map((antenna, i): Ruling => ({
     antennaId: antenna.id,
-    reason: reasons.get(antenna.id),
-    ratio: alone.get(antenna.id) ?? (transmits(antenna) ? null : 0),
-    service: serviceOf(antenna),
+    reason: reasons[i],
+    ratio: alone.get(i) ?? (transmits(antenna) ? null : 0),
+    service: services[i],
   }));
   const idsWhere = (off: boolean) =>
     antennas.filter(({ reason }) => !!reason === off).map(({ antennaId }) => antennaId);
   return {
     isolate: idsWhere(true),
     mayStayOn: idsWhere(false),
-    ratioBefore: Math.max(peakOf(emitters).ratio, after.ratio),
+    ratioBefore: Math.max(peakOf(predicted).ratio, after.ratio),
     ratioAfter: after.ratio,
     antennas,
+    motion: site.motion,
   };
 }

@@ -46,12 +46,18 @@ const SMALLEST_HALF_M = 0.0005;
 const MAX_SPLITS = 6000;
 
 /** The highest exposure within reach of the work, bounded from above: to 1 %, and until it is plain which side of `threshold` it is. */
-export function peakNear(field: Term[], work: Work, threshold: number): WorkPeak {
+export function peakNear(
+  field: Term[],
+  work: Work,
+  threshold: number,
+  spend: (bounds: number) => void,
+): WorkPeak {
   const { at, to = at, reachM, heightRangeM } = work;
   const queue = new FlatQueue<Box>();
   function add(x: number, y: number, z: number, half: number): void {
     if (nearestOfWork(work, [x, y, z]).gapM > reachM + half * Math.sqrt(3)) return;
     const box = { x, y, half, z0: z - half, z1: z + half };
+    spend(field.length);
     queue.push(box, -mostIn(field, box));
   }
   const [x, y, z] = at.map((value, axis) => (value + to[axis]!) / 2) as Vec3;

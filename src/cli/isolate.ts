@@ -90,7 +90,7 @@ function answerLines(site: Site, work: Work, isolation: Isolation, units: Units)
         ]
       : []),
     "",
-    ...bridgeWarnings(site, isolation).map(({ text }) => `Tell the bridge. ${text}`),
+    ...bridgeWarnings(site, isolation).map(({ text }) => text),
     describeRest(isolation),
     ...assumptionsOf(work, units),
   ];

@@ -159,6 +159,15 @@ export interface Shape {
   parts: { form: "radome" | "rod" | "box"; sizeM: Vec3 }[];
 }
 
+interface Scanner<A> {
+  /** How far from its position the tip can swing. */
+  swingM: number;
+  /** Whether the bridge may navigate by it. */
+  radar: boolean;
+  /** Its figures when stopped, where giving up its credits does not already say so. */
+  stopped?: Partial<A>;
+}
+
 /** All that the product knows about one kind of transmitter. */
 export interface Kind<A extends { kind: string }> {
   id: A["kind"];
@@ -167,6 +176,8 @@ export interface Kind<A extends { kind: string }> {
   schedule: Schedule<A>;
   words: Words<A>;
   shape(antenna: A): Shape;
+  /** Only where it has, or may have, a part that turns in the open. */
+  scanner?(antenna: A): Scanner<A> | undefined;
 }
 
 export const defineKind = <Schema extends z.ZodType<{ kind: string }>>(

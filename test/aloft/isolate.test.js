@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { bridgeWarnings, describeRest } from "../../src/aloft/describe.ts";
 import { isolate } from "../../src/aloft/isolate.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
 import { Work } from "../../src/site/work.ts";
 import { check, real } from "../support/arbitraries.js";
 import { between } from "../support/rays.js";
 import { unit } from "../support/reference.js";
-import { dish, siteOf } from "../support/sites.js";
+import { dish, rectangle, siteOf } from "../support/sites.js";
 
 const answer = (antennas, work, fields) => isolate(siteOf({ antennas, ...fields }), Work.parse(work));
 const reasonsOf = (...args) =>
@@ -150,4 +151,82 @@ test("what stays on is under half the limit everywhere within reach, and no shor
     if (result.antennas.some(({ reason, ratio }) => reason === "exposure" && ratio <= 0.5)) summed++;
   });
   expect(summed).toBeGreaterThan(15);
+});
+
+const rated = (id, position, frequencyMHz) => ({
+  id,
+  kind: "rated",
+  position,
+  frequencyMHz,
+  safeDistanceM: 1,
+  referenceMWcm2: 1,
+});
+
+test("a rated source is a stopped scanner in a radar band, and no scanner in another", () => {
+  expect(reasonsOf([rated("radar", [13.5, 0, 8], 9410), rated("link", [6.5, 0, 8], 14250)], MAST)).toEqual({
+    radar: "scanner",
+  });
+  // Stopped, 1 m becomes √(2π × 4 / (0.886 × 0.03186)) = 29.8 m, and the nearest point is 18 m off.
+  expect(answer([rated("radar", [-10, 0, 8], 9410)], MAST).ratioBefore).toBeCloseTo((29.84 / 18) ** 2, 1);
+});
+
+test("a maker's distance for a turning radar is stretched", () => {
+  const radar = {
+    id: "r",
+    kind: "radar",
+    position: [-10, 0, 8],
+    frequencyMHz: 9410,
+    state: "turning",
+    distances: [{ distanceM: 1, mWcm2: 1 }],
+  };
+  expect(answer([radar], MAST).ratioBefore).toBeCloseTo((29.84 / 18) ** 2, 1);
+  expect(answer([{ ...radar, distancesState: "stopped" }], MAST).isolate).toEqual([]);
+});
+
+test("both bands of a radome go when it is within reach", () => {
+  const band = (id, diameterM) =>
+    dish({ id, diameterM, position: [13, 0, 8], powerW: 0.001, gainDbi: undefined, efficiency: 0.6 });
+  expect(answer([band("small", 0.6)], MAST).isolate).toEqual([]);
+  expect(answer([band("large", 2.4), band("small", 0.6)], MAST).isolate).toEqual(["large", "small"]);
+});
+
+test("a solid funnel shields a worker well behind it, but not one who climbs it", () => {
+  const structures = [{ id: "funnel", outline: rectangle(8, -6, 16, 6), bottomZ: 0, topZ: 20, solid: true }];
+  const isolated = (at) => answer([dish()], { at }, { structures }).isolate;
+  expect([isolated([22, 0, 8]), isolated([16, 0, 8]), isolated([12, 0, 8])]).toEqual([
+    [],
+    ["dish"],
+    ["dish"],
+  ]);
+});
+
+test("a guessed position does not stretch the ship, and a slip in one end of a climb is refused", () => {
+  const lost = { ...whip("w", [300, 0, 8], 1), guessed: ["position"] };
+  expect(() => answer([lost], { at: [290, 0, 8] })).toThrow(/280.0 m from the ship/);
+  expect(() => answer([dish()], { ...MAST, to: [10, 0, 3000] })).toThrow(/^to: /);
+});
+
+test("the words tell of a roll of zero, and of the last radar", () => {
+  const radar = (id, x) => ({
+    id,
+    kind: "radar",
+    position: [x, 0, 8],
+    band: "X",
+    meanPowerW: 0.001,
+    scannerLengthM: 2,
+  });
+  const said = (antennas, rollDeg) => {
+    const site = siteOf({ antennas, motion: { rollDeg } });
+    const isolation = isolate(site, Work.parse(MAST));
+    return [describeRest(isolation), ...bridgeWarnings(site, isolation).map(({ text }) => text)].join(" ");
+  };
+  expect(said([radar("X", 11), radar("S", -9)], 0)).toMatch(
+    /only on an upright ship.*loses 1 radar: X. It keeps S/,
+  );
+  expect(said([radar("X", 11), whip("w", [-9, 0, 8], 1)], 8)).toMatch(/up to 8° of roll.*NO RADAR is left/);
+});
+
+test("500 antennas along a 300 m climb are refused, with the remedy", () => {
+  const antennas = Array.from({ length: 500 }, (_, i) => whip(`w${i}`, [0.6 * i, 0, 3], 25));
+  expect(() => answer(antennas, { at: [0, 0, 9], to: [300, 0, 9] })).toThrow(/shorter parts/);
 });

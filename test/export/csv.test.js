@@ -16,7 +16,13 @@ async function expectRoundTrip(site) {
 
 const siteWith = (antennas) =>
   parseSite({ format: "radhaz-site", version: 1, name: "Test", vessel: { decks: [] }, antennas });
-const COMMON = { name: "Aft", position: [1.234, -2.5, 1 / 3], transmitGroup: "=pair", frequencyMHz: 14250 };
+const COMMON = {
+  name: "Aft",
+  position: [1.234, -2.5, 1 / 3],
+  transmitGroup: "=pair",
+  switchedAt: "=Rack 2, RX only side",
+  frequencyMHz: 14250,
+};
 const TRANSMITTER = { powerW: 1.125, lineLossDb: 0.5, dutyCycle: 0.25 };
 const DISH = {
   guessed: ["position", "frequencyMHz"],
@@ -59,7 +65,13 @@ const RATED = {
   referenceMWcm2: 1,
   verticalBeamwidthDeg: 22,
 };
-const PLACED = { name: "Aft", position: [1, 2, 3], transmitGroup: "pair", guessed: ["position"] };
+const PLACED = {
+  name: "Aft",
+  position: [1, 2, 3],
+  transmitGroup: "pair",
+  switchedAt: "Bridge, panel 3",
+  guessed: ["position"],
+};
 const distances = [
   { distanceM: 0.9, mWcm2: 10 },
   { distanceM: 9, mWcm2: 1 },

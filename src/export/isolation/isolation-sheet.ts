@@ -34,7 +34,7 @@ export interface SheetOptions extends Pick<PackInput, "units" | "version" | "dat
 const TITLE = "RF isolation sheet";
 const TOP = 34;
 const TICK = "☐";
-const SIGNERS = ["Issuing officer", "Person in charge", "Master", "Work done, all clear, made live"];
+const SIGNERS = ["Issuing officer", "Person in charge", "Master", "Work done and made live"];
 const CHECKS = [
   "Officer of the watch told",
   "Tags and notices posted",
@@ -75,7 +75,7 @@ function writeWork(
 
 function writeWarning(flow: Flow, { all, text }: BridgeWarning): void {
   const style = { ...TEXT.cell, bold: all, colour: all ? COLOURS.bad : COLOURS.ink };
-  const lines = flow.wrap(`Tell the bridge. ${text}`, flow.width - 9, style);
+  const lines = flow.wrap(text, flow.width - 9, style);
   for (const line of lines) {
     flow.need(leadingOf(style));
     const bar = { x: flow.left, y: flow.y - 1, width: 3, height: leadingOf(style) + 0.5 };
@@ -113,13 +113,14 @@ export async function isolationSheet(
   writeHead(flow, site, options);
   writeWork(flow, site, work, off, options);
   flow.paragraph(describeIsolation(isolation), TEXT.heading);
+  for (const warning of bridgeWarnings(site, isolation)) writeWarning(flow, warning);
   table(
     flow,
     [
       { title: "Tag", share: 25 },
-      { title: "Switch off and lock out", share: 130 },
-      { title: "Why", share: 150 },
-      { title: "Switched at", share: 112 },
+      { title: "Switch off and lock out", share: 115 },
+      { title: "Why", share: 147 },
+      { title: "Switched at", share: 130 },
       { title: "Locked", share: 39 },
       { title: "Restored", share: 47 },
     ],
@@ -127,12 +128,11 @@ export async function isolationSheet(
       strong(tagOf(i)),
       strong(name),
       why,
-      antenna.switchedAt ?? "_".repeat(26),
+      antenna.switchedAt ?? "_".repeat(31),
       TICK,
       TICK,
     ]),
   );
-  for (const warning of bridgeWarnings(site, isolation)) writeWarning(flow, warning);
   const staying = on.length > 0 ? `May stay on: ${on.map(({ name }) => name).join("; ")}. ` : "";
   flow.paragraph(staying + describeRest(isolation), TEXT.cell);
   flow.paragraph(

@@ -1,4 +1,5 @@
 import type { Line } from "../../aloft/describe.ts";
+import { nearestOfWork } from "../../aloft/work-space.ts";
 import { boxPath, circlePath, linePath, ringsPath, type Box, type Figure } from "../../drawing/figure.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
 import { boundsOf, type Ring } from "../../geometry/polygon.ts";
@@ -14,8 +15,10 @@ import { tagOf } from "./form.ts";
 const VIEW_HEIGHT = 106;
 export const PLACE_HEIGHT = VIEW_HEIGHT + 18;
 const GAP = 6;
+/** More would hide the work. */
+const MOST_PINS = 6;
 /** A view shows at least this much round the work, so that the place can be recognised. */
-const AROUND_M = 12;
+const AROUND_M = 18;
 
 /** The ship's outlines as seen from starboard (axis 2) or from above (axis 1). */
 function outlinesOf({ vessel: { hull, decks, structures } }: Site, axis: 1 | 2): Ring[] {
@@ -79,13 +82,18 @@ function drawView(flow: Flow, frame: Box, axis: 1 | 2, site: Site, work: Work, o
     { path: boxPath(frame), stroke: COLOURS.rule, width: 0.5 },
   ]);
   const pins = off
-    .map(({ antenna }, i) => ({ at: at(seen(antenna.position)), mark: "antenna" as const, label: tagOf(i) }))
+    .map(({ antenna }, i) => ({
+      at: at(seen(antenna.position)),
+      mark: "antenna" as const,
+      label: tagOf(i),
+      gapM: nearestOfWork(work, antenna.position).gapM,
+    }))
     .filter(
       ({ at: [x, y] }) =>
         Math.abs(x - frame.x - frame.width / 2) < frame.width / 2 - 3 &&
         Math.abs(y - frame.y - frame.height / 2) < frame.height / 2 - 3,
     );
-  drawPins(flow, frame, pins);
+  drawPins(flow, frame, pins.sort((a, b) => a.gapM - b.gapM).slice(0, MOST_PINS));
 
   const foot = frame.y + frame.height;
   flow.write(axis === 2 ? "From starboard, bow →" : "From above, bow →", frame.x + 3, frame.y + 2, TEXT.tick);
@@ -112,5 +120,5 @@ export function drawPlace(
   ([2, 1] as const).forEach((axis, i) =>
     drawView(flow, { x: x + i * (each + GAP), y, width: each, height: VIEW_HEIGHT }, axis, site, work, off),
   );
-  flow.write("Blue: the work and its reach. Numbers: tags nearby.", x, y + PLACE_HEIGHT - 7, TEXT.tick);
+  flow.write("Blue: the work and its reach. Numbers: the nearest tags.", x, y + PLACE_HEIGHT - 7, TEXT.tick);
 }

@@ -2,7 +2,7 @@ import type { Line } from "../../aloft/describe.ts";
 import { boxPath } from "../../drawing/figure.ts";
 import type { Flow } from "../report/flow.ts";
 import { COLOURS, TEXT } from "../report/style.ts";
-import { shortened } from "../report/words.ts";
+import { shortened, sumOf } from "../report/words.ts";
 import { blank, column, heightOfColumn, tagOf, type Block } from "./form.ts";
 
 const ACROSS = 4;
@@ -25,11 +25,15 @@ export function writeTags(flow: Flow, off: Line[], place?: string, permitNumber?
       SMALL,
     ],
   ]);
-  for (let first = 0; first < tags.length; first += ACROSS) {
-    const row = tags.slice(first, first + ACROSS);
-    const height =
-      2 * PAD + BAND + FOOT + Math.max(...row.map((blocks) => heightOfColumn(flow, inner, blocks)));
-    if (flow.need(height + (first === 0 ? NOTE_HEIGHT : 0)) || first === 0) {
+  const rows = Array.from({ length: Math.ceil(tags.length / ACROSS) }, (_, i) => {
+    const row = tags.slice(i * ACROSS, (i + 1) * ACROSS);
+    const text = Math.max(...row.map((blocks) => heightOfColumn(flow, inner, blocks)));
+    return { row, height: 2 * PAD + BAND + FOOT + text };
+  });
+  // At the very foot, they come off with one cut.
+  flow.y = Math.max(flow.y, flow.bottom - 1 - NOTE_HEIGHT - sumOf(rows.map(({ height }) => height)));
+  for (const [index, { row, height }] of rows.entries()) {
+    if (flow.need(height + (index === 0 ? NOTE_HEIGHT : 0)) || index === 0) {
       flow.write(
         "✂ Cut out, and fix one to each switch. Print on one side of the paper.",
         flow.left,

@@ -43,7 +43,6 @@ export function readCell(cell: Cell, entry: Entry, context: Context): unknown {
   };
   const title = wordsIn(column.title);
 
-  if (field === "switchedAt") return readText(text);
   if (filledBy(field) === "x") return readX(cell, entry, context);
   if (filledBy(field) === "y") return readY(cell, entry, context);
   if (filledBy(field) === "noTransmitZones") {

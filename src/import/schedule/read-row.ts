@@ -1,7 +1,7 @@
 import { InputError } from "../../input/input-error.ts";
 import { Antenna, isDish, kindOf, MIN_ELEVATION_DEG } from "../../site/antenna.ts";
 import { guessesAfter, withGuesses } from "../../site/guesses.ts";
-import { isBlank, isUnknown, wordsIn } from "./cells.ts";
+import { isBlank, isUnknown, readText, wordsIn } from "./cells.ts";
 import { cellIn, type Entry } from "./entries.ts";
 import { FIELD_NAMES, FIELDS, filledBy, isStored, type Field } from "./fields.ts";
 import { belongs, cluesIn, RX_ONLY, withKind } from "./judge-kind.ts";
@@ -85,6 +85,7 @@ export function readRow(
     if (!isStored(field) || field === "id" || field === "kind") continue;
     try {
       if (field === "name") read.name = name || undefined;
+      else if (field === "switchedAt") read.switchedAt = readText(cell.text) || undefined;
       else if (isBlank(cell.text) || isUnknown(cell.text) || RX_ONLY.test(wordsIn(cell.text)))
         read[field] ??= undefined;
       else if (!belongs(field, kind)) {

@@ -37,10 +37,13 @@ export function apertureOf(radar: RadarAntenna) {
 }
 
 /** A turning beam is on a point for at least λ/(2πL) of the time, so stopped it reaches this much farther at most. */
+export const stoppedStretch = (lengthM: number, lambda: number): number =>
+  Math.sqrt(Math.max(1, (2 * Math.PI * lengthM) / (BEAM_FACTOR * lambda)));
+
 export function stretchOf(radar: RadarAntenna): number {
   if (radar.state === "turning" || radar.distancesState === "stopped") return 1;
   const { lengthM, lambda } = apertureOf(radar);
-  return Math.sqrt(Math.max(1, (2 * Math.PI * lengthM) / (BEAM_FACTOR * lambda)));
+  return stoppedStretch(lengthM, lambda);
 }
 
 /** The maker's distances, made good for the radar's state. */

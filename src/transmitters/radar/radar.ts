@@ -169,6 +169,8 @@ export const RADAR = defineKind(RadarAntenna, {
     },
   },
 
+  scanner: (radar) => ({ swingM: apertureOf(radar).lengthM / 2, radar: true }),
+
   shape: (radar) => ({
     radiusM: (radar.scannerLengthM ?? 0) / 2,
     lengthM: 0,

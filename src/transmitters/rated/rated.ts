@@ -1,8 +1,10 @@
 import * as z from "zod";
 import { allRoundPattern } from "../../beam/pattern.ts";
 import { positive, record } from "../../input/fields.ts";
+import { RADAR_BANDS } from "../../rf/bands.ts";
 import { perTier } from "../../rf/limits.ts";
 import { OUTSIDE_BEAM_SHARE } from "../../rf/other-sources.ts";
+import { wavelengthM } from "../../rf/power.ts";
 import { formatLength, formatDensity, formatPercent } from "../../rf/units.ts";
 import { filling, refuse } from "../bounds.ts";
 import { commonFields, figure, FREQUENCY_FIELD, FrequencyMHz, given, printedFrequency } from "../common.ts";
@@ -17,6 +19,7 @@ import {
   type Distance,
 } from "../distances.ts";
 import { defineKind } from "../kind.ts";
+import { LONGEST_SCANNER_M, stoppedStretch } from "../radar/law.ts";
 import { RATED_SCHEDULE } from "./schedule.ts";
 
 const Given = record({
@@ -121,6 +124,23 @@ export const RATED = defineKind(Checked, {
       place: "At the antenna",
       basis: "The distances follow from its maker's safe distance.",
     },
+  },
+
+  // Nothing says that it is no radar, nor that its distances are for a stopped one.
+  scanner(rated) {
+    const { frequencyMHz, verticalBeamwidthDeg } = rated;
+    const radar = Object.values(RADAR_BANDS).some(([from, to]) => frequencyMHz >= from && frequencyMHz <= to);
+    if (!radar && verticalBeamwidthDeg === undefined) return undefined;
+    const stretch = radar ? stoppedStretch(LONGEST_SCANNER_M, wavelengthM(frequencyMHz)) : 1;
+    const distances = distancesOf(rated).map(({ distanceM, mWcm2 }) => ({
+      distanceM: distanceM * stretch,
+      mWcm2,
+    }));
+    return {
+      swingM: LONGEST_SCANNER_M / 2,
+      radar,
+      stopped: { distances, safeDistanceM: undefined, referenceMWcm2: undefined },
+    };
   },
 
   shape: (rated) => ({
