@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { lazy, Suspense } from "react";
 import type { Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
@@ -27,8 +28,10 @@ interface LegendProps {
 /** The key to the hazard colours. It floats at the top left of its positioned parent, and needs no WebGL. */
 export function Legend({ site, units, heat, quietZones, doubts, marks, onToggle }: LegendProps) {
   const gradient = `linear-gradient(to right, ${HEAT_GRADIENT.map(({ colour, offset }) => `${colour} ${offset * 100}%`).join()})`;
+  // On a phone it would cover the ship.
+  const [open] = useState(() => !matchMedia("(max-width: 560px)").matches);
   return (
-    <details className="hazard-legend" data-covers-view open onToggle={onToggle}>
+    <details className="hazard-legend" data-covers-view open={open} onToggle={onToggle}>
       <summary>Legend</summary>
       <ul>
         {legendRows(site, units).map(({ state, label, limit }) => (

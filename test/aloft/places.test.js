@@ -64,9 +64,9 @@ test("an antenna on a yard is reached up its mast", () => {
   });
 });
 
-test("work on an antenna always isolates it", () => {
-  for (const antenna of ferry.antennas)
-    expect(isolate(ferry, workOnAntenna(ferry, antenna).work).isolate).toContain(antenna.id);
+test.each(["aft-vsat", "s-band-radar", "ais", "satellite-tv"])("work on %s isolates it", (id) => {
+  const antenna = byId(ferry.antennas, id);
+  expect(isolate(ferry, workOnAntenna(ferry, antenna).work).isolate).toContain(antenna.id);
 });
 
 test("a place is saved, replaced and removed without touching what the verdict reads", () => {

@@ -117,7 +117,7 @@ function ShipPicture() {
         {...shared}
         {...handlers}
         {...{ projection, attitude, onUnavailable }}
-        layers={marking || legend ? MARKING_LAYERS : aloft ? { ...layers, zones: false } : layers}
+        layers={marking || legend ? MARKING_LAYERS : layers}
       >
         <inScene.Out />
       </ShipView>

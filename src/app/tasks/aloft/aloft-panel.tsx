@@ -1,8 +1,7 @@
 import { ChevronLeft } from "lucide-react";
 import { useEffect, useRef } from "react";
-import { describeWork, WHO_NAMES } from "../../../aloft/describe.ts";
+import { WHO_NAMES } from "../../../aloft/describe.ts";
 import { formatLength } from "../../../rf/units.ts";
-import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { chooseWork, useWork, type ChosenWork } from "../../shared/state/work-store.ts";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
@@ -14,7 +13,6 @@ import { WorkMarks } from "./work-marks.tsx";
 import "./aloft.css";
 
 function Chosen({ chosen }: { chosen: ChosenWork }) {
-  const site = useSite();
   const units = useUnits();
   const { name, work, rough } = chosen;
   const heading = useRef<HTMLHeadingElement>(null);
@@ -37,7 +35,6 @@ function Chosen({ chosen }: { chosen: ChosenWork }) {
         </div>
       </div>
       <Section title="Change or save the work" folded={!rough}>
-        <p className="hint">{describeWork(site, work, units)}.</p>
         <WorkForm chosen={chosen} />
       </Section>
       <Answer name={name} work={work} />

@@ -4,7 +4,7 @@ import { formatLength } from "../../../rf/units.ts";
 import { freeId, removeWorkPlace, saveWorkPlace } from "../../../site/edits.ts";
 import { WorkPlace, type Work } from "../../../site/work.ts";
 import { safeFileName } from "../../../site/write-site.ts";
-import { ForwardField } from "../../shared/marks/forward-field.tsx";
+import { ForwardField, FrameHint } from "../../shared/marks/forward-field.tsx";
 import { keepUnchanged } from "../../shared/state/keep-unchanged.ts";
 import { notifyError } from "../../shared/state/notices.ts";
 import { edit, useSite } from "../../shared/state/site-store.ts";
@@ -29,9 +29,10 @@ function revise(fields: Partial<Work>, others: Partial<ChosenWork> = {}): Refusa
 function PointFields({ of, at: [x, y, z], onCommit }: { of: string; at: Vec3; onCommit(at: Vec3): Refusal }) {
   return (
     <div className="fields three">
-      <ForwardField label={`${of} forward, x`} value={x} onCommit={(to) => onCommit([to, y, z])} />
-      <LengthField label={`${of} to port, y`} value={y} onCommit={(to) => onCommit([x, to, z])} />
-      <LengthField label={`${of} up, z`} value={z} onCommit={(to) => onCommit([x, y, to])} />
+      <ForwardField label={`${of} x`} value={x} onCommit={(to) => onCommit([to, y, z])} />
+      <LengthField label={`${of} y`} value={y} onCommit={(to) => onCommit([x, to, z])} />
+      <LengthField label={`${of} z`} value={z} onCommit={(to) => onCommit([x, y, to])} />
+      <FrameHint at={[x, y, z]} />
     </div>
   );
 }
@@ -83,6 +84,7 @@ export function WorkForm({ chosen }: { chosen: ChosenWork }) {
         onChange={(trained) => revise({ who: trained ? "worker" : "public" })}
       />
       <PointFields of={to ? "Start" : "Place"} at={at} onCommit={(point) => revise({ at: point })} />
+      <p className="hint">x is forward, y to port and z up.</p>
       <Tick
         label="It is a climb"
         checked={!!to}

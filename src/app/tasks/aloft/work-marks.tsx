@@ -23,8 +23,8 @@ function OnPlan({ work: { at, to = at, reachM } }: { work: Work }) {
   );
 }
 
-/** Shows the work and its reach in whichever view is open, and frames them. */
-export function WorkMarks({ work }: { work: Work }) {
+/** Rendered inside a view, so that it acts once that view has loaded. */
+function Framing({ work }: { work: Work }) {
   const { at, to = at, reachM, heightRangeM } = work;
   const projection = useView((view) => view.projection);
   const sphere = useSteady({
@@ -32,18 +32,25 @@ export function WorkMarks({ work }: { work: Work }) {
     radiusM: 1.4 * (Math.hypot(...subtract(to, at)) / 2 + reachM + heightRangeM),
   });
   useEffect(() => {
-    setView({ isolatedDeckId: undefined });
     // A view that has just changed frames the whole ship first.
-    const waiting = setTimeout(() => frame(sphere.centre, sphere.radiusM), 50);
+    const waiting = setTimeout(() => frame(sphere.centre, sphere.radiusM));
     return () => clearTimeout(waiting);
   }, [sphere, projection]);
+  return null;
+}
+
+/** Shows the work and its reach in whichever view is open, and frames them. */
+export function WorkMarks({ work }: { work: Work }) {
+  useEffect(() => setView({ isolatedDeckId: undefined }), []);
   return (
     <>
       <inScene.In>
         <WorkView work={work} />
+        <Framing work={work} />
       </inScene.In>
       <inPlan.In>
         <OnPlan work={work} />
+        <Framing work={work} />
       </inPlan.In>
     </>
   );
