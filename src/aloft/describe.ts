@@ -111,10 +111,12 @@ export const assumptionsOf = ({ who, reachM, to, heightRangeM }: Work, units: Un
 export const describePoint = (site: Site, at: Vec3, units: Units = METRIC): string =>
   `${describePlace(site, at, units)}, z ${formatLength(at[2], units)}`;
 
-export const describeWork = (site: Site, { at, to }: Work, units: Units = METRIC): string =>
-  to
-    ? `Between ${describePoint(site, at, units)} and ${describePoint(site, to, units)}`
-    : `At ${describePoint(site, at, units)}`;
+export function describeWork(site: Site, { at, to }: Work, units: Units = METRIC): string {
+  const [from, end] = [at, to ?? at].map((point) => describePoint(site, point, units));
+  if (!to) return `At ${from}`;
+  const upright = describePlace(site, at, units) === describePlace(site, to, units);
+  return upright ? `At ${from} to ${formatLength(to[2], units)}` : `Between ${from} and ${end}`;
+}
 
 export interface PlaceRow {
   place: WorkPlace;

@@ -35,7 +35,7 @@ export function addProbeCommand(program: Command): void {
     .requiredOption(
       "--at <x,y,z>",
       "a point in ship coordinates, whose x may be a frame; repeat for more",
-      (typed, points: TypedPoint[] = []) => [...points, pointArgument(typed)],
+      (typed, points?: TypedPoint[]) => [...(points ?? []), pointArgument(typed)],
     )
     .addOption(modeOption())
     .addOption(jsonOption())

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { verdictSteps } from "../../src/training/briefing/verdict-steps.ts";
+import { dish, siteOf } from "../support/sites.js";
+import { inputOf } from "./report-input.js";
+
+test("the briefing tells of a dish that did not mute, and not of a reading over a limit", () => {
+  const site = siteOf({
+    antennas: [
+      dish({ name: "Aft VSAT", position: [0, 0, 3.5], noTransmitZones: [{ startDeg: 340, stopDeg: 20 }] }),
+    ],
+    readings: [
+      {
+        id: "M1",
+        at: [2, 0, 2],
+        mWcm2: 0.02,
+        commanded: { antennaId: "dish", azimuthDeg: 0, elevationDeg: 10 },
+      },
+    ],
+  });
+  const words = verdictSteps(inputOf(site))
+    .flatMap(({ title, lines }) => [title, ...lines])
+    .join(" ");
+  expect(words).toMatch(/to be settled: a dish did not mute.*Aft VSAT kept transmitting/);
+  expect(words).not.toMatch(/(read|Measured) over the limit/);
+});
