@@ -1,5 +1,4 @@
-import { useState } from "react";
-import { lazy, Suspense } from "react";
+import { lazy, Suspense, useState } from "react";
 import type { Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
 import { DOUBT_INK } from "../drawing/inks.ts";

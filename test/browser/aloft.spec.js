@@ -52,7 +52,7 @@ test("on a phone with no network, three taps give the isolation sheet for the ma
   for (const words of [
     "RF isolation sheet",
     "Main mast",
-    ...(await toIsolate.locator("strong").allInnerTexts()),
+    ...(await toIsolate.locator("strong").allInnerTexts()).map((text) => text.split("\n")[0]),
   ])
     expect(pages[0].text).toContain(words);
   await expectAccessible(page);

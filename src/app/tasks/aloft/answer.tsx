@@ -30,9 +30,9 @@ function ToIsolate({ line: { antenna, name, why }, done }: { line: Line; done: b
     <li className="card">
       <label className="tick">
         <input type="checkbox" checked={done} onChange={({ target }) => tick(antenna.id, target.checked)} />
-        <span className="grow">
-          <strong>{name}</strong> <span className="hint">{why}</span>
-        </span>
+        <strong className="grow">
+          {name} <span className="hint">{why}</span>
+        </strong>
       </label>
       <SwitchedAtField antenna={antenna} />
     </li>
