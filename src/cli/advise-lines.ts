@@ -7,7 +7,14 @@ import {
   stepName,
   stepNotes,
 } from "../fixes/describe-plan.ts";
-import { ADVICE_WORDS, describeChange, describeStress, FIX_NAMES, listPlaces } from "../fixes/describe.ts";
+import {
+  ADVICE_WORDS,
+  bouncesLeft,
+  describeChange,
+  describeStress,
+  FIX_NAMES,
+  listPlaces,
+} from "../fixes/describe.ts";
 import type { Option, Plan, Remedy, Step } from "../fixes/plan.ts";
 import type { Site } from "../site/site.ts";
 import { table } from "./output.ts";
@@ -44,6 +51,7 @@ export function proposalLines(proposal: Proposal, site: Site, withNotes = true):
       ...changeLines(fix, changes, site),
       ...(fix === "zones" && withNotes ? zoneNotes(changes, site) : []),
       ...(assessment.reserve ? [`${describeReserve(assessment.reserve)}.`] : []),
+      ...bouncesLeft(assessment),
     ]),
   ];
 }

@@ -1,12 +1,12 @@
 import { Option, type Command } from "commander";
 import { advise } from "../fixes/advise.ts";
 import { applyChanges, FIXES, type Fix } from "../fixes/changes.ts";
-import { ADVICE_WORDS, describeStress } from "../fixes/describe.ts";
+import { ADVICE_WORDS, describeStress, lastingDoubts } from "../fixes/describe.ts";
 import { cures, recommend, type Plan } from "../fixes/plan.ts";
 import { review } from "../review/review.ts";
 import { formatSkyLeft, skyLeft } from "../sky/sky-left.ts";
 import type { Assessment } from "../exposure/assessment.ts";
-import { describeAssumptions, describeDoubts, listed } from "../exposure/describe.ts";
+import { describeAssumptions } from "../exposure/describe.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
 import { InputError } from "../input/input-error.ts";
 import { isDish } from "../site/antenna.ts";
@@ -30,15 +30,11 @@ interface Options {
   json?: boolean;
 }
 
-/** Guesses and readings, which no change to an antenna settles. Places in doubt are cured like decks. */
-const lastingDoubts = (standing: Assessment): string =>
-  listed(describeDoubts({ ...standing, placesInDoubt: [] }));
-
 function whyNoFix(standing: Assessment): string {
   if (standing.compliant) return ADVICE_WORDS.nothingToFix;
   if (standing.verdict === "nothing-assessed") return ADVICE_WORDS.nothingAssessed;
   return standing.findings.some(({ readingId, severity }) => readingId && severity === "violation")
-    ? ADVICE_WORDS.inDoubt
+    ? ADVICE_WORDS.inDoubt(standing)
     : `No fix can be worked out while ${lastingDoubts(standing)}. Enter the true figures first.`;
 }
 

@@ -6,6 +6,7 @@ import {
   adviceInputs,
   applyChanges,
   changesBetween,
+  checkChanged,
   FIXES,
   passesStressed,
   SEARCHES,
@@ -27,7 +28,7 @@ function propose(fix: Fix, site: Site, problem: Problem): Proposal {
   if ("reason" in found) return { fix, found: false, ...found };
   const plain = changesBetween(site.antennas, found.antennas);
   const changed = applyChanges(site, plain);
-  const assessment = assess(adviceInputs(changed));
+  const assessment = checkChanged(changed);
   if (!assessment.compliant || !passesStressed(site, changed))
     return { fix, found: false, reason: "The best change found did not pass the full deck check." };
   const changes = plain.map((change) => ({ ...change, ...costOf(change, site, changed) }));

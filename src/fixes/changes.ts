@@ -1,4 +1,7 @@
+import { assess } from "../exposure/assess.ts";
+import type { Assessment } from "../exposure/assessment.ts";
 import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
+import { secondBounceFindings } from "../review/second-bounce.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { exposureInputs, type Site } from "../site/site.ts";
 import type { Change } from "./cost.ts";
@@ -39,6 +42,12 @@ export const adviceInputs = (site: Site): Site => ({
   readings: undefined,
   antennas: site.antennas.map((antenna) => (antenna.guessed ? { ...antenna, guessed: undefined } : antenna)),
 });
+
+/** The full check of a changed site, with a warning for each beam that still bounces further than the check follows. */
+export function checkChanged(changed: Site): Assessment {
+  const assessment = assess(adviceInputs(changed));
+  return { ...assessment, findings: [...assessment.findings, ...secondBounceFindings(changed)] };
+}
 
 /** Whether every place complies with `changed` in place of the site, under all the stresses at once. */
 export const passesStressed = (site: Site, changed: Site): boolean =>

@@ -1,7 +1,7 @@
 import { antennaNames, describeReserve, listed } from "../exposure/describe.ts";
 import { formatArea, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
-import { ADVICE_WORDS, FIX_NAMES, formatSkyMuted } from "./describe.ts";
+import { ADVICE_WORDS, bouncesLeft, FIX_NAMES, formatSkyMuted } from "./describe.ts";
 import { cures, type Option, type Plan, type Step } from "./plan.ts";
 
 /* The plan in plain words, the same on the page and on the command line. */
@@ -38,8 +38,11 @@ export const describeCloses = ({ closes = [] }: Option, units: Units = METRIC): 
 
 /** What the engineer should know before taking a step as it stands. */
 export function stepNotes({ chosen, options, refusals }: Step, units: Units = METRIC): string[] {
+  // Zones need no steel, so whoever orders some will ask why they were not used.
   const notes = chosen
-    ? []
+    ? refusals
+        .filter(({ remedy }) => remedy === "zones" && !chosen.partial)
+        .map(({ reason }) => `Why not zones? ${reason}`)
     : [
         options.length > 0
           ? "Nothing is chosen: each cure closes a place or ruins the link. Choose one, or move the antenna."
@@ -61,13 +64,18 @@ export function stepNotes({ chosen, options, refusals }: Step, units: Units = ME
 /** What the whole plan comes to: its reserve, or each place that remains and the antennas to blame. */
 export function describeOutcome(plan: Plan, site: Site): string[] {
   const { reserve } = plan.assessment;
-  if (cures(plan))
-    return [`Clears every place, even under the stress.${reserve ? ` ${describeReserve(reserve)}.` : ""}`];
+  const bounces = bouncesLeft(plan.assessment);
+  const cleared =
+    bounces.length > 0
+      ? "Passes the check, even under the stress, but leaves a bounce that the check does not follow."
+      : "Clears every place, even under the stress.";
+  if (cures(plan)) return [`${cleared}${reserve ? ` ${describeReserve(reserve)}.` : ""}`, ...bounces];
   return [
     "This plan does not cure the ship.",
     ...plan.remaining.map(
       ({ name, antennaIds }) =>
         `Still over its limit under the stress: ${name}, from ${listed(antennaNames(antennaIds, site))}.`,
     ),
+    ...bounces,
   ];
 }

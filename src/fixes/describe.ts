@@ -1,4 +1,5 @@
-import { counted } from "../exposure/describe.ts";
+import type { Assessment } from "../exposure/assessment.ts";
+import { counted, describeDoubts, listed } from "../exposure/describe.ts";
 import { formatLength, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
 import { controllerOf, isDish, type DishAntenna } from "../site/antenna.ts";
 import { nameOf, stressOf, type Site } from "../site/site.ts";
@@ -17,11 +18,19 @@ export const FIX_NAMES: Record<Remedy, string> = {
   restrict: "Keep people away",
 };
 
+/** Guesses and readings, which no change to an antenna settles. Places in doubt are cured like decks. */
+export const lastingDoubts = (standing: Assessment): string =>
+  listed(describeDoubts({ ...standing, placesInDoubt: [] }));
+
+/** What a cure leaves outside the check: a warning for each dish whose beam can still bounce twice. */
+export const bouncesLeft = ({ findings }: Assessment): string[] =>
+  findings.filter(({ code }) => code === "second-bounce").map(({ message }) => message);
+
 export const ADVICE_WORDS = {
   nothingToFix: "Nothing to fix: no deck is predicted over its limit.",
   nothingAssessed: "Nothing was assessed: the ship needs decks and antennas.",
-  inDoubt:
-    "No deck is predicted over its limit, so no fix can be worked out, but a survey reading is over a limit. " +
+  inDoubt: (standing: Assessment) =>
+    `No deck is predicted over its limit, so no fix can be worked out, but ${lastingDoubts(standing)}. ` +
     "Go by the meter, and find the cause.",
   anyOne:
     "Any one of these clears every deck, at any allowed pointing, roll and pitch, with all antennas summed.",

@@ -1,11 +1,12 @@
-import { listed } from "../exposure/describe.ts";
+import { antennaNames, listed } from "../exposure/describe.ts";
+import { emitterTest } from "../exposure/judged-spaces.ts";
 import { fromDb } from "../rf/power.ts";
 import { roundDown } from "../rf/units.ts";
 import { Antenna } from "../site/antenna.ts";
 import { nameOf } from "../site/site.ts";
 import { isAmplified, isSetByEirp } from "./power.ts";
 import { leastChange } from "./least-change.ts";
-import { blameIn, testFor, type Found, type Problem } from "./problem.ts";
+import { blameIn, stressedEmitters, violationsIn, type Found, type Problem } from "./problem.ts";
 
 const STEP_DB = 0.01;
 const MOST_CUT_DB = 30;
@@ -35,11 +36,23 @@ function leastPassing(passes: (step: number) => boolean, most = MOST_CUT_DB / ST
   return passing;
 }
 
+/** Less power need be tried only where it was over. Many steps round to the same powers, which are tried once. */
+function testFor({ site, others, violations }: Problem): (antennas: Antenna[]) => boolean {
+  const passes = emitterTest(violations.map(({ space }) => space));
+  const answers = new Map<string, boolean>();
+  return (antennas) => {
+    const key = JSON.stringify(antennas);
+    if (!answers.has(key)) answers.set(key, passes([...stressedEmitters(site, antennas), ...others]));
+    return answers.get(key)!;
+  };
+}
+
 /** The highest powers at which the antennas to blame comply. */
 export function highestPower(problem: Problem): Found {
-  const complies = testFor(problem, "over");
+  const { site, others } = problem;
+  const complies = testFor(problem);
   const fixed = problem.antennas.filter((antenna) => !isAmplified(antenna));
-  if (!complies(fixed)) {
+  if (fixed.length > 0 && !complies(fixed)) {
     const blame = blameIn(problem.violations);
     const names = listed(fixed.filter(({ id }) => blame.has(id)).map(nameOf)) || "The other antennas";
     return {
@@ -48,7 +61,14 @@ export function highestPower(problem: Problem): Found {
   }
   const units = problem.antennas.filter(isAmplified).map((antenna) => [antenna]);
   const antennas = leastChange(problem, units, cut, leastPassing, complies);
-  return antennas
-    ? { antennas }
-    : { reason: "A place is still over its limit at a thousandth of the power." };
+  if (antennas) return { antennas };
+  const weakest = problem.antennas.map((antenna) => cut(antenna, MOST_CUT_DB / STEP_DB));
+  const left = violationsIn(
+    problem.violations.map(({ space }) => space),
+    [...stressedEmitters(site, weakest), ...others],
+  ).slice(0, 1);
+  const names = listed(antennaNames([...blameIn(left).keys()], site));
+  return {
+    reason: `${left[0]?.space.name ?? "A place"} is still over its limit at a thousandth of the power${names && `, from ${names}`}.`,
+  };
 }

@@ -1,8 +1,10 @@
 import { antennaNames, listed } from "../exposure/describe.ts";
+import { placedAt } from "../exposure/emitter.ts";
+import { emitterTest } from "../exposure/judged-spaces.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { installationsOf } from "../site/radome.ts";
 import { leastChange } from "./least-change.ts";
-import { blameIn, testFor, type Found, type Problem } from "./problem.ts";
+import { blameIn, overFirst, stressedEmitters, type Found, type Problem } from "./problem.ts";
 
 const STEP_M = 0.1;
 /** In steps. Nobody orders a pedestal for less. */
@@ -29,12 +31,19 @@ function firstPassing(passes: (step: number) => boolean, most = MOST_RAISE_M / S
 
 /** The least raise of the antennas to blame: half a metre or more, to 0.1 m. The bands of one radome go up together. */
 export function leastHeight(problem: Problem): Found {
-  const antennas = leastChange(
-    problem,
-    installationsOf(problem.antennas),
-    raised,
-    firstPassing,
-    testFor(problem),
+  const { site, others } = problem;
+  const passes = emitterTest(overFirst(problem));
+  // A pattern is slow to build, and is the same at any height.
+  const standing = stressedEmitters(site, problem.antennas);
+  const moved = (antennas: Antenna[]) =>
+    standing.map((emitter) => {
+      const antenna = antennas.find(({ id }) => id === emitter.antenna.id)!;
+      return antenna.position[2] === emitter.z
+        ? emitter
+        : placedAt({ ...emitter, antenna }, antenna.position, site.vessel);
+    });
+  const antennas = leastChange(problem, installationsOf(problem.antennas), raised, firstPassing, (tried) =>
+    passes([...moved(tried), ...others]),
   );
   const names = listed(antennaNames([...blameIn(problem.violations).keys()], problem.site));
   return antennas

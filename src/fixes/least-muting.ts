@@ -1,5 +1,5 @@
 import { transmitGroupsOf, type Emitter } from "../exposure/emitter.ts";
-import { subtract, type Vec2, type Vec3 } from "../geometry/frame.ts";
+import { flat, subtract, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import {
   boundsOf,
   contains,
@@ -110,7 +110,16 @@ export function leastMuting(problem: Problem): Found {
         .flatMap((zone) => samplesOf(zone, zone.areaM2))
         .flatMap(([x, y]) => [1, 0.6, 0.2].map((share): Vec3 => [x, y, z0 + share * (z1 - z0 + overheadM)]));
       for (const at of [worstAt, ...points]) {
-        const obstacle = relieve(at, tier, groups, keepOutOf, target)?.antenna;
+        if (!relieve(at, tier, groups, keepOutOf, target)) continue;
+        // A point overhead or off the deck may be in another dish's beam, and is no reason to give up.
+        if (at !== worstAt && !contains(space.places, flat(at))) continue;
+        const obstacle = relieve(
+          [at[0], at[1], Math.min(at[2], z1)],
+          tier,
+          groups,
+          keepOutOf,
+          target,
+        )?.antenna;
         if (!obstacle) continue;
         return {
           reason: isDish(obstacle)
@@ -138,7 +147,6 @@ export function leastMuting(problem: Problem): Found {
     if (violations.length === 0) return { antennas };
   }
   return {
-    reason:
-      "No zones were found that clear the decks: the antennas' side lobes together come too near the limit.",
+    reason: `${violations[0]!.space.name} cannot be cleared by muting: people come too near a dish, or the side lobes together are too strong.`,
   };
 }

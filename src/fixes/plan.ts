@@ -1,6 +1,6 @@
 import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
-import type { Emitter } from "../exposure/emitter.ts";
+import { emittersOf, type Emitter } from "../exposure/emitter.ts";
 import { emitterTest, judgedSpaces, type JudgedSpace } from "../exposure/judged-spaces.ts";
 import { areaOf } from "../geometry/polygon.ts";
 import type { Tier } from "../rf/limits.ts";
@@ -8,7 +8,15 @@ import { isDish, type Antenna } from "../site/antenna.ts";
 import { installationsOf } from "../site/radome.ts";
 import type { Site } from "../site/site.ts";
 import { needsFixing } from "./advise.ts";
-import { adviceInputs, applyChanges, changesBetween, FIXES, SEARCHES, type Fix } from "./changes.ts";
+import {
+  adviceInputs,
+  applyChanges,
+  changesBetween,
+  checkChanged,
+  FIXES,
+  SEARCHES,
+  type Fix,
+} from "./changes.ts";
 import { byRank, costOf, rankOf, scoreOf, type Change, type Cost, type Rank } from "./cost.ts";
 import { blameIn, problemOf, stressedEmitters, violationsIn, type Problem } from "./problem.ts";
 import { keptAwayFrom } from "./restrict.ts";
@@ -143,8 +151,9 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
     const later = waiting.slice(i + 1);
     const floor = later.flatMap((each) => floors.get(each)!);
     const others: Emitter[] = passes([...settled, ...floor]) ? [...settled, ...floor] : [...settled];
-    if (passes([...others, ...emittersFor(unit)])) {
-      settled.push(...emittersFor(unit));
+    const own = emittersFor(unit);
+    if (passes([...others, ...own])) {
+      settled.push(...own);
       continue;
     }
     const marginDb = rough.marginDb + (later.some((each) => shares(unit, each)) ? SHARED_DB : 0);
@@ -199,9 +208,13 @@ export const cures = ({ assessment, remaining }: Plan): boolean =>
 
 /** One plan that treats each antenna in the way that costs least. A ship that is predicted to comply gets no steps. */
 export function recommend(site: Site, options: PlanOptions = {}): Plan {
-  const standing = assess(adviceInputs(site));
-  if (!needsFixing(standing)) return { steps: [], site, assessment: standing, remaining: [] };
-  const found = stepsFor(site, judgedSpaces(site), options);
+  const spaces = judgedSpaces(site);
+  // One point of a deck over its limit spares the full check of the ship as it stands.
+  if (emitterTest(spaces.filter(({ indoors }) => indoors === undefined))(emittersOf(site, "envelope"))) {
+    const standing = assess(adviceInputs(site));
+    if (!needsFixing(standing)) return { steps: [], site, assessment: standing, remaining: [] };
+  }
+  const found = stepsFor(site, spaces, options);
   const changed = applySteps(site, found);
   const steps = found.map((step) => recosted(step, site, changed));
   const stressed = stressedEmitters({ ...rougher(site), vessel: changed.vessel }, changed.antennas);
@@ -209,5 +222,5 @@ export function recommend(site: Site, options: PlanOptions = {}): Plan {
     name: violation.space.name,
     antennaIds: [...blameIn([violation]).keys()],
   }));
-  return { steps, site: changed, assessment: assess(adviceInputs(changed)), remaining };
+  return { steps, site: changed, assessment: checkChanged(changed), remaining };
 }

@@ -3,7 +3,7 @@ import { zonesIn } from "../exposure/check-deck.ts";
 import { emittersOf, type Emitter } from "../exposure/emitter.ts";
 import { fieldOf } from "../exposure/field.ts";
 import { findPeak } from "../exposure/find-peak.ts";
-import { emitterTest, type JudgedSpace } from "../exposure/judged-spaces.ts";
+import type { JudgedSpace } from "../exposure/judged-spaces.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import type { Antenna } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
@@ -54,15 +54,10 @@ export const problemOf = (
   violations: violationsIn(spaces, [...stressedEmitters(site, antennas), ...others]),
 });
 
-/** A quick yes or no for changed antennas. A change that only ever lowers exposure need be tried only where it is `over`. */
-export function testFor(
-  { site, spaces, others, violations }: Problem,
-  only?: "over",
-): (antennas: Antenna[]) => boolean {
-  const over = violations.map(({ space }) => space);
-  const passes = emitterTest(only ? over : [...new Set([...over, ...spaces])]);
-  return (antennas) => passes([...stressedEmitters(site, antennas), ...others]);
-}
+/** Every space, with those most likely to fail first. */
+export const overFirst = ({ spaces, violations }: Problem): JudgedSpace[] => [
+  ...new Set([...violations.map(({ space }) => space), ...spaces]),
+];
 
 /** The area that each antenna has to answer for, the greatest first. */
 export function blameIn(violations: Violation[]): Map<string, number> {

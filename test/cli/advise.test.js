@@ -130,6 +130,17 @@ test("a reading over the limit hides no fix and is kept, but is never called not
   });
 });
 
+test("a dish that did not mute is named as that, and not as a reading over a limit", () => {
+  const noTransmitZones = [{ startDeg: 340, stopDeg: 20, maxElevationDeg: 30 }];
+  const commanded = { antennaId: "dish", azimuthDeg: 0, elevationDeg: 10 };
+  const { status, stdout } = advise({
+    antennas: [dish({ position: [0, 0, 9], noTransmitZones })],
+    readings: [{ id: "r", at: [5, 0, 2], mWcm2: 0.05, antennaIds: ["dish"], commanded }],
+  });
+  expect(status).toBe(1);
+  expect(stdout).toContain("no fix can be worked out, but a dish did not mute.");
+});
+
 test("a guess keeps the ship in doubt, fixed or not", () => {
   for (const z of [2.6, 9]) {
     const { status, stdout } = advise({ antennas: [dish({ position: [0, 0, z], guessed: ["powerW"] })] });

@@ -28,7 +28,7 @@ function NoPlan({ assessment }: { assessment: Assessment }) {
   if (
     standing.findings.some(({ readingId, severity }) => readingId !== undefined && severity === "violation")
   )
-    return <p className="callout warning">{ADVICE_WORDS.inDoubt}</p>;
+    return <p className="callout warning">{ADVICE_WORDS.inDoubt(standing)}</p>;
   return <p className={standing.compliant ? "callout done" : "hint"}>{ADVICE_WORDS.nothingToFix}</p>;
 }
 

@@ -1,15 +1,15 @@
-import { describeDoubts, listed } from "../../../exposure/describe.ts";
+import { lastingDoubts } from "../../../fixes/describe.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { setView } from "../../shared/state/view-store.ts";
 
 /** Guesses and readings, which no change to the antennas settles. */
 export function LastingDoubts() {
   const { assessment } = useResult();
-  const doubts = assessment ? describeDoubts({ ...assessment, placesInDoubt: [] }) : [];
-  if (doubts.length === 0) return null;
+  const doubts = assessment && lastingDoubts(assessment);
+  if (!doubts) return null;
   return (
     <p className="callout doubt">
-      Even with a fix, the verdict will be in doubt: {listed(doubts)}.{" "}
+      Even with a fix, the verdict will be in doubt: {doubts}.{" "}
       <button className="link" onClick={() => setView({ task: "check" })}>
         See the findings
       </button>

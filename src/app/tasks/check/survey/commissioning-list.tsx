@@ -1,13 +1,20 @@
-import { useMemo, useState } from "react";
-import { commissioningPoints, type CommissioningPoint } from "../../../../fixes/commissioning-points.ts";
-import { describePointing } from "../../../../fixes/commissioning.ts";
+import type { Remote } from "comlink";
+import { useState } from "react";
+import type { CommissioningPoint } from "../../../../fixes/commissioning-points.ts";
+import { describePointing, dishesToCommission } from "../../../../fixes/commissioning.ts";
 import { formatDensity } from "../../../../rf/units.ts";
-import { joinRestrictedDecks } from "../../../../site/join-restricted.ts";
 import type { Reading } from "../../../../site/reading.ts";
 import { nameOf } from "../../../../site/site.ts";
 import { useSite } from "../../../shared/state/site-store.ts";
+import { useSteady } from "../../../shared/state/use-steady.ts";
 import { useUnits } from "../../../shared/state/view-store.ts";
+import { JobProgress } from "../../../shared/ui/job-progress.tsx";
+import { useJob } from "../../../shared/worker/use-job.ts";
+import type { CommissioningApi } from "./commissioning-worker.ts";
 import { ReadingForm } from "./reading-form.tsx";
+
+const startWorker = () =>
+  new Worker(new URL("./commissioning-worker.ts", import.meta.url), { type: "module" });
 
 const draftFor = ({ tag, dish, at, pointing }: CommissioningPoint) => ({
   id: tag,
@@ -26,8 +33,22 @@ const isTakenAt = ({ dish, at, pointing }: CommissioningPoint, { commanded, ...r
 export function CommissioningList({ onAdd }: { onAdd(reading: Reading): void }) {
   const site = useSite();
   const units = useUnits();
-  const points = useMemo(() => commissioningPoints(joinRestrictedDecks(site)), [site]);
+  // Readings move no point, so the list stays while they are entered.
+  const ship = useSteady({
+    ...site,
+    readings: undefined,
+    marking: undefined,
+    drawings: undefined,
+    model: undefined,
+  });
+  const job = useJob(
+    startWorker,
+    dishesToCommission(site).length > 0 ? ship : undefined,
+    (api: Remote<CommissioningApi>, input) => api.points(input),
+  );
+  const points = job.result;
   const [openTag, open] = useState<string>();
+  if (!points) return <JobProgress job={job} label="Finding the commissioning points" />;
   if (points.length === 0) return null;
   return (
     <>
