@@ -22,6 +22,16 @@ interface Side {
   floorCosine: number;
 }
 
+/** The sides and leaning floors near one bearing. Its own `Side` and half-width hold them all. */
+interface Cluster extends Side {
+  halfSine: number;
+  halfCosine: number;
+  caps: Cap[];
+  sides: Side[];
+}
+
+const CLUSTER_DEG = 20;
+
 const DECK_UP: Vec3 = skyUp(0, 0);
 
 /** Rises from 0 to 4 as the bearing goes from 0 to 360; far cheaper than an arctangent. */
@@ -62,17 +72,46 @@ function capsOf(floor: FloorSector[]): Cap[] {
   return [...caps.values()];
 }
 
-function sidesOf(floor: FloorSector[]): Side[] {
+function sideAt(azimuthDeg: number, floorDeg: number): Side {
+  const [x, y] = directionOf({ azimuthDeg, elevationDeg: 0 });
+  return { x, y, floorSine: Math.sin(toRad(floorDeg)), floorCosine: Math.cos(toRad(floorDeg)) };
+}
+
+function clustersOf(floor: FloorSector[]): Cluster[] {
   const lowest = new Map<number, number>();
   for (const sector of floor) {
     for (const bearing of [wrapDeg(sector.startDeg), wrapDeg(sector.stopDeg)]) {
       lowest.set(bearing, Math.min(lowest.get(bearing) ?? 90, sector.elevationDegAt(bearing)));
     }
   }
-  return [...lowest].map(([azimuthDeg, floorDeg]) => {
-    const [x, y] = directionOf({ azimuthDeg, elevationDeg: 0 });
-    return { x, y, floorSine: Math.sin(toRad(floorDeg)), floorCosine: Math.cos(toRad(floorDeg)) };
+  const binOf = (bearingDeg: number) => Math.floor(bearingDeg / CLUSTER_DEG);
+  return [...new Set([...lowest.keys()].map(binOf))].map((bin) => {
+    const sides = [...lowest].filter(([bearingDeg]) => binOf(bearingDeg) === bin);
+    const leaning = floor.filter(({ pole, startDeg }) => pole && binOf(startDeg) === bin);
+    const bearings = [...sides.map(([bearingDeg]) => bearingDeg), ...leaning.map(({ stopDeg }) => stopDeg)];
+    // Below the deck plane a great arc sags between its ends.
+    const floors = leaning.flatMap((arc) => [arc.stopDeg, (arc.startDeg + arc.stopDeg) / 2].map((deg) => arc.elevationDegAt(deg) - 1));
+    const [from, to] = [Math.min(...bearings), Math.max(...bearings)];
+    return {
+      ...sideAt((from + to) / 2, Math.min(...floors, ...sides.map(([, floorDeg]) => floorDeg))),
+      halfSine: Math.sin(toRad(to - from) / 2),
+      halfCosine: Math.cos(toRad(to - from) / 2),
+      caps: capsOf(leaning),
+      sides: sides.map((side) => sideAt(...side)),
+    };
   });
+}
+
+/** At most r·cos θ from a point to any direction of a cluster. */
+function mostAlong(cluster: Cluster, x: number, y: number, z: number, plan: number): number {
+  const ahead = cluster.x * x + cluster.y * y;
+  const out =
+    ahead >= plan * cluster.halfCosine
+      ? plan
+      : ahead * cluster.halfCosine + Math.abs(cluster.x * y - cluster.y * x) * cluster.halfSine;
+  return out >= 0 && z * cluster.floorCosine >= out * cluster.floorSine
+    ? Math.sqrt(out * out + z * z)
+    : out * cluster.floorCosine + z * cluster.floorSine;
 }
 
 /**
@@ -81,9 +120,9 @@ function sidesOf(floor: FloorSector[]): Side[] {
  * the deck plane, each extreme of roll and pitch can be such an attitude.
  */
 export function envelopeBeam(floor: FloorSector[], motion: Motion): Beam {
-  const caps = capsOf(floor);
+  const caps = capsOf(floor.filter(({ pole }) => !pole));
   const lowest = caps[0]!;
-  const sides = sidesOf(floor);
+  const clusters = clustersOf(floor);
   const highest = highestAttitude(motion);
   const extremes = [1, -1].flatMap((r) => [1, -1].map((p) => skyUp(r * motion.rollDeg, p * motion.pitchDeg)));
   const capsNest = floor.every(({ reference }) => reference === "horizon");
@@ -136,7 +175,12 @@ export function envelopeBeam(floor: FloorSector[], motion: Motion): Beam {
       if (tryCap(cap, cap.up ?? up, x, y, z, range) || cap.up || z >= 0) continue;
       for (let j = 0; j < 4; j++) tryCap(cap, extremes[j]!, x, y, z, range);
     }
-    for (let i = 0; i < sides.length; i++) trySide(sides[i]!, x, y, z);
+    const plan = Math.sqrt(x * x + y * y);
+    for (const cluster of clusters) {
+      if (mostAlong(cluster, x, y, z, plan) <= best[3]!) continue;
+      for (const cap of cluster.caps) tryCap(cap, cap.up!, x, y, z, range);
+      for (const side of cluster.sides) trySide(side, x, y, z);
+    }
     return best[3]!;
   }
 
