@@ -73,9 +73,9 @@ export class Term {
 export const fieldOf = (emitters: Emitter[], tier: Tier, times = 1): Term[] =>
   transmitGroupsOf(emitters).map((group) => new Term(group, tier, times));
 
-export function mostIn(field: Term[], box: Box, slight = 0): number {
+export function mostIn(field: Term[], box: Box): number {
   let sum = 0;
-  for (const term of field) sum += term.most(box, slight / field.length);
+  for (const term of field) sum += term.most(box);
   return sum;
 }
 
