@@ -28,21 +28,30 @@ import { meterFor } from "./probe.ts";
 import type { Mode } from "./assessment.ts";
 
 /** A straight length of beam, by unfolded range from the dish. */
-export interface Span {
+interface Span {
   fromM: number;
   toM: number;
 }
 
+/** A span that plate may cut short. */
+export interface Leg extends Span {
+  /** For each of `RIM_SIDES` round the sleeve, from its left over the top: whether it gets past the plate. */
+  spills?: boolean[];
+}
+
 export interface BeamPath {
-  /** Where plate stops the beam as aimed. Infinite if any of it gets past. */
+  /** Where plate stops the beam as aimed. Infinite if any of its core, as wide as the dish, gets past. */
   endM: number;
+  spills?: Leg["spills"];
   /** The name of the plate that its axis strikes. */
   struck?: string;
   /** `image` is where the bounce seems to come from, measured from the dish. */
-  bounce?: Span & { image: Vec3; direction: Vec3 };
+  bounce?: Leg & { image: Vec3; direction: Vec3 };
 }
 
-const RIM_RAYS = 8;
+export const RIM_SIDES = 24;
+/** A side of the sleeve that goes this many radii further than the core has missed the plate. */
+const MISSED_RADII = 4;
 /** Further than any ship is long. */
 const FAR_M = 5000;
 
@@ -64,29 +73,35 @@ export function beamPath(antenna: DishAntenna, vessel: Vessel, direction: Vec3):
   if (!hit) return { endM: Infinity };
   const dish = modelDish(antenna);
 
-  /** A beam ends only where the whole rim of its sleeve strikes plate too. */
-  const endOf = (from: Vec3, way: Vec3, fromM: number): number => {
+  /** A beam ends where the whole rim of its core strikes plate. Part of the sleeve may still get past. */
+  const endOf = (from: Vec3, way: Vec3, fromM: number): Omit<Leg, "fromM"> => {
     const axis = firstHit(plates, from, way, FAR_M);
-    if (!axis || antenna.frequencyMHz < LEAST_SHADOWED_MHZ) return Infinity;
+    if (!axis || antenna.frequencyMHz < LEAST_SHADOWED_MHZ) return { toM: Infinity };
     const { azimuthDeg, elevationDeg } = pointingAlong(way);
-    const side = directionOf({ azimuthDeg: azimuthDeg + 90, elevationDeg: 0 });
+    const left = directionOf({ azimuthDeg: azimuthDeg - 90, elevationDeg: 0 });
     const up = directionOf({ azimuthDeg, elevationDeg: elevationDeg + 90 });
+    const rangesAt = (radiusM: number) =>
+      Array.from({ length: RIM_SIDES }, (_, i) => {
+        const angle = (2 * Math.PI * i) / RIM_SIDES;
+        const rim = stepped(stepped(axis.at, left, radiusM * Math.cos(angle)), up, radiusM * Math.sin(angle));
+        const toRim = unitOf(subtract(rim, from));
+        return (firstHit(plates, from, toRim, FAR_M)?.rangeM ?? Infinity) * dot(toRim, way);
+      });
     const radiusM = sleeveRadiusM(dish, fromM + axis.rangeM);
-    const ranges = Array.from({ length: RIM_RAYS }, (_, i) => {
-      const angle = (2 * Math.PI * i) / RIM_RAYS;
-      const rim = stepped(stepped(axis.at, side, radiusM * Math.cos(angle)), up, radiusM * Math.sin(angle));
-      const toRim = unitOf(subtract(rim, from));
-      return (firstHit(plates, from, toRim, FAR_M)?.rangeM ?? Infinity) * dot(toRim, way);
-    });
-    return fromM + Math.max(axis.rangeM, ...ranges);
+    const coreM = Math.max(axis.rangeM, ...rangesAt(radiusM / 2));
+    const sleeve = rangesAt(radiusM);
+    const spills = sleeve.map((rangeM) => rangeM > coreM + MISSED_RADII * radiusM);
+    return { toM: fromM + Math.max(coreM, ...sleeve.filter((_, i) => !spills[i])), spills };
   };
   const { at, rangeM, onward, plate } = hit;
+  const { toM, spills } = endOf(antenna.position, direction, 0);
   return {
-    endM: endOf(antenna.position, direction, 0),
+    endM: toM,
+    spills,
     struck: plate.name,
     bounce: onward && {
       fromM: rangeM,
-      toM: endOf(at, onward, rangeM),
+      ...endOf(at, onward, rangeM),
       image: stepped(subtract(at, antenna.position), onward, -rangeM),
       direction: onward,
     },
@@ -94,8 +109,16 @@ export function beamPath(antenna: DishAntenna, vessel: Vessel, direction: Vec3):
 }
 
 /** The outline of a span of sleeve that is over a limit out to `reachM`, as [distance out, height] from `origin`. */
-function sleeveOf(dish: Dish, reachM: number, { fromM, toM }: Span, origin: Vec2, angle: number): Ring {
-  const endM = Math.min(reachM, toM);
+function sleeveOf(
+  dish: Dish,
+  reachM: number,
+  { fromM, toM, spills }: Leg,
+  origin: Vec2,
+  angle: number,
+): Ring {
+  // Only what gets over or under the plate stays in the slice.
+  const passes = spills?.[RIM_SIDES / 4] || spills?.[(3 * RIM_SIDES) / 4];
+  const endM = passes ? reachM : Math.min(reachM, toM);
   if (endM <= fromM) return [];
   const ranges = [0, 0.25, 0.5, 0.75, 1].map((share) => fromM + share * (endM - fromM));
   const ordered = [
@@ -122,14 +145,14 @@ const MOST_ACROSS = 0.25;
 function beamAt(antenna: DishAntenna, site: Site, pointing: Pointing) {
   const dish = modelDish(antenna);
   const reach = reachOf(antenna, site);
-  const { endM, struck, bounce } = beamPath(antenna, site.vessel, directionOf(pointing));
+  const { endM, spills, struck, bounce } = beamPath(antenna, site.vessel, directionOf(pointing));
   const ahead = directionOf({ ...pointing, elevationDeg: 0 });
   const sliced = (way: Vec3): Vec2 => [dot(way, ahead), way[2]];
   const [out, up] = bounce ? sliced(bounce.direction) : [0, 0];
   const inSlice = 1 - out ** 2 - up ** 2 <= MOST_ACROSS ** 2;
   return {
     sleeves: perTier((tier) =>
-      sleeveOf(dish, reach[tier], { fromM: 0, toM: endM }, [0, 0], toRad(pointing.elevationDeg)),
+      sleeveOf(dish, reach[tier], { fromM: 0, toM: endM, spills }, [0, 0], toRad(pointing.elevationDeg)),
     ),
     bounces: perTier((tier) =>
       bounce && inSlice ? sleeveOf(dish, reach[tier], bounce, sliced(bounce.image), Math.atan2(up, out)) : [],

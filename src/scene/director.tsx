@@ -1,7 +1,15 @@
 import { useFrame, useThree } from "@react-three/fiber";
-import { useEffect, useEffectEvent, useImperativeHandle, useLayoutEffect, useMemo, type Ref } from "react";
+import {
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type Ref,
+} from "react";
 import type { DeckResult } from "../exposure/assessment.ts";
-
+import type { Vec2 } from "../geometry/frame.ts";
 import { composePng } from "./capture-png.ts";
 import { hasQuietZones } from "./decks/painted-zones.ts";
 import { beamPoints, shipPoints, violationPoints } from "./labels/keep-clear.ts";
@@ -45,8 +53,21 @@ export function Director({ view, stage, layout, decks, labels, ref }: DirectorPr
     view.projection === "perspective" ? undefined : scaleBar(rig.metresPerPixel, view.units);
 
   useEffect(() => invalidate(), [invalidate, labels]);
+  // Labels that wait for the pointer are plain text, so showing one costs no frame.
+  const pointer = useRef<Vec2>(undefined);
+  const onHover = useEffectEvent(({ type, buttons, clientX, clientY }: PointerEvent) => {
+    const { left, top } = stage.surface.current!.getBoundingClientRect();
+    pointer.current = type === "pointermove" && buttons === 0 ? [clientX - left, clientY - top] : undefined;
+    if (view.focus && buttons === 0) layOutLabels(stage, labels, keepClear, pointer.current);
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of ["pointermove", "pointerleave"] as const)
+      stage.surface.current?.addEventListener(type, (event) => onHover(event), { signal: listening.signal });
+    return () => listening.abort();
+  }, [stage]);
   useFrame(() => {
-    layOutLabels(stage, labels, keepClear);
+    layOutLabels(stage, labels, keepClear, pointer.current);
     const bar = scale();
     const element = stage.surface.current?.querySelector(".ship-scale");
     if (!bar || !element) return;

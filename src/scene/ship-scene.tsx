@@ -30,10 +30,11 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
   const isolated = view.site.vessel.decks.find(({ id }) => id === view.isolatedDeckId);
   const { site, layers, marker, selectedAntennaId } = view;
   const anySelected = site.antennas.some(({ id }) => id === selectedAntennaId);
-  const sweeps = view.mode === "envelope" && layers.swept;
+  const closeUp = view.focus === "antenna";
+  const sweeps = view.mode === "envelope" && layers.swept && !closeUp;
   // The more dishes, the fainter each is drawn, or together they would make a fog.
   const dishes = Math.max(1, site.antennas.filter(isDish).length);
-  const beamShare = Math.max(0.4, dishes ** -0.3);
+  const beamShare = Math.max(0.35, (anySelected ? 0.6 : 1) * dishes ** -0.3);
   const sweptShare = anySelected ? 0 : 1 / dishes;
   return (
     <>
@@ -69,8 +70,8 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
                 motion={site.motion}
                 vessel={site.vessel}
                 selected={selected}
-                beam={live && layers.beams ? beamShare : 0}
-                showCone={selected && layers.elevationCone}
+                beam={live && layers.beams && (selected || !closeUp) ? beamShare : 0}
+                showCone={selected && layers.elevationCone && !closeUp}
                 swept={live && sweeps ? (selected ? 1 : sweptShare) : 0}
               />
             );

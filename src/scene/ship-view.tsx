@@ -28,7 +28,7 @@ const PinLayer = lazy(() => import("./marking/pin-layer.tsx"));
 
 const ACCESSIBLE_NAME =
   "3D view of the ship and its hazard zones. Arrow keys turn it, Shift and arrows move it, " +
-  "plus and minus zoom, Home shows the whole ship.";
+  "plus and minus zoom, Home resets it.";
 
 function WebGlView({ view, ref }: { view: ViewProps; ref: ViewProps["ref"] }) {
   const { site, assessment, isolatedDeckId, heat } = view;

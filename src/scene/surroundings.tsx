@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { BufferAttribute, Color, RingGeometry } from "three";
 import type { Vec3 } from "../geometry/frame.ts";
 import { sketchOf } from "./paint/sketch.ts";
-import { SketchView } from "./paint/sketch-view.tsx";
+import { LAYER_ORDER, SketchView } from "./paint/sketch-view.tsx";
 import { useDisposal } from "./use-disposal.ts";
 
 const SKY = "#cfdfea";
@@ -17,7 +17,6 @@ const WATER: [lengths: number, colour: string][] = [
   [20, SKY],
 ];
 const SEGMENTS = 64;
-const BEHIND_THE_SHIP = -1;
 /** How far see-through water tints what lies under it. */
 const VEIL_OPACITY = 0.4;
 
@@ -68,7 +67,7 @@ export function Sea({ centre, lengthM, beamM, edgeOn = false, seeThrough = false
   }, [lengthM]);
   return (
     <group position={centre}>
-      <mesh geometry={water} renderOrder={seeThrough ? BEHIND_THE_SHIP : 0}>
+      <mesh geometry={water} renderOrder={LAYER_ORDER.sea}>
         <meshBasicMaterial vertexColors depthWrite={!seeThrough} />
       </mesh>
       <mesh geometry={water} visible={seeThrough}>

@@ -53,6 +53,11 @@ export interface ViewProps {
   projection: Projection;
   units: Units;
   selectedAntennaId?: string;
+  /**
+   * What the 3D view frames and labels: the antennas with their zones, or the selected antenna's beam alone.
+   * Other labels then wait for the pointer. Without it, the whole ship is framed and every label shown.
+   */
+  focus?: "hazards" | "antenna";
   /** Antennas that are switched off, and so are drawn without their volumes. */
   silencedIds?: string[];
   /** Shows this deck and fades or hides what covers it. */

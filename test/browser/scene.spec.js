@@ -18,6 +18,11 @@ const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 
 test("zones follow a dragged radome roughly, then fully on release, as one undo step", async ({ page }) => {
   const before = await openPage(page);
+  await button(page, "Close-up").click();
+  await expect(page.getByRole("region", { name: "Regions of Aft VSAT" })).toContainText("out to 11.9 m");
+  await expect(page.locator("[data-label=transition]")).toBeVisible();
+  await button(page, "Close-up").click();
+  await expect(page.locator("[data-label=transition]")).toBeHidden();
   await button(page, "Plan").click();
   const label = page.locator("[data-antenna-id=aft-vsat]");
   await label.hover();
@@ -56,6 +61,8 @@ test("the cruise ship takes under 150 draw calls, rests when idle and leaks noth
   await openPage(page);
   await openSiteFile(page, readFileSync("models/cruise-ship.site.json"));
   await expect(page.getByRole("heading", { level: 1 })).toContainText(/cruise/i);
+  await expect(button(page, "Crew Wi-Fi dish")).toHaveAttribute("aria-pressed", "true");
+  await page.locator(".chips button").first().click();
   async function editAndUndo() {
     await type(page, "Amplifier power (W)", 77);
     await currentVerdict(page);

@@ -63,6 +63,26 @@ test.each([
   expect(beamPath(dish, vessel, [1, 0, 0]).endM).toBe(Infinity);
 });
 
+test("by a corner the beam ends, and only the side of its sleeve that gets past is drawn on", () => {
+  // The core reaches 0.5 m to starboard and the sleeve 1 m. The wall ends at 0.8 m.
+  const { dish, site, vessel } = facing({ outline: box(10, 14, -0.8, 30) });
+  const { endM, spills } = beamPath(dish, vessel, [1, 0, 0]);
+  expect(endM).toBeCloseTo(10);
+  const reachM = { occupational: 14, general: 25 };
+  const { corners } = beamSketch(modelDish(dish), reachM, true, { fromM: 0, toM: endM, spills });
+  const beyond = corners.filter((_, i) => i % 3 === 1 && corners[i - 1] > 10.1);
+  expect(Math.min(...beyond)).toBeCloseTo(-1);
+  expect(Math.max(...beyond)).toBeLessThan(-0.7);
+  const { aimed } = beamSection(dish, site, "pointed");
+  expect(Math.max(...aimed.general.map(([out]) => out))).toBeCloseTo(10);
+});
+
+test("the side view keeps a sleeve that gets over the wall", () => {
+  const { dish, site } = facing({ topZ: 5.8 });
+  const { aimed } = beamSection(dish, site, "pointed");
+  expect(Math.max(...aimed.general.map(([out]) => out))).toBeGreaterThan(20);
+});
+
 test("the side view ends the beam at the wall and turns it back", () => {
   const { dish, site } = facing();
   const { aimed, bounces, off } = beamSection(dish, site, "pointed");

@@ -2,7 +2,7 @@ import { useFrame } from "@react-three/fiber";
 import { memo, use, useMemo, useRef } from "react";
 import type { Group } from "three";
 import { beamFloor } from "../../beam/beam-floor.ts";
-import { hiddenFrom, type Span } from "../../exposure/beam-section.ts";
+import { hiddenFrom, type Leg } from "../../exposure/beam-section.ts";
 import { pointingAlong } from "../../geometry/frame.ts";
 import { modelDish } from "../../rf/dish.ts";
 import type { PerTier } from "../../rf/limits.ts";
@@ -39,22 +39,34 @@ interface AntennaViewProps<Kind = Antenna> extends PerTier {
 }
 type DishProps = AntennaViewProps<DishAntenna>;
 
-function Leg({ antenna, general, occupational, selected, beam, rank, fromM, toM }: DishProps & Span) {
+/** The rank of the selected beam, which is drawn over the others. */
+const ON_TOP = 499;
+
+function LegView({
+  antenna,
+  general,
+  occupational,
+  selected,
+  beam,
+  rank,
+  fromM,
+  toM,
+  spills,
+}: DishProps & Leg) {
   const sketch = useMemo(
-    () => beamSketch(modelDish(antenna), { general, occupational }, selected, { fromM, toM }),
-    [antenna, general, occupational, selected, fromM, toM],
+    () => beamSketch(modelDish(antenna), { general, occupational }, selected, { fromM, toM, spills }),
+    [antenna, general, occupational, selected, fromM, toM, spills],
   );
   return (
     <SketchView
       sketch={sketch}
       layer="beams"
-      rank={rank}
+      rank={selected ? ON_TOP : rank}
       strength={selected ? 1 : beam}
-      clearness={0.3}
       outlined
       pitchPx={7}
-      hatch={0.6}
-      lineWidth={selected ? 2 : 1.2}
+      hatch={0.35}
+      lineWidth={selected ? 1.4 : 1}
       lineOpacity={selected ? 1 : beam}
     />
   );
@@ -63,7 +75,7 @@ function Leg({ antenna, general, occupational, selected, beam, rank, fromM, toM 
 /** The beam holds its aim as the ship leans; its bounce belongs to the ship. */
 function Beam(props: DishProps) {
   const { antenna, vessel } = props;
-  const { endM, bounce } = useBeamPath(antenna, vessel);
+  const { endM, spills, bounce } = useBeamPath(antenna, vessel);
   const levelling = use(Levelling);
   const group = useRef<Group>(null);
   useFrame(() => {
@@ -73,12 +85,12 @@ function Beam(props: DishProps) {
     <group ref={group}>
       <Stabilised>
         <group quaternion={aimOf(pointingOf(antenna))}>
-          <Leg {...props} fromM={0} toM={endM} />
+          <LegView {...props} fromM={0} toM={endM} spills={spills} />
         </group>
       </Stabilised>
       {bounce && (
         <group position={bounce.image} quaternion={aimOf(pointingAlong(bounce.direction))}>
-          <Leg {...props} fromM={bounce.fromM} toM={bounce.toM} />
+          <LegView {...props} fromM={bounce.fromM} toM={bounce.toM} spills={bounce.spills} />
         </group>
       )}
     </group>
@@ -106,7 +118,7 @@ function Swept({ antenna, general, occupational, motion, vessel, swept, rank }: 
       pitchPx={16}
       hatch={0.35}
       lineWidth={1.2}
-      lineOpacity={0.06 + 0.64 * swept}
+      lineOpacity={0.06 + 0.5 * swept}
     />
   );
 }
@@ -150,7 +162,7 @@ function Reach({ antenna, general, occupational, rank, selected }: AntennaViewPr
       strength={selected ? 1 : 0.25}
       clearness={0.75}
       hatch={0.6}
-      lineOpacity={selected ? 0.7 : 0.4}
+      lineOpacity={selected ? 0.7 : 0.25}
     />
   );
 }

@@ -11,7 +11,7 @@ export const REGION_NAMES = {
 export type Region = keyof typeof REGION_NAMES;
 
 /** A length of beam in one region and one state, by range from the dish centre. */
-interface Stretch {
+export interface Stretch {
   region: Region;
   state: HazardState;
   fromM: number;

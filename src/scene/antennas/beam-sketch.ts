@@ -1,14 +1,27 @@
-import type { Span } from "../../exposure/beam-section.ts";
+import { RIM_SIDES, type Leg } from "../../exposure/beam-section.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { sleeveRadiusM } from "../../rf/density.ts";
 import type { Dish } from "../../rf/dish.ts";
 import type { PerTier } from "../../rf/limits.ts";
 import { sketchOf, steps, type Corner, type Pen, type Sketch } from "../paint/sketch.ts";
-import { beamRadiusM, stretchesOf } from "./beam-profile.ts";
+import { beamRadiusM, stretchesOf, type Stretch } from "./beam-profile.ts";
 
-const ROUND = steps(0, 2 * Math.PI, 24);
-const BOUNDARY_INK = "#12293d";
-const OPACITY = { hazard: 0.6, reflector: 0.3, sleeve: 0.16, within: 0.3, withinUnselected: 0.1 };
+const ROUND = steps(0, 2 * Math.PI, RIM_SIDES);
+const RIM_INK = "#12293d";
+const OPACITY = {
+  reflector: 0.45,
+  cylinder: 0.8,
+  flare: 0.17,
+  disc: 0.85,
+  cone: 0.3,
+  sleeve: 0.07,
+  spill: 0.3,
+};
+/** Scales the opacity of a beam that is within both limits and not selected. */
+const FAINT = 0.2;
+const DISCS = 7;
+/** The cone has a ray along every so many of its sides. */
+const SIDES_PER_RAY = 4;
 
 /** A circle about the x axis. `lean` is the x part of its normals. */
 const hoop = (x: number, radiusM: number, lean = 0): Corner[] =>
@@ -25,54 +38,77 @@ function ring(pen: Pen, x: number, radiusM: number, colour: string): void {
   );
 }
 
-/** The four volumes along +x, with a ring at each boundary and the sleeve wherever it is over a limit. Only `span` is drawn. */
+/** A flat face across the beam. */
+const disc = (x: number, radiusM: number): Corner[][] => [hoop(x, 0, 1), hoop(x, radiusM, 1)];
+
+/** Each region has its own form, so that colour is left to mean the limit: a solid rod, a row of discs, a fan of rays. */
+function drawStretch(pen: Pen, dish: Dish, { region, state, fromM, toM }: Stretch, selected: boolean): void {
+  const faint = state === "within" && !selected;
+  const fill = (rows: Corner[][], opacity: number) =>
+    pen.sheet(rows, state, faint ? FAINT * opacity : opacity);
+  const { ink } = HAZARD_LOOKS[state];
+  const tube = steps(fromM, toM, region === "transition" ? 6 : 1).map((x) => hoop(x, beamRadiusM(dish, x)));
+  if (region === "nearField") {
+    fill(tube, OPACITY.cylinder);
+    if (toM < dish.nearFieldExtentM) return;
+    fill(disc(toM, dish.diameterM / 2), 1);
+    if (!faint) ring(pen, toM, dish.diameterM / 2, RIM_INK);
+  } else if (region === "transition") {
+    fill(tube, OPACITY.flare);
+    for (const x of steps(dish.nearFieldExtentM, dish.farFieldStartM, DISCS)) {
+      if (x <= fromM || x > toM + 1e-9) continue;
+      fill(disc(x, beamRadiusM(dish, x)), OPACITY.disc);
+      if (!faint) ring(pen, x, beamRadiusM(dish, x), ink);
+    }
+  } else {
+    fill(tube, OPACITY.cone);
+    for (let side = 0; !faint && side < RIM_SIDES; side += SIDES_PER_RAY)
+      pen.stroke(
+        tube.map((row) => row[side]!.at),
+        ink,
+      );
+  }
+}
+
+/** The four volumes along +x, inside the sleeve wherever that is over a limit. Only `leg` is drawn. */
 export function beamSketch(
   dish: Dish,
   reachM: PerTier,
   selected: boolean,
-  span: Span = { fromM: 0, toM: Infinity },
+  leg: Leg = { fromM: 0, toM: Infinity },
 ): Sketch {
   const [reflector, ...whole] = stretchesOf(dish, reachM);
-  const beam = whole
-    .map((each) => ({ ...each, fromM: Math.max(each.fromM, span.fromM), toM: Math.min(each.toM, span.toM) }))
-    .filter(({ fromM, toM }) => toM > fromM);
-  const atDish = span.fromM === 0;
+  const between = (startM: number, endM: number) =>
+    whole
+      .map((each) => ({ ...each, fromM: Math.max(each.fromM, startM), toM: Math.min(each.toM, endM) }))
+      .filter(({ fromM, toM }) => toM > fromM);
+  const overLimit = ({ state }: Stretch) => state !== "within";
+  const sleeve = (...ranges: number[]) => ranges.map((x) => hoop(x, sleeveRadiusM(dish, x)));
+  const beam = between(leg.fromM, leg.toM);
   return sketchOf((pen) => {
+    for (const [i, { state, fromM, toM }] of beam.filter(overLimit).entries()) {
+      pen.sheet(sleeve(i === 0 ? leg.fromM : fromM, toM), state, OPACITY.sleeve);
+      if (state !== "within" && toM === reachM[state])
+        ring(pen, toM, sleeveRadiusM(dish, toM), HAZARD_LOOKS[state].ink);
+    }
+    for (const { state, fromM, toM } of between(leg.toM, Infinity).filter(overLimit)) {
+      const rows = sleeve(fromM, toM);
+      for (let side = 0; side < RIM_SIDES; side++) {
+        if (leg.spills?.[side] || leg.spills?.[(side + 1) % RIM_SIDES])
+          pen.sheet(
+            rows.map((row) => row.slice(side, side + 2)),
+            state,
+            OPACITY.spill,
+          );
+      }
+    }
+    for (const stretch of beam) drawStretch(pen, dish, stretch, selected);
+    if (leg.fromM > 0) return;
     const radiusM = dish.diameterM / 2;
     const dome = steps(0, Math.PI / 2, 5).map((angle) =>
       hoop(radiusM * Math.sin(angle), radiusM * Math.cos(angle), Math.sin(angle)),
     );
-    if (atDish) {
-      pen.sheet(dome, reflector!.state, OPACITY.reflector);
-      ring(pen, 0, radiusM, HAZARD_LOOKS[reflector!.state].ink);
-    }
-
-    for (const [i, { state, fromM, toM }] of beam.entries()) {
-      if (state === "within") break;
-      const sleeve = [i === 0 ? span.fromM : fromM, toM].map((x) => hoop(x, sleeveRadiusM(dish, x)));
-      pen.sheet(sleeve, state, OPACITY.sleeve);
-      if (toM === reachM[state]) {
-        ring(pen, toM, sleeveRadiusM(dish, toM), HAZARD_LOOKS[state].ink);
-      }
-    }
-
-    for (const [i, stretch] of beam.entries()) {
-      const { region, state, toM } = stretch;
-      const faint = selected ? OPACITY.within : OPACITY.withinUnselected;
-      const ranges = steps(stretch.fromM, toM, region === "transition" ? 6 : 1);
-      const tube = ranges.map((x) => hoop(x, beamRadiusM(dish, x)));
-      // The cylinder thins out toward the rim, or it would hide the dish.
-      if (i === 0 && atDish) tube.unshift(hoop(0, radiusM).map((corner) => ({ ...corner, weight: 0 })));
-      pen.sheet(tube, state, state === "within" ? faint : OPACITY.hazard);
-      const next = beam[i + 1];
-      if (next && (selected || state !== "within")) {
-        ring(
-          pen,
-          toM,
-          beamRadiusM(dish, toM),
-          next.region === region ? HAZARD_LOOKS[state].ink : BOUNDARY_INK,
-        );
-      }
-    }
+    pen.sheet(dome, reflector!.state, OPACITY.reflector);
+    ring(pen, 0, radiusM, RIM_INK);
   });
 }

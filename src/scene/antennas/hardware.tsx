@@ -30,7 +30,7 @@ export function Reflector({ diameterM }: { diameterM: number }) {
   useDisposal(geometry);
   return (
     <mesh geometry={geometry} scale={diameterM * 0.98}>
-      <meshLambertMaterial color="#1f3348" side={DoubleSide} />
+      <meshLambertMaterial color="#14202c" side={DoubleSide} />
     </mesh>
   );
 }
@@ -66,7 +66,7 @@ function Part({ form, sizeM: [x, y, z] }: Shape["parts"][number]) {
   return form === "radome" ? (
     <mesh scale={[x, z, y]} rotation-x={UPRIGHT} renderOrder={LAYER_ORDER.radomes}>
       <sphereGeometry args={[0.5, 28, 14, 0, 2 * Math.PI, 0, 0.76 * Math.PI]} />
-      <meshLambertMaterial color="#ffffff" emissive="#30363a" transparent opacity={0.42} depthWrite={false} />
+      <meshLambertMaterial color="#ffffff" emissive="#30363a" transparent opacity={0.26} depthWrite={false} />
     </mesh>
   ) : (
     <mesh scale={[x, z, y]} rotation-x={UPRIGHT}>

@@ -8,7 +8,7 @@ import { TIERS, type PerTier } from "../../rf/limits.ts";
 import { sketchOf, steps, type Corner, type Sketch } from "../paint/sketch.ts";
 
 const STEP_DEG = 4;
-const OPACITY = { underside: 0.15, dome: 0.17 };
+const OPACITY = { underside: 0.12, dome: 0.13 };
 const UNDERSIDE: [shareOfReach: number, weight: number][] = [
   [0.1, 0.1],
   [0.5, 0.03],
@@ -85,7 +85,7 @@ export function sweptSketch(
   return sketchOf((pen) => {
     for (const tier of TIERS.filter((each) => reachM[each] > dish.diameterM / 2)) {
       const radiusM = reachM[tier];
-      // The underside is tinted only toward its rim, so that the ship beneath it keeps its colours.
+      // The underside is tinted only toward its rim, so that the beam stands out against it.
       const underside = UNDERSIDE.map(([share, weight]) =>
         beams.map((beam) => faded({ at: sleeveEdge(dish, beam, share * radiusM), weight })),
       );

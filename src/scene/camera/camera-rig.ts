@@ -3,7 +3,7 @@ import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import type { Vec3 } from "../../geometry/frame.ts";
 import { fromThree, toThree } from "../axes.ts";
 import type { CameraPose, Projection } from "../view-props.ts";
-import { FIELD_OF_VIEW_DEG, HALF_VIEW, poseAt, poseShowing, VIEW_FROM } from "./framing.ts";
+import { FIELD_OF_VIEW_DEG, HALF_VIEW, poseAt, poseFor, VIEW_FROM, type Subject } from "./framing.ts";
 
 const FLIGHT_MS = 650;
 const KEY_TURN_RAD = Math.PI / 24;
@@ -29,8 +29,8 @@ export class CameraRig {
   #lengthM = 100;
   #flight: { from: CameraPose; to: CameraPose; startMs: number } | undefined;
   #redraw = () => {};
-  /** The points that are kept in view as the size changes, until the camera is moved. */
-  #framed: Vec3[] | undefined;
+  /** What is kept in view as the size changes, until the camera is moved. */
+  #framed: Subject | undefined;
 
   constructor() {
     Object.assign(this.#controls, { zoomToCursor: true, minDistance: 2, maxPolarAngle: Math.PI / 2 });
@@ -47,6 +47,11 @@ export class CameraRig {
 
   get pose(): CameraPose {
     return { position: fromThree(this.#perspective.position), target: fromThree(this.#controls.target) };
+  }
+
+  /** False once the camera has been steered or sent somewhere. */
+  get isFramed(): boolean {
+    return !!this.#framed;
   }
 
   /** At the target; everywhere, in plan and profile. */
@@ -85,15 +90,15 @@ export class CameraRig {
     this.#redraw();
   }
 
-  frame(points: Vec3[], animate: boolean): void {
-    this.moveTo(poseShowing(points, this.projection, this.size.x / this.size.y), animate);
-    this.#framed = points;
+  frame(subject: Subject, animate: boolean): void {
+    this.moveTo(poseFor(subject, this.projection, this.size.x / this.size.y), animate);
+    this.#framed = subject;
   }
 
   resize(widthPx: number, heightPx: number): void {
     if (widthPx < 1 || heightPx < 1 || (widthPx === this.size.x && heightPx === this.size.y)) return;
     this.size.set(widthPx, heightPx);
-    if (this.#framed) this.frame(this.#framed, false);
+    if (this.#framed) this.frame(this.#framed, !!this.#flight);
   }
 
   /** Arrows turn the view, or move it with Shift or when it cannot turn; + and − zoom. False for other keys. */

@@ -1,5 +1,5 @@
 import { Vector3 } from "three";
-import { directionOf, pointingAlong, toRad, type Vec3 } from "../../geometry/frame.ts";
+import { directionOf, pointingAlong, subtract, toRad, type Vec3 } from "../../geometry/frame.ts";
 import type { CameraPose, Projection } from "../view-props.ts";
 
 export const FIELD_OF_VIEW_DEG = 32;
@@ -22,9 +22,14 @@ export const poseAt = (target: Vec3, from: Vec3, distanceM: number): CameraPose 
   position: new Vector3(...target).addScaledVector(new Vector3(...from), distanceM).toArray(),
 });
 
-/** The closest pose from a projection's usual side that shows every point. */
-export function poseShowing(points: Vec3[], projection: Projection, aspect: number): CameraPose {
-  const back = new Vector3(...VIEW_FROM[projection]);
+/** The closest pose that shows every point, from a projection's usual side unless another is given. */
+export function poseShowing(
+  points: Vec3[],
+  projection: Projection,
+  aspect: number,
+  from = VIEW_FROM[projection],
+): CameraPose {
+  const back = new Vector3(...from);
   const right = new Vector3(0, 0, 1).cross(back).normalize();
   const up = back.clone().cross(right);
   const vectors = points.map((point) => new Vector3(...point));
@@ -48,7 +53,35 @@ export function poseShowing(points: Vec3[], projection: Projection, aspect: numb
   const spareM = Math.max(0, 2 * HALF_VIEW * FILL * distanceM - (topM - bottomM));
   const raisedM = upright.centreM + (topM + bottomM) / 2 + SKY_BIAS * spareM;
   const target = right.multiplyScalar(across.centreM).addScaledVector(up, raisedM);
-  return poseAt(target.addScaledVector(back, middleM).toArray(), VIEW_FROM[projection], distanceM);
+  return poseAt(target.addScaledVector(back, middleM).toArray(), from, distanceM);
+}
+
+/** What a view is to show. It is kept, so that the pose can follow the view's shape. */
+export interface Subject {
+  points: Vec3[];
+  /** The first of these that takes little more room is shown too. */
+  contexts?: Vec3[][];
+  /** The sides from which it may be seen in 3D, the best first. */
+  sides?: Vec3[];
+}
+
+/** From astern, a ship fits an upright screen. */
+const SHIP_SIDES = [VIEW_FROM.perspective, directionOf({ azimuthDeg: 158, elevationDeg: 42 })];
+/** A better side, or the context, is worth standing this much further off. */
+const WORTH = 1.35;
+
+export function poseFor(
+  { points, contexts = [], sides = SHIP_SIDES }: Subject,
+  projection: Projection,
+  aspect: number,
+): CameraPose {
+  const distanceOf = ({ position, target }: CameraPose) => Math.hypot(...subtract(position, target));
+  const choices = [...contexts, []].map((context) => [...points, ...context]);
+  const poses = (projection === "perspective" ? sides : [VIEW_FROM[projection]]).flatMap((from) =>
+    choices.map((shown) => poseShowing(shown, projection, aspect, from)),
+  );
+  const nearestM = Math.min(...poses.map(distanceOf));
+  return poses.find((pose) => distanceOf(pose) <= WORTH * nearestM) ?? poses[0]!;
 }
 
 /** A direction from which a subject is not hidden, as near the present one as can be found. */

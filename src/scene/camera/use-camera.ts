@@ -1,5 +1,5 @@
 import { invalidate } from "@react-three/fiber";
-import { useEffect, useEffectEvent, useLayoutEffect } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef } from "react";
 import { Ray, Vector3 } from "three";
 import { subtract, type Vec3 } from "../../geometry/frame.ts";
 import { fromThree } from "../axes.ts";
@@ -7,6 +7,7 @@ import type { ShipLayout } from "../ship-layout.ts";
 import { hitsAlong, worldOf, type Stage } from "../stage.ts";
 import type { ViewHandle, ViewProps } from "../view-props.ts";
 import { clearSide, HALF_VIEW, poseAt } from "./framing.ts";
+import { closeUpOf, hazardsOf, wholeShip } from "./subjects.ts";
 
 const USUAL_RADIUS_M = 12;
 /** Sight is judged to this height above a subject, so that the deck it lies on does not count as cover. */
@@ -18,10 +19,14 @@ const SIGHT_LIFT_M = 0.6;
  */
 export function useCamera(stage: Stage, layout: ShipLayout, view: ViewProps): ViewHandle["flyTo"] {
   const { rig } = stage;
-  const { projection, site, attitude } = view;
-  const showShip = (animate: boolean) =>
-    rig.frame([...layout.extremes, ...site.antennas.map(({ position }) => position)], animate);
-  const reframe = useEffectEvent(showShip);
+  const { projection, site, attitude, focus, assessment } = view;
+  const closeUp =
+    focus === "antenna" ? site.antennas.find(({ id }) => id === view.selectedAntennaId) : undefined;
+  const reframe = useEffectEvent((animate: boolean) => {
+    const onHazards = focus && projection === "perspective" && view.layers.beams;
+    const home = onHazards ? hazardsOf(layout, site, assessment) : wholeShip(layout, site);
+    rig.frame(closeUp ? closeUpOf(closeUp, site) : home, animate);
+  });
 
   useLayoutEffect(() => {
     const surface = stage.surface.current!;
@@ -32,6 +37,16 @@ export function useCamera(stage: Stage, layout: ShipLayout, view: ViewProps): Vi
   // Another vessel has another size or place. Editing an antenna, or a deck's access, changes neither.
   const footprint = [layout.lengthM, layout.beamM, ...layout.centre].map(Math.round).join();
   useLayoutEffect(() => reframe(false), [footprint, projection]);
+  // The zones are known only after the first check.
+  const checked = !!focus && !!assessment;
+  useLayoutEffect(() => {
+    if (checked && rig.isFramed) reframe(false);
+  }, [rig, checked]);
+  const lastCloseUpId = useRef(closeUp?.id);
+  useLayoutEffect(() => {
+    if (lastCloseUpId.current !== closeUp?.id) reframe(true);
+    lastCloseUpId.current = closeUp?.id;
+  }, [closeUp?.id]);
 
   useEffect(() => {
     const surface = stage.surface.current!;
@@ -51,7 +66,7 @@ export function useCamera(stage: Stage, layout: ShipLayout, view: ViewProps): Vi
   }, [stage, rig]);
 
   return (target, radiusM = USUAL_RADIUS_M) => {
-    if (!target) return showShip(true);
+    if (!target) return rig.frame(wholeShip(layout, site), true);
     const distanceM = radiusM / (HALF_VIEW * Math.min(1, rig.size.x / rig.size.y));
     const eye = new Vector3(target[0], target[1], target[2] + SIGHT_LIFT_M);
     const isClear = (from: Vec3) =>

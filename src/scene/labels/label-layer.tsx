@@ -1,6 +1,7 @@
 import { circlePath, linesPath, type Box } from "../../drawing/figure.ts";
 import { CROSSING, LabelRoom, leaderPoints } from "../../drawing/label-room.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
+import { distance } from "../../geometry/polygon.ts";
 import { pixelOf, type Stage } from "../stage.ts";
 import type { KeepClear } from "./keep-clear.ts";
 import type { Label } from "./labels.ts";
@@ -19,12 +20,12 @@ export function LabelLayer({ labels }: { labels: Label[] }) {
       <svg aria-hidden="true">
         <path />
       </svg>
-      {labels.map(({ key, text, detail, look, antennaId, minor }) => (
+      {labels.map(({ key, text, detail, look, antennaId, minor, onHover }) => (
         <div
           key={key}
           className={minor ? "ship-label ship-label-minor" : "ship-label"}
           data-label={key}
-          data-antenna-id={antennaId}
+          data-antenna-id={onHover ? undefined : antennaId}
           style={{ background: look.fill, color: look.ink, borderColor: look.edge }}
         >
           <b>{text}</b>
@@ -44,6 +45,7 @@ const slots = new WeakMap<Element, number>();
 const GAP_PX = 3;
 const LEADERS_PX = [14, 30, 52, 80, 115, 155];
 const SPOT_RADIUS_PX = 9;
+const HOVER_PX = 40;
 
 const hides = ({ x, y, width, height }: Box, [spotX, spotY]: Vec2): boolean =>
   Math.abs(spotX - x - width / 2) < width / 2 + SPOT_RADIUS_PX &&
@@ -51,9 +53,15 @@ const hides = ({ x, y, width, height }: Box, [spotX, spotY]: Vec2): boolean =>
 
 /**
  * Puts each label by its subject, clear of the others and of any element marked `data-covers-view`, and
- * off the points of `keepClear` where it can. A label with no room, or no subject in view, is hidden.
+ * off the points of `keepClear` where it can. A label with no room, or no subject in view, is hidden. Of
+ * those that wait for the `pointer`, the nearest is shown.
  */
-export function layOutLabels(stage: Stage, labels: Label[], keepClear: KeepClear): PlacedLabel[] {
+export function layOutLabels(
+  stage: Stage,
+  labels: Label[],
+  keepClear: KeepClear,
+  pointer?: Vec2,
+): PlacedLabel[] {
   const surface = stage.surface.current;
   if (!surface) return [];
   const view = stage.rig.size.toArray();
@@ -67,14 +75,19 @@ export function layOutLabels(stage: Stage, labels: Label[], keepClear: KeepClear
     const pixel = pixelOf(stage, at, offset)?.round().toArray();
     return pixel?.every((value, axis) => value >= 0 && value <= view[axis]!) ? [pixel] : [];
   };
-  const anchors = labels.map(
+  const subjects = labels.map(
     ({ at, offsets }) => (offsets ?? [undefined]).flatMap((by) => inView(at, by))[0],
   );
+  const gapsPx = subjects.map((at, i) =>
+    at && pointer && labels[i]!.onHover ? distance(at, pointer) : Infinity,
+  );
+  const hovered = gapsPx.indexOf(Math.min(HOVER_PX, ...gapsPx));
+  const anchors = subjects.map((at, i) => (labels[i]!.onHover && i !== hovered ? undefined : at));
   const worth = (worthPx: number) => (at: Vec2) => ({ at, worthPx });
   const spots = [
     ...keepClear.ship.flatMap((at) => inView(at)).map(worth(SHIP_WORTH_PX)),
     ...keepClear.hazards.flatMap((at) => inView(at)).map(worth(HAZARD_WORTH_PX)),
-    ...anchors.filter((at) => at !== undefined).map(worth(HAZARD_WORTH_PX)),
+    ...subjects.filter((at) => at !== undefined).map(worth(HAZARD_WORTH_PX)),
   ];
   const costOf = (box: Box) =>
     spots.reduce((most, { at, worthPx }) => (hides(box, at) ? Math.max(most, worthPx) : most), 0);

@@ -1,5 +1,6 @@
-import type { DeckResult } from "../../exposure/assessment.ts";
+import type { DeckResult, Zone } from "../../exposure/assessment.ts";
 import { breachesOf } from "../../exposure/check-deck.ts";
+import { paintedZones } from "../../drawing/painted-zones.ts";
 import { beamFloor, isMuted } from "../../beam/beam-floor.ts";
 import { beamPath } from "../../exposure/beam-section.ts";
 import { reachOf } from "../../exposure/emitter.ts";
@@ -36,6 +37,8 @@ export interface Label {
   minor?: boolean;
   /** Shown only where there is clear room close by. */
   optional?: boolean;
+  /** Shown only while the pointer is at its subject. */
+  onHover?: boolean;
 }
 
 const LOOKS = {
@@ -59,7 +62,9 @@ const along = (pointing: Pointing, rangeM: number): Vec3 =>
   directionOf(pointing).map((part) => part * rangeM) as Vec3;
 
 /** More would hide the ship. The zones are still drawn, and the verdict lists every deck. */
-const MAX_DECK_LABELS = 4;
+const MAX_DECK_LABELS = 3;
+/** What can be read at a glance. */
+const MAX_LABELS = 6;
 
 /** A point well inside a polygon of any shape: the middle of its largest triangle. */
 export function insideOf(zone: Polygon): Vec2 {
@@ -73,22 +78,27 @@ export function insideOf(zone: Polygon): Vec2 {
   return best.at;
 }
 
-/** One label for each deck that does not comply, on its largest zone. */
+/** One label for each deck that does not comply. It takes the deck's gravest state, and points at that zone. */
 function deckLabels(deck: DeckResult, { site, units, stale }: ViewProps): Label[] {
   if (deck.compliant || deck.access === "none") return [];
-  const zones = breachesOf(deck).sort((a, b) => b.areaM2 - a.areaM2);
-  if (!zones[0]) return [];
-  const { tier } = zones[0];
-  const [first, ...others] = new Set(zones.flatMap(({ antennaIds }) => antennaIds));
+  const largestFirst = (zones: Zone[]) => zones.toSorted((a, b) => b.areaM2 - a.areaM2);
+  const breaches = largestFirst(breachesOf(deck));
+  const worker = largestFirst(paintedZones(deck, true).filter(({ tier }) => tier === "occupational"));
+  const gravest = worker[0] ?? breaches[0];
+  if (!gravest) return [];
+  const { tier } = gravest;
+  const [first, ...others] = new Set(breaches.flatMap(({ antennaIds }) => antennaIds));
   const source = site.antennas.find(({ id }) => id === first);
   const cause = source ? `from ${nameOf(source)}${others.length ? ` + ${others.length} more` : ""}` : "";
+  const area = formatArea(deck.areaOverLimitM2, units);
+  const mixed = breaches.some((zone) => zone.tier !== tier);
   return [
     {
       key: `deck ${deck.id}`,
       text: `${deck.name}: over the ${LIMIT_NAMES[tier]}`,
-      detail: stale ? "Checking again…" : `${formatArea(deck.areaOverLimitM2, units)} ${cause}`,
+      detail: stale ? "Checking again…" : `${area}${mixed ? " over a limit," : ""} ${cause}`,
       look: LOOKS[stale ? "stale" : tier],
-      at: [...insideOf(zones[0]), deck.z],
+      at: [...insideOf(gravest), deck.z],
     },
   ];
 }
@@ -107,10 +117,20 @@ const nameLabel = (antenna: Antenna, selected: boolean, { attitude }: ViewProps)
 });
 
 /** The safe distances of the selected antenna, and for a dish its regions and its minimum elevation. */
-function detailLabels(antenna: Antenna, { site, units, layers, mode, projection }: ViewProps): Label[] {
+function detailLabels(
+  antenna: Antenna,
+  { site, units, layers, mode, projection, focus }: ViewProps,
+): Label[] {
   const labels: Label[] = [];
   const add = (key: string, text: string, look: Label["look"], offsets: Vec3[]) =>
-    labels.push({ key, text, look, offsets, at: antenna.position, minor: look.fill === LOOKS.note.fill });
+    labels.push({
+      key,
+      text,
+      look,
+      offsets,
+      at: antenna.position,
+      minor: look.fill === LOOKS.note.fill && focus !== "antenna",
+    });
   const reachM = reachOf(antenna, site);
   const pointing = isDish(antenna)
     ? pointingOf(antenna)
@@ -144,6 +164,7 @@ function detailLabels(antenna: Antenna, { site, units, layers, mode, projection 
       if (offsets.length > 0) add(region, REGION_NAMES[region], LOOKS.note, offsets);
     }
   }
+  if (focus === "antenna") return labels;
   const rimShown = mode === "envelope" && layers.swept && projection !== "profile";
   if (rimShown && isDish(antenna) && reachM.general > antenna.diameterM) {
     const sleeveDeg = toDeg(Math.asin(sleeveRadiusM(modelDish(antenna), reachM.general) / reachM.general));
@@ -174,7 +195,7 @@ export function labelsOf(props: ViewProps, decks: DeckResult[], bow: Vec3): Labe
   const bowLabel: Label = { key: "bow", text: "Bow", look: LOOKS.note, at: bow, minor: true };
   if (!layers.labels) return [bowLabel];
   const selected = site.antennas.find(({ id }) => id === selectedAntennaId);
-  const worstFirst = decks.toSorted((a, b) => b.areaOverGeneralM2 - a.areaOverGeneralM2);
+  const worstFirst = decks.toSorted((a, b) => b.areaOverLimitM2 - a.areaOverLimitM2);
   const culprits = new Set(decks.flatMap(breachesOf).map(({ antennaIds }) => antennaIds[0]));
   const names = site.antennas
     .filter((antenna) => antenna !== selected)
@@ -187,12 +208,25 @@ export function labelsOf(props: ViewProps, decks: DeckResult[], bow: Vec3): Labe
           (site.antennas.length > FEW_ANTENNAS && !label.detail && !culprits.has(antenna.id)),
       };
     });
-  return [
-    ...(selected ? [nameLabel(selected, true, props)] : []),
-    ...(layers.zones ? worstFirst.flatMap((deck) => deckLabels(deck, props)).slice(0, MAX_DECK_LABELS) : []),
-    ...names.filter(({ optional }) => !optional),
-    ...(selected ? detailLabels(selected, props) : []),
-    bowLabel,
-    ...names.filter(({ optional }) => optional),
-  ];
+  const own = selected ? [nameLabel(selected, true, props)] : [];
+  const details = selected ? detailLabels(selected, props) : [];
+  const byArea = layers.zones ? worstFirst.flatMap((deck) => deckLabels(deck, props)) : [];
+  // The widest leads, as in the verdict. Then come those over the worker limit.
+  const leads = (label: Label) => Number(label === byArea[0] || label.look === LOOKS.occupational);
+  const findings = byArea.toSorted((a, b) => leads(b) - leads(a));
+  const chief = findings.slice(0, MAX_DECK_LABELS);
+  const needed = names.filter(({ optional }) => !optional);
+  const spare = names.filter(({ optional }) => optional);
+  if (!props.focus) return [...own, ...chief, ...needed, ...details, bowLabel, ...spare];
+
+  const distances = details.filter(({ minor }) => !minor);
+  const shown =
+    props.focus === "antenna"
+      ? [...own, ...details]
+      : [...own, ...chief, ...distances, ...findings.slice(MAX_DECK_LABELS), ...needed, bowLabel].slice(
+          0,
+          MAX_LABELS,
+        );
+  const rest = [...findings, ...names, ...details, bowLabel].filter((label) => !shown.includes(label));
+  return [...shown, ...rest.map((label) => ({ ...label, optional: false, onHover: true }))];
 }

@@ -43,7 +43,8 @@ void main() {
   float edge = 1.0 - abs(vFacing);
   float ink = max(max(lines.x, lines.y), outline * smoothstep(0.3, 0.6, edge));
   float opacity = vOpacity * mix(1.0, edge * edge, clearness) * (1.0 + 0.5 * ink);
-  gl_FragColor = vec4(mix(vColour, vInk, 0.8 * ink), min(opacity, 1.0));
+  float shine = outline * 0.42 * pow(abs(vFacing), 6.0);
+  gl_FragColor = vec4(mix(mix(vColour, vInk, 0.8 * ink), vec3(1), shine), min(opacity, 1.0));
 }`;
 
 /** Draws a sketch's faces in the colours and patterns of the hazard states. It never writes depth. */

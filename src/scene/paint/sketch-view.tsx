@@ -1,6 +1,6 @@
 import { useThree } from "@react-three/fiber";
 import { useMemo } from "react";
-import { Color } from "three";
+import { Color, CustomBlending, OneFactor } from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
@@ -10,8 +10,16 @@ import type { Sketch } from "./sketch.ts";
 import { geometryOf } from "./geometry-of.ts";
 
 /** See-through things are drawn in this fixed order, so that they do not swap as the camera turns. */
-export const LAYER_ORDER = { heat: 10, swept: 20, guides: 30, decks: 40, beams: 50, radomes: 60 };
+export const LAYER_ORDER = { sea: -4, swept: -3, heat: 10, guides: 30, decks: 40, beams: 50, radomes: 60 };
 const STALE_INK = "#66717a";
+/** The swept volume is blended in after the sea and before the ship, so that it never tints a deck that it clears. */
+const BEHIND_THE_SHIP = {
+  transparent: false,
+  depthTest: false,
+  blending: CustomBlending,
+  blendSrcAlpha: OneFactor,
+};
+const settingsOf = (layer: keyof typeof LAYER_ORDER) => (layer === "swept" ? BEHIND_THE_SHIP : {});
 
 interface SketchViewProps {
   sketch: Sketch;
@@ -22,7 +30,7 @@ interface SketchViewProps {
   strength?: number;
   /** From 0 to 1: how far a curved shell clears where it faces the camera. */
   clearness?: number;
-  /** Darkens a curved shell at its edge, to part it from a zone of the same colour behind. */
+  /** Darkens a curved shell at its edge and lights its middle, to part it from a zone of the same colour behind. */
   outlined?: boolean;
   /** The spacing of the pattern in CSS pixels. */
   pitchPx?: number;
@@ -36,9 +44,9 @@ interface SketchViewProps {
 const orderOf = ({ layer, rank = 0 }: SketchViewProps): number => LAYER_ORDER[layer] + rank / 1000;
 
 function Faces(props: SketchViewProps) {
-  const { sketch, strength = 1, clearness = 0, pitchPx = 9, hatch = 1, outlined, greyed } = props;
+  const { sketch, layer, strength = 1, clearness = 0, pitchPx = 9, hatch = 1, outlined, greyed } = props;
   const pixelRatio = useThree((state) => state.viewport.dpr);
-  const material = useMemo(() => hazardMaterial(), []);
+  const material = useMemo(() => Object.assign(hazardMaterial(), settingsOf(layer)), [layer]);
   const geometry = useMemo(
     () =>
       geometryOf({ position: [sketch.corners, 3], normal: [sketch.normals, 3], paint: [sketch.paints, 2] }),
@@ -63,7 +71,7 @@ function Faces(props: SketchViewProps) {
 }
 
 function Lines(props: SketchViewProps) {
-  const { sketch, lineWidth = 1, lineOpacity = 1, greyed } = props;
+  const { sketch, layer, lineWidth = 1, lineOpacity = 1, greyed } = props;
   const lines = useMemo(
     () =>
       new LineSegments2(
@@ -75,9 +83,10 @@ function Lines(props: SketchViewProps) {
           polygonOffset: true,
           polygonOffsetFactor: -2,
           polygonOffsetUnits: -8,
+          ...settingsOf(layer),
         }),
       ),
-    [],
+    [layer],
   );
   const geometry = useMemo(() => {
     const colours = new Map(

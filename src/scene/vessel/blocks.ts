@@ -10,6 +10,8 @@ export interface Block extends Polygon {
   bottomZ: number;
   topZ: number;
   look: Look;
+  /** Unbroken plate, which has no windows. */
+  solid?: boolean;
 }
 
 /** A deck with its slab: the outline less the holes. */
@@ -62,7 +64,9 @@ function housesUnder({ deck, bounds }: Slab, highestFirst: Slab[], given: Block[
 /** The vessel's structures and, when it describes no hull, the deckhouses that its decks imply. */
 export function blocksOf(vessel: Vessel, slabs: Slab[], hull: Hull): Block[] {
   const given = vessel.structures.flatMap((structure) =>
-    blocksFrom(fill([structure.outline]), structure.bottomZ, structure.topZ, lookOf(structure)),
+    blocksFrom(fill([structure.outline]), structure.bottomZ, structure.topZ, lookOf(structure)).map(
+      (block) => ({ ...block, solid: structure.solid }),
+    ),
   );
   if (vessel.hull) return given;
   const highestFirst = slabs.toSorted((a, b) => b.deck.z - a.deck.z);

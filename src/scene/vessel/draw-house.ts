@@ -38,7 +38,7 @@ export function drawHouse({ body, trim }: Sheets, block: Block, slabs: Slab[]): 
   const { bottomZ, topZ, look } = block;
   for (const ring of ringsOf([block])) {
     body.walls(ring, bottomZ, topZ - SHORT_M, PAINT.white);
-    if (look !== "house" && look !== "wheelhouse" && look !== "balconies") continue;
+    if (block.solid || (look !== "house" && look !== "wheelhouse" && look !== "balconies")) continue;
     for (const wall of edgesOf(ring)) drawWindows(trim, wall, block, look);
   }
   body.flat(bareTop(block, topZ, slabs), topZ - SHORT_M, PAINT.roof);

@@ -4,6 +4,7 @@ import type { Mode } from "../../../exposure/assessment.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { METRIC, type Units } from "../../../rf/units.ts";
 import type { Layers, Projection, ViewHandle, ViewProps } from "../../../scene/view-props.ts";
+import type { Site } from "../../../site/site.ts";
 import { useSiteStore } from "./site-store.ts";
 
 /** How the open site is being looked at. None of this is part of the site file. */
@@ -18,6 +19,10 @@ interface ViewState {
   heat: boolean;
   attitude?: ViewProps["attitude"];
   selectedAntennaId?: string;
+  /** A newly opened site, until its first check has chosen the antenna to select. */
+  asOpened?: Site;
+  /** The 3D view shows the selected antenna alone. */
+  closeUp: boolean;
   isolatedDeckId?: string;
   /** Where the feet are of the person whose exposure is shown. */
   probe?: Vec3;
@@ -44,6 +49,7 @@ export const useView = create<ViewState>(() => ({
   webglFailed: false,
   layers: { beams: true, swept: true, elevationCone: true, zones: true, labels: true },
   heat: false,
+  closeUp: false,
 }));
 
 export const setView = useView.setState;
@@ -68,6 +74,8 @@ useSiteStore.subscribe(({ site, opened }, before) => {
     const selected = site.antennas[0]?.id;
     setView({
       selectedAntennaId: selected,
+      asOpened: site,
+      closeUp: false,
       isolatedDeckId: undefined,
       probe: undefined,
       climbedId: undefined,

@@ -10,6 +10,9 @@ import { setView, useView, viewHandle } from "../../shared/state/view-store.ts";
 import { chooseWork } from "../../shared/state/work-store.ts";
 import { Guard } from "../../shared/ui/guard.tsx";
 import { footIn } from "../../shared/stage/look-at.ts";
+import { useCloseUp } from "../../shared/stage/use-close-up.ts";
+import { useOpeningChoice } from "../../shared/stage/use-opening-choice.ts";
+import { isDish } from "../../../site/antenna.ts";
 import { ClimbCard } from "./climb-card.tsx";
 import { doubtAt } from "./place-at.ts";
 import { ProbeCard } from "./probe-card.tsx";
@@ -26,6 +29,7 @@ import { VerdictBar } from "./verdict-bar.tsx";
 import "./stage.css";
 
 const DeckPlan = lazy(() => import("../../shared/plan/deck-plan.tsx"));
+const RegionCards = lazy(() => import("../../shared/stage/region-cards.tsx"));
 
 /** While the decks are being marked or shaded, beams and their labels would bury the work. */
 const MARKING_LAYERS: Layers = {
@@ -66,7 +70,7 @@ function onMoveAntenna(id: string, position: Vec3, done: boolean): void {
 
 const onUnavailable = () => setView({ webglFailed: true, projection: "drawing" });
 
-function ShipPicture() {
+function ShipPicture({ closeUp }: { closeUp: boolean }) {
   const site = useSite();
   const dragging = useSiteStore((state) => state.beforeDrag !== undefined);
   const marks = useMarksStore((state) => state.marks);
@@ -117,6 +121,7 @@ function ShipPicture() {
         {...shared}
         {...handlers}
         {...{ projection, attitude, onUnavailable }}
+        focus={closeUp ? "antenna" : "hazards"}
         layers={marking || legend ? MARKING_LAYERS : layers}
       >
         <inScene.Out />
@@ -136,13 +141,15 @@ function ClickCard() {
 export function Stage() {
   const tool = usePickStore((state) => state.tool);
   const { preview, legend } = useStandInStore();
+  const { antenna } = useCloseUp();
+  useOpeningChoice();
   return (
     <main className={preview ? "stage previewing" : "stage"}>
       {preview?.banner ?? <VerdictBar />}
       <div className="stage-body">
         <Toolbar />
         <div className={tool ? "picture picking" : "picture"}>
-          <ShipPicture />
+          <ShipPicture closeUp={!!antenna} />
           {tool ? (
             <output className="pick-hint row" data-covers-view>
               {tool.hint}
@@ -152,6 +159,7 @@ export function Stage() {
             !preview && !legend && <ClickCard />
           )}
         </div>
+        <Suspense>{antenna && isDish(antenna) && <RegionCards dish={antenna} />}</Suspense>
         <overStage.Out />
       </div>
     </main>

@@ -1,4 +1,5 @@
-import { ImageDown, Scan } from "lucide-react";
+import { ImageDown, Scan, ZoomIn } from "lucide-react";
+import { flushSync } from "react-dom";
 import { describeAssumptions, describeVerdict } from "../../../exposure/describe.ts";
 import type { Layers } from "../../../scene/view-props.ts";
 import { nameOf } from "../../../site/site.ts";
@@ -12,6 +13,7 @@ import { download } from "../../shared/ui/download.ts";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { Menu } from "../menu.tsx";
 import { SeaState } from "./sea-state.tsx";
+import { useCloseUp } from "../../shared/stage/use-close-up.ts";
 import { useStandInStore } from "../../shared/stage/slots.ts";
 
 const LAYER_NAMES: Record<keyof Layers, string> = {
@@ -40,10 +42,17 @@ function SavePicture() {
   );
 }
 
+function showWholeShip(): void {
+  // Leaving a close-up moves the camera too, which must happen first.
+  flushSync(() => setView({ closeUp: false }));
+  viewHandle.current?.flyTo();
+}
+
 export function Toolbar() {
   const { decks } = useSite().vessel;
   const { task, projection, layers, heat, isolatedDeckId, webglFailed } = useView();
   const { preview, legend } = useStandInStore();
+  const closeUp = useCloseUp();
   const ownHazards = !preview && !legend;
   return (
     <div className="toolbar row">
@@ -89,8 +98,17 @@ export function Toolbar() {
               ))}
             </Menu>
           )}
+          {closeUp.offered && (
+            <button
+              aria-pressed={!!closeUp.antenna}
+              title="The selected antenna's beam, region by region"
+              onClick={() => setView({ closeUp: !closeUp.antenna })}
+            >
+              <ZoomIn /> Close-up
+            </button>
+          )}
           <span className="grow" />
-          <IconButton icon={Scan} label="Show the whole ship" onClick={() => viewHandle.current?.flyTo()} />
+          <IconButton icon={Scan} label="Show the whole ship" onClick={showWholeShip} />
           {ownHazards && <SavePicture />}
         </>
       )}
