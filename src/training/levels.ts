@@ -62,7 +62,7 @@ export function deckAt({ decks }: Level, at: Vec2): DeckResult {
 }
 
 /** The strictest painted zone at a place. */
-export function zoneAt({ zones }: Level, at: Vec2): RestrictionZone | undefined {
+export function zoneAt({ zones }: Pick<Level, "zones">, at: Vec2): RestrictionZone | undefined {
   const here = zones.filter((zone) => contains([zone], at));
   return here.find(({ tier }) => tier === "occupational") ?? here[0];
 }

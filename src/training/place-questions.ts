@@ -78,17 +78,17 @@ function explain(place: Place, who: Tier, allowed: boolean, reading: ProbeResult
   );
   const margin = input.site.marginDb > 0 ? ` with the ${input.site.marginDb} dB margin` : "";
   const figures = source
-    ? ` The worst case predicted here is ${formatDensity(reading.mWcm2, input.units)}, ` +
-      `${formatPercent(ratioFor(reading, who))} of the ${LIMIT_NAMES[who]}${margin}, chiefly from ${source}.`
+    ? ` Exposure here can be ${formatDensity(reading.mWcm2, input.units)}. That is ` +
+      `${formatPercent(ratioFor(reading, who))} of the ${LIMIT_NAMES[who]}${margin}. Most comes from ${source}.`
     : "";
   if (allowed) {
     return zone
       ? `Zone ${zone.label} is for RF-trained workers only. Passengers and untrained crew stay out.${figures}`
-      : `This place is outside every zone, on a deck that ${PEOPLE[who]} may use.${figures}`;
+      : `This place is outside every zone. The deck is open to ${PEOPLE[who]}.${figures}`;
   }
   return zone && (who === "general" || zone.tier === "occupational")
     ? `This place is in zone ${zone.label}: ${ZONE_RULES[zone.tier].replace(/^No/, "no")}.${figures}`
-    : `The deck's own rule decides, whatever the exposure: “${ACCESS_NAMES[place.deck.access]}”.${figures}`;
+    : `Always obey the rule for the deck: “${ACCESS_NAMES[place.deck.access]}”.${figures}`;
 }
 
 /**
@@ -131,7 +131,7 @@ export function placeQuestions(input: TrainingInput): Question[] {
           return {
             topic: "place",
             prompt: `May ${PEOPLE[who]} stand here while the antennas transmit?`,
-            given: `${deck.name}. Rule for the deck as a whole: “${ACCESS_NAMES[deck.access]}”.`,
+            given: `${deck.name}. Rule for this deck: “${ACCESS_NAMES[deck.access]}”.`,
             choices: ["Yes", "No", "Only if nothing feels warm"],
             answer: allowed ? 0 : 1,
             explanation: explain(place, who, allowed, reading, input),

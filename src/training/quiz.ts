@@ -8,9 +8,11 @@ import { SIGN_LEVELS } from "../site/marking.ts";
 import { isPredicted } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { SIGN_LOOKS, ZONE_RULES } from "../marking/describe.ts";
+import { dipSentence, rollingDish } from "./dip.ts";
 import type { TrainingInput } from "./levels.ts";
 import { placeQuestions } from "./place-questions.ts";
 import type { Question } from "./question.ts";
+import { NOT_TRAINED, tierOfSign, zoneAndSign } from "./wording.ts";
 
 /** A question whose first choice is the right one. */
 type Draft = Omit<Question, "answer">;
@@ -31,8 +33,8 @@ function distanceQuestion({ site, units }: TrainingInput): Draft | undefined {
   const name = nameOf(antenna);
   const worker =
     occupational > 0
-      ? `and over the worker limit out to ${formatSafeDistance(occupational, units)}`
-      : "though not over the worker limit";
+      ? `It is over the worker limit for ${formatSafeDistance(occupational, units)}.`
+      : "It is not over the worker limit.";
   const limit =
     site.marginDb > 0
       ? `with the ${site.marginDb} dB margin`
@@ -42,11 +44,11 @@ function distanceQuestion({ site, units }: TrainingInput): Draft | undefined {
     prompt: isDish(antenna)
       ? `How far along its beam is ${name} over the public limit?`
       : `How far from ${name} is exposure over the public limit?`,
-    given: "No antenna on this ship is predicted to reach farther.",
+    given: "No antenna on this ship reaches farther.",
     choices,
     explanation:
-      `On its own, ${name} is over the public limit (${limit}) out to ${choices[0]}, ${worker}. ` +
-      "Go by the signs and painted zones, not by how far away an antenna looks.",
+      `Alone, ${name} is over the public limit (${limit}) for ${choices[0]}. ${worker} ` +
+      "Do not guess the distance. Obey the signs and zones.",
   };
 }
 
@@ -61,39 +63,34 @@ function signQuestion({ plan }: TrainingInput): Draft {
     prompt: "This sign stands at the edge of a zone. Who may go past it?",
     choices: [...(level === "notice" ? [workers, nobody] : [nobody, workers]), "Anyone, if they are quick"],
     explanation:
-      `${word} means that exposure beyond it may be ${meaning.toLowerCase()}. ` +
+      `${zoneAndSign(level)}. Past it, you can be ${meaning.toLowerCase()}. ` +
       (count > 0
         ? `This ship's plan has ${counted(count, `${word} sign`)}.`
-        : "This ship's plan has no such sign, but you may meet one on another ship."),
-    figure: { kind: "sign", level, headline: ZONE_RULES[level === "notice" ? "general" : "occupational"] },
+        : "You may see one on another ship.") +
+      (level === "notice" ? ` ${NOT_TRAINED}` : ""),
+    figure: { kind: "sign", level, headline: ZONE_RULES[tierOfSign(level)] },
   };
 }
 
-function rollQuestion({ site }: TrainingInput): Draft | undefined {
-  const dish = farthestReaching(site.antennas.filter(isDish), site);
+function rollQuestion(input: TrainingInput): Draft | undefined {
+  const { site } = input;
+  const dish = rollingDish(input);
   if (!dish) return undefined;
   const rollDeg = site.motion.rollDeg || EXAMPLE_ROLL_DEG;
-  const elevationDeg = dish.minElevationDeg;
-  const leftDeg = +(elevationDeg - rollDeg).toFixed(1);
-  const lowest =
-    leftDeg === 0
-      ? "level with the deck"
-      : `${Math.abs(leftDeg)}° ${leftDeg < 0 ? "below" : "above"} deck level`;
   return {
     topic: "roll",
-    prompt: `The ship rolls ${rollDeg}°, lifting the side that faces the satellite. What does the beam do?`,
+    prompt: `The ship rolls ${rollDeg}°. The side toward the satellite goes up. What does the beam do?`,
     choices: [
       "It holds its aim, and comes nearer the deck",
-      "It tilts with the ship, and stays clear",
+      "It moves with the ship, and stays clear",
       "It always switches off",
     ],
     explanation:
-      `${nameOf(dish)} may transmit down to ${elevationDeg}° above the horizon. With ${rollDeg}° of roll that is ${lowest}` +
-      `${dish.noTransmitZones.length > 0 ? ", except where a no-transmit zone mutes it" : ""}. ` +
+      "The dish stays pointed at the satellite. " +
       (site.motion.rollDeg > 0
-        ? "This ship's assessment allows for that roll."
-        : "This ship was assessed with no roll, so at sea the hazard can reach beyond its zones."),
-    figure: { kind: "roll", rollDeg, elevationDeg },
+        ? `${dipSentence(dish, site)} The check includes this roll.`
+        : "This ship was assessed with no roll. At sea, the danger can reach outside its zones."),
+    figure: { kind: "roll", rollDeg, elevationDeg: dish.minElevationDeg },
   };
 }
 
@@ -105,10 +102,9 @@ function lockOutQuestion({ site, units }: TrainingInput): Draft {
   if (!dish) {
     return {
       topic: "lock-out",
-      prompt: "You have a job to do right beside an antenna. What comes first?",
-      choices: [right, "Check that nobody is using it just now", "Put on gloves and work quickly"],
-      explanation:
-        "Exposure is highest right at an antenna, and a transmitter can start at any moment without warning.",
+      prompt: "You must work next to an antenna. What do you do first?",
+      choices: [right, "Check that nobody is using it now", "Put on gloves and work quickly"],
+      explanation: "Exposure is highest next to an antenna. A transmitter can start without warning.",
     };
   }
   const { surfaceMWcm2 } = modelDish(dish);
@@ -116,14 +112,14 @@ function lockOutQuestion({ site, units }: TrainingInput): Draft {
   const tier = surfaceMWcm2 > allowed.occupational ? "occupational" : "general";
   return {
     topic: "lock-out",
-    prompt: `You have to open the radome of ${nameOf(dish)}. What comes first?`,
+    prompt: `You must open the radome of ${nameOf(dish)}. What do you do first?`,
     given: "The radome is the dome that covers the dish.",
     choices: [right, "Check that the dish points away from you", "Nothing: the radome holds the energy in"],
     explanation:
-      "The beam passes straight through a radome, and the dish can swing round without warning. " +
-      `At its reflector, exposure reaches ${formatDensity(surfaceMWcm2, units)}, ` +
+      "The beam passes straight through a radome. The dish can turn without warning. " +
+      `At the dish: ${formatDensity(surfaceMWcm2, units)}, ` +
       `${formatPercent(surfaceMWcm2 / allowed[tier])} of the ${LIMIT_NAMES[tier]}` +
-      `${site.marginDb > 0 ? " with the margin" : ""}, and more at the feed.`,
+      `${site.marginDb > 0 ? " with the margin" : ""}. The feed is worse.`,
   };
 }
 
@@ -131,20 +127,19 @@ function lockOutQuestion({ site, units }: TrainingInput): Draft {
 const FOR_ANY_SHIP: Draft[] = [
   {
     topic: "training",
-    prompt: "Which limit covers crew who have had no RF training?",
+    prompt: "You have had only this briefing. Which limit is yours?",
     choices: [
       "The public limit, as for passengers",
-      "The worker limit, as they are at work",
+      "The worker limit, because you are at work",
       "Neither limit",
     ],
-    explanation: "The worker limit is only for people who know of the exposure and can control it.",
+    explanation: `${NOT_TRAINED} The worker limit is only for RF-trained workers.`,
   },
   {
     topic: "senses",
     prompt: "How do you know where exposure may be over a limit?",
     choices: ["From the signs and painted zones", "Your skin always feels warm", "The antenna hums"],
-    explanation:
-      "Radio-frequency energy cannot be seen or heard, and you can be over a limit and feel nothing.",
+    explanation: "You cannot see or hear RF energy. You can be over a limit and feel nothing.",
   },
   {
     topic: "implant",
@@ -154,7 +149,7 @@ const FOR_ANY_SHIP: Draft[] = [
       "Nothing, outside the zones",
       "Keep their back to the antenna",
     ],
-    explanation: "A medical implant may be affected even below the limits.",
+    explanation: "RF energy can affect an implant, even under the limits.",
   },
 ];
 

@@ -30,14 +30,17 @@ test("the meter rises on walking into the ferry's zone, and nothing is drawn at 
   await countGl(page);
   await startAt(page, WALK);
   await expect(page.locator(".walk canvas")).toBeVisible();
-  await expect(meterOf(page)).toContainText(/Within both limits.*Not a measurement/);
+  await expect(meterOf(page)).toContainText(/^Open to anyone.*Within both limits.*Not a measurement/);
   expect(await densityOn(page)).toBeLessThan(1);
   const before = await idleGlCounts(page);
 
   await page.keyboard.down("ArrowUp");
-  await expect(meterOf(page)).toContainText(/Over the (public|worker) limit.*Aft VSAT.*In zone R\d/, {
-    timeout: 30_000,
-  });
+  await expect(meterOf(page)).toContainText(
+    /^(No entry|RF-trained).*In zone R\d.*Over the (public|worker) limit.*Aft VSAT/,
+    {
+      timeout: 30_000,
+    },
+  );
   await page.keyboard.up("ArrowUp");
   expect((await idleGlCounts(page)).frames).toBeGreaterThan(before.frames);
 

@@ -59,7 +59,7 @@ describe("the words", () => {
     const steps = stepsOf(fields);
     expect(steps.map(wordsOf).join(" ")).not.toMatch(/\bsafe\b|undefined|NaN|Infinity|∞/i);
     expect(new Set(steps.map(({ key }) => key)).size).toBe(steps.length);
-    expect(steps.slice(-3).map(({ key }) => key)).toEqual(["work", "walk", "quiz"]);
+    expect(steps.slice(-5).map(({ key }) => key)).toEqual(["aloft", "work", "exposed", "walk", "quiz"]);
   });
 
   test("give the regions of the ship's own dish, in the user's units", () => {
@@ -78,27 +78,27 @@ describe("the words", () => {
   test("say how low the beam gets, or that no roll was entered", () => {
     expect(said(SHIPS.failing, "roll")).toContain("10° below deck level");
     expect(said(SHIPS.level, "roll")).toContain("No roll was entered");
-    expect(said(SHIPS.level, "verdict")).toContain("No roll was allowed for");
-    expect(said(SHIPS.failing, "verdict")).not.toContain("No roll");
+    expect(said(SHIPS.level, "verdict")).toContain("made with no roll");
+    expect(said(SHIPS.failing, "verdict")).not.toContain("no roll");
   });
 
   test("own up to a dish that is set below 5°", () => {
     expect(said({}, "elevation")).toContain("0.8 m in 10 m");
     expect(said({ antennas: [dish({ minElevationDeg: 0 })] }, "elevation")).toMatch(
-      /need not rise.*Set lower/,
+      /may not rise.*Set lower/,
     );
   });
 
   test("name a deck that lifts heads above a dish", () => {
     const decks = [deck(), deck({ id: "top", z: 3, outline: rectangle(12, -3, 18, 3) })];
     expect(said({ decks }, "height")).toContain("On top, a head can be 2.5 m above");
-    expect(said(SHIPS.compliant, "height")).toContain("heads are lower");
+    expect(stepsOf(SHIPS.compliant).map(({ key }) => key)).not.toContain("height");
   });
 
   test("tell the verdicts apart", () => {
     expect(said(SHIPS.failing, "verdict")).toContain("Some of this ship is over a limit");
     expect(said(SHIPS.compliant, "verdict")).toContain("No deck is predicted over a limit");
-    expect(said(SHIPS.restricted, "verdict")).toContain("relies on its restrictions");
+    expect(said(SHIPS.restricted, "verdict")).toContain("needs you to obey its zones");
     expect(said(SHIPS.doubted, "verdict")).toContain("in doubt");
     expect(said(SHIPS.doubted, "reading:5,5,1")).toContain("2.00 mW/cm²");
   });
@@ -165,7 +165,7 @@ test("MF/HF gets its keep-away rule and no limit, and a radome is counted once",
   const ka = { ...high, id: "ka", frequencyMHz: 30000, gainDbi: 46 };
   const opening = said({ antennas: [gps, hf, high, ka] }, "antennas");
   expect(opening).toContain("1 satellite dish, 1 other antenna and 1 receive-only antenna");
-  expect(opening).toContain("Keep 3.0 m from HF");
+  expect(said({ antennas: [gps, hf, high, ka] }, "other-antennas")).toContain("Keep 3.0 m from HF");
   expect(said({ antennas: [gps, hf, whip] }, "work")).toContain("vhf is over the public limit");
   expect(
     stepsOf({ antennas: [gps, hf, whip] })

@@ -1,8 +1,10 @@
 import { InputError } from "../../input/input-error.ts";
 import { briefingOf, type OwnStep } from "../../site/briefing.ts";
 import { isPredicted, transmits } from "../../site/roles.ts";
+import { worstPlaces } from "../worst-places.ts";
+import { aloftStep } from "./aloft-step.ts";
 import { beamSteps } from "./beam-steps.ts";
-import { antennasStep, limitsStep, workStep } from "./ship-steps.ts";
+import { antennasStep, exposedStep, limitsStep, otherAntennaSteps, workStep } from "./ship-steps.ts";
 import { linesOf, type Step, type Subject } from "./step.ts";
 import { verdictSteps } from "./verdict-steps.ts";
 import { signSteps, zoneSteps } from "./zone-steps.ts";
@@ -16,16 +18,21 @@ export const ownKey = ({ id }: Pick<OwnStep, "id">): string => `own:${id}`;
 /** Every step, in the usual order. */
 function usualSteps(subject: Subject): Step[] {
   const { antennas } = subject.site;
-  const { regions, aiming } = beamSteps(subject);
+  const places = worstPlaces(subject);
+  const { regions, aiming, weather } = beamSteps(subject, places);
   return [
     antennasStep(subject),
     ...regions,
     ...(antennas.some(isPredicted) ? [limitsStep(subject, regions[0])] : []),
     ...aiming,
+    ...otherAntennaSteps(subject, places),
     ...verdictSteps(subject),
     ...zoneSteps(subject),
     ...signSteps(subject),
-    ...(antennas.some(transmits) ? [workStep(subject)] : []),
+    ...weather,
+    ...(antennas.some(transmits)
+      ? [aloftStep(subject), workStep(subject), exposedStep(subject, places)]
+      : []),
     ...briefingOf(subject.site).ownSteps.map((own) => ({
       key: ownKey(own),
       title: own.title,

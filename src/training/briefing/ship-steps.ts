@@ -9,11 +9,14 @@ import { installationsOf } from "../../site/radome.ts";
 import { isPredicted, transmits } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
 import { keepAwayRule } from "../keep-away.ts";
+import { otherAntennaRules } from "../other-antennas.ts";
+import { IMPLANTS, NOT_TRAINED } from "../wording.ts";
+import type { WorstPlace } from "../worst-places.ts";
 import { exampleDishes } from "./example-dish.ts";
-import { alongBeam, around, fromQuarter, nameTag, wholeShip } from "./framing.ts";
+import { alongBeam, around, fromQuarter, isCovered, nameTag, wholeShip } from "./framing.ts";
 import { ifGuessed, linesOf, type Picture, type Step, type Subject } from "./step.ts";
 
-export function antennasStep({ site, units }: Subject): Step {
+export function antennasStep({ site }: Subject): Step {
   const installed = installationsOf(site.antennas.filter(transmits));
   const dishes = installed.filter(([first]) => isDish(first)).length;
   const others = installed.length - dishes;
@@ -27,12 +30,11 @@ export function antennasStep({ site, units }: Subject): Step {
     key: "antennas",
     title: "The antennas on this ship",
     lines: linesOf(
-      `This briefing covers ${listed(kinds)}.`,
-      "Radio-frequency (RF) energy is invisible. Too much of it heats the body.",
+      `This ship has ${listed(kinds)}.`,
+      "They send out radio-frequency (RF) energy. You cannot see it. Too much heats your body.",
       dishes > 0
-        ? "A dish turns inside its radome: you cannot see where it points."
-        : "You cannot tell by looking whether an antenna is transmitting.",
-      keepAwayRule(site, units),
+        ? "A dish turns inside a cover, the radome. You cannot see where it points."
+        : "You cannot see if an antenna is on.",
     ),
     shows: { layers: ["labels"], frame: wholeShip(site, 24) },
   };
@@ -41,16 +43,17 @@ export function antennasStep({ site, units }: Subject): Step {
 /** An antenna's reach over each limit, in the colours that the cards explain. */
 function limitsPicture(subject: Subject, beam: Step | undefined): Picture {
   const { site, units } = subject;
-  const [dish] = exampleDishes(subject);
-  if (dish && typeof beam?.shows === "object" && beam.shows.aim) {
-    const { aim } = beam.shows;
+  const shown = typeof beam?.shows === "object" ? beam.shows : undefined;
+  const dish = site.antennas.filter(isDish).find(({ id }) => id === shown?.antennaId);
+  if (dish && shown?.aim) {
+    const { aim } = shown;
     const reachM = reachOf(dish, site);
     const tags = TIERS.filter((tier) => reachM[tier] > 0).map((tier) => ({
       at: alongBeam(dish, aim, reachM[tier]),
       text: `Over the ${LIMIT_NAMES[tier]} to ${formatSafeDistance(reachM[tier], units)}${ifGuessed(dish)}`,
       side: tier === "general" ? ("above" as const) : ("below" as const),
     }));
-    return { ...beam.shows, layers: ["beams"], tags: [nameTag(dish), ...tags] };
+    return { ...shown, layers: ["beams"], tags: [nameTag(dish), ...tags] };
   }
   const antenna = site.antennas
     .filter(isPredicted)
@@ -78,9 +81,9 @@ export function limitsStep(subject: Subject, beam: Step | undefined): Step {
     key: "limits",
     title: "Two limits: which is yours?",
     lines: linesOf(
-      "Unless you are RF-trained, the public limit is yours.",
-      `Both come from ${STANDARDS[site.standard].name}${varies ? ", and vary with frequency" : ""}.`,
-      site.marginDb > 0 && `This ship's zones keep a further margin of ${site.marginDb} dB.`,
+      `${NOT_TRAINED} Without RF training, use the public limit.`,
+      `The limits come from ${STANDARDS[site.standard].name}.${varies ? " They change with frequency." : ""}`,
+      site.marginDb > 0 && `This ship's zones have an extra margin of ${site.marginDb} dB.`,
     ),
     cards: [
       {
@@ -91,7 +94,7 @@ export function limitsStep(subject: Subject, beam: Step | undefined): Step {
       {
         tone: "occupational",
         heading: `Worker: ${limit("occupational")}`,
-        text: "Trained workers who know of the risk and can control it",
+        text: "RF-trained workers who know the risk and can control it",
       },
     ],
     shows: limitsPicture(subject, beam),
@@ -113,22 +116,21 @@ export function workStep(subject: Subject): Step {
     title: dish ? "Before working at a radome" : "Before working at an antenna",
     lines: linesOf(
       dish
-        ? "A dish that is still or silent can start again without warning."
+        ? "A quiet dish can start again without warning."
         : !isPredicted(antenna)
           ? keepAwayRule(site, units)
           : `${nameOf(antenna)} is over the public limit within ${formatSafeDistance(reachM, units)}${ifGuessed(antenna)}.`,
-      "With a pacemaker or other implant, keep away and ask for advice.",
       contact && `Contact: ${contact}`,
     ),
     cards: [
-      { heading: "1. Ask", text: "Get permission, and tell the bridge" },
+      { heading: "1. Ask", text: "Get a permit. Tell the bridge" },
       {
         heading: "2. Switch off",
         text:
           site.antennas.length > 1 ? "This transmitter, and others that reach you" : "The transmitter itself",
       },
-      { heading: "3. Lock out", text: "Lock and tag it, and keep the key" },
-      { heading: "4. Confirm", text: `Check it is off before you ${dish ? "open the hatch" : "go near"}` },
+      { heading: "3. Lock out", text: "Lock it and tag it. Keep the key" },
+      { heading: "4. Check", text: `Be sure it is off before you ${dish ? "open the hatch" : "go near"}` },
     ],
     shows: {
       layers: ["labels"],
@@ -139,5 +141,62 @@ export function workStep(subject: Subject): Step {
         from: { azimuthDeg: antenna.position[1] > 0 ? 240 : 120, elevationDeg: 20 },
       },
     },
+  };
+}
+
+/** Radars, whips and the rest. One that makes a zone is shown with a person in it. */
+export function otherAntennaSteps(subject: Subject, places: WorstPlace[]): Step[] {
+  const rules = otherAntennaRules(subject);
+  if (rules.length === 0) return [];
+  const place = places.find(({ zone, antenna }) => zone && !isDish(antenna));
+  // Flat panels and the like can be far from the mast, and would leave the rest too small to see.
+  const named = rules.filter(({ heading }, i) => i === 0 || heading !== "Other antennas");
+  const shown = place ? [place.antenna] : named.map(({ antenna }) => antenna);
+  const points = shown.flatMap(({ position }) => around(position, 3));
+  return [
+    {
+      key: "other-antennas",
+      title: `Keep away from ${listed(
+        rules.map(({ heading }) => (heading === "MF/HF" ? heading : heading.toLowerCase())),
+        Infinity,
+      )}`,
+      lines: linesOf(
+        "They can transmit at any time, without warning.",
+        place && `This person is in zone ${place.zone!.label}, over the public limit.`,
+      ),
+      cards: rules.map(({ heading, text }) => ({ heading, text })),
+      shows: {
+        layers: ["beams", "zones"],
+        antennaIds: shown.map(({ id }) => id),
+        person: place?.feet,
+        tags: shown.map((antenna, i) => ({ ...nameTag(antenna), side: i % 2 ? "beside" : "above" })),
+        frame: fromQuarter(place ? [...points, ...around(place.feet, 3)] : points, 15),
+      },
+    },
+  ];
+}
+
+export function exposedStep({ site }: Subject, [place]: WorstPlace[]): Step {
+  return {
+    key: "exposed",
+    title: "If you think you were exposed",
+    lines: ["You may feel warm. You may feel nothing. Do not wait to be sure.", IMPLANTS],
+    cards: [
+      { heading: "1. Leave", text: "Move away from the place now. Warn other people." },
+      { heading: "2. Report", text: "Tell the bridge where you were, and for how long." },
+      { heading: "3. See the medical officer", text: "Go even if you feel well." },
+    ],
+    shows: place?.zone
+      ? {
+          layers: ["zones"],
+          deckId: isCovered(place.feet, site) ? place.deck.id : undefined,
+          person: place.feet,
+          tags: [{ at: place.feet, text: "In a zone? Leave now", side: "below" }],
+          frame: {
+            points: around(place.feet, 3.5),
+            from: { azimuthDeg: place.feet[1] > 0 ? 255 : 105, elevationDeg: 30 },
+          },
+        }
+      : { layers: ["zones"], frame: wholeShip(site, 24) },
   };
 }

@@ -16,7 +16,7 @@ export interface Picture extends Partial<SavedView> {
   frame?: { points: Vec3[]; from: Pointing };
   /** The only antennas drawn. */
   antennaIds?: string[];
-  /** Turns the dish `antennaId` to an aim at which it may transmit. */
+  /** Turns the dish `antennaId` to an aim, against the horizon, at which it may transmit. */
   aim?: Pointing;
   /** Restriction zones to outline and name. */
   zoneLabels?: string[];
@@ -24,9 +24,9 @@ export interface Picture extends Partial<SavedView> {
   signLevel?: SignLevel;
   person?: Vec3;
   /** Words set above or below places, for a step that the view's own labels would crowd. */
-  tags?: { at: Vec3; text: string; side: "above" | "below" }[];
-  /** A dashed line between two points of the same height. */
-  levelLine?: [Vec3, Vec3];
+  tags?: { at: Vec3; text: string; side: "above" | "below" | "beside" }[];
+  /** A dashed line between two points. */
+  dashedLine?: [Vec3, Vec3];
 }
 
 /** One of a few figures or actions, set side by side under the picture. */

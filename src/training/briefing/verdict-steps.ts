@@ -1,15 +1,10 @@
-import type { Assessment, Finding } from "../../exposure/assessment.ts";
-import {
-  antennaNames,
-  CONDITIONS_HEADING,
-  counted,
-  describeDoubt,
-  describeDoubts,
-  describeReserve,
-  listed,
-} from "../../exposure/describe.ts";
+import type { Assessment, Condition, Finding } from "../../exposure/assessment.ts";
+import { antennaNames, counted, describeDoubt, describeDoubts, listed } from "../../exposure/describe.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
+import { boundsOf } from "../../geometry/polygon.ts";
 import { formatDensity } from "../../rf/units.ts";
+import { nameOf, type Site } from "../../site/site.ts";
+import { sentenceOf, shipRules } from "../ship-rules.ts";
 import { around, fromQuarter, wholeShip } from "./framing.ts";
 import { linesOf, type Step, type Subject } from "./step.ts";
 
@@ -30,29 +25,27 @@ const measuredOver = ({ findings }: Assessment): Finding[] =>
 function standingOf({ assessment, plan }: Subject): [title: string, line: string] {
   const failing = assessment.decks.filter(({ compliant }) => !compliant).map(({ name }) => name);
   if (failing.length > 0)
-    return [
-      "Some of this ship is over a limit",
-      `Predicted over the limit for the people allowed there: ${listed(failing)}.`,
-    ];
-  if (!assessment.compliant) return ["This ship's result is in doubt", "Do not take it as an all-clear."];
+    return ["Some of this ship is over a limit", `People can be over their limit on ${listed(failing)}.`];
+  if (!assessment.compliant)
+    return ["This ship's result is in doubt", "Some places may be over a limit. Ask the safety officer."];
   if (plan.zones.length > 0)
     return [
-      "This ship relies on its restrictions",
-      "It is predicted to comply only while people keep to them.",
+      "This ship needs you to obey its zones",
+      "People stay under their limits only if they obey the zones.",
     ];
   const [first, ...rest] = assessment.conditions;
   return [
     "No deck is predicted over a limit",
     first
-      ? `That holds only while ${first.message}${rest.length > 0 ? `, and on ${counted(rest.length, "more condition")}` : ""}.`
-      : "That covers the places that were checked.",
+      ? `This is true only with ${counted(rest.length + 1, "rule")}. ${rest.length > 0 ? "Here is one. " : ""}${sentenceOf(first.message)}`
+      : "This is only for the places that were checked.",
   ];
 }
 
 /** The verdict. Whatever leaves it in doubt is always mentioned, and so is a check made without roll. */
 function verdictStep(subject: Subject): Step {
   const { site, assessment, plan } = subject;
-  const { reserve, compliant, findings } = assessment;
+  const { findings } = assessment;
   const measured = new Set(measuredOver(assessment).map(({ at }) => String(at))).size;
   const doubts = describeDoubts({
     ...assessment,
@@ -64,15 +57,14 @@ function verdictStep(subject: Subject): Step {
     title,
     lines: linesOf(
       standing,
-      doubts.length > 0 && `Still to be settled: ${listed(doubts)}.`,
-      plan.zones.length > 0 && `It has ${counted(plan.zones.length, "restricted zone")}.`,
-      compliant && reserve !== null && `${describeReserve(reserve)}.`,
+      doubts.length > 0 && doubts.map(sentenceOf).join(" "),
+      plan.zones.length > 0 && `The ship has ${counted(plan.zones.length, "restricted zone")}.`,
       measured > 0
-        ? `A meter read over the limit at ${counted(measured, "place")}. Keep away until told otherwise.`
+        ? `A meter read over the limit at ${counted(measured, "place")}. Keep away from there.`
         : findings.some(({ code }) => code === "reading-higher")
-          ? "A meter has read higher than predicted. Go by the meter."
-          : "This is a prediction, not a promise: masts and rails can scatter a beam.",
-      site.motion.rollDeg === 0 && "No roll was allowed for. At sea it may be worse.",
+          ? "A meter read more than predicted. Trust the meter."
+          : "This is a prediction, not a promise. Masts and rails can reflect a beam.",
+      site.motion.rollDeg === 0 && "The check was made with no roll. At sea it may be worse.",
     ),
     shows: {
       layers: ["zones"],
@@ -82,16 +74,31 @@ function verdictStep(subject: Subject): Step {
   };
 }
 
-/** Every condition of the verdict, the weightiest first. */
-function conditionSteps({ site, assessment }: Subject): Step[] {
-  return inSteps(assessment.conditions).map((conditions, i) => ({
+/** Where a rule applies, if it is about one thing. */
+function tagOf({ deckId, structureId, antennaId }: Condition, { vessel, antennas }: Site) {
+  const antenna = antennas.find(({ id }) => id === antennaId);
+  if (antenna) return [{ at: antenna.position, text: nameOf(antenna) }];
+  const part =
+    vessel.structures.find(({ id }) => id === structureId) ?? vessel.decks.find(({ id }) => id === deckId);
+  if (!part) return [];
+  const { minX, minY, maxX, maxY } = boundsOf(part.outline);
+  const at: Vec3 = [(minX + maxX) / 2, (minY + maxY) / 2, "topZ" in part ? part.topZ : part.z];
+  return [{ at, text: nameOf(part) }];
+}
+
+/** The conditions of the verdict. */
+function conditionSteps(subject: Subject): Step[] {
+  return inSteps(shipRules(subject)).map((rules, i) => ({
     key: `conditions:${i + 1}`,
-    title: i === 0 ? `${CONDITIONS_HEADING}…` : "…and only while",
-    lines: conditions.map(({ message }) => `• ${message}`),
+    title: i === 0 ? "The result needs these rules" : "More rules for this ship",
+    lines: rules.map(({ text }) => `• ${text}`),
     shows: {
-      layers: ["zones", "labels"],
-      antennaIds: conditions.flatMap(({ antennaId }) => antennaId ?? []),
-      frame: wholeShip(site, 30),
+      layers: ["zones"],
+      tags: rules
+        .flatMap(({ about }) => tagOf(about, subject.site))
+        .sort((a, b) => a.at[0] - b.at[0])
+        .map((tag, n) => ({ ...tag, side: n % 2 ? "above" : "below" })),
+      frame: wholeShip(subject.site, 30),
     },
   }));
 }
@@ -133,8 +140,8 @@ function readingSteps({ site, assessment, units }: Subject): Step[] {
         key: `reading:${place}`,
         title: `Measured over the limit${deck ? `: ${deck.name}` : ""}`,
         lines: [
-          `At the marked place, a meter read ${density}${code === "reading-higher" ? ": more than predicted" : ""}.`,
-          "Keep away from there until the safety officer says otherwise.",
+          `At the marked place, a meter read ${density}${code === "reading-higher" ? ". This is more than predicted" : ""}.`,
+          "Keep away until the safety officer says you can go there.",
         ],
         shows: {
           layers: ["zones"],
@@ -160,10 +167,10 @@ function mutingSteps({ site, assessment }: Subject): Step[] {
   return [
     {
       key: "not-muted",
-      title: "A dish did not mute",
+      title: "A dish did not stop transmitting",
       lines: [
-        `In a test, ${listed(antennaNames(antennaIds, site))} kept transmitting inside a no-transmit zone.`,
-        "Do not rely on those zones until the safety officer says otherwise.",
+        `In a test, ${listed(antennaNames(antennaIds, site))} transmitted in a direction where it must stop.`,
+        "The deck zones may be too small. Ask the safety officer.",
       ],
       shows: { layers: ["zones", "labels"], antennaIds, frame: wholeShip(site, 30) },
     },

@@ -1,14 +1,15 @@
-import { antennaNames, counted, listed } from "../../exposure/describe.ts";
+import { antennaNames, listed } from "../../exposure/describe.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { overlaps } from "../../geometry/clip.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
-import { boundsOf, contains, distanceTo } from "../../geometry/polygon.ts";
+import { boundsOf, distanceTo } from "../../geometry/polygon.ts";
 import { TIERS } from "../../rf/limits.ts";
 import { formatArea } from "../../rf/units.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
 import { SIGN_LOOKS, ZONE_RULES } from "../../marking/describe.ts";
-import { STEP_M, type RestrictionZone } from "../../marking/restriction-zones.ts";
-import { around, deckBounds, fromQuarter, wholeShip } from "./framing.ts";
+import type { RestrictionZone } from "../../marking/restriction-zones.ts";
+import { SIGN_RULES, signName, zoneAndSign } from "../wording.ts";
+import { around, deckBounds, fromQuarter, isCovered, nameTag, wholeShip } from "./framing.ts";
 import { linesOf, type Step, type Subject } from "./step.ts";
 
 /**
@@ -41,14 +42,12 @@ function zoneStep(zone: RestrictionZone, { site, assessment, plan, units }: Subj
       deck.zones.some((computed) => computed.tier === tier && overlaps([computed], [zone])),
   ).at(-1);
   const area = formatArea(zone.areaM2, units);
-  const causes = zone.antennaIds.length > 0 ? `, from ${listed(antennaNames(zone.antennaIds, site))}` : "";
+  const causes =
+    zone.antennaIds.length > 0 ? ` The cause is ${listed(antennaNames(zone.antennaIds, site))}.` : "";
   const { minX, minY, maxX, maxY } = boundsOf(zone.outline);
   const middle: Vec3 = [(minX + maxX) / 2, (minY + maxY) / 2, zone.z];
   const cause = site.antennas.find(
     ({ id, position: [x, y] }) => id === zone.antennaIds[0] && distanceTo([zone], [x, y]) <= CAUSE_IN_VIEW_M,
-  );
-  const covered = site.vessel.decks.some(
-    (other) => other.z > zone.z + STEP_M && contains([other], [middle[0], middle[1]]),
   );
   const ship = deckBounds(site);
   const toPort = minY > (ship.minY + ship.maxY) / 2;
@@ -57,23 +56,24 @@ function zoneStep(zone: RestrictionZone, { site, assessment, plan, units }: Subj
     title: `Zone ${zone.label}: ${deck.name}`,
     lines: linesOf(
       `${ZONE_RULES[closed ? "occupational" : "general"]}.` +
-        (inner.length > 0 ? ` Even they must keep out of ${listed(inner)}, inside it.` : ""),
+        (inner.length > 0 ? ` Nobody may enter the red part, ${listed(inner)}.` : ""),
       exceeded
-        ? `In these ${area}, exposure may exceed the ${LIMIT_NAMES[exceeded]}${causes}.`
-        : `These ${area} are not now predicted over a limit, but the restriction stands.`,
+        ? `This area of ${area} can be over the ${LIMIT_NAMES[exceeded]}.${causes}`
+        : `This area of ${area} is now predicted under the limits. The rule still holds.`,
       {
-        needed: "It is still to be closed off. The rule holds even with no barrier.",
-        accepted: "This restriction is in the ship's plan. Obey its signs and barriers.",
+        needed: `It is not closed off yet. Obey the rule now. It will have the ${signName(zone.level)}.`,
+        accepted: `Look for the ${signName(zone.level)}. Do not cross the barrier.`,
         covered: closed
           ? "The whole deck is closed while transmitting."
-          : "The whole deck is closed to others.",
+          : "The whole deck is closed to other people.",
       }[zone.status],
     ),
     shows: {
-      layers: ["zones", "labels"],
+      layers: ["zones"],
+      tags: cause && [nameTag(cause)],
       zoneLabels: [zone.label, ...inner],
       antennaIds: zone.antennaIds,
-      deckId: covered ? deck.id : undefined,
+      deckId: isCovered(middle, site) ? deck.id : undefined,
       frame: {
         points: [...cornersOf(zone), ...around(middle, 5), ...(cause ? around(cause.position, 2) : [])],
         from: { azimuthDeg: toPort ? 255 : 105, elevationDeg: 48 },
@@ -93,24 +93,17 @@ export function zoneSteps(subject: Subject): Step[] {
   });
 }
 
-const SIGN_COLOURS = { notice: "blue", caution: "yellow", warning: "orange" };
-const SIGN_RULES = {
-  notice: "Passengers and untrained crew stay out of the zones it marks.",
-  caution: "Nobody enters the zones it marks until the transmitters are off.",
-  warning: "Nobody enters the zones it marks until the transmitters are off, locked out and tagged.",
-};
-
 const coloursStep = (site: Subject["site"]): Step => ({
   key: "signs",
   title: "Know the signs",
   lines: [
     "This ship's plan has no signs on deck.",
-    "You may meet these on antennas and on other ships. Obey them.",
+    "You may see these signs on antennas and on other ships. Obey them.",
   ],
   cards: SIGN_LEVELS.map((tone) => ({
     tone,
     heading: SIGN_LOOKS[tone].word,
-    text: SIGN_LOOKS[tone].meaning,
+    text: `${zoneAndSign(tone)}. ${SIGN_RULES[tone]}`,
   })),
   shows: { layers: [], frame: wholeShip(site, 20) },
 });
@@ -120,15 +113,14 @@ export function signSteps({ site, plan }: Subject): Step[] {
   if (plan.signs.length === 0) return [coloursStep(site)];
   return SIGN_LEVELS.filter((level) => plan.signs.some((sign) => sign.level === level)).map((level) => {
     const signs = plan.signs.filter((sign) => sign.level === level);
-    const { word, meaning } = SIGN_LOOKS[level];
     const points = signs.flatMap(({ at }) => around(at, 5));
     return {
       key: `sign:${level}`,
-      title: `The ${SIGN_COLOURS[level]} ${word} sign`,
+      title: zoneAndSign(level),
       lines: [
-        `It means: ${meaning.toLowerCase()}.`,
         SIGN_RULES[level],
-        `This ship's plan has ${counted(signs.length, "such sign")}.`,
+        `Past this sign, you can be ${SIGN_LOOKS[level].meaning.toLowerCase()}.`,
+        `This ship's plan has ${signs.length} of these signs.`,
       ],
       sign: signs.find(({ reason }) => reason === "approach") ?? signs[0],
       shows: { layers: ["zones"], signLevel: level, frame: fromQuarter(points, 45) },

@@ -2,8 +2,16 @@ import { AREAS, areaSample, SCREEN, type AreaKind } from "../../drawing/areas.ts
 import type { Figure } from "../../drawing/figure.ts";
 import { glyph } from "../../drawing/glyphs.ts";
 import { ZONE_RULES } from "../../marking/describe.ts";
+import type { Tier } from "../../rf/limits.ts";
 import { FigureSvg } from "../figure-svg.tsx";
 import { levelAreas, type PlannedLevel } from "./level-plan.tsx";
+
+/** A zone's paint, as every plan has it. */
+export const ZoneSwatch = ({ tier }: { tier: Tier }) => (
+  <svg className="zone-swatch" viewBox="-1 -1 24 16" aria-hidden="true">
+    <FigureSvg figure={areaSample(tier, 22, 14, SCREEN)} />
+  </svg>
+);
 
 const row = (name: string, figure: Figure) => (
   <li key={name}>

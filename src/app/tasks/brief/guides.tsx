@@ -1,13 +1,14 @@
 import { invalidate, useFrame } from "@react-three/fiber";
 import { useEffect, useRef, type RefObject } from "react";
-import { Vector3, type Group } from "three";
+import { Quaternion, Vector3, type Group } from "three";
 import type { Picture } from "../../../training/briefing/step.ts";
-import { pointBetween } from "../../../geometry/polygon.ts";
+import { clamp } from "../../../geometry/frame.ts";
 
-const DASHES = 24;
+const MOST_DASHES = 24;
+const SHORTEST_DASH_M = 0.8;
 const unpickable = () => {};
 
-/** Draws a picture's level line in the scene, and keeps the children of `tagBox` over the places they name. */
+/** Draws a picture's dashed line in the scene, and keeps the children of `tagBox` over the places they name. */
 export function Guides({ picture, tagBox }: { picture: Picture; tagBox: RefObject<HTMLElement | null> }) {
   const ship = useRef<Group>(null);
   useEffect(() => invalidate(), [picture]);
@@ -20,13 +21,16 @@ export function Guides({ picture, tagBox }: { picture: Picture; tagBox: RefObjec
     }
   });
 
-  function dashes([[x0, y0, z], [x1, y1]]: NonNullable<Picture["levelLine"]>) {
-    const pitchM = Math.hypot(x1 - x0, y1 - y0) / DASHES;
-    return Array.from({ length: DASHES }, (_, i) => (
+  function dashes([start, end]: NonNullable<Picture["dashedLine"]>) {
+    const [from, to] = [new Vector3(...start), new Vector3(...end)];
+    const count = clamp(Math.round(from.distanceTo(to) / SHORTEST_DASH_M), 1, MOST_DASHES);
+    const pitchM = from.distanceTo(to) / count;
+    const turn = new Quaternion().setFromUnitVectors(new Vector3(1, 0, 0), to.clone().sub(from).normalize());
+    return Array.from({ length: count }, (_, i) => (
       <mesh
         key={i}
-        position={[...pointBetween([x0, y0], [x1, y1], (i + 0.5) / DASHES), z]}
-        rotation-z={Math.atan2(y1 - y0, x1 - x0)}
+        position={from.clone().lerp(to, (i + 0.5) / count)}
+        quaternion={turn}
         renderOrder={1e6}
         raycast={unpickable}
       >
@@ -35,5 +39,5 @@ export function Guides({ picture, tagBox }: { picture: Picture; tagBox: RefObjec
       </mesh>
     ));
   }
-  return <group ref={ship}>{picture.levelLine && dashes(picture.levelLine)}</group>;
+  return <group ref={ship}>{picture.dashedLine && dashes(picture.dashedLine)}</group>;
 }

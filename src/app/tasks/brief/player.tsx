@@ -4,6 +4,7 @@ import { createPortal } from "react-dom";
 import type { Show } from "../../../export/briefing.ts";
 import { isDraft } from "../../../exposure/describe.ts";
 import { clamp } from "../../../geometry/frame.ts";
+import { NOT_TRAINED } from "../../../training/wording.ts";
 import HandoutButton from "./handout/handout-button.tsx";
 import Quiz from "./quiz/quiz.tsx";
 import { Guard } from "../../shared/ui/guard.tsx";
@@ -80,6 +81,7 @@ export function Player({ show, from, onLeave }: Props) {
         <div className="brief-cover">
           <h1>Any questions?</h1>
           <p>Obey the signs. Ask before you climb. Switch off and lock out before you work at an antenna.</p>
+          <p>{NOT_TRAINED}</p>
           <HandoutButton {...subject} />
         </div>
       );

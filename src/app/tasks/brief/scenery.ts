@@ -2,11 +2,18 @@ import { Vector3 } from "three";
 import type { Picture, Subject } from "../../../training/briefing/step.ts";
 import { directionOf } from "../../../geometry/frame.ts";
 import { HALF_VIEW, poseAt } from "../../../scene/camera/framing.ts";
+import { tiltOf } from "../../../scene/axes.ts";
+import { layoutOf } from "../../../scene/ship-layout.ts";
 import { pinsOf } from "../../../widgets/marking/pins.ts";
 import type { CameraPose, ViewProps } from "../../../scene/view-props.ts";
 import { isDish } from "../../../site/antenna.ts";
 
+type Frame = NonNullable<Picture["frame"]>;
+
 export type Scenery = Omit<ViewProps, "attitude">;
+
+/** A step's aim is one at which the dish may transmit, often on the very edge, where rounding must not hide the beam. */
+const NEVER_MUTED = { noTransmitZones: [], minElevationDeg: -90 };
 
 /** The ship with only what a step is about. */
 export function sceneryOf({ site, assessment, plan, units }: Subject, picture: Picture): Scenery {
@@ -14,17 +21,21 @@ export function sceneryOf({ site, assessment, plan, units }: Subject, picture: P
   const antennas = site.antennas
     .filter(({ id }) => antennaIds?.includes(id) ?? true)
     .map((antenna) =>
-      aim && antenna.id === antennaId && isDish(antenna) ? { ...antenna, pointing: aim } : antenna,
+      aim && antenna.id === antennaId && isDish(antenna)
+        ? { ...antenna, pointing: aim, ...NEVER_MUTED }
+        : antenna,
     );
   const zones = plan.zones.filter(({ label, level }) => zoneLabels?.includes(label) || level === signLevel);
   const signs = plan.signs.filter(({ level }) => level === signLevel);
-  // A step about zones paints them in full colour even where the deck's access allows them, and leaves out the
-  // label of a failing deck, whose area would differ from the zone's. No zone is ever left unpainted.
-  const decks = assessment.decks
-    .map((deck) =>
-      zones.some(({ deckId }) => deckId === deck.id) ? { ...deck, access: "general" as const } : deck,
-    )
-    .map((deck) => (zoneLabels ? { ...deck, compliant: true } : deck));
+  // A crew is shown the painted zones in full colour, as in the walk, and not the predicted ones within them. A
+  // failing deck's label is left out, since its area would differ from the zone's.
+  const decks = assessment.decks.map((deck) => ({
+    ...deck,
+    access: "general" as const,
+    restrictions: [],
+    compliant: true,
+    zones: plan.zones.filter(({ deckId }) => deckId === deck.id),
+  }));
   return {
     site: { ...site, antennas },
     assessment: { ...assessment, decks },
@@ -49,8 +60,19 @@ export function sceneryOf({ site, assessment, plan, units }: Subject, picture: P
 /** The share of the view that the subject takes. */
 const FILL = 0.86;
 
+/** A frame where its points are once the ship leans, since the camera stays level. */
+export function leaning(frame: Frame, { attitude }: Picture, { vessel, model }: Subject["site"]): Frame {
+  if (typeof attitude !== "object") return frame;
+  const pivot = new Vector3(...layoutOf(vessel, model).centre);
+  const tilt = tiltOf(attitude.rollDeg, attitude.pitchDeg);
+  const points = frame.points.map((at) =>
+    new Vector3(...at).sub(pivot).applyQuaternion(tilt).add(pivot).toArray(),
+  );
+  return { ...frame, points };
+}
+
 /** The nearest pose on the frame's side that shows all its points. */
-export function poseFor({ points, from }: NonNullable<Picture["frame"]>, aspect: number): CameraPose {
+export function poseFor({ points, from }: Frame, aspect: number): CameraPose {
   const back = new Vector3(...directionOf(from));
   const right = new Vector3(0, 0, 1).cross(back).normalize();
   const up = back.clone().cross(right);

@@ -29,10 +29,10 @@ export function Slide({ show, step, picture }: { show: Show; step: Step; picture
       <StepPicture subject={show} picture={picture} />
       {cards && (
         <ul className="brief-cards">
-          {cards.map((card) => (
-            <li key={card.heading} style={edgeOf(card)}>
+          {cards.map((card, i) => (
+            <li key={i} style={edgeOf(card)}>
               <h2>{card.heading}</h2>
-              <p>{card.text}</p>
+              <p>{unbroken(card.text)}</p>
             </li>
           ))}
         </ul>

@@ -1,35 +1,47 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { Picture, Subject } from "../../../training/briefing/step.ts";
 import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
-import { TIERS } from "../../../rf/limits.ts";
-import { SWATCH, swatchPath } from "../../../widgets/swatch.ts";
+import { TIERS, type Tier } from "../../../rf/limits.ts";
+import { ZONE_RULES } from "../../../marking/describe.ts";
+import { SIGN_LEVELS } from "../../../site/marking.ts";
+import { signName, tierOfSign } from "../../../training/wording.ts";
+import { ZoneSwatch } from "../../../widgets/plan/level-key.tsx";
 import { ShipView } from "../../../scene/ship-view.tsx";
 import type { ViewHandle, ViewProps } from "../../../scene/view-props.ts";
 import type { Motion } from "../../../site/site.ts";
 import { Guard } from "../../shared/ui/guard.tsx";
 import { Guides } from "./guides.tsx";
-import { poseFor, sceneryOf } from "./scenery.ts";
+import { leaning, poseFor, sceneryOf } from "./scenery.ts";
 import { StepPlan } from "./step-plan.tsx";
 
-/** Under reduced motion the ship is held at its full roll, with the side under the beam raised. */
-function attitudeOf({ attitude, aim }: Picture, { rollDeg }: Motion): ViewProps["attitude"] {
-  if (attitude !== "moving" || !matchMedia("(prefers-reduced-motion: reduce)").matches) return attitude;
-  return { rollDeg: aim && aim.azimuthDeg < 180 ? -rollDeg : rollDeg, pitchDeg: 0 };
+/** Under reduced motion a rolling ship is held at its full roll. */
+function attitudeOf({ attitude }: Picture, { rollDeg }: Motion): ViewProps["attitude"] {
+  const still = attitude === "moving" && matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return still ? { rollDeg, pitchDeg: 0 } : attitude;
 }
 
-const KEY = (
-  <ul className="brief-key" data-covers-view>
-    {TIERS.map((tier) => (
-      <li key={tier}>
-        <svg {...SWATCH} viewBox={`0 0 ${SWATCH.width} ${SWATCH.height}`} aria-hidden>
-          <rect {...SWATCH} fill={HAZARD_LOOKS[tier].colour} />
-          <path d={swatchPath(tier)} fill="none" stroke={HAZARD_LOOKS[tier].ink} strokeWidth={1.4} />
-        </svg>
-        {HAZARD_LOOKS[tier].label}
-      </li>
-    ))}
-  </ul>
-);
+const keyOf = (rows: { tier: Tier; text: string }[]) =>
+  rows.length > 0 && (
+    <ul className="brief-key" data-covers-view>
+      {rows.map(({ tier, text }) => (
+        <li key={text}>
+          <ZoneSwatch tier={tier} />
+          {text}
+        </li>
+      ))}
+    </ul>
+  );
+
+const BEAM_KEY = keyOf(TIERS.map((tier) => ({ tier, text: HAZARD_LOOKS[tier].label })));
+
+/** Each kind of zone on this ship, with its rule and its sign. */
+const zoneKey = ({ plan }: Subject) =>
+  keyOf(
+    SIGN_LEVELS.filter((level) => plan.zones.some((zone) => zone.level === level)).map((level) => ({
+      tier: tierOfSign(level),
+      text: `${ZONE_RULES[tierOfSign(level)]}: ${signName(level)}`,
+    })),
+  );
 
 /** The ship as a step shows it: in 3D, or as a plan where there is no WebGL. */
 export function StepPicture({ subject, picture }: { subject: Subject; picture: Picture }) {
@@ -39,7 +51,7 @@ export function StepPicture({ subject, picture }: { subject: Subject; picture: P
   const view = useRef<ViewHandle>(null);
   const scenery = useMemo(() => sceneryOf(subject, picture), [subject, picture]);
   const { zones, beams, swept } = scenery.layers;
-  const legend = beams || swept || (zones && subject.plan.zones.length > 0) ? KEY : false;
+  const legend = beams || swept ? BEAM_KEY : zones && !picture.signLevel && zoneKey(subject);
 
   // An observer reports at once, and again when full screen or a turned tablet changes the picture's shape.
   useEffect(() => {
@@ -47,13 +59,13 @@ export function StepPicture({ subject, picture }: { subject: Subject; picture: P
     const observer = new ResizeObserver(([entry]) => {
       const { width, height } = entry!.contentRect;
       if (width === 0 || height === 0) return;
-      const pose = camera ?? (frame && poseFor(frame, width / height));
+      const pose = camera ?? (frame && poseFor(leaning(frame, picture, subject.site), width / height));
       if (pose) view.current?.setPose(pose, true);
       else view.current?.flyTo();
     });
     observer.observe(box.current!);
     return () => observer.disconnect();
-  }, [picture]);
+  }, [picture, subject.site]);
 
   return (
     <div ref={box} className={scenery.layers.labels ? "brief-picture" : "brief-picture unlabelled"}>

@@ -9,8 +9,8 @@ const ROOM = { width: 700, height: 290, caption: 16 };
 
 function describeNoZones({ assessment }: TrainingInput): string {
   if (assessment.verdict === "nothing-assessed")
-    return "Nothing was assessed, so this sheet cannot say where it is safe to stand.";
-  return "No assessed deck is predicted over a limit. Masts, roofs and places at an antenna may still be.";
+    return "Nothing was checked. This sheet cannot say where you may stand.";
+  return "No checked deck is predicted over a limit. Masts, roofs and places near antennas can still be over.";
 }
 
 /** The levels with the gravest zones, and a line on those that there is no room for. */

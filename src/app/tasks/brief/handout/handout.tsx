@@ -1,21 +1,15 @@
-import { describeKeepOff, DRAFT_NOTE, SIGN_LOOKS, ZONE_RULES } from "../../../../marking/describe.ts";
+import { DRAFT_NOTE } from "../../../../marking/describe.ts";
 import { isDoubted, type TrainingInput } from "../../../../training/levels.ts";
-import {
-  CONDITIONS_HEADING,
-  describeAssumptions,
-  describeVerdict,
-  isDraft,
-  listed,
-} from "../../../../exposure/describe.ts";
+import { describeAssumptions, describeVerdict, isDraft } from "../../../../exposure/describe.ts";
 import { antennaLabels } from "../../../../export/signs/antenna-label.ts";
-import { IMPLANT_CAUTION } from "../../../../drawing/sign-face.ts";
 import { contactOf } from "../../../../export/signs/wording.ts";
-import { formatSafeDistance } from "../../../../rf/units.ts";
 import { SignHead } from "../../../../widgets/marking/sign-head.tsx";
-import { keepAwayRule } from "../../../../training/keep-away.ts";
-import { isPredicted } from "../../../../site/roles.ts";
+import { ZoneSwatch } from "../../../../widgets/plan/level-key.tsx";
+import { handoutRules } from "../../../../training/handout-rules.ts";
+import { shipRules } from "../../../../training/ship-rules.ts";
+import { SIGN_RULES, tierOfSign, zoneAndSign } from "../../../../training/wording.ts";
 import { isDish } from "../../../../site/antenna.ts";
-import { SIGN_LEVELS, type SignLevel } from "../../../../site/marking.ts";
+import { SIGN_LEVELS } from "../../../../site/marking.ts";
 import { HandoutPlans } from "./handout-plans.tsx";
 import { TableHead } from "../../../shared/ui/table.tsx";
 import "./handout.css";
@@ -27,62 +21,37 @@ const LIST_CHARACTERS = 420;
 const fitting = (all: string[]) =>
   all.filter((_, i) => i === 0 || all.slice(0, i + 1).join("; ").length <= LIST_CHARACTERS);
 
-const SIGN_RULES: Record<SignLevel, string> = {
-  notice: `${ZONE_RULES.general}.`,
-  caution: `${ZONE_RULES.occupational}.`,
-  warning: "No entry until locked out.",
-};
-
-function Rules({ site, assessment, plan, units }: TrainingInput) {
-  const dishes = site.antennas.filter(isDish);
+function Rules(input: TrainingInput) {
+  const { site, plan } = input;
   // As on the labels, which add up the bands of a radome.
-  const labels = antennaLabels({
-    ...site,
-    antennas: dishes.length > 0 ? dishes : site.antennas.filter(isPredicted),
-  });
+  const labels = antennaLabels({ ...site, antennas: site.antennas.filter(isDish) });
   const reachM = Math.max(0, ...labels.map(({ regions }) => regions.general.reachM));
-  const reach = formatSafeDistance(reachM, units);
-  const closedNames = assessment.decks.filter(({ access }) => access !== "general").map(({ name }) => name);
-  const keepAway = keepAwayRule(site, units);
-  const keepOff = describeKeepOff(plan, fitting(plan.keepOff).length);
+  const keepOff = fitting(plan.keepOff);
+  const rest = plan.keepOff.length - keepOff.length;
   return (
     <ol>
-      <li>
-        You cannot see or hear RF energy. Obey the signs and barriers, and keep out of the zones
-        {plan.zones.some(({ status }) => status === "needed") ? ", even those not yet marked on deck" : ""}.
-      </li>
-      {reachM > 0 && (
+      {handoutRules(input, reachM).map((rule) => (
+        <li key={rule}>{rule}</li>
+      ))}
+      {keepOff.length > 0 && (
         <li>
-          {dishes.length > 0
-            ? `A dish's beam is over the public limit for up to ${reach}. It moves without warning, and dips as the ship rolls.`
-            : `Exposure is over the public limit up to ${reach} from an antenna.`}
+          These places are over the public limit. Keep away while the antennas transmit: {keepOff.join("; ")}.
+          {rest > 0 && ` The report lists ${rest} more.`}
         </li>
       )}
-      <li>
-        Before working aloft or at an antenna{dishes.length > 0 && ", or opening a radome"}: switch off, lock
-        out and tag the transmitter.
-      </li>
-      {keepAway && <li>{keepAway}</li>}
-      <li>{IMPLANT_CAUTION}</li>
-      <li>If you feel warmth or think you were exposed, move away and report it at once.</li>
-      {closedNames.length > 0 && (
-        <li>Not for passengers or untrained crew, zone or no zone: {listed(closedNames, 4)}.</li>
-      )}
-      {keepOff && <li>{keepOff}</li>}
     </ol>
   );
 }
 
-/** The verdict and as many of its conditions as the sheet has room for; the rest are counted. */
-function Verdict({ assessment }: TrainingInput) {
-  const all = assessment.conditions.map(({ message }) => message);
+/** The verdict and as many of its rules as the sheet has room for. */
+function Verdict(input: TrainingInput) {
+  const all = shipRules(input).map(({ text }) => text);
   const shown = fitting(all);
-  const rest = all.length - shown.length;
   return (
     <p>
-      <b>{describeVerdict(assessment, 0)}.</b>
-      {all.length > 0 && ` ${CONDITIONS_HEADING}: ${shown.join("; ")}.`}
-      {rest > 0 && ` The report lists ${rest} more.`}
+      <b>{describeVerdict(input.assessment, 0)}.</b>
+      {all.length > 0 && ` The result needs these rules. ${shown.join(" ")}`}
+      {shown.length < all.length && " The report lists more rules."}
     </p>
   );
 }
@@ -109,13 +78,13 @@ export function Handout(input: TrainingInput) {
         </p>
       )}
       <HandoutPlans {...input} />
-      <h2>Signs at the zones</h2>
+      <h2>Which sign goes with which zone</h2>
       <div className="handout-signs">
         {SIGN_LEVELS.map((level) => (
           <div key={level}>
             <SignHead level={level} />
             <p>
-              {SIGN_LOOKS[level].meaning}. <b>{SIGN_RULES[level]}</b>
+              <ZoneSwatch tier={tierOfSign(level)} /> {zoneAndSign(level)}. <b>{SIGN_RULES[level]}</b>
             </p>
           </div>
         ))}
@@ -145,7 +114,7 @@ export function Handout(input: TrainingInput) {
       <footer>
         Predicted, not measured. {describeAssumptions(assessment, site)}.
         {site.motion.rollDeg === 0 && site.antennas.some(isDish) && (
-          <b> No roll was allowed for: at sea the hazard can reach beyond the zones.</b>
+          <b> At sea, the danger can reach outside the zones.</b>
         )}
       </footer>
     </main>

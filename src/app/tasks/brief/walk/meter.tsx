@@ -1,12 +1,12 @@
 import { isPredicted, transmits } from "../../../../site/roles.ts";
-import { ZONE_RULES } from "../../../../marking/describe.ts";
+import { ruleAt, signName } from "../../../../training/wording.ts";
 import type { RestrictionZone } from "../../../../marking/restriction-zones.ts";
 import type { DeckResult } from "../../../../exposure/assessment.ts";
-import { ACCESS_NAMES, antennaNames } from "../../../../exposure/describe.ts";
+import { antennaNames } from "../../../../exposure/describe.ts";
 import { HAZARD_LOOKS, LIMIT_NAMES, stateOf } from "../../../../exposure/hazard-state.ts";
 import type { ProbeResult } from "../../../../exposure/probe.ts";
 import { describePath } from "../../../../drawing/steel-words.ts";
-import { clamp } from "../../../../geometry/frame.ts";
+import { clamp, flat } from "../../../../geometry/frame.ts";
 import { TIERS } from "../../../../rf/limits.ts";
 import { densityFigure, formatPercent, type Units } from "../../../../rf/units.ts";
 import type { Site } from "../../../../site/site.ts";
@@ -24,16 +24,10 @@ interface MeterProps {
 /** From 1 % of a limit to ten times it, each third of the bar ten times the last, so the limit is at two thirds. */
 const barShare = (ratio: number): number => clamp((Math.log10(ratio) + 2) / 3, 0.01, 1);
 
-/** The rule that holds underfoot, which can keep people out where the reading is low. */
-function ruleOf({ deck, zone }: MeterProps): string {
-  return zone && (zone.tier === "occupational" || deck.access !== "none")
-    ? `In zone ${zone.label}: ${ZONE_RULES[zone.tier]}`
-    : `${deck.name}: ${ACCESS_NAMES[deck.access]}`;
-}
-
-/** What a survey meter would read at worst where the walker stands. */
+/** The rule where the walker stands, and then what a survey meter would read there at worst. */
 export function Meter(props: MeterProps) {
-  const { site, units, reading, deck, zone } = props;
+  const { site, units, reading, deck } = props;
+  const { rule, place, zone, restricted } = ruleAt(deck, props.zone, flat(reading.at));
   const ratios = { general: reading.generalRatio, occupational: reading.occupationalRatio };
   const state = stateOf(ratios);
   const path = describePath(reading.shares[0]);
@@ -43,9 +37,22 @@ export function Meter(props: MeterProps) {
   );
   return (
     <section className="walk-meter" aria-label="Virtual meter" data-state={state}>
-      <output className="walk-state" style={{ background: HAZARD_LOOKS[state].colour }}>
-        {site.antennas.some(isPredicted) ? HAZARD_LOOKS[state].label : "No antennas to assess"}
+      <output
+        className="walk-rule"
+        data-zone={zone?.tier}
+        data-restricted={restricted || undefined}
+        style={zone && { background: HAZARD_LOOKS[zone.tier].colour }}
+      >
+        <b>{rule}</b> {place}
+        {zone && `: ${signName(zone.level)}`}
       </output>
+      <p className="walk-state">
+        {!site.antennas.some(isPredicted)
+          ? "No antennas to assess"
+          : restricted && state === "within"
+            ? "The reading is low here. Obey the rule."
+            : HAZARD_LOOKS[state].label}
+      </p>
       <p className="walk-density">
         <strong>{densityFigure(reading.mWcm2, units)}</strong> {units.density}
       </p>
@@ -68,19 +75,16 @@ export function Meter(props: MeterProps) {
       <p>
         {source ? (
           <>
-            Chiefly from <b>{source}</b>
+            Most comes from <b>{source}</b>
             {path && `, ${path}`}
           </>
         ) : (
           "No antenna transmits"
         )}
       </p>
-      <p className="walk-rule" data-restricted={zone || deck.access !== "general" ? "" : undefined}>
-        {ruleOf(props)}
-      </p>
       <p className="walk-caveat">
-        The worst case predicted from head to foot, for any aim of the antennas
-        {site.marginDb > 0 && `; percentages include the ${site.marginDb} dB margin`}. Not a measurement.
+        This is the worst case, from head to foot
+        {site.marginDb > 0 && `. Percentages include the ${site.marginDb} dB margin`}. Not a measurement.
         {site.antennas.some(({ guessed }) => guessed?.length) && <b> Some antenna figures are guesses.</b>}
         {site.antennas.some((antenna) => transmits(antenna) && !isPredicted(antenna)) && (
           <b> MF/HF radio is not counted.</b>

@@ -1,0 +1,46 @@
+import type { Condition } from "../exposure/assessment.ts";
+import { counted, listed } from "../exposure/describe.ts";
+import { nameOf } from "../site/site.ts";
+import type { TrainingInput } from "./levels.ts";
+
+/** The conditions that a crew keeps by where it goes. The rest are about the equipment. */
+const FOR_CREW = new Set(["restricted-deck", "restricted-zone", "nobody-goes", "permit-to-work"]);
+const MOST_ON_EQUIPMENT = 2;
+const NAMES_IN_A_RULE = 4;
+
+export interface ShipRule {
+  text: string;
+  /** The first condition that it stands for. */
+  about: Condition;
+}
+
+export const sentenceOf = (clause: string): string => `${clause[0]!.toUpperCase()}${clause.slice(1)}.`;
+
+/**
+ * The verdict's conditions in few words. Every one that the crew must keep is given. Of those on equipment, the
+ * weightiest are given and the rest counted. MF/HF has its own rule.
+ */
+export function shipRules({ site, assessment: { conditions } }: TrainingInput): ShipRule[] {
+  const structureOf = ({ structureId }: Condition) =>
+    site.vessel.structures.find(({ id }) => id === structureId);
+  const closed = conditions.filter((each) => each.code === "nobody-goes" && structureOf(each));
+  const keepOff = closed.flatMap((about, i) => {
+    if (i % NAMES_IN_A_RULE > 0) return [];
+    const names = closed.slice(i, i + NAMES_IN_A_RULE).map((each) => nameOf(structureOf(each)!));
+    return [{ about, text: `Keep away from ${listed(names, Infinity)}.` }];
+  });
+  const asIs = (about: Condition) => ({ about, text: sentenceOf(about.message) });
+  const crew = conditions.filter((each) => FOR_CREW.has(each.code) && !closed.includes(each)).map(asIs);
+  const equipment = conditions.filter(
+    ({ code, antennaId }) =>
+      !FOR_CREW.has(code) && site.antennas.find(({ id }) => id === antennaId)?.kind !== "hf",
+  );
+  const [about] = equipment;
+  if (!about) return [...crew, ...keepOff];
+  const rest = equipment.length - MOST_ON_EQUIPMENT;
+  const text = [
+    ...equipment.slice(0, MOST_ON_EQUIPMENT).map(({ message }) => sentenceOf(message)),
+    ...(rest > 0 ? [`The report has ${counted(rest, "more rule")} for the equipment.`] : []),
+  ].join(" ");
+  return [...crew, ...keepOff, { about, text }];
+}

@@ -1,0 +1,187 @@
+import { readFileSync } from "node:fs";
+import { Vector3 } from "three";
+import { describe, expect, test } from "vitest";
+import { sceneryOf } from "../../src/app/tasks/brief/scenery.ts";
+import { describeDip, lowestBeamDeg } from "../../src/beam/dip.ts";
+import { meterFor } from "../../src/exposure/probe.ts";
+import { directionOf, pointingAlong } from "../../src/geometry/frame.ts";
+import { contains } from "../../src/geometry/polygon.ts";
+import { tiltOf } from "../../src/scene/axes.ts";
+import { parseSite } from "../../src/site/read-site.ts";
+import { arrangedSteps } from "../../src/training/briefing/arrange.ts";
+import { handoutRules } from "../../src/training/handout-rules.ts";
+import { quizFor } from "../../src/training/quiz.ts";
+import { ruleAt } from "../../src/training/wording.ts";
+import { packInputOf } from "../support/pack-input.js";
+import { deck, dish, rectangle, siteOf } from "../support/sites.js";
+
+const sample = (name) =>
+  parseSite(JSON.parse(readFileSync(new URL(`../../models/${name}.site.json`, import.meta.url))));
+const motion = { rollDeg: 15, pitchDeg: 0 };
+const whip = { id: "vhf", kind: "whip", position: [0, 0, 2], frequencyMHz: 156, gainDbi: 3, powerW: 100 };
+const wordsOf = ({ title, lines, cards = [] }) => [
+  title,
+  ...lines,
+  ...cards.flatMap(({ heading, text }) => [heading, text]),
+];
+
+function briefingOf(site) {
+  const input = packInputOf(site);
+  const steps = arrangedSteps(input);
+  const step = (key) => steps.find((each) => each.key === key);
+  return { input, steps, step, said: (key) => wordsOf(step(key)).join(" ") };
+}
+
+/** The drawn beam against the deck, by the scene's own turn. */
+function onDeck({ aim, attitude: { rollDeg, pitchDeg } = { rollDeg: 0, pitchDeg: 0 } }) {
+  return pointingAlong(
+    new Vector3(...directionOf(aim)).applyQuaternion(tiltOf(rollDeg, pitchDeg).invert()).toArray(),
+  );
+}
+
+/** What the drawn person gets from the drawn beam alone. */
+function ratioIn(picture, site) {
+  const antenna = site.antennas.find(({ id }) => id === picture.antennaId);
+  const aimed = { ...antenna, pointing: onDeck(picture), minElevationDeg: -90, noTransmitZones: [] };
+  return meterFor({ ...site, antennas: [aimed] }, "pointed").standingAt(picture.person).generalRatio;
+}
+
+describe.each(["ferry", "cruise-ship", "tanker", "supply-vessel"])("the %s", (name) => {
+  const site = sample(name);
+  const { input, steps, step, said } = briefingOf(site);
+  const quiz = quizFor(input);
+  const rules = handoutRules(input, 50);
+
+  test("has a person in a zone and over the limit, at an aim and a lean that the check allows", () => {
+    for (const { shows } of [step("roll"), step("height")].filter(Boolean)) {
+      const [x, y, z] = shows.person;
+      expect(input.plan.zones.some((zone) => zone.z === z && contains([zone], [x, y]))).toBe(true);
+      expect(shows.layers).toEqual(["beams", "zones"]);
+      expect(ratioIn(shows, site)).toBeGreaterThan(1);
+      const { minElevationDeg } = site.antennas.find(({ id }) => id === shows.antennaId);
+      expect(shows.aim.elevationDeg).toBeGreaterThan(minElevationDeg - 1e-6);
+      expect(Math.abs(shows.attitude.rollDeg)).toBeCloseTo(site.motion.rollDeg, 6);
+      expect(Math.abs(shows.attitude.pitchDeg)).toBeLessThan(site.motion.pitchDeg + 1e-6);
+    }
+    expect(said("roll")).toContain("This person is in the beam");
+    expect(ratioIn(step("aloft").shows, site)).toBeGreaterThan(1);
+  });
+
+  test("gives one dip on the slide, in the quiz and on the handout", () => {
+    const [dip] = said("roll").match(/At sea, .*? deck level/);
+    expect(quiz.find(({ topic }) => topic === "roll").explanation).toContain(dip);
+    expect(rules.join(" ")).toContain(dip);
+  });
+
+  test("paints on each slide the zones of the walk", () => {
+    for (const { shows } of steps.filter((each) => each.shows.layers?.includes("zones")))
+      expect(new Set(sceneryOf(input, shows).assessment.decks.flatMap(({ zones }) => zones))).toEqual(
+        new Set(input.plan.zones),
+      );
+  });
+
+  test("is short, in sentences of at most 15 words", () => {
+    expect(steps.length).toBeLessThanOrEqual(21);
+    const names = [...site.antennas, ...site.vessel.decks, ...site.vessel.structures].map(
+      (each) => each.name ?? each.id,
+    );
+    const sentences = [
+      ...steps.flatMap(wordsOf),
+      ...quiz.flatMap(({ prompt, given = "", choices, explanation }) => [
+        prompt,
+        given,
+        ...choices,
+        explanation,
+      ]),
+      ...rules,
+    ]
+      .map((text) => names.reduce((rest, each) => rest.replaceAll(each, "It"), text))
+      .flatMap((text) => text.split(/(?<=[.?])\s|\n/));
+    expect(
+      sentences.filter((each) => each.split(" ").filter((word) => /[a-z]{2}|^a$/i.test(word)).length > 15),
+    ).toEqual([]);
+  });
+
+  test("says that this is no training, and what to do if exposed", () => {
+    for (const words of [steps.flatMap(wordsOf), rules])
+      expect(words.join(" ")).toMatch(/does not make you RF-trained.*Leave.*Report.*medical officer/s);
+  });
+});
+
+test("the dip is the tilt of roll and pitch together, less the least elevation, rounded down", () => {
+  // acos(cos 10° × cos 3°) = 10.436°, so the beam gets to 5.436° below the deck.
+  const deg = lowestBeamDeg(siteOf().antennas[0], { rollDeg: 10, pitchDeg: 3 });
+  expect(deg).toBeCloseTo(-5.436, 2);
+  expect([deg, -5, 0, 4.99].map(describeDip)).toEqual([
+    "5.5° below deck level",
+    "5° below deck level",
+    "deck level",
+    "4.9° above deck level",
+  ]);
+});
+
+test("a ship with no zone says so and shows the clearance", () => {
+  const site = siteOf({ motion, antennas: [dish({ position: [0, 0, 8] })] });
+  const { step, said } = briefingOf(site);
+  const { shows } = step("roll");
+  const [x, y, z] = shows.dashedLine[0];
+  // From a head to a ray, by the cross product.
+  const gapM = new Vector3(x, y, z - 8).cross(new Vector3(...directionOf(onDeck(shows)))).length();
+  expect(said("roll")).toContain(
+    `This ship has no zone. The middle of the beam passes ${(Math.floor(10 * gapM) / 10).toFixed(1)} m from`,
+  );
+  expect(ratioIn(shows, site)).toBeLessThan(1);
+});
+
+test("a zone that a whip makes has its person too", () => {
+  const site = siteOf({ antennas: [whip] });
+  const { person } = briefingOf(site).step("other-antennas").shows;
+  expect(meterFor(site, "envelope").standingAt(person).generalRatio).toBeGreaterThan(1);
+});
+
+test("heavy weather gives a reserve only where there is one", () => {
+  const spare = briefingOf(siteOf({ motion, antennas: [dish({ position: [0, 0, 8] })] }));
+  const { rollDeg } = spare.input.assessment.reserve;
+  expect(spare.said("weather")).toContain(`up to 15° of roll. The ship's rules are enough up to ${rollDeg}°`);
+  expect(briefingOf(siteOf({ motion })).said("weather")).toContain("With more roll, they can be too small");
+});
+
+test("work aloft names the saved places, and one with no answer is not cleared", () => {
+  const workPlaces = [
+    { id: "a", name: "Lamp", at: [3, 0, 5] },
+    { id: "b", name: "Slip", at: [900, 0, 5] },
+  ];
+  expect(briefingOf(siteOf({ workPlaces })).said("aloft")).toMatch(
+    /Lamp Switch off 1 of 1 antenna\. Slip No list yet/,
+  );
+});
+
+test("every place that the crew must keep off is named", () => {
+  const { said } = briefingOf(sample("ferry"));
+  expect(said("conditions:1").match(/lifeboat/g)).toHaveLength(4);
+  expect(said("sign:notice")).toContain("Amber zone: blue NOTICE sign");
+});
+
+test("the walk's rule is the zone's, or else the deck's", () => {
+  const { assessment, plan } = packInputOf(
+    siteOf({ motion, decks: [deck({ outline: rectangle(-60, -20, 60, 20) })] }),
+  );
+  const [open] = assessment.decks;
+  const zone = { ...plan.zones[0], tier: "occupational" };
+  expect(ruleAt(open, zone, [0, 0])).toMatchObject({ rule: "No entry while transmitting", restricted: true });
+  expect(ruleAt(open, undefined, [59, 0])).toMatchObject({ rule: "Open to anyone", restricted: false });
+  expect(ruleAt({ ...open, access: "none" }, { ...zone, tier: "general" }, [0, 0]).rule).toMatch(
+    /^No access/,
+  );
+});
+
+test("an order and a hidden list of release 1.0.0 still apply, and hide no new step", () => {
+  const order = ["work", "antennas", "height", "conditions:3", "roll", "quiz"];
+  const { steps } = briefingOf(
+    siteOf({ motion, briefing: { order, hidden: ["height", "roll", "conditions:3"] } }),
+  );
+  const keys = steps.map(({ key }) => key);
+  expect(keys.filter((key) => order.includes(key))).toEqual(["work", "antennas", "roll", "quiz"]);
+  expect(steps.filter(({ hidden }) => hidden).map(({ key }) => key)).toEqual(["roll"]);
+  expect(keys).toEqual(expect.arrayContaining(["weather", "aloft", "exposed"]));
+});
