@@ -18,11 +18,6 @@ const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 
 test("zones follow a dragged radome roughly, then fully on release, as one undo step", async ({ page }) => {
   const before = await openPage(page);
-  await button(page, "Close-up").click();
-  await expect(page.getByRole("region", { name: "Regions of Aft VSAT" })).toContainText("out to 11.9 m");
-  await expect(page.locator("[data-label=transition]")).toBeVisible();
-  await button(page, "Close-up").click();
-  await expect(page.locator("[data-label=transition]")).toBeHidden();
   await button(page, "Plan").click();
   const label = page.locator("[data-antenna-id=aft-vsat]");
   await label.hover();
@@ -86,7 +81,9 @@ test("the cruise ship takes under 150 draw calls, rests when idle and leaks noth
   expect((await idleGlCounts(page)).frames).toBe(frames);
 });
 
-test("losing the WebGL context keeps the work and shows the 2D plan", async ({ page }) => {
+test("losing the WebGL context keeps the work and shows the 2D plan; back in 3D, a close-up opens", async ({
+  page,
+}) => {
   await openPage(page);
   await type(page, "Amplifier power (W)", 31);
   const edited = await currentVerdict(page);
@@ -98,4 +95,9 @@ test("losing the WebGL context keeps the work and shows the 2D plan", async ({ p
   expect(await currentVerdict(page)).toBe(edited);
   await button(page, "3D").click();
   await expect(page.locator("[data-antenna-id=aft-vsat]")).toBeVisible();
+  await button(page, "Close-up").click();
+  await expect(page.getByRole("region", { name: "Regions of Aft VSAT" })).toContainText("out to 11.9 m");
+  await expect(page.locator("[data-label=transition]")).toBeVisible();
+  await button(page, "Close-up").click();
+  await expect(page.locator("[data-label=transition]")).toBeHidden();
 });

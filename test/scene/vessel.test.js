@@ -112,3 +112,13 @@ test("detail is capped on a structure of the largest size allowed", () => {
   const structures = [{ id: "s", outline: box(0, 0, 5000, 5000), bottomZ: 0, topZ: 10_000 }];
   expect(buildVessel({ decks: [], structures }).trim.getAttribute("position").count).toBeLessThan(700_000);
 });
+
+test("a solid house is drawn with no windows", () => {
+  const trimOf = (structure) => {
+    const house = { id: "house", outline: box(10, -4, 30, 4), bottomZ: 5, topZ: 11, ...structure };
+    const vessel = { decks: [deckAt("main", 5, box(0, -8, 60, 8))], structures: [house] };
+    return buildVessel(vessel).trim.getAttribute("position").count;
+  };
+  expect(trimOf({ look: "house", solid: true })).toBe(trimOf({ look: "plain" }));
+  expect(trimOf({ look: "house" })).toBeGreaterThan(trimOf({ look: "plain" }));
+});

@@ -58,7 +58,7 @@ export const wholeShip = ({ extremes }: ShipLayout, { antennas }: Site): Subject
   points: [...extremes, ...antennas.map(({ position }) => position)],
 });
 
-/** Every antenna, every zone, and every beam as far as it is over a limit. */
+/** Every antenna with the ship down to the water under it, every zone, and every beam as far as it is over a limit. */
 export function hazardsOf(layout: ShipLayout, site: Site, assessment?: Assessment): Subject {
   if (site.antennas.length === 0) return wholeShip(layout, site);
   const places = assessment ? [...assessment.decks, ...assessment.placesInDoubt] : [];
@@ -67,6 +67,7 @@ export function hazardsOf(layout: ShipLayout, site: Site, assessment?: Assessmen
       ...site.antennas.flatMap((antenna) => [
         ...around(antenna.position, SURROUNDINGS * layout.lengthM),
         ...reachPoints(antenna, site),
+        [antenna.position[0], antenna.position[1], layout.centre[2]] as Vec3,
       ]),
       ...places.flatMap(({ zones, z }) => cornersOf(zones, z)),
     ],

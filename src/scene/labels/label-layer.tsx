@@ -46,6 +46,7 @@ const GAP_PX = 3;
 const LEADERS_PX = [14, 30, 52, 80, 115, 155];
 const SPOT_RADIUS_PX = 9;
 const HOVER_PX = 40;
+const NARROW_PX = 480;
 
 const hides = ({ x, y, width, height }: Box, [spotX, spotY]: Vec2): boolean =>
   Math.abs(spotX - x - width / 2) < width / 2 + SPOT_RADIUS_PX &&
@@ -82,7 +83,9 @@ export function layOutLabels(
     at && pointer && labels[i]!.onHover ? distance(at, pointer) : Infinity,
   );
   const hovered = gapsPx.indexOf(Math.min(HOVER_PX, ...gapsPx));
-  const anchors = subjects.map((at, i) => (labels[i]!.onHover && i !== hovered ? undefined : at));
+  const anchors = labels.map(({ onHover, wideOnly }, i) =>
+    (onHover && i !== hovered) || (wideOnly && view[0] < NARROW_PX) ? undefined : subjects[i],
+  );
   const worth = (worthPx: number) => (at: Vec2) => ({ at, worthPx });
   const spots = [
     ...keepClear.ship.flatMap((at) => inView(at)).map(worth(SHIP_WORTH_PX)),

@@ -39,6 +39,8 @@ export interface Label {
   optional?: boolean;
   /** Shown only while the pointer is at its subject. */
   onHover?: boolean;
+  /** Left out of a view as narrow as a phone's. */
+  wideOnly?: boolean;
 }
 
 const LOOKS = {
@@ -228,5 +230,9 @@ export function labelsOf(props: ViewProps, decks: DeckResult[], bow: Vec3): Labe
           MAX_LABELS,
         );
   const rest = [...findings, ...names, ...details, bowLabel].filter((label) => !shown.includes(label));
-  return [...shown, ...rest.map((label) => ({ ...label, optional: false, onHover: true }))];
+  const vital = [...own, ...chief, ...(props.focus === "antenna" ? details : [])];
+  return [
+    ...shown.map((label) => ({ ...label, wideOnly: !vital.includes(label) })),
+    ...rest.map((label) => ({ ...label, optional: false, onHover: true })),
+  ];
 }
