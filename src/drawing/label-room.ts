@@ -61,8 +61,9 @@ export class LabelRoom {
     this.frame = frame;
   }
 
-  copy(): LabelRoom {
-    const room = new LabelRoom(this.gap, this.frame);
+  /** A copy, in another frame if one is given. */
+  copy(frame = this.frame): LabelRoom {
+    const room = new LabelRoom(this.gap, frame);
     for (const [cell, boxes] of this.taken) room.taken.set(cell, [...boxes]);
     return room;
   }

@@ -28,7 +28,7 @@ interface LegendProps {
 export function Legend({ site, units, heat, quietZones, doubts, marks, onToggle }: LegendProps) {
   const gradient = `linear-gradient(to right, ${HEAT_GRADIENT.map(({ colour, offset }) => `${colour} ${offset * 100}%`).join()})`;
   // On a phone it would cover the ship.
-  const [open] = useState(() => !matchMedia("(max-width: 560px)").matches);
+  const [open] = useState(() => !matchMedia("(width <= 560px), (height <= 450px)").matches);
   return (
     <details className="hazard-legend" data-covers-view open={open} onToggle={onToggle}>
       <summary>Legend</summary>

@@ -29,11 +29,11 @@ test("on a phone with no network, three taps give the isolation sheet for the ma
     window.taps = 0;
     addEventListener("touchstart", () => window.taps++, true);
   });
-  /** With no scrolling, and in the lower two thirds of the screen, where a thumb reaches. */
+  /** With no scrolling, and in the lower half of the screen, where a thumb reaches. */
   async function tap(target) {
     await expect(target).toBeInViewport({ ratio: 0.99 });
     const { x, y, width, height } = await target.boundingBox();
-    expect(y).toBeGreaterThan(844 / 3);
+    expect(y).toBeGreaterThan(844 / 2);
     await page.touchscreen.tap(x + width / 2, y + height / 2);
   }
 

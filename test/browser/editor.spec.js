@@ -310,4 +310,28 @@ test.describe("on a tablet", () => {
       [4, 6],
     ]);
   });
+
+  test("corners closer together than a fingertip are all kept", async ({ page }) => {
+    await editWorkedDeck(page);
+    await press(page, "Add deck");
+    await page.getByRole("checkbox", { name: "Snap" }).uncheck();
+    const [x, y] = await onPlan(page, [2, 2]);
+    // Steps of 8 pixels, and a last corner 12 pixels from the first.
+    const taps = [
+      [0, 0],
+      [80, 0],
+      [80, -8],
+      [88, -8],
+      [88, -16],
+      [96, -16],
+      [96, -60],
+      [0, -60],
+      [0, -12],
+    ];
+    for (const [right, down] of taps) await page.touchscreen.tap(x + right, y + down);
+    await press(page, "Finish");
+    const { outline } = (await saved(page)).vessel.decks[1];
+    const pixels = await Promise.all(outline.map((corner) => onPlan(page, corner)));
+    expect(pixels.map((pixel) => [pixel[0] - x, pixel[1] - y])).toEqual(taps);
+  });
 });

@@ -51,7 +51,7 @@ test("site files become a table, worst first, that follows later changes", async
   const table = page.getByRole("table", { name: "Fleet, worst first" });
   await expect(table.getByRole("rowheader")).toHaveText(["<b>Hot</b>", "c.json", "Clear"]);
   await expect(table).toContainText(/safeDistanceM.*-1 is not allowed/);
-  await expect(page.getByRole("region", { name: "Verdict" })).toBeHidden();
+  await expect(page.getByRole("region", { name: "Verdict" })).toContainText("The open ship.");
   await expectAccessible(page);
   const { bytes } = await downloadFrom(page, "Export CSV");
   expect(bytes.toString()).toMatch(

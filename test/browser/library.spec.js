@@ -132,3 +132,18 @@ test("what release 1.0.0 stored in the browser opens whole", async ({ page }) =>
   await button(page, "Add antenna").click();
   await expect(button(page, /^Our dish/)).toBeVisible();
 });
+
+test("two vessels of one name are told apart in the list and in the fleet", async ({ page }) => {
+  await openPage(page);
+  const site = JSON.parse(readFileSync("test/cases/worked.site.json", "utf8"));
+  for (const callSign of ["ABCD", "WXYZ"]) {
+    await openSiteFile(page, { ...site, name: "Tern", callSign });
+    await goToTask(page, "Ship");
+    await expect(myVessels(page).filter({ hasText: callSign })).toHaveCount(1);
+  }
+  const names = await myVessels(page).locator("strong").allInnerTexts();
+  expect(names.toSorted()).toEqual(["Tern (1 of 2)", "Tern (2 of 2)"]);
+  await goToTask(page, "Fleet");
+  await expect(page.getByRole("rowheader").filter({ hasText: names[0] })).toContainText("WXYZ");
+  await expect(page.getByRole("rowheader").filter({ hasText: names[1] })).toContainText("ABCD");
+});

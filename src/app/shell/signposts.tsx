@@ -8,7 +8,7 @@ export function SampleNote() {
   const sample = useSiteStore(({ origin }) => !!origin && "sample" in origin);
   if (!sample) return null;
   return (
-    <p className="callout note">
+    <p className="callout note sample-note">
       This ship is a sample.{" "}
       <button className="link" onClick={() => setView({ task: "ship" })}>
         Start your own

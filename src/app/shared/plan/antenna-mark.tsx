@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { boxAround, linesPath, type Box } from "../../../drawing/figure.ts";
-import { LabelRoom, leaderPoints } from "../../../drawing/label-room.ts";
+import { holds, LabelRoom, leaderPoints } from "../../../drawing/label-room.ts";
 import type { Vec2, Vec3 } from "../../../geometry/frame.ts";
 import { shapeOf, type Antenna } from "../../../site/antenna.ts";
 import type { ViewProps } from "../../../scene/view-props.ts";
@@ -8,6 +8,7 @@ import { mountedOn, pedestalHeightM, surfaceAt } from "../../../site/mounting.ts
 import { keepAwayOf, transmits } from "../../../site/roles.ts";
 import { nameOf } from "../../../site/site.ts";
 import { useSiteStore } from "../state/site-store.ts";
+import { placeName } from "./name-places.ts";
 import { usePlan } from "./plan-context.ts";
 import { Draggable, Pinned } from "./plan-marks.tsx";
 
@@ -20,14 +21,22 @@ interface Props {
   onMove(position: Vec3, done: boolean): void;
 }
 
-/** About the room that one letter of a name takes. */
-const LETTER_PX = { width: 6.8, height: 15 };
-const LEADERS_PX = [2, 16, 32];
+const NAME_HEIGHT_PX = 15;
+/** With more antennas than this, only those that matter are named until the plan is enlarged. */
+const MOST_NAMES = 6;
+const HANDLE_PX = 12;
 /** Names keep off no more of a dish than this, however far the plan is enlarged. */
 const MOST_RADIUS_PX = 150;
 
+const ruler = document.createElement("canvas").getContext("2d")!;
+
+function widthPxOf(name: string): number {
+  ruler.font = '12px "Inter Variable", system-ui, sans-serif';
+  return ruler.measureText(name).width + 6;
+}
+
 const radiusPxOf = (antenna: Antenna, metresPerPx: number): number =>
-  Math.max(transmits(antenna) ? 6 : 4, shapeOf(antenna).radiusM / metresPerPx);
+  Math.max(transmits(antenna) ? 5 : 3, shapeOf(antenna).radiusM / metresPerPx);
 
 /** An antenna that keeps its height above whatever it is dragged onto. */
 function AntennaMark({ antenna, selected, nameBox, onSelect, onMove }: Props) {
@@ -71,31 +80,73 @@ function AntennaMark({ antenna, selected, nameBox, onSelect, onMove }: Props) {
 
 export type AntennaProps = Pick<
   ViewProps,
-  "site" | "selectedAntennaId" | "onSelectAntenna" | "onMoveAntenna"
+  "site" | "assessment" | "selectedAntennaId" | "onSelectAntenna" | "onMoveAntenna"
 >;
 
-/** The antennas, named where there is room at this zoom. The selected one chooses first, and is always named. */
-export function AntennaMarks({
-  site,
-  selectedAntennaId,
-  onSelectAntenna,
-  onMoveAntenna,
-  taken,
-}: AntennaProps & { taken?: LabelRoom }) {
-  const { metresPerPx, toPixel } = usePlan();
+/** The antennas that put a deck over its limit or a place in doubt, those with the largest zones first. */
+function culpritsOf(assessment: AntennaProps["assessment"]): string[] {
+  const { decks = [], placesInDoubt = [] } = assessment ?? {};
+  return [...decks.filter((deck) => !deck.compliant), ...placesInDoubt]
+    .flatMap(({ zones }) => zones)
+    .sort((a, b) => b.areaM2 - a.areaM2)
+    .flatMap(({ antennaIds }) => antennaIds);
+}
+
+interface MarksProps extends AntennaProps {
+  /** What the names keep off: the pins, and corners with handles. */
+  taken?: LabelRoom;
+  keepOff?: Vec2[];
+  unnamed?: boolean;
+}
+
+/** The antennas, named where there is room at this zoom. The selected one chooses first, then those to blame. */
+export function AntennaMarks(props: MarksProps) {
+  const {
+    site,
+    assessment,
+    selectedAntennaId,
+    onSelectAntenna,
+    onMoveAntenna,
+    taken,
+    keepOff = [],
+    unnamed,
+  } = props;
+  const { metresPerPx, toPixel, enlarged, inView } = usePlan();
   const isSelected = ({ id }: Antenna) => id === selectedAntennaId;
-  const radiusOf = (antenna: Antenna) => Math.min(MOST_RADIUS_PX, radiusPxOf(antenna, metresPerPx));
-  const room = taken?.copy() ?? new LabelRoom(0);
-  for (const antenna of site.antennas) room.take(boxAround(toPixel(antenna.position), 2 * radiusOf(antenna)));
+  const spots = site.antennas.map((antenna) => ({
+    antenna,
+    at: toPixel(antenna.position),
+    radius: Math.min(MOST_RADIUS_PX, radiusPxOf(antenna, metresPerPx)),
+  }));
+  const frame = inView && {
+    x: inView.minX / metresPerPx,
+    y: -inView.maxY / metresPerPx,
+    width: (inView.maxX - inView.minX) / metresPerPx,
+    height: (inView.maxY - inView.minY) / metresPerPx,
+  };
+  const room = taken?.copy(frame) ?? new LabelRoom(0, frame);
+  for (const corner of keepOff) room.take(boxAround(toPixel(corner), HANDLE_PX));
+  for (const { at, radius } of spots) room.take(boxAround(at, 2 * radius));
+  const all = enlarged || spots.length <= MOST_NAMES;
+  const ids = new Set([
+    selectedAntennaId,
+    ...culpritsOf(assessment),
+    ...(all ? site.antennas.map(({ id }) => id) : []),
+  ]);
   const names = new Map<Antenna, Box>();
-  for (const antenna of site.antennas.toSorted((a, b) => Number(isSelected(b)) - Number(isSelected(a)))) {
-    const at = toPixel(antenna.position);
-    const size: Vec2 = [nameOf(antenna).length * LETTER_PX.width + 4, LETTER_PX.height];
-    const wish = { leaders: LEADERS_PX, radius: radiusOf(antenna) };
-    const place = room.find(at, size, wish) ?? (isSelected(antenna) && new LabelRoom(0).find(at, size, wish));
-    if (!place) continue;
-    room.take(place.box);
-    names.set(antenna, { ...place.box, x: place.box.x - at[0], y: place.box.y - at[1] });
+  for (const id of unnamed ? [] : ids) {
+    const spot = spots.find(({ antenna }) => antenna.id === id);
+    if (!spot || (frame && !holds(frame, boxAround(spot.at, 0))) || (!all && names.size === MOST_NAMES))
+      continue;
+    const { antenna, at } = spot;
+    const box = placeName(
+      spot,
+      [widthPxOf(nameOf(antenna)), NAME_HEIGHT_PX],
+      spots,
+      room,
+      isSelected(antenna),
+    );
+    if (box) names.set(antenna, { ...box, x: box.x - at[0], y: box.y - at[1] });
   }
   return (
     <g className={onMoveAntenna ? undefined : "backdrop"}>

@@ -2,6 +2,7 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
 import { MoveRight, Scan, ZoomIn, ZoomOut } from "lucide-react";
 import {
+  useCallback,
   useEffect,
   useEffectEvent,
   useImperativeHandle,
@@ -27,9 +28,21 @@ const PAN_KEYS: Record<string, Vec2> = {
   ArrowDown: [0, -1],
 };
 
+/** A little less than one press of Zoom in. */
+const ENLARGED = 1.5;
+
+/** The views that came from fitting a plan, and not from the user's hand. */
+const fitted = new WeakSet<ZoomTransform>();
+
+function boundsShown(svg: SVGSVGElement): Bounds {
+  const [minX, top] = zoomTransform(svg).invert([0, 0]);
+  const [maxX, bottom] = zoomTransform(svg).invert([svg.clientWidth, svg.clientHeight]);
+  return { minX, maxX, minY: -bottom, maxY: -top };
+}
+
 interface Props {
   label: string;
-  /** What to frame: at first, on request, and whenever `fitKey` changes. */
+  /** What to frame: at first, on request, when `fitKey` changes, and when an unmoved plan is resized. */
   bounds: Bounds;
   fitKey?: unknown;
   /** A click, not a drag, on anything but a `Draggable`. */
@@ -60,6 +73,10 @@ export function PlanCanvas({
   const [shared, share] = linked ?? [];
   const svg = useRef<SVGSVGElement>(null);
   const [transform, setTransform] = useState(zoomIdentity);
+  const [inView, setInView] = useState<Bounds>();
+  const [wholeScale, setWholeScale] = useState(Infinity);
+  /** What the plan keeps in view as its size changes, until the user moves it. */
+  const framed = useRef<Bounds | "whole">("whole");
   const [zoomer] = useState(() =>
     zoom<SVGSVGElement, unknown>()
       .scaleExtent([0.02, 2000])
@@ -71,46 +88,66 @@ export function PlanCanvas({
       .on("zoom", (event: D3ZoomEvent<SVGSVGElement, unknown>) => {
         setTransform(event.transform);
         share?.(event.transform);
+      })
+      .on("end", function () {
+        setInView(boundsShown(this));
       }),
+  );
+  const toPixel = useCallback(
+    ([x, y]: readonly [number, number, ...number[]]): Vec2 => [x * transform.k, -y * transform.k],
+    [transform.k],
   );
   const frame = useMemo(
     () => ({
       metresPerPx: 1 / transform.k,
-      toPixel: ([x, y]: readonly [number, number, ...number[]]): Vec2 => [x * transform.k, -y * transform.k],
+      enlarged: transform.k > ENLARGED * wholeScale,
+      inView,
+      toPixel,
       toShip({ clientX, clientY }: { clientX: number; clientY: number }): Vec2 {
         const { left, top } = svg.current!.getBoundingClientRect();
         const [x, y] = zoomTransform(svg.current!).invert([clientX - left, clientY - top]);
         return [x, -y];
       },
     }),
-    [transform.k],
+    [transform.k, wholeScale, inView, toPixel],
   );
 
-  function show({ minX, minY, maxX, maxY }: Bounds) {
+  function show(subject: Bounds | "whole") {
+    framed.current = subject;
     const { width, height } = svg.current!.getBoundingClientRect();
-    const scale = Math.max(0.02, 0.88 * Math.min(width / (maxX - minX + 4), height / (maxY - minY + 4)));
-    const centred = zoomIdentity.translate(width / 2, height / 2).scale(scale);
-    zoomer.transform(select(svg.current!), centred.translate(-(minX + maxX) / 2, (minY + maxY) / 2));
+    const scaleFor = ({ minX, minY, maxX, maxY }: Bounds) =>
+      Math.max(0.02, 0.88 * Math.min(width / (maxX - minX + 4), height / (maxY - minY + 4)));
+    const whole = Number.isFinite(bounds.minX) ? bounds : { minX: 0, minY: -10, maxX: 100, maxY: 10 };
+    const part = subject === "whole" ? whole : subject;
+    const centred = zoomIdentity.translate(width / 2, height / 2).scale(scaleFor(part));
+    setWholeScale(scaleFor(whole));
+    const fit = centred.translate(-(part.minX + part.maxX) / 2, (part.minY + part.maxY) / 2);
+    fitted.add(fit);
+    zoomer.transform(select(svg.current!), fit);
   }
-  const fit = () => show(Number.isFinite(bounds.minX) ? bounds : { minX: 0, minY: -10, maxX: 100, maxY: 10 });
   useImperativeHandle(ref, () => show);
   const zoomBy = (factor: number) => zoomer.scaleBy(select(svg.current!), factor);
-  const refit = useEffectEvent(fit);
+  const refit = useEffectEvent(() => show("whole"));
+  /** A plan that the user has moved keeps its scale and its middle. */
+  const resized = useEffectEvent(() => {
+    if (fitted.has(zoomTransform(svg.current!))) show(framed.current);
+    else if (inView)
+      zoomer.translateTo(
+        select(svg.current!),
+        (inView.minX + inView.maxX) / 2,
+        -(inView.minY + inView.maxY) / 2,
+      );
+  });
   useEffect(() => void select(svg.current!).call(zoomer).on("dblclick.zoom", null), [zoomer]);
   useEffect(() => {
     if (shared && shared !== zoomTransform(svg.current!)) zoomer.transform(select(svg.current!), shared);
   }, [shared, zoomer]);
+  useEffect(() => refit(), [fitKey]);
   useEffect(() => {
-    // In a dialog the plan has no size until the dialog is shown.
-    const observer = new ResizeObserver(([entry]) => {
-      if (!entry?.contentRect.width) return;
-      observer.disconnect();
-      refit();
-    });
-    refit();
-    if (!svg.current!.getBoundingClientRect().width) observer.observe(svg.current!.parentElement!);
+    const observer = new ResizeObserver(([entry]) => entry?.contentRect.width && svg.current && resized());
+    observer.observe(svg.current!.parentElement!);
     return () => observer.disconnect();
-  }, [fitKey]);
+  }, []);
 
   function onKeyDown(event: KeyboardEvent) {
     const step = PAN_KEYS[event.key];
@@ -145,7 +182,7 @@ export function PlanCanvas({
       <div className="plan-zoom">
         <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(1.6)} />
         <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(1 / 1.6)} />
-        <IconButton icon={Scan} label="Fit the plan" onClick={fit} />
+        <IconButton icon={Scan} label="Fit the plan" onClick={() => show("whole")} />
       </div>
     </div>
   );

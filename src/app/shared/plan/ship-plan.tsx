@@ -10,6 +10,7 @@ import { AntennaMarks, type AntennaProps } from "./antenna-mark.tsx";
 import { MarkingMarks } from "./marking-marks.tsx";
 import { usePlan } from "./plan-context.ts";
 import { Areas, Pinned } from "./plan-marks.tsx";
+import { SmallZones } from "./small-zones.tsx";
 
 /** The results that a plan shows when a deck is isolated, or none is. */
 export const resultsAt = (assessment: Assessment | undefined, isolated: Deck | undefined) => ({
@@ -47,9 +48,12 @@ export function ShipPlan(props: Props) {
       </g>
       <AntennaMarks {...props} taken={room} />
       {marks && <MarkingMarks marks={marks} placed={placed} decks={vessel.decks} isolated={isolated} />}
+      <g className={stale ? "stale" : undefined}>
+        <SmallZones decks={resultsAt(assessment, isolated).decks} />
+      </g>
       {marker && (
         <Pinned at={marker}>
-          <path d="M-9 0H9M0-9V9" className="marker" />
+          <path d="M-13 0h8M13 0h-8M0-13v8M0 13v-8" className="marker" />
         </Pinned>
       )}
     </>

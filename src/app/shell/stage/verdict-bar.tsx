@@ -11,11 +11,12 @@ import {
 import { groupFindings } from "../../../exposure/group-findings.ts";
 import type { Site } from "../../../site/site.ts";
 import { useCheckProgress, useResult } from "../../shared/state/results.ts";
-import { setView, useUnits } from "../../shared/state/view-store.ts";
+import { setView, useUnits, useView } from "../../shared/state/view-store.ts";
+import { usePhone } from "../../shared/ui/use-phone.ts";
 import { lookAtDeck, lookAtDoubt } from "../../shared/stage/look-at.ts";
 
-/** About as much as one line holds on a laptop. */
-const HEADLINE_CHARACTERS = 105;
+/** About as much as one line holds on a laptop, and two on a phone. */
+const HEADLINE_CHARACTERS = { laptop: 90, phone: 62 };
 const ICONS = {
   compliant: CircleCheck,
   "not-compliant": TriangleAlert,
@@ -27,18 +28,17 @@ const BADGES = { current: "", rough: "Rough check", stale: "Out of date: checkin
 const showCheck = () => setView({ task: "check" });
 
 /** Names as many conditions as fit, so that the count of the rest is not cut off. */
-const headlineOf = (assessment: Assessment): string =>
-  [2, 1]
-    .map((most) => describeVerdict(assessment, most))
-    .find(({ length }) => length <= HEADLINE_CHARACTERS) ?? describeVerdict(assessment, 0);
+const headlineOf = (assessment: Assessment, characters: number): string =>
+  [2, 1].map((most) => describeVerdict(assessment, most)).find(({ length }) => length <= characters) ??
+  describeVerdict(assessment, 0);
 
 /** The worst that is wrong, or else what the ship has to spare. */
 function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
   const units = useUnits();
   const { decks, findings, placesInDoubt, reserve } = assessment;
   const link = (text: string, onClick: () => void) => (
-    <button className="link gist" title={text} onClick={onClick}>
-      {text}
+    <button className="link" title={text} onClick={onClick}>
+      <span>{text}</span>
     </button>
   );
   const [deck] = decks
@@ -51,7 +51,13 @@ function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
     ({ severity, code }) => severity === "violation" || code === "reading-higher",
   );
   if (trouble) return link(trouble.message, showCheck);
-  return reserve && <span className="gist">{describeReserve(reserve)}.</span>;
+  return (
+    reserve && (
+      <p className="gist">
+        <span>{describeReserve(reserve)}.</span>
+      </p>
+    )
+  );
 }
 
 function Progress() {
@@ -62,6 +68,9 @@ function Progress() {
 /** The verdict, always in view. Unless it is for the site as it now stands, it is grey and says so. */
 export function VerdictBar() {
   const { status, assessment, assessed, failure } = useResult();
+  const phone = usePhone();
+  // Beside the list of vessels it would be read as the verdict of the fleet.
+  const named = useView(({ task }) => task === "fleet");
   if (!assessment || !assessed) {
     return (
       <section className="verdict" aria-label="Verdict" data-status={status}>
@@ -74,8 +83,9 @@ export function VerdictBar() {
   const { verdict, findings, conditions } = assessment;
   const Icon = ICONS[verdict];
   const found = groupFindings(findings, assessed).length;
+  const warned = verdict === "compliant" && found > 0;
   const rest = [
-    ...(found > 0 ? [counted(found, "finding")] : []),
+    ...(found > 0 ? [counted(found, warned ? "warning" : "finding")] : []),
     ...(verdict === "compliant" && conditions.length > 0 ? [counted(conditions.length, "condition")] : []),
   ];
   const assumptions = describeAssumptions(assessment, assessed);
@@ -89,17 +99,18 @@ export function VerdictBar() {
     >
       <Icon />
       <div className="grow verdict-lines">
-        <h2 title={describeVerdict(assessment)}>{headlineOf(assessment)}</h2>
-        <p>
-          <Gist assessment={assessment} site={assessed} />
-          <span className="hint" title={assumptions}>
-            {assumptions}.
-          </span>
-          <button className="link rest" onClick={showCheck}>
-            {rest.join(", ") || "Every deck"}
-          </button>
-        </p>
+        <h2 title={describeVerdict(assessment)}>
+          {named && "The open ship. "}
+          {headlineOf(assessment, HEADLINE_CHARACTERS[phone ? "phone" : "laptop"])}
+        </h2>
+        <Gist assessment={assessment} site={assessed} />
+        <span className="hint" title={assumptions}>
+          {assumptions}.
+        </span>
       </div>
+      <button className={warned ? "rest warned" : "rest"} onClick={showCheck}>
+        {rest.length > 0 ? rest.map((text) => <span key={text}>{text}</span>) : "Every deck"}
+      </button>
       {BADGES[status] && <span className="badge">{BADGES[status]}</span>}
       {status !== "current" && <Progress />}
     </section>

@@ -45,6 +45,8 @@ function Chosen({ chosen }: { chosen: ChosenWork }) {
 export default function AloftPanel() {
   const { chosen, choices } = useWork();
   return (
-    <div className="aloft stack">{chosen ? <Chosen key={choices} chosen={chosen} /> : <ChooseWork />}</div>
+    <div className={chosen?.rough ? "aloft rough stack" : "aloft stack"}>
+      {chosen ? <Chosen key={choices} chosen={chosen} /> : <ChooseWork />}
+    </div>
   );
 }

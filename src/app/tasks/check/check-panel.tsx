@@ -1,6 +1,7 @@
 import { lazy, Suspense } from "react";
 import type { DeckResult } from "../../../exposure/assessment.ts";
-import { ACCESS_NAMES, counted, describeExposure, describeStanding } from "../../../exposure/describe.ts";
+import { counted, describeExposure, describeStanding } from "../../../exposure/describe.ts";
+import { describeAccess } from "../../../marking/describe.ts";
 import { formatPercent } from "../../../rf/units.ts";
 import type { Site } from "../../../site/site.ts";
 import { lookAtDeck } from "../../shared/stage/look-at.ts";
@@ -38,9 +39,8 @@ function DeckRow({ deck, site, stale }: { deck: DeckResult; site: Site; stale: b
         </span>
         {deck.zones.length > 0 && <span>{exposure}</span>}
         <span className="hint">
-          {ACCESS_NAMES[deck.access]}
-          {deck.restrictions.length > 0 && `, with ${counted(deck.restrictions.length, "restriction zone")}`}.
-          Peak {formatPercent(deck.maxGeneralRatio)} of the public limit.
+          {describeAccess(deck, (count) => counted(count, "restriction zone"))}. Peak{" "}
+          {formatPercent(deck.maxGeneralRatio)} of the public limit.
         </span>
       </button>
     </li>

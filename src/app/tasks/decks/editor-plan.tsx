@@ -18,7 +18,7 @@ import { notify } from "../../shared/state/notices.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { currentSite, useSite, useSiteStore } from "../../shared/state/site-store.ts";
 import { setView, useUnits, useView } from "../../shared/state/view-store.ts";
-import { showView, traceCorner } from "./drafting.ts";
+import { finishDraft, showView, traceCorner } from "./drafting.ts";
 import { select, setEditor, sheetShown, useEditor, useSelected } from "./editor-store.ts";
 import { Handles } from "./handles.tsx";
 import { snapped } from "./snapping.ts";
@@ -27,6 +27,9 @@ import { snapped } from "./snapping.ts";
 const OTHER_DECKS_SHOWN = 8;
 /** Above this many corners in all, zones follow an antenna when it is let go and not while it is dragged. */
 const LIVE_DRAG_CORNERS = 10_000;
+
+/** A tap this near the first corner closes the outline. */
+const CLOSING_PX = 7;
 
 const usePointer = create<{ at?: Vec2 }>(() => ({}));
 
@@ -98,6 +101,7 @@ function DeckZones({ deck }: { deck?: Deck }) {
 export function EditorPlan() {
   const site = useSite();
   const state = useEditor();
+  const { assessment } = useResult();
   const { draft, liningUp, selection } = state;
   const { deck, structure, ring } = useSelected();
   const antennaId = useView((view) => view.selectedAntennaId);
@@ -121,12 +125,14 @@ export function EditorPlan() {
     };
   }, [site.vessel, z, ring, tracing]);
 
+  const last = draft?.corners.at(-1);
   const place = (point: Vec2, metresPerPx: number) =>
     snapped(
       point,
       metresPerPx,
-      targets,
-      [draft?.corners.at(-1), draft?.corners[0]].filter(() => !state.rectangle),
+      // Two corners that snapped to one place would become one.
+      targets.filter((target) => !last || distance(target, last) > 0),
+      [last, draft?.corners[0]].filter(() => !state.rectangle),
     );
 
   function pick(point: Vec2, metresPerPx: number) {
@@ -136,7 +142,11 @@ export function EditorPlan() {
       const to: Vec2 = liningUp.from ? snapped(point, metresPerPx, targets, []) : [point[0], 0];
       return showView({ ...sheet.view, px: slidPin(sheet.placement, liningUp.from ?? point, to) });
     }
-    if (tracing) return traceCorner(place(point, metresPerPx));
+    if (tracing) {
+      const closes =
+        draft.corners.length >= 3 && distance(point, draft.corners[0]!) <= CLOSING_PX * metresPerPx;
+      return closes ? finishDraft() : traceCorner(place(point, metresPerPx));
+    }
     if (draft) return notify({ kind: "done", text: "Correct the outline, or discard the change, first." });
     const block = around.structures.findLast(({ outline }) => ringContains(outline, point));
     const hole = deck?.holes.findIndex((each) => ringContains(each, point)) ?? -1;
@@ -206,12 +216,15 @@ export function EditorPlan() {
         <g pointerEvents={tracing || liningUp ? "none" : undefined}>
           <AntennaMarks
             site={site}
+            assessment={assessment}
+            unnamed={tracing}
+            keepOff={draft?.corners ?? ring}
             selectedAntennaId={antennaId}
             onSelectAntenna={(id) => setView({ selectedAntennaId: id })}
             onMoveAntenna={moveAntenna}
           />
         </g>
-        {tracing && !liningUp && <NextCorner last={draft.corners.at(-1)} place={place} />}
+        {tracing && !liningUp && <NextCorner last={last} place={place} />}
         {liningUp?.from && (
           <Pinned at={liningUp.from}>
             <path className="marker" d="M-9 0H9M0-9V9" />

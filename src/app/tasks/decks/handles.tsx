@@ -62,7 +62,7 @@ export function Handles({ ring, open, targets }: Props) {
   }
 
   return (
-    <>
+    <g className={open ? "being-traced" : undefined}>
       <path className="trace" d={ring.length > 0 ? `M${shown.join(" ")}${open ? "" : "Z"}` : ""} />
       {!open &&
         edgesOf(ring).map(([from, to], i) => {
@@ -112,6 +112,6 @@ export function Handles({ ring, open, targets }: Props) {
           </Draggable>
         );
       })}
-    </>
+    </g>
   );
 }

@@ -115,11 +115,6 @@ export function Workspace() {
     <section className="workspace editor" aria-label="Plan editor">
       <div className="row editor-tools">
         <Tools />
-      </div>
-      <output className="editor-instruction">{instruction}</output>
-      <div className="editor-body">
-        <EditorPlan />
-        <Alert>{draft?.fault?.text}</Alert>
         <div className="row editor-settings">
           <Tick label="Snap" checked={snapping} onChange={(on) => setEditor({ snapping: on })} />
           <Select
@@ -133,6 +128,11 @@ export function Workspace() {
             <Box /> View the ship
           </button>
         </div>
+      </div>
+      <output className="editor-instruction">{instruction}</output>
+      <div className="editor-body">
+        <EditorPlan />
+        <Alert>{draft?.fault?.text}</Alert>
       </div>
     </section>
   );

@@ -2,6 +2,7 @@ import type { Remote } from "comlink";
 import type { FleetRow } from "../../../fleet/fleet-row.ts";
 import { unreadableRow } from "../../../fleet/fleet-table.ts";
 import { messageOf } from "../../../input/input-error.ts";
+import { tellApart } from "../../shared/library/tell-apart.ts";
 import { useVessels } from "../../shared/library/use-vessels.ts";
 import type { StoredVessel } from "../../shared/library/vessel-db.ts";
 import type { OnProgress } from "../../shared/worker/client.ts";
@@ -9,7 +10,7 @@ import { useJob } from "../../shared/worker/use-job.ts";
 import type { FleetApi } from "./fleet-worker.ts";
 
 /** `id` is the vessel's place in the user's list; a file that was refused has none. */
-export type VesselRow = FleetRow & { id?: string };
+export type VesselRow = FleetRow & { id?: string; title?: ReturnType<typeof tellApart> };
 
 /** Only a vessel that has changed is checked again, so a cancelled check resumes where it stopped. */
 const checked = new Map<string, { revision: number; row: FleetRow }>();
@@ -18,10 +19,11 @@ const startWorker = () => new Worker(new URL("./fleet-worker.ts", import.meta.ur
 
 async function checkAll(api: Remote<FleetApi>, vessels: StoredVessel[], onProgress: OnProgress) {
   const rows: VesselRow[] = [];
-  for (const { id, revision, site } of vessels) {
+  for (const vessel of vessels) {
+    const { id, revision, site } = vessel;
     try {
       if (checked.get(id)?.revision !== revision) checked.set(id, { revision, row: await api.check(id) });
-      rows.push({ id, ...checked.get(id)!.row });
+      rows.push({ id, title: tellApart(vessel, vessels), ...checked.get(id)!.row });
     } catch (error) {
       rows.push(unreadableRow(site.name, messageOf(error)));
     }

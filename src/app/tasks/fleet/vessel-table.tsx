@@ -26,7 +26,7 @@ function Folded({ noun, items }: { noun: string; items: { message: string }[] })
 function Row({ row }: { row: VesselRow }) {
   const units = useUnits();
   const { id, conditions, findingGroups } = row;
-  const name = row.name || "Unnamed ship";
+  const name = row.title?.name ?? (row.name || "Unnamed ship");
   const result = resultOf(row);
   return (
     <tbody>
@@ -39,6 +39,7 @@ function Row({ row }: { row: VesselRow }) {
           ) : (
             name
           )}
+          {row.title?.brief && <span className="hint">{row.title.brief}</span>}
         </th>
         <td>
           <span

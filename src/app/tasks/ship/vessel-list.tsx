@@ -1,16 +1,14 @@
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
-import { counted } from "../../../exposure/describe.ts";
 import { openSample, SAMPLES } from "../../shared/library/samples.ts";
 import { notifyError } from "../../shared/state/notices.ts";
 import { Dialog } from "../../shared/ui/dialog.tsx";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { useAutosave } from "../../shared/library/autosave.ts";
 import { openVessel } from "../../shared/library/open-vessel.ts";
+import { tellApart } from "../../shared/library/tell-apart.ts";
 import { useVessels } from "../../shared/library/use-vessels.ts";
 import { deleteVessel, type StoredVessel } from "../../shared/library/vessel-db.ts";
-
-const TIME = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 export function VesselList() {
   const { vesselId } = useAutosave();
@@ -40,14 +38,12 @@ export function VesselList() {
               aria-pressed={stored.id === vesselId}
               onClick={() => stored.id === vesselId || openVessel(stored.id)}
             >
-              <strong>{stored.site.name || "Unnamed ship"}</strong>
-              <span className="hint">
-                {counted(stored.site.antennas.length, "antenna")}, changed {TIME.format(stored.savedAt)}
-              </span>
+              <strong>{tellApart(stored, vessels).name}</strong>
+              <span className="hint">{tellApart(stored, vessels).details}</span>
             </button>
             <IconButton
               icon={Trash2}
-              label={`Delete ${stored.site.name}`}
+              label={`Delete ${tellApart(stored, vessels).name}`}
               onClick={() => setDoomed(stored)}
             />
           </li>
@@ -58,7 +54,7 @@ export function VesselList() {
         or send.
       </p>
       {doomed && (
-        <Dialog title={`Delete ${doomed.site.name}?`} onClose={() => setDoomed(undefined)}>
+        <Dialog title={`Delete ${tellApart(doomed, vessels).name}?`} onClose={() => setDoomed(undefined)}>
           <p>It is removed from this browser for good. Site files that you have saved are not touched.</p>
           <div className="row">
             <button onClick={() => setDoomed(undefined)}>Keep it</button>
