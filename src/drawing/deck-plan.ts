@@ -67,6 +67,10 @@ export const hatchingOf = (zones: (Polygon & { tier: Tier })[], opacity?: number
     zones.filter((zone) => zone.tier === tier).flatMap((zone) => area(tier, ringsOf([zone]), opacity)),
   );
 
+/** The rule comes before the figure: a no-entry zone is red to its edge. */
+export const noEntryOf = (zones: RestrictionZone[]): Area[] =>
+  hatchingOf(zones.filter(({ tier }) => tier === "occupational"));
+
 export interface PlanContent {
   /** Painted first and in order, each hiding what is under it. */
   ground?: Area[];
@@ -100,6 +104,7 @@ export function deckPlan({
         )
       : []),
     ...hatchingOf(decks.flatMap((deck) => (paleAllowed ? paintedZones(deck, true) : deck.zones))),
+    ...noEntryOf(zones),
     ...zones.flatMap((zone) => area(`${zone.tier}Zone`, ringsOf([zone]))),
     ...zones.flatMap(({ barriers }) => area("barrier", barriers)),
   ];

@@ -4,11 +4,20 @@ export type Measure = (text: string, bold: boolean) => number;
 export const LINE_HEIGHT = 1.164;
 const SMALLEST_TYPE = 6;
 
-/** Breaks at spaces, and within a word only if it is wider than a line. */
+const UNITS = "m|mm|ft|W|kW|mW|[kMG]Hz|dB[iWm]?|min|%";
+const BREAKS = new RegExp(
+  String.raw`(?<!\([-\d.]+,|\b(?:Fr\.|section)| ) +(?! |(?:${UNITS})(?![\p{L}\d])|\((?:bound|guess)\))`,
+  "u",
+);
+
+/** The pieces between which a line may break. A figure keeps its unit and its mark, and a pair of coordinates is one. */
+export const wordsOf = (text: string): string[] => text.trim().split(BREAKS);
+
+/** Breaks between words, and within a word only if it is wider than a line. */
 function wrap(text: string, room: number, widthOf: (text: string) => number): string[] {
   const lines = [""];
   let used = 0;
-  for (const word of text.split(/(?<= )/)) {
+  for (const word of wordsOf(text).map((each) => `${each} `)) {
     for (const piece of widthOf(word.trimEnd()) > room ? Array.from(word) : [word]) {
       if (used > 0 && used + widthOf(piece.trimEnd()) > room) [lines[lines.length], used] = ["", 0];
       lines[lines.length - 1] += piece;

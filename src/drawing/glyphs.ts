@@ -1,7 +1,7 @@
 import type { Vec2 } from "../geometry/frame.ts";
 import { SIGN_LOOKS } from "../marking/describe.ts";
 import { circlePath, type Figure, type Group } from "./figure.ts";
-import { INK, OUTLINE_COLOUR, PAPER } from "./inks.ts";
+import { DOUBT_INK, INK, OUTLINE_COLOUR, PAPER } from "./inks.ts";
 
 interface Glyph {
   name: string;
@@ -15,9 +15,9 @@ const ROUND = { shape: circlePath(11), colour: PAPER, ink: INK };
 
 /** In pixels about the origin. Each has its own shape, so that none is known by colour alone. */
 export const GLYPHS = {
-  notice: { ...SIGN_LOOKS.notice, name: "NOTICE sign", shape: "M-10-10H10V10H-10Z" },
-  caution: { ...SIGN_LOOKS.caution, name: "CAUTION sign", shape: "M0-17L15 8H-15Z" },
-  warning: { ...SIGN_LOOKS.warning, name: "WARNING sign", shape: "M0-14L14 0L0 14L-14 0Z" },
+  notice: { ...SIGN_LOOKS.notice, name: "NOTICE sign: amber zone", shape: "M-10-10H10V10H-10Z" },
+  caution: { ...SIGN_LOOKS.caution, name: "CAUTION sign: red zone", shape: "M0-17L15 8H-15Z" },
+  warning: { ...SIGN_LOOKS.warning, name: "WARNING sign: red zone", shape: "M0-14L14 0L0 14L-14 0Z" },
   ladder: { ...ROUND, name: "Ladder", drawing: "M-4-8V8M4-8V8M-4-4H4M-4 0H4M-4 4H4" },
   door: { ...ROUND, name: "Door", drawing: "M-4 7V-7H4V7ZM0 1H2.5" },
   antenna: {
@@ -35,7 +35,7 @@ export const GLYPHS = {
   "high-reading": {
     name: "Reading over a limit or the prediction",
     shape: "M0-16L12-4V10H-12V-4Z",
-    colour: "#b3131b",
+    colour: DOUBT_INK,
     ink: PAPER,
   },
 } satisfies Record<string, Glyph>;

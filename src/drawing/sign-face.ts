@@ -27,6 +27,9 @@ export interface TextStyle {
 const BORDER = 5;
 const PADDING = 22;
 const ROW = 42;
+/** A long list of sources gets a taller row, up to this, before its type goes below `SOURCE_SIZE`. */
+const MOST_SOURCE_ROW = 150;
+const SOURCE_SIZE = 12;
 const ANCHORS = { left: ["start", 0], center: ["middle", 0.5], right: ["end", 1] } as const;
 
 /** Lays out a sign or a label as a figure, for paper and screen alike. Sizes suit a frame about 540 wide. */
@@ -97,7 +100,15 @@ export class SignFace {
       { path: outline, fill: "#ffffff" },
       { clip: outline, parts: [{ path: boxPath({ ...frame, height }), fill: colour }] },
       { path: outline, stroke: INK, width: BORDER },
-      { text: word, at: [frame.x + (frame.width + 118 * scale) / 2, baseline], anchor: "middle", size, colour: ink, bold: true, italic },
+      {
+        text: word,
+        at: [frame.x + (frame.width + 118 * scale) / 2, baseline],
+        anchor: "middle",
+        size,
+        colour: ink,
+        bold: true,
+        italic,
+      },
     );
     if (!italic)
       this.draw({
@@ -128,15 +139,19 @@ export class SignFace {
   /** Draws the implant caution, the source and the contact, and returns where they start. */
   footer(source: string, contact?: string): number {
     const { frame } = this;
-    const top = frame.y + frame.height - 3 * ROW - 4;
+    const room = this.band(0, MOST_SOURCE_ROW - 6, 84);
+    const { lines, size } = fitText(source, room, SOURCE_SIZE, (text) => this.measure(text, false));
+    const heights = [ROW, Math.max(ROW, lines.length * size * LINE_HEIGHT + 12), ROW];
+    const top = frame.y + frame.height - 2 * ROW - heights[1]! - 4;
+    let y = top;
     const rows = Object.entries({ Implants: IMPLANT_CAUTION, Source: source, Contact: contact });
     for (const [i, [title, words]] of rows.entries()) {
-      const y = top + i * ROW;
-      const box = this.band(y + 3, ROW - 6, 84);
+      const box = this.band(y + 3, heights[i]! - 6, 84);
       this.rule(frame.x, y, frame.width, i === 0 ? 2.5 : 0.75);
       this.text(title, this.band(y, ROW), { size: 14, font: "bold" });
       if (words) this.text(words, box, { size: i === 0 ? 13 : 17, font: i === 2 ? "bold" : "regular" });
       else this.rule(box.x, y + ROW - 7, box.width, 0.75);
+      y += heights[i]!;
     }
     return top;
   }

@@ -9,16 +9,16 @@ import { nameOf } from "../site/site.ts";
 import type { Deck } from "../site/vessel.ts";
 import type { PackInput } from "./pack-input.ts";
 
-/** What each deck's layers hold, with their AutoCAD colour numbers. */
+/** What each deck's layers hold, with their AutoCAD colour numbers: amber, red and violet as on the plans. */
 const COLOURS = {
   OUTLINE: 7,
   STRUCTURES: 8,
   "ZONE-GENERAL": 40,
   "ZONE-OCCUPATIONAL": 1,
-  "RESTRICTION-GENERAL": 150,
-  "RESTRICTION-OCCUPATIONAL": 6,
-  BARRIERS: 30,
-  SIGNS: 3,
+  "RESTRICTION-GENERAL": 192,
+  "RESTRICTION-OCCUPATIONAL": 192,
+  BARRIERS: 7,
+  SIGNS: 7,
   LABELS: 7,
   ANTENNAS: 4,
   NOTES: 7,
@@ -123,7 +123,7 @@ export function zonesDxf({ site, assessment, plan, version, fingerprint }: PackI
       pen.text(
         "LABELS",
         [x + TEXT_M, y + TEXT_M * (outer ? 1 : 2.5), z],
-        `${zone.label} ${ZONE_RULES[zone.tier]}`,
+        `${zone.label} ${ZONE_RULES[zone.tier]} (${SIGN_LOOKS[zone.level].word} signs)`,
       );
     }
     for (const { at, label, level } of plan.signs.filter(({ deckId }) => deckId === deck.id))

@@ -1,4 +1,5 @@
 import type { Tier } from "../rf/limits.ts";
+import { fromDb } from "../rf/power.ts";
 import { formatArea, formatPercent, METRIC, type Units } from "../rf/units.ts";
 import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
@@ -127,10 +128,18 @@ export function describeVerdict(assessment: Assessment, most = 2): string {
   return `${name}${scope}: ${failing === 1 ? "1 deck is over its limit" : `${failing} decks are over their limits`}`;
 }
 
-/** "Holds up to 13° of roll, or 2.1 dB more power". */
+/** "62 % more power" or "3.1 times the power", rounded down. */
+function describeSparePower(powerDb: number): string | undefined {
+  const percent = Math.floor(100 * fromDb(powerDb)) - 100;
+  if (percent >= 100) return `${(Math.floor(percent / 10) + 10) / 10} times the power`;
+  return percent > 0 ? `${percent} % more power` : undefined;
+}
+
+/** "Holds up to 13° of roll, or 62 % more power". */
 export function describeReserve({ rollDeg, powerDb }: Reserve): string {
   const roll = rollDeg > 0 ? `up to ${rollDeg}° of roll` : "only on a level ship";
-  return `Holds ${roll}, ${powerDb > 0 ? `${rollDeg > 0 ? "or" : "with"} ${powerDb} dB more power` : "with no power to spare"}`;
+  const power = describeSparePower(powerDb);
+  return `Holds ${roll}, ${power ? `${rollDeg > 0 ? "or" : "with"} ${power}` : "with no power to spare"}`;
 }
 
 /** How low the dishes are taken to transmit. It is often a default, which the terminal may not keep to. */

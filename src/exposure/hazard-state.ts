@@ -6,6 +6,14 @@ export type HazardState = Tier | "within";
 export const stateOf = (ratio: PerTier): HazardState =>
   ratio.occupational > 1 ? "occupational" : ratio.general > 1 ? "general" : "within";
 
+/** The gravest state anywhere on a deck, whoever may go there. */
+export const gravestOf = (zones: { tier: Tier }[]): HazardState =>
+  zones.some(({ tier }) => tier === "occupational")
+    ? "occupational"
+    : zones.length > 0
+      ? "general"
+      : "within";
+
 /** One look for each state in every picture. They differ in lightness and pattern as well as hue. */
 export const HAZARD_LOOKS = {
   occupational: { label: "Over the worker limit", colour: "#c2123c", ink: "#8c0a2a", pattern: "crossed" },

@@ -16,6 +16,13 @@ export const SIGN_LOOKS: Record<SignLevel, { word: string; colour: string; ink: 
   warning: { word: "WARNING", colour: "#ff8200", ink: "#000000", meaning: "Over ten times the worker limit" },
 };
 
+/** The signs that go with a zone. Their colours are those of the signs' own convention, not the zone's. */
+export const ZONE_SIGNS: Record<SignLevel, string> = {
+  notice: "Amber zone: blue NOTICE signs",
+  caution: "Red zone: yellow CAUTION signs",
+  warning: "Red zone: orange WARNING signs",
+};
+
 export const SIGN_REASONS: Record<PlannedSign["reason"], string> = {
   approach: "At the zone's edge",
   ladder: "At a ladder",
@@ -48,7 +55,7 @@ export function describeAccess(
 export const DRAFT_NOTE = "A figure is guessed or a place is in doubt, so the zones may be too small.";
 
 /** The one line on places that nobody goes to, if any of them is over the limit. */
-export const describeKeepOff = ({ keepOff }: MarkingPlan, most = 4): string | undefined =>
+export const describeKeepOff = ({ keepOff }: MarkingPlan, most = Infinity): string | undefined =>
   keepOff.length > 0
     ? `Over the public limit, so nobody may go there while the antennas transmit: ${[
         ...keepOff.slice(0, most),

@@ -98,6 +98,6 @@ test("gives the formula and reach of whips and rated sources", async () => {
   );
   const { text } = pageWith(report, "An all-round antenna");
   // √(2.56 × 25 / (4π × 2)) is 1.596 m.
-  expect(text).toContain("√(2.56 × 25 × 1 / (4π × 2)) + 0.5 2.10 m");
-  expect(text).toContain("2 × 50 / 10 10.00 m");
+  expect(text).toContain("0.2 mW/cm²: √(2.56 × 25 × 1 / (4π × 2)) + 0.5 → 2.10 m");
+  expect(text).toContain("2 × 50 / 10 → 10.00 m");
 });

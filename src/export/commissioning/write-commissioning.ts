@@ -29,7 +29,7 @@ function writeHead(flow: Flow, dish: DishAntenna, { site, assessment, units }: P
   );
   if (!assessment.compliant) {
     const words = `${describeVerdict(assessment)}. Passing this sheet does not clear the ship: see the report.`;
-    flow.paragraph(words, { ...TEXT.cell, bold: true, colour: COLOURS.bad });
+    flow.paragraph(words, { ...TEXT.cell, bold: true });
   }
 }
 
@@ -56,7 +56,7 @@ function writeSettings(flow: Flow, dish: DishAntenna, { site }: PackInput): void
   for (const caution of cautions)
     flow.item("☐", caution, {
       ...TEXT.cell,
-      ...(misfits.includes(caution) && { bold: true, colour: COLOURS.bad }),
+      ...(misfits.includes(caution) && { bold: true }),
     });
 }
 

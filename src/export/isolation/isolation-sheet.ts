@@ -74,12 +74,12 @@ function writeWork(
 }
 
 function writeWarning(flow: Flow, { all, text }: BridgeWarning): void {
-  const style = { ...TEXT.cell, bold: all, colour: all ? COLOURS.bad : COLOURS.ink };
+  const style = { ...TEXT.cell, bold: all };
   const lines = flow.wrap(text, flow.width - 9, style);
   for (const line of lines) {
     flow.need(leadingOf(style));
     const bar = { x: flow.left, y: flow.y - 1, width: 3, height: leadingOf(style) + 0.5 };
-    flow.draw([{ path: boxPath(bar), fill: all ? COLOURS.bad : COLOURS.doubt }]);
+    flow.draw([{ path: boxPath(bar), fill: all ? COLOURS.ink : COLOURS.rule }]);
     flow.write(line, flow.left + 9, flow.y, style);
     flow.y += leadingOf(style);
   }

@@ -47,7 +47,7 @@ export function writeTags(flow: Flow, off: Line[], place?: string, permitNumber?
       const x = flow.left + i * width;
       flow.draw([
         { path: boxPath({ x, y, width, height }), stroke: COLOURS.muted, width: 0.5, dash: [3, 2] },
-        { path: boxPath({ x: x + PAD, y: y + PAD, width: inner, height: BAND }), fill: COLOURS.bad },
+        { path: boxPath({ x: x + PAD, y: y + PAD, width: inner, height: BAND }), fill: COLOURS.ink },
       ]);
       flow.write(
         "DO NOT TRANSMIT",

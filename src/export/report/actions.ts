@@ -1,11 +1,11 @@
 import { describeKeepOff, SIGN_LOOKS } from "../../marking/describe.ts";
+import { labelledOf } from "../../marking/labelled.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import { counted, listed } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { formatArea, formatPercent } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
-import { installationsOf } from "../../site/radome.ts";
 import { isPredicted, transmits } from "../../site/roles.ts";
 import type { PackInput } from "../pack-input.ts";
 import { barrierLength, namedAntennas, placeCell, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
@@ -16,12 +16,15 @@ const MOST_DECK_ACTIONS = 3;
 const labelsOf = (zones: RestrictionZone[]): string =>
   listed(
     zones.map(({ label }) => label),
-    5,
+    Infinity,
   );
 
 function decksOf(zones: RestrictionZone[], { assessment }: PackInput): string {
   const decks = assessment.decks.filter(({ id }) => zones.some(({ deckId }) => deckId === id));
-  return listed(decks.map(({ name }) => shortened(name)));
+  return listed(
+    decks.map(({ name }) => shortened(name)),
+    Infinity,
+  );
 }
 
 /** "R1 (41 m²) to all but RF-trained workers, and R2 (3 m²) to everyone… That takes 23 m of barrier". */
@@ -116,8 +119,10 @@ function* upkeepActions({ site }: PackInput): Generator<string> {
     );
     yield `Exposure from ${names} is not predicted. Sign the keep-away distance (${sectionOf("antennas")}), and have it confirmed by a survey.`;
   }
-  if (dishes.length > 0) {
-    yield `Label ${counted(installationsOf(dishes).length, "radome")}. Disable the transmitter before anyone opens a radome or works in a beam.`;
+  const { length } = labelledOf(site.antennas);
+  if (length > 0) {
+    const when = dishes.length > 0 ? "opens a radome or works in a beam" : "works at an antenna";
+    yield `Fix ${counted(length, "antenna label")} from signs.pdf. Disable the transmitter before anyone ${when}.`;
   }
 }
 
@@ -147,10 +152,10 @@ function* readingActions(readings: ComparedReading[]): Generator<string> {
     readings.flatMap((reading, index) => (holds(reading) ? [readingTag(index)] : []));
   const live = tags(({ notMuted }) => notMuted);
   if (live.length > 0)
-    yield `Switch off each dish that did not mute (${listed(live, 5)}), until it is mended and measured again.`;
+    yield `Switch off each dish that did not mute (${listed(live, Infinity)}), until it is mended and measured again.`;
   const higher = tags((reading) => reading.higher && !reading.notMuted);
   if (higher.length > 0)
-    yield `Find out why the meter read higher than predicted at ${listed(higher, 5)}. Until then, go by the meter there.`;
+    yield `Find out why the meter read higher than predicted at ${listed(higher, Infinity)}. Until then, go by the meter there.`;
 }
 
 /** What the officer has to do, the most pressing first. */

@@ -1,28 +1,38 @@
+import { listed } from "../../exposure/describe.ts";
+import { filingTable } from "../../rf/filing-table.ts";
 import { isDish } from "../../site/antenna.ts";
 import { nameOf } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
+import { alike, parametersOf, tagIn } from "./alike.ts";
 import { writeDishSheet } from "./dish-sheet.ts";
-import type { Flow } from "./flow.ts";
+import { LEAST_FILL, type Flow } from "./flow.ts";
 import { guessNote } from "./guesses.ts";
-import { writeOtherSourceSheet } from "./other-source-sheet.ts";
+import { writeOtherSources } from "./other-sources.ts";
 import { COLOURS, TEXT } from "./style.ts";
-import { antennaTag, SECTIONS } from "./words.ts";
+import { SECTIONS } from "./words.ts";
 
-const OTHER_SHEET_HEIGHT = 170;
-
-/** Each dish starts a page, so that its sheet can be taken out and filed. Other antennas follow, several to a page. */
+/** One table for the small transmitters, then a page for each make of dish, which can be taken out and filed. */
 export function writeAntennaSheets(flow: Flow, input: PackInput): void {
-  const sheets = input.site.antennas
-    .map((antenna, index) => ({ antenna, title: `${antennaTag(index)} ${nameOf(antenna)}` }))
-    .sort((a, b) => Number(isDish(b.antenna)) - Number(isDish(a.antenna)));
-  if (sheets.length === 0) return;
-  flow.section(SECTIONS.sheets, Infinity);
-  sheets.forEach(({ antenna, title }, index) => {
-    if (index > 0 && isDish(sheets[index - 1]!.antenna)) flow.newPage();
-    flow.heading(title, OTHER_SHEET_HEIGHT);
-    const guess = guessNote(antenna);
+  const { site, units } = input;
+  if (site.antennas.length === 0) return;
+  const others = site.antennas.filter((antenna) => !isDish(antenna));
+  flow.section(SECTIONS.sheets, others.length > 0 ? LEAST_FILL : Infinity);
+  if (others.length > 0) writeOtherSources(flow, others, input);
+  const makes = alike(site.antennas.filter(isDish), (dish) => [
+    parametersOf(dish, units),
+    filingTable(dish, site.standard),
+    guessNote(dish),
+  ]);
+  makes.forEach((dishes, index) => {
+    if (index > 0 || others.length > 0) flow.newPage();
+    const tags = dishes.map((dish) => tagIn(site, dish));
+    const names = dishes.map((dish, i) => `${tags[i]} ${nameOf(dish)}`);
+    flow.heading(
+      dishes.length > 1 ? `${listed(tags, Infinity)}: ${dishes.length} identical dishes` : names[0]!,
+    );
+    if (dishes.length > 1) flow.paragraph(`${names.join("; ")}. The figures are for each alone.`, TEXT.cell);
+    const guess = guessNote(dishes[0]);
     if (guess) flow.paragraph(guess, { ...TEXT.body, bold: true, colour: COLOURS.doubt });
-    if (isDish(antenna)) writeDishSheet(flow, antenna, input);
-    else writeOtherSourceSheet(flow, antenna, input);
+    writeDishSheet(flow, dishes, input);
   });
 }

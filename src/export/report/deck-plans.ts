@@ -5,6 +5,7 @@ import { describeAccess } from "../../marking/describe.ts";
 import { STEP_M } from "../../marking/restriction-zones.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { describeExposure, listed } from "../../exposure/describe.ts";
+import { gravestOf, HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { tierPassedBy, type ComparedReading } from "../../exposure/survey.ts";
 import { flat, type Vec3 } from "../../geometry/frame.ts";
 import { boundsOf, type Bounds } from "../../geometry/polygon.ts";
@@ -20,18 +21,21 @@ import type { Flow } from "./flow.ts";
 import { noteUnlabelled } from "./labels.ts";
 import { writeSignTable, writeZoneTable } from "./marking-tables.ts";
 import { antennaPins, drawPlan, type PrintedPlan } from "./plan-drawing.ts";
-import { COLOURS, TEXT } from "./style.ts";
+import { drawSignScheme } from "./sign-scheme.ts";
+import { TEXT } from "./style.ts";
 import { drawLegend, type LegendKey } from "./symbols.ts";
 import { AXIS_ROOM, fitOf, Viewport } from "./viewport.ts";
 import { readingTag, SECTIONS, shortened } from "./words.ts";
 
-const HEIGHTS = { marked: 290, clear: 96 };
+const HEIGHTS = { marked: 230, clear: 72 };
 /** Zones get a view of their own where that would show them this many times larger. */
 const ENLARGEMENT = 1.5;
 const ROUND_ZONES_M = 3;
 /** An antenna farther than this above or below a deck is on its plan only if it causes a zone there. */
 const NEAR_LEVEL_M = 12;
 const LEGEND_HEIGHT = 40;
+/** The most that is kept together, so that no page is left nearly empty. */
+const MOST_KEPT = 480;
 const AXES = { names: "x along, y to port", toRight: "Bow" };
 
 type PlanContent = PrintedPlan & { decks: DeckResult[] };
@@ -57,8 +61,8 @@ function viewsOf(group: Deck[], { zones }: PlanContent, signs: PlannedSign[], wi
   return ratioOf(whole) < ENLARGEMENT * ratioOf(near)
     ? [{ bounds: whole, height: HEIGHTS.marked }]
     : [
-        { bounds: whole, height: HEIGHTS.clear + 30 },
-        { bounds: near, height: HEIGHTS.marked - 50 },
+        { bounds: whole, height: HEIGHTS.clear + 40 },
+        { bounds: near, height: HEIGHTS.marked - 40 },
       ];
 }
 
@@ -122,11 +126,15 @@ function writeSheet(
   width: number,
   ship: Bounds,
   explained: Set<string>,
+  first: boolean,
 ): void {
   const { site, units } = input;
   const states = content.decks.map((deck) => ({
     text: `${content.decks.length > 1 ? `${shortened(deck.name, 70)}. ` : ""}${describeAccess(deck, () => "its zones")}: ${describeExposure(deck, site, units)}.`,
-    style: deck.compliant ? TEXT.cell : { ...TEXT.cell, bold: true, colour: COLOURS.bad },
+    style:
+      deck.zones.length === 0
+        ? TEXT.cell
+        : { ...TEXT.cell, bold: !deck.compliant, colour: HAZARD_LOOKS[gravestOf(deck.zones)].ink },
   }));
   const heightOf = ({ bounds, height }: Sheet["views"][number]) =>
     fitOf(bounds, width, height).height + AXIS_ROOM.below;
@@ -135,7 +143,7 @@ function writeSheet(
   // A marked deck starts where its plan and the start of its tables fit together.
   const keep =
     textHeight + views.reduce((sum, view) => sum + heightOf(view), 0) + (marked ? LEGEND_HEIGHT + 70 : 14);
-  flow.heading(title, Math.min(keep, 560));
+  flow.heading(title, first ? textHeight + heightOf(views[0]!) + LEGEND_HEIGHT : Math.min(keep, MOST_KEPT));
   for (const { text, style } of states) flow.paragraph(text, style);
 
   const used = new Set<LegendKey>();
@@ -173,17 +181,18 @@ export function writeDeckPlans(flow: Flow, input: PackInput, readings: ComparedR
     .map((group) => sheetOf(group, input, readings, width, outlines))
     .sort((a, b) => urgencyOf(b) - urgencyOf(a));
   const marked = input.plan.zones.length > 0;
-  flow.section(SECTIONS.plans, marked ? 620 : sheets.length > 0 ? 230 : 20);
+  flow.section(SECTIONS.plans, marked ? MOST_KEPT : sheets.length > 0 ? 230 : 20);
   if (sheets.length === 0) flow.paragraph("No deck has been entered.");
   if (marked) {
     flow.paragraph(
       "Hatching shows where a limit is predicted to be exceeded. Each restriction zone (R) is a simple shape round it, " +
-        "to paint and close off; the ship's sides and walls need no barrier. Signs are tagged S, survey readings M and " +
+        "to paint and close off; a no-entry zone is red to its edge. The ship's sides and walls need no barrier. Signs are tagged S, survey readings M and " +
         "antennas A. A plan shows the antennas near its level, and any others that cause its zones.",
     );
+    drawSignScheme(flow, input.plan.zones);
   }
   const explained = new Set<string>();
-  for (const sheet of sheets) writeSheet(flow, sheet, input, width, ship, explained);
+  for (const sheet of sheets) writeSheet(flow, sheet, input, width, ship, explained, sheet === sheets[0]);
   const adrift = input.plan.signs.filter(({ deckId }) => deckId === undefined);
   if (adrift.length > 0) flow.heading("Signs that stand on no deck");
   writeSignTable(flow, adrift, input);

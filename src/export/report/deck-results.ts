@@ -1,5 +1,6 @@
 import { FREE_SPACE_NOTE, steelCounts } from "../../drawing/steel-words.ts";
 import { CONDITIONS_HEADING, counted, describeStanding } from "../../exposure/describe.ts";
+import { gravestOf } from "../../exposure/hazard-state.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { describeAccess } from "../../marking/describe.ts";
 import { formatArea, formatLength, formatPercent } from "../../rf/units.ts";
@@ -8,7 +9,7 @@ import { findingsIn } from "./findings.ts";
 import type { Flow } from "./flow.ts";
 import { drawPeakChart } from "./peak-chart.ts";
 import { TEXT } from "./style.ts";
-import { alarming, table } from "./table.ts";
+import { inState, strong, table } from "./table.ts";
 import { boxedConditions } from "./verdict-box.ts";
 import { namedAntennas, placeCell, placeTitle, SECTIONS } from "./words.ts";
 
@@ -36,7 +37,7 @@ function writePlacesInDoubt(flow: Flow, { site, assessment: { placesInDoubt }, u
   const rows = placesInDoubt.map(({ name, worstAt, maxGeneralRatio, zones }) => [
     name,
     placeCell(site, worstAt, units),
-    alarming(formatPercent(maxGeneralRatio)),
+    inState(formatPercent(maxGeneralRatio), gravestOf(zones)),
     namedAntennas(
       zones.flatMap(({ antennaIds }) => antennaIds),
       site,
@@ -69,17 +70,18 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
           ].map((area) => (area > 0 ? formatArea(area, units) : "none")),
         ];
         return [
-          deck.name,
+          inState(deck.name, gravestOf(deck.zones)),
           formatLength(deck.z, units),
           describeAccess(deck, (count) => counted(count, "restricted zone")),
           ...(standing === "Not assessed" ? figures.map(() => "–") : figures),
-          deck.compliant ? standing : alarming(standing),
+          deck.compliant ? standing : strong(standing),
         ];
       });
     table(flow, columnsOf(free), rows);
     flow.paragraph(
       `Peaks are upper bounds of the sum over all antennas, from the deck up to ${formatLength(site.personHeightM, units)}. ` +
-        "The area over the public limit includes the area over the worker limit. All are rounded up." +
+        "The area over the public limit includes the area over the worker limit. All are rounded up. " +
+        "A deck's name is red if any of it is over the worker limit, and amber if over the public limit only." +
         (free ? ` ${FREE_SPACE_NOTE}` : ""),
       TEXT.note,
     );
@@ -89,7 +91,7 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
   writePlacesInDoubt(flow, input);
   if (boxedConditions(assessment).length < assessment.conditions.length) {
     flow.subheading(CONDITIONS_HEADING);
-    for (const { message } of assessment.conditions) flow.item("•", message);
+    flow.checklist(assessment.conditions.map(({ message }) => message));
   }
   const findings = findingsIn(input, readings);
   if (findings.length > 0) flow.subheading(counted(findings.length, "finding"));

@@ -5,16 +5,16 @@ import { modelDish } from "../../rf/dish.ts";
 import { filingTable, OFF_AXIS_CAUTION, rowsOf, type FilingTable } from "../../rf/filing-table.ts";
 import { STANDARDS, TIERS, type Tier } from "../../rf/limits.ts";
 import { formatLimit, type Units } from "../../rf/units.ts";
-import { kindOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
+import { type Antenna, type DishAntenna } from "../../site/antenna.ts";
 import type { PackInput } from "../pack-input.ts";
+import { parametersOf } from "./alike.ts";
 import { drawBeamChart } from "./beam-chart.ts";
 import { dishWorking, WORKING_COLUMNS } from "./dish-working.ts";
 import { filedLength, filedSafeDistance, printedRows } from "../../exposure/filing-figures.ts";
 import type { Flow } from "./flow.ts";
-import { marked } from "./guesses.ts";
+import { onBoard } from "./on-board.ts";
 import { TEXT } from "./style.ts";
-import { alarming, table } from "./table.ts";
-import { sectionOf, shortened } from "./words.ts";
+import { inState, table } from "./table.ts";
 
 const REGION_NAMES = [
   ["feed", "at the feed"],
@@ -26,10 +26,8 @@ const REGION_NAMES = [
 ] as const;
 
 /** One row of an antenna's figures under their names. */
-export function writeParameters(flow: Flow, antenna: Antenna, units: Units): void {
-  const parameters = kindOf(antenna)
-    .words.parameters(antenna, units)
-    .map(([name, ...printed]): [string, string] => [name, marked(antenna, ...printed)]);
+function writeParameters(flow: Flow, antenna: Antenna, units: Units): void {
+  const parameters = parametersOf(antenna, units);
   const shareOf = (texts: string[]) => Math.max(...texts.map((text) => text.length)) + 3;
   const columns = parameters.map((pair) => ({ title: pair[0], share: shareOf(pair) }));
   table(flow, columns, [parameters.map(([, value]) => value)]);
@@ -43,7 +41,7 @@ function writeRegions(flow: Flow, filed: FilingTable, units: Units): void {
     row.label,
     Object.entries(extents).find(([key]) => row.key.startsWith(key))?.[1] ?? "–",
     row.printed,
-    ...TIERS.map((tier) => (row[tier] === "exceeds" ? alarming("Exceeds") : "Satisfies")),
+    ...TIERS.map((tier) => (row[tier] === "exceeds" ? inState("Exceeds", tier) : "Satisfies")),
   ]);
   const limit = (tier: Tier) => formatLimit(filed.limitMWcm2[tier], units);
   const columns = [
@@ -69,35 +67,9 @@ function conclusionFor(tier: Tier, filed: FilingTable, units: Units): string {
   return `The ${LIMIT_NAMES[tier]} is exceeded ${listed(places, Infinity)}.${safe}`;
 }
 
-/** What the deck check found of one antenna. */
-export function onBoard({ id }: Antenna, { assessment, plan }: PackInput): string {
-  if (assessment.verdict === "nothing-assessed") return "No deck was assessed for this antenna.";
-  const decks = assessment.decks.filter((deck) =>
-    deck.zones.some(({ antennaIds }) => antennaIds.includes(id)),
-  );
-  const places = assessment.placesInDoubt.filter(({ zones }) =>
-    zones.some(({ antennaIds }) => antennaIds.includes(id)),
-  );
-  if (decks.length === 0 && places.length > 0)
-    return `As installed, it causes or adds to exposure over the public limit at ${listed(places.map(({ name }) => shortened(name)))}: see ${sectionOf("decks")}.`;
-  if (decks.length === 0) {
-    return assessment.decks.some((deck) => deck.zones.length > 0)
-      ? "As installed, it is not a main cause of any zone on the decks assessed."
-      : "As installed, it is predicted to put no assessed deck over either limit.";
-  }
-  const open = plan.zones
-    .filter(({ status, deckId }) => status === "needed" && decks.some((deck) => deck.id === deckId))
-    .map(({ label }) => label);
-  const outcome =
-    open.length > 0
-      ? `${listed(open, 5)} must be closed off`
-      : "Access there is restricted, and must stay so";
-  const names = decks.length > 1 ? `${decks.length} decks` : shortened(decks[0]!.name);
-  return `As installed, it causes or adds to exposure over a limit on ${names}. ${outcome}: see ${sectionOf("plans")}.`;
-}
-
-/** A dish's radiation hazard study, complete in itself so that it can be attached to a licence application. */
-export function writeDishSheet(flow: Flow, antenna: DishAntenna, input: PackInput): void {
+/** The radiation hazard study of one or more identical dishes, complete in itself so that it can be attached to a licence application. */
+export function writeDishSheet(flow: Flow, dishes: [DishAntenna, ...DishAntenna[]], input: PackInput): void {
+  const [antenna] = dishes;
   const { site, units } = input;
   const filed = filingTable(antenna, site.standard);
   flow.paragraph(
@@ -132,11 +104,7 @@ export function writeDishSheet(flow: Flow, antenna: DishAntenna, input: PackInpu
         "reflector: disable the transmitter before anyone opens the radome.",
     );
   }
-  flow.item("•", onBoard(antenna, input));
+  flow.item("•", onBoard(dishes, input));
   for (const warning of filed.warnings) flow.item("!", warning);
-  // The list of findings gives like strikes as one, without their bearings.
-  const strikes = input.assessment.findings.filter(({ code }) => code === "beam-strike");
-  const strike = strikes.length > 1 && strikes.find(({ antennaId }) => antennaId === antenna.id);
-  if (strike) flow.item("!", strike.message);
   drawBeamChart(flow, modelDish(antenna), filed, units);
 }

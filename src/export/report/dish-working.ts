@@ -12,8 +12,8 @@ import { figure } from "./words.ts";
 
 export const WORKING_COLUMNS: Column[] = [
   { title: "Quantity", share: 108 },
-  { title: "Formula", share: 112 },
-  { title: "With values, in m, W and W/m²", share: 162 },
+  { title: "Formula", share: 106 },
+  { title: "With values, in m, W and W/m²", share: 168 },
   { title: "Result", share: 126, figures: true },
 ];
 

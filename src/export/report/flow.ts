@@ -1,4 +1,5 @@
 import { linePath, type Figure } from "../../drawing/figure.ts";
+import { wordsOf } from "../../drawing/fit-text.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import { plainText, type Pdf } from "../pdf/document.ts";
 import { printFigure } from "../pdf/figure-pdf.ts";
@@ -7,8 +8,6 @@ import { COLOURS, leadingOf, TEXT, type TextStyle } from "./style.ts";
 const MARGIN = { side: 48, top: 60, bottom: 54 };
 /** After a paragraph. */
 const GAP = 4;
-/** Spaces at which a line may break: not between a figure and its unit, nor inside a pair of coordinates. */
-const BREAKS = /(?<!\([-\d.]+,) +(?!(?:m|ft|W|MHz|dBi?|mW|%)(?![\p{L}\d]))/u;
 
 /** Sets text down the page and starts a new page when one is full. All text passes through it. */
 export class Flow {
@@ -80,7 +79,7 @@ export class Flow {
       lines.push(fits ? lines.pop() + joint + piece : piece);
       used = fits ? used + more : this.widthOf(piece, style);
     };
-    for (const word of plainText(text).trim().split(BREAKS)) {
+    for (const word of wordsOf(plainText(text))) {
       const pieces = this.widthOf(word, style) > width ? Array.from(word) : [word];
       pieces.forEach((piece, i) => add(piece, i === 0 ? " " : ""));
     }
@@ -125,6 +124,24 @@ export class Flow {
     this.paragraph(text, style, ITEM_INDENT);
   }
 
+  /** Short items, close together and in two columns. */
+  checklist(items: string[]): void {
+    const [width, leading] = [this.width / 2, leadingOf(TEXT.body)];
+    for (let i = 0; i < items.length; i += 2) {
+      const pair = items.slice(i, i + 2).map((text) => this.wrap(text, width - ITEM_INDENT - GAP, TEXT.body));
+      for (let n = 0; pair.some((lines) => n < lines.length); n++) {
+        this.need(leading);
+        pair.forEach((lines, column) => {
+          const x = this.left + column * width;
+          if (n === 0) this.write("•", x, this.y, TEXT.subheading);
+          this.write(lines[n] ?? "", x + ITEM_INDENT, this.y, TEXT.body);
+        });
+        this.y += leading;
+      }
+    }
+    this.y += GAP;
+  }
+
   /** Lists a section in the contents and the bookmarks, without printing its title. */
   mark(title: string): void {
     this.sectionTitle = title;
@@ -160,4 +177,6 @@ export class Flow {
   }
 }
 
+/** A page that is ended early holds at least this much. */
+export const LEAST_FILL = 190;
 export const ITEM_INDENT = 16;

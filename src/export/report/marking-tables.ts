@@ -7,7 +7,7 @@ import { formatArea, formatSafeDistance } from "../../rf/units.ts";
 import { formatFrame } from "../../site/frames.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
-import { alarming, strong, table } from "./table.ts";
+import { inState, strong, table } from "./table.ts";
 import { antennaTag, coordinates, placeCell, placeTitle } from "./words.ts";
 
 export function writeZoneTable(flow: Flow, zones: RestrictionZone[], { site, units }: PackInput): void {
@@ -18,17 +18,19 @@ export function writeZoneTable(flow: Flow, zones: RestrictionZone[], { site, uni
   const corners = (ring: Ring) => ring.map((each) => `(${corner(each)})`).join(" ");
   const columns = [
     { title: "Zone", share: 32 },
-    { title: "Rule", share: 72 },
-    { title: "Status", share: 80 },
+    { title: "Rule", share: 80 },
+    { title: "Signs", share: 44 },
+    { title: "Status", share: 56 },
     { title: "Area", share: 48, figures: true },
     { title: "Barrier", share: 46, figures: true },
-    { title: "From", share: 46 },
-    { title: `Corners in order (${site.frames ? "frame" : "x"}, y), in ${units.length}`, share: 184 },
+    { title: "From", share: 56 },
+    { title: `Corners in order (${site.frames ? "frame" : "x"}, y), in ${units.length}`, share: 200 },
   ];
   const rows = zones.map((zone) => [
     strong(zone.label),
-    ZONE_RULES[zone.tier],
-    zone.status === "needed" ? alarming(ZONE_STATUSES.needed) : ZONE_STATUSES[zone.status],
+    inState(ZONE_RULES[zone.tier], zone.tier),
+    SIGN_LOOKS[zone.level].word,
+    zone.status === "needed" ? strong(ZONE_STATUSES.needed) : ZONE_STATUSES[zone.status],
     formatArea(zone.areaM2, units),
     zone.barrierM > 0 ? formatSafeDistance(zone.barrierM, units) : "none",
     zone.antennaIds

@@ -1,4 +1,4 @@
-import { deckPlan, groundOf } from "../../drawing/deck-plan.ts";
+import { deckPlan, groundOf, noEntryOf } from "../../drawing/deck-plan.ts";
 import { arrow } from "../../drawing/glyphs.ts";
 import { boundsOf } from "../../geometry/polygon.ts";
 import type { PackInput } from "../pack-input.ts";
@@ -20,7 +20,7 @@ export function drawOverview(flow: Flow, { site, assessment, plan }: PackInput):
     ground: groundOf(site.vessel),
     decks: assessment.decks,
     doubts: assessment.placesInDoubt,
-  });
+  }).concat(noEntryOf(plan.zones));
   const causes = new Set(plan.zones.flatMap(({ antennaIds }) => antennaIds));
   const crowded = site.antennas.length > MOST_ANTENNAS;
   const pins = antennaPins(site).filter((_, index) => !crowded || causes.has(site.antennas[index]!.id));

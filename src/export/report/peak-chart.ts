@@ -1,5 +1,5 @@
 import type { DeckResult } from "../../exposure/assessment.ts";
-import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
+import { gravestOf, HAZARD_LOOKS, LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { formatPercent } from "../../rf/units.ts";
 import type { Flow } from "./flow.ts";
 import { COLOURS, TEXT } from "./style.ts";
@@ -35,10 +35,10 @@ export function drawPeakChart(flow: Flow, decks: DeckResult[]): void {
   const most = Math.min(MOST_RATIO, Math.max(1, ...bars.map(({ maxLimitRatio }) => maxLimitRatio)));
   const perRatio = (flow.width - NAME_WIDTH - FIGURE_WIDTH) / most;
   const top = flow.y;
-  for (const { name, maxLimitRatio: ratio, limitName, compliant } of bars) {
+  for (const { name, maxLimitRatio: ratio, limitName, zones } of bars) {
     flow.write(flow.clipped(name, NAME_WIDTH - 10, TEXT.cell), flow.left, flow.y + 2, TEXT.cell);
     const length = Math.max(0.5, Math.min(ratio, most) * perRatio);
-    flow.doc.rect(left, flow.y + 2, length, ROW - 4).fill(compliant ? "#9db4c8" : COLOURS.bad);
+    flow.doc.rect(left, flow.y + 2, length, ROW - 4).fill(HAZARD_LOOKS[gravestOf(zones)].colour);
     if (ratio > most)
       flow.write("»", left + length - 8, flow.y + 1.6, { ...TEXT.cell, bold: true, colour: COLOURS.paper });
     flow.write(

@@ -1,5 +1,6 @@
 import { counted, describeAssumptions, isDraft } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
+import { labelledOf } from "../../marking/labelled.ts";
 import { STANDARDS } from "../../rf/limits.ts";
 import { describeParticulars } from "../../site/particulars.ts";
 import type { PackInput } from "../pack-input.ts";
@@ -26,6 +27,7 @@ function writeKeyFigures(flow: Flow, { site, assessment, plan, units }: PackInpu
     [plan.zones.length, "Restriction zones"],
     [plan.zones.some(({ barrierM }) => barrierM > 0) ? barrierLength(plan.zones, units) : 0, "Barrier"],
     [plan.signs.length, "Signs"],
+    [labelledOf(site.antennas).length, "Antenna labels"],
   ] as const;
   figures.forEach(([value, name], i) => {
     const x = flow.left + (flow.width * (i + 0.5)) / figures.length;

@@ -6,16 +6,16 @@ import { densityFigure } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
 import { isReadOver } from "./findings.ts";
 import type { Flow } from "./flow.ts";
-import { TEXT } from "./style.ts";
-import { alarming, strong, table, type Cell } from "./table.ts";
+import { COLOURS, TEXT } from "./style.ts";
+import { strong, table, type Cell } from "./table.ts";
 import { placeCell, placeTitle, readingTag, SECTIONS } from "./words.ts";
 
 function resultOf(reading: ComparedReading, { site, assessment }: PackInput): Cell {
   const overItsLimit = assessment.findings.some((each) => each.readingId === reading.id && isReadOver(each));
   const tier = tierPassedBy(reading, site);
   const text = `${reading.notMuted ? "The dish did not mute" : reading.higher ? "Higher than predicted" : "Within the prediction"}${tier ? `; over the ${LIMIT_NAMES[tier]}` : ""}`;
-  if (overItsLimit && !reading.notMuted) return alarming(`${text}, where people may be`);
-  return reading.higher ? alarming(text) : text;
+  if (overItsLimit && !reading.notMuted) return strong(`${text}, where people may be`);
+  return reading.higher ? strong(text, COLOURS.doubt) : text;
 }
 
 export function writeSurveyReadings(flow: Flow, input: PackInput, readings: ComparedReading[]): void {

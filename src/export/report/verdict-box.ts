@@ -18,8 +18,9 @@ import { sectionOf, shortened, sumOf } from "./words.ts";
 /** About three lines of the box. */
 const MOST_CONDITION_CHARACTERS = 300;
 
-/** The conditions that the box has room for. A condition is never cut short. */
-export function boxedConditions({ conditions }: Assessment): string[] {
+/** The conditions that the box has room for. A condition is never cut short. A ship that fails has graver news. */
+export function boxedConditions({ conditions, verdict }: Assessment): string[] {
+  if (verdict === "not-compliant") return [];
   let characters = 0;
   return conditions
     .map(({ message }) => message)
@@ -82,7 +83,7 @@ export function writeVerdict(flow: Flow, input: PackInput, readings: ComparedRea
     { text: explanationOf(input), style: TEXT.body },
     {
       text: verdict !== "nothing-assessed" && conditionsSentence(assessment),
-      style: { ...TEXT.body, bold: true },
+      style: { ...TEXT.body, bold: verdict !== "not-compliant" },
     },
     {
       text:

@@ -2,7 +2,7 @@ import { placesTable } from "../../aloft/describe.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { TEXT } from "./style.ts";
-import { alarming, strong, table, type Cell } from "./table.ts";
+import { strong, table, type Cell } from "./table.ts";
 import { antennaTag } from "./words.ts";
 
 /** With more antennas than this, their tags are listed in one column. */
@@ -24,10 +24,10 @@ export function writeWorkPlaces(flow: Flow, { site }: PackInput): void {
     ],
     rows.map(({ place, isolation, fault }): Cell[] => {
       const head = [strong(place.name), place.who];
-      if (!isolation) return [...head, alarming(`No answer. ${fault}`)];
+      if (!isolation) return [...head, strong(`No answer. ${fault}`)];
       const off = isolation.antennas.map(({ reason }) => reason !== undefined);
       return grid
-        ? [...head, ...off.map((is) => (is ? alarming("Off") : "on"))]
+        ? [...head, ...off.map((is) => (is ? strong("Off") : "on"))]
         : [...head, tags.filter((_, i) => off[i]).join(", ") || "None of those listed"];
     }),
   );

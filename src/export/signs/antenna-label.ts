@@ -1,3 +1,4 @@
+import { labelledOf } from "../../marking/labelled.ts";
 import { WARNING_FACTOR } from "../../marking/restriction-zones.ts";
 import { listed } from "../../exposure/describe.ts";
 import { allowedMWcm2, reachOf } from "../../exposure/emitter.ts";
@@ -7,8 +8,7 @@ import { fromDb, WM2_PER_MWCM2 } from "../../rf/power.ts";
 import { isDish, kindOf, shapeOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
 import { guessedWords } from "../../site/guesses.ts";
 import type { SignLevel } from "../../site/marking.ts";
-import { installationsOf } from "../../site/radome.ts";
-import { isPredicted, transmits } from "../../site/roles.ts";
+import { isPredicted } from "../../site/roles.ts";
 import type { Site } from "../../site/site.ts";
 import { beamReachM, radomeRegion, type Region } from "./radome-region.ts";
 
@@ -84,9 +84,8 @@ export function basisOf(label: AntennaLabel): string | undefined {
 const stopped = (antenna: Antenna): Antenna =>
   "state" in antenna ? { ...antenna, state: "stopped" } : antenna;
 
-/** One label for each radome or other antenna that transmits, muted or not: a label stays on when settings change. */
 export const antennaLabels = (site: Site): AntennaLabel[] =>
-  installationsOf(site.antennas.filter(transmits).map(stopped)).map((antennas, i) => ({
+  labelledOf(site.antennas.map(stopped)).map((antennas, i) => ({
     label: `L${i + 1}`,
     antenna: antennas[0],
     antennas,

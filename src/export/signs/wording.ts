@@ -21,7 +21,7 @@ export const contactOf = (site: Site): string | undefined => markingOf(site).con
 
 function sourceOf({ antennaIds }: PlannedSign, site: Site): string {
   return antennaIds.length > 0
-    ? listed(antennaNames(antennaIds, site), 4)
+    ? listed(antennaNames(antennaIds, site), Infinity)
     : "The ship's transmitting antennas";
 }
 
@@ -88,6 +88,6 @@ export function signPlace(sign: PlannedSign, site: Site, units: Units): string {
     deckNameOf(sign, site),
     SIGN_REASONS[sign.reason],
     `${describePlace(site, sign.at, units)}, z ${formatLength(sign.at[2], units)}`,
-    ...(sign.zoneLabels.length > 0 ? [`For ${listed(sign.zoneLabels, 6)}`] : []),
+    ...(sign.zoneLabels.length > 0 ? [`For ${listed(sign.zoneLabels, Infinity)}`] : []),
   ].join(" · ");
 }

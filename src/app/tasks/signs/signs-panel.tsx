@@ -1,5 +1,6 @@
 import { useMemo, useRef } from "react";
 import { describeKeepOff, SIGN_REASONS } from "../../../marking/describe.ts";
+import { labelledOf } from "../../../marking/labelled.ts";
 import type { MarkingPlan } from "../../../marking/marking-plan.ts";
 import { changeMarking } from "../../../marking/sign-edits.ts";
 import { counted, listed } from "../../../exposure/describe.ts";
@@ -122,6 +123,12 @@ export default function SignsPanel() {
         </Section>
       </fieldset>
       <Section title="4. Print the pack">
+        {planned && (
+          <p className="hint">
+            It has a page each for {counted(signs.length, "sign")} and{" "}
+            {counted(labelledOf(site.antennas).length, "antenna label")}.
+          </p>
+        )}
         <div className="fields">
           <TextField
             wide

@@ -1,5 +1,5 @@
 import { acceptRestrictions, releaseRestriction } from "../../../marking/accept-restriction.ts";
-import { ZONE_RULES, ZONE_STATUSES } from "../../../marking/describe.ts";
+import { ZONE_RULES, ZONE_SIGNS, ZONE_STATUSES } from "../../../marking/describe.ts";
 import type { RestrictionZone } from "../../../marking/restriction-zones.ts";
 import { counted } from "../../../exposure/describe.ts";
 import { boundsOf, ringsOf } from "../../../geometry/polygon.ts";
@@ -110,6 +110,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
                   <span className="zone-tag">{zone.label}</span> {deckName(zone.deckId)}
                 </strong>
                 <span>{ZONE_RULES[zone.tier]}</span>
+                <span className="hint">{ZONE_SIGNS[zone.level]}</span>
                 <span className="hint">
                   {formatArea(zone.areaM2, units)},{" "}
                   {zone.barrierM > 0
