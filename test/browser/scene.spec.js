@@ -27,7 +27,10 @@ test("zones follow a dragged radome roughly, then fully on release, as one undo 
   await expect(verdict(page)).toHaveAttribute("data-status", "rough");
   await page.mouse.up();
   expect(await currentVerdict(page)).not.toBe(before);
-  expect(Number(await field(page, "Forward, x (m)").inputValue())).toBeGreaterThan(25);
+  // It started at 20 m, and has gone 30 pixels forward by the scale bar.
+  const bar = page.locator(".ship-scale");
+  const movedM = (30 * parseFloat(await bar.innerText())) / (await bar.boundingBox()).width;
+  expect(Number(await field(page, "Forward, x (m)").inputValue())).toBeCloseTo(20 + movedM, 0);
   await page.keyboard.press("Control+z");
   expect(await currentVerdict(page)).toBe(before);
 });

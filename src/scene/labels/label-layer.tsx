@@ -39,7 +39,7 @@ export function LabelLayer({ labels }: { labels: Label[] }) {
 const MOST_CLEARANCE_PX = 120;
 const OPTIONAL_COST_PX = 55;
 const SHIP_WORTH_PX = 60;
-const HAZARD_WORTH_PX = 140;
+const HAZARD_WORTH_PX = 260;
 const slots = new WeakMap<Element, number>();
 
 const GAP_PX = 3;
