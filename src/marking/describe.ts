@@ -2,6 +2,7 @@ import type { DeckResult } from "../exposure/assessment.ts";
 import { ACCESS_NAMES } from "../exposure/describe.ts";
 import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import type { Tier } from "../rf/limits.ts";
+import { formatSafeDistance, METRES_PER, roundUp, type Units } from "../rf/units.ts";
 import type { SignLevel } from "../site/marking.ts";
 import { judgedParts } from "../site/places.ts";
 import type { MarkingPlan } from "./marking-plan.ts";
@@ -62,3 +63,10 @@ export const describeKeepOff = ({ keepOff }: MarkingPlan, most = Infinity): stri
         ...(keepOff.length > most ? [`and ${keepOff.length - most} more`] : []),
       ].join("; ")}.`
     : undefined;
+
+/** Each zone's length is rounded up first, so that a total is the sum of the figures shown for its zones. */
+export function barrierLength(zones: { barrierM: number }[], units: Units): string {
+  const unitM = METRES_PER[units.length];
+  const total = zones.reduce((sum, { barrierM }) => sum + roundUp(barrierM / unitM, 1), 0);
+  return formatSafeDistance(unitM * total, units);
+}

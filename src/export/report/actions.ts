@@ -1,4 +1,4 @@
-import { describeKeepOff, SIGN_LOOKS } from "../../marking/describe.ts";
+import { barrierLength, describeKeepOff, SIGN_LOOKS } from "../../marking/describe.ts";
 import { labelledOf } from "../../marking/labelled.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import { counted, listed } from "../../exposure/describe.ts";
@@ -8,7 +8,7 @@ import { isDish } from "../../site/antenna.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
 import { isPredicted, transmits } from "../../site/roles.ts";
 import type { PackInput } from "../pack-input.ts";
-import { barrierLength, namedAntennas, placeCell, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
+import { namedAntennas, placeCell, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
 
 /** With more decks to close off than this, one action covers them all. */
 const MOST_DECK_ACTIONS = 3;

@@ -1,5 +1,6 @@
 import { counted, describeAssumptions, isDraft } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
+import { barrierLength } from "../../marking/describe.ts";
 import { labelledOf } from "../../marking/labelled.ts";
 import { STANDARDS } from "../../rf/limits.ts";
 import { describeParticulars } from "../../site/particulars.ts";
@@ -12,7 +13,7 @@ import { CONTENTS_HEIGHT, REPORT_TITLE } from "./page-furniture.ts";
 import { SIGN_OFF_HEIGHT, writeSignOff } from "./sign-off.ts";
 import { leadingOf, TEXT } from "./style.ts";
 import { writeVerdict } from "./verdict-box.ts";
-import { barrierLength, longDate, sectionOf, SECTIONS, shortened, sumOf } from "./words.ts";
+import { longDate, sectionOf, SECTIONS, shortened, sumOf } from "./words.ts";
 
 /** Findings may take this much of page one from the actions. */
 const FINDINGS_HEIGHT = 96;

@@ -1,6 +1,6 @@
 import { listed } from "../../exposure/describe.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
-import { formatLength, formatSafeDistance, METRES_PER, roundUp, type Units } from "../../rf/units.ts";
+import { formatLength, METRES_PER, type Units } from "../../rf/units.ts";
 import { describePlace } from "../../site/frames.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 
@@ -68,9 +68,3 @@ export const longDate = (date: Date): string => date.toLocaleDateString("en-GB",
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
-
-/** Each zone's length is rounded up first, so that a total is the sum of the figures printed for its zones. */
-export function barrierLength(zones: { barrierM: number }[], units: Units): string {
-  const unitM = METRES_PER[units.length];
-  return formatSafeDistance(unitM * sumOf(zones.map(({ barrierM }) => roundUp(barrierM / unitM, 1))), units);
-}

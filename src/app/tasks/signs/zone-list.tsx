@@ -1,5 +1,5 @@
 import { acceptRestrictions, releaseRestriction } from "../../../marking/accept-restriction.ts";
-import { ZONE_RULES, ZONE_SIGNS, ZONE_STATUSES } from "../../../marking/describe.ts";
+import { barrierLength, ZONE_RULES, ZONE_SIGNS, ZONE_STATUSES } from "../../../marking/describe.ts";
 import type { RestrictionZone } from "../../../marking/restriction-zones.ts";
 import { counted } from "../../../exposure/describe.ts";
 import { boundsOf, ringsOf } from "../../../geometry/polygon.ts";
@@ -14,7 +14,7 @@ import { useUnits } from "../../shared/state/view-store.ts";
 import { sameExposure } from "./use-marking-plan.ts";
 import { TableHead } from "../../shared/ui/table.tsx";
 
-const STATUS_CLASSES = { needed: "bad", accepted: "good", covered: "hint" };
+const STATUS_CLASSES = { needed: undefined, accepted: "good", covered: "hint" };
 
 const reveal = (table: HTMLElement | null) => table?.parentElement?.scrollIntoView({ block: "nearest" });
 
@@ -50,7 +50,6 @@ interface Props {
 export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
   const units = useUnits();
   const needed = zones.filter(({ status }) => status === "needed");
-  const barrierM = zones.reduce((sum, zone) => sum + zone.barrierM, 0);
   const deckName = (id: string) => nameOf(planned.vessel.decks.find((deck) => deck.id === id)!);
 
   function apply(change: (site: Site) => Site, done: string) {
@@ -91,7 +90,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
     <>
       <p className="hint">
         Accept a zone if you will close it off; the verdict then counts on that.
-        {barrierM > 0 && ` Barrier in all: ${formatSafeDistance(barrierM, units)}.`}
+        {zones.some(({ barrierM }) => barrierM > 0) && ` Barrier in all: ${barrierLength(zones, units)}.`}
       </p>
       {needed.length > 1 && (
         <button onClick={() => accept(needed)}>Accept all {needed.length} restrictions</button>
@@ -117,7 +116,9 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
                     ? `${formatSafeDistance(zone.barrierM, units)} of barrier`
                     : "no barrier on deck"}
                 </span>
-                <span className={STATUS_CLASSES[zone.status]}>{ZONE_STATUSES[zone.status]}</span>
+                <span className={STATUS_CLASSES[zone.status]}>
+                  {zone.status === "needed" ? <b>{ZONE_STATUSES.needed}</b> : ZONE_STATUSES[zone.status]}
+                </span>
               </button>
               {zone.status === "needed" && (
                 <button aria-label={`Accept ${zone.label}`} onClick={() => accept([zone])}>
