@@ -25,7 +25,7 @@ export const zoneAndSign = (level: SignLevel): string =>
 export const SIGN_RULES: Record<SignLevel, string> = {
   notice: `${ZONE_RULES.general}.`,
   caution: `${ZONE_RULES.occupational}.`,
-  warning: "No entry until the transmitters are locked out.",
+  warning: "No entry until locked out.",
 };
 
 /** The rule that holds underfoot, which can keep people out where the reading is low. */

@@ -120,6 +120,16 @@ test("the dip is the tilt of roll and pitch together, less the least elevation, 
   ]);
 });
 
+test("the ferry's person has the head well inside the beam, which is one diameter in radius", () => {
+  const site = sample("ferry");
+  const { shows } = briefingOf(site).step("roll");
+  const { position, diameterM } = site.antennas.find(({ id }) => id === shows.antennaId);
+  const head = new Vector3(...shows.person)
+    .add(new Vector3(0, 0, site.personHeightM))
+    .sub(new Vector3(...position));
+  expect(head.cross(new Vector3(...directionOf(onDeck(shows)))).length()).toBeLessThan(diameterM - 0.15);
+});
+
 test("a ship with no zone says so and shows the clearance", () => {
   const site = siteOf({ motion, antennas: [dish({ position: [0, 0, 8] })] });
   const { step, said } = briefingOf(site);

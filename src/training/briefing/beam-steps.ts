@@ -7,7 +7,8 @@ import { isDish, MIN_ELEVATION_DEG, pointingOf, type DishAntenna } from "../../s
 import { nameOf } from "../../site/site.ts";
 import { rollingDish } from "../dip.ts";
 import type { WorstPlace } from "../worst-places.ts";
-import { heightStep, rollStep, weatherStep, type BeamPlace } from "./danger-steps.ts";
+import { heightStep, rollStep, weatherStep } from "./danger-steps.ts";
+import type { BeamPlace } from "./beam-place.ts";
 import { exampleDishes, lowAim } from "./example-dish.ts";
 import { alongBeam, around, besideBeam, nameTag, outboardDeg } from "./framing.ts";
 import { ifGuessed, linesOf, type Picture, type Step, type Subject } from "./step.ts";
@@ -100,12 +101,12 @@ export function beamSteps(
     ({ zone, deck, antenna }) => zone && deck.z + subject.site.personHeightM >= antenna.position[2],
   );
   return {
-    regions: [regionsStep(dish, subject)],
+    regions: [regionsStep(dishes[0] ?? dish, subject)],
     aiming: [
       elevationStep(dish, dishes, subject),
       rollStep(dish, worst, subject),
       ...(high ? [heightStep(high, subject)] : []),
     ],
-    weather: [weatherStep(dish, subject)],
+    weather: [weatherStep(dishes[0] ?? dish, subject)],
   };
 }

@@ -6,24 +6,26 @@ import type { DishAntenna } from "../../site/antenna.ts";
 import { MAX_ROLL_DEG, nameOf, type Site } from "../../site/site.ts";
 import { dipSentence } from "../dip.ts";
 import { rollAllowance } from "../wording.ts";
-import { leanFor, type WorstPlace } from "../worst-places.ts";
+import { leanFor } from "../worst-places.ts";
+import { deepestNear, gapOf, type BeamPlace } from "./beam-place.ts";
 import { lowAim } from "./example-dish.ts";
-import { alongBeam, around, deckBounds, nameTag, outboardDeg } from "./framing.ts";
+import { around, deckBounds, nameTag, outboardDeg } from "./framing.ts";
 import { ifGuessed, linesOf, type Picture, type Step, type Subject } from "./step.ts";
 
 /* The steps that put a person where the check found the most exposure. */
 
-export type BeamPlace = WorstPlace & { antenna: DishAntenna; share: { pointing: Pointing } };
-
 /** How much more roll than the result is good for stands for heavy weather. */
 const HEAVIER_DEG = 5;
+/** To frame a dish further off than this would make the person too small to see. */
+const DISH_IN_VIEW_M = 35;
 
 /** A dish aimed as the check aims it for this person, with the ship leaning as it must, seen from beside the beam. */
 export function aimedAt(feet: Vec3, dish: DishAntenna, onDeck: Pointing, site: Site): Picture {
   const sides = [90, 270].map((turnDeg) => ({
     azimuthDeg: (onDeck.azimuthDeg + turnDeg) % 360,
-    elevationDeg: 14,
+    elevationDeg: 9,
   }));
+  const near = Math.hypot(...subtract(feet, dish.position)) <= DISH_IN_VIEW_M;
   const { minX, maxX, minY, maxY } = deckBounds(site);
   // From the side on which less of the ship is in the way.
   const outward: Vec3 = [
@@ -38,16 +40,20 @@ export function aimedAt(feet: Vec3, dish: DishAntenna, onDeck: Pointing, site: S
     antennaIds: [dish.id],
     ...leanFor(onDeck, site.motion),
     person: feet,
-    tags: [nameTag(dish)],
-    frame: { points: [...around(dish.position, 2), ...around(feet, 2.5)], from: from! },
+    tags: near ? [nameTag(dish)] : [],
+    frame: {
+      points: [...(near ? around(dish.position, 2) : []), ...around(feet, near ? 2.5 : 4)],
+      from: from!,
+    },
   };
 }
 
 function inBeam({ feet, antenna, share, zone, deck }: BeamPlace, site: Site): Picture {
   const text = zone ? `${deck.name}, zone ${zone.label}` : deck.name;
+  const picture = aimedAt(feet, antenna, share.pointing, site);
   return {
-    ...aimedAt(feet, antenna, share.pointing, site),
-    tags: [nameTag(antenna), { at: feet, text, side: "below" }],
+    ...picture,
+    tags: [...picture.tags!, { at: feet, text, side: "below" }],
   };
 }
 
@@ -63,10 +69,8 @@ function exposureLine({ reading, share, antenna }: BeamPlace): string {
 
 /** The gap between the most exposed person and the middle of the beam. */
 function clearance(place: BeamPlace, { site, units, plan }: Subject): [string, Picture] {
-  const { antenna, share, reading, feet } = place;
-  const alongM = Math.max(0, dot(subtract(reading.at, antenna.position), directionOf(share.pointing)));
-  const nearest = alongBeam(antenna, share.pointing, alongM);
-  const gapM = Math.hypot(...subtract(nearest, reading.at));
+  const { share, reading } = place;
+  const { nearest, gapM } = gapOf(place);
   const gap = `${roundDown(gapM / METRES_PER[units.length], 1).toFixed(1)} ${units.length}`;
   const picture = inBeam(place, site);
   const middle = nearest.map((part, axis) => (part + reading.at[axis]!) / 2) as Vec3;
@@ -81,7 +85,7 @@ function clearance(place: BeamPlace, { site, units, plan }: Subject): [string, P
           ...picture,
           dashedLine: [reading.at, nearest],
           tags: [...picture.tags!, { at: middle, text: gap, side: "beside" }],
-          frame: { ...picture.frame!, points: [...picture.frame!.points, ...around(nearest, 2), feet] },
+          frame: { ...picture.frame!, points: [...picture.frame!.points, ...around(nearest, 2)] },
         },
   ];
 }
@@ -109,13 +113,14 @@ function heeled(dish: DishAntenna, rollDeg: number, site: Site): Picture {
   };
 }
 
-export function rollStep(dish: DishAntenna, place: BeamPlace | undefined, subject: Subject): Step {
+export function rollStep(dish: DishAntenna, worst: BeamPlace | undefined, subject: Subject): Step {
   const { site } = subject;
-  const [line, shows] = !place
-    ? [undefined, heeled(dish, site.motion.rollDeg, site)]
-    : place.reading.generalRatio > 1
-      ? [exposureLine(place), inBeam(place, site)]
-      : clearance(place, subject);
+  const over = worst && worst.reading.generalRatio > 1 ? deepestNear(worst, subject) : undefined;
+  const [line, shows] = over
+    ? [exposureLine(over), inBeam(over, site)]
+    : worst
+      ? clearance(worst, subject)
+      : [undefined, heeled(dish, site.motion.rollDeg, site)];
   return {
     key: "roll",
     title: "The ship rolls. The beam does not.",
@@ -130,7 +135,9 @@ export function rollStep(dish: DishAntenna, place: BeamPlace | undefined, subjec
 }
 
 /** For a deck so high that a beam which climbs still meets people. */
-export function heightStep(place: BeamPlace, { site, units }: Subject): Step {
+export function heightStep(worst: BeamPlace, subject: Subject): Step {
+  const { site, units } = subject;
+  const place = deepestNear(worst, subject);
   const aboveM = place.deck.z + site.personHeightM - place.antenna.position[2];
   const height = aboveM < 0.1 ? "level with" : `${formatLength(aboveM, units)} above`;
   return {

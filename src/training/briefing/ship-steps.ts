@@ -156,12 +156,12 @@ export function otherAntennaSteps(subject: Subject, places: WorstPlace[]): Step[
   return [
     {
       key: "other-antennas",
-      title: `Keep away from ${listed(
-        rules.map(({ heading }) => (heading === "MF/HF" ? heading : heading.toLowerCase())),
+      title: listed(
+        rules.map(({ heading }, i) => (i === 0 || heading === "MF/HF" ? heading : heading.toLowerCase())),
         Infinity,
-      )}`,
+      ),
       lines: linesOf(
-        "They can transmit at any time, without warning.",
+        "Keep away from them. They can transmit without warning.",
         place && `This person is in zone ${place.zone!.label}, over the public limit.`,
       ),
       cards: rules.map(({ heading, text }) => ({ heading, text })),

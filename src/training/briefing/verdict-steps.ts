@@ -6,7 +6,7 @@ import { formatDensity } from "../../rf/units.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import { sentenceOf, shipRules } from "../ship-rules.ts";
 import { around, fromQuarter, wholeShip } from "./framing.ts";
-import { linesOf, type Step, type Subject } from "./step.ts";
+import { linesOf, type Picture, type Step, type Subject } from "./step.ts";
 
 /** As many list items as a slide can hold. */
 const PER_STEP = 4;
@@ -75,15 +75,18 @@ function verdictStep(subject: Subject): Step {
 }
 
 /** Where a rule applies, if it is about one thing. */
-function tagOf({ deckId, structureId, antennaId }: Condition, { vessel, antennas }: Site) {
+function tagOf(
+  { deckId, structureId, antennaId }: Condition,
+  { vessel, antennas }: Site,
+): NonNullable<Picture["tags"]> {
   const antenna = antennas.find(({ id }) => id === antennaId);
-  if (antenna) return [{ at: antenna.position, text: nameOf(antenna) }];
+  if (antenna) return [{ at: antenna.position, text: nameOf(antenna), side: "above" }];
   const part =
     vessel.structures.find(({ id }) => id === structureId) ?? vessel.decks.find(({ id }) => id === deckId);
   if (!part) return [];
   const { minX, minY, maxX, maxY } = boundsOf(part.outline);
   const at: Vec3 = [(minX + maxX) / 2, (minY + maxY) / 2, "topZ" in part ? part.topZ : part.z];
-  return [{ at, text: nameOf(part) }];
+  return [{ at, text: nameOf(part), side: "below" }];
 }
 
 /** The conditions of the verdict. */
@@ -94,10 +97,7 @@ function conditionSteps(subject: Subject): Step[] {
     lines: rules.map(({ text }) => `• ${text}`),
     shows: {
       layers: ["zones"],
-      tags: rules
-        .flatMap(({ about }) => tagOf(about, subject.site))
-        .sort((a, b) => a.at[0] - b.at[0])
-        .map((tag, n) => ({ ...tag, side: n % 2 ? "above" : "below" })),
+      tags: rules.flatMap(({ about }) => tagOf(about, subject.site)),
       frame: wholeShip(subject.site, 30),
     },
   }));

@@ -5,7 +5,7 @@ import { LevelPlan, withDoubts } from "../../../../widgets/plan/level-plan.tsx";
 
 const MOST_PLANS = 4;
 /** The room for all the plans, in CSS pixels on paper. */
-const ROOM = { width: 700, height: 290, caption: 16 };
+const ROOM = { width: 700, height: 200, caption: 16 };
 
 function describeNoZones({ assessment }: TrainingInput): string {
   if (assessment.verdict === "nothing-assessed")

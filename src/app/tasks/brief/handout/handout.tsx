@@ -14,7 +14,7 @@ import { HandoutPlans } from "./handout-plans.tsx";
 import { TableHead } from "../../../shared/ui/table.tsx";
 import "./handout.css";
 
-const ATTENDANCE_ROWS = 8;
+const ATTENDANCE_ROWS = 6;
 const LIST_CHARACTERS = 420;
 
 /** As many as the sheet has room for, and always the first. */

@@ -50,7 +50,7 @@ export function Meter(props: MeterProps) {
         {!site.antennas.some(isPredicted)
           ? "No antennas to assess"
           : restricted && state === "within"
-            ? "The reading is low here. Obey the rule."
+            ? "Low, but obey the rule"
             : HAZARD_LOOKS[state].label}
       </p>
       <p className="walk-density">
@@ -75,7 +75,7 @@ export function Meter(props: MeterProps) {
       <p>
         {source ? (
           <>
-            Most comes from <b>{source}</b>
+            Mostly <b>{source}</b>
             {path && `, ${path}`}
           </>
         ) : (
