@@ -106,7 +106,7 @@ test.describe("without WebGL", () => {
     await expect(page.locator('.plan [data-area="doubt"]')).toHaveCount(1);
 
     await goToTask(page, "Fix");
-    await expect(button(page, "Apply").first()).toBeVisible();
+    await expect(button(page, "Apply the plan")).toBeVisible();
     await goToTask(page, "Check");
     await expectAccessible(page);
     const answer = (name) =>
