@@ -143,6 +143,16 @@ test("a ship with no zone says so and shows the clearance", () => {
   expect(ratioIn(shows, site)).toBeLessThan(1);
 });
 
+test("a person beyond the beam's reach is told how far beyond", () => {
+  // The beam is over the limit for 35.27 m, and the deck starts 50 m from the dish, with heads at its height.
+  const decks = [deck({ outline: rectangle(50, -2, 60, 2) })];
+  const { said } = briefingOf(
+    siteOf({ motion, decks, antennas: [dish({ position: [0, 0, 2], minElevationDeg: 0 })] }),
+  );
+  const clearM = Number(said("roll").match(/no zone\. The beam falls under the limits ([\d.]+) m before/)[1]);
+  expect(Math.abs(clearM - 14.73)).toBeLessThan(0.5);
+});
+
 test("a zone that a whip makes has its person too", () => {
   const site = siteOf({ antennas: [whip] });
   const { person } = briefingOf(site).step("other-antennas").shows;

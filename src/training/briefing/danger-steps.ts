@@ -1,4 +1,5 @@
 import { LEVEL } from "../../beam/attitude.ts";
+import { reachOf } from "../../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { directionOf, dot, subtract, type Pointing, type Vec3 } from "../../geometry/frame.ts";
 import { formatLength, formatPercent, METRES_PER, roundDown } from "../../rf/units.ts";
@@ -9,7 +10,7 @@ import { rollAllowance } from "../wording.ts";
 import { leanFor } from "../worst-places.ts";
 import { deepestNear, gapOf, type BeamPlace } from "./beam-place.ts";
 import { lowAim } from "./example-dish.ts";
-import { around, deckBounds, nameTag, outboardDeg } from "./framing.ts";
+import { alongBeam, around, deckBounds, nameTag, outboardDeg } from "./framing.ts";
 import { ifGuessed, linesOf, type Picture, type Step, type Subject } from "./step.ts";
 
 /* The steps that put a person where the check found the most exposure. */
@@ -67,26 +68,29 @@ function exposureLine({ reading, share, antenna }: BeamPlace): string {
   return `This person is ${how}. Exposure can be ${formatPercent(reading[`${tier}Ratio`])} of the ${LIMIT_NAMES[tier]}${ifGuessed(antenna)}.`;
 }
 
-/** The gap between the most exposed person and the middle of the beam. */
+/** What keeps the most exposed person under the limits: steel, the distance from the dish, or the gap to the beam. */
 function clearance(place: BeamPlace, { site, units, plan }: Subject): [string, Picture] {
-  const { share, reading } = place;
-  const { nearest, gapM } = gapOf(place);
-  const gap = `${roundDown(gapM / METRES_PER[units.length], 1).toFixed(1)} ${units.length}`;
+  const { antenna, share, reading } = place;
+  const standing = plan.zones.length > 0 ? "This person is under the limits." : "This ship has no zone.";
   const picture = inBeam(place, site);
-  const middle = nearest.map((part, axis) => (part + reading.at[axis]!) / 2) as Vec3;
+  if (share.behind) return [`${standing} Steel shields this person.`, picture];
+  const { nearest, gapM } = gapOf(place);
+  const reachM = reachOf(antenna, site).general;
+  const beyond = Math.hypot(...subtract(nearest, antenna.position)) > reachM;
+  const to = beyond ? alongBeam(antenna, share.pointing, reachM) : nearest;
+  const clearM = beyond ? Math.hypot(...subtract(to, reading.at)) : gapM;
+  const gap = `${roundDown(clearM / METRES_PER[units.length], 1).toFixed(1)} ${units.length}`;
+  const middle = to.map((part, axis) => (part + reading.at[axis]!) / 2) as Vec3;
   return [
-    `${plan.zones.length > 0 ? "This person is under the limits." : "This ship has no zone."} ` +
-      (share.behind
-        ? "Steel shields this person."
-        : `The middle of the beam passes ${gap} from this person.`),
-    share.behind
-      ? picture
-      : {
-          ...picture,
-          dashedLine: [reading.at, nearest],
-          tags: [...picture.tags!, { at: middle, text: gap, side: "beside" }],
-          frame: { ...picture.frame!, points: [...picture.frame!.points, ...around(nearest, 2)] },
-        },
+    beyond
+      ? `${standing} The beam falls under the limits ${gap} before this person.`
+      : `${standing} The middle of the beam passes ${gap} from this person.`,
+    {
+      ...picture,
+      dashedLine: [reading.at, to],
+      tags: [...picture.tags!, { at: middle, text: gap, side: beyond ? "above" : "beside" }],
+      frame: { ...picture.frame!, points: [...picture.frame!.points, ...around(to, 2)] },
+    },
   ];
 }
 
