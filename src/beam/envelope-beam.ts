@@ -90,7 +90,9 @@ function clustersOf(floor: FloorSector[]): Cluster[] {
     const leaning = floor.filter(({ pole, startDeg }) => pole && binOf(startDeg) === bin);
     const bearings = [...sides.map(([bearingDeg]) => bearingDeg), ...leaning.map(({ stopDeg }) => stopDeg)];
     // Below the deck plane a great arc sags between its ends.
-    const floors = leaning.flatMap((arc) => [arc.stopDeg, (arc.startDeg + arc.stopDeg) / 2].map((deg) => arc.elevationDegAt(deg) - 1));
+    const floors = leaning.flatMap((arc) =>
+      [arc.stopDeg, (arc.startDeg + arc.stopDeg) / 2].map((deg) => arc.elevationDegAt(deg) - 1),
+    );
     const [from, to] = [Math.min(...bearings), Math.max(...bearings)];
     return {
       ...sideAt((from + to) / 2, Math.min(...floors, ...sides.map(([, floorDeg]) => floorDeg))),

@@ -45,7 +45,11 @@ export async function importSchedule(
     const sheet = chooseSheet(sheets, schedulesAmong(sheets), options.sheet);
     const name = parse(path).name.slice(0, 200);
     const site = into ?? blankSite(name);
-    let choices: Choices = { merge: options.antennas, positionUnit: options.units, frameSpacingM: options.frameSpacing };
+    let choices: Choices = {
+      merge: options.antennas,
+      positionUnit: options.units,
+      frameSpacingM: options.frameSpacing,
+    };
     let schedule = readSchedule(sheet, site, choices);
     if (options.answer) {
       for (const typed of options.answer)
@@ -59,7 +63,9 @@ export async function importSchedule(
     if (asked.length === 1) throw new InputError(asked[0]!);
     if (asked.length > 1) {
       for (const line of asked) warn(line);
-      throw new InputError(`${asked.length} questions are open. Correct the file, or add the flags in brackets.`);
+      throw new InputError(
+        `${asked.length} questions are open. Correct the file, or add the flags in brackets.`,
+      );
     }
 
     if (sheets.length > 1) warn(`Only the sheet ${quote(sheet.name)} was read, of ${sheets.length}.`);

@@ -129,7 +129,7 @@ export function describeVerdict(assessment: Assessment, most = 2): string {
 }
 
 /** "62 % more power" or "3.1 times the power", rounded down. */
-function describeSparePower(powerDb: number): string | undefined {
+export function describeSparePower(powerDb: number): string | undefined {
   const percent = Math.floor(100 * fromDb(powerDb)) - 100;
   if (percent >= 100) return `${(Math.floor(percent / 10) + 10) / 10} times the power`;
   return percent > 0 ? `${percent} % more power` : undefined;

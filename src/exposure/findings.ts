@@ -80,7 +80,9 @@ function* coverageFindings(decks: DeckResult[]): Generator<Finding> {
 function* siteFindings(site: Site, mode: Mode): Generator<Finding> {
   if (site.antennas.length === 0) yield nothing("The ship has no antennas. Add them.");
   else if (site.antennas.every((antenna) => kindOf(antenna).law.limitsAtMHz(antenna) === undefined))
-    yield nothing("No antenna here can be predicted: MF/HF is not, and receivers add nothing. Add the other transmitters.");
+    yield nothing(
+      "No antenna here can be predicted: MF/HF is not, and receivers add nothing. Add the other transmitters.",
+    );
   if (mode === "pointed") {
     yield warning(
       "no-motion",

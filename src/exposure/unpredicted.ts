@@ -27,7 +27,8 @@ function openDecksWithin(rangeM: number, antenna: Antenna, { vessel, personHeigh
       const upM = Math.max(0, deck.z - z - halfM, z - halfM - headLevelOf(deck, personHeightM));
       if (deck.indoors || upM >= rangeM) return false;
       return judgedParts(placesOn(deck, vessel.structures), deck).some(
-        ({ tier, places }) => tier === "general" && Math.hypot(upM, distanceTo(places, flat(antenna.position))) < rangeM,
+        ({ tier, places }) =>
+          tier === "general" && Math.hypot(upM, distanceTo(places, flat(antenna.position))) < rangeM,
       );
     })
     .map(nameOf);

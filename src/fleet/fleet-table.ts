@@ -1,4 +1,4 @@
-import { counted, VERDICT_NAMES } from "../exposure/describe.ts";
+import { counted, describeSparePower, VERDICT_NAMES } from "../exposure/describe.ts";
 import { STANDARDS } from "../rf/limits.ts";
 import { formatArea, formatPercent, METRIC, type Units } from "../rf/units.ts";
 import type { FleetRow } from "./fleet-row.ts";
@@ -67,7 +67,10 @@ export const FLEET_COLUMNS: Column[] = [
   },
   {
     title: "Holds up to",
-    cell: (row) => shown(row.reserve, ({ rollDeg, powerDb }) => `${rollDeg}° roll or +${powerDb}\u00a0dB`),
+    cell: (row) =>
+      shown(row.reserve, ({ rollDeg, powerDb }) =>
+        [`${rollDeg}° roll`, describeSparePower(powerDb)].filter(Boolean).join(" or "),
+      ),
   },
   { title: "Antennas", figure: true, cell: (row) => shown(row.antennas) },
   { title: "Limits", cell: (row) => shown(row.standard, (id) => STANDARDS[id].name) },

@@ -22,7 +22,9 @@ export function figuresOf(antenna: DishAntenna): Pick<AntennaType, "dish" | "rad
   const { diameterM, frequencyMHz, gainDbi, efficiency, feedDiameterM, powerW, lineLossDb, dutyCycle } =
     antenna;
   const dish = { diameterM, frequencyMHz, gainDbi, efficiency, feedDiameterM, powerW, lineLossDb, dutyCycle };
-  const guessed = [...new Set([...(antenna.guessed ?? []), ...(antenna.bounded ?? [])])].filter((field) => field in dish);
+  const guessed = [...new Set([...(antenna.guessed ?? []), ...(antenna.bounded ?? [])])].filter(
+    (field) => field in dish,
+  );
   return { dish, radomeDiameterM: antenna.radomeDiameterM, guessed };
 }
 

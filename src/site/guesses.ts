@@ -41,7 +41,11 @@ function borrowedBy(after: Antenna, before: Antenna): string[] {
     after.diameterM === before.diameterM &&
     (after.band === before.band || !isBound(after, "frequencyMHz")) &&
     Math.abs(after.frequencyMHz / before.frequencyMHz - 1) <= SAME_BAND;
-  return same ? [] : (["gainDbi", "efficiency"] as const).filter((field) => after[field] !== undefined && !isBound(after, field));
+  return same
+    ? []
+    : (["gainDbi", "efficiency"] as const).filter(
+        (field) => after[field] !== undefined && !isBound(after, field),
+      );
 }
 
 /** The guesses that stand after an edit in which the user gave the fields `given`. */

@@ -59,7 +59,10 @@ export const highestEirpW = (eirpDbw: number, [bottom, top]: Edges): number =>
 const EIRP_SLACK_DB = 1;
 
 /** With both given the power is used, so an EIRP that it cannot reach must not pass unnoticed. */
-export function refuseHigherEirp({ eirpDbw, powerW }: { eirpDbw?: number; powerW: number }, gain: number): void {
+export function refuseHigherEirp(
+  { eirpDbw, powerW }: { eirpDbw?: number; powerW: number },
+  gain: number,
+): void {
   if (eirpDbw === undefined || fromDb(eirpDbw - EIRP_SLACK_DB) <= powerW * gain) return;
   refuse(
     "eirpDbw",

@@ -40,7 +40,8 @@ export function filling<Given extends Bounded, Bounds extends object>(
       for (const field of bounded) {
         if (!Object.hasOwn(signs, field))
           refuse("bounded", `"${field}" has no bound in this kind of antenna. Take it off the list.`);
-        if (antenna[field] !== undefined && signs[field]!(antenna[field] as never)) antenna[field] = undefined;
+        if (antenna[field] !== undefined && signs[field]!(antenna[field] as never))
+          antenna[field] = undefined;
       }
       const gaps = Object.entries(boundsFor(antenna as Given)).filter(
         ([field, value]) => value !== undefined && antenna[field] === undefined,
@@ -56,4 +57,3 @@ export function filling<Given extends Bounded, Bounds extends object>(
     return antenna as Given & Bounds;
   };
 }
-

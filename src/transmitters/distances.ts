@@ -74,7 +74,11 @@ function lawThrough(distances: Distance[], publicMWcm2: number) {
 const USUAL_RADIUS_M = 0.3;
 
 /** A law through or above each of a maker's distances, extended on the safe side both ways. */
-export function distancesFalloff(distances: Distance[], publicMWcm2: number, radiusM = USUAL_RADIUS_M): Falloff {
+export function distancesFalloff(
+  distances: Distance[],
+  publicMWcm2: number,
+  radiusM = USUAL_RADIUS_M,
+): Falloff {
   const { mWcm2At, lineTo } = lawThrough(distances, publicMWcm2);
   const ownM = Math.min(radiusM, ...distances.map(({ distanceM }) => distanceM));
   return held({ mWcm2At, rangeMAt: (limit) => rangeOn(lineTo(limit), limit) }, ownM, publicMWcm2);

@@ -17,9 +17,14 @@ test("an antenna type that release 1.1.0 kept in the browser opens whole", () =>
 });
 
 test("every field of the site file is in some release's file", () => {
-  const stored = readdirSync(new URL(".", import.meta.url)).filter((name) => name.endsWith(".site.json")).map(textOf).join();
+  const stored = readdirSync(new URL(".", import.meta.url))
+    .filter((name) => name.endsWith(".site.json"))
+    .map(textOf)
+    .join();
   const fieldsIn = (node) =>
-    node && typeof node === "object" ? [...Object.keys(node.properties ?? {}), ...Object.values(node).flatMap(fieldsIn)] : [];
+    node && typeof node === "object"
+      ? [...Object.keys(node.properties ?? {}), ...Object.values(node).flatMap(fieldsIn)]
+      : [];
   const fields = new Set(fieldsIn(JSON.parse(textOf("../../public/site.schema.json"))));
   expect([...fields].filter((field) => !stored.includes(`"${field}"`))).toEqual(["$schema"]);
 });

@@ -49,8 +49,12 @@ function keyOf(row: number, column: number): string {
 }
 
 const pairsOf = ({ columns = {}, cells = {}, kept = [] }: Choices): string[] => [
-  ...Object.entries(columns).map(([index, { field, unit }]) => `${letterOf(+index)}=${unit ?? (field || "ignore")}`),
-  ...Object.entries(cells).map(([key, text]) => `${keyOf(...(key.split(" ").map(Number) as [number, number]))}=${text}`),
+  ...Object.entries(columns).map(
+    ([index, { field, unit }]) => `${letterOf(+index)}=${unit ?? (field || "ignore")}`,
+  ),
+  ...Object.entries(cells).map(
+    ([key, text]) => `${keyOf(...(key.split(" ").map(Number) as [number, number]))}=${text}`,
+  ),
   ...kept.map((row) => `${row + 1}=keep`),
 ];
 

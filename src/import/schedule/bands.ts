@@ -2,7 +2,16 @@ import { plain, readingsOf, wordsIn } from "./cells.ts";
 
 /** Roughly where each named band lies, in MHz. It only helps to judge the kind; no figure comes from it. */
 const ROUGH_MHZ: Record<string, number> = {
-  mf: 2, hf: 8, vhf: 156, uhf: 450, l: 1630, s: 3050, c: 6000, x: 9000, ku: 14000, ka: 30000,
+  mf: 2,
+  hf: 8,
+  vhf: 156,
+  uhf: 450,
+  l: 1630,
+  s: 3050,
+  c: 6000,
+  x: 9000,
+  ku: 14000,
+  ka: 30000,
 };
 
 /** The bands that some words name, in lower case. A single letter counts only alone or before "band". */

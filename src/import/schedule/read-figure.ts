@@ -40,14 +40,19 @@ export function readFigure(cell: Cell, entry: Entry, context: Context): number {
     return readOne(feet && inches ? `${(12 * +feet + +inches).toFixed(6)} in` : part, cell, entry, context);
   };
   const noteTaken = (taken: string) =>
-    context.note(`Row ${entry.row.index + 1}, ${nameColumn(cell.column)}: ${quote(plain(cell.text))} is taken as ${taken}.`);
+    context.note(
+      `Row ${entry.row.index + 1}, ${nameColumn(cell.column)}: ${quote(plain(cell.text))} is taken as ${taken}.`,
+    );
   const { quantity } = FIELDS[cell.field];
 
   const twice = /^(\d.*?) ?\((\d[^()]*[^\d()])\)$/.exec(text)?.slice(1);
   if (twice) {
     const [first, second] = twice.map(read) as [number, number];
     if (Math.abs(first - second) > ROUNDING * Math.abs(first))
-      throw new Ambiguity(`${quote(text)} holds two figures that differ. Give one.`, rewrite(cell, entry, twice));
+      throw new Ambiguity(
+        `${quote(text)} holds two figures that differ. Give one.`,
+        rewrite(cell, entry, twice),
+      );
     if (quantity !== QUANTITIES.position && quantity !== QUANTITIES.size) return Math.max(first, second);
     return /m$/.test(twice[1]!) ? second : first;
   }
@@ -64,7 +69,9 @@ export function readFigure(cell: Cell, entry: Entry, context: Context): number {
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const { aperture } = kindOf({ kind: entry.kind! }).schedule;
   if (aperture && high > low * WIDEST_BAND_RATIO)
-    throw new InputError(`${quote(text)} is too wide for one transmit band. Give the transmit frequency alone.`);
+    throw new InputError(
+      `${quote(text)} is too wide for one transmit band. Give the transmit frequency alone.`,
+    );
   // With its gain given, an aperture has its strongest beam at the bottom of a band; otherwise at the top.
   const taken = aperture && !cellIn(entry, "gainDbi") ? high : low;
   noteTaken(`${taken} MHz, the end that is safer to assume`);

@@ -23,14 +23,20 @@ export function readX(cell: Cell, entry: Entry, context: Context): number {
     const place = parseFrame(text);
     if (!place) throw new InputError(`${quote(text)} is not one frame. Write it as "Fr. 42+300".`);
     if (!context.frames)
-      throw new NeedsSetting("Places are given by frame, and the ship has no frame table. Give the frame spacing, from 0.05 to 20 m.", "frameSpacingM");
+      throw new NeedsSetting(
+        "Places are given by frame, and the ship has no frame table. Give the frame spacing, from 0.05 to 20 m.",
+        "frameSpacingM",
+      );
     const step = cellIn(entry, "frameOffset");
     return +(xOfFrame(context.frames, place) + (step ? readFigure(step, entry, context) : 0)).toFixed(6);
   }
   const metres = readFigure(cell, entry, context);
   if (cell.field === "x") return metres;
   if (context.bowX === undefined)
-    throw new NeedsSetting("Places are measured aft. Give the x, in metres, of the point that they are measured from.", "bowX");
+    throw new NeedsSetting(
+      "Places are measured aft. Give the x, in metres, of the point that they are measured from.",
+      "bowX",
+    );
   context.note(`Distances aft are measured from x = ${context.bowX} m. Check that this is the bow.`);
   return +(context.bowX - metres).toFixed(6);
 }
@@ -42,16 +48,23 @@ export function readY(cell: Cell, entry: Entry, context: Context): number {
   const { column, field } = cell;
   const text = plain(cell.text);
   if (CENTRE.test(wordsIn(text))) return 0;
-  const [, word = ""] = /^\(?(\p{L}+)\.?\)? ?(?=\d)/u.exec(text) ?? /(?:to )?\(?(\p{L}+)\.?\)?$/u.exec(text) ?? [];
+  const [, word = ""] =
+    /^\(?(\p{L}+)\.?\)? ?(?=\d)/u.exec(text) ?? /(?:to )?\(?(\p{L}+)\.?\)?$/u.exec(text) ?? [];
   const own = sideIn(word);
-  const figure = own ? text.replace(new RegExp(`(to )?\\(?(?<!\\p{L})${word}\\.?\\)?`, "u"), "").trim() : text;
+  const figure = own
+    ? text.replace(new RegExp(`(to )?\\(?(?<!\\p{L})${word}\\.?\\)?`, "u"), "").trim()
+    : text;
   const metres = readFigure({ ...cell, text: figure }, entry, context);
   if (metres === 0) return 0;
 
   const which = (why: string) =>
     new Ambiguity(
       `${quote(text)} ${why}. Say which side it is on.`,
-      rewrite(cell, entry, ["port", "starboard"].map((side) => `${figure.replace(/^[+-]/, "")} ${side}`)),
+      rewrite(
+        cell,
+        entry,
+        ["port", "starboard"].map((side) => `${figure.replace(/^[+-]/, "")} ${side}`),
+      ),
     );
   const beside = cellIn(entry, "side");
   const titles = `${column.title} ${beside?.column.title}`;
@@ -68,7 +81,8 @@ export function readY(cell: Cell, entry: Entry, context: Context): number {
   const hinted = sideIn([textIn(entry, "name"), textIn(entry, "remarks"), entry.row.heading, "."].join(" "));
   if (hinted && hinted !== Math.sign(signed))
     throw which(`is to ${signed > 0 ? "port" : "starboard"}, but the row's words name the other side`);
-  if (!hinted && metres > 0 && !context.signedY && !/\by|y\b/i.test(column.title)) throw which("names no side");
+  if (!hinted && metres > 0 && !context.signedY && !/\by|y\b/i.test(column.title))
+    throw which("names no side");
   context.note(`Figures with no side in ${quote(column.title)} are taken as positive to port.`);
   return signed;
 }

@@ -98,7 +98,9 @@ function deckLabels(deck: DeckResult, { site, units, stale }: ViewProps): Label[
     {
       key: `deck ${deck.id}`,
       text: `${deck.name}: over the ${LIMIT_NAMES[tier]}`,
-      detail: stale ? "Checking again…" : `${area}${mixed ? " over a limit," : ""} ${cause}`,
+      detail: stale
+        ? "Checking again…"
+        : `${mixed ? `${formatArea(areaOf(worker), units)} of a ${area} zone,` : area} ${cause}`,
       look: LOOKS[stale ? "stale" : tier],
       at: [...insideOf(gravest), deck.z],
     },

@@ -42,7 +42,10 @@ function panelBounds(panel: z.infer<typeof Given>) {
   const edges = edgesOf(UPLINK_BANDS, panel);
   const leastM = Math.ceil((2000 * wavelengthM(edges[0])) / LEAST_APERTURE) / 1000;
   if (sizeM < leastM)
-    refuse("sizeM", `${sizeM} m is too small to form a beam at this frequency. Give ${leastM} m or more, or enter it as a whip.`);
+    refuse(
+      "sizeM",
+      `${sizeM} m is too small to form a beam at this frequency. Give ${leastM} m or more, or enter it as a whip.`,
+    );
   if (powerW !== undefined) {
     refuseHigherEirp({ eirpDbw, powerW }, perfectGainOf(sizeM, edges[1]));
     return { frequencyMHz: edges[1], powerW, scanLimitDeg: HORIZON_DEG };
@@ -56,7 +59,10 @@ function panelBounds(panel: z.infer<typeof Given>) {
 }
 
 export const PanelAntenna = Given.transform(
-  filling({ frequencyMHz: isEdgeOf(UPLINK_BANDS), powerW: isUnrounded, scanLimitDeg: among(HORIZON_DEG) }, panelBounds),
+  filling(
+    { frequencyMHz: isEdgeOf(UPLINK_BANDS), powerW: isUnrounded, scanLimitDeg: among(HORIZON_DEG) },
+    panelBounds,
+  ),
 );
 export type PanelAntenna = z.infer<typeof PanelAntenna>;
 
@@ -64,7 +70,11 @@ export type PanelAntenna = z.infer<typeof PanelAntenna>;
 export function modelPanel(panel: PanelAntenna): Dish {
   const { sizeM, frequencyMHz } = panel;
   const byEirp = isBound(panel, "powerW");
-  const least = modelDish({ ...panel, diameterM: sizeM * LEAST_APERTURE, efficiency: byEirp ? EFFICIENCY.poorest : 1 });
+  const least = modelDish({
+    ...panel,
+    diameterM: sizeM * LEAST_APERTURE,
+    efficiency: byEirp ? EFFICIENCY.poorest : 1,
+  });
   const gain = byEirp ? poorestGain(sizeM, frequencyMHz) : perfectGainOf(sizeM, frequencyMHz);
   const farMWcm2 = farFieldMWcm2(least.feedPowerW * gain, least.farFieldStartM);
   return {
@@ -83,7 +93,13 @@ export const PANEL_LAW: Kind<PanelAntenna>["law"] = {
   // It is fixed to the deck and steers by itself, so neither the motion nor the mode matters.
   pattern(panel) {
     const leastDeg = HORIZON_DEG - panel.scanLimitDeg;
-    const cone = { startDeg: 0, stopDeg: 360, leastDeg, reference: "deck" as const, elevationDegAt: () => leastDeg };
+    const cone = {
+      startDeg: 0,
+      stopDeg: 360,
+      leastDeg,
+      reference: "deck" as const,
+      elevationDegAt: () => leastDeg,
+    };
     return { ...dishPattern(modelPanel(panel), envelopeBeam([cone], LEVEL)), aimAt: undefined };
   },
 
@@ -101,6 +117,10 @@ export const PANEL_LAW: Kind<PanelAntenna>["law"] = {
         panel.scanLimitDeg < LIKELY.scanDeg &&
         `A scan limit of ${panel.scanLimitDeg}° is unlikely. It counts from straight up: is this the lowest elevation?`,
     },
-    ...amplifierCredits(panel, LIKELY.lossDb, (share) => panel.dutyCycle < LIKELY.duty && `A duty of ${share} is unlikely. Is it held to that?`),
+    ...amplifierCredits(
+      panel,
+      LIKELY.lossDb,
+      (share) => panel.dutyCycle < LIKELY.duty && `A duty of ${share} is unlikely. Is it held to that?`,
+    ),
   ],
 };

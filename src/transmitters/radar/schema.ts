@@ -27,7 +27,10 @@ const Given = record({
 /** Under this, a peak power is that of a solid-state radar, whose pulses are far longer than a magnetron's. */
 const LEAST_MAGNETRON_KW = 1.5;
 
-function radarBounds(radar: z.infer<typeof Given>): { frequencyMHz: number; distancesState?: z.infer<typeof State> } {
+function radarBounds(radar: z.infer<typeof Given>): {
+  frequencyMHz: number;
+  distancesState?: z.infer<typeof State>;
+} {
   const frequencyMHz = edgesOf(RADAR_BANDS, radar)[1];
   if (radar.distances) return { frequencyMHz, distancesState: "turning" };
   const { peakKw, meanPowerW, scannerLengthM } = radar;

@@ -18,12 +18,18 @@ const LEAST_RADIUS_M = 0.2;
 export const WHIP_BANDS = { VHF: [156, 162.025], AIS: [161.975, 162.025], L: [1610, 1675] } as const;
 
 /** The most that a ship's set of each kind has. L-band terminals differ too much for a power to be assumed. */
-const MOST = { VHF: { powerW: 25, gainDbi: 9 }, AIS: { powerW: 12.5, gainDbi: 9 }, L: { powerW: undefined, gainDbi: 20 } };
+const MOST = {
+  VHF: { powerW: 25, gainDbi: 9 },
+  AIS: { powerW: 12.5, gainDbi: 9 },
+  L: { powerW: undefined, gainDbi: 20 },
+};
 
 const Given = record({
   ...commonFields,
   kind: z.literal("whip"),
-  band: oneOf(["VHF", "AIS", "L"]).optional().describe("Stands in for missing figures, with safe-side bounds."),
+  band: oneOf(["VHF", "AIS", "L"])
+    .optional()
+    .describe("Stands in for missing figures, with safe-side bounds."),
   frequencyMHz: FrequencyMHz.optional(),
   gainDbi: between(-20, 30, "dBi").optional(),
   ...amplifierFields,
@@ -44,7 +50,10 @@ function whipBounds(whip: z.infer<typeof Given>) {
   }
   const most = whip.band && MOST[whip.band];
   const powerW = whip.powerW ?? most?.powerW ?? noPower();
-  const gainDbi = whip.gainDbi ?? most?.gainDbi ?? refuse("gainDbi", "Missing. Give the gain in dBi, or the band: VHF, AIS, L.");
+  const gainDbi =
+    whip.gainDbi ??
+    most?.gainDbi ??
+    refuse("gainDbi", "Missing. Give the gain in dBi, or the band: VHF, AIS, L.");
   refuseHigherEirp({ eirpDbw, powerW }, fromDb(gainDbi));
   return { frequencyMHz, gainDbi, powerW };
 }
@@ -62,7 +71,8 @@ export const WhipAntenna = Given.transform(
 export type WhipAntenna = z.infer<typeof WhipAntenna>;
 
 /** An antenna's field fills at least λ/2π round it, however thin it is. */
-const radiusOf = (whip: WhipAntenna): number => Math.max(LEAST_RADIUS_M, wavelengthM(whip.frequencyMHz) / (2 * Math.PI));
+const radiusOf = (whip: WhipAntenna): number =>
+  Math.max(LEAST_RADIUS_M, wavelengthM(whip.frequencyMHz) / (2 * Math.PI));
 
 const whipFalloff = (whip: WhipAntenna, publicMWcm2: number): Falloff =>
   held(inverseSquare(REFLECTION * feedPowerW(whip) * fromDb(whip.gainDbi)), radiusOf(whip), publicMWcm2);

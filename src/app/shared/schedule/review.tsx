@@ -16,8 +16,8 @@ const MERGE_LABELS: Record<Merge, string> = {
 };
 const QUESTIONS_SHOWN = 30;
 const SETTINGS = [
-["frameSpacingM", "Frame spacing (m)"],
-["bowX", "x of the bow (m)"],
+  ["frameSpacingM", "Frame spacing (m)"],
+  ["bowX", "x of the bow (m)"],
 ] as const;
 const HEADER_ROWS_OFFERED = 60;
 
@@ -73,7 +73,9 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
                   type="text"
                   inputMode="decimal"
                   size={8}
-                  onChange={({ target }) => setChoices({ ...choices, [setting]: parseNumber(target.value.replace(",", ".")) })}
+                  onChange={({ target }) =>
+                    setChoices({ ...choices, [setting]: parseNumber(target.value.replace(",", ".")) })
+                  }
                 />
               </label>
             ),
