@@ -48,6 +48,12 @@ const offline = () =>
     },
   });
 
+const MOCKING = [
+  "test/app/*.test.js",
+  "test/fixes/final-check.test.js",
+  "test/cli/faults-and-progress.test.js",
+];
+
 /** `vite build` makes the page; `vite build --ssr` makes the command and the library. */
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
@@ -74,5 +80,16 @@ export default defineConfig(({ isSsrBuild }) => ({
         chunkSizeWarningLimit: 1500,
         rolldownOptions: { output: { codeSplitting: { groups: FIRST_FILES } } },
       },
-  test: { include: ["test/**/*.test.js"], testTimeout: 120_000, maxWorkers: "100%" },
+  test: {
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+    // Loading the source afresh for each file takes a fifth of the run, so only files that mock modules do.
+    projects: [
+      {
+        extends: true,
+        test: { name: "shared", include: ["test/**/*.test.js"], exclude: MOCKING, isolate: false },
+      },
+      { extends: true, test: { name: "mocking", include: MOCKING } },
+    ],
+  },
 }));

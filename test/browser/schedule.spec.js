@@ -88,7 +88,8 @@ test("an own type is saved, outlives a reload, is applied, deleted and restored"
   await type(page, "Name of the type", "Fleet standard");
 
   await openShip(page, WORKED.antennas);
-  await button(page.locator(".chips"), "fore").click();
+  // The worst offender is selected on opening.
+  await expect(button(page.locator(".chips"), "fore")).toHaveAttribute("aria-pressed", "true");
   await button(page, "Apply a type").click();
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("1 of your saved types cannot be read");

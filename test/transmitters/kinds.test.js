@@ -30,6 +30,7 @@ test.each(KINDS.filter(({ id }) => id !== "dish"))(
       "kind",
       "position",
       "transmitGroup",
+      "switchedAt",
       "guessed",
       "bounded",
       ...[

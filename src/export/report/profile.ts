@@ -1,3 +1,4 @@
+import { lowestBeamDeg } from "../../beam/dip.ts";
 import { PRINT } from "../../drawing/areas.ts";
 import { area, planFigure } from "../../drawing/deck-plan.ts";
 import { boxPath, circlePath, linePath, linesPath, ringsPath, type Paint } from "../../drawing/figure.ts";
@@ -168,7 +169,10 @@ export function drawProfile(flow: Flow, input: PackInput): void {
   );
   const rows = site.antennas.flatMap((antenna, index) => {
     if (!isDish(antenna)) return [];
-    const angles = [0, 90, 180, 270].map((bearing) => lowestBeam(antenna, bearing, site)?.deg);
+    const angles = [
+      ...[0, 90, 180, 270].map((bearing) => lowestBeam(antenna, bearing, site)?.deg),
+      lowestBeamDeg(antenna, site.motion),
+    ];
     // The search for the lowest beam stops a hair below it, which must not cost a tenth of a degree.
     const cells = angles.map((deg) =>
       deg === undefined ? "muted" : `${roundDown(deg + 1e-6, 1).toFixed(1)}°`,
@@ -176,10 +180,10 @@ export function drawProfile(flow: Flow, input: PackInput): void {
     return [[strong(antennaTag(index)), shortened(nameOf(antenna)), ...cells]];
   });
   if (rows.length > 0) flow.subheading("Lowest beam, in degrees above the deck plane", 50);
-  const sides = ["Ahead", "Starboard", "Astern", "Port"].map((title) => ({
+  const sides = ["Ahead", "Starboard", "Astern", "Port", "Lowest"].map((title) => ({
     title,
     share: 62,
     figures: true,
   }));
-  table(flow, [{ title: "Tag", share: 30 }, { title: "Dish", share: 230 }, ...sides], rows);
+  table(flow, [{ title: "Tag", share: 30 }, { title: "Dish", share: 168 }, ...sides], rows);
 }

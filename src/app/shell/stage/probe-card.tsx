@@ -15,14 +15,14 @@ import { useSite } from "../../shared/state/site-store.ts";
 import { setView, useView } from "../../shared/state/view-store.ts";
 import { beginReading } from "../../shared/marks/new-reading.ts";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
+import { describeDip } from "../../../beam/dip.ts";
 import { decksAt, doubtAt } from "./place-at.ts";
 import { TableHead } from "../../shared/ui/table.tsx";
 
 function describeAim({ pointing, counted }: Share): string {
   if (!counted) return "not added: another of its group is worse";
   if (!pointing) return "";
-  const side = pointing.elevationDeg < 0 ? "below" : "above";
-  return `bearing ${Math.round(pointing.azimuthDeg) % 360}°, ${Math.abs(pointing.elevationDeg).toFixed(1)}° ${side} deck level`;
+  return `bearing ${Math.round(pointing.azimuthDeg) % 360}°, ${describeDip(pointing.elevationDeg)}`;
 }
 
 function describeStay(stay: ReturnType<typeof stayTime>): string {

@@ -1,3 +1,4 @@
+import { describeDip } from "../../../beam/dip.ts";
 import { useDeferredValue, useMemo } from "react";
 import { describePath } from "../../../drawing/steel-words.ts";
 import { beamSection } from "../../../exposure/beam-section.ts";
@@ -80,8 +81,7 @@ export function SideSection({ dish }: { dish: DishAntenna }) {
       </svg>
       <figcaption>
         Side view along the beam, {formatLength(width, units, 0)} wide.
-        {lowest &&
-          ` Dashed: its lowest at sea, ${Math.abs(lowest.deg).toFixed(1)}° ${lowest.deg < 0 ? "below" : "above"} deck level.`}
+        {lowest && ` Dashed: its lowest at sea on this bearing, ${describeDip(lowest.deg)}.`}
         {off && ` It bounces off ${off}.`}
         {person &&
           ` The person gets ${formatPercent(person.generalRatio)} of the public limit${path ? `, ${path}` : ""}.`}
