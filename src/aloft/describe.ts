@@ -57,6 +57,10 @@ export const describeIsolation = ({ isolate: off, antennas }: Isolation): string
     ? `Isolate ${off.length} of ${counted(antennas.length, "antenna")}`
     : "None of this ship's listed antennas need be isolated";
 
+/** "May stay on: VHF 2; AIS. ", or nothing. */
+export const describeStaying = (on: Line[]): string =>
+  on.length > 0 ? `May stay on: ${on.map(({ name }) => name).join("; ")}. ` : "";
+
 /** What those that stay on come to together, and the motion for which that holds. */
 export function describeRest({ mayStayOn, ratioAfter, motion: { rollDeg } }: Isolation): string {
   if (mayStayOn.length === 0) return "Nothing may stay on.";
@@ -81,10 +85,14 @@ const LOSSES = {
   },
 };
 
-/** One for the radars and one for the distress radios, where the list takes any away. */
+/** AIS, or a receiver, which may be the ship's GPS. */
+const mayNavigate = ({ antenna }: Line): boolean =>
+  !transmits(antenna) || ("band" in antenna && antenna.band === "AIS");
+
+/** One each for the radars, the distress radios and other aids that the list takes away, the gravest first. */
 export function bridgeWarnings(site: Site, isolation: Isolation): BridgeWarning[] {
   const { off, on } = linesOf(site, isolation);
-  return (["radar", "distress radio"] as const).flatMap((service) => {
+  const warnings = (["radar", "distress radio"] as const).flatMap((service) => {
     const [lost, kept] = [off, on].map((lines) =>
       lines.filter((line) => line.service === service).map(({ name }) => name),
     ) as [string[], string[]];
@@ -95,6 +103,13 @@ export function bridgeWarnings(site: Site, isolation: Isolation): BridgeWarning[
       : `Tell the bridge: it loses ${counted(lost.length, service)}: ${listed(lost, Infinity)}. It keeps ${listed(kept, Infinity)}.${LOSSES[service].some}`;
     return [{ all, text }];
   });
+  const aids = off.filter(mayNavigate).map(({ name }) => name);
+  if (aids.length > 0)
+    warnings.push({
+      all: false,
+      text: `Tell the bridge, if used for navigation: it loses ${listed(aids, Infinity)}.`,
+    });
+  return warnings.sort((a, b) => Number(b.all) - Number(a.all));
 }
 
 /** What the answer rests on, a sentence each. */

@@ -1,7 +1,17 @@
 import { readFileSync } from "node:fs";
 import { preview } from "vite";
 import { readPdf } from "../support/pdf.js";
-import { button, expect, expectAccessible, goToTask, openPage, test, type, withoutWebgl } from "./page.js";
+import {
+  button,
+  downloadFrom,
+  expect,
+  expectAccessible,
+  goToTask,
+  openPage,
+  test,
+  type,
+  withoutWebgl,
+} from "./page.js";
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, serviceWorkers: "allow" });
 
@@ -72,8 +82,17 @@ test("on a phone with no network, three taps give the isolation sheet for the ma
     await expect(button(page, "Isolation sheet")).toHaveCount(0);
   });
 
-  await test.step("a tap on the funnel offers the climb from another task", async () => {
+  await test.step("the table for the bridge is printed, with where each is switched", async () => {
     await button(page, "Choose other work").tap();
+    await button(page, "Table for the bridge").tap();
+    const { bytes } = await downloadFrom(page, "Download to print");
+    const text = (await readPdf(new Uint8Array(bytes))).pages.map((each) => each.text).join(" ");
+    for (const words of ["Masthead light", "Funnel painting", "Terminal walkway", "Satcom rack, breaker 1"])
+      expect(text).toContain(words);
+    await page.keyboard.press("Escape");
+  });
+
+  await test.step("a tap on the funnel offers the climb from another task", async () => {
     await button(page, "Funnel").tap();
     const plan = page.getByRole("application", { name: /Deck plan/ });
     await expect(page.locator(".work-mark circle")).toBeInViewport();

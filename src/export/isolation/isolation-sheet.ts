@@ -3,36 +3,26 @@ import {
   bridgeWarnings,
   describeIsolation,
   describeRest,
+  describeStaying,
   describeWork,
   linesOf,
   WHO_NAMES,
-  type BridgeWarning,
   type Line,
 } from "../../aloft/describe.ts";
 import { isolate, type Isolation } from "../../aloft/isolate.ts";
-import { boxPath } from "../../drawing/figure.ts";
 import { markingOf } from "../../site/marking.ts";
-import { describeParticulars } from "../../site/particulars.ts";
 import type { Site } from "../../site/site.ts";
 import type { Work } from "../../site/work.ts";
-import type { PackInput, Written } from "../pack-input.ts";
-import { startPdf, type PdfFonts } from "../pdf/document.ts";
+import type { Written } from "../pack-input.ts";
+import { startPdf } from "../pdf/document.ts";
 import { Flow } from "../report/flow.ts";
-import { COLOURS, leadingOf, TEXT } from "../report/style.ts";
+import { TEXT } from "../report/style.ts";
 import { strong, table } from "../report/table.ts";
-import { longDate } from "../report/words.ts";
-import { blank, column, tagOf } from "./form.ts";
+import { blank, column, tagOf, TOP, writeFeet, writeHead, writeWarning, type SheetOptions } from "./form.ts";
 import { drawPlace, PLACE_HEIGHT } from "./place-drawing.ts";
 import { writeTags } from "./tags.ts";
 
-export interface SheetOptions extends Pick<PackInput, "units" | "version" | "date"> {
-  fonts: PdfFonts;
-  /** Of the ship's own permit. Without it there is a line to write on. */
-  permitNumber?: string;
-}
-
 const TITLE = "RF isolation sheet";
-const TOP = 34;
 const TICK = "☐";
 const SIGNERS = ["Issuing officer", "Person in charge", "Master", "Work done and made live"];
 const CHECKS = [
@@ -41,15 +31,6 @@ const CHECKS = [
   "Whistle isolated, if near",
   "Ships alongside asked",
 ];
-
-function writeHead(flow: Flow, site: Site, { permitNumber }: SheetOptions): void {
-  flow.write(TITLE, flow.left, TOP, TEXT.title);
-  blank(flow, "Attach to permit no.", flow.left + flow.width - 170, TOP + 16, 170, permitNumber);
-  flow.y = TOP + 29;
-  flow.paragraph([site.name, ...describeParticulars(site)].join(" · "), TEXT.heading);
-  flow.rule(flow.y, COLOURS.accent, 1);
-  flow.y += 7;
-}
 
 function writeWork(
   flow: Flow,
@@ -73,19 +54,6 @@ function writeWork(
   flow.y = Math.max(y + 8, top + PLACE_HEIGHT) + 6;
 }
 
-function writeWarning(flow: Flow, { all, text }: BridgeWarning): void {
-  const style = { ...TEXT.cell, bold: all };
-  const lines = flow.wrap(text, flow.width - 9, style);
-  for (const line of lines) {
-    flow.need(leadingOf(style));
-    const bar = { x: flow.left, y: flow.y - 1, width: 3, height: leadingOf(style) + 0.5 };
-    flow.draw([{ path: boxPath(bar), fill: all ? COLOURS.ink : COLOURS.rule }]);
-    flow.write(line, flow.left + 9, flow.y, style);
-    flow.y += leadingOf(style);
-  }
-  flow.y += 4;
-}
-
 function writeSignatures(flow: Flow): void {
   flow.need(78);
   const each = (flow.width + 10) / SIGNERS.length;
@@ -105,12 +73,13 @@ export async function isolationSheet(
   work: Work & { name?: string },
   options: SheetOptions,
 ): Promise<Written & { isolation: Isolation }> {
-  const { fonts, date, units, version } = options;
+  const { fonts, date, units } = options;
   const isolation = isolate(site, work);
   const { off, on } = linesOf(site, isolation);
   const pdf = startPdf({ title: `${TITLE}: ${site.name}`, paper: markingOf(site).paper, fonts, date });
   const flow = new Flow(pdf);
-  writeHead(flow, site, options);
+  writeHead(flow, TITLE, site);
+  blank(flow, "Attach to permit no.", flow.left + flow.width - 170, TOP + 16, 170, options.permitNumber);
   writeWork(flow, site, work, off, options);
   flow.paragraph(describeIsolation(isolation), TEXT.heading);
   for (const warning of bridgeWarnings(site, isolation)) writeWarning(flow, warning);
@@ -133,21 +102,13 @@ export async function isolationSheet(
       TICK,
     ]),
   );
-  const staying = on.length > 0 ? `May stay on: ${on.map(({ name }) => name).join("; ")}. ` : "";
-  flow.paragraph(staying + describeRest(isolation), TEXT.cell);
+  flow.paragraph(describeStaying(on) + describeRest(isolation), TEXT.cell);
   flow.paragraph(
     `${assumptionsOf(work, units).join(" ")} This sheet lapses with the permit, or if the work or an antenna changes.`,
     TEXT.note,
   );
   writeSignatures(flow);
   writeTags(flow, off, work.name, options.permitNumber);
-
-  const pages = flow.runningHeads.length;
-  for (let page = 0; page < pages; page++) {
-    flow.doc.switchToPage(page);
-    const foot = `radhaz-deck ${version} · ${longDate(date)} · A prediction, not a survey · ${site.name}`;
-    flow.write(flow.clipped(foot, flow.width - 60, TEXT.tick), flow.left, flow.bottom + 14, TEXT.tick);
-    flow.write(`Page ${page + 1} of ${pages}`, flow.left + flow.width, flow.bottom + 14, TEXT.tick, 1);
-  }
+  writeFeet(flow, site, options);
   return { ...(await pdf.finish()), isolation };
 }

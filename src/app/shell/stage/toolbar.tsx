@@ -55,13 +55,23 @@ export function Toolbar() {
   const closeUp = useCloseUp();
   const ownHazards = !preview && !legend;
   return (
-    <div className="toolbar row">
+    // On a phone the row slides, and each task finds it at its start.
+    <div key={task} className="toolbar row">
       <Segmented
         label="View"
         value={projection}
         options={{ perspective: "3D", plan: "Plan", profile: "Profile", drawing: "2D" }}
         onChange={(chosen) => setView({ projection: chosen, webglFailed: false })}
       />
+      {projection !== "drawing" && closeUp.offered && (
+        <button
+          aria-pressed={!!closeUp.antenna}
+          title="The selected antenna's beam, region by region"
+          onClick={() => setView({ closeUp: !closeUp.antenna })}
+        >
+          <ZoomIn /> Close-up
+        </button>
+      )}
       <Select
         bare
         label="Deck shown"
@@ -97,15 +107,6 @@ export function Toolbar() {
                 />
               ))}
             </Menu>
-          )}
-          {closeUp.offered && (
-            <button
-              aria-pressed={!!closeUp.antenna}
-              title="The selected antenna's beam, region by region"
-              onClick={() => setView({ closeUp: !closeUp.antenna })}
-            >
-              <ZoomIn /> Close-up
-            </button>
           )}
           <span className="grow" />
           <IconButton icon={Scan} label="Show the whole ship" onClick={showWholeShip} />

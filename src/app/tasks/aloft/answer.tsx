@@ -80,7 +80,7 @@ function Rulings({ name, work, isolation }: NamedWork & { isolation: Isolation }
           </p>
         ))}
       </Section>
-      <SheetButton name={name} work={work} />
+      <SheetButton job={{ name, work }} />
     </section>
   );
 }

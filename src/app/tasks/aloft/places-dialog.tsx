@@ -5,6 +5,7 @@ import { useSite } from "../../shared/state/site-store.ts";
 import { Alert } from "../../shared/ui/alert.tsx";
 import { Dialog } from "../../shared/ui/dialog.tsx";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
+import { SheetButton } from "./sheet-button.tsx";
 import { useAloftJob } from "./use-aloft-job.ts";
 
 /** The saved places against the transmitters. */
@@ -58,6 +59,7 @@ export function PlacesDialog({ onClose }: { onClose(): void }) {
           </tbody>
         </table>
       )}
+      {rows && <SheetButton />}
     </Dialog>
   );
 }

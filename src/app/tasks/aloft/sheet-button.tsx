@@ -11,8 +11,11 @@ import type { SheetApi } from "./sheet-worker.ts";
 
 const startWorker = () => new Worker(new URL("./sheet-worker.ts", import.meta.url), { type: "module" });
 
-/** Rendered only with a current answer, so a sheet that is outdated while it is made is never handed over. */
-export function SheetButton({ name, work }: NamedWork) {
+/**
+ * The sheet for one job or, with none, the table of saved places.
+ * Rendered only with a current answer, so a sheet that is outdated while it is made is never handed over.
+ */
+export function SheetButton({ job }: { job?: NamedWork }) {
   const units = useUnits();
   const [client] = useState(() => new WorkerClient<SheetApi>(startWorker));
   const [busy, setBusy] = useState(false);
@@ -21,12 +24,12 @@ export function SheetButton({ name, work }: NamedWork) {
     const site = currentSite();
     setBusy(true);
     client.run({
-      work: (api) => api.make(site, { ...work, name }, units),
+      work: (api) => (job ? api.make(site, { ...job.work, name: job.name }, units) : api.table(site, units)),
       onDone({ bytes, warnings }) {
         setBusy(false);
         for (const text of warnings) notify({ kind: "warning", text });
         const pdf = new Blob([bytes as BlobPart], { type: "application/pdf" });
-        download(`${safeFileName(`isolation ${name} ${site.name}`)}.pdf`, pdf);
+        download(`${safeFileName(`isolation ${job?.name ?? "table"} ${site.name}`)}.pdf`, pdf);
       },
       onError(error) {
         setBusy(false);
@@ -36,7 +39,7 @@ export function SheetButton({ name, work }: NamedWork) {
   }
   return (
     <button className="primary sheet-button" disabled={busy} onClick={make}>
-      <FileDown /> {busy ? "Making the sheet…" : "Isolation sheet"}
+      <FileDown /> {busy ? "Making the sheet…" : job ? "Isolation sheet" : "Download to print"}
     </button>
   );
 }
