@@ -48,7 +48,11 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
                 <ModelView model={site.model} vessel={site.vessel} isolatedDeckId={view.isolatedDeckId} />
               </Suspense>
             ) : (
-              <VesselView vessel={site.vessel} isolatedDeckId={view.isolatedDeckId} />
+              <VesselView
+                vessel={site.vessel}
+                isolatedDeckId={view.isolatedDeckId}
+                deserted={view.deserted}
+              />
             )}
             {view.children}
           </group>

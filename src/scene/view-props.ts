@@ -66,6 +66,8 @@ export interface ViewProps {
   attitude?: { rollDeg: number; pitchDeg: number } | "moving";
   /** Marks a place with a standing person. */
   marker?: Vec3;
+  /** Leaves out the people who give the ship its scale. */
+  deserted?: boolean;
   marks?: Marks;
   /** Shown in place of the key to the hazard colours. */
   legend?: ReactNode;

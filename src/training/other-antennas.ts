@@ -1,6 +1,6 @@
 import { reachOf } from "../exposure/emitter.ts";
 import { formatSafeDistance } from "../rf/units.ts";
-import { isDish, type Antenna } from "../site/antenna.ts";
+import { isDish, kindOf, shapeOf, type Antenna } from "../site/antenna.ts";
 import { isPredicted, transmits } from "../site/roles.ts";
 import { ifGuessed } from "./briefing/step.ts";
 import { keepAwayRule } from "./keep-away.ts";
@@ -21,7 +21,8 @@ interface AntennaRule {
 
 function headingOf(antenna: Antenna): AntennaRule["heading"] {
   if (!isPredicted(antenna)) return "MF/HF";
-  return antenna.kind === "radar" ? "Radars" : antenna.kind === "whip" ? "Whips" : "Other antennas";
+  if (kindOf(antenna).scanner?.(antenna)?.radar) return "Radars";
+  return shapeOf(antenna).parts.some(({ form }) => form === "rod") ? "Whips" : "Other antennas";
 }
 
 /** A rule for each sort of transmitter on board that is no dish, with the one of them that reaches farthest. */

@@ -1,5 +1,6 @@
 import type { Condition } from "../exposure/assessment.ts";
 import { counted, listed } from "../exposure/describe.ts";
+import { isPredicted } from "../site/roles.ts";
 import { nameOf } from "../site/site.ts";
 import type { TrainingInput } from "./levels.ts";
 
@@ -20,7 +21,7 @@ export const sentenceOf = (clause: string): string => `${clause[0]!.toUpperCase(
  * The verdict's conditions in few words. Every one that the crew must keep is given. Of those on equipment, the
  * weightiest are given and the rest counted. MF/HF has its own rule.
  */
-export function shipRules({ site, assessment: { conditions } }: TrainingInput): ShipRule[] {
+export function shipRules({ site, plan, assessment: { conditions } }: TrainingInput): ShipRule[] {
   const structureOf = ({ structureId }: Condition) =>
     site.vessel.structures.find(({ id }) => id === structureId);
   const closed = conditions.filter((each) => each.code === "nobody-goes" && structureOf(each));
@@ -29,11 +30,19 @@ export function shipRules({ site, assessment: { conditions } }: TrainingInput): 
     const names = closed.slice(i, i + NAMES_IN_A_RULE).map((each) => nameOf(structureOf(each)!));
     return [{ about, text: `Keep away from ${listed(names, Infinity)}.` }];
   });
-  const asIs = (about: Condition) => ({ about, text: sentenceOf(about.message) });
+  // "Kept to trained crew" alone would invite them into a zone that is closed to everyone.
+  const hasRedZone = ({ code, deckId }: Condition) =>
+    code === "restricted-deck" &&
+    site.vessel.decks.some(({ id, access }) => id === deckId && access === "occupational") &&
+    plan.zones.some((zone) => zone.deckId === deckId && zone.tier === "occupational");
+  const asIs = (about: Condition) => ({
+    about,
+    text: sentenceOf(about.message) + (hasRedZone(about) ? " Nobody may enter the red part." : ""),
+  });
   const crew = conditions.filter((each) => FOR_CREW.has(each.code) && !closed.includes(each)).map(asIs);
   const equipment = conditions.filter(
     ({ code, antennaId }) =>
-      !FOR_CREW.has(code) && site.antennas.find(({ id }) => id === antennaId)?.kind !== "hf",
+      !FOR_CREW.has(code) && !site.antennas.some((each) => each.id === antennaId && !isPredicted(each)),
   );
   const [about] = equipment;
   if (!about) return [...crew, ...keepOff];

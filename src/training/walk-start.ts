@@ -3,7 +3,7 @@ import { intersection } from "../geometry/clip.ts";
 import { pointingAlong, toRad, wrapDeg, type Vec2 } from "../geometry/frame.ts";
 import { contains, distanceTo, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import type { Site } from "../site/site.ts";
-import { deckAt } from "./levels.ts";
+import { deckAt, levelsWithZones, zoneAt } from "./levels.ts";
 import { spotsIn } from "./spots.ts";
 import { ontoFloor, pointAhead, type Ground } from "./walking.ts";
 
@@ -20,6 +20,7 @@ const LONGEST_WALK_M = 120;
 const BEARINGS_DEG = Array.from({ length: 24 }, (_, i) => i * 15);
 const MOST_SAMPLES = 60;
 const MOST_TARGETS = 6;
+const MOST_LEVELS = 4;
 /** A place this near to the worst one's exposure will do as well, if it is over the same limits. */
 const NEARLY_WORST = 0.7;
 /** A start is the worse for each of these points of view that is in a wall or a pedestal, or overboard. */
@@ -87,4 +88,15 @@ export function walkStart(ground: Ground, site: Site): Stance {
   });
   const { at, bearingDeg } = tries.reduce((a, b) => (b.merit > a.merit ? b : a));
   return { at, bearingDeg };
+}
+
+/** Where a walk opens: the gravest level on which it starts outside the paint, so that the meter is seen to rise. */
+export function firstWalk(grounds: Ground[], site: Site): { ground: Ground; start: Stance } {
+  const gravest = levelsWithZones(grounds).slice(0, MOST_LEVELS);
+  for (const ground of gravest) {
+    const start = walkStart(ground, site);
+    if (!zoneAt(ground, start.at)) return { ground, start };
+  }
+  const ground = gravest[0] ?? grounds[0]!;
+  return { ground, start: walkStart(ground, site) };
 }

@@ -101,6 +101,10 @@ test("the file runs from file:// with no request and no storage, by clicker alon
   await page.keyboard.press("PageDown");
   await expect(briefing(page).locator("canvas")).toBeVisible();
   await expect(briefing(page).locator("[data-antenna-id=dish]")).toBeVisible();
+  // On a phone the bar must leave the screen to the picture.
+  await page.setViewportSize({ width: 390, height: 844 });
+  expect((await page.locator(".brief-bar").boundingBox()).height).toBeLessThan(844 / 6);
+  await page.setViewportSize({ width: 800, height: 600 });
   const seen = [];
   while (seen.length < 60 && !seen.at(-1)?.includes("Any questions?")) {
     await page.keyboard.press("PageDown");

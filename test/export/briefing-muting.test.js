@@ -20,6 +20,6 @@ test("the briefing tells of a dish that did not mute, and not of a reading over 
   const words = verdictSteps(inputOf(site))
     .flatMap(({ title, lines }) => [title, ...lines])
     .join(" ");
-  expect(words).toMatch(/to be settled: a dish did not mute.*Aft VSAT kept transmitting/);
+  expect(words).toMatch(/A dish did not mute\..*Aft VSAT transmitted in a direction where it must stop/);
   expect(words).not.toMatch(/(read|Measured) over the limit/);
 });

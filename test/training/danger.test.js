@@ -11,6 +11,8 @@ import { parseSite } from "../../src/site/read-site.ts";
 import { arrangedSteps } from "../../src/training/briefing/arrange.ts";
 import { handoutRules } from "../../src/training/handout-rules.ts";
 import { quizFor } from "../../src/training/quiz.ts";
+import { firstWalk } from "../../src/training/walk-start.ts";
+import { groundsOf } from "../../src/training/walking.ts";
 import { ruleAt } from "../../src/training/wording.ts";
 import { packInputOf } from "../support/pack-input.js";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
@@ -159,6 +161,16 @@ test("a zone that a whip makes has its person too", () => {
   expect(meterFor(site, "envelope").standingAt(person).generalRatio).toBeGreaterThan(1);
 });
 
+test("the words name the gravest state of a place, and the picture has no bystanders", () => {
+  // 100 W at head height is far over the worker limit at the whip's foot.
+  const { said, step, input } = briefingOf(
+    siteOf({ decks: [deck({ access: "occupational" })], antennas: [whip] }),
+  );
+  expect(said("other-antennas")).toMatch(/This person is in zone R\d, over the worker limit/);
+  expect(said("conditions:1")).toContain("kept to trained crew. Nobody may enter the red part.");
+  expect(sceneryOf(input, step("other-antennas").shows).deserted).toBe(true);
+});
+
 test("heavy weather gives a reserve only where there is one", () => {
   const spare = briefingOf(siteOf({ motion, antennas: [dish({ position: [0, 0, 8] })] }));
   const { rollDeg } = spare.input.assessment.reserve;
@@ -180,6 +192,22 @@ test("every place that the crew must keep off is named", () => {
   const { said } = briefingOf(sample("ferry"));
   expect(said("conditions:1").match(/lifeboat/g)).toHaveLength(4);
   expect(said("sign:notice")).toContain("Amber zone: blue NOTICE sign");
+});
+
+test("the walk opens where there is room to walk into a zone", () => {
+  // The platform is the graver place, but is all zone.
+  const decks = [
+    deck({ id: "top", name: "Platform", z: 20, outline: rectangle(-1, -1, 1, 1) }),
+    deck({ id: "main", name: "Main", outline: rectangle(-30, -10, 30, 10) }),
+  ];
+  const site = siteOf({
+    decks,
+    antennas: [
+      { ...whip, powerW: 25 },
+      { ...whip, id: "high", position: [0, 0, 22] },
+    ],
+  });
+  expect(firstWalk(groundsOf(packInputOf(site)), site).ground.name).toBe("Main");
 });
 
 test("the walk's rule is the zone's, or else the deck's", () => {

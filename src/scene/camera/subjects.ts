@@ -60,7 +60,14 @@ export const wholeShip = ({ extremes }: ShipLayout, { antennas }: Site): Subject
 
 /** Every antenna with the ship down to the water under it, every zone, and every beam as far as it is over a limit. */
 export function hazardsOf(layout: ShipLayout, site: Site, assessment?: Assessment): Subject {
-  if (site.antennas.length === 0) return wholeShip(layout, site);
+  // The first antenna will stand on the highest deck, and its beam needs room above that.
+  if (site.antennas.length === 0)
+    return {
+      points: layout.extremes.flatMap(([x, y, z]): Vec3[] => [
+        [x, y, z],
+        [x, y, z + 2 * SURROUNDINGS * layout.lengthM],
+      ]),
+    };
   const places = assessment ? [...assessment.decks, ...assessment.placesInDoubt] : [];
   return {
     points: [

@@ -11,16 +11,6 @@ import { linesOf, type Card, type Picture, type Step, type Subject } from "./ste
 
 const MOST_PLACES = 3;
 
-/** An isolation can take a second, and the steps are written afresh whenever the trainer moves one. */
-const answered = new WeakMap<WorkPlace, { inputs: unknown[]; row: PlaceRow }>();
-
-function rowOf(place: WorkPlace, site: Site): PlaceRow {
-  const inputs = [site.antennas, site.vessel, site.motion, site.standard, site.marginDb];
-  if (!answered.get(place)?.inputs.every((input, i) => input === inputs[i]))
-    answered.set(place, { inputs, row: placesTable({ ...site, workPlaces: [place] })[0]! });
-  return answered.get(place)!.row;
-}
-
 const cardOf = ({ place, isolation }: PlaceRow): Card => ({
   heading: place.name,
   text: !isolation
@@ -29,6 +19,10 @@ const cardOf = ({ place, isolation }: PlaceRow): Card => ({
       ? `Switch off ${isolation.isolate.length} of ${counted(isolation.antennas.length, "antenna")}.`
       : "No antenna is on the list. Still ask first.",
 });
+
+/** A card for each saved place that the step shows. An isolation can take a second. */
+export const aloftCards = (site: Site): Card[] =>
+  placesTable({ ...site, workPlaces: site.workPlaces?.slice(0, MOST_PLACES) }).map(cardOf);
 
 /** A worker at a saved place, with the beam of a dish that can put them over a limit. */
 function workerAt({ at, to = at, name }: WorkPlace, site: Site): Picture {
@@ -50,7 +44,7 @@ function workerAt({ at, to = at, name }: WorkPlace, site: Site): Picture {
   return { layers: [], person: feet, tags: [tag], frame: fromQuarter(around(to, 8), 15) };
 }
 
-export function aloftStep({ site }: Subject): Step {
+export function aloftStep({ site, aloft }: Subject): Step {
   const places = site.workPlaces ?? [];
   const rest = places.length - MOST_PLACES;
   return {
@@ -61,7 +55,7 @@ export function aloftStep({ site }: Subject): Step {
       "Get a permit. Ask for the list of antennas to switch off.",
       rest > 0 && `The safety officer has lists for ${counted(rest, "more place")}.`,
     ),
-    cards: places[0] && places.slice(0, MOST_PLACES).map((place) => cardOf(rowOf(place, site))),
+    cards: places[0] && (aloft ?? aloftCards(site)),
     shows: places[0] ? workerAt(places[0], site) : { layers: ["beams"], frame: wholeShip(site, 12) },
   };
 }

@@ -162,7 +162,8 @@ export function otherAntennaSteps(subject: Subject, places: WorstPlace[]): Step[
       ),
       lines: linesOf(
         "Keep away from them. They can transmit without warning.",
-        place && `This person is in zone ${place.zone!.label}, over the public limit.`,
+        place &&
+          `This person is in zone ${place.zone!.label}, over the ${LIMIT_NAMES[place.reading.occupationalRatio > 1 ? "occupational" : "general"]}.`,
       ),
       cards: rules.map(({ heading, text }) => ({ heading, text })),
       shows: {

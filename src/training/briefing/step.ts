@@ -7,7 +7,10 @@ import type { PlannedSign } from "../../marking/sign-plan.ts";
 import type { TrainingInput } from "../levels.ts";
 
 /** What a briefing is written from. */
-export type Subject = TrainingInput;
+export interface Subject extends TrainingInput {
+  /** The site's `aloftCards`, where a worker has already found them. */
+  aloft?: Card[];
+}
 
 /** How the ship is shown in a step. */
 export interface Picture extends Partial<SavedView> {

@@ -50,7 +50,10 @@ function verdictStep(subject: Subject): Step {
   const doubts = describeDoubts({
     ...assessment,
     findings: findings.filter(({ readingId, code }) => readingId === undefined || code === "not-muted"),
+    placesInDoubt: [],
   });
+  const unsettled = assessment.placesInDoubt.length;
+  if (unsettled > 0) doubts.push(`${counted(unsettled, "place is", "places are")} still in doubt`);
   const [title, standing] = standingOf(subject);
   return {
     key: "verdict",

@@ -43,7 +43,7 @@ function zoneStep(zone: RestrictionZone, { site, assessment, plan, units }: Subj
   ).at(-1);
   const area = formatArea(zone.areaM2, units);
   const causes =
-    zone.antennaIds.length > 0 ? ` The cause is ${listed(antennaNames(zone.antennaIds, site))}.` : "";
+    zone.antennaIds.length > 0 ? ` The RF comes from ${listed(antennaNames(zone.antennaIds, site))}.` : "";
   const { minX, minY, maxX, maxY } = boundsOf(zone.outline);
   const middle: Vec3 = [(minX + maxX) / 2, (minY + maxY) / 2, zone.z];
   const cause = site.antennas.find(

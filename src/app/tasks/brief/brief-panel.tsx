@@ -107,7 +107,11 @@ export default function BriefPanel() {
   const site = useSite();
   const units = useUnits();
   // Arranging the steps changes the site but not this, so it starts no new check.
-  const checked = useSteady<Site>({ ...exposureInputs(site), marking: site.marking });
+  const checked = useSteady<Site>({
+    ...exposureInputs(site),
+    marking: site.marking,
+    workPlaces: site.workPlaces,
+  });
   const job = useJob(startWorker, checked, (api: Remote<BriefingApi>, input, onProgress) =>
     api.check(input, onProgress),
   );

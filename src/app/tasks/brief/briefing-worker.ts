@@ -1,13 +1,14 @@
 import { planMarking } from "../../../marking/marking-plan.ts";
 import { review } from "../../../review/review.ts";
 import type { Site } from "../../../site/site.ts";
+import { aloftCards } from "../../../training/briefing/aloft-step.ts";
 import { paced, serve } from "../../shared/worker/channel.ts";
 import type { OnProgress } from "../../shared/worker/client.ts";
 
-/** The full envelope check and its marking plan, whatever mode the page is in. */
+/** The full envelope check, its marking plan and the work aloft, whatever mode the page is in. */
 function check(site: Site, onProgress: OnProgress) {
   const assessment = review(site, { onProgress: paced(onProgress) });
-  return { assessment, plan: planMarking(site, assessment) };
+  return { assessment, plan: planMarking(site, assessment), aloft: aloftCards(site) };
 }
 
 const api = { check };

@@ -53,6 +53,8 @@ export function sceneryOf({ site, assessment, plan, units }: Subject, picture: P
     selectedAntennaId: antennaId,
     isolatedDeckId: picture.deckId,
     marker: picture.person,
+    // Bystanders would stand in no-entry zones, and be taken for the person whom a caption means.
+    deserted: true,
     marks: { zones, pins: pinsOf({ zones: signLevel ? [] : zones, signs }, []) },
   };
 }

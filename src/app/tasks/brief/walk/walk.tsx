@@ -1,12 +1,6 @@
 import { lazy, Suspense, useEffect, useMemo, useRef, useState, type PointerEvent } from "react";
-import {
-  deckAt,
-  isDoubted,
-  levelsWithZones,
-  zoneAt,
-  type TrainingInput,
-} from "../../../../training/levels.ts";
-import { walkStart } from "../../../../training/walk-start.ts";
+import { deckAt, isDoubted, zoneAt, type TrainingInput } from "../../../../training/levels.ts";
+import { firstWalk, walkStart } from "../../../../training/walk-start.ts";
 import { groundsOf, type Ground } from "../../../../training/walking.ts";
 import { counted } from "../../../../exposure/describe.ts";
 import { meterFor } from "../../../../exposure/probe.ts";
@@ -47,9 +41,11 @@ const KEY_MOVES: Record<string, Move> = {
 function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Ground[] }) {
   const { site, assessment } = ship;
   const [chosen, setChosen] = useState<string>();
-  const ground = grounds.find(({ name }) => name === chosen) ?? levelsWithZones(grounds)[0] ?? grounds[0]!;
+  const { ground, start } = useMemo(() => {
+    const picked = grounds.find(({ name }) => name === chosen);
+    return picked ? { ground: picked, start: walkStart(picked, site) } : firstWalk(grounds, site);
+  }, [grounds, chosen, site]);
   const level = useMemo(() => withDoubts(ground, site, assessment), [ground, site, assessment]);
-  const start = useMemo(() => walkStart(ground, site), [ground, site]);
   const meter = useMemo(() => meterFor(site, "envelope"), [site]);
   const [in3d, setIn3d] = useState(hasWebGl);
   const walker = useWalker(ground.floor, start);
