@@ -81,10 +81,10 @@ export function SideSection({ dish }: { dish: DishAntenna }) {
       </svg>
       <figcaption>
         Side view along the beam, {formatLength(width, units, 0)} wide.
-        {lowest && ` Dashed: its lowest at sea on this bearing, ${describeDip(lowest.deg)}.`}
+        {lowest && ` Dashed: its lowest at sea, ${describeDip(lowest.deg)}.`}
         {off && ` It bounces off ${off}.`}
         {person &&
-          ` The person gets ${formatPercent(person.generalRatio)} of the public limit${path ? `, ${path}` : ""}.`}
+          ` On this bearing the person gets ${formatPercent(person.generalRatio)} of the public limit${path ? `, ${path}` : ""}.${person.generalRatio <= 1 ? " Other bearings may be worse." : ""}`}
       </figcaption>
     </figure>
   );
