@@ -2,7 +2,7 @@ import type { Site } from "../site/site.ts";
 import { hasSolid } from "../steel/plates.ts";
 import type { Assessment, DeckResult, Finding, Mode } from "./assessment.ts";
 import { LEVEL } from "../beam/attitude.ts";
-import { checkDeck, COARSE_DETAIL, COARSE_STEEL_DETAIL, FULL_DETAIL } from "./check-deck.ts";
+import { checkDeck, coarseDetailFor, FULL_DETAIL } from "./check-deck.ts";
 import { conditionsOf } from "./conditions.ts";
 import { emittersOf } from "./emitter.ts";
 import { findingsOf } from "./findings.ts";
@@ -13,7 +13,7 @@ import { sheltersOf } from "./shelter.ts";
 
 export interface AssessOptions {
   mode?: Mode;
-  /** Quicker, with zones a metre or so too large and still never too small. */
+  /** Quicker, with zones a few metres too large at most and still never too small. */
   coarse?: boolean;
   /** Called after each deck with the share of the work that is done. */
   onProgress?: (share: number) => void;
@@ -32,7 +32,7 @@ export function assess(
 ): Assessment {
   const emitters = emittersOf(site, mode);
   const solid = hasSolid(site.vessel);
-  const detail = coarse ? (solid ? COARSE_STEEL_DETAIL : COARSE_DETAIL) : FULL_DETAIL;
+  const detail = coarse ? coarseDetailFor(site) : FULL_DETAIL;
   const decks = site.vessel.decks.map((deck, i, all) => {
     const result = checkDeck(deck, site, emitters, detail);
     onProgress?.((i + 1) / (all.length + 1));

@@ -5,6 +5,7 @@ import { perTier, TIERS, type Tier } from "../rf/limits.ts";
 import { headLevelOf, judgedParts, placesOn } from "../site/places.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Deck } from "../site/vessel.ts";
+import { hasSolid } from "../steel/plates.ts";
 import type { DeckResult, Zone } from "./assessment.ts";
 import type { DeckSpace } from "./deck-cell.ts";
 import type { Emitter } from "./emitter.ts";
@@ -19,9 +20,15 @@ export interface Detail {
 }
 
 export const FULL_DETAIL: Detail = { leafM: 0.1, peakTolerance: 0.01 };
-export const COARSE_DETAIL: Detail = { leafM: 0.8, peakTolerance: 0.3 };
-/** Each box costs more among steel, so a drag makes do with fewer. */
-export const COARSE_STEEL_DETAIL: Detail = { leafM: 1.6, peakTolerance: 1 };
+/** Its peaks are found only so far as to tell which side of the limit they are on. */
+const COARSE_DETAIL: Detail = { leafM: 0.8, peakTolerance: Infinity };
+/** From this much deck on, and again among steel, a drag makes do with boxes twice as wide. */
+const LARGE_M2 = 10_000;
+
+export function coarseDetailFor({ vessel }: Site): Detail {
+  const large = areaOf(vessel.decks) > LARGE_M2;
+  return { ...COARSE_DETAIL, leafM: COARSE_DETAIL.leafM * (large ? 2 : 1) * (hasSolid(vessel) ? 2 : 1) };
+}
 
 const spaceOf = (deck: Deck, site: Site): DeckSpace => ({
   places: placesOn(deck, site.vessel.structures),

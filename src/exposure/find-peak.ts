@@ -28,7 +28,7 @@ const MAX_TIGHTENING = 60_000;
 export function findPeak(field: Term[], space: DeckSpace, tolerance: number, enough = 0): Peak {
   const queue = new FlatQueue<{ cell: Cell; bounds: number[] }>();
   /** Only which side of the limit the peak is on matters. */
-  const rough = tolerance >= 1;
+  const rough = tolerance === Infinity;
   let found = -1;
   /** Each term's bound may be a little loose, the more so in a large cell. One that is under that is inherited. */
   function add(cell: Cell | undefined, inherited?: number[]): void {

@@ -48,20 +48,30 @@ export function worstRatio(spaces: JudgedSpace[], emitters: Emitter[]): number {
   );
 }
 
-const WITNESSES_KEPT = 4;
+const WITNESSES_KEPT = 12;
 
 /**
  * A quick yes or no to whether emitters keep the spaces within their limits. It draws no outlines, and first tries
- * the points and spaces that failed last, so a run of similar failing layouts costs almost nothing.
+ * the points and spaces that failed last, so a run of similar failing layouts costs almost nothing. `fixed`
+ * emitters are added to each: where the rest fit under what their peak leaves, they are not searched again.
  */
-export function emitterTest(spaces: JudgedSpace[]): (emitters: Emitter[]) => boolean {
+export function emitterTest(spaces: JudgedSpace[], fixed: Emitter[] = []): (emitters: Emitter[]) => boolean {
   const order = [...spaces];
   const witnesses: { tier: Tier; at: Vec3 }[] = [];
+  const rooms = new Map<JudgedSpace, number>();
+
+  function fitsBeside(emitters: Emitter[], space: JudgedSpace): boolean {
+    if (fixed.length === 0) return false;
+    if (!rooms.has(space)) rooms.set(space, 1 - findPeak(fieldOf(fixed, space.tier), space, 0.1, 0.1).ratio);
+    const room = rooms.get(space)!;
+    return room > 0 && findPeak(fieldOf(emitters, space.tier, room), space, Infinity).ratio <= 1;
+  }
 
   return (emitters) => {
-    const fields = perTier((tier) => fieldOf(emitters, tier));
+    const fields = perTier((tier) => fieldOf([...emitters, ...fixed], tier));
     if (witnesses.some(({ tier, at }) => ratioAt(fields[tier], ...at) > 1)) return false;
     for (const [i, space] of order.entries()) {
+      if (fitsBeside(emitters, space)) continue;
       const { ratio, at } = findPeak(fields[space.tier], space, Infinity);
       if (ratio <= 1) continue;
       witnesses.unshift({ tier: space.tier, at });

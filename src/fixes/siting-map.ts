@@ -57,10 +57,13 @@ function positionTest(site: Site, antenna: Antenna) {
   const spaces = judgedSpaces(site);
   const failed = spaces.filter((space) => !emitterTest([space])(others));
   const alone = emitterTest(failed);
-  const summed = emitterTest(spaces.filter((space) => !failed.includes(space)));
+  const summed = emitterTest(
+    spaces.filter((space) => !failed.includes(space)),
+    others,
+  );
   function passes(position: Vec3): boolean {
     const moved = own.map((emitter) => placedAt(emitter, position, site.vessel));
-    return alone(moved) && summed([...moved, ...others]);
+    return alone(moved) && summed(moved);
   }
   return { failed, passes };
 }
