@@ -2,7 +2,7 @@ import type { Site } from "../site/site.ts";
 import { hasSolid } from "../steel/plates.ts";
 import type { Assessment, DeckResult, Finding, Mode } from "./assessment.ts";
 import { LEVEL } from "../beam/attitude.ts";
-import { checkDeck, coarseDetailFor, FULL_DETAIL } from "./check-deck.ts";
+import { checkDeck, detailFor } from "./check-deck.ts";
 import { conditionsOf } from "./conditions.ts";
 import { emittersOf } from "./emitter.ts";
 import { findingsOf } from "./findings.ts";
@@ -32,7 +32,7 @@ export function assess(
 ): Assessment {
   const emitters = emittersOf(site, mode);
   const solid = hasSolid(site.vessel);
-  const detail = coarse ? coarseDetailFor(site) : FULL_DETAIL;
+  const detail = detailFor(site, coarse);
   const decks = site.vessel.decks.map((deck, i, all) => {
     const result = checkDeck(deck, site, emitters, detail);
     onProgress?.((i + 1) / (all.length + 1));

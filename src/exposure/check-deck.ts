@@ -22,12 +22,13 @@ export interface Detail {
 export const FULL_DETAIL: Detail = { leafM: 0.1, peakTolerance: 0.01 };
 /** Its peaks are found only so far as to tell which side of the limit they are on. */
 const COARSE_DETAIL: Detail = { leafM: 0.8, peakTolerance: Infinity };
-/** From this much deck on, and again among steel, a drag makes do with boxes twice as wide. */
 const LARGE_M2 = 10_000;
 
-export function coarseDetailFor({ vessel }: Site): Detail {
-  const large = areaOf(vessel.decks) > LARGE_M2;
-  return { ...COARSE_DETAIL, leafM: COARSE_DETAIL.leafM * (large ? 2 : 1) * (hasSolid(vessel) ? 2 : 1) };
+/** Boxes cost more among steel, so a large ship with plate makes do with wider ones, and so does a drag. */
+export function detailFor({ vessel }: Site, coarse = false): Detail {
+  const [large, solid] = [areaOf(vessel.decks) > LARGE_M2, hasSolid(vessel)];
+  if (!coarse) return large && solid ? { ...FULL_DETAIL, leafM: 2 * FULL_DETAIL.leafM } : FULL_DETAIL;
+  return { ...COARSE_DETAIL, leafM: COARSE_DETAIL.leafM * (large ? 2 : 1) * (solid ? 2 : 1) };
 }
 
 const spaceOf = (deck: Deck, site: Site): DeckSpace => ({

@@ -1,5 +1,5 @@
 import type { Assessment, DeckResult, Finding } from "../exposure/assessment.ts";
-import { breachesOf, FULL_DETAIL } from "../exposure/check-deck.ts";
+import { breachesOf, detailFor } from "../exposure/check-deck.ts";
 import { emittersOf, inFreeSpace } from "../exposure/emitter.ts";
 import { fieldOf } from "../exposure/field.ts";
 import { findZones } from "../exposure/find-zones.ts";
@@ -16,6 +16,7 @@ import { hasSolid } from "../steel/plates.ts";
 /** The decks with their areas over the public limit as a licence filing takes them: with no steel at all. */
 export function withFreeSpaceAreas(site: Site, { decks, mode }: Assessment): DeckResult[] {
   if (!hasSolid(site.vessel)) return decks;
+  const { leafM } = detailFor(site);
   const field = fieldOf(emittersOf(site, mode).map(inFreeSpace), "general");
   return decks.map((deck, i) => {
     const space = {
@@ -23,7 +24,7 @@ export function withFreeSpaceAreas(site: Site, { decks, mode }: Assessment): Dec
       z0: deck.z,
       z1: headLevelOf(site.vessel.decks[i]!, site.personHeightM),
     };
-    return { ...deck, freeSpaceAreaOverGeneralM2: areaOf(findZones(field, space, FULL_DETAIL.leafM)) };
+    return { ...deck, freeSpaceAreaOverGeneralM2: areaOf(findZones(field, space, leafM)) };
   });
 }
 
