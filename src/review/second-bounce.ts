@@ -9,14 +9,13 @@ import { nameOf, type Site } from "../site/site.ts";
 import { arcsWhere, describeArcs } from "../sky/arcs.ts";
 import { lowestBeamDeg } from "../sky/floors.ts";
 import { CELL_DEG } from "../sky/grid.ts";
+import { MOST_DISHES } from "../sky/strikes.ts";
 import { hasSolid } from "../steel/plates.ts";
 import { steelFor } from "../steel/steel.ts";
 import { firstHit } from "../steel/trace.ts";
 
 const STEP_DEG = 2;
 const STEP_M = 0.5;
-/** As many as are looked at for strikes, whose finding says so. */
-const MOST_DISHES = 60;
 
 /**
  * The check follows one bounce. This warns of each dish whose beam can come off two plates, as it does out of an

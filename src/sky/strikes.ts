@@ -47,7 +47,7 @@ export function strikeOf(site: Site, dish: DishAntenna): Strike | undefined {
 }
 
 /** Each takes a map of its sky. */
-const MOST_DISHES = 60;
+export const MOST_DISHES = 60;
 
 /** One warning for each dish whose beam can strike something. */
 export function strikeFindings(site: Site): Finding[] {

@@ -1,5 +1,6 @@
 import { toRad } from "../geometry/frame.ts";
 import type { NoTransmitZone } from "../site/antenna.ts";
+import { widthOf } from "./arcs.ts";
 
 export const BEARINGS = 360;
 
@@ -103,10 +104,9 @@ export function fewestZones(
   skyFromDeg = floorDeg,
 ): NoTransmitZone[] {
   const floorSine = Math.sin(toRad(skyFromDeg));
-  const priceOf = ({ startDeg, stopDeg, maxElevationDeg }: NoTransmitZone) =>
+  const priceOf = (zone: NoTransmitZone) =>
     ZONE_WORTH +
-    ((((stopDeg - startDeg + 360) % 360 || 360) + extraDeg) *
-      Math.max(0, Math.sin(toRad(maxElevationDeg)) - floorSine)) /
+    ((widthOf(zone) + extraDeg) * Math.max(0, Math.sin(toRad(zone.maxElevationDeg)) - floorSine)) /
       (360 * (1 - floorSine));
   const covers = Array.from({ length: Math.min(controller.maxZones, MOST_ZONES) }, (_, i) => {
     const zones = coverWithZones(needDeg, { ...controller, maxZones: i + 1 }, floorDeg);
