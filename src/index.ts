@@ -2,8 +2,7 @@
 import type * as z from "zod";
 import { review } from "./review/review.ts";
 import type { Assessment, Finding, Mode } from "./exposure/assessment.ts";
-import { emittersOf } from "./exposure/emitter.ts";
-import { cautionsOf } from "./exposure/findings.ts";
+import { probeFindings } from "./exposure/findings.ts";
 import { meterFor, type ProbeResult } from "./exposure/probe.ts";
 import type { Vec3 } from "./geometry/frame.ts";
 import type { DishParameters } from "./rf/dish.ts";
@@ -52,7 +51,7 @@ export function probe(
   const { mode } = checked(ModeOptions, options);
   return {
     ...meterFor(parsed, mode).atPoint(checked(Point3, at)),
-    findings: cautionsOf(parsed, mode, emittersOf(parsed, mode)),
+    findings: probeFindings(parsed, mode),
   };
 }
 

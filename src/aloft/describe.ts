@@ -1,10 +1,10 @@
 import { counted, listed } from "../exposure/describe.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import { InputError } from "../input/input-error.ts";
-import { formatLength, formatPercent, METRIC, type Units } from "../rf/units.ts";
+import { formatLength, formatPercent, METRIC, MOST_SHOWN_RATIO, type Units } from "../rf/units.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { describePlace } from "../site/frames.ts";
-import { transmits } from "../site/roles.ts";
+import { isAis, transmits } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Work, WorkPlace } from "../site/work.ts";
 import { ALLOWED_RATIO, isolate, type Isolation, type Reason, type Ruling } from "./isolate.ts";
@@ -23,7 +23,8 @@ const REASONS: Record<Exclude<Reason, "exposure">, string> = {
   guessed: "Its figures are guessed",
 };
 
-const shareOf = (ratio: number): string => (ratio < 0.01 ? "under 1 %" : `up to ${formatPercent(ratio)}`);
+const shareOf = (ratio: number): string =>
+  ratio < 0.01 ? "under 1 %" : `${ratio > MOST_SHOWN_RATIO ? "" : "up to "}${formatPercent(ratio)}`;
 
 /** Why an antenna is isolated, or why it may stay on. It has no full stop. */
 export function describeRuling({ reason, ratio }: Ruling): string {
@@ -86,8 +87,7 @@ const LOSSES = {
 };
 
 /** AIS, or a receiver, which may be the ship's GPS. */
-const mayNavigate = ({ antenna }: Line): boolean =>
-  !transmits(antenna) || ("band" in antenna && antenna.band === "AIS");
+const mayNavigate = ({ antenna }: Line): boolean => !transmits(antenna) || isAis(antenna);
 
 /** One each for the radars, the distress radios and other aids that the list takes away, the gravest first. */
 export function bridgeWarnings(site: Site, isolation: Isolation): BridgeWarning[] {
@@ -118,7 +118,7 @@ export const assumptionsOf = ({ who, reachM, to, heightRangeM }: Work, units: Un
     (to ? "climb" : "work") +
     (heightRangeM > 0 ? `, and ${formatLength(heightRangeM, units)} higher or lower.` : "."),
   ...(to ? [] : ["The way there is not covered: give it as a climb."]),
-  "Settings earn no credit: no-transmit zones do not count, duty is full and radars count as stopped.",
+  "Settings earn no credit: no-transmit zones do not count, duty is full (but for AIS, which cannot send for longer) and radars count as stopped.",
   "Only this ship's listed antennas are counted. Ask any ship alongside about hers.",
 ];
 

@@ -105,7 +105,7 @@ export function isolate(site: Site, work: Work): Isolation {
   const peakOf = (some: number[]) => peakNear(termsOf(some), work, ALLOWED_RATIO, spend);
   const predicted = [...sources.keys()].filter((i) => sources[i]!.length > 0);
   const alone = new Map(predicted.map((i) => [i, peakOf([i]).ratio]));
-  const reasons = standingReasons(site.antennas, work).map(
+  const reasons = standingReasons(site, work).map(
     (reason, i) => reason ?? ((alone.get(i) ?? 0) > ALLOWED_RATIO ? "exposure" : undefined),
   );
 

@@ -1,5 +1,8 @@
 import { kindOf, shapeOf, type Antenna } from "../site/antenna.ts";
-import { frequencyOf, isPredicted, transmits } from "../site/roles.ts";
+import { elementLengthM } from "../site/mounting.ts";
+import { isDistressRadio, isKeptClear, transmits } from "../site/roles.ts";
+import type { Site } from "../site/site.ts";
+import type { Vessel } from "../site/vessel.ts";
 import type { Work } from "../site/work.ts";
 import type { Reason, Ruling } from "./isolate.ts";
 import { nearestOfWork } from "./work-space.ts";
@@ -8,38 +11,34 @@ import { nearestOfWork } from "./work-space.ts";
 
 const scannerOf = (antenna: Antenna) => kindOf(antenna).scanner?.(antenna);
 
-/** A radar, or any radio that may be part of the distress fit: MF/HF, marine VHF or an L-band terminal. */
 export function serviceOf(antenna: Antenna): Ruling["service"] {
-  if (!transmits(antenna)) return undefined;
   if (scannerOf(antenna)?.radar) return "radar";
-  const mhz = frequencyOf(antenna) ?? 0;
-  const inBand = (from: number, to: number) => mhz >= from && mhz <= to;
-  if ("band" in antenna && antenna.band === "AIS") return undefined;
-  return !isPredicted(antenna) || inBand(156, 161.96) || inBand(1610, 1675) ? "distress radio" : undefined;
+  return isDistressRadio(antenna) ? "distress radio" : undefined;
 }
 
-/** An upright cylinder with round ends that holds it. Where its size is not given, it has the usual one. */
-function bodyOf(antenna: Antenna): { radiusM: number; riseM: number } {
-  const { radiusM, lengthM, parts } = shapeOf(antenna);
+/** An upright cylinder with round ends that holds it. Where its size is not given, it has the usual one or its bound. */
+function bodyOf(antenna: Antenna, vessel: Vessel): { radiusM: number; riseM: number } {
+  const { radiusM, parts } = shapeOf(antenna);
+  const lengthM = elementLengthM(antenna, vessel);
   const across = parts.map(({ form, sizeM: [x, y] }) => (form === "box" ? Math.hypot(x, y) : x) / 2);
   const heights = parts.map(({ form, sizeM }) => (form === "rod" ? sizeM[2] : 0));
   return { radiusM: Math.max(radiusM, ...across), riseM: Math.max(lengthM, ...heights) / 2 };
 }
 
-function reasonOf(antenna: Antenna, work: Work): Reason | undefined {
-  const { radiusM, riseM } = bodyOf(antenna);
+function reasonOf(antenna: Antenna, vessel: Vessel, work: Work): Reason | undefined {
+  const { radiusM, riseM } = bodyOf(antenna, vessel);
   const gapM = nearestOfWork(work, antenna.position, riseM).gapM - work.reachM;
   const scanner = scannerOf(antenna);
   if (gapM <= (scanner ? 0 : radiusM)) return "within-reach";
   if (scanner && gapM <= Math.max(scanner.swingM, radiusM)) return "scanner";
   if (!transmits(antenna)) return undefined;
-  if (!isPredicted(antenna)) return "not-predicted";
+  if (isKeptClear(antenna)) return "not-predicted";
   return antenna.guessed?.length ? "guessed" : undefined;
 }
 
 /** For each antenna, why it is isolated whatever the figures say. The bands of one radome go together. */
-export function standingReasons(antennas: Antenna[], work: Work): (Reason | undefined)[] {
-  const reasons = antennas.map((antenna) => reasonOf(antenna, work));
+export function standingReasons({ antennas, vessel }: Site, work: Work): (Reason | undefined)[] {
+  const reasons = antennas.map((antenna) => reasonOf(antenna, vessel, work));
   const touched = antennas.filter((_, i) => reasons[i] === "within-reach");
   const isInside = ({ position }: Antenna, cover: Antenna) =>
     Math.hypot(...position.map((value, axis) => value - cover.position[axis]!)) <= shapeOf(cover).radiusM;

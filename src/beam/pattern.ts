@@ -1,7 +1,7 @@
-import { clamp, toRad, type Vec3 } from "../geometry/frame.ts";
+import { clamp, type Vec3 } from "../geometry/frame.ts";
 import { axisDensity, densityAt, offBeamDensity, sleeveRadiusM } from "../rf/density.ts";
 import type { Dish } from "../rf/dish.ts";
-import { OUTSIDE_BEAM_SHARE, type Falloff } from "../rf/other-sources.ts";
+
 import type { Beam } from "./beam.ts";
 
 /** One antenna's density in mW/cm², at points given relative to the antenna. */
@@ -18,6 +18,8 @@ export interface Pattern {
   strongestZ(x: number, y: number, z0: number, z1: number): number;
   /** The beam direction that gives the density at this point; dishes only. */
   aimAt?(x: number, y: number, z: number): Vec3;
+  /** Only for a whip whose length is not known: its pattern at some length. */
+  withLength?(lengthM: number): Pattern;
 }
 
 const length = (x: number, y: number, z: number): number => Math.sqrt(x * x + y * y + z * z);
@@ -106,15 +108,18 @@ export function dishPattern(dish: Dish, beam: Beam): Pattern {
   };
 }
 
+/** mW/cm² at a range, and at an angle above or below the level, given by its sine. It rises with neither. */
+export type AllRoundLaw = (rangeM: number, sine: number) => number;
+
 /**
- * A source alike on every bearing. Range counts from the nearest part of an upright element `lengthM` long.
- * Full strength holds within ±`beamwidthDeg` of the deck plane: twice the half-power angle.
+ * A source alike on every bearing. Range counts from the nearest part of an upright element `lengthM` long, and
+ * the angle from the nearer end of one `heightM` long.
  */
-export function allRoundPattern(falloff: Falloff, lengthM = 0, beamwidthDeg = 90): Pattern {
-  const slope = beamwidthDeg < 90 ? Math.tan(toRad(beamwidthDeg)) : undefined;
-  const density = (rangeOut: number, angleOut: number, z: number): number =>
-    falloff.mWcm2At(length(rangeOut, 0, gap(z, lengthM / 2))) *
-    (slope !== undefined && Math.abs(z) > slope * angleOut ? OUTSIDE_BEAM_SHARE : 1);
+export function allRoundPattern(law: AllRoundLaw, lengthM = 0, heightM = lengthM): Pattern {
+  function density(nearestOut: number, farthestOut: number, z: number): number {
+    const up = gap(z, heightM / 2);
+    return law(length(nearestOut, 0, gap(z, lengthM / 2)), up && up / length(farthestOut, 0, up));
+  }
   return {
     at: (x, y, z) => density(length(x, y, 0), length(x, y, 0), z),
     most: (x, y, half, z0, z1) =>

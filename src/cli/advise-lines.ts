@@ -1,5 +1,8 @@
 import { describeReserve } from "../exposure/describe.ts";
 import type { Proposal } from "../fixes/advise.ts";
+import type { Rank } from "../fixes/cost.ts";
+import { describeSuggestion, SUGGESTIONS_HEADING, SUGGESTIONS_NOTE } from "../fixes/describe-suggestion.ts";
+import type { Suggestion } from "../fixes/suggest.ts";
 import {
   describeCloses,
   describeOption,
@@ -12,6 +15,7 @@ import {
   bouncesLeft,
   describeChange,
   describeStress,
+  drawbackName,
   FIX_NAMES,
   listPlaces,
 } from "../fixes/describe.ts";
@@ -21,8 +25,21 @@ import { table } from "./output.ts";
 
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
-const titleOf = (remedy: Remedy, ruinsLink: boolean): string =>
-  FIX_NAMES[remedy] + (ruinsLink ? ` (${ADVICE_WORDS.ruinsLink.toUpperCase()})` : "");
+const titleOf = (remedy: Remedy, rank: Rank): string =>
+  FIX_NAMES[remedy] + (drawbackName(rank) ? ` (${drawbackName(rank)!.toUpperCase()})` : "");
+
+const reasonAgainst = ({ notRecommended }: Rank): string[] => (notRecommended ? [notRecommended] : []);
+
+export function suggestionLines(suggestions: Suggestion[], site: Site): string[] {
+  const lines = suggestions.flatMap((suggestion, i) => {
+    const { sort, text, effect, accept } = describeSuggestion(suggestion, site);
+    return [
+      `${i + 1}. ${sort}: ${text}`,
+      `  ${effect}${accept ? ` (${accept}: --accept ${suggestion.id})` : ""}`,
+    ];
+  });
+  return lines.length > 0 ? [`${SUGGESTIONS_HEADING}. ${SUGGESTIONS_NOTE}`, ...indented(lines), ""] : [];
+}
 
 function changeLines(remedy: Remedy, changes: Option["changes"], site: Site): string[] {
   return changes.flatMap((change) => {
@@ -44,10 +61,11 @@ const zoneNotes = (changes: Option["changes"], site: Site): string[] =>
 export function proposalLines(proposal: Proposal, site: Site, withNotes = true): string[] {
   const { fix } = proposal;
   if (!proposal.found) return [`${FIX_NAMES[fix]}: none found. ${proposal.reason}`];
-  const { changes, ruinsLink, assessment } = proposal;
+  const { changes, assessment } = proposal;
   return [
-    titleOf(fix, ruinsLink),
+    titleOf(fix, proposal),
     ...indented([
+      ...reasonAgainst(proposal),
       ...changeLines(fix, changes, site),
       ...(fix === "zones" && withNotes ? zoneNotes(changes, site) : []),
       ...(assessment.reserve ? [`${describeReserve(assessment.reserve)}.`] : []),
@@ -59,10 +77,16 @@ export function proposalLines(proposal: Proposal, site: Site, withNotes = true):
 function stepLines(step: Step, number: number, site: Site): string[] {
   const { antennaId, chosen, options, places } = step;
   return [
-    `${number}. ${stepName(step, site)}: ${chosen ? titleOf(chosen.remedy, chosen.ruinsLink) : "not cured"}`,
+    `${number}. ${stepName(step, site)}: ${chosen ? titleOf(chosen.remedy, chosen) : "not cured"}`,
     ...indented([
       `For: ${listPlaces(places)}.`,
-      ...(chosen ? [...changeLines(chosen.remedy, chosen.changes, site), ...describeCloses(chosen)] : []),
+      ...(chosen
+        ? [
+            ...reasonAgainst(chosen),
+            ...changeLines(chosen.remedy, chosen.changes, site),
+            ...describeCloses(chosen),
+          ]
+        : []),
       ...stepNotes(step),
       ...options
         .filter((option) => option !== chosen)

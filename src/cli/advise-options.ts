@@ -1,9 +1,11 @@
 import { InvalidArgumentError } from "commander";
 import { REMEDIES, type Plan, type Remedy } from "../fixes/plan.ts";
+import { acceptSuggestion, suggest, type Suggestion } from "../fixes/suggest.ts";
 import { quote } from "../input/fields.ts";
 import { InputError } from "../input/input-error.ts";
 import { parseNumber } from "../input/parse-number.ts";
-import type { Stress } from "../site/site.ts";
+import { review } from "../review/review.ts";
+import type { Site, Stress } from "../site/site.ts";
 
 export type Choices = Record<string, Remedy>;
 
@@ -22,6 +24,23 @@ export function stressArgument(typed: string): Stress {
     throw new InvalidArgumentError("Give four numbers, such as 3,1,1,2: roll, pitch, dB and zone edge.");
   const [rollDeg, pitchDeg, powerDb, zoneEdgeDeg] = figures as [number, number, number, number];
   return { rollDeg, pitchDeg, powerDb, zoneEdgeDeg };
+}
+
+/** The site with answers and rules accepted. Each must be on offer, at the start or once those before it are made. */
+export function withAccepted(site: Site, ids: string[] = []): Site {
+  const offersFor = (current: Site) =>
+    suggest(current, review(current)).filter(({ kind }) => kind !== "look-up");
+  const earlier: Suggestion[] = [];
+  return ids.reduce((current, id) => {
+    const offers = offersFor(current);
+    earlier.unshift(...offers);
+    const offer = earlier.find((each) => each.id === id);
+    if (offer) return acceptSuggestion(current, offer);
+    const open = offers.map((each) => each.id).join(", ");
+    throw new InputError(
+      `--accept: ${quote(id)} is not on offer. ${open ? `Choose from ${open}.` : "Nothing is: leave --accept out."}`,
+    );
+  }, site);
 }
 
 /** A choice that the plan could not follow is refused, and never replaced by another. */

@@ -3,6 +3,7 @@ import { advise } from "../fixes/advise.ts";
 import { applyChanges, FIXES, type Fix } from "../fixes/changes.ts";
 import { ADVICE_WORDS, describeStress, lastingDoubts } from "../fixes/describe.ts";
 import { cures, recommend, type Plan } from "../fixes/plan.ts";
+import { suggest } from "../fixes/suggest.ts";
 import { review } from "../review/review.ts";
 import { formatSkyLeft, skyLeft } from "../sky/sky-left.ts";
 import type { Assessment } from "../exposure/assessment.ts";
@@ -13,9 +14,15 @@ import { isDish } from "../site/antenna.ts";
 import { parseSite } from "../site/read-site.ts";
 import { nameOf, stressOf, type Site, type Stress } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
-import { planJson, proposalJson } from "./advise-json.ts";
-import { planLines, proposalLines } from "./advise-lines.ts";
-import { checkChoices, choiceArgument, stressArgument, type Choices } from "./advise-options.ts";
+import { planJson, proposalJson, suggestionJson } from "./advise-json.ts";
+import { planLines, proposalLines, suggestionLines } from "./advise-lines.ts";
+import {
+  checkChoices,
+  choiceArgument,
+  stressArgument,
+  withAccepted,
+  type Choices,
+} from "./advise-options.ts";
 import { loadSite, writeWhole } from "./files.ts";
 import { jsonOption } from "./options.ts";
 import { EXIT, print, printJson, table, warn } from "./output.ts";
@@ -25,6 +32,7 @@ import { questionLines, verdictLines, warnOf } from "./verdict.ts";
 interface Options {
   fix?: Fix | "best";
   choose?: Choices;
+  accept?: string[];
   stress?: Stress;
   output?: string;
   json?: boolean;
@@ -33,6 +41,8 @@ interface Options {
 function whyNoFix(standing: Assessment): string {
   if (standing.compliant) return ADVICE_WORDS.nothingToFix;
   if (standing.verdict === "nothing-assessed") return ADVICE_WORDS.nothingAssessed;
+  if (standing.findings.every(({ code, severity }) => code === "keep-away" || severity === "warning"))
+    return "No antenna needs to change.";
   return standing.findings.some(({ readingId, severity }) => readingId && severity === "violation")
     ? ADVICE_WORDS.inDoubt(standing)
     : `No fix can be worked out while ${lastingDoubts(standing)}. Enter the true figures first.`;
@@ -55,6 +65,7 @@ async function printAdvice(site: Site, standing: Assessment, { choose, json }: O
   const plan = await planFor(site, choose);
   const planned = plan.steps.length > 0;
   const doubts = lastingDoubts(standing);
+  const suggestions = suggest(site, standing);
   if (!json)
     print(
       site.name,
@@ -63,6 +74,7 @@ async function printAdvice(site: Site, standing: Assessment, { choose, json }: O
       ...verdictLines(standing, site),
       ...questionLines(standing, site),
       "",
+      ...suggestionLines(suggestions, site),
       ...(planned ? planLines(plan, site) : [whyNoFix(standing)]),
       ...(planned && doubts ? ["", `Even with a fix, the ship stays in doubt: ${doubts}.`] : []),
     );
@@ -72,7 +84,12 @@ async function printAdvice(site: Site, standing: Assessment, { choose, json }: O
     .filter(isDish)
     .map((dish) => ({ id: dish.id, name: nameOf(dish), skyLeft: skyLeft(site, dish) }));
   if (json) {
-    const advice = { stress: stressOf(site), plan: planJson(plan), fixes: proposals.map(proposalJson) };
+    const advice = {
+      stress: stressOf(site),
+      suggestions: suggestions.map((each) => suggestionJson(each, site)),
+      plan: planJson(plan),
+      fixes: proposals.map(proposalJson),
+    };
     printJson({ verdict, compliant, ...advice, dishes, findings, conditions, reserve });
   } else {
     const noted = plan.steps.some(({ chosen }) => chosen?.remedy === "zones");
@@ -113,8 +130,9 @@ async function writeFixed(
   options: Options,
 ): Promise<boolean> {
   const { lines, fixed, whole } = await fixFor(site, fix, options.choose);
-  for (const line of lines ?? [whyNoFix(standing)]) warn(line);
-  if (!fixed && !standing.compliant) return false;
+  const first = fix === "best" ? suggestionLines(suggest(site, standing), site) : [];
+  for (const line of [...first, ...(lines ?? [whyNoFix(standing)])]) warn(line);
+  if (!fixed && !standing.compliant && !options.accept) return false;
   const written = fixed ?? site;
   const after = fixed ? review(fixed) : standing;
   for (const line of ["", ...verdictLines(after, written)]) warn(line);
@@ -127,7 +145,9 @@ async function writeFixed(
 export function addAdviseCommand(program: Command): void {
   program
     .command("advise")
-    .description("recommend a plan of zones, mount heights and powers that complies; exit 1 if none does")
+    .description(
+      "recommend rules, and a plan of zones, powers and mount heights that complies; exit 1 if none does",
+    )
     .argument("<site>", "site file")
     .addOption(
       new Option("--fix <fix>", "print the site with this fix made; best is the plan").choices([
@@ -139,6 +159,11 @@ export function addAdviseCommand(program: Command): void {
       "--choose <antenna=remedy>",
       "swap a step of the plan for zones, height, power or restrict; repeatable",
       choiceArgument,
+    )
+    .option(
+      "--accept <id>",
+      "accept an answer or a rule that advise offers; repeatable",
+      (id: string, before: string[] = []) => [...before, id],
     )
     .option(
       "--stress <roll,pitch,dB,edge>",
@@ -158,7 +183,7 @@ export function addAdviseCommand(program: Command): void {
           `--choose changes the plan, not --fix ${fix}. Use --fix best, or leave --choose out.`,
         );
       const loaded = await loadSite(path);
-      const site = stress ? parseSite({ ...loaded, stress }) : loaded;
+      const site = withAccepted(stress ? parseSite({ ...loaded, stress }) : loaded, options.accept);
       const standing = review(site);
       const found = await (fix
         ? writeFixed(site, standing, fix, options)

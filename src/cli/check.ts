@@ -2,10 +2,16 @@ import type { Command } from "commander";
 import { FREE_SPACE_NOTE, steelCounts } from "../drawing/steel-words.ts";
 import { review } from "../review/review.ts";
 import type { Assessment, Mode } from "../exposure/assessment.ts";
-import { describeAssumptions, describeStanding, NOT_MODELLED } from "../exposure/describe.ts";
+import {
+  antennaNames,
+  describeAssumptions,
+  describePeak,
+  describeStanding,
+  NOT_MODELLED,
+} from "../exposure/describe.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
 import { STANDARDS } from "../rf/limits.ts";
-import { formatArea, formatPercent } from "../rf/units.ts";
+import { formatArea, formatSafeDistance } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
 import { hasSolid } from "../steel/plates.ts";
 import { loadSite } from "./files.ts";
@@ -19,7 +25,7 @@ function printAssessment(assessment: Assessment, site: Site): void {
   const rows = assessment.decks.map((deck) => [
     deck.name,
     deck.access,
-    formatPercent(deck.maxGeneralRatio),
+    describePeak(deck) ?? "",
     formatArea(deck.areaOverGeneralM2),
     ...(free ? [formatArea(deck.freeSpaceAreaOverGeneralM2 ?? 0)] : []),
     formatArea(deck.areaOverOccupationalM2),
@@ -28,7 +34,7 @@ function printAssessment(assessment: Assessment, site: Site): void {
   const header = [
     "Deck",
     "Access",
-    "Peak, of public limit",
+    "Peak where people may be",
     "Over public",
     ...(free ? ["In free space"] : []),
     "Over worker",
@@ -39,6 +45,15 @@ function printAssessment(assessment: Assessment, site: Site): void {
     `${describeAssumptions(assessment, site)}. Limits: ${STANDARDS[site.standard].name}.`,
     ...(assessment.verdict === "nothing-assessed" ? [] : ["", ...table(header, rows)]),
     ...(free ? ["", FREE_SPACE_NOTE] : []),
+    ...assessment.keepClear.flatMap(({ antennaId, generalM, occupationalM }) =>
+      generalM && occupationalM
+        ? [
+            "",
+            `${antennaNames([antennaId], site)[0]}: keep ${formatSafeDistance(generalM)} clear of it, or ` +
+              `${formatSafeDistance(occupationalM)} if RF-trained. Rooms, and burns from touching metal, are not assessed.`,
+          ]
+        : [],
+    ),
     ...(hasSolid(site.vessel) ? ["", NOT_MODELLED] : []),
     "",
     ...verdictLines(assessment, site),

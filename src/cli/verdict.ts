@@ -51,6 +51,9 @@ export const questionLines = ({ placesInDoubt, findings }: Assessment, site: Sit
     'Is it unbroken metal plate? Answer in the site file with "solid": true or false, on:',
     findings.filter(({ code }) => code === "behind-unmarked").map(plateIn),
   ),
+  ...(findings.some(({ code }) => code === "keep-away")
+    ? ["", 'To take the rule for MF/HF, give the antenna "clearFirst": true in the site file.']
+    : []),
   ...(findings.some(({ code }) => code === "guessed")
     ? ["", 'Once a guess is confirmed or corrected, take its name out of the antenna\'s "guessed".']
     : []),

@@ -25,6 +25,7 @@ export function scheduleCsv(antennas: Antenna[]): string {
       values.distances = antenna.distances
         ?.map(({ distanceM, mWcm2 }) => `${distanceM} m at ${mWcm2} mW/cm²`)
         .join("; ");
+    if (values.clearFirst !== undefined) values.clearFirst = values.clearFirst ? "yes" : "no";
     values.guessed = antenna.guessed?.join(" ");
     return COLUMNS.map((field) => values[field] as CsvCell);
   });

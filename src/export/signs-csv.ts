@@ -1,4 +1,5 @@
 import { SIGN_LOOKS, SIGN_REASONS } from "../marking/describe.ts";
+import { NOTICE_PLACE, radioNotices } from "../marking/radio-notices.ts";
 import { antennaNames, isDraft } from "../exposure/describe.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import { METRES_PER } from "../rf/units.ts";
@@ -33,8 +34,18 @@ export function signsCsv({ site, assessment, plan, units }: PackInput): string {
     antennas.map(nameOf).join("; "),
     headline,
   ]);
+  const notices = radioNotices(site).map(({ label, antenna, headline }) => [
+    label,
+    SIGN_LOOKS.notice.word,
+    "",
+    NOTICE_PLACE,
+    ...axes.map(() => ""),
+    "",
+    nameOf(antenna),
+    headline,
+  ]);
   const header = ["Sign", "Signal word", "Deck", "Place", ...axes, "Zones", "Sources", "Instruction", "Page"];
-  const rows = [...signs, ...labels].map((row, i) => [...row, i + 1]);
+  const rows = [...signs, ...labels, ...notices].map((row, i) => [...row, i + 1]);
   return writeCsv(
     draft ? [[...header, "Status"], ...rows.map((row) => [...row, "Draft"])] : [header, ...rows],
   );

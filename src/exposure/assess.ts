@@ -7,6 +7,7 @@ import { conditionsOf } from "./conditions.ts";
 import { emittersOf } from "./emitter.ts";
 import { findingsOf } from "./findings.ts";
 import { judgedSpaces } from "./judged-spaces.ts";
+import { clearancesOf, keepClearOf } from "./keep-clear.ts";
 import { placesInDoubt } from "./places-in-doubt.ts";
 import { reserveOf } from "./reserve.ts";
 import { sheltersOf } from "./shelter.ts";
@@ -39,7 +40,8 @@ export function assess(
     return result;
   });
   const doubts = placesInDoubt(site, emitters, detail);
-  const findings = findingsOf(site, mode, decks, doubts, emitters, coarse);
+  const clearances = clearancesOf(site);
+  const findings = findingsOf(site, mode, { decks, doubts, clearances }, emitters, coarse);
   const verdict = verdictOf(decks, findings);
   const clear = (verdict === "compliant" || verdict === "in-doubt") && doubts.length === 0;
   const sheltered = solid && !coarse;
@@ -50,9 +52,10 @@ export function assess(
     mode,
     motion: mode === "envelope" ? site.motion : LEVEL,
     findings,
-    conditions: conditionsOf(site, decks, sheltered ? sheltersOf(spaces, emitters) : []),
+    conditions: conditionsOf(site, decks, clearances, sheltered ? sheltersOf(spaces, emitters) : []),
     reserve: clear && !coarse ? reserveOf(site, mode, spaces) : null,
     decks,
     placesInDoubt: doubts,
+    keepClear: clearances.map((clearance) => keepClearOf(clearance, site)),
   };
 }

@@ -54,6 +54,24 @@ export interface PlaceInDoubt extends OtherPlace {
   zones: Zone[];
 }
 
+/** How far to keep from the element of an MF/HF antenna, rounded up. Null where no distance is known. */
+export interface KeepClear {
+  antennaId: string;
+  generalM: number | null;
+  occupationalM: number | null;
+  /** The open-air decks on which the people who may be there can come within their distance. */
+  deckIds: string[];
+}
+
+/** A figure that is taken at its worst, and that is why a place is over its limit, or over it so widely. */
+export interface LookUp {
+  /** Such as "the length". */
+  figure: string;
+  antennaIds: string[];
+  /** What would still be over the limit there with a typical figure. */
+  typicalAreaM2: number;
+}
+
 /** A credit that the verdict takes, and that the ship must keep to. */
 export interface Condition {
   code: string;
@@ -83,13 +101,15 @@ export interface Finding {
   /** One of the assessment's `placesInDoubt`. */
   placeId?: string;
   readingId?: string;
+  /** The message says this too. */
+  lookUp?: LookUp;
   /** Where to look. */
   at?: Vec3;
 }
 
 /** The result of checking a site: plain data that the page, the report and the command all show. */
 export interface Assessment {
-  /** `in-doubt`: the decks are predicted to comply, but a place, a guess or a reading leaves that open. */
+  /** `in-doubt`: the decks are predicted to comply, but a place, a guess, a reading or MF/HF leaves that open. */
   verdict: "compliant" | "not-compliant" | "in-doubt" | "nothing-assessed";
   compliant: boolean;
   mode: Mode;
@@ -102,4 +122,6 @@ export interface Assessment {
   reserve: Reserve | null;
   decks: DeckResult[];
   placesInDoubt: PlaceInDoubt[];
+  /** For each MF/HF antenna. */
+  keepClear: KeepClear[];
 }

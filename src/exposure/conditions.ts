@@ -1,10 +1,19 @@
+import { flat } from "../geometry/frame.ts";
+import { distanceTo } from "../geometry/polygon.ts";
+import { formatSafeDistance } from "../rf/units.ts";
+import { kindOf } from "../site/antenna.ts";
 import { usageOf } from "../site/looks.ts";
+import { surfaceAt } from "../site/mounting.ts";
+import { judgedParts } from "../site/places.ts";
 import { BARE_HULL_NAME } from "../site/other-places.ts";
+import { isDistressRadio } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
+import { DISTRESS_CALLS } from "../transmitters/amplifier.ts";
 import type { Condition, DeckResult } from "./assessment.ts";
 import { creditsOf } from "./credits.ts";
 import { counted, listed } from "./describe.ts";
-import { unpredictedConditions } from "./unpredicted.ts";
+import { basisOf } from "./emitter.ts";
+import { keepClearConditions, type Clearance } from "./keep-clear.ts";
 import type { Shelter } from "./shelter.ts";
 
 const KEPT = { occupational: "kept to trained crew", none: "closed" };
@@ -24,7 +33,8 @@ function* groupConditions({ antennas }: Site): Generator<Condition> {
   for (const group of new Set(antennas.flatMap(({ transmitGroup }) => transmitGroup ?? []))) {
     const members = antennas.filter(({ transmitGroup }) => transmitGroup === group);
     if (members.length < 2) continue;
-    const message = `${listed(members.map(nameOf), Infinity)} never transmit together`;
+    const but = members.some(isDistressRadio) ? ` (this does not delay ${DISTRESS_CALLS})` : "";
+    const message = `${listed(members.map(nameOf), Infinity)} never transmit together${but}`;
     yield { code: "transmit-group", message, antennaId: members[0]!.id };
   }
 }
@@ -55,6 +65,31 @@ function* structureConditions(
     yield { code: "permit-to-work", message: "masts and funnels are climbed only under a permit" };
 }
 
+/** One for all the whips whose pole, if they have one, passes people on a deck. */
+function poleConditions(site: Site, decks: DeckResult[]): Condition[] {
+  const poles = site.antennas.flatMap((antenna) => {
+    const poleM = kindOf(antenna).law.poleM?.(antenna, basisOf(antenna, site));
+    if (!poleM) return [];
+    const foot = flat(antenna.position);
+    const footZ = surfaceAt(site.vessel, foot, antenna.position[2]);
+    return decks
+      .filter(({ z }) => z === footZ)
+      .flatMap((deck) => judgedParts(deck.places, deck))
+      .filter(({ tier, places }) => distanceTo(places, foot) < poleM[tier])
+      .map(() => ({ antenna, reachM: poleM.general }));
+  });
+  if (poles.length === 0) return [];
+  const names = listed([...new Set(poles.map(({ antenna }) => nameOf(antenna)))], Infinity);
+  const reach = formatSafeDistance(Math.max(...poles.map(({ reachM }) => reachM)));
+  return [
+    {
+      code: "whip-pole",
+      message: `nobody stays within ${reach} of a metal pole that carries ${names}`,
+      antennaId: poles[0]!.antenna.id,
+    },
+  ];
+}
+
 function shadowConditions(shelters: Shelter[]): Condition[] {
   const plates = shelters.map(({ plate }) => plate);
   if (plates.length === 0) return [];
@@ -68,10 +103,18 @@ function shadowConditions(shelters: Shelter[]): Condition[] {
  * Every credit that a verdict takes. First come those that somebody must keep up or that are unlikely, and last
  * the restrictions on decks that would comply without them.
  */
-export function conditionsOf(site: Site, decks: DeckResult[], shelters: Shelter[]): Condition[] {
+export function conditionsOf(
+  site: Site,
+  decks: DeckResult[],
+  clearances: Clearance[],
+  shelters: Shelter[],
+): Condition[] {
   const credits = site.antennas.flatMap((antenna) =>
     creditsOf(antenna).map(({ code, message, query }) => ({
-      weighty: code === "no-transmit-zone" || query !== undefined,
+      weighty:
+        code === "no-transmit-zone" ||
+        query !== undefined ||
+        (code === "duty-cycle" && isDistressRadio(antenna)),
       condition: { code, message, antennaId: antenna.id },
     })),
   );
@@ -80,12 +123,13 @@ export function conditionsOf(site: Site, decks: DeckResult[], shelters: Shelter[
   const ofDecks = (exposed: boolean) =>
     decks.filter(({ zones }) => zones.length > 0 === exposed).flatMap(deckConditions);
   return [
-    ...unpredictedConditions(site),
     ...ofAntennas(true),
     ...ofDecks(true),
+    ...clearances.flatMap(keepClearConditions),
     ...shadowConditions(shelters),
     ...groupConditions(site),
     ...ofAntennas(false),
+    ...poleConditions(site, decks),
     ...structureConditions(site, shelters),
     ...ofDecks(false),
   ];

@@ -1,10 +1,12 @@
 import type { Tier } from "../rf/limits.ts";
 import { fromDb } from "../rf/power.ts";
-import { formatArea, formatPercent, METRIC, type Units } from "../rf/units.ts";
+import { formatArea, formatPercent, METRIC, MOST_SHOWN_RATIO, type Units } from "../rf/units.ts";
 import { isDish } from "../site/antenna.ts";
+import { judgedParts } from "../site/places.ts";
+import { pulsesOf } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Access } from "../site/vessel.ts";
-import type { Assessment, DeckResult, Mode, PlaceInDoubt, Reserve, Zone } from "./assessment.ts";
+import type { Assessment, DeckResult, LookUp, Mode, PlaceInDoubt, Reserve, Zone } from "./assessment.ts";
 import { breachesOf } from "./check-deck.ts";
 import { LIMIT_NAMES } from "./hazard-state.ts";
 
@@ -51,13 +53,42 @@ export function antennaNames(ids: string[], site: Site): string[] {
 
 export function describeStanding(deck: DeckResult, site: Site) {
   if (deck.places.length === 0 || site.antennas.length === 0) return "Not assessed";
-  if (deck.access === "none") return "Not judged";
+  if (isClosed(deck)) return "Closed";
   return deck.compliant ? "Complies" : "Over limit";
+}
+
+/** Whether nobody may be anywhere on a deck while the antennas transmit. */
+export const isClosed = (deck: DeckResult): boolean => judgedParts(deck.places, deck).length === 0;
+
+/** The peak where people may be, against their own limit: "80 % of the worker limit". None on a closed deck. */
+export function describePeak(deck: DeckResult): string | undefined {
+  const [first, second] = judgedParts(deck.places, deck);
+  return (
+    first &&
+    `${formatPercent(deck.maxLimitRatio)} of the ${second ? "limit in force" : LIMIT_NAMES[first.tier]}`
+  );
+}
+
+/** Follows a finding that a place is over its limit. */
+export function describeLookUp(
+  { figure, antennaIds, typicalAreaM2 }: LookUp,
+  site: Site,
+  units: Units = METRIC,
+): string {
+  const saving = typicalAreaM2 > 0 ? `leave only ${formatArea(typicalAreaM2, units)}` : "clear it";
+  return (
+    `${typicalAreaM2 > 0 ? "Much of this" : "This"} comes from a missing figure that is taken at its worst. ` +
+    `For ${listed(antennaNames(antennaIds, site))}, look up ${figure}: a typical answer would ${saving}.`
+  );
 }
 
 function causesIn(zones: Zone[], site: Site): string {
   const ids = zones.toSorted((a, b) => b.areaM2 - a.areaM2).flatMap((zone) => zone.antennaIds);
-  return listed(antennaNames(ids, site));
+  const pulsed = (id: string) =>
+    site.antennas.some((each) => each.id === id && pulsesOf(each, site.standard) === "govern");
+  return listed(
+    [...new Set(ids)].map((id) => `${pulsed(id) ? "the pulses of " : ""}${antennaNames([id], site)[0]}`),
+  );
 }
 
 /** What is over which limit on a deck, without the deck's name. */
@@ -84,16 +115,16 @@ export const describeDeck = (deck: DeckResult, site: Site, units: Units = METRIC
 export const describeDoubt = ({ name, maxGeneralRatio, zones }: PlaceInDoubt, site: Site): string =>
   `${name}: ${formatPercent(maxGeneralRatio)} of the ${LIMIT_NAMES.general}, from ${causesIn(zones, site)}`;
 
-/** Whether a guess or an unanswered place makes all that is printed from this assessment a draft. */
+/** Whether a guess, a missing figure or an unanswered place makes all that is printed from this assessment a draft. */
 export const isDraft = ({ findings, placesInDoubt }: Assessment): boolean =>
-  placesInDoubt.length > 0 || findings.some(({ code }) => code === "guessed");
+  placesInDoubt.length > 0 ||
+  findings.some(({ code }) => ["guessed", "keep-clear-unknown", "pulse-unknown"].includes(code));
 
 /** What keeps a verdict from being green besides the decks, as short clauses. */
 export function describeDoubts({ findings, placesInDoubt }: Assessment): string[] {
-  const guessed = findings.filter(({ code }) => code === "guessed").length;
-  const adrift = findings.filter(
-    ({ code, severity }) => code === "stray-antenna" && severity === "violation",
-  ).length;
+  const count = (wanted: string) =>
+    findings.filter(({ code, severity }) => code === wanted && severity === "violation").length;
+  const [guessed, adrift] = [count("guessed"), count("stray-antenna")];
   const read = findings.some(
     ({ code, readingId, severity }) =>
       readingId !== undefined && severity === "violation" && code !== "not-muted",
@@ -104,6 +135,9 @@ export function describeDoubts({ findings, placesInDoubt }: Assessment): string[
     ...(placesInDoubt.length > 0
       ? [`people may be over the limit in ${counted(placesInDoubt.length, "place")}`]
       : []),
+    ...(count("keep-away") > 0 ? ["people can be too near the MF/HF antenna"] : []),
+    ...(count("keep-clear-unknown") > 0 ? ["the reach of MF/HF is not known"] : []),
+    ...(count("pulse-unknown") > 0 ? ["a radar's pulses are not assessed"] : []),
     ...(guessed > 0 ? [`${counted(guessed, "antenna has", "antennas have")} guessed figures`] : []),
     ...(adrift > 0 ? [`${counted(adrift, "antenna is", "antennas are")} far off the ship`] : []),
   ];
@@ -119,8 +153,7 @@ export function describeVerdict(assessment: Assessment, most = 2): string {
   if (verdict === "compliant") {
     if (conditions.length === 0) return `${name}${scope}: no place is predicted over its limit`;
     const named = conditions.slice(0, most).map(({ message }) => message);
-    const but = conditions.some(({ code }) => code === "not-predicted") ? " (MF/HF not predicted)" : "";
-    if (named.length === 0) return `${name}${scope}${but}, on ${counted(conditions.length, "condition")}`;
+    if (named.length === 0) return `${name}${scope}, on ${counted(conditions.length, "condition")}`;
     const rest = conditions.length - named.length;
     return `${name}${scope} while ${listed(named, Infinity)}${rest > 0 ? `, and on ${counted(rest, "more condition")}` : ""}`;
   }
@@ -128,9 +161,9 @@ export function describeVerdict(assessment: Assessment, most = 2): string {
   return `${name}${scope}: ${failing === 1 ? "1 deck is over its limit" : `${failing} decks are over their limits`}`;
 }
 
-/** "62 % more power" or "3.1 times the power", rounded down. */
+/** "62 % more power" or "3.1 times the power", rounded down and to no more than is of use. */
 export function describeSparePower(powerDb: number): string | undefined {
-  const percent = Math.floor(100 * fromDb(powerDb)) - 100;
+  const percent = Math.floor(100 * Math.min(MOST_SHOWN_RATIO, fromDb(powerDb))) - 100;
   if (percent >= 100) return `${(Math.floor(percent / 10) + 10) / 10} times the power`;
   return percent > 0 ? `${percent} % more power` : undefined;
 }

@@ -1,12 +1,14 @@
 import type { Pattern } from "../beam/pattern.ts";
 import type { Vec3 } from "../geometry/frame.ts";
-import { perTier, type PerTier } from "../rf/limits.ts";
+import { perTier, STANDARDS, type PerTier } from "../rf/limits.ts";
 import { fromDb } from "../rf/power.ts";
 import { isDish, kindOf, limitsOf, shapeOf, type Antenna } from "../site/antenna.ts";
+import { elementLengthM } from "../site/mounting.ts";
 import type { Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
 import { amongSteel, type SteelPattern } from "../steel/steel-pattern.ts";
 import { steelFor } from "../steel/steel.ts";
+import type { Basis } from "../transmitters/kind.ts";
 import type { Mode } from "./assessment.ts";
 
 /** An antenna that transmits. */
@@ -34,17 +36,27 @@ export function allowedMWcm2(antenna: Antenna, { standard, marginDb }: Criteria)
   return perTier((tier) => limits[tier] / fromDb(marginDb));
 }
 
-/** How far from its position an antenna alone is over each limit, in metres, the margin included. */
+export const basisOf = (antenna: Antenna, { standard, marginDb }: Criteria): Basis => ({
+  standard,
+  marginDb,
+  allowed: allowedMWcm2(antenna, { standard, marginDb }),
+  pulseFactor: STANDARDS[standard].pulseFactor,
+});
+
+/** How far an antenna alone is over each limit, the margin included: from its element, or else from its position. */
 export const reachOf = (antenna: Antenna, criteria: Criteria): PerTier =>
-  kindOf(antenna).law.reachM(antenna, allowedMWcm2(antenna, criteria));
+  kindOf(antenna).law.reachM(antenna, basisOf(antenna, criteria));
 
 /** An emitter as it would be at a position on a vessel. */
 export function placedAt(
-  { antenna, free, weight, faintRatio }: Omit<Emitter, "x" | "y" | "z" | "pattern">,
+  { antenna, free: unplaced, weight, faintRatio }: Omit<Emitter, "x" | "y" | "z" | "pattern">,
   [x, y, z]: Vec3,
   vessel: Vessel,
 ): Emitter {
-  const { radiusM, lengthM } = shapeOf(antenna);
+  const { radiusM } = shapeOf(antenna);
+  const { law } = kindOf(antenna);
+  const lengthM = elementLengthM(antenna, vessel, [x, y, z]);
+  const free = unplaced.withLength ? { ...unplaced, ...unplaced.withLength(lengthM) } : unplaced;
   const source = {
     x,
     y,
@@ -58,9 +70,10 @@ export function placedAt(
     ? amongSteel(
         free,
         source,
-        kindOf(antenna).law.limitsAtMHz(antenna) ?? 0,
+        law.limitsAtMHz(antenna) ?? 0,
         steel,
         faintRatio / weight.general,
+        law.pathsAdd,
       )
     : free;
   return { antenna, x, y, z, pattern, free, weight, faintRatio };
@@ -74,6 +87,23 @@ const FAINT = { each: 0.02, all: 0.2 };
 /** The last built from each antenna. During a drag all but one are used again, with what they have learnt of the steel. */
 const built = new WeakMap<Antenna, { vessel: Vessel; setting: string; emitters: Emitter[] }>();
 
+/** An antenna's emitter, or none if it adds nothing. */
+export function emitterOf(
+  antenna: Antenna,
+  site: Pick<Site, "motion" | "vessel">,
+  mode: Mode,
+  basis: Basis,
+  faintRatio = 0,
+): Emitter[] {
+  const free = kindOf(antenna).law.pattern(antenna, {
+    ...basis,
+    motion: site.motion,
+    pointed: mode === "pointed",
+  });
+  const weight = perTier((tier) => 1 / basis.allowed[tier]);
+  return free ? [placedAt({ antenna, free, weight, faintRatio }, antenna.position, site.vessel)] : [];
+}
+
 /** The site's antennas, less those that add nothing. `exact` is for single points: it shadows faint paths too. */
 export function emittersOf(site: Site, mode: Mode, exact = false): Emitter[] {
   const faintRatio = exact ? 0 : Math.min(FAINT.each, FAINT.all / site.antennas.length);
@@ -82,14 +112,7 @@ export function emittersOf(site: Site, mode: Mode, exact = false): Emitter[] {
   return site.antennas.flatMap((antenna) => {
     const last = built.get(antenna);
     if (last?.vessel === vessel && last.setting === setting) return last.emitters;
-    const allowed = allowedMWcm2(antenna, site);
-    const free = kindOf(antenna).law.pattern(antenna, {
-      allowed,
-      motion: site.motion,
-      pointed: mode === "pointed",
-    });
-    const weight = perTier((tier) => 1 / allowed[tier]);
-    const emitters = free ? [placedAt({ antenna, free, weight, faintRatio }, antenna.position, vessel)] : [];
+    const emitters = emitterOf(antenna, site, mode, basisOf(antenna, site), faintRatio);
     built.set(antenna, { vessel, setting, emitters });
     return emitters;
   });

@@ -1,15 +1,17 @@
 import { boundsOf } from "../geometry/polygon.ts";
-import { formatPercent } from "../rf/units.ts";
+
+import { formatPercent, formatSafeDistance } from "../rf/units.ts";
 import { isDish, kindOf, type Antenna } from "../site/antenna.ts";
 import { guessedWords } from "../site/guesses.ts";
+import { isKeptClear, pulsesOf, transmits } from "../site/roles.ts";
 import { nameOf, PERSON_HEIGHT_M, type Site } from "../site/site.ts";
 import type { DeckResult, Finding, Mode, PlaceInDoubt } from "./assessment.ts";
 import { creditsOf } from "./credits.ts";
 import { describeDeck, describeDoubt, listed } from "./describe.ts";
 import { emittersOf, reachOf, type Emitter } from "./emitter.ts";
 import { judgedSpaces, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
+import { keepClearFindings, type Clearance } from "./keep-clear.ts";
 import { surveyFindings } from "./survey.ts";
-import { keepAwayCaution } from "./unpredicted.ts";
 
 /** An antenna this far outside the decks, or this far above them all, is probably in other coordinates. */
 const STRAY_ASIDE_M = 15;
@@ -79,10 +81,8 @@ function* coverageFindings(decks: DeckResult[]): Generator<Finding> {
 
 function* siteFindings(site: Site, mode: Mode): Generator<Finding> {
   if (site.antennas.length === 0) yield nothing("The ship has no antennas. Add them.");
-  else if (site.antennas.every((antenna) => kindOf(antenna).law.limitsAtMHz(antenna) === undefined))
-    yield nothing(
-      "No antenna here can be predicted: MF/HF is not, and receivers add nothing. Add the other transmitters.",
-    );
+  else if (!site.antennas.some(transmits))
+    yield nothing("Every antenna here only receives. Add the transmitters.");
   if (mode === "pointed") {
     yield warning(
       "no-motion",
@@ -121,7 +121,7 @@ function strayTest({ vessel }: Site): (antenna: Antenna) => Finding["severity"] 
 }
 
 /** What qualifies any figure for this site, whichever place it is for. */
-export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced = false): Finding[] {
+function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced = false): Finding[] {
   const findings = [...siteFindings(site, mode), ...creditFindings(site, mode, emitters, priced)];
   const transmitting = new Set(emitters.map(({ antenna }) => antenna));
   const strayOf = strayTest(site);
@@ -140,8 +140,12 @@ export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced =
       add("guessed", `Its ${listed(guesses, Infinity)} ${are}. Confirm or correct ${them}.`, "violation");
     }
     for (const [code, text] of kindOf(antenna).law.cautions(antenna, reachOf(antenna, site))) add(code, text);
-    const keepAway = keepAwayCaution(antenna, site);
-    if (keepAway) add("keep-away", keepAway);
+    if (pulsesOf(antenna, site.standard) === "unknown")
+      add(
+        "pulse-unknown",
+        "It transmits in a radar band, and these limits cover a radar's pulses. Remove it, and add it again as a radar.",
+        "violation",
+      );
     if (isDish(antenna) && !transmitting.has(antenna))
       add("muted", "It is muted by its no-transmit zones, and adds no exposure.");
     const stray = strayOf(antenna);
@@ -156,12 +160,26 @@ export function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced =
   return findings;
 }
 
+/** What bears on trusting the exposure at single points. */
+export const probeFindings = (site: Site, mode: Mode): Finding[] => [
+  ...cautionsOf(site, mode, emittersOf(site, mode)),
+  ...site.antennas.filter(isKeptClear).map((antenna) => {
+    const { general } = reachOf(antenna, site);
+    const keep =
+      general > 0 ? `Keep ${formatSafeDistance(general)} from it.` : "Its keep-clear distance is not known.";
+    return {
+      ...warning("keep-away", `${nameOf(antenna)}: MF/HF is not in these figures. ${keep}`),
+      antennaId: antenna.id,
+      at: antenna.position,
+    };
+  }),
+];
+
 /** Violations first, then everything that qualifies the result. */
 export function findingsOf(
   site: Site,
   mode: Mode,
-  decks: DeckResult[],
-  doubts: PlaceInDoubt[],
+  { decks, doubts, clearances }: { decks: DeckResult[]; doubts: PlaceInDoubt[]; clearances: Clearance[] },
   emitters: Emitter[],
   coarse: boolean,
 ): Finding[] {
@@ -171,6 +189,7 @@ export function findingsOf(
     ...coverageFindings(decks),
     ...surveyFindings(site),
     ...doubts.map((place) => doubtFinding(place, site)),
+    ...clearances.flatMap(keepClearFindings),
     ...cautionsOf(site, mode, emitters, passes && !coarse),
   ].sort((a, b) => Number(b.severity === "violation") - Number(a.severity === "violation"));
 }

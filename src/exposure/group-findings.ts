@@ -26,6 +26,7 @@ const SUMMARIES: Record<string, (names: string, count: number) => string> = {
     `The meter read higher than predicted at ${counted(count, "place")}. Go by the meter there.`,
   "reading-over": (_, count) =>
     `The meter read over a limit at ${counted(count, "place")}. Keep people away from them.`,
+  "restriction-not-needed": (_, count) => `${count} decks have restriction zones that are no longer needed.`,
 };
 
 /** Up to this many violations of a kind are each worth their own line. */

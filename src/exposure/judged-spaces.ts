@@ -12,6 +12,8 @@ import { findPeak } from "./find-peak.ts";
 export interface JudgedSpace extends DeckSpace {
   name: string;
   tier: Tier;
+  /** Absent for a place that is no deck. */
+  deckId?: string;
   /** A room, or a deck inside a structure, that nobody has answered for. */
   indoors?: boolean;
 }
@@ -32,6 +34,7 @@ export const judgedSpaces = (site: Site): JudgedSpace[] => [
     judgedParts(placesOn(deck, site.vessel.structures), deck).map((part) => ({
       ...part,
       name: nameOf(deck),
+      deckId: deck.id,
       z0: deck.z,
       z1: headLevelOf(deck, site.personHeightM),
     })),

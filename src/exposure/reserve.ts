@@ -4,23 +4,38 @@ import { MAX_ROLL_DEG, type Site } from "../site/site.ts";
 import type { Mode, Reserve } from "./assessment.ts";
 import { emittersOf } from "./emitter.ts";
 import { emitterTest, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
+import { clearancesOf, isUncleared } from "./keep-clear.ts";
 import { worstReadingRatio } from "./survey.ts";
 
 /** More than this is not looked for. */
 export const MAX_RESERVE_DB = 30;
 
-/** In tenths of a degree. More roll only adds directions to a beam, so halving the interval finds it. */
-function greatestRollDeg(site: Site, spaces: JudgedSpace[]): number {
-  const complies = emitterTest(spaces);
-  const holds = (tenths: number) =>
-    complies(emittersOf({ ...site, motion: { ...site.motion, rollDeg: tenths / 10 } }, "envelope"));
-  let [holding, failing] = [roundDown(site.motion.rollDeg * 10, 0), MAX_ROLL_DEG * 10 + 1];
+/** The greatest value from `least` to `most`, in tenths, that holds. Past one that fails, none may hold. */
+function greatestHolding(least: number, most: number, holds: (value: number) => boolean): number {
+  let [holding, failing] = [roundDown(least * 10, 0), roundDown(most * 10, 0) + 1];
   while (failing - holding > 1) {
     const middle = (holding + failing) >> 1;
-    if (holds(middle)) holding = middle;
+    if (holds(middle / 10)) holding = middle;
     else failing = middle;
   }
-  return Math.max(site.motion.rollDeg, holding / 10);
+  return Math.max(least, holding / 10);
+}
+
+/** More roll only adds directions to a beam. */
+function greatestRollDeg(site: Site, spaces: JudgedSpace[]): number {
+  const complies = emitterTest(spaces);
+  return greatestHolding(site.motion.rollDeg, MAX_ROLL_DEG, (rollDeg) =>
+    complies(emittersOf({ ...site, motion: { ...site.motion, rollDeg } }, "envelope")),
+  );
+}
+
+/** With more power, MF/HF may come to reach a deck that no rule clears. */
+function keptClearDb(site: Site, mostDb: number): number {
+  const unclearedAt = (db: number) =>
+    clearancesOf({ ...site, marginDb: site.marginDb + db }).filter(isUncleared).length;
+  const now = unclearedAt(0);
+  const holds = (db: number) => unclearedAt(db) === now;
+  return holds(mostDb) ? mostDb : greatestHolding(0, mostDb, holds);
 }
 
 /** What a site whose spaces all comply has to spare, by the meter too. A pointed check allows for no roll at all. */
@@ -29,6 +44,6 @@ export function reserveOf(site: Site, mode: Mode, spaces: JudgedSpace[]): Reserv
   const spareDb = -toDb(Math.min(1, worst));
   return {
     rollDeg: mode === "pointed" ? 0 : greatestRollDeg(site, spaces),
-    powerDb: roundDown(Math.min(MAX_RESERVE_DB, spareDb), 1),
+    powerDb: keptClearDb(site, roundDown(Math.min(MAX_RESERVE_DB, spareDb), 1)),
   };
 }

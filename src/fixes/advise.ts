@@ -1,21 +1,21 @@
 import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { judgedSpaces } from "../exposure/judged-spaces.ts";
-import type { Site } from "../site/site.ts";
+import { rougher, type Site } from "../site/site.ts";
 import {
   adviceInputs,
   applyChanges,
   changesBetween,
   checkChanged,
   FIXES,
+  isCured,
   passesStressed,
   SEARCHES,
   type Fix,
 } from "./changes.ts";
-import { costOf, rankOf, type Change, type Cost, type Rank } from "./cost.ts";
+import { costOf, drawbackOf, rankOf, type Change, type Cost, type Rank } from "./cost.ts";
 import { ADVICE_WORDS } from "./describe.ts";
 import { problemOf, type Problem } from "./problem.ts";
-import { rougher } from "./stress.ts";
 
 /** One kind of change that cures the ship and has passed stressed, or the reason why there is none. */
 export type Proposal = { fix: Fix } & (
@@ -29,7 +29,7 @@ function propose(fix: Fix, site: Site, problem: Problem): Proposal {
   const plain = changesBetween(site.antennas, found.antennas);
   const changed = applyChanges(site, plain);
   const assessment = checkChanged(changed);
-  if (!assessment.compliant || !passesStressed(site, changed))
+  if (!isCured(assessment) || !passesStressed(site, changed))
     return { fix, found: false, reason: "The best change found did not pass the full deck check." };
   const changes = plain.map((change) => ({ ...change, ...costOf(change, site, changed) }));
   return { fix, found: true, changes, assessment, ...rankOf(changes) };
@@ -42,7 +42,7 @@ export const needsFixing = ({ verdict, placesInDoubt }: Assessment): boolean =>
 export interface Advice {
   /** The full envelope check of the site's `adviceInputs`. */
   assessment: Assessment;
-  /** In the order of `FIXES`, but with any that ruins a link last. None for a ship that is predicted to comply. */
+  /** In the order of `FIXES`, but with any that is not recommended or ruins a link last. None for a ship that is predicted to comply. */
   proposals: Proposal[];
 }
 
@@ -59,6 +59,6 @@ export function advise(site: Site, fixes = FIXES, onProgress?: (share: number) =
     onProgress?.((done + 1) / (fixes.length + 1));
     return propose(fix, site, problem);
   });
-  const ruins = (proposal: Proposal) => Number(proposal.found && proposal.ruinsLink);
-  return { assessment, proposals: proposals.sort((a, b) => ruins(a) - ruins(b)) };
+  const drawback = (proposal: Proposal) => (proposal.found ? drawbackOf(proposal) : 0);
+  return { assessment, proposals: proposals.sort((a, b) => drawback(a) - drawback(b)) };
 }

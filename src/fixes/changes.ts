@@ -3,13 +3,12 @@ import type { Assessment } from "../exposure/assessment.ts";
 import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
 import { secondBounceFindings } from "../review/second-bounce.ts";
 import type { Antenna } from "../site/antenna.ts";
-import { exposureInputs, type Site } from "../site/site.ts";
+import { exposureInputs, rougher, type Site } from "../site/site.ts";
 import type { Change } from "./cost.ts";
 import { highestPower } from "./highest-power.ts";
 import { leastHeight } from "./least-height.ts";
 import { leastMuting } from "./least-muting.ts";
 import { stressedEmitters } from "./problem.ts";
-import { rougher } from "./stress.ts";
 
 /** The ways to change an antenna. */
 export const SEARCHES = { zones: leastMuting, height: leastHeight, power: highestPower };
@@ -37,7 +36,6 @@ export const applyChanges = (site: Site, changes: Change[]): Site => ({
  */
 export const adviceInputs = (site: Site): Site => ({
   ...exposureInputs(site),
-  stress: site.stress,
   voyage: site.voyage,
   readings: undefined,
   antennas: site.antennas.map((antenna) => (antenna.guessed ? { ...antenna, guessed: undefined } : antenna)),
@@ -48,6 +46,13 @@ export function checkChanged(changed: Site): Assessment {
   const assessment = assess(adviceInputs(changed));
   return { ...assessment, findings: [...assessment.findings, ...secondBounceFindings(changed)] };
 }
+
+/** Doubts that no zone, height or power settles. They are told beside a fix, and do not count against it. */
+const LASTING = new Set(["keep-away", "keep-clear-unknown", "pulse-unknown"]);
+
+/** Whether the check of a site's `adviceInputs` leaves nothing for a fix to do. */
+export const isCured = ({ findings }: Assessment): boolean =>
+  findings.every(({ severity, code }) => severity !== "violation" || LASTING.has(code));
 
 /** Whether every place complies with `changed` in place of the site, under all the stresses at once. */
 export const passesStressed = (site: Site, changed: Site): boolean =>

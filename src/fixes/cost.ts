@@ -1,6 +1,7 @@
 import { toDb } from "../rf/power.ts";
 import { isDish, shapeOf, type Antenna, type DishAntenna } from "../site/antenna.ts";
 import { surfaceAt } from "../site/mounting.ts";
+import { isDistressRadio } from "../site/roles.ts";
 import type { Site } from "../site/site.ts";
 import { widthOf, type Arc } from "../sky/arcs.ts";
 import { mutedBelowDeg } from "../sky/floors.ts";
@@ -28,12 +29,16 @@ export interface Cost {
   headingsLostBefore?: Arc[];
   headingsLost?: Arc[];
   ruinsLink: boolean;
+  /** Why no plan takes it unless it is asked for, as a sentence. */
+  notRecommended?: string;
   /** Link lost and work needed on one scale, for ranking only. About 1 for each per cent of sky. */
   score: number;
 }
 
 /** Past these, the antenna no longer does its job. A radio's range matters more than a dish's speed. */
 const RUIN = { skyMuted: 0.5, headingsDeg: 120, dishDb: 6, radioDb: 3 };
+/** A higher raise needs a new mast, and another place for the antenna costs less. */
+export const MOST_RAISE_M = 4;
 /** Each as what it takes to do it at all, and then for each unit: share of sky, degree, metre or dB. */
 const SCORES = {
   zones: [1, 100],
@@ -83,11 +88,17 @@ export function costOf({ before, after }: Change, site: Site, changed = site): C
     const light = shapeOf(before).parts.every(
       ({ form, sizeM }) => form === "rod" || Math.max(...sizeM) < 0.6,
     );
+    if (above(z) > MOST_RAISE_M)
+      cost.notRecommended = `A raise of over ${MOST_RAISE_M} m needs a new mast. Look for a better place on the siting map.`;
     cost.score += scoreOf(light ? "lightRaise" : "heavyRaise", above(z));
   }
   if (isAmplified(before) && isAmplified(after) && after.powerW !== before.powerW) {
     cost.linkLossDb = toDb(before.powerW / after.powerW);
     cost.ruinsLink ||= cost.linkLossDb > (isDish(before) ? RUIN.dishDb : RUIN.radioDb);
+    if (!isDish(before))
+      cost.notRecommended = isDistressRadio(before)
+        ? "A distress radio needs its full power."
+        : "Equipment of this kind seldom has a setting for its power.";
     cost.score += scoreOf("power", cost.linkLossDb);
   }
   if (!isDish(before) || !isDish(after)) return cost;
@@ -109,13 +120,14 @@ export function costOf({ before, after }: Change, site: Site, changed = site): C
   return cost;
 }
 
-export type Rank = Pick<Cost, "ruinsLink" | "score">;
+export type Rank = Pick<Cost, "ruinsLink" | "notRecommended" | "score">;
 
 export const rankOf = (costs: Rank[]): Rank => ({
   ruinsLink: costs.some(({ ruinsLink }) => ruinsLink),
+  notRecommended: costs.find(({ notRecommended }) => notRecommended)?.notRecommended,
   score: costs.reduce((sum, { score }) => sum + score, 0),
 });
 
-/** For sorting, the best first. Whatever ruins a link comes after all that does not. */
-export const byRank = (a: Rank, b: Rank): number =>
-  Number(a.ruinsLink) - Number(b.ruinsLink) || a.score - b.score;
+/** 0 for what a plan may take unasked. Whatever ruins a link is the worst. */
+export const drawbackOf = ({ ruinsLink, notRecommended }: Rank): number =>
+  ruinsLink ? 2 : notRecommended ? 1 : 0;

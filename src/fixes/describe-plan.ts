@@ -1,12 +1,10 @@
 import { antennaNames, describeReserve, listed } from "../exposure/describe.ts";
 import { formatArea, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
-import { ADVICE_WORDS, bouncesLeft, FIX_NAMES, formatSkyMuted } from "./describe.ts";
+import { bouncesLeft, drawbackName, FIX_NAMES, formatSkyMuted } from "./describe.ts";
 import { cures, type Option, type Plan, type Step } from "./plan.ts";
 
 /* The plan in plain words, the same on the page and on the command line. */
-
-const MAST_M = 6;
 
 export const stepName = ({ antennaId }: Step, site: Site): string => listed(antennaNames([antennaId], site));
 
@@ -25,7 +23,7 @@ function briefCost({ remedy, changes, closes = [] }: Option, units: Units): stri
 /** A few words to choose by. */
 export const describeOption = (option: Option, units: Units = METRIC): string =>
   `${FIX_NAMES[option.remedy]}: ${briefCost(option, units)}` +
-  (option.ruinsLink ? `, ${ADVICE_WORDS.ruinsLink.toLowerCase()}` : "") +
+  (drawbackName(option) ? `, ${drawbackName(option)!.toLowerCase()}` : "") +
   (option.partial ? ", cures only part" : "");
 
 /** What is given up, a sentence for each place. */
@@ -37,28 +35,18 @@ export const describeCloses = ({ closes = [] }: Option, units: Units = METRIC): 
   );
 
 /** What the engineer should know before taking a step as it stands. */
-export function stepNotes({ chosen, options, refusals }: Step, units: Units = METRIC): string[] {
+export function stepNotes({ chosen, options, refusals }: Step): string[] {
   // Zones need no steel, so whoever orders some will ask why they were not used.
-  const notes = chosen
+  return chosen
     ? refusals
         .filter(({ remedy }) => remedy === "zones" && !chosen.partial)
         .map(({ reason }) => `Why not zones? ${reason}`)
     : [
         options.length > 0
-          ? "Nothing is chosen: each cure closes a place or ruins the link. Choose one, or move the antenna."
+          ? "Nothing is chosen: each cure closes a place, ruins the link or is not recommended. Choose one, or move the antenna."
           : "No cure was found. Move the antenna.",
         ...refusals.map(({ remedy, reason }) => `${FIX_NAMES[remedy]}: ${reason}`),
       ];
-  if (chosen?.changes.some(({ raiseM = 0 }) => raiseM > MAST_M))
-    notes.push(
-      "A raise this great needs a mast. A better place for the antenna may cost less: try the siting map.",
-    );
-  const [cheapest] = options;
-  if (cheapest?.remedy === "restrict" && cheapest !== chosen)
-    notes.push(
-      `Keeping people away costs least, if the ship can live with it. ${describeCloses(cheapest, units).join(" ")}`,
-    );
-  return notes;
 }
 
 /** What the whole plan comes to: its reserve, or each place that remains and the antennas to blame. */

@@ -2,10 +2,12 @@ import type { Assessment } from "../exposure/assessment.ts";
 import { counted, describeDoubts, listed } from "../exposure/describe.ts";
 import { formatLength, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
 import { controllerOf, isDish, type DishAntenna } from "../site/antenna.ts";
+import { isDistressRadio } from "../site/roles.ts";
 import { nameOf, stressOf, type Site } from "../site/site.ts";
 import { describeArcs, widthOf, type Arc } from "../sky/arcs.ts";
+import { DISTRESS_CALLS } from "../transmitters/amplifier.ts";
 import { zoneEntries, type ZoneEntries } from "./controller-entry.ts";
-import type { Change, Cost } from "./cost.ts";
+import type { Change, Cost, Rank } from "./cost.ts";
 import type { Remedy } from "./plan.ts";
 import { isAmplified, isSetByEirp } from "./power.ts";
 
@@ -18,7 +20,7 @@ export const FIX_NAMES: Record<Remedy, string> = {
   restrict: "Keep people away",
 };
 
-/** Guesses and readings, which no change to an antenna settles. Places in doubt are cured like decks. */
+/** Guesses, readings and MF/HF, which no change to an antenna settles. Places in doubt are cured like decks. */
 export const lastingDoubts = (standing: Assessment): string =>
   listed(describeDoubts({ ...standing, placesInDoubt: [] }));
 
@@ -35,11 +37,15 @@ export const ADVICE_WORDS = {
   anyOne:
     "Any one of these clears every deck, at any allowed pointing, roll and pitch, with all antennas summed.",
   noneFound: "No one kind of change clears every deck.",
-  ruinsLink: "Ruins the link",
+
   oldReadings: "Survey readings play no part in a fix. Measure again after the change.",
   zoneOrder:
     "Relative bearings, clockwise from the bow. The dish is silent from start to stop, below the elevation.",
 };
+
+/** Why a plan does not take a change unasked, in a few words. */
+export const drawbackName = ({ ruinsLink, notRecommended }: Rank): string | undefined =>
+  ruinsLink ? "Ruins the link" : notRecommended && "Not recommended";
 
 /** For example "A; B; 3 more". Semicolons, since the names of places hold commas. */
 export const listPlaces = (names: string[], most = Infinity): string =>
@@ -113,7 +119,9 @@ export function describeChange(
       action: isSetByEirp(before)
         ? `cut the EIRP from ${before.eirpDbw} dBW to ${after.eirpDbw} dBW.`
         : `cut the power from ${before.powerW} W to ${after.powerW} W.`,
-      cost: `Costs ${roundUp(linkLossDb, 1).toFixed(1)} dB of link margin.`,
+      cost:
+        `Costs ${roundUp(linkLossDb, 1).toFixed(1)} dB of link margin.` +
+        (isDistressRadio(before) ? ` This never applies to ${DISTRESS_CALLS}: use full power for them.` : ""),
     };
   }
   return {

@@ -9,7 +9,7 @@ import { blameIn, overFirst, stressedEmitters, type Found, type Problem } from "
 const STEP_M = 0.1;
 /** In steps. Nobody orders a pedestal for less. */
 const LEAST_RAISE = 5;
-const MOST_RAISE_M = 40;
+const HIGHEST_TRIED_M = 40;
 
 const raised = (antenna: Antenna, steps: number): Antenna => {
   const [x, y, z] = antenna.position;
@@ -17,7 +17,10 @@ const raised = (antenna: Antenna, steps: number): Antenna => {
 };
 
 /** It goes up stride by stride, never by halves: a dish that clears its own deck can, higher up, reach the deck above. */
-function firstPassing(passes: (step: number) => boolean, most = MOST_RAISE_M / STEP_M): number | undefined {
+function firstPassing(
+  passes: (step: number) => boolean,
+  most = HIGHEST_TRIED_M / STEP_M,
+): number | undefined {
   if (passes(0)) return 0;
   for (let stride = LEAST_RAISE; stride < most + LEAST_RAISE; stride += LEAST_RAISE) {
     const top = Math.min(stride, most);
@@ -48,5 +51,5 @@ export function leastHeight(problem: Problem): Found {
   const names = listed(antennaNames([...blameIn(problem.violations).keys()], problem.site));
   return antennas
     ? { antennas }
-    : { reason: `A place is still over its limit with ${names} raised by ${MOST_RAISE_M} m.` };
+    : { reason: `A place is still over its limit with ${names} raised by ${HIGHEST_TRIED_M} m.` };
 }

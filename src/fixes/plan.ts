@@ -2,11 +2,10 @@ import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { emittersOf, type Emitter } from "../exposure/emitter.ts";
 import { emitterTest, judgedSpaces, type JudgedSpace } from "../exposure/judged-spaces.ts";
-import { areaOf } from "../geometry/polygon.ts";
-import type { Tier } from "../rf/limits.ts";
+
 import { isDish, type Antenna } from "../site/antenna.ts";
 import { installationsOf } from "../site/radome.ts";
-import type { Site } from "../site/site.ts";
+import { rougher, type Site } from "../site/site.ts";
 import { needsFixing } from "./advise.ts";
 import {
   adviceInputs,
@@ -14,13 +13,13 @@ import {
   changesBetween,
   checkChanged,
   FIXES,
+  isCured,
   SEARCHES,
   type Fix,
 } from "./changes.ts";
-import { byRank, costOf, rankOf, scoreOf, type Change, type Cost, type Rank } from "./cost.ts";
+import { costOf, drawbackOf, rankOf, scoreOf, type Change, type Cost, type Rank } from "./cost.ts";
 import { blameIn, problemOf, stressedEmitters, violationsIn, type Problem } from "./problem.ts";
-import { keptAwayFrom } from "./restrict.ts";
-import { rougher } from "./stress.ts";
+import { closuresFor, keptAwayFrom, type Closure } from "./restrict.ts";
 
 /** `restrict` keeps people away instead of changing the antenna. */
 export type Remedy = Fix | "restrict";
@@ -29,8 +28,8 @@ export const REMEDIES: Remedy[] = [...FIXES, "restrict"];
 export interface Option extends Rank {
   remedy: Remedy;
   changes: (Change & Cost)[];
-  /** For `restrict`: about how much of each place is given up. A `top` is no deck, and is given up whole. */
-  closes?: { name: string; tier: Tier; areaM2: number; top: boolean }[];
+  /** For `restrict`. */
+  closes?: Closure[];
   /** It leaves a place that this antenna cannot clear by any means. */
   partial?: true;
 }
@@ -40,7 +39,7 @@ export interface Step {
   antennaId: string;
   /** The places that it puts over their limit under stress. */
   places: string[];
-  /** Absent if it cannot be cured. Never `restrict`, nor one that ruins the link, unless that was asked for. */
+  /** Absent if it cannot be cured. Never `restrict`, nor one that is not recommended or ruins the link, unless that was asked for. */
   chosen?: Option;
   /** All that were found, the best first. */
   options: Option[];
@@ -62,35 +61,37 @@ export interface PlanOptions {
   onProgress?: (share: number) => void;
 }
 
-/** An antenna that must change, and shares a zone with one still to come, leaves that one half of the limit. */
-const SHARED_DB = 3;
+/** An antenna that must change, and shares a zone with a dish still to come, leaves that dish a part of the limit. */
+const SHARED_DB = { byDish: 3, byOther: 1 };
 
 /** A dish that only ever points straight up: the least that zones could leave of it. */
 const quietened = (antenna: Antenna): Antenna[] =>
   isDish(antenna) ? [{ ...antenna, minElevationDeg: 89, noTransmitZones: [] }] : [];
 
-function restriction({ violations }: Problem): Option {
-  const closes = violations.map(({ space: { name, tier, indoors }, zones }) => ({
-    name,
-    tier,
-    areaM2: areaOf(zones),
-    top: indoors === false,
-  }));
-  const score = scoreOf(
-    "restriction",
-    closes.reduce((sum, { areaM2 }) => sum + areaM2, 0),
-  );
-  return { remedy: "restrict", changes: [], closes, ruinsLink: false, score };
-}
-
 /** What may go into a plan without being asked for. */
-const isPlain = ({ remedy, ruinsLink }: Option): boolean => remedy !== "restrict" && !ruinsLink;
+const isPlain = (option: Option): boolean => option.remedy !== "restrict" && drawbackOf(option) === 0;
+
+/** For sorting, the best first. Steel comes only after all that needs none. */
+const byRank = (a: Option, b: Option): number =>
+  drawbackOf(a) - drawbackOf(b) ||
+  Number(a.remedy === "height") - Number(b.remedy === "height") ||
+  a.score - b.score;
 
 function stepFor(problem: Problem, site: Site, soFar: Site, choice?: Remedy): Step {
-  const room = problem.violations.find(({ space }) => space.indoors)?.space.name;
-  const options = room === undefined ? [restriction(problem)] : [];
-  const refusals: Step["refusals"] =
-    room === undefined ? [] : [{ remedy: "restrict", reason: `“${room}” cannot be roped off like a deck.` }];
+  const options: Option[] = [];
+  const refusals: Step["refusals"] = [];
+  const closing = closuresFor(problem);
+  if ("reason" in closing) refusals.push({ remedy: "restrict", ...closing });
+  else {
+    const areaM2 = closing.closes.reduce((sum, closure) => sum + closure.areaM2, 0);
+    options.push({
+      remedy: "restrict",
+      changes: [],
+      ...closing,
+      ruinsLink: false,
+      score: scoreOf("restriction", areaM2),
+    });
+  }
   function seek(remedy: Fix, sought: Problem): Option | undefined {
     const found = SEARCHES[remedy](sought);
     if ("reason" in found) return void refusals.push({ remedy, ...found });
@@ -121,6 +122,30 @@ function stepFor(problem: Problem, site: Site, soFar: Site, choice?: Remedy): St
 }
 
 /**
+ * The least that can be left of each unit that is still to change, for which those before it keep room. For a dish
+ * that is its side lobes. The others are raised together, so that the first does not leave the last a tall mast.
+ */
+function floorsOf(units: Antenna[][], rough: Site, spaces: JudgedSpace[], settled: Emitter[]) {
+  const floors = new Map(units.map((unit) => [unit, stressedEmitters(rough, unit.flatMap(quietened))]));
+  // No room can be kept for a dish that is over a limit however it points.
+  if (!emitterTest(spaces)([...settled, ...[...floors.values()].flat()]))
+    for (const unit of units) floors.set(unit, []);
+  const others = units.filter((unit) => !unit.some(isDish));
+  if (others.length < 2) return floors;
+  const shared = {
+    ...rough,
+    marginDb: rough.marginDb + (others.length < units.length ? SHARED_DB.byOther : 0),
+  };
+  const found = SEARCHES.height(
+    problemOf(shared, spaces, others.flat(), [...settled, ...[...floors.values()].flat()]),
+  );
+  if ("antennas" in found)
+    for (const [i, unit] of others.entries())
+      floors.set(unit, stressedEmitters(shared, [found.antennas[i]!]));
+  return floors;
+}
+
+/**
  * Takes the antennas one at a time, those that cannot be muted first and then from the least to blame, and changes
  * each only if it does not fit beside those before it. Room is kept for those to come.
  */
@@ -138,7 +163,7 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
   const innocent = passes(emittersFor(blameless.flat())) ? blameless : [];
   const waiting = units.filter((unit) => !innocent.includes(unit));
   const settled = emittersFor(innocent.flat());
-  const floors = new Map(waiting.map((unit) => [unit, emittersFor(unit.flatMap(quietened))]));
+  const floors = floorsOf(waiting, rough, spaces, settled);
   const shares = (a: Antenna[], b: Antenna[]) =>
     violations.some(({ zones }) =>
       zones.some(({ antennaIds }) => [a, b].every((unit) => antennaIds.includes(unit[0]!.id))),
@@ -151,12 +176,13 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
     const later = waiting.slice(i + 1);
     const floor = later.flatMap((each) => floors.get(each)!);
     const others: Emitter[] = passes([...settled, ...floor]) ? [...settled, ...floor] : [...settled];
+    const shared = later.some((each) => isDish(each[0]) && shares(unit, each));
+    const marginDb = rough.marginDb + (shared ? SHARED_DB[isDish(unit[0]) ? "byDish" : "byOther"] : 0);
     const own = emittersFor(unit);
     if (passes([...others, ...own])) {
       settled.push(...own);
       continue;
     }
-    const marginDb = rough.marginDb + (later.some((each) => shares(unit, each)) ? SHARED_DB : 0);
     const problem = problemOf({ ...rough, marginDb }, spaces, unit, others);
     const step = stepFor(
       problem,
@@ -171,7 +197,10 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
     if (chosen && chosen.remedy !== "restrict" && !chosen.partial)
       settled.push(...emittersFor(soFar.antennas.filter(({ id }) => unit.some((band) => band.id === id))));
   }
-  return steps.sort((a, b) => (blame.get(b.antennaId) ?? 0) - (blame.get(a.antennaId) ?? 0));
+  const needsSteel = ({ chosen }: Step) => Number(chosen?.remedy === "height");
+  return steps.sort(
+    (a, b) => needsSteel(a) - needsSteel(b) || (blame.get(b.antennaId) ?? 0) - (blame.get(a.antennaId) ?? 0),
+  );
 }
 
 /** The site with some of a plan's steps made. */
@@ -204,13 +233,13 @@ function recosted(step: Step, site: Site, changed: Site): Step {
 
 /** Whether the plan leaves nothing over its limit, even under stress. */
 export const cures = ({ assessment, remaining }: Plan): boolean =>
-  assessment.compliant && remaining.length === 0;
+  isCured(assessment) && remaining.length === 0;
 
-/** One plan that treats each antenna in the way that costs least. A ship that is predicted to comply gets no steps. */
+/** One plan that treats each antenna by zones or less power where it can, and else by a higher mount. A ship that is predicted to comply gets no steps. */
 export function recommend(site: Site, options: PlanOptions = {}): Plan {
   const spaces = judgedSpaces(site);
   // One point of a deck over its limit spares the full check of the ship as it stands.
-  if (emitterTest(spaces.filter(({ indoors }) => indoors === undefined))(emittersOf(site, "envelope"))) {
+  if (emitterTest(spaces.filter(({ deckId }) => deckId !== undefined))(emittersOf(site, "envelope"))) {
     const standing = assess(adviceInputs(site));
     if (!needsFixing(standing)) return { steps: [], site, assessment: standing, remaining: [] };
   }

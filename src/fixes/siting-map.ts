@@ -9,10 +9,9 @@ import { roundUp } from "../rf/units.ts";
 import { isDish, shapeOf, type Antenna } from "../site/antenna.ts";
 import { changeAntenna } from "../site/edits.ts";
 import { bandsOf } from "../site/radome.ts";
-import type { Site } from "../site/site.ts";
+import { rougher, type Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
 import { adviceInputs } from "./changes.ts";
-import { rougher } from "./stress.ts";
 
 /** The map's shades: each stands for pedestals up to this height. Only these heights are tried for it. */
 export const PEDESTAL_BANDS_M = [2, 3, 4, 6, 8, 12];

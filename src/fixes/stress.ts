@@ -19,13 +19,6 @@ export const widened = (zones: NoTransmitZone[], byDeg: number): NoTransmitZone[
         ];
   });
 
-/** The ship rolling and pitching more, with more power. Fixes are sought for this. */
-export function rougher(site: Site): Site {
-  const { rollDeg, pitchDeg, powerDb } = stressOf(site);
-  const motion = { rollDeg: site.motion.rollDeg + rollDeg, pitchDeg: site.motion.pitchDeg + pitchDeg };
-  return { ...site, motion, marginDb: site.marginDb + powerDb };
-}
-
 /** An antenna with its zones narrowed by the stress, if they are not those that it has in the site. */
 export function narrowed(antenna: Antenna, site: Site): Antenna {
   const before = site.antennas.find(({ id }) => id === antenna.id);

@@ -37,11 +37,22 @@ export const ZONE_RULES: Record<Tier, string> = {
   occupational: "No entry while transmitting",
 };
 
-export const ZONE_STATUSES: Record<RestrictionZone["status"], string> = {
+const ZONE_STATUSES: Record<RestrictionZone["status"], string> = {
   needed: "To be closed off",
   accepted: "Restriction accepted",
   covered: "Covered by the deck's access",
 };
+
+export function describeStatus({ status, shuts, unneeded }: RestrictionZone): string {
+  if (unneeded) return "No longer needed: it can be reopened";
+  if (!shuts) return ZONE_STATUSES[status];
+  return status === "accepted"
+    ? `Accepted, but it shuts people out of ${shuts}`
+    : `Do not close this: it is ${shuts}. Cure it at the antenna`;
+}
+
+/** Whether to ask the officer to close a zone off. */
+export const isProposed = ({ status, shuts }: RestrictionZone): boolean => status === "needed" && !shuts;
 
 /** Who may be on a deck, in words. Where restrictions cover it wholly, its own access no longer applies. */
 export function describeAccess(

@@ -15,10 +15,12 @@ import { rectangleBetween } from "../geometry/reshape.ts";
 
 /** More than the 0.071 m by which rounding to the grid can move a corner. */
 const CLEARANCE_M = 0.1;
-/** Zones less than twice this apart become one. */
-const MERGE_M = 0.6;
-/** A scrap of deck this small, cut off by a zone, goes into it. */
-const SCRAP_M2 = 2;
+/** Zones less than twice the first of these apart become one. The others are for a deck with many zones. */
+const MERGE_M = [0.6, 1.5, 3];
+const FEW_SHAPES = 4;
+/** Nothing smaller or narrower is worth a rope: such a zone is enlarged, and such a scrap of deck goes into its zone. */
+const LEAST = { areaM2: 2, widthM: 0.9 };
+const ENLARGE = { byM: 0.3, times: 5 };
 /** No strip narrower than this is left between an inner zone and the side of its outer one. */
 const STRIP_M = 1;
 /** The deck that is worth giving up, per metre of edge, to make inner zones one plain box. */
@@ -45,15 +47,30 @@ function simpleRings(shape: Polygon, places: Polygon[]): Ring[] {
   );
 }
 
-/** Shapes with few corners, on a 0.1 m grid and within the deck's places, that hold all of `zones`. */
+const isSliver = (piece: Polygon): boolean =>
+  areaOf([piece]) < LEAST.areaM2 || grow([piece], -LEAST.widthM / 2).length === 0;
+
+function shapesAround(zones: Polygon[], places: Polygon[], mergeM: number): Polygon[] {
+  const onDeck = (rings: Ring[]) =>
+    intersection(rings, ringsOf(places)).filter((piece) => overlaps([piece], zones));
+  const simplified = (shapes: Polygon[]) =>
+    shapes.flatMap((shape) => ringsOf(fill(simpleRings(shape, places).map(onGrid))));
+  const merged = grow(grow(zones, mergeM), CLEARANCE_M - mergeM);
+  const rings = simplified(fill(ringsOf([...merged, ...grow(zones, CLEARANCE_M)])));
+  for (let time = 0; time < ENLARGE.times; time++)
+    rings.push(...simplified(grow(onDeck(rings).filter(isSliver), ENLARGE.byM)));
+  const scraps = difference(ringsOf(places), rings).filter(isSliver);
+  return onDeck([...rings, ...ringsOf(grow(scraps, 0.01))]);
+}
+
+/** A few shapes with few corners, on a 0.1 m grid and within the deck's places, that hold all of `zones`. */
 export function paintableAround(zones: Polygon[], places: Polygon[]): Polygon[] {
-  if (zones.length === 0) return [];
-  const merged = grow(grow(zones, MERGE_M), CLEARANCE_M - MERGE_M);
-  const shapes = fill(ringsOf([...merged, ...grow(zones, CLEARANCE_M)]));
-  const simple = shapes.flatMap((shape) => ringsOf(fill(simpleRings(shape, places).map(onGrid))));
-  const scraps = difference(ringsOf(places), simple).filter((scrap) => areaOf([scrap]) < SCRAP_M2);
-  const taken = [...simple, ...ringsOf(grow(scraps, 0.01))];
-  return intersection(taken, ringsOf(places)).filter((piece) => overlaps([piece], zones));
+  let shapes: Polygon[] = [];
+  for (const mergeM of zones.length > 0 ? MERGE_M : []) {
+    shapes = shapesAround(zones, places, mergeM);
+    if (shapes.length <= FEW_SHAPES) break;
+  }
+  return shapes;
 }
 
 /** The inner zones of one outer zone as a single box across it, if little more deck is closed that way. */

@@ -7,6 +7,8 @@ import { difference, fill, grow, intersection, overlaps } from "../geometry/clip
 import type { Vec2 } from "../geometry/frame.ts";
 import { areaOf, boundsOf, pathLength, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { perTier, TIERS, type Tier } from "../rf/limits.ts";
+import { needsRestricting } from "../review/restriction-notes.ts";
+import { shutBy } from "../site/keep-open.ts";
 import type { SignLevel } from "../site/marking.ts";
 import { headLevelOf } from "../site/places.ts";
 import type { Site } from "../site/site.ts";
@@ -27,6 +29,10 @@ export interface RestrictionZone extends Polygon {
   level: SignLevel;
   /** `needed` until the officer has `accepted` it; `covered` where the deck's own access already suffices. */
   status: "needed" | "accepted" | "covered";
+  /** Set where closing it would shut people out of what must stay open, such as "the wheelhouse". It is then not proposed. */
+  shuts?: string;
+  /** Set where it is accepted, and nothing calls for it any more. */
+  unneeded?: true;
   areaM2: number;
   antennaIds: string[];
   /** The stretches of its edge that someone can walk up to. */
@@ -117,11 +123,12 @@ export function restrictionZones(site: Site, { decks, mode }: Assessment): Restr
     );
   const warningField = fieldOf(emittersOf(site, mode), "occupational", WARNING_FACTOR);
 
+  const drawnOf = (deck: DeckResult) => site.vessel.decks.find(({ id }) => id === deck.id)!;
+
   function levelOf({ deck, tier, polygon }: Shape): SignLevel {
     if (tier === "general") return "notice";
     if (deck.maxOccupationalRatio <= WARNING_FACTOR) return "caution";
-    const drawn = site.vessel.decks.find(({ id }) => id === deck.id)!;
-    const space = { places: [polygon], z0: deck.z, z1: headLevelOf(drawn, site.personHeightM) };
+    const space = { places: [polygon], z0: deck.z, z1: headLevelOf(drawnOf(deck), site.personHeightM) };
     return findPeak(warningField, space, FULL_DETAIL.peakTolerance).ratio > 1 ? "warning" : "caution";
   }
 
@@ -140,17 +147,23 @@ export function restrictionZones(site: Site, { decks, mode }: Assessment): Restr
       const open = deckBeside(shape, shapes, decks, test);
       return own.flatMap((piece) => approachesTo(piece, open));
     };
-    const barriers = edgesBeside((access) => admits(access, tier));
+
     const causes = deck.zones.filter(
       (zone) => (accepted || zone.tier === tier) && overlaps([zone], [polygon]),
     );
+    const status = accepted ? "accepted" : admits(deck.access, tier) ? "needed" : "covered";
+    const shuts = status === "covered" ? undefined : shutBy([polygon], drawnOf(deck), site.vessel);
+    const barriers = shuts && !accepted ? [] : edgesBeside((access) => admits(access, tier));
+    const unneeded = accepted && !needsRestricting([polygon], drawnOf(deck), site);
     return {
       label: `R${index + 1}`,
       deckId: deck.id,
       z: deck.z,
       tier,
       level: levelOf(shape),
-      status: accepted ? "accepted" : admits(deck.access, tier) ? "needed" : "covered",
+      status,
+      ...(shuts && { shuts }),
+      ...(unneeded && { unneeded }),
       ...polygon,
       areaM2: areaOf([polygon]),
       antennaIds: [...new Set(causes.flatMap((zone) => zone.antennaIds))],

@@ -2,10 +2,12 @@ import { assess } from "../exposure/assess.ts";
 import type { Assessment, Mode } from "../exposure/assessment.ts";
 import type { Site } from "../site/site.ts";
 import { strikeFindings } from "../sky/strikes.ts";
+import { withLookUps } from "./look-ups.ts";
+import { restrictionFindings } from "./restriction-notes.ts";
 import { secondBounceFindings } from "./second-bounce.ts";
 import { unmarkedFindings, withFreeSpaceAreas } from "./steel-notes.ts";
 
-/** The assessment that every output shows: the deck check, with what steel does and might do to it. */
+/** The assessment that every output shows: the deck check, with notes on bounds, restrictions and steel. */
 export function review(
   site: Site,
   options: { mode?: Mode; onProgress?(share: number): void } = {},
@@ -14,7 +16,8 @@ export function review(
   return {
     ...assessment,
     findings: [
-      ...assessment.findings,
+      ...withLookUps(site, assessment),
+      ...restrictionFindings(site),
       ...secondBounceFindings(site),
       ...unmarkedFindings(site, assessment),
       ...strikeFindings(site),

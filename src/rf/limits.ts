@@ -34,7 +34,7 @@ export function frequencyUnitHint(typed: number): string {
   const match = units.find(([, factor]) => inTable(typed * factor));
   const tooLow =
     typed > 0 && typed < MIN_FREQUENCY_MHZ
-      ? ` MF and HF radio, below ${MIN_FREQUENCY_MHZ} MHz, is not assessed: it needs a survey with a meter.`
+      ? ` MF and HF radio, below ${MIN_FREQUENCY_MHZ} MHz, has other limits.`
       : "";
   return (
     tooLow +

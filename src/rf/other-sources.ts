@@ -15,9 +15,14 @@ export function inverseSquare(powerTimesGainW: number): Falloff {
   };
 }
 
-export const capped = (falloff: Falloff, mostMWcm2: number): Falloff => ({
+const capped = (falloff: Falloff, mostMWcm2: number): Falloff => ({
   mWcm2At: (rangeM) => Math.min(mostMWcm2, falloff.mWcm2At(rangeM)),
   rangeMAt: (mWcm2) => (mWcm2 > mostMWcm2 ? 0 : falloff.rangeMAt(mWcm2)),
+});
+
+export const higherOf = (a: Falloff, b: Falloff): Falloff => ({
+  mWcm2At: (rangeM) => Math.max(a.mWcm2At(rangeM), b.mWcm2At(rangeM)),
+  rangeMAt: (mWcm2) => Math.max(a.rangeMAt(mWcm2), b.rangeMAt(mWcm2)),
 });
 
 /** Well over any worker limit, so that holding a law never shortens a safe distance. */

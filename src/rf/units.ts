@@ -51,6 +51,11 @@ export const formatDensity = (mWcm2: number, units: Units = METRIC): string =>
 export const formatLimit = (mWcm2: number, { density }: Units = METRIC): string =>
   `${roundDown(densityIn(mWcm2, { density }), 3)} ${density}`;
 
-/** A share of a limit as a percentage, rounded up. */
+/** Past this many times a limit, a larger figure changes nothing that anyone would do. */
+export const MOST_SHOWN_RATIO = 10;
+
+/** A share of a limit as a percentage, rounded up: "652 %", or "over 1,000 %". */
 export const formatPercent = (ratio: number): string =>
-  `${writtenUp(ratio * 100, ratio > 0 && ratio < 0.1 ? 1 : 0)} %`;
+  ratio > MOST_SHOWN_RATIO
+    ? `over ${formatPercent(MOST_SHOWN_RATIO)}`
+    : `${writtenUp(ratio * 100, ratio > 0 && ratio < 0.1 ? 1 : 0)} %`;

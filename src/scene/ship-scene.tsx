@@ -73,6 +73,8 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
                 model={site.model}
                 motion={site.motion}
                 vessel={site.vessel}
+                standard={site.standard}
+                marginDb={site.marginDb}
                 selected={selected}
                 beam={live && layers.beams && (selected || !closeUp) ? beamShare : 0}
                 showCone={selected && layers.elevationCone && !closeUp}

@@ -1,4 +1,5 @@
 import { areaOf, type Polygon } from "../geometry/polygon.ts";
+import { roomToKeepOpen } from "./keep-open.ts";
 import { usageOf } from "./looks.ts";
 import type { OtherPlace } from "./other-places.ts";
 import { placesOn, SAME_LEVEL_M } from "./places.ts";
@@ -12,9 +13,14 @@ export type Answer = "deck" | "nobody" | "solid";
 const structureOf = ({ vessel }: Site, place: OtherPlace) =>
   vessel.structures.find(({ id }) => id === place.structureId);
 
-/** The answers that settle a place. Walls do nothing for a top, and a balcony lies outside them. */
+/**
+ * The answers that settle a place. Walls do nothing for a top, and a balcony lies outside them. A wheelhouse is
+ * never empty, and has windows.
+ */
 export function answersFor(site: Site, place: OtherPlace): Answer[] {
   const structure = structureOf(site, place);
+  if (structure && place.kind === "room" && roomToKeepOpen(structure))
+    return structure.look === "wheelhouse" ? ["deck"] : ["deck", "solid"];
   if (!structure || place.kind === "top" || structure.solid || structure.look === "balconies")
     return ["deck", "nobody"];
   const deck = site.vessel.decks.find(({ id }) => id === place.deckId);

@@ -1,5 +1,6 @@
-import type { Vec2, Vec3 } from "../geometry/frame.ts";
+import { clamp, flat, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import { boundsOf, ringContains } from "../geometry/polygon.ts";
+import { shapeOf, type Antenna } from "./antenna.ts";
 import { modelLevelsAt } from "./model-levels.ts";
 import type { AttachedModel } from "./model.ts";
 import type { Vessel } from "./vessel.ts";
@@ -21,6 +22,14 @@ export function surfaceAt(
     ...modelLevelsAt(model, place),
   ].filter((z) => z <= belowZ);
   return levels.length > 0 ? Math.max(...levels) : undefined;
+}
+
+/** The length of an antenna's upright element. If it is not given, it is the longest that could be centred there. */
+export function elementLengthM(antenna: Antenna, vessel: Vessel, position = antenna.position): number {
+  const { lengthM, lengthRangeM } = shapeOf(antenna);
+  if (!lengthRangeM) return lengthM;
+  const footZ = surfaceAt(vessel, flat(position), position[2]) ?? -Infinity;
+  return clamp(2 * (position[2] - footZ), ...lengthRangeM);
 }
 
 const USUAL_PEDESTAL_M = 2.5;

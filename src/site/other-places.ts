@@ -24,6 +24,8 @@ export interface OtherPlace {
 /** Room to stand or sit: this far across, and indoors this high. */
 const FOOTING_M = 0.45;
 const SITTING_M = 1;
+/** A room this high may have a second floor, so it is checked up to its ceiling. */
+const TWO_FLOORS_M = 3.5;
 /** A deck up to this far above a top stands for it, and a top up to this far above a deck is one place with it. */
 const STEP_M = 0.5;
 
@@ -90,9 +92,12 @@ function* placesOf(structure: Structure, near: Surroundings): Generator<OtherPla
       yield { id, kind: "buried", name, structureId, deckId: deck.id, places, z: deck.z, headZ };
     }
     if (usage === "room" && !structure.solid && topZ - bottomZ >= SITTING_M) {
-      const places = undecked(footprint, bottomZ, topZ);
+      // Nothing says where the floor of a lifeboat is.
+      const oneFloor = topZ - bottomZ < TWO_FLOORS_M - 1e-9 && structure.look !== "lifeboat";
+      const headZ = oneFloor ? Math.min(topZ, bottomZ + personHeightM) : topZ;
+      const places = undecked(footprint, bottomZ, headZ);
       const name = partName(structure, "inside");
-      yield { id: `room:${structureId}`, kind: "room", name, structureId, places, z: bottomZ, headZ: topZ };
+      yield { id: `room:${structureId}`, kind: "room", name, structureId, places, z: bottomZ, headZ };
     }
   }
   if (hasTop) {

@@ -1,15 +1,26 @@
+import { STANDARDS, type StandardId } from "../rf/limits.ts";
 import { kindOf, type Antenna } from "./antenna.ts";
 
-/** Whether its exposure is calculated and judged against a limit. */
-export const isPredicted = (antenna: Antenna): boolean =>
-  kindOf(antenna).law.limitsAtMHz(antenna) !== undefined;
+/** Whether its density is calculated, and adds to the sum at each place. */
+export const isSummed = (antenna: Antenna): boolean => kindOf(antenna).law.limitsAtMHz(antenna) !== undefined;
 
-export const transmits = (antenna: Antenna): boolean =>
-  isPredicted(antenna) || kindOf(antenna).law.unpredicted !== undefined;
+/** Whether it is judged by a keep-clear distance instead, as MF/HF is. */
+export const isKeptClear = (antenna: Antenna): boolean => kindOf(antenna).law.keepClear !== undefined;
 
-/** The user's own distance from the body of a transmitter that is not predicted, or 0. */
-export const keepAwayOf = (antenna: Antenna): number =>
-  kindOf(antenna).law.unpredicted?.(antenna).keepAwayM ?? 0;
+export const transmits = (antenna: Antenna): boolean => isSummed(antenna) || isKeptClear(antenna);
+
+/** What a limit on pulses means for it, if the standard has one. */
+export const pulsesOf = (antenna: Antenna, standard: StandardId) =>
+  STANDARDS[standard].pulseFactor ? kindOf(antenna).scanner?.(antenna)?.pulses : undefined;
+
+export const isAis = (antenna: Antenna): boolean => "band" in antenna && antenna.band === "AIS";
+
+/** Any radio that may be part of the distress fit: MF/HF, marine VHF or an L-band terminal. */
+export function isDistressRadio(antenna: Antenna): boolean {
+  if (!transmits(antenna) || isAis(antenna)) return false;
+  const mhz = frequencyOf(antenna) ?? 0;
+  return isKeptClear(antenna) || (mhz >= 156 && mhz <= 161.96) || (mhz >= 1610 && mhz <= 1675);
+}
 
 /** How far from straight up its beam can be, where it has such a limit. */
 export const coneDegOf = (antenna: Antenna): number | undefined =>

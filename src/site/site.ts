@@ -75,12 +75,31 @@ export type Site = z.infer<typeof Site>;
 /** A site as it may be written, with optional fields left out. */
 export type SiteInput = z.input<typeof Site>;
 
+/** The ship rolling and pitching more, with more power: its stress. Fixes are sought for this. */
+export function rougher(site: Site): Site {
+  const { rollDeg, pitchDeg, powerDb } = stressOf(site);
+  const motion = { rollDeg: site.motion.rollDeg + rollDeg, pitchDeg: site.motion.pitchDeg + pitchDeg };
+  return { ...site, motion, marginDb: site.marginDb + powerDb };
+}
+
 /** What to call a deck, structure or antenna. */
 export const nameOf = (item: { id: string; name?: string }): string => item.name?.trim() || item.id;
 
 /** The site with only what an assessment reads: light to send to a worker, and unchanged by other edits. */
 export function exposureInputs(site: Site): Site {
-  const { format, version, name, standard, motion, personHeightM, marginDb, vessel, antennas, readings } =
-    site;
-  return { format, version, name, standard, motion, personHeightM, marginDb, vessel, antennas, readings };
+  const { format, version, name, standard, motion, personHeightM, marginDb, stress } = site;
+  const { vessel, antennas, readings } = site;
+  return {
+    format,
+    version,
+    name,
+    standard,
+    motion,
+    personHeightM,
+    marginDb,
+    stress,
+    vessel,
+    antennas,
+    readings,
+  };
 }

@@ -71,6 +71,9 @@ export const Deck = record({
     "A restriction zone kept as a deck of its own, as release 1.0.0 wrote it.",
   ),
   indoors: Flag.optional().describe("It lies inside a structure, which then takes no part of it away."),
+  keepOpen: Flag.optional().describe(
+    "People must always be able to go here, as to a muster station. Without it, the deck's name and what stands on it decide.",
+  ),
   headroomM: positive(20_000, "m").optional().describe("How high it is checked, if higher than a person."),
   solid: Solid,
 });

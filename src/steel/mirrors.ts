@@ -5,6 +5,8 @@ import type { End } from "./tube.ts";
 /** A flat face that an antenna can see: a wall, or an underside. */
 export interface Mirror {
   plate: Plate;
+  /** Names its plane. Mirrors in one plane give one image between them. */
+  plane: string;
   /** A box that holds it. */
   whole: End;
   /** Whether any of a body is in front of it. */
@@ -56,6 +58,7 @@ function wall(plate: Plate, ax: number, ay: number, bx: number, by: number, sour
   return [
     {
       plate,
+      plane: [ux, uy, outM].map((value) => Math.round(value * 100)).join(),
       whole: {
         x: (ax + bx) / 2,
         y: (ay + by) / 2,
@@ -101,6 +104,7 @@ function underside(plate: Plate, source: End): Mirror[] {
   return [
     {
       plate,
+      plane: String(z),
       whole: { x: (minX + maxX) / 2, y: (minY + maxY) / 2, z, half, rise: 0, ball: 0 },
       faces: (body) => body.z0 < z,
       serves(box, patch, image) {

@@ -51,8 +51,8 @@ const gapM = (a: End, b: End): number =>
   a.ball;
 
 /**
- * A free-space pattern among steel: the highest of its direct path and its single bounces, each less any shadow.
- * A path that gives no more than `faintMWcm2` may go without its shadow.
+ * A free-space pattern among steel: the highest of its direct path and its single bounces, or their sum where
+ * `pathsAdd`, each less any shadow. A path that gives no more than `faintMWcm2` may go without its shadow.
  */
 export function amongSteel(
   free: Pattern,
@@ -60,6 +60,7 @@ export function amongSteel(
   frequencyMHz: number,
   steel: Steel,
   faintMWcm2: number,
+  pathsAdd = false,
 ): SteelPattern {
   const lambda = wavelengthM(frequencyMHz);
   const shades = frequencyMHz >= LEAST_SHADOWED_MHZ;
@@ -164,9 +165,37 @@ export function amongSteel(
     return best;
   }
 
+  /** The same, for paths that add. */
+  function summed(direct: number, slight: number): number {
+    const followed = Math.max(slight, faintMWcm2);
+    let best = direct > followed && shaded() ? direct * SHADOW_SHARE : direct;
+    let sum = best;
+    winner = undefined;
+    const candidates = bouncesIn(box) ?? bouncesAbout(box) ?? bounces;
+    if (candidates.length === 0) return sum;
+    let rest = candidates.reduce((total, { most }) => total + most, 0);
+    let spare = MOST_FOLLOWED;
+    const byPlane = new Map<string, number>();
+    for (const bounce of candidates) {
+      const { mirror, most } = bounce;
+      if (rest <= slight) return sum + Math.max(0, rest);
+      rest -= most;
+      if (!mirror.serves(box, patch, image)) continue;
+      let mWcm2 = freeMost(image, 0);
+      if (mWcm2 > followed && spare-- > 0 && stopped(box, legsOf(bounce))) mWcm2 *= SHADOW_SHARE;
+      const counted = byPlane.get(mirror.plane) ?? 0;
+      if (mWcm2 <= counted) continue;
+      byPlane.set(mirror.plane, mWcm2);
+      sum += mWcm2 - counted;
+      if (mWcm2 > best) [best, winner] = [mWcm2, mirror];
+    }
+    return sum;
+  }
+  const combined = pathsAdd ? summed : strongest;
+
   function atPoint(x: number, y: number, z: number): number {
     enter(x, y, z, 0, 0);
-    return strongest(free.at(x, y, z), 0);
+    return combined(free.at(x, y, z), 0);
   }
 
   function unfolded(x: number, y: number, z: number): Vec3 {
@@ -180,7 +209,7 @@ export function amongSteel(
     at: atPoint,
     most(x, y, half, z0, z1, slight) {
       enter(x, y, (z0 + z1) / 2, half, (z1 - z0) / 2);
-      return strongest(free.most(x, y, half, z0, z1, slight), slight);
+      return combined(free.most(x, y, half, z0, z1, slight), slight);
     },
     least(x, y, z, radius) {
       const line = new Line().run(source.x, source.y, source.z, x, y, z + LIFT_M);

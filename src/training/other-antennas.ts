@@ -1,14 +1,14 @@
 import { reachOf } from "../exposure/emitter.ts";
 import { formatSafeDistance } from "../rf/units.ts";
 import { isDish, kindOf, shapeOf, type Antenna } from "../site/antenna.ts";
-import { isPredicted, transmits } from "../site/roles.ts";
+import { isSummed, transmits } from "../site/roles.ts";
 import { ifGuessed } from "./briefing/step.ts";
 import { keepAwayRule } from "./keep-away.ts";
 import type { TrainingInput } from "./levels.ts";
 
 const ADVICE = {
   Radars: "Obey the distance on the label. The scanner can hit you. A stopped radar can still transmit.",
-  Whips: "These are thin rods. Do not touch them.",
+  Whips: "These are thin rods. Do not touch them, or stand at their poles.",
   "Other antennas": "Do not go over or in front of them.",
 };
 const HEADINGS = ["Radars", "Whips", "MF/HF", "Other antennas"] as const;
@@ -20,7 +20,7 @@ interface AntennaRule {
 }
 
 function headingOf(antenna: Antenna): AntennaRule["heading"] {
-  if (!isPredicted(antenna)) return "MF/HF";
+  if (!isSummed(antenna)) return "MF/HF";
   if (kindOf(antenna).scanner?.(antenna)?.radar) return "Radars";
   return shapeOf(antenna).parts.some(({ form }) => form === "rod") ? "Whips" : "Other antennas";
 }

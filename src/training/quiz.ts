@@ -5,7 +5,7 @@ import { modelDish } from "../rf/dish.ts";
 import { formatDensity, formatLimit, formatPercent, formatSafeDistance } from "../rf/units.ts";
 import { isDish, type Antenna } from "../site/antenna.ts";
 import { SIGN_LEVELS } from "../site/marking.ts";
-import { isPredicted } from "../site/roles.ts";
+import { isSummed } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { SIGN_LOOKS, ZONE_RULES } from "../marking/describe.ts";
 import { dipSentence, rollingDish } from "./dip.ts";
@@ -25,7 +25,7 @@ const farthestReaching = <Kind extends Antenna>(antennas: Kind[], site: Site): K
   antennas.toSorted((a, b) => reachOf(b, site).general - reachOf(a, site).general)[0];
 
 function distanceQuestion({ site, units }: TrainingInput): Draft | undefined {
-  const antenna = farthestReaching(site.antennas.filter(isPredicted), site);
+  const antenna = farthestReaching(site.antennas.filter(isSummed), site);
   if (!antenna) return undefined;
   const { general, occupational } = reachOf(antenna, site);
   const choices = [general, general / 8, general * 4].map((metres) => formatSafeDistance(metres, units));

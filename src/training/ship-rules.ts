@@ -1,11 +1,13 @@
 import type { Condition } from "../exposure/assessment.ts";
 import { counted, listed } from "../exposure/describe.ts";
-import { isPredicted } from "../site/roles.ts";
+
 import { nameOf } from "../site/site.ts";
 import type { TrainingInput } from "./levels.ts";
 
 /** The conditions that a crew keeps by where it goes. The rest are about the equipment. */
 const FOR_CREW = new Set(["restricted-deck", "restricted-zone", "nobody-goes", "permit-to-work"]);
+/** The rules on MF/HF and on whips say these. */
+const SAID_ELSEWHERE = new Set(["clear-first", "not-predicted", "whip-pole"]);
 const MOST_ON_EQUIPMENT = 2;
 const NAMES_IN_A_RULE = 4;
 
@@ -19,7 +21,7 @@ export const sentenceOf = (clause: string): string => `${clause[0]!.toUpperCase(
 
 /**
  * The verdict's conditions in few words. Every one that the crew must keep is given. Of those on equipment, the
- * weightiest are given and the rest counted. MF/HF has its own rule.
+ * weightiest are given and the rest counted.
  */
 export function shipRules({ site, plan, assessment: { conditions } }: TrainingInput): ShipRule[] {
   const structureOf = ({ structureId }: Condition) =>
@@ -40,10 +42,7 @@ export function shipRules({ site, plan, assessment: { conditions } }: TrainingIn
     text: sentenceOf(about.message) + (hasRedZone(about) ? " Nobody may enter the red part." : ""),
   });
   const crew = conditions.filter((each) => FOR_CREW.has(each.code) && !closed.includes(each)).map(asIs);
-  const equipment = conditions.filter(
-    ({ code, antennaId }) =>
-      !FOR_CREW.has(code) && !site.antennas.some((each) => each.id === antennaId && !isPredicted(each)),
-  );
+  const equipment = conditions.filter(({ code }) => !FOR_CREW.has(code) && !SAID_ELSEWHERE.has(code));
   const [about] = equipment;
   if (!about) return [...crew, ...keepOff];
   const rest = equipment.length - MOST_ON_EQUIPMENT;

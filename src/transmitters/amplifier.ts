@@ -46,21 +46,37 @@ export const LOSS_COLUMNS = {
   dutyCycle: { label: "Duty cycle", quantity: "share", named: /\bduty\b/, also: /^(cycle|factor)$/ },
 } satisfies Record<string, Column>;
 
-export function amplifierCredits(
-  { dutyCycle, lineLossDb }: Amplifier,
-  likelyLossDb: number,
-  dutyQuery?: (share: string) => string | false,
-): Setting[] {
-  const share = `${figure(dutyCycle * 100)} %`;
+export const dutyCredit = (dutyCycle: number): Setting => ({
+  code: "duty-cycle",
+  field: "dutyCycle",
+  taken: dutyCycle < 1,
+  clause: `transmits at most ${figure(dutyCycle * 100)} % of the time`,
+  plain: 1,
+});
+
+/** The shortest time over which any limit for a radio is averaged. */
+const PERIOD_S = 360;
+
+/** "2 minutes in any 6 minutes", rounded down. */
+export function timeOnAir(dutyCycle: number): string {
+  const seconds = Math.floor(dutyCycle * PERIOD_S + 1e-6);
+  const time = seconds > 60 && seconds % 60 === 0 ? `${seconds / 60} minutes` : `${seconds} seconds`;
+  return `${time} in any ${PERIOD_S / 60} minutes`;
+}
+
+/** Stands with every rule that limits a radio. */
+export const DISTRESS_CALLS = "distress, urgency or safety calls";
+
+/** The duty of a radio that someone speaks into. It is a rule for that person. */
+export const talkCredit = (dutyCycle: number): Setting => ({
+  ...dutyCredit(dutyCycle),
+  spoken: true,
+  clause: `transmits for at most ${timeOnAir(dutyCycle)} (this does not limit ${DISTRESS_CALLS})`,
+});
+
+export function amplifierCredits({ lineLossDb }: Amplifier, likelyLossDb: number, duty: Setting): Setting[] {
   return [
-    {
-      code: "duty-cycle",
-      field: "dutyCycle",
-      taken: dutyCycle < 1,
-      clause: `transmits at most ${share} of the time`,
-      plain: 1,
-      query: dutyQuery?.(share),
-    },
+    duty,
     {
       code: "line-loss",
       field: "lineLossDb",

@@ -1,4 +1,4 @@
-import { between, Id, listOf, Name, Point3 } from "../input/fields.ts";
+import { between, Id, listOf, Name, Point3, text } from "../input/fields.ts";
 import { frequencyUnitHint, MAX_FREQUENCY_MHZ, MIN_FREQUENCY_MHZ } from "../rf/limits.ts";
 import type { Column, Printed } from "./kind.ts";
 
@@ -25,6 +25,7 @@ export const commonFields = {
   position: Point3,
   transmitGroup: Id.optional().describe("Antennas of one group never transmit together."),
   switchedAt: Name.optional().describe("Where it is switched off and locked out."),
+  source: text(1000).optional().describe("Where its figures come from."),
   guessed: listOf(Id, 50, "field names")
     .optional()
     .describe("Its fields whose values nobody has confirmed, and that may be too low."),
@@ -56,7 +57,7 @@ export const given = <A, Field extends keyof A & string>(
 ): [string, ...Printed][] => (antenna[field] === undefined ? [] : [[name, print(antenna[field]!), field]]);
 
 /** The law of a kind that adds nothing to the sum. */
-export const UNPREDICTED = {
+export const NOT_SUMMED = {
   limitsAtMHz: () => undefined,
   pattern: () => undefined,
   cautions: () => [],

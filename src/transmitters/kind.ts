@@ -2,23 +2,37 @@ import type * as z from "zod";
 import type { Motion } from "../beam/attitude.ts";
 import type { Pattern } from "../beam/pattern.ts";
 import type { Pointing, Vec3 } from "../geometry/frame.ts";
-import type { PerTier } from "../rf/limits.ts";
+import type { PerTier, StandardId } from "../rf/limits.ts";
 import type { Units } from "../rf/units.ts";
 
 type FieldOf<A> = A extends unknown ? keyof A & string : never;
 
-/** How an antenna's figures become a density. `allowed` is in mW/cm², the site's margin included. */
+/** What an antenna is judged by. */
+export interface Basis {
+  standard: StandardId;
+  marginDb: number;
+  /** In mW/cm², the margin included. Infinite for a kind that has no limit on density. */
+  allowed: PerTier;
+  /** How many times `allowed` a pulse may reach, where that is limited. */
+  pulseFactor?: number;
+}
+
+/** How an antenna's figures become a density. */
 interface Law<A> {
-  /** The frequency that sets its limits. None where no limit on density applies: `allowed` is then infinite. */
+  /** The frequency that sets its limits. None where no limit on density applies. */
   limitsAtMHz(antenna: A): number | undefined;
-  /** None where it adds nothing to the sum. A kind that transmits all the same must say so in `unpredicted`. */
-  pattern(antenna: A, setting: { allowed: PerTier; motion: Motion; pointed: boolean }): Pattern | undefined;
-  /** How far from its position to keep, for each limit. */
-  reachM(antenna: A, allowed: PerTier): PerTier;
+  /** None where it adds nothing to the sum. A kind that transmits all the same must have `keepClear`. */
+  pattern(antenna: A, setting: Basis & { motion: Motion; pointed: boolean }): Pattern | undefined;
+  /** How far it is over each limit: from its element if it has one, and otherwise from its position. */
+  reachM(antenna: A, basis: Basis): PerTier;
   cautions(antenna: A, reachM: PerTier): [code: string, text: string][];
   credits(antenna: A): Setting[];
-  /** Only for a kind that transmits but is not predicted: the user's own distance from its body, if any. */
-  unpredicted?(antenna: A): { keepAwayM?: number };
+  /** How far to keep from a metal pole that carries it, where such a pole can be over a limit. */
+  poleM?(antenna: A, basis: Basis): PerTier | undefined;
+  /** Set where the paths by which it reaches a point add up, as it sends along all of them at once. */
+  pathsAdd?: true;
+  /** Only for a kind that is judged by its reach alone. `missing` asks for what that reach cannot do without. */
+  keepClear?(antenna: A): { clearFirst: boolean; missing?: string };
 }
 
 /** A figure that can lower an antenna's exposure. */
@@ -31,6 +45,8 @@ export interface Setting {
   clause: string;
   /** The field's value with no credit taken. */
   plain: unknown;
+  /** Set where it is a rule for whoever speaks into the radio. */
+  spoken?: true;
   /** What to check, where the figure is unlikely. */
   query?: string | false;
 }
@@ -43,8 +59,26 @@ export interface FormField<Field = string> {
   optional?: true;
   /** Set where the answer is one of these and not a number. */
   choices?: [value: string, label: string][];
+  /** Set where the answer is yes or no. */
+  tick?: true;
   /** Set where the answer is a list of distances, each with its density. */
   list?: true;
+}
+
+/** A way to add an antenna: a button in "Add antenna", and what it asks. */
+export interface Entry {
+  title: string;
+  hint: string;
+  questions: Question[];
+  /** The antenna's fields, where they are not just the answers. */
+  fieldsFrom?(answers: Record<string, unknown>): object;
+}
+
+/** A figure that the user could look up, with a typical value to show what it could save. */
+export interface Typical<A> {
+  /** Such as "the transmit gain". */
+  figure: string;
+  figures: Partial<A>;
 }
 
 /** One figure, or several ways to give the same thing, of which the user takes one. */
@@ -52,15 +86,13 @@ export type Question<Field = string> =
   FormField<Field> | { either: { label: string; fields: FormField<Field>[] }[] };
 
 interface Form<A> {
-  /** Its name in "Add antenna", and what the user will need. */
   title: string;
-  hint: string;
-  /** The few things that can be read off the antenna. They are enough for a verdict. */
-  nameplate: Question<FieldOf<A>>[];
-  /** Every number that it has, those of a data sheet included. */
-  fields: FormField<FieldOf<A>>[];
-  /** Where a bound is in use: the figure to look for, and typical values to show what it could save. */
-  typical?(antenna: A): { figure: string; figures: Partial<A> } | undefined;
+  /** The ways to add one. Each asks for the few things that can be read off the antenna, which are enough for a verdict. */
+  entries: Entry[];
+  /** All that can be edited, a data sheet's figures included. */
+  fields(antenna: A): FormField<FieldOf<A>>[];
+  /** For each figure that is taken at its worst. */
+  typical?(antenna: A): (Typical<A> | false)[];
   /** Where to find the figures. */
   help: [figure: string, text: string][];
 }
@@ -90,7 +122,7 @@ export interface Column {
 export type ColumnOf<A> =
   | Exclude<
       FieldOf<A>,
-      "id" | "name" | "kind" | "position" | "guessed" | "switchedAt" | "bounded" | "pointing"
+      "id" | "name" | "kind" | "position" | "guessed" | "switchedAt" | "source" | "bounded" | "pointing"
     >
   | ("pointing" extends FieldOf<A> ? keyof Pointing : never);
 
@@ -117,6 +149,8 @@ export interface Schedule<A> {
   takes?: Record<string, ColumnOf<A>>;
   /** The band that a row points to, where this kind has bands. */
   bandIn?(clues: Clues): string | undefined;
+  /** The figures of the equipment that a row names, for a row that cannot be read without them. */
+  known?(clues: Clues): Partial<A> | undefined;
   /** Its frequencies, where they are not those of most kinds. They settle what the point in 2.182 is. */
   usualMHz?: [least: number, most: number];
   /** Set if it never transmits. */
@@ -135,8 +169,8 @@ export interface Working {
   method: string;
   /** Each as quantity, formula, the formula with its values, and result. */
   steps: string[][];
-  /** The formula for the range to a limit, and the same with its values. */
-  range(limitMWcm2: number): [string, string];
+  /** The formula for the range to a limit, and the same with its values. None where the range is searched for. */
+  range?(limitMWcm2: number): [string, string];
 }
 
 interface Words<A> {
@@ -144,7 +178,9 @@ interface Words<A> {
   noun(antenna: A, units: Units): Printed;
   parameters(antenna: A, units: Units): [name: string, ...Printed][];
   /** None where nothing is calculated, and for a dish, which gets the full study of a licence filing. */
-  working(antenna: A, units: Units): Working | undefined;
+  working(antenna: A, units: Units, basis: Basis): Working | undefined;
+  /** Where its distances are given for several states: each by name, the one that reaches farthest first. */
+  states?(antenna: A): [name: string, antenna: A][];
   /** The label fixed to it: `basis` says what its distances rest on, where that needs saying. */
   label: { headline: string; actions: string[]; place: string; basis?: string };
 }
@@ -153,8 +189,8 @@ export interface Shape {
   /** Its body is all that lies within `radiusM` of an upright line `lengthM` long. Each is 0 where unknown. */
   radiusM: number;
   lengthM: number;
-  /** How far above and below the deck plane it has full strength, where that is not all the way. */
-  fanDeg?: number;
+  /** Where the length matters and is not known: the shortest and the longest that such an antenna is. */
+  lengthRangeM?: readonly [number, number];
   /** What is drawn, centred on its position: each form fills a box of this size. */
   parts: { form: "radome" | "rod" | "box"; sizeM: Vec3 }[];
 }
@@ -164,6 +200,8 @@ interface Scanner<A> {
   swingM: number;
   /** Whether the bridge may navigate by it. */
   radar: boolean;
+  /** Under a limit on pulses: they `govern` where its mean is far lower, and are `unknown` where they cannot be worked out. */
+  pulses?: "govern" | "unknown";
   /** Its figures when stopped, where giving up its credits does not already say so. */
   stopped?: Partial<A>;
 }

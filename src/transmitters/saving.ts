@@ -1,5 +1,12 @@
-import type { PerTier } from "../rf/limits.ts";
+import type { Basis } from "./kind.ts";
 import { Antenna, kindOf } from "./kinds.ts";
+
+/** Each figure of an antenna that is taken at its worst, and the antenna as it would be with a typical one. */
+export const typicalsOf = (antenna: Antenna): { figure: string; antenna: Antenna }[] =>
+  (kindOf(antenna).form.typical?.(antenna) ?? []).flatMap((typical) => {
+    const data = typical && Antenna.safeParse({ ...antenna, ...typical.figures }).data;
+    return data ? [{ figure: typical.figure, antenna: data }] : [];
+  });
 
 /** What a data sheet could save: the reach to the public limit on the bounds, and on typical figures. */
 export interface Saving {
@@ -12,13 +19,16 @@ export interface Saving {
 /** Less than this share is not worth the search. */
 const WORTHWHILE = 0.05;
 
-/** `allowed` is in mW/cm². None where no bound is in use, or little would be gained. */
-export function savingOf(antenna: Antenna, allowed: PerTier): Saving | undefined {
-  const { form, law } = kindOf(antenna);
-  const typical = form.typical?.(antenna);
-  const { data } = Antenna.safeParse({ ...antenna, ...typical?.figures });
-  if (!typical || !data) return undefined;
-  const nowM = law.reachM(antenna, allowed).general;
-  const typicalM = law.reachM(data, allowed).general;
-  return typicalM < nowM * (1 - WORTHWHILE) ? { figure: typical.figure, nowM, typicalM } : undefined;
+/** The greatest saving. None where no bound is in use, or little would be gained. */
+export function savingOf(antenna: Antenna, basis: Basis): Saving | undefined {
+  const { law } = kindOf(antenna);
+  const nowM = law.reachM(antenna, basis).general;
+  return typicalsOf(antenna)
+    .map((typical) => ({
+      figure: typical.figure,
+      nowM,
+      typicalM: law.reachM(typical.antenna, basis).general,
+    }))
+    .filter(({ typicalM }) => typicalM < nowM * (1 - WORTHWHILE))
+    .sort((a, b) => a.typicalM - b.typicalM)[0];
 }

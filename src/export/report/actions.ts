@@ -1,12 +1,13 @@
-import { barrierLength, describeKeepOff, SIGN_LOOKS } from "../../marking/describe.ts";
+import { barrierLength, describeKeepOff, isProposed, SIGN_LOOKS } from "../../marking/describe.ts";
 import { labelledOf } from "../../marking/labelled.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
-import { counted, listed } from "../../exposure/describe.ts";
+import { radioNotices } from "../../marking/radio-notices.ts";
+import { counted, isClosed, listed } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
-import { formatArea, formatPercent } from "../../rf/units.ts";
+import { formatArea } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
-import { isPredicted, transmits } from "../../site/roles.ts";
+
 import type { PackInput } from "../pack-input.ts";
 import { namedAntennas, placeCell, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
 
@@ -44,7 +45,18 @@ function closure(zones: RestrictionZone[], { units }: PackInput): string {
 function* zoneActions(input: PackInput): Generator<string> {
   const having = (status: RestrictionZone["status"]) =>
     input.plan.zones.filter((zone) => zone.status === status);
-  const [needed, accepted, covered] = [having("needed"), having("accepted"), having("covered")];
+  const [needed, accepted, covered] = [
+    input.plan.zones.filter(isProposed),
+    having("accepted").filter(({ unneeded }) => !unneeded),
+    having("covered"),
+  ];
+  for (const shuts of new Set(having("needed").flatMap((zone) => zone.shuts ?? []))) {
+    const zones = having("needed").filter((zone) => zone.shuts === shuts);
+    yield (
+      `${decksOf(zones, input)}: do not close ${labelsOf(zones)}, which is ${shuts}. Cure it at the antenna. ` +
+      "Until then, keep that antenna switched off while people are there, except in distress."
+    );
+  }
   const deckIds = [...new Set(needed.map(({ deckId }) => deckId))];
   const batches =
     deckIds.length > MOST_DECK_ACTIONS
@@ -110,14 +122,14 @@ function* upkeepActions({ site }: PackInput): Generator<string> {
   if (new Set(groups).size < groups.length) {
     yield `Check that antennas of one transmit group (${sectionOf("antennas")}) cannot transmit together.`;
   }
-  const unpredicted = site.antennas.filter((antenna) => transmits(antenna) && !isPredicted(antenna));
-  if (unpredicted.length > 0) {
+  const notices = radioNotices(site);
+  if (notices.length > 0) {
     const names = namedAntennas(
-      unpredicted.map(({ id }) => id),
+      notices.map(({ antenna }) => antenna.id),
       site,
       5,
     );
-    yield `Exposure from ${names} is not predicted. Sign the keep-away distance (${sectionOf("antennas")}), and have it confirmed by a survey.`;
+    yield `Post ${counted(notices.length, "notice")} from signs.pdf at the radio, for ${names}.`;
   }
   const { length } = labelledOf(site.antennas);
   if (length > 0) {
@@ -127,7 +139,7 @@ function* upkeepActions({ site }: PackInput): Generator<string> {
 }
 
 function* surveyActions({ site, assessment, units }: PackInput): Generator<string> {
-  const decks = assessment.decks.filter(({ access, worstAt }) => access !== "none" && worstAt);
+  const decks = assessment.decks.filter((deck) => !isClosed(deck) && deck.worstAt);
   const [worst] = [...decks, ...assessment.placesInDoubt].sort(
     (a, b) => b.maxGeneralRatio - a.maxGeneralRatio,
   );
@@ -136,7 +148,7 @@ function* surveyActions({ site, assessment, units }: PackInput): Generator<strin
   const place = site.frames ? cell : `(${cell}) ${units.length}`;
   yield (
     `Confirm with a survey meter; no reading is recorded. Exposure is predicted to be highest on ${shortened(worst.name)} ` +
-    `at ${place}: ${formatPercent(worst.maxGeneralRatio)} of the public limit.`
+    `at ${place}.`
   );
 }
 

@@ -1,10 +1,12 @@
-import { STRIKE_ADVICE } from "../../exposure/describe.ts";
+import { listed, STRIKE_ADVICE } from "../../exposure/describe.ts";
 import { reachOf } from "../../exposure/emitter.ts";
+import { clearancesOf, namesReached } from "../../exposure/keep-clear.ts";
+import { reachPhrases } from "../../exposure/reach-words.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance } from "../../rf/units.ts";
 import { isDish, kindOf, type Antenna, type NoTransmitZone } from "../../site/antenna.ts";
-import { frequencyOf, isPredicted, transmits } from "../../site/roles.ts";
-import { keepAwayRule } from "../../training/keep-away.ts";
+import { frequencyOf, isKeptClear } from "../../site/roles.ts";
+import { BURN_WARNING, TANKER_WARNING } from "../../transmitters/hf/hf.ts";
 import { nameOf } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
@@ -18,10 +20,28 @@ const printed = (antenna: Antenna, field: string, value: number | undefined, dig
   value === undefined ? "–" : marked(antenna, figure(value, digits), field);
 
 function rangeOf(antenna: Antenna, tier: Tier, { site, units }: PackInput): string {
-  if (transmits(antenna) && !isPredicted(antenna)) return "not predicted";
   const metres = reachOf(antenna, site)[tier];
+  const phrases = isDish(antenna)
+    ? metres > 0 && formatSafeDistance(metres, units)
+    : reachPhrases(antenna, site, units)[tier].join(", ");
   const guesses = (antenna.guessed ?? []).filter((field) => field !== "position");
-  return marked(antenna, metres > 0 ? formatSafeDistance(metres, units) : "none", ...guesses);
+  return marked(antenna, phrases || (isKeptClear(antenna) ? "not known" : "none"), ...guesses);
+}
+
+function writeKeepClear(flow: Flow, { site }: PackInput): void {
+  const clearances = clearancesOf(site);
+  if (clearances.length === 0) return;
+  const lines = clearances.map((clearance) => {
+    const { antenna, clearFirst, missing, reached } = clearance;
+    if (missing) return `${nameOf(antenna)}: ${missing}`;
+    if (reached.length === 0) return `${nameOf(antenna)} reaches no place that is open to people.`;
+    const rule = clearFirst
+      ? "The ship clears them before it transmits, except in distress."
+      : "No rule yet clears them.";
+    return `Within reach of ${nameOf(antenna)}: ${listed(namesReached(clearance), Infinity)}. ${rule}`;
+  });
+  flow.subheading("MF/HF", 40);
+  flow.paragraph([...lines, BURN_WARNING, TANKER_WARNING].join(" "));
 }
 
 export function writeAntennas(flow: Flow, input: PackInput): void {
@@ -32,13 +52,13 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
   flow.heading("Antenna schedule");
   const columns = [
     { title: "Tag", share: 30 },
-    { title: "Antenna", share: 98 },
-    { title: "Kind", share: 62 },
-    { title: placeTitle("Position", site, units), share: 100 },
+    { title: "Antenna", share: 72 },
+    { title: "Kind", share: 56 },
+    { title: placeTitle("Position", site, units), share: 92 },
     { title: "Frequency (MHz)", share: 55, figures: true },
     { title: "Power (W)", share: 44, figures: true },
-    { title: "Range to public limit", share: 57, figures: true },
-    { title: "Range to worker limit", share: 61, figures: true },
+    { title: "Range to public limit", share: 79, figures: true },
+    { title: "Range to worker limit", share: 79, figures: true },
   ];
   const rows = site.antennas.map((antenna, index) => [
     strong(antennaTag(index)),
@@ -46,20 +66,24 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
     marked(antenna, ...kindOf(antenna).words.noun(antenna, units)),
     marked(antenna, placeCell(site, antenna.position, units), "position"),
     printed(antenna, "frequencyMHz", frequencyOf(antenna), 9),
-    printed(antenna, "powerW", "powerW" in antenna ? antenna.powerW : undefined, 6),
+    printed(
+      antenna,
+      "powerW",
+      "powerW" in antenna && !("distances" in antenna) ? antenna.powerW : undefined,
+      4,
+    ),
     ...TIERS.map((tier) => rangeOf(antenna, tier, input)),
   ]);
   table(flow, columns, rows);
   const margin = site.marginDb > 0 ? `, with the ${site.marginDb} dB margin` : "";
   flow.paragraph(
-    `Ranges are for each antenna alone, along its beam${margin}. Power is at the transmitter.` +
+    `Ranges are for each antenna alone, along its beam${margin}. Those of a whip count from its nearest part. Power is at the transmitter.` +
       (site.antennas.some(({ bounded }) => bounded?.length)
         ? " A bound stands in for a figure that was not given, and can only enlarge a zone."
         : ""),
     TEXT.note,
   );
-  const keepAway = keepAwayRule(site, units);
-  if (keepAway) flow.paragraph(keepAway);
+  writeKeepClear(flow, input);
 }
 
 const widthDeg = ({ startDeg, stopDeg }: NoTransmitZone): number =>

@@ -1,7 +1,7 @@
 import { NOT_MODELLED } from "../../exposure/describe.ts";
 import { limitsOf } from "../../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
-import { MIN_FREQUENCY_MHZ, STANDARDS, TIERS, type PerTier } from "../../rf/limits.ts";
+import { STANDARDS, TIERS, type PerTier } from "../../rf/limits.ts";
 import { fromDb } from "../../rf/power.ts";
 import { formatLength, formatLimit, roundDown } from "../../rf/units.ts";
 import { describeFrames } from "../../site/frames.ts";
@@ -19,11 +19,12 @@ const MODEL_LIMITS = [
     "the dish is radhaz-deck's own: it applies the full on-axis density to at least one dish diameter from the axis.",
   "The bulletin's figure does not bound local peaks. Diffraction calculations gave peaks in the beam of 1.13 to 1.25 " +
     "times the model, and steeper aperture tapers peak higher. A margin of 1 dB covers a factor of 1.25.",
+  "The laws for whips, radars and MF/HF were compared with field calculations. No measurement has yet been compared.",
 ];
 
 const NOT_ASSESSED = [
   "Work aloft, anything not entered as a deck or structure, and places off the ship, such as quays and other vessels.",
-  `Transmitters not listed in ${sectionOf("antennas")}, and all MF and HF radio below ${MIN_FREQUENCY_MHZ} MHz, with its contact currents and burns.`,
+  `Transmitters not listed in ${sectionOf("antennas")}. For MF/HF radio: fields in rooms, and contact currents and burns.`,
   `Reflections from anything not marked as solid plate, which can raise exposure locally. ${NOT_MODELLED}`,
   "Ignition of fuel or cargo vapour, and hazards to ordnance.",
   "Effects on pacemakers and other implants, which the limits do not rule out.",
@@ -32,9 +33,8 @@ const NOT_ASSESSED = [
 function describePulses(pulseFactor?: number): string {
   if (!pulseFactor) return "Only mean exposure is judged. No rule on pulses is applied.";
   return (
-    `The limit on a pulse, ${pulseFactor.toLocaleString("en-GB")} times the level, is not applied. It cannot govern for a stopped radar taken at a ` +
-    `duty of ${1 / pulseFactor} or more, whose mean reaches its limit no later. Turning lowers the mean but not the pulse, so a turning radar ` +
-    "may pass the pulse limit beyond its zone: assess it as stopped to cover that."
+    `A radar's pulse may reach ${pulseFactor.toLocaleString("en-GB")} times the limit. Turning does not lower a pulse, so each radar ` +
+    "counts by its mean or by its pulse, whichever is the greater share of its limit."
   );
 }
 

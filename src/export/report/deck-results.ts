@@ -1,5 +1,5 @@
 import { FREE_SPACE_NOTE, steelCounts } from "../../drawing/steel-words.ts";
-import { CONDITIONS_HEADING, counted, describeStanding } from "../../exposure/describe.ts";
+import { CONDITIONS_HEADING, counted, describePeak, describeStanding } from "../../exposure/describe.ts";
 import { gravestOf } from "../../exposure/hazard-state.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { describeAccess } from "../../marking/describe.ts";
@@ -17,8 +17,7 @@ const columnsOf = (free: boolean) => [
   { title: "Deck", share: 106 },
   { title: "Level", share: 44, figures: true },
   { title: "Access", share: 108 },
-  { title: "Peak, of public limit", share: 46, figures: true },
-  { title: "Peak, of worker limit", share: 46, figures: true },
+  { title: "Peak where people may be", share: 92 },
   { title: "Area over public limit", share: 54, figures: true },
   ...(free ? [{ title: "Public, in free space", share: 54, figures: true }] : []),
   { title: "Area over worker limit", share: 54, figures: true },
@@ -61,8 +60,7 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
       .map((deck) => {
         const standing = describeStanding(deck, site);
         const figures = [
-          formatPercent(deck.maxGeneralRatio),
-          formatPercent(deck.maxOccupationalRatio),
+          describePeak(deck) ?? "–",
           ...[
             deck.areaOverGeneralM2,
             ...(free ? [deck.freeSpaceAreaOverGeneralM2 ?? 0] : []),

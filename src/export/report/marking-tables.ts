@@ -1,4 +1,4 @@
-import { SIGN_LOOKS, SIGN_REASONS, ZONE_RULES, ZONE_STATUSES } from "../../marking/describe.ts";
+import { describeStatus, SIGN_LOOKS, SIGN_REASONS, ZONE_RULES } from "../../marking/describe.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
@@ -30,7 +30,7 @@ export function writeZoneTable(flow: Flow, zones: RestrictionZone[], { site, uni
     strong(zone.label),
     inState(ZONE_RULES[zone.tier], zone.tier),
     SIGN_LOOKS[zone.level].word,
-    zone.status === "needed" ? strong(ZONE_STATUSES.needed) : ZONE_STATUSES[zone.status],
+    zone.status === "needed" ? strong(describeStatus(zone)) : describeStatus(zone),
     formatArea(zone.areaM2, units),
     zone.barrierM > 0 ? formatSafeDistance(zone.barrierM, units) : "none",
     zone.antennaIds

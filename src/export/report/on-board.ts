@@ -1,5 +1,6 @@
 import type { Zone } from "../../exposure/assessment.ts";
 import { listed } from "../../exposure/describe.ts";
+import { isProposed } from "../../marking/describe.ts";
 import type { Antenna } from "../../site/antenna.ts";
 import type { PackInput } from "../pack-input.ts";
 import { tagIn } from "./alike.ts";
@@ -27,12 +28,16 @@ export function onBoard(antennas: Antenna[], { site, assessment, plan }: PackInp
       ? `${asInstalled(antennas, "is not a main cause", "are not main causes")} of any zone on the decks assessed.`
       : `${asInstalled(antennas, "is", "are")} predicted to put no assessed deck over either limit.`;
   }
-  const open = plan.zones
-    .filter(({ status, deckId }) => status === "needed" && decks.some((deck) => deck.id === deckId))
-    .map(({ label }) => label);
+  const open = plan.zones.filter(
+    ({ status, deckId }) => status === "needed" && decks.some((deck) => deck.id === deckId),
+  );
+  const labels = listed(
+    open.map(({ label }) => label),
+    Infinity,
+  );
   const outcome =
     open.length > 0
-      ? `${listed(open, Infinity)} must be closed off`
+      ? `${labels} must be ${open.every(isProposed) ? "closed off" : "cured at the antenna"}`
       : "Access there is restricted, and must stay so";
   const names = decks.length > 1 ? `${decks.length} decks` : shortened(decks[0]!.name);
   return `${causing(decks)} over a limit on ${names}. ${outcome}: see ${sectionOf("plans")}.`;

@@ -1,11 +1,11 @@
 import { listed } from "../../exposure/describe.ts";
-import { allowedMWcm2, reachOf } from "../../exposure/emitter.ts";
-import { filedSafeDistance } from "../../exposure/filing-figures.ts";
+import { basisOf, reachOf } from "../../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { TIERS } from "../../rf/limits.ts";
-import { formatLimit } from "../../rf/units.ts";
-import { kindOf, type Antenna } from "../../site/antenna.ts";
-import { isPredicted } from "../../site/roles.ts";
+import { formatLength, formatLimit, formatSafeDistance } from "../../rf/units.ts";
+import { kindOf, shapeOf, type Antenna } from "../../site/antenna.ts";
+import { elementLengthM } from "../../site/mounting.ts";
+import { isSummed } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import { alike, parametersOf, tagIn } from "./alike.ts";
@@ -25,22 +25,36 @@ const COLUMNS = [
 
 function calculationOf(antenna: Antenna, { site, units }: PackInput) {
   const { words } = kindOf(antenna);
-  const working = words.working(antenna, units);
-  const figures = parametersOf(antenna, units)
-    .map((pair) => pair.join(" "))
-    .join("; ");
+  const basis = basisOf(antenna, site);
+  const working = words.working(antenna, units, basis);
+  const figures = [
+    ...parametersOf(antenna, units).map((pair) => pair.join(" ")),
+    ...(shapeOf(antenna).lengthRangeM
+      ? [`Length ${formatLength(elementLengthM(antenna, site.vessel), units, 2)} (bound)`]
+      : []),
+  ].join("; ");
   if (!working) return { figures, steps: [words.label.basis ?? "None"] };
-  const [allowed, reach] = [allowedMWcm2(antenna, site), reachOf(antenna, site)];
-  const steps = [
-    ...working.steps.map(([quantity, ...equals]) => `${quantity}: ${equals.join(" = ")}`),
-    ...TIERS.map(
-      (tier) =>
-        `${capitalised(LIMIT_NAMES[tier])}, ${formatLimit(allowed[tier], units)}: ${working.range(allowed[tier])[1]} ` +
-        `→ ${metresAnd(reach[tier], units, filedSafeDistance)}`,
-    ),
-  ];
-  const formulas = new Set(TIERS.map((tier) => working.range(allowed[tier])[0]));
-  return { figures, steps, method: `${working.method} Range to a limit: ${[...formulas].join(", or ")}.` };
+  const ranges = (words.states?.(antenna) ?? [["", antenna]]).flatMap(([state, each]) =>
+    TIERS.map((tier) => {
+      const [allowed, reachM] = [basis.allowed[tier], reachOf(each, site)[tier]];
+      const [formula, values] = words.working(each, units, basis)!.range?.(allowed) ?? [];
+      const name = capitalised([state, LIMIT_NAMES[tier]].filter(Boolean).join(", "));
+      const result = metresAnd(reachM, units, formatSafeDistance);
+      const line = values
+        ? `${name}, ${formatLimit(allowed, units)}: ${values} → ${result}`
+        : `${name}: ${reachM > 0 ? result : "not known"}`;
+      return { formula, line };
+    }),
+  );
+  const formulas = [...new Set(ranges.flatMap(({ formula }) => formula ?? []))];
+  return {
+    figures,
+    steps: [
+      ...working.steps.map(([quantity, ...equals]) => `${quantity}: ${equals.join(" = ")}`),
+      ...ranges.map(({ line }) => line),
+    ],
+    method: working.method + (formulas.length > 0 ? ` Range to a limit: ${formulas.join(", or ")}.` : ""),
+  };
 }
 
 /** The figures, working and reach of all that are not dishes. Identical ones share a row, and each method is given once. */
@@ -62,10 +76,11 @@ export function writeOtherSources(flow: Flow, antennas: Antenna[], input: PackIn
     alike(antennas, textOf).flatMap((group) =>
       textOf(group[0]) ? [`${tagsOf(group)}: ${textOf(group[0])}`] : [],
     );
-  const predicted = antennas.filter(isPredicted);
+  const predicted = antennas.filter(isSummed);
   const guesses = shared(guessNote);
   const notes = [
     ...shared((antenna) => calculationOf(antenna, input).method),
+    ...shared(({ source }) => source && `Source of figures: ${source}`),
     ...(site.marginDb > 0 ? [`The limits shown are after the ${site.marginDb} dB margin.`] : []),
     ...(predicted.length > 0 ? [onBoard(predicted, input)] : []),
   ];

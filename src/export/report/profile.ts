@@ -1,10 +1,11 @@
 import { lowestBeamDeg } from "../../beam/dip.ts";
 import { PRINT } from "../../drawing/areas.ts";
 import { area, planFigure } from "../../drawing/deck-plan.ts";
-import { boxPath, circlePath, linePath, linesPath, ringsPath, type Paint } from "../../drawing/figure.ts";
+import { boxPath, linePath, linesPath, ringsPath, type Paint } from "../../drawing/figure.ts";
 import { beamSection } from "../../exposure/beam-section.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
+import { reachOutlines } from "../../exposure/reach-outline.ts";
 import { toRad, type Vec2 } from "../../geometry/frame.ts";
 import { boundsOf, type Ring } from "../../geometry/polygon.ts";
 import { rectangleBetween } from "../../geometry/reshape.ts";
@@ -12,7 +13,7 @@ import { TIERS, type Tier } from "../../rf/limits.ts";
 import { roundDown } from "../../rf/units.ts";
 import { isDish, type DishAntenna } from "../../site/antenna.ts";
 import { nameOf, type Site } from "../../site/site.ts";
-import { coneDegOf, isPredicted } from "../../site/roles.ts";
+
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { drawPins, noteUnlabelled } from "./labels.ts";
@@ -93,14 +94,12 @@ function drawBeams(
       ),
     );
     const ranges = site.antennas
-      .filter((each) => !isDish(each) && isPredicted(each))
+      .filter((each) => !isDish(each))
       .map((antenna) => {
-        const centre = view.at([across(antenna.position), antenna.position[2]]);
-        const radius = +(reachOf(antenna, site)[tier] * view.scale).toFixed(2);
-        const coneDeg = coneDegOf(antenna);
-        if (coneDeg === undefined) return circlePath(radius, centre);
-        const [dx, dy] = [radius * Math.sin(toRad(coneDeg)), radius * Math.cos(toRad(coneDeg))];
-        return `M${centre.join(" ")}l${(-dx).toFixed(2)} ${(-dy).toFixed(2)}a${radius} ${radius} 0 0 1 ${(2 * dx).toFixed(2)} 0Z`;
+        const half = reachOutlines(antenna, site)[tier];
+        const ring = [...half, ...half.map(([out, up]): Vec2 => [-out, up]).reverse()];
+        const [u, z] = [across(antenna.position), antenna.position[2]];
+        return half.length > 0 ? ringsPath([ring.map(([out, up]) => view.at([u + out, z + up]))]) : "";
       });
     view.draw(flow, [{ path: [...axes, ...ranges].join(""), stroke: ink, ...REACH_LINES[tier] }]);
   }
@@ -163,7 +162,7 @@ export function drawProfile(flow: Flow, input: PackInput): void {
   for (const side of VIEWS) drawView(flow, side, input);
   flow.paragraph(
     "Heavy black lines are decks. A beam's axis is solid while over the worker limit and dashed while over the public " +
-      "limit; the shading is the width that counts as in the beam. Circles and sectors are the ranges of other antennas, where predicted. " +
+      "limit; the shading is the width that counts as in the beam. Closed lines are the ranges of other antennas, and the keep-clear distances of MF/HF. " +
       "Beams are drawn here in free space. The deck plans allow for solid plate, and for every bearing, not only these four.",
     TEXT.note,
   );

@@ -51,7 +51,7 @@ function explanationOf({ assessment, site, units }: PackInput): string {
   const judged = judgedDecks(assessment.decks);
   const [worst] = judged;
   if (!worst) return "Every deck is closed while transmitting, so none is judged against a limit.";
-  const peak = `${formatPercent(worst.maxLimitRatio)} of the ${worst.limitName}`;
+  const { peak } = worst;
   if (verdict !== "not-compliant") {
     const spare = reserve
       ? ` ${verdict === "compliant" ? "" : "As predicted: "}${describeReserve(reserve)}.`

@@ -1,14 +1,15 @@
 import { labelledOf } from "../../marking/labelled.ts";
 import { WARNING_FACTOR } from "../../marking/restriction-zones.ts";
 import { listed } from "../../exposure/describe.ts";
-import { allowedMWcm2, reachOf } from "../../exposure/emitter.ts";
+import { allowedMWcm2, basisOf, reachOf } from "../../exposure/emitter.ts";
 import { modelDish } from "../../rf/dish.ts";
 import { perTier, type PerTier } from "../../rf/limits.ts";
 import { fromDb, WM2_PER_MWCM2 } from "../../rf/power.ts";
-import { isDish, kindOf, shapeOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
+import { formatSafeDistance, METRIC, type Units } from "../../rf/units.ts";
+import { isDish, kindOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
 import { guessedWords } from "../../site/guesses.ts";
 import type { SignLevel } from "../../site/marking.ts";
-import { isPredicted } from "../../site/roles.ts";
+import { isSummed } from "../../site/roles.ts";
 import type { Site } from "../../site/site.ts";
 import { beamReachM, radomeRegion, type Region } from "./radome-region.ts";
 
@@ -54,11 +55,11 @@ const NEAREST_M = 0.2;
 /** By the gravest exposure that the antenna alone gives. A dish sends all its power through a feed a few centimetres across. */
 function levelOf(antenna: Antenna, site: Site): SignLevel {
   if (isDish(antenna)) return "warning";
-  if (!isPredicted(antenna)) return "caution";
-  const nearestM = NEAREST_M + shapeOf(antenna).lengthM / 2;
+  if (!isSummed(antenna)) return "caution";
+
   // Taking from the margin raises the limit by the same factor.
   const over = (factor: number) =>
-    reachOf(antenna, { ...site, marginDb: site.marginDb - 10 * Math.log10(factor) }).occupational > nearestM;
+    reachOf(antenna, { ...site, marginDb: site.marginDb - 10 * Math.log10(factor) }).occupational > NEAREST_M;
   if (over(WARNING_FACTOR)) return "warning";
   return over(1) ? "caution" : "notice";
 }
@@ -68,11 +69,11 @@ export const guessedFigures = ({ antennas }: AntennaLabel): string[] =>
   [...new Set(antennas.flatMap(guessedWords))].filter((word) => word !== "position");
 
 /** What a label's distances rest on, where that needs saying. */
-export function basisOf(label: AntennaLabel): string | undefined {
+export function noteOn(label: AntennaLabel): string | undefined {
   const guessed = guessedFigures(label);
   if (guessed.length > 0)
     return `The distances rest on a guess at its ${listed(guessed, Infinity)}, and may be too short.`;
-  if ("state" in label.antenna) return "The distances are for a stopped scanner.";
+  if ("state" in label.antenna) return "The picture is for a stopped scanner.";
   const bounded = label.antennas.some((antenna) => antenna.bounded?.length);
   return (
     kindOf(label.antenna).words.label.basis ??
@@ -84,7 +85,16 @@ export function basisOf(label: AntennaLabel): string | undefined {
 const stopped = (antenna: Antenna): Antenna =>
   "state" in antenna ? { ...antenna, state: "stopped" } : antenna;
 
-export const antennaLabels = (site: Site): AntennaLabel[] =>
+function wordsOf(antenna: Antenna, site: Site, units: Units) {
+  const { law, words } = kindOf(antenna);
+  const poleM = law.poleM?.(antenna, basisOf(antenna, site));
+  const pole =
+    poleM &&
+    `A metal pole that carries it can radiate too. Keep ${formatSafeDistance(poleM.general, units)} from the pole.`;
+  return { ...words.label, actions: [...words.label.actions, ...(pole ? [pole] : [])] };
+}
+
+export const antennaLabels = (site: Site, units: Units = METRIC): AntennaLabel[] =>
   labelledOf(site.antennas.map(stopped)).map((antennas, i) => ({
     label: `L${i + 1}`,
     antenna: antennas[0],
@@ -92,5 +102,5 @@ export const antennaLabels = (site: Site): AntennaLabel[] =>
     level: levelOf(antennas[0], site),
     regions: regionsOf(antennas, site),
     distances: distancesOf(antennas.filter(isDish), site),
-    ...kindOf(antennas[0]).words.label,
+    ...wordsOf(antennas[0], site, units),
   }));

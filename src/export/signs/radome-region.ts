@@ -4,7 +4,7 @@ import type { Dish } from "../../rf/dish.ts";
 
 /** Where one antenna alone is over one limit, the site's margin included. All zero where it never is. */
 export interface Region {
-  /** From the antenna's centre: along a dish's beam, or any way from another source. */
+  /** Along a dish's beam from its centre, or sideways from another source. */
   reachM: number;
   /** From the centre line of a dish's beam. */
   asideM: number;

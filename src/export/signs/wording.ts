@@ -33,6 +33,15 @@ const WORKERS_ONLY = ZONE_RULES.general;
 const KEEP_OUT = "Keep out of marked zones";
 const OBEY = "Obey all other signs and barriers.";
 
+/** For a place that must stay open, until the exposure there is cured. */
+const PASS_THROUGH = {
+  headline: "Have the antennas switched off before you stay here",
+  actions: [
+    "In an emergency or a muster, go on at once. Never wait for this.",
+    "Tell the bridge that people are here.",
+  ],
+};
+
 function instructions(
   level: SignLevel,
   atZone: boolean,
@@ -71,7 +80,7 @@ export function signWording(sign: PlannedSign, site: Site, zones: RestrictionZon
       ? "In marked zones near or beyond this sign"
       : "In marked zones on the deck beyond";
   return {
-    ...instructions(level, atZone, access),
+    ...(own.some(({ shuts }) => shuts) ? PASS_THROUGH : instructions(level, atZone, access)),
     hazard: `${where}, exposure may exceed ${LIMIT_WORDS[level]}.`,
     source: sourceOf(sign, site),
   };

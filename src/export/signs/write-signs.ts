@@ -1,20 +1,23 @@
 import { isDish, type Antenna } from "../../site/antenna.ts";
 import { HAZARD_NAME } from "../../drawing/sign-face.ts";
 import { DRAFT_NOTE, SIGN_LOOKS } from "../../marking/describe.ts";
+import { radioNotices } from "../../marking/radio-notices.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { isDraft, listed } from "../../exposure/describe.ts";
 import { limitsOf } from "../../exposure/emitter.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
+import { reachOrigin, reachPhrases } from "../../exposure/reach-words.ts";
 import { TIERS } from "../../rf/limits.ts";
 import { formatLimit, formatSafeDistance } from "../../rf/units.ts";
 import { markingOf } from "../../site/marking.ts";
-import { frequencyOf, isPredicted, keepAwayOf } from "../../site/roles.ts";
+import { frequencyOf, isSummed } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
 import { isBound } from "../../transmitters/bounds.ts";
 import type { PackInput, Written } from "../pack-input.ts";
 import { plainText, startPdf, type PdfFonts } from "../pdf/document.ts";
 import { longDate } from "../report/words.ts";
-import { antennaLabels, basisOf, guessedFigures, type AntennaLabel } from "./antenna-label.ts";
+import { antennaLabels, guessedFigures, noteOn, type AntennaLabel } from "./antenna-label.ts";
+import { drawNotice } from "./draw-notice.ts";
 import { drawDiagram, paint } from "./label-diagram.ts";
 import { Sheet } from "./sheet.ts";
 import { contactOf, deckNameOf, signPlace, signWording } from "./wording.ts";
@@ -37,14 +40,17 @@ function drawKey(sheet: Sheet, label: AntennaLabel, top: number, { site, units }
     const [reach, aside] = [regions[tier].reachM, regions[tier].asideM].map((metres) =>
       formatSafeDistance(metres, units),
     );
-    const extent = !isDish(antenna)
-      ? `Within ${reach} of the antenna's centre, in any direction`
+    const phrases = isDish(antenna) ? undefined : reachPhrases(antenna, site, units)[tier];
+    const extent = phrases
+      ? phrases.length > 0
+        ? `Within ${phrases.join(", or ")}`
+        : "Nowhere, if you do not touch it"
       : regions[tier].reachM > 0
         ? `Up to ${reach} along the beam, and ${aside} to its side or behind the dish`
         : "Only between the feed and the reflector";
     paint(sheet.doc.rect(box.x - 36, box.y + 2, 27, 27), tier);
     const limits = new Set(antennas.map((each) => formatLimit(limitsOf(each, site.standard)[tier], units)));
-    sheet.text(`${HAZARD_LOOKS[tier].label} (${[...limits].join(", ")})`, box, {
+    sheet.text(`${HAZARD_LOOKS[tier].label}${isSummed(antenna) ? ` (${[...limits].join(", ")})` : ""}`, box, {
       size: 13,
       font: "bold",
     });
@@ -85,27 +91,33 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
   const place = isDish(antenna)
     ? "Fix to the radome, by its hatch"
     : "Fix where it is read before coming this near";
-  const basis = basisOf(label);
+  const basis = noteOn(label);
   const bottom = sheet.footer(listed(label.antennas.map(sourceOf), Infinity), contactOf(site));
   sheet.smallPrint(label.label, [place, issueOf(input)]);
   sheet.symbol({ ...sheet.band(top + 14, 108), width: 122 });
   sheet.text(HAZARD_NAME, sheet.band(top + 12, 26, 136), { size: 19 });
   sheet.text(label.headline.toUpperCase(), sheet.band(top + 38, 88, 136), { size: 25, font: "bold" });
-  sheet.bullets(label.actions, top + 132, 68, 13);
+  const words = top + 140 + 34 * label.actions.length;
+  sheet.bullets(label.actions, top + 132, words - top - 140, 13);
 
-  if (!isPredicted(antenna)) {
-    const reachM = keepAwayOf(antenna);
-    const words = reachM > 0 ? `KEEP ${formatSafeDistance(reachM, units)} AWAY` : "KEEP AWAY";
-    sheet.text(words, sheet.band((top + bottom) / 2 + 40, 70), { size: 48, font: "bold", align: "center" });
-    const note = basis ?? "Its exposure is not predicted. The distance is the ship's own rule.";
-    return void sheet.text(note, sheet.band(bottom - 36, 32), { size: 12 });
+  if (!isSummed(antenna) && label.regions.general.reachM === 0) {
+    sheet.text("KEEP AWAY", sheet.band((top + bottom) / 2 + 60, 70), {
+      size: 48,
+      font: "bold",
+      align: "center",
+    });
+    return void sheet.text("Its power is not given, so no distance is known.", sheet.band(bottom - 36, 32), {
+      size: 12,
+    });
   }
   const key = bottom - 2 * KEY_ROW - (label.distances.length > 0 ? 50 : 28);
-  drawDiagram(sheet, label, sheet.band(top + 208, key - top - 214), units);
+  drawDiagram(sheet, label, sheet.band(words, key - words - 6), units);
   drawKey(sheet, label, key, input);
   drawDistances(sheet, label, key + 2 * KEY_ROW + 2, input);
   const notes = [
-    isDish(antenna) ? "Not to scale. Measured from the dish's centre." : "Seen from above.",
+    isDish(antenna)
+      ? "Not to scale. Measured from the dish's centre."
+      : `Seen from above. Measured from ${reachOrigin(antenna, site)}.`,
     `Predicted for ${label.antennas.length > 1 ? "its bands together" : "this antenna alone"}; others add to it.`,
     ...(basis ? [basis] : []),
     ...(site.marginDb > 0 ? [`Includes a ${site.marginDb} dB margin.`] : []),
@@ -113,7 +125,7 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
   sheet.text(notes.join(" "), sheet.band(bottom - 28, 24), { size: 9.5 });
 }
 
-/** A page for each planned sign, then one for each antenna's label. */
+/** A page for each planned sign, then one for each antenna's label and each radio's notice. */
 export async function writeSigns(input: PackInput, fonts: PdfFonts): Promise<Written> {
   const { site, plan, date } = input;
   const draft = isDraft(input.assessment);
@@ -125,7 +137,7 @@ export async function writeSigns(input: PackInput, fonts: PdfFonts): Promise<Wri
   });
   const cutShort: string[] = [];
   function page(
-    { label, level }: PlannedSign | AntennaLabel,
+    { label, level }: Pick<PlannedSign, "label" | "level">,
     place: string,
     draw: (sheet: Sheet) => void,
   ): void {
@@ -135,8 +147,17 @@ export async function writeSigns(input: PackInput, fonts: PdfFonts): Promise<Wri
     if (sheet.cutShort) cutShort.push(label);
   }
   for (const sign of plan.signs) page(sign, deckNameOf(sign, site), (sheet) => drawSign(sheet, sign, input));
-  for (const label of antennaLabels(site))
+  for (const label of antennaLabels(site, input.units))
     page(label, nameOf(label.antenna), (sheet) => drawLabel(sheet, label, input));
+
+  for (const notice of radioNotices(site, input.units))
+    page({ ...notice, level: "notice" }, nameOf(notice.antenna), (sheet) => {
+      drawNotice(sheet, notice, contactOf(site));
+      sheet.smallPrint(notice.label, [
+        "Fix beside the radio, where its operator can read it",
+        issueOf(input),
+      ]);
+    });
 
   const { bytes, warnings } = await pdf.finish();
   if (!contactOf(site))

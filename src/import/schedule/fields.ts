@@ -80,7 +80,12 @@ const ASIDE_COLUMNS = {
 
 /** What a column can be taken as. Most are named as in the site file. */
 export type Field =
-  keyof typeof PLACE_COLUMNS | keyof typeof ASIDE_COLUMNS | ColumnOf<Antenna> | "guessed" | "switchedAt";
+  | keyof typeof PLACE_COLUMNS
+  | keyof typeof ASIDE_COLUMNS
+  | ColumnOf<Antenna>
+  | "guessed"
+  | "switchedAt"
+  | "source";
 
 const COLUMNS: [string, Column][] = [
   ...Object.entries(PLACE_COLUMNS),
@@ -93,6 +98,7 @@ const COLUMNS: [string, Column][] = [
       named: /^(switched( off)?|isolated)( at)?$|^(isolation point|isolator|breaker)$/,
     },
   ],
+  ["source", { label: "Source of figures", named: /^source of figures$/ }],
   ...Object.entries(ASIDE_COLUMNS),
 ];
 

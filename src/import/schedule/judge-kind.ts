@@ -10,7 +10,8 @@ import { filledBy, isStored, type Field } from "./fields.ts";
 const NAMED_OUTRIGHT = 8;
 
 export const belongs = (field: Field, kind: Antenna["kind"]): boolean =>
-  field in kindOf({ kind }).schedule.columns || /^(id|name|kind|x|y|z|guessed|switchedAt)$/.test(field);
+  field in kindOf({ kind }).schedule.columns ||
+  /^(id|name|kind|x|y|z|guessed|switchedAt|source)$/.test(field);
 
 export function cluesIn(entry: Entry): Clues {
   const tuned = cellIn(entry, "frequencyMHz") ?? cellIn(entry, "band");

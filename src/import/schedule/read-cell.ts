@@ -82,6 +82,7 @@ export function readCell(cell: Cell, entry: Entry, context: Context): unknown {
     return [{ distanceM: readFigure({ ...cell, field: "safeDistanceM" }, entry, context), mWcm2 }];
   }
   if (FIELDS[field].quantity) return readFigure(cell, entry, context);
+  if (field === "clearFirst") return isYes(text) || (isNo(text) ? undefined : text);
   if (field === "maxZones") return parseNumber(plain(text)) ?? text;
   if (field === "guessed") return plain(text).match(/[^\s,;]+/g) ?? undefined;
   return plain(text).toLowerCase();

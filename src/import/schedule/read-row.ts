@@ -85,7 +85,7 @@ export function readRow(
     if (!isStored(field) || field === "id" || field === "kind") continue;
     try {
       if (field === "name") read.name = name || undefined;
-      else if (field === "switchedAt") read.switchedAt = readText(cell.text) || undefined;
+      else if (field === "switchedAt" || field === "source") read[field] = readText(cell.text) || undefined;
       else if (isBlank(cell.text) || isUnknown(cell.text) || RX_ONLY.test(wordsIn(cell.text)))
         read[field] ??= undefined;
       else if (!belongs(field, kind)) {
@@ -118,6 +118,13 @@ export function readRow(
   // The band gives bounds for what is missing, and may show in the name or the frequency.
   const band = error && values.band === undefined && schedule.bandIn?.(cluesIn(entry));
   if (band) ({ data, error } = Antenna.safeParse(nest(Object.assign(values, { band }))));
+  const known =
+    error && values.powerW === undefined && values.eirpDbw === undefined && schedule.known?.(cluesIn(entry));
+  if (known) {
+    for (const [field, value] of Object.entries(known)) values[field as Field] ??= value;
+    ({ data, error } = Antenna.safeParse(nest(values)));
+    context.note(`Row ${row.index + 1} gives no power, so its figures come from its name. ${known.source}`);
+  }
   faults.push(...missingFrom(values, kind, faults));
   if (faults.length > 0) return faults;
 

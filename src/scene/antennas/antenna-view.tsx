@@ -3,12 +3,13 @@ import { memo, use, useMemo, useRef } from "react";
 import type { Group } from "three";
 import { beamFloor } from "../../beam/beam-floor.ts";
 import { hiddenFrom, type Leg } from "../../exposure/beam-section.ts";
+import { reachOutlines } from "../../exposure/reach-outline.ts";
 import { pointingAlong } from "../../geometry/frame.ts";
 import { modelDish } from "../../rf/dish.ts";
 import type { PerTier } from "../../rf/limits.ts";
-import { isDish, pointingOf, shapeOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
-import { coneDegOf, keepAwayOf } from "../../site/roles.ts";
-import type { Motion } from "../../site/site.ts";
+import { isDish, pointingOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
+import { isKeptClear } from "../../site/roles.ts";
+import type { Motion, Site } from "../../site/site.ts";
 import type { Vessel } from "../../site/vessel.ts";
 import { Levelling, Stabilised } from "../attitude.tsx";
 import { aimOf } from "../axes.ts";
@@ -16,14 +17,14 @@ import type { AttachedModel } from "../../site/model.ts";
 import { SketchView } from "../paint/sketch-view.tsx";
 import { levelUnder, type Surface } from "../surfaces.ts";
 import { beamSketch } from "./beam-sketch.ts";
-import { coneSketch, elevationConeSketch, keepAwaySketch, reachSketch } from "./guide-sketches.ts";
+import { elevationConeSketch, reachSketch } from "./guide-sketches.ts";
 import { Hardware, Reflector } from "./hardware.tsx";
 import { isMutedAt } from "./muting.ts";
 import { sweptSketch } from "./swept-sketch.ts";
 import { useBeamPath } from "./use-beam-path.ts";
 
 /** The reach is passed as two numbers, so that an antenna that has not changed is not drawn afresh. */
-interface AntennaViewProps<Kind = Antenna> extends PerTier {
+interface AntennaViewProps<Kind = Antenna> extends PerTier, Pick<Site, "standard" | "marginDb"> {
   antenna: Kind;
   rank: number;
   surfaces: Surface[];
@@ -146,14 +147,11 @@ function DishView(props: DishProps) {
 }
 
 /** Only the selected one is filled in strongly, or a full fit of whips and radars would hide the ship. */
-function Reach({ antenna, general, occupational, rank, selected }: AntennaViewProps) {
-  const sketch = useMemo(() => {
-    const { fanDeg, lengthM } = shapeOf(antenna);
-    const coneDeg = coneDegOf(antenna);
-    if (keepAwayOf(antenna) > 0) return keepAwaySketch(keepAwayOf(antenna), lengthM);
-    const reachM = { general, occupational };
-    return coneDeg === undefined ? reachSketch(reachM, fanDeg) : coneSketch(reachM, coneDeg);
-  }, [antenna, general, occupational]);
+function Reach({ antenna, vessel, motion, standard, marginDb, rank, selected }: AntennaViewProps) {
+  const sketch = useMemo(
+    () => reachSketch(reachOutlines(antenna, { vessel, motion, standard, marginDb }), isKeptClear(antenna)),
+    [antenna, vessel, motion, standard, marginDb],
+  );
   return (
     <SketchView
       sketch={sketch}

@@ -1,4 +1,5 @@
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
+import type { Vec2 } from "../../geometry/frame.ts";
 import { TIERS, type PerTier } from "../../rf/limits.ts";
 import { GUIDE_COLOUR } from "../paint/hazard-material.ts";
 import { sketchOf, steps, type Corner, type Sketch } from "../paint/sketch.ts";
@@ -22,50 +23,35 @@ export function elevationConeSketch(elevationDeg: number, diameterM: number): Sk
   });
 }
 
+const SIDES = 32;
+
+/** The rows of the surface that an outline of [out, up] makes when it is turned about the upright. */
+const turned = (outline: Vec2[]): Corner[][] =>
+  outline.map(([out, up], i) => {
+    const [before, after] = [outline[Math.max(0, i - 1)]!, outline[Math.min(outline.length - 1, i + 1)]!];
+    const slope = Math.atan2(before[0] - after[0], after[1] - before[1]);
+    return steps(0, 2 * Math.PI, SIDES).map((angle): Corner => {
+      const [x, y] = [Math.cos(angle), Math.sin(angle)];
+      return {
+        at: [out * x, out * y, up],
+        normal: [Math.cos(slope) * x, Math.cos(slope) * y, Math.sin(slope)],
+      };
+    });
+  });
+
 /**
- * The space over each limit round an antenna that is not a dish. Beyond `beamwidthDeg` from the deck
- * plane it has a tenth of the strength, and so 1/√10 of the reach.
+ * The space over each limit round an antenna that is not a dish. A keep-clear distance is far larger than the ship's
+ * other hazards and holds only while the radio is in use, so it is drawn as an open `cage`.
  */
-export function reachSketch(reachM: PerTier, beamwidthDeg = 90): Sketch {
-  const edgeDeg = Math.min(90, beamwidthDeg);
+export function reachSketch(outlines: PerTier<Vec2[]>, cage: boolean): Sketch {
   return sketchOf((pen) => {
-    for (const tier of TIERS.filter((each) => reachM[each] > 0)) {
-      const band = (fromDeg: number, toDeg: number, radiusM: number) =>
-        steps(fromDeg, toDeg, 10).map((deg) => circle(deg, radiusM));
-      const weakM = reachM[tier] / Math.sqrt(10);
-      const full = band(-edgeDeg, edgeDeg, reachM[tier]);
-      const rows =
-        edgeDeg < 90 ? [...band(-90, -edgeDeg, weakM), ...full, ...band(edgeDeg, 90, weakM)] : full;
-      pen.sheet(rows, tier, 0.45);
-      pen.stroke(pathOf(circle(0, reachM[tier])), HAZARD_LOOKS[tier].ink);
+    for (const tier of TIERS.filter((each) => outlines[each].length > 0)) {
+      const [rows, { ink }] = [turned(outlines[tier]), HAZARD_LOOKS[tier]];
+      const widestM = Math.max(...outlines[tier].map(([out]) => out));
+      const widest = rows.filter((_, i) => outlines[tier][i]![0] === widestM);
+      pen.sheet(rows, tier, cage ? 0.1 : 0.45);
+      for (const row of new Set([widest[0]!, widest.at(-1)!])) pen.stroke(pathOf(row), ink);
+      for (let i = 0; cage && i < SIDES; i += SIDES / 4) pen.stroke(pathOf(rows.map((row) => row[i]!)), ink);
     }
-  });
-}
-
-/** The space over each limit above a panel, whose beam stays within `coneDeg` of straight up. */
-export function coneSketch(reachM: PerTier, coneDeg: number): Sketch {
-  const rimDeg = 90 - coneDeg;
-  return sketchOf((pen) => {
-    for (const tier of TIERS.filter((each) => reachM[each] > 0)) {
-      const cap = steps(rimDeg, 90, 10).map((deg) => circle(deg, reachM[tier]));
-      const side = [0, reachM[tier]].map((metres) => circle(rimDeg, metres).map(({ at }) => ({ at })));
-      pen.sheet(side, tier, 0.12);
-      pen.sheet(cap, tier, 0.45);
-      pen.stroke(pathOf(cap[0]!), HAZARD_LOOKS[tier].ink);
-    }
-  });
-}
-
-/** A cage `keepAwayM` from an upright element. It is the ship's own rule, so it takes no limit's colour. */
-export function keepAwaySketch(keepAwayM: number, lengthM: number): Sketch {
-  const half = (sign: number) =>
-    steps(0, sign * 90, 6).map((deg) =>
-      circle(deg, keepAwayM).map(({ at: [x, y, z] }): Corner => ({ at: [x, y, z + (sign * lengthM) / 2] })),
-    );
-  const rows = [...half(-1).toReversed(), ...half(1)];
-  return sketchOf((pen) => {
-    pen.sheet(rows, "guide", 0.04);
-    for (const row of rows.slice(6, 8)) pen.stroke(pathOf(row), GUIDE_COLOUR);
-    for (let i = 0; i < 48; i += 12) pen.stroke(pathOf(rows.map((row) => row[i]!)), GUIDE_COLOUR);
   });
 }

@@ -6,8 +6,8 @@ import { directionOf, type Vec3 } from "../../geometry/frame.ts";
 import { boundsOf, type Polygon } from "../../geometry/polygon.ts";
 import { sleeveRadiusM } from "../../rf/density.ts";
 import { modelDish } from "../../rf/dish.ts";
-import { isDish, pointingOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
-import { keepAwayOf } from "../../site/roles.ts";
+import { isDish, pointingOf, shapeOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
+
 import type { Site } from "../../site/site.ts";
 import { regionsOf } from "../antennas/beam-profile.ts";
 import type { ShipLayout } from "../ship-layout.ts";
@@ -35,7 +35,7 @@ function aroundBeam(dish: DishAntenna, rangeM: number): Vec3[] {
 /** The ends of what an antenna alone puts over a limit, as it is aimed. */
 function reachPoints(antenna: Antenna, site: Site): Vec3[] {
   const { general } = reachOf(antenna, site);
-  if (!isDish(antenna)) return around(antenna.position, Math.max(1, general, keepAwayOf(antenna)));
+  if (!isDish(antenna)) return around(antenna.position, Math.max(1, general + shapeOf(antenna).lengthM / 2));
   const aim = pointingOf(antenna);
   if (isMuted(antenna, aim)) return [];
   const { endM, bounce } = beamPath(antenna, site.vessel, directionOf(aim));

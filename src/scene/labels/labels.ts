@@ -12,7 +12,7 @@ import { modelDish } from "../../rf/dish.ts";
 import { TIERS } from "../../rf/limits.ts";
 import { formatArea, formatSafeDistance } from "../../rf/units.ts";
 import { isDish, pointingOf, type Antenna } from "../../site/antenna.ts";
-import { coneDegOf, keepAwayOf, transmits } from "../../site/roles.ts";
+import { coneDegOf, transmits } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
 import { REGION_NAMES, regionsOf } from "../antennas/beam-profile.ts";
 import { coneLengthM } from "../antennas/guide-sketches.ts";
@@ -140,12 +140,7 @@ function detailLabels(
     ? pointingOf(antenna)
     : { azimuthDeg: 90, elevationDeg: 90 - (coneDegOf(antenna) ?? 90) };
 
-  if (layers.beams && keepAwayOf(antenna) > 0) {
-    const text = `Not predicted: keep ${formatSafeDistance(keepAwayOf(antenna), units)} away`;
-    add("keep-away", text, { fill: "#ffffff", ink: GUIDE_COLOUR, edge: GUIDE_COLOUR }, [
-      along(pointing, keepAwayOf(antenna)),
-    ]);
-  } else if (layers.beams && !silent(antenna)) {
+  if (layers.beams && !silent(antenna)) {
     const { endM, bounce } = isDish(antenna)
       ? beamPath(antenna, site.vessel, directionOf(pointing))
       : { endM: Infinity };

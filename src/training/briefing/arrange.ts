@@ -1,6 +1,6 @@
 import { InputError } from "../../input/input-error.ts";
 import { briefingOf, type OwnStep } from "../../site/briefing.ts";
-import { isPredicted, transmits } from "../../site/roles.ts";
+import { isSummed, transmits } from "../../site/roles.ts";
 import { worstPlaces } from "../worst-places.ts";
 import { aloftStep } from "./aloft-step.ts";
 import { beamSteps } from "./beam-steps.ts";
@@ -23,7 +23,7 @@ function usualSteps(subject: Subject): Step[] {
   return [
     antennasStep(subject),
     ...regions,
-    ...(antennas.some(isPredicted) ? [limitsStep(subject, regions[0])] : []),
+    ...(antennas.some(isSummed) ? [limitsStep(subject, regions[0])] : []),
     ...aiming,
     ...otherAntennaSteps(subject, places),
     ...verdictSteps(subject),

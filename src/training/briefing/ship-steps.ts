@@ -6,7 +6,7 @@ import { formatLimit, formatSafeDistance } from "../../rf/units.ts";
 import { isDish, radomeDiameterOf } from "../../site/antenna.ts";
 import { markingOf } from "../../site/marking.ts";
 import { installationsOf } from "../../site/radome.ts";
-import { isPredicted, transmits } from "../../site/roles.ts";
+import { isSummed, transmits } from "../../site/roles.ts";
 import { nameOf } from "../../site/site.ts";
 import { keepAwayRule } from "../keep-away.ts";
 import { otherAntennaRules } from "../other-antennas.ts";
@@ -56,7 +56,7 @@ function limitsPicture(subject: Subject, beam: Step | undefined): Picture {
     return { ...shown, layers: ["beams"], tags: [nameTag(dish), ...tags] };
   }
   const antenna = site.antennas
-    .filter(isPredicted)
+    .filter(isSummed)
     .reduce((a, b) => (reachOf(b, site).general > reachOf(a, site).general ? b : a));
   return {
     layers: ["beams", "labels"],
@@ -106,7 +106,7 @@ export function workStep(subject: Subject): Step {
   const antenna =
     exampleDishes(subject)[0] ??
     site.antennas.find(isDish) ??
-    site.antennas.find(isPredicted) ??
+    site.antennas.find(isSummed) ??
     site.antennas.find(transmits)!;
   const dish = isDish(antenna);
   const reachM = reachOf(antenna, site).general;
@@ -117,7 +117,7 @@ export function workStep(subject: Subject): Step {
     lines: linesOf(
       dish
         ? "A quiet dish can start again without warning."
-        : !isPredicted(antenna)
+        : !isSummed(antenna)
           ? keepAwayRule(site, units)
           : `${nameOf(antenna)} is over the public limit within ${formatSafeDistance(reachM, units)}${ifGuessed(antenna)}.`,
       contact && `Contact: ${contact}`,

@@ -10,9 +10,18 @@ import { defineKind } from "../kind.ts";
 import { EFFICIENCY } from "./bounds.ts";
 import { DISH_SCHEDULE } from "./schedule.ts";
 import { DISH_LAW } from "./law.ts";
-import { DishAntenna, radomeDiameterOf } from "./schema.ts";
+import { DishAntenna, MIN_ELEVATION_DEG, radomeDiameterOf } from "./schema.ts";
 
 const DIAMETER = { field: "diameterM", label: "Dish diameter", unit: "length" } as const;
+
+/** What is asked for each band of a dish. */
+export const BAND_QUESTIONS = [DIAMETER, bandField(UPLINK_BANDS), WATTS_OR_EIRP];
+
+const ELEVATION = {
+  field: "minElevationDeg",
+  label: `Minimum elevation (°), or ${MIN_ELEVATION_DEG} is assumed`,
+  optional: true,
+} as const;
 
 /** A steerable, stabilised reflector in a radome. */
 export const DISH = defineKind(DishAntenna, {
@@ -21,9 +30,15 @@ export const DISH = defineKind(DishAntenna, {
 
   form: {
     title: "Dish",
-    hint: "You need the size of the dish inside the radome, its band, and its watts or EIRP. Check the terminal's minimum elevation: many are set to 0°. For a dual-band dish, add one band, then press Add a band.",
-    nameplate: [DIAMETER, bandField(UPLINK_BANDS), WATTS_OR_EIRP],
-    fields: [
+    entries: [
+      {
+        title: "Dish",
+        hint: "You need the size of the dish inside the radome, its band, and its watts or EIRP. Check the terminal's minimum elevation: many are set to 0°. For a dual-band dish, add one band, then press Add a band.",
+        questions: [...BAND_QUESTIONS, ELEVATION],
+      },
+    ],
+    fields: () => [
+      bandField(UPLINK_BANDS),
       DIAMETER,
       FREQUENCY_FIELD,
       POWER_FIELD,
@@ -34,10 +49,12 @@ export const DISH = defineKind(DishAntenna, {
       { field: "feedDiameterM", label: "Feed diameter", unit: "length", optional: true },
       { field: "radomeDiameterM", label: "Radome diameter", unit: "length", optional: true },
     ],
-    typical: (dish) =>
-      isBound(dish, "efficiency")
-        ? { figure: "the transmit gain", figures: { efficiency: EFFICIENCY.typical } }
-        : undefined,
+    typical: (dish) => [
+      isBound(dish, "efficiency") && {
+        figure: "the transmit gain",
+        figures: { efficiency: EFFICIENCY.typical },
+      },
+    ],
     help: [],
   },
 

@@ -6,7 +6,8 @@ import { uplinkEdgesOf } from "../../rf/bands.ts";
 import { safeDistanceM } from "../../rf/density.ts";
 import { modelDish } from "../../rf/dish.ts";
 import { perTier } from "../../rf/limits.ts";
-import { amplifierCredits } from "../amplifier.ts";
+import { amplifierCredits, dutyCredit } from "../amplifier.ts";
+import { figure } from "../common.ts";
 import type { Kind } from "../kind.ts";
 import {
   LAWFUL_ELEVATION_DEG,
@@ -36,7 +37,7 @@ export const DISH_LAW: Kind<DishAntenna>["law"] = {
     return floor.length > 0 ? dishPattern(modelDish(dish), envelopeBeam(floor, motion)) : undefined;
   },
 
-  reachM: (dish, allowed) => perTier((tier) => safeDistanceM(modelDish(dish), allowed[tier])),
+  reachM: (dish, { allowed }) => perTier((tier) => safeDistanceM(modelDish(dish), allowed[tier])),
 
   cautions(dish) {
     const cautions = modelDish(dish).warnings.map((text): [string, string] => ["dish-figures", text]);
@@ -68,13 +69,12 @@ export const DISH_LAW: Kind<DishAntenna>["law"] = {
           minElevationDeg > LIKELY.elevationDeg &&
           `A minimum elevation of ${minElevationDeg}° is unlikely. Give what the terminal is set to, not where it points today.`,
       },
-      ...amplifierCredits(
-        dish,
-        LIKELY.lossDb,
-        (share) =>
+      ...amplifierCredits(dish, LIKELY.lossDb, {
+        ...dutyCredit(dutyCycle),
+        query:
           dutyCycle < LIKELY.duty &&
-          `A duty of ${share} is unlikely: a dish can transmit without pause. Is it held to that?`,
-      ),
+          `A duty of ${figure(dutyCycle * 100)} % is unlikely: a dish can transmit without pause. Is it held to that?`,
+      }),
     ];
   },
 };

@@ -1,87 +1,90 @@
-import * as z from "zod";
-import { positive, record } from "../../input/fields.ts";
-import { MIN_FREQUENCY_MHZ, perTier } from "../../rf/limits.ts";
+import { HF_BAND_MHZ } from "../../rf/hf-whip.ts";
 import { formatLength } from "../../rf/units.ts";
-import { amplifierFields } from "../amplifier.ts";
-import { commonFields, figure, FREQUENCY_FIELD, given, metresHint, UNPREDICTED } from "../common.ts";
+import { figure, FREQUENCY_FIELD, given } from "../common.ts";
 import { defineKind } from "../kind.ts";
+import { HF_LAW, HfAntenna, LENGTH_RANGE_M } from "./law.ts";
 import { HF_SCHEDULE } from "./schedule.ts";
 
 const USUAL_LENGTH_M = 8;
 
-const kilohertzHint = (typed: number): string =>
-  typed > MIN_FREQUENCY_MHZ && typed <= MIN_FREQUENCY_MHZ * 1000
-    ? ` If you meant ${typed} kHz, enter ${typed / 1000}.`
-    : "";
-
-const HfAntenna = record({
-  ...commonFields,
-  kind: z.literal("hf"),
-  frequencyMHz: positive(MIN_FREQUENCY_MHZ, "MHz", kilohertzHint).optional(),
-  powerW: amplifierFields.powerW.optional(),
-  lengthM: positive(100, "m", metresHint)
-    .optional()
-    .describe("Of the upright element centred on `position`."),
-  keepAwayM: positive(200, "m", metresHint)
-    .optional()
-    .describe("Your own distance from the element. It is not predicted."),
-});
-export type HfAntenna = z.infer<typeof HfAntenna>;
-
 const NAMEPLATE = [
   { field: "powerW", label: "Power (W)", optional: true },
-  { field: "lengthM", label: "Element length", unit: "length", optional: true },
-  { field: "keepAwayM", label: "Your keep-away distance", unit: "length", optional: true },
+  { field: "lengthM", label: "Length of the whip or wire", unit: "length", optional: true },
+  { field: "keepAwayM", label: "Your own distance", unit: "length", optional: true },
 ] as const;
 
-/** MF and HF radio. People stand in its reactive field, where far-field formulas read too low. */
+export const BURN_WARNING = "Touching the antenna, its feed or rigging near it can cause deep burns.";
+export const TANKER_WARNING =
+  "Tankers: earth or isolate this antenna in port. It can cause sparks in rigging far from it.";
+
+/** MF and HF radio. People stand in its reactive field, so it has a keep-clear distance and no map of density. */
 export const HF = defineKind(HfAntenna, {
   id: "hf",
+  law: HF_LAW,
   schedule: HF_SCHEDULE,
-
-  law: {
-    ...UNPREDICTED,
-    reachM: ({ keepAwayM, lengthM = 0 }) => perTier(() => (keepAwayM ? keepAwayM + lengthM / 2 : 0)),
-    unpredicted: ({ keepAwayM }) => ({ keepAwayM }),
-  },
 
   form: {
     title: "MF/HF radio",
-    hint: `Below ${MIN_FREQUENCY_MHZ} MHz exposure is not predicted. The antenna is drawn, signed and named beside the verdict, with your own keep-away distance.`,
-    nameplate: [...NAMEPLATE],
-    fields: [{ ...FREQUENCY_FIELD, optional: true }, ...NAMEPLATE],
+    entries: [
+      {
+        title: "MF/HF radio",
+        hint: "Give the watts on the radio's nameplate and the length of the whip. The keep-clear distance is worked out from them. A wire antenna also needs your own distance, from its manual or a survey.",
+        questions: [...NAMEPLATE],
+      },
+    ],
+    fields: () => [
+      ...NAMEPLATE,
+      { ...FREQUENCY_FIELD, optional: true },
+      { field: "dutyCycle", label: "Duty cycle (up to 1)", optional: true },
+      { field: "clearFirst", label: "Decks within reach are cleared before it transmits", tick: true },
+    ],
     help: [
+      ["Power", "is on the radio's nameplate. Most sets have 150 to 400 W."],
       [
-        "The keep-away distance",
-        "comes from the radio's manual or from a survey with a meter. It counts from any part of the element.",
+        "Length",
+        `is that of the upright rod. The position is its middle, not its foot. Without it, the worst from ${LENGTH_RANGE_M.join(" to ")} m is taken.`,
       ],
-      ["Element length", "is that of the upright rod. The position is its middle, not its foot."],
+      [
+        "Your own distance",
+        "comes from the radio's manual or from a survey with a meter. It is used where it is the greater.",
+      ],
+      ["Burns.", BURN_WARNING],
+      ["Sparks.", TANKER_WARNING],
     ],
   },
 
   words: {
-    noun: () => ["MF/HF, not predicted"],
+    noun: () => ["MF/HF radio"],
     parameters: (hf, units) => [
       ...given("Frequency", hf, "frequencyMHz", (mhz) => `${figure(mhz, 9)} MHz`),
       ...given("Power", hf, "powerW", (w) => `${figure(w)} W`),
+      ...given("Duty", hf, "dutyCycle", figure),
       ...given("Length", hf, "lengthM", (m) => formatLength(m, units, 2)),
-      ["Keep-away distance", hf.keepAwayM ? formatLength(hf.keepAwayM, units, 2) : "not given", "keepAwayM"],
+      ...given("The ship's own distance", hf, "keepAwayM", (m) => formatLength(m, units, 2)),
     ],
-    working: () => undefined,
+    working: () => ({
+      method:
+        "The keep-clear distance is the greatest distance from the whip at which the electric or the magnetic field can " +
+        `be over its limit, on any frequency from ${HF_BAND_MHZ.join(" to ")} MHz. The ship's own distance is used where it ` +
+        "is the greater. The whole roof that carries the whip counts as within reach. Fields in rooms, and currents " +
+        "from touching metal, are not predicted.",
+      steps: [],
+    }),
     label: {
       headline: "High voltage: never touch the antenna or its feed",
       actions: [
-        "It can transmit at any time. Touching it, or rigging near it, can shock and burn.",
-        "Switch off, lock out and tag the transmitter before working near it.",
+        `It can transmit at any time. ${BURN_WARNING}`,
+        "Switch off, lock out and tag the transmitter before working within these distances.",
+        TANKER_WARNING,
       ],
       place: "At the antenna",
-      basis: "Exposure from MF/HF is not predicted. Any distance is the ship's own.",
     },
   },
 
   shape: ({ lengthM }) => ({
     radiusM: 0,
     lengthM: lengthM ?? 0,
+    ...(!lengthM && { lengthRangeM: LENGTH_RANGE_M }),
     parts: [{ form: "rod", sizeM: [0.14, 0.14, lengthM ?? USUAL_LENGTH_M] }],
   }),
 });

@@ -8,10 +8,10 @@ import { safeDistanceM } from "../../rf/density.ts";
 import { modelDish, perfectGainOf, type Dish } from "../../rf/dish.ts";
 import { perTier } from "../../rf/limits.ts";
 import { farFieldMWcm2, fromDb, wavelengthM } from "../../rf/power.ts";
-import { amplifierCredits, amplifierFields } from "../amplifier.ts";
+import { amplifierCredits, amplifierFields, dutyCredit } from "../amplifier.ts";
 import { edgesOf, EirpDbw, highestEirpW, isEdgeOf, noPower, refuseHigherEirp, Uplink } from "../band.ts";
 import { among, filling, isBound, isUnrounded, refuse } from "../bounds.ts";
-import { commonFields, FrequencyMHz, metresHint } from "../common.ts";
+import { commonFields, figure, FrequencyMHz, metresHint } from "../common.ts";
 import { EFFICIENCY } from "../dish/bounds.ts";
 import type { Kind } from "../kind.ts";
 
@@ -29,7 +29,11 @@ const Given = record({
   ...amplifierFields,
   powerW: amplifierFields.powerW.optional(),
   eirpDbw: EirpDbw,
-  scanLimitDeg: positive(HORIZON_DEG, "degrees")
+  scanLimitDeg: positive(
+    HORIZON_DEG,
+    "degrees",
+    () => " A panel that leans so far that its beam goes below the deck plane must be entered as Other.",
+  )
     .optional()
     .describe("How far from straight up it can steer, any tilt of its mount included."),
 });
@@ -103,7 +107,7 @@ export const PANEL_LAW: Kind<PanelAntenna>["law"] = {
     return { ...dishPattern(modelPanel(panel), envelopeBeam([cone], LEVEL)), aimAt: undefined };
   },
 
-  reachM: (panel, allowed) => perTier((tier) => safeDistanceM(modelPanel(panel), allowed[tier])),
+  reachM: (panel, { allowed }) => perTier((tier) => safeDistanceM(modelPanel(panel), allowed[tier])),
   cautions: () => [],
 
   credits: (panel) => [
@@ -117,10 +121,11 @@ export const PANEL_LAW: Kind<PanelAntenna>["law"] = {
         panel.scanLimitDeg < LIKELY.scanDeg &&
         `A scan limit of ${panel.scanLimitDeg}° is unlikely. It counts from straight up: is this the lowest elevation?`,
     },
-    ...amplifierCredits(
-      panel,
-      LIKELY.lossDb,
-      (share) => panel.dutyCycle < LIKELY.duty && `A duty of ${share} is unlikely. Is it held to that?`,
-    ),
+    ...amplifierCredits(panel, LIKELY.lossDb, {
+      ...dutyCredit(panel.dutyCycle),
+      query:
+        panel.dutyCycle < LIKELY.duty &&
+        `A duty of ${figure(panel.dutyCycle * 100)} % is unlikely. Is it held to that?`,
+    }),
   ],
 };

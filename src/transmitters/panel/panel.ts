@@ -11,6 +11,9 @@ import { EFFICIENCY } from "../dish/bounds.ts";
 import { defineKind } from "../kind.ts";
 import { modelPanel, PANEL_LAW, PanelAntenna } from "./law.ts";
 import { PANEL_SCHEDULE } from "./schedule.ts";
+import { STARLINK } from "./starlink.ts";
+
+const TYPICAL_SCAN_DEG = 70;
 
 const SIZE = { field: "sizeM", label: "Longest side", unit: "length" } as const;
 const SCAN = { field: "scanLimitDeg", label: "Scan limit from straight up (°)", optional: true } as const;
@@ -23,16 +26,36 @@ export const PANEL = defineKind(PanelAntenna, {
 
   form: {
     title: "Flat panel",
-    hint: "A satellite terminal that lies face up and steers its beam without moving. You need its size, band and power.",
-    nameplate: [SIZE, bandField(UPLINK_BANDS), WATTS_OR_EIRP, SCAN],
-    fields: [SIZE, FREQUENCY_FIELD, POWER_FIELD, { ...EIRP_FIELD, optional: true }, SCAN, ...LOSS_FIELDS],
+    entries: [
+      STARLINK,
+      {
+        title: "Flat panel",
+        hint: "A satellite terminal that lies face up and steers its beam without moving. You need its size, band and power.",
+        questions: [SIZE, bandField(UPLINK_BANDS), WATTS_OR_EIRP, SCAN],
+      },
+    ],
+    fields: () => [
+      bandField(UPLINK_BANDS),
+      SIZE,
+      FREQUENCY_FIELD,
+      POWER_FIELD,
+      { ...EIRP_FIELD, optional: true },
+      SCAN,
+      ...LOSS_FIELDS,
+    ],
     typical(panel) {
-      if (isBound(panel, "powerW")) return undefined;
       const gain = EFFICIENCY.poorest * perfectGainOf(panel.sizeM, panel.frequencyMHz);
-      return {
-        figure: "the EIRP, in place of the power",
-        figures: { powerW: undefined, eirpDbw: toDb(panel.powerW * gain) - panel.lineLossDb },
-      };
+      return [
+        isBound(panel, "scanLimitDeg") && {
+          figure: "the scan limit (half the field of view, plus the lean of the mount)",
+          figures: { scanLimitDeg: TYPICAL_SCAN_DEG },
+        },
+        !isBound(panel, "powerW") &&
+          !panel.source && {
+            figure: "the EIRP",
+            figures: { powerW: undefined, eirpDbw: toDb(panel.powerW * gain) - panel.lineLossDb },
+          },
+      ];
     },
     help: [
       ["Power", "is the radio power that it transmits, not what it draws from the supply."],

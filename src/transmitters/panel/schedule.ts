@@ -3,6 +3,7 @@ import { SHARED_COLUMNS, uplinkIn } from "../columns.ts";
 import { COMMON_COLUMNS } from "../common.ts";
 import type { Schedule } from "../kind.ts";
 import type { PanelAntenna } from "./law.ts";
+import { starlinkIn } from "./starlink.ts";
 
 export const PANEL_SCHEDULE: Schedule<PanelAntenna> = {
   columns: {
@@ -21,6 +22,7 @@ export const PANEL_SCHEDULE: Schedule<PanelAntenna> = {
   needs: [["sizeM"], ["frequencyMHz", "band"], ["powerW", "eirpDbw"]],
   takes: { diameterM: "sizeM", lengthM: "sizeM" },
   bandIn: uplinkIn,
+  known: ({ words }) => starlinkIn(words),
   gigahertzBelow: Infinity,
   aperture: true,
 };

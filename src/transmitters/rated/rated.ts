@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { allRoundPattern } from "../../beam/pattern.ts";
+import { toRad } from "../../geometry/frame.ts";
 import { positive, record } from "../../input/fields.ts";
 import { RADAR_BANDS } from "../../rf/bands.ts";
 import { perTier } from "../../rf/limits.ts";
@@ -58,9 +59,14 @@ export const RATED = defineKind(Checked, {
 
   law: {
     limitsAtMHz: (rated) => rated.frequencyMHz,
-    pattern: (rated, { allowed }) =>
-      allRoundPattern(ratedFalloff(rated, allowed.general), 0, rated.verticalBeamwidthDeg),
-    reachM: (rated, allowed) =>
+    pattern(rated, { allowed }) {
+      const falloff = ratedFalloff(rated, allowed.general);
+      const edgeSine = Math.sin(toRad(Math.min(90, rated.verticalBeamwidthDeg ?? 90)));
+      return allRoundPattern(
+        (rangeM, sine) => falloff.mWcm2At(rangeM) * (sine > edgeSine ? OUTSIDE_BEAM_SHARE : 1),
+      );
+    },
+    reachM: (rated, { allowed }) =>
       perTier((tier) => ratedFalloff(rated, allowed.general).rangeMAt(allowed[tier])),
     cautions: () => [],
     credits: (rated) => [beamCredit(rated.verticalBeamwidthDeg, 90)],
@@ -68,13 +74,19 @@ export const RATED = defineKind(Checked, {
 
   form: {
     title: "Other",
-    hint: "For any transmitter whose manual gives safe distances. Enter all that it gives.",
-    nameplate: [FREQUENCY_FIELD, DISTANCES_FIELD],
-    fields: [
+    entries: [
+      {
+        title: "Other",
+        hint: "For any transmitter whose manual gives safe distances. Enter all that it gives.",
+        questions: [FREQUENCY_FIELD, DISTANCES_FIELD],
+      },
+    ],
+    fields: () => [
       FREQUENCY_FIELD,
       { field: "safeDistanceM", label: "Maker's safe distance", unit: "length", optional: true },
       { field: "referenceMWcm2", label: "Density at that distance", unit: "density", optional: true },
       { field: "verticalBeamwidthDeg", label: "Vertical beam width (°)", optional: true },
+      DISTANCES_FIELD,
     ],
     help: [
       [
@@ -139,14 +151,15 @@ export const RATED = defineKind(Checked, {
     return {
       swingM: LONGEST_SCANNER_M / 2,
       radar,
+      pulses: radar ? "unknown" : undefined,
       stopped: { distances, safeDistanceM: undefined, referenceMWcm2: undefined },
     };
   },
 
-  shape: (rated) => ({
+  shape: () => ({
     radiusM: 0,
     lengthM: 0,
-    fanDeg: rated.verticalBeamwidthDeg,
+
     parts: [{ form: "box", sizeM: [0.3, 1.4, 0.22] }],
   }),
 });

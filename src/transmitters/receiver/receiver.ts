@@ -2,7 +2,7 @@ import * as z from "zod";
 import { positive, record } from "../../input/fields.ts";
 import { MAX_FREQUENCY_MHZ, perTier } from "../../rf/limits.ts";
 import { formatLength } from "../../rf/units.ts";
-import { commonFields, figure, given, metresHint, UNPREDICTED } from "../common.ts";
+import { commonFields, figure, given, metresHint, NOT_SUMMED } from "../common.ts";
 import { defineKind } from "../kind.ts";
 import { RECEIVER_SCHEDULE } from "./schedule.ts";
 
@@ -19,14 +19,19 @@ const SIZE = { field: "diameterM", label: "Dome diameter", unit: "length", optio
 /** An antenna that never transmits. It is listed so that nobody need wonder. */
 export const RECEIVER = defineKind(ReceiverAntenna, {
   id: "receiver",
-  law: { ...UNPREDICTED, reachM: () => perTier(() => 0) },
+  law: { ...NOT_SUMMED, reachM: () => perTier(() => 0) },
   schedule: RECEIVER_SCHEDULE,
 
   form: {
     title: "Receive only",
-    hint: "Satellite TV, GPS, Navtex and the like. It is listed and adds no exposure.",
-    nameplate: [SIZE],
-    fields: [SIZE, { field: "frequencyMHz", label: "Frequency (MHz)", optional: true }],
+    entries: [
+      {
+        title: "Receive only",
+        hint: "Satellite TV, GPS, Navtex and the like. It is listed and adds no exposure.",
+        questions: [SIZE],
+      },
+    ],
+    fields: () => [SIZE, { field: "frequencyMHz", label: "Frequency (MHz)", optional: true }],
     help: [
       ["Receive only", "is right only if nothing can transmit through it. A TV dome looks just like a VSAT."],
     ],

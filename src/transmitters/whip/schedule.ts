@@ -1,8 +1,10 @@
 import { LOSS_COLUMNS, POWER_COLUMNS } from "../amplifier.ts";
 import { SHARED_COLUMNS } from "../columns.ts";
 import { COMMON_COLUMNS } from "../common.ts";
+import { DISH_SCHEDULE } from "../dish/schedule.ts";
 import type { Clues, Schedule } from "../kind.ts";
-import type { WhipAntenna } from "./law.ts";
+import { INMARSAT_C } from "./entries.ts";
+import type { WhipAntenna } from "./schema.ts";
 
 function bandIn({ words, bands, roughMHz }: Clues): string | undefined {
   const near = (bottom: number, top: number) =>
@@ -25,6 +27,8 @@ export const WHIP_SCHEDULE: Schedule<WhipAntenna> = {
     lengthM: SHARED_COLUMNS.lengthM,
     band: SHARED_COLUMNS.band,
     eirpDbw: SHARED_COLUMNS.eirpDbw,
+    distances: SHARED_COLUMNS.distances,
+    radomeDiameterM: DISH_SCHEDULE.columns.radomeDiameterM,
   },
   claim(clues) {
     const { words, roughMHz = Infinity, has } = clues;
@@ -36,6 +40,7 @@ export const WHIP_SCHEDULE: Schedule<WhipAntenna> = {
   },
   needs: [["frequencyMHz", "band"]],
   bandIn,
+  known: ({ words }) => (/\b(inmarsat|inm|sat|mini|standard)[ -]?c\b/.test(words) ? INMARSAT_C : undefined),
   gigahertzBelow: 0,
   aperture: false,
 };

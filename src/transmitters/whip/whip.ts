@@ -1,17 +1,20 @@
-import { feedPowerW, fromDb, WM2_PER_MWCM2 } from "../../rf/power.ts";
 import { formatLength } from "../../rf/units.ts";
-import { amplifierParameters, LOSS_FIELDS, POWER_FIELD, powerWorking } from "../amplifier.ts";
-import { EIRP_FIELD, nameplateParameters } from "../band.ts";
+import { amplifierParameters, LOSS_FIELDS, POWER_FIELD } from "../amplifier.ts";
+import { bandField, EIRP_FIELD, nameplateParameters } from "../band.ts";
 import { isBound } from "../bounds.ts";
-import { figure, FREQUENCY_FIELD, printedFrequency } from "../common.ts";
+import { figure, FREQUENCY_FIELD, given, printedFrequency } from "../common.ts";
+import { distancesParameters } from "../distances.ts";
 import { defineKind } from "../kind.ts";
-import { REFLECTION, WHIP_LAW, WhipAntenna } from "./law.ts";
+import { DOME, LABEL_DISTANCES, LENGTH, WHIP_ENTRIES } from "./entries.ts";
+import { dutyOf, isUpright, LENGTH_RANGE_M, WHIP_LAW } from "./law.ts";
 import { WHIP_SCHEDULE } from "./schedule.ts";
+import { isIn, labelOf, WHIP_BANDS, WhipAntenna } from "./schema.ts";
+import { whipWorking } from "./working.ts";
 
-const USUAL_LENGTH_M = 2;
-const TYPICAL_DBI = { VHF: 3, AIS: 3, L: 10 };
+/** Drawn where the size is not given. */
+const USUAL = { lengthM: 2, domeM: 0.4 };
+const TYPICAL = { lengthM: 1.3, domeDbi: 10 };
 const NOUNS = { VHF: "VHF whip", AIS: "AIS whip", L: "L-band terminal" };
-const LENGTH = { field: "lengthM", label: "Element length", unit: "length", optional: true } as const;
 
 /** An antenna of low gain that radiates all round, or may point anywhere. */
 export const WHIP = defineKind(WhipAntenna, {
@@ -21,45 +24,44 @@ export const WHIP = defineKind(WhipAntenna, {
 
   form: {
     title: "VHF, AIS or L-band",
-    hint: "For whips and small satellite terminals. VHF and AIS need no figures. An L-band terminal needs its watts or its EIRP.",
-    nameplate: [
-      {
-        field: "band",
-        label: "Radio",
-        choices: [
-          ["VHF", "VHF"],
-          ["AIS", "AIS"],
-          ["L", "L-band terminal"],
-        ],
-      },
-      {
-        either: [
-          { label: "Watts", fields: [{ ...POWER_FIELD, optional: true }] },
-          { label: "EIRP", fields: [EIRP_FIELD] },
-        ],
-      },
-      LENGTH,
-    ],
-    fields: [
+    entries: WHIP_ENTRIES,
+    fields: (whip) => [
+      bandField(WHIP_BANDS),
+      ...(isIn(["L"], whip) || whip.distances || whip.radomeDiameterM
+        ? [{ ...DOME, optional: true as const }, LABEL_DISTANCES]
+        : []),
+      ...(isIn(["L"], whip) && !whip.lengthM ? [] : [LENGTH]),
       FREQUENCY_FIELD,
-      POWER_FIELD,
-      { field: "gainDbi", label: "Gain (dBi)" },
-      { ...EIRP_FIELD, optional: true },
-      LENGTH,
-      ...LOSS_FIELDS,
+      ...(labelOf(whip)
+        ? []
+        : ([
+            POWER_FIELD,
+            { field: "gainDbi", label: "Gain (dBi)" },
+            { ...EIRP_FIELD, optional: true },
+            ...LOSS_FIELDS,
+          ] as const)),
     ],
-    typical: (whip) =>
-      whip.band && isBound(whip, "gainDbi")
-        ? { figure: "the gain", figures: { gainDbi: TYPICAL_DBI[whip.band] } }
-        : undefined,
+    typical: (whip) => [
+      isUpright(whip) && !whip.lengthM && { figure: "the length", figures: { lengthM: TYPICAL.lengthM } },
+      isIn(["L"], whip) &&
+        !whip.distances &&
+        isBound(whip, "gainDbi") &&
+        whip.gainDbi > TYPICAL.domeDbi && {
+          figure: "the safe distance on the label",
+          figures: { gainDbi: TYPICAL.domeDbi },
+        },
+    ],
     help: [
+      ["Length", "is that of the upright rod. The position is its middle, not its foot."],
+      ["Power", "is in the radio's manual. Give its highest power. MF/HF radio is a kind of its own."],
       [
-        "Frequency and power",
-        "are in the radio's manual. Give its highest power. MF/HF radio is a kind of its own.",
+        "Gain",
+        "matters little near a VHF whip, so under 9 dBi it changes nothing. Add 2.15 to a figure in dBd.",
       ],
-      ["Gain", "is on the antenna's data sheet. Add 2.15 to a figure in dBd."],
-      ["Element length", "is that of the upright rod. The position is its middle, not its foot."],
-      ["Duty cycle", "is the share of time on air. Leave it at 1 unless the radio itself limits that."],
+      [
+        "Duty cycle",
+        "is the share of time on air. Under 1, it is a rule that the ship must keep. Leave it at 1 for AIS: its short bursts are already allowed for.",
+      ],
     ],
   },
 
@@ -68,21 +70,14 @@ export const WHIP = defineKind(WhipAntenna, {
     parameters: (whip, units) => [
       ...nameplateParameters(whip),
       ["Frequency", ...printedFrequency(whip)],
-      ...amplifierParameters(whip),
-      ["Gain", `${figure(whip.gainDbi)} dBi`, "gainDbi"],
-      ["Length h", whip.lengthM ? formatLength(whip.lengthM, units, 2) : "not given", "lengthM"],
+      ...(labelOf(whip)
+        ? distancesParameters(whip.distances, units)
+        : amplifierParameters({ ...whip, dutyCycle: dutyOf(whip) })),
+      ...(labelOf(whip) ? [] : given("Gain", whip, "gainDbi", (dbi) => `${figure(dbi, 4)} dBi`)),
+      ...given("Dome", whip, "radomeDiameterM", (metres) => formatLength(metres, units, 2)),
+      ...given("Length", whip, "lengthM", (metres) => formatLength(metres, units, 2)),
     ],
-    working: (whip) => ({
-      method:
-        "An all-round antenna. The far-field formula S = PG/(4πr²) is applied at its peak gain in every direction, from " +
-        `the nearest point of the element. It is multiplied by ${REFLECTION} for reflection from the deck. Within a wavelength it is less reliable: confirm with a meter where people come that near.`,
-      steps: [powerWorking(whip)],
-      range: (limit) => [
-        `√(${REFLECTION}·PG/(4π·limit)) + h/2`,
-        `√(${REFLECTION} × ${figure(feedPowerW(whip), 5)} × ${figure(fromDb(whip.gainDbi), 5)} / ` +
-          `(4π × ${figure(limit * WM2_PER_MWCM2, 5)})) + ${figure((whip.lengthM ?? 0) / 2)}`,
-      ],
-    }),
+    working: whipWorking,
     label: {
       headline: "Keep your distance and never touch the antenna",
       actions: [
@@ -93,13 +88,17 @@ export const WHIP = defineKind(WhipAntenna, {
     },
   },
 
-  shape: ({ lengthM, band }) => ({
-    radiusM: 0,
-    lengthM: lengthM ?? 0,
-    parts: [
-      band === "L" && !lengthM
-        ? { form: "radome", sizeM: [0.4, 0.4, 0.4] }
-        : { form: "rod", sizeM: [0.12, 0.12, lengthM ?? USUAL_LENGTH_M] },
-    ],
-  }),
+  shape(whip) {
+    const { lengthM, radomeDiameterM: domeM = USUAL.domeM } = whip;
+    return {
+      radiusM: 0,
+      lengthM: lengthM ?? 0,
+      ...(isUpright(whip) && !lengthM && { lengthRangeM: LENGTH_RANGE_M }),
+      parts: [
+        isIn(["L"], whip) && !lengthM
+          ? { form: "radome", sizeM: [domeM, domeM, domeM] }
+          : { form: "rod", sizeM: [0.12, 0.12, lengthM ?? USUAL.lengthM] },
+      ],
+    };
+  },
 });

@@ -1,11 +1,14 @@
 import { useState } from "react";
 import { boxAround, linesPath, type Box } from "../../../drawing/figure.ts";
 import { holds, LabelRoom, leaderPoints } from "../../../drawing/label-room.ts";
+import { reachOf } from "../../../exposure/emitter.ts";
+import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
+import { TIERS, type PerTier } from "../../../rf/limits.ts";
 import type { Vec2, Vec3 } from "../../../geometry/frame.ts";
 import { shapeOf, type Antenna } from "../../../site/antenna.ts";
 import type { ViewProps } from "../../../scene/view-props.ts";
 import { mountedOn, pedestalHeightM, surfaceAt } from "../../../site/mounting.ts";
-import { keepAwayOf, transmits } from "../../../site/roles.ts";
+import { isKeptClear, transmits } from "../../../site/roles.ts";
 import { nameOf } from "../../../site/site.ts";
 import { useSiteStore } from "../state/site-store.ts";
 import { placeName } from "./name-places.ts";
@@ -17,6 +20,7 @@ interface Props {
   selected: boolean;
   /** Where its name goes, in pixels from its middle, if there is room. */
   nameBox?: Box;
+  keepClearM?: PerTier;
   onSelect(): void;
   onMove(position: Vec3, done: boolean): void;
 }
@@ -39,11 +43,11 @@ const radiusPxOf = (antenna: Antenna, metresPerPx: number): number =>
   Math.max(transmits(antenna) ? 5 : 3, shapeOf(antenna).radiusM / metresPerPx);
 
 /** An antenna that keeps its height above whatever it is dragged onto. */
-function AntennaMark({ antenna, selected, nameBox, onSelect, onMove }: Props) {
+function AntennaMark({ antenna, selected, nameBox, keepClearM, onSelect, onMove }: Props) {
   const { metresPerPx } = usePlan();
   const [held, setHeld] = useState<Vec2>();
   const at: Vec2 = held ?? [antenna.position[0], antenna.position[1]];
-  const keepAwayM = keepAwayOf(antenna);
+
   const radiusPx = radiusPxOf(antenna, metresPerPx);
 
   function move(to: Vec2, done: boolean) {
@@ -64,7 +68,15 @@ function AntennaMark({ antenna, selected, nameBox, onSelect, onMove }: Props) {
     <Draggable at={at} onSelect={onSelect} onMove={move}>
       <Pinned at={at}>
         {nameBox && <path className="leader" d={linesPath([leaderPoints([0, 0], nameBox)])} />}
-        {keepAwayM > 0 && <circle r={keepAwayM / metresPerPx} className="keep-away" />}
+        {keepClearM &&
+          TIERS.map((tier) => (
+            <circle
+              key={tier}
+              r={keepClearM[tier] / metresPerPx}
+              className="keep-away"
+              stroke={HAZARD_LOOKS[tier].ink}
+            />
+          ))}
         <circle r={radiusPx} className={selected ? "antenna selected" : "antenna"} />
         {nameBox ? (
           <text x={nameBox.x + nameBox.width / 2} y={nameBox.y + 12}>
@@ -156,6 +168,7 @@ export function AntennaMarks(props: MarksProps) {
           antenna={antenna}
           selected={isSelected(antenna)}
           nameBox={names.get(antenna)}
+          keepClearM={isKeptClear(antenna) ? reachOf(antenna, site) : undefined}
           onSelect={() => onSelectAntenna?.(antenna.id)}
           onMove={(position, done) => onMoveAntenna?.(antenna.id, position, done)}
         />

@@ -71,8 +71,8 @@ export function Assumptions() {
       </div>
       {STANDARDS[site.standard].pulseFactor && (
         <p className="hint">
-          Its limit on pulses is not applied. Near a turning radar it can govern: assess the radar as stopped
-          to cover that.
+          These limits also cover a radar's pulses. Turning does not lower a pulse, so a turning radar may
+          reach as far as a stopped one.
         </p>
       )}
       <p className="hint">

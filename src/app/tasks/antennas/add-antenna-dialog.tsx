@@ -1,9 +1,9 @@
 import { useState } from "react";
-import { isDish, MIN_ELEVATION_DEG } from "../../../site/antenna.ts";
+
 import { fieldsOf, guessesIn } from "../../../site/catalogue.ts";
 import { addAntenna, freeId } from "../../../site/edits.ts";
 import { freeMounting } from "../../../site/mounting.ts";
-import { kindOf, KINDS, type Antenna } from "../../../transmitters/kinds.ts";
+import { KINDS, type Antenna } from "../../../transmitters/kinds.ts";
 import { notifyError } from "../../shared/state/notices.ts";
 import { currentSite, edit } from "../../shared/state/site-store.ts";
 import { setView } from "../../shared/state/view-store.ts";
@@ -14,18 +14,13 @@ import { NameplateForm } from "./nameplate-form.tsx";
 import { startPlacing } from "./placing.ts";
 import { TypeList } from "./type-list.tsx";
 
-const ELEVATION = {
-  field: "minElevationDeg",
-  label: `Minimum elevation (°), or ${MIN_ELEVATION_DEG} is assumed`,
-  optional: true,
-} as const;
+const ENTRIES = KINDS.flatMap(({ id, form }) => form.entries.map((entry) => ({ ...entry, kind: id })));
 
 export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
-  const [kind, setKind] = useState<Antenna["kind"]>(KINDS[0].id);
+  const [entry, setEntry] = useState(ENTRIES[0]!);
   const [name, setName] = useState("");
   const [heightM, setHeightM] = useState<number>();
-  const { title, hint, nameplate } = kindOf({ kind }).form;
-  const dish = isDish({ kind } as Antenna);
+  const { kind, title, hint, questions } = entry;
 
   function add(stem: string, figures: object, guesses: string[] = []) {
     const { antennas, vessel, model } = currentSite();
@@ -53,18 +48,18 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
   return (
     <Dialog title="Add an antenna" onClose={onClose}>
       <fieldset className="kinds" aria-label="What is it?">
-        {KINDS.map(({ id, form }) => (
-          <button key={id} type="button" aria-pressed={id === kind} onClick={() => setKind(id)}>
-            {form.title}
+        {ENTRIES.map((each) => (
+          <button key={each.title} type="button" aria-pressed={each === entry} onClick={() => setEntry(each)}>
+            {each.title}
           </button>
         ))}
       </fieldset>
       <p className="hint">{hint}</p>
       <NameplateForm
-        key={kind}
-        questions={dish ? [...nameplate, ELEVATION] : nameplate}
+        key={title}
+        questions={questions}
         action={heightM === undefined ? "Add it" : "Add it, then click where it stands"}
-        onAnswer={(answers) => add(title, answers)}
+        onAnswer={(answers) => add(title, entry.fieldsFrom?.(answers) ?? answers)}
       >
         <TextField
           label="Name"
@@ -86,7 +81,7 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
           }}
         />
       </NameplateForm>
-      {dish && (
+      {kind === "dish" && (
         <>
           <p className="hint">Or start from a type, and then confirm its figures.</p>
           <TypeList

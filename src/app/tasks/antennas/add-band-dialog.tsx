@@ -1,7 +1,8 @@
-import { kindOf, type DishAntenna } from "../../../site/antenna.ts";
+import type { DishAntenna } from "../../../site/antenna.ts";
 import { addAntenna, freeId } from "../../../site/edits.ts";
 import { bandsOf } from "../../../site/radome.ts";
 import { nameOf } from "../../../site/site.ts";
+import { BAND_QUESTIONS } from "../../../transmitters/dish/dish.ts";
 import { currentSite, edit } from "../../shared/state/site-store.ts";
 import { setView } from "../../shared/state/view-store.ts";
 import { Dialog } from "../../shared/ui/dialog.tsx";
@@ -31,7 +32,7 @@ export default function AddBandDialog({ dish, onClose }: { dish: DishAntenna; on
   return (
     <Dialog title="Add a band" onClose={onClose}>
       <NameplateForm
-        questions={kindOf(dish).form.nameplate}
+        questions={BAND_QUESTIONS}
         known={{ diameterM: dish.diameterM }}
         action="Add it"
         onAnswer={add}

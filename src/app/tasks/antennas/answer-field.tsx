@@ -6,7 +6,7 @@ import { figure } from "../../../transmitters/common.ts";
 import type { Distance } from "../../../transmitters/distances.ts";
 import type { FormField } from "../../../transmitters/kind.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
-import { Select } from "../../shared/ui/choices.tsx";
+import { Select, Tick } from "../../shared/ui/choices.tsx";
 import { LengthField, NumberField } from "../../shared/ui/number-field.tsx";
 
 interface Props {
@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** In mW/cm²: the levels for which manuals usually give a distance. */
-const USUAL_LEVELS = [10, 5, 1];
+const USUAL_LEVELS = [1, 2.5, 5, 10];
 
 function DistanceFields({ asked, value, onCommit }: Props) {
   const distances = (value ?? []) as Distance[];
@@ -32,7 +32,7 @@ function DistanceFields({ asked, value, onCommit }: Props) {
   }
   return (
     <>
-      <p className="hint wide">{asked.label}: give each one that the manual has.</p>
+      <p className="hint wide">{asked.label}: give each one that you find. One is enough.</p>
       {[...levels].map((level) => (
         <LengthField
           key={level}
@@ -79,10 +79,16 @@ function ChoiceField({ asked: { label, choices = [], optional }, value, bound, o
   );
 }
 
-/** One of a kind's figures: a number, a choice or a list of distances. */
+/** One of a kind's figures: a number, a choice, a tick or a list of distances. */
 export function AnswerField(props: Props) {
   const { density } = useUnits();
   const { asked, bound, onCommit, onRevert } = props;
+  if (asked.tick)
+    return (
+      <div className="wide">
+        <Tick label={asked.label} checked={!!props.value} onChange={(on) => onCommit(on || undefined)} />
+      </div>
+    );
   if (asked.list) return <DistanceFields {...props} />;
   if (asked.choices) return <ChoiceField {...props} />;
   const { label, unit, optional } = asked;

@@ -1,4 +1,4 @@
-import { allowedMWcm2 } from "../../../exposure/emitter.ts";
+import { basisOf } from "../../../exposure/emitter.ts";
 import { formatSafeDistance } from "../../../rf/units.ts";
 import type { Antenna } from "../../../site/antenna.ts";
 import { savingOf } from "../../../transmitters/saving.ts";
@@ -8,14 +8,14 @@ import { useUnits } from "../../shared/state/view-store.ts";
 /** What a bound is, and what the data sheet could save. */
 export function BoundsNote({ antenna }: { antenna: Antenna }) {
   const units = useUnits();
-  const saving = savingOf(antenna, allowedMWcm2(antenna, useSite()));
+  const saving = savingOf(antenna, basisOf(antenna, useSite()));
   if (!antenna.bounded?.length) return null;
   return (
     <p className="hint wide">
       <strong>A bound is the worst that a missing figure could be,</strong> so the verdict can rest on it.
       Type the data sheet's figure to replace it.
       {saving &&
-        ` Look for ${saving.figure}: a typical one would cut the public distance from ` +
+        ` Look up ${saving.figure}: a typical answer would cut the public distance from ` +
           `${formatSafeDistance(saving.nowM, units)} to ${formatSafeDistance(saving.typicalM, units)}.`}
     </p>
   );

@@ -39,21 +39,11 @@ function MinimumElevation({ dish }: { dish: DishAntenna }) {
 const valueOf = (antenna: Antenna, { field }: FormField): unknown =>
   (antenna as Record<string, unknown>)[field];
 
-/** The nameplate's choices, every number, and then the maker's distances with what goes with them. */
-function fieldsOf(antenna: Antenna): FormField[] {
-  const { nameplate, fields } = kindOf(antenna).form;
-  const asked = nameplate.flatMap((question): FormField[] =>
-    "either" in question
-      ? question.either.flatMap(({ fields: way }) => (valueOf(antenna, way[0]!) ? way : way.slice(0, 1)))
-      : [question],
-  );
-  const others = asked.filter(({ field }) => !fields.some((each) => each.field === field));
-  const first = others.filter((each) => each.choices && !each.optional);
-  // With a band, a figure that is cleared goes back to its bound.
-  const numbers =
-    "band" in antenna && antenna.band ? fields.map((each) => ({ ...each, optional: true as const })) : fields;
-  return [...first, ...numbers, ...others.filter((each) => !first.includes(each))];
-}
+/** With a band, a number that is cleared goes back to its bound. */
+const fieldsOf = (antenna: Antenna): FormField[] =>
+  kindOf(antenna)
+    .form.fields(antenna)
+    .map((each) => ("band" in antenna && antenna.band && !each.choices ? { ...each, optional: true } : each));
 
 export function Figures({ antenna }: { antenna: Antenna }) {
   // A smaller dish is refused while the old gain stands, so refused values are tried again with the next one.
@@ -84,6 +74,14 @@ export function Figures({ antenna }: { antenna: Antenna }) {
         </Fragment>
       ))}
       {isDish(antenna) && <MinimumElevation dish={antenna} />}
+      {antenna.source && (
+        <p className="hint wide">
+          <strong>Source of its figures.</strong> {antenna.source}{" "}
+          <button className="link" onClick={() => change(antenna, { source: undefined })}>
+            I have given my own
+          </button>
+        </p>
+      )}
       <TextField
         label="Transmit group"
         placeholder="optional"

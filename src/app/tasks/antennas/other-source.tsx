@@ -1,8 +1,9 @@
-import { limitsOf, reachOf } from "../../../exposure/emitter.ts";
+import { limitsOf } from "../../../exposure/emitter.ts";
+import { reachOrigin, reachPhrases } from "../../../exposure/reach-words.ts";
 import { STANDARDS, TIERS } from "../../../rf/limits.ts";
-import { formatLimit, formatSafeDistance } from "../../../rf/units.ts";
+import { formatLimit } from "../../../rf/units.ts";
 import { kindOf, type Antenna } from "../../../site/antenna.ts";
-import { isPredicted } from "../../../site/roles.ts";
+import { isSummed, transmits } from "../../../site/roles.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { Section } from "../../shared/ui/section.tsx";
@@ -14,17 +15,17 @@ export default function OtherSource({ antenna }: { antenna: Antenna }) {
   const site = useSite();
   const units = useUnits();
   const limits = limitsOf(antenna, site.standard);
-  const reachM = reachOf(antenna, site);
+  const phrases = reachPhrases(antenna, site, units);
+  const summed = isSummed(antenna);
   return (
     <>
-      {!isPredicted(antenna) && <p className="hint">{kindOf(antenna).form.hint}</p>}
-      {isPredicted(antenna) && (
+      {transmits(antenna) && (
         <Section title="Safe distances">
           <table aria-label="Safe distances">
             <thead>
               <tr>
                 <th>For</th>
-                <th className="figure">Limit</th>
+                {summed && <th className="figure">Limit</th>}
                 <th className="figure">Keep away</th>
               </tr>
             </thead>
@@ -32,18 +33,23 @@ export default function OtherSource({ antenna }: { antenna: Antenna }) {
               {TIERS.map((tier) => (
                 <tr key={tier}>
                   <th>{PEOPLE[tier]}</th>
-                  <td className="figure">{formatLimit(limits[tier], units)}</td>
+                  {summed && <td className="figure">{formatLimit(limits[tier], units)}</td>}
                   <td className="figure">
-                    <strong>{formatSafeDistance(reachM[tier], units)}</strong>
+                    {phrases[tier].map((phrase) => (
+                      <p key={phrase}>
+                        <strong>{phrase}</strong>
+                      </p>
+                    ))}
+                    {phrases[tier].length === 0 && (summed ? "Do not touch it" : "Not known")}
                   </td>
                 </tr>
               ))}
             </tbody>
           </table>
           <p className="hint">
-            From its centre, for this antenna alone
-            {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}. The deck check adds all the
-            others. Limits: {STANDARDS[site.standard].name}.
+            From {reachOrigin(antenna, site)}, for this antenna alone
+            {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}.{" "}
+            {summed && "The deck check adds all the others. "}Limits: {STANDARDS[site.standard].name}.
           </p>
         </Section>
       )}

@@ -7,7 +7,7 @@ import { directionOf } from "../../../geometry/frame.ts";
 import { boundsOf } from "../../../geometry/polygon.ts";
 import { TIERS } from "../../../rf/limits.ts";
 import { isDish, pointingOf, type Antenna } from "../../../site/antenna.ts";
-import { isPredicted } from "../../../site/roles.ts";
+import { isSummed } from "../../../site/roles.ts";
 import type { Site } from "../../../site/site.ts";
 import { PlanCanvas } from "../../shared/plan/plan-canvas.tsx";
 import { ShipPlan } from "../../shared/plan/ship-plan.tsx";
@@ -19,7 +19,7 @@ const LEAST_RADIUS_M = 10;
 /** From above, how far an antenna is over each limit: along a dish's aim, or all round. */
 function Reach({ antenna, site }: { antenna: Antenna; site: Site }) {
   if (isDish(antenna) && isMuted(antenna, pointingOf(antenna))) return null;
-  if (!isPredicted(antenna)) return null;
+  if (!isSummed(antenna)) return null;
   const [x, y] = antenna.position;
   const reachM = reachOf(antenna, site);
   return TIERS.map((tier) => {

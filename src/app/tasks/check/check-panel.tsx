@@ -1,8 +1,8 @@
 import { lazy, Suspense } from "react";
 import type { DeckResult } from "../../../exposure/assessment.ts";
-import { counted, describeExposure, describeStanding } from "../../../exposure/describe.ts";
+import { counted, describeExposure, describePeak, describeStanding } from "../../../exposure/describe.ts";
 import { describeAccess } from "../../../marking/describe.ts";
-import { formatPercent } from "../../../rf/units.ts";
+
 import type { Site } from "../../../site/site.ts";
 import { lookAtDeck } from "../../shared/stage/look-at.ts";
 import { useResult } from "../../shared/state/results.ts";
@@ -22,6 +22,7 @@ function DeckRow({ deck, site, stale }: { deck: DeckResult; site: Site; stale: b
   const units = useUnits();
   const standing = stale ? "Checking…" : describeStanding(deck, site);
   const exposure = describeExposure(deck, site, units);
+  const peak = describePeak(deck);
   return (
     <li>
       <button
@@ -39,8 +40,8 @@ function DeckRow({ deck, site, stale }: { deck: DeckResult; site: Site; stale: b
         </span>
         {deck.zones.length > 0 && <span>{exposure}</span>}
         <span className="hint">
-          {describeAccess(deck, (count) => counted(count, "restriction zone"))}. Peak{" "}
-          {formatPercent(deck.maxGeneralRatio)} of the public limit.
+          {describeAccess(deck, (count) => counted(count, "restriction zone"))}.
+          {peak && ` Peak where people may be: ${peak}.`}
         </span>
       </button>
     </li>

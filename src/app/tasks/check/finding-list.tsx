@@ -1,9 +1,10 @@
 import { useState } from "react";
 import type { Assessment, Finding } from "../../../exposure/assessment.ts";
-import { counted, describeDeck } from "../../../exposure/describe.ts";
+import { counted, describeDeck, describeLookUp } from "../../../exposure/describe.ts";
 import { groupFindings, type FindingGroup } from "../../../exposure/group-findings.ts";
 import type { Site } from "../../../site/site.ts";
 import { lookAtDeck, lookAtDoubt, lookAtFinding } from "../../shared/stage/look-at.ts";
+import { change } from "../../shared/state/change-antenna.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { setView, useUnits } from "../../shared/state/view-store.ts";
 import { Section } from "../../shared/ui/section.tsx";
@@ -15,14 +16,24 @@ const MEMBERS_AT_A_TIME = 10;
 function One({ finding }: { finding: Finding }) {
   const { assessment, assessed } = useResult();
   const units = useUnits();
-  const { code, at, antennaId, deckId, placeId } = finding;
+  const { code, at, antennaId, deckId, placeId, lookUp } = finding;
+  const openAntenna = (id?: string) => setView({ task: "antennas", selectedAntennaId: id });
   const place = assessment?.placesInDoubt.find(({ id }) => id === placeId);
   const deck = code === "over-limit" ? assessment?.decks.find(({ id }) => id === deckId) : undefined;
   return (
     <div>
-      {deck && assessed ? `${describeDeck(deck, assessed, units)}.` : finding.message}{" "}
-      {code === "guessed" ? (
-        <button className="link" onClick={() => setView({ task: "antennas", selectedAntennaId: antennaId })}>
+      {deck && assessed
+        ? `${describeDeck(deck, assessed, units)}. ${lookUp ? describeLookUp(lookUp, assessed, units) : ""}`
+        : finding.message}{" "}
+      {lookUp && (
+        <>
+          <button className="link" onClick={() => openAntenna(lookUp.antennaIds[0])}>
+            Enter it
+          </button>{" "}
+        </>
+      )}
+      {code === "guessed" || code === "keep-clear-unknown" ? (
+        <button className="link" onClick={() => openAntenna(antennaId)}>
           Correct it
         </button>
       ) : (
@@ -36,6 +47,11 @@ function One({ finding }: { finding: Finding }) {
         )
       )}
       {place && <PlaceAnswers place={place} />}
+      {code === "keep-away" && (
+        <div className="answers">
+          <button onClick={() => change({ id: antennaId! }, { clearFirst: true })}>Take this rule</button>
+        </div>
+      )}
       {code === "behind-unmarked" && <PlateAnswers plate={finding} />}
     </div>
   );

@@ -1,3 +1,4 @@
+import { mustStayOpen } from "../../../site/keep-open.ts";
 import { usageOf } from "../../../site/looks.ts";
 import { changeDeck, changeStructure, markPlate, type PlateId } from "../../../site/vessel-edits.ts";
 import type { Deck, Part, Structure } from "../../../site/vessel.ts";
@@ -23,6 +24,11 @@ export function DeckAnswers({ deck }: { deck: Deck }) {
         label="Indoors: check it inside structures too"
         checked={!!deck.indoors}
         onChange={(on) => change({ indoors: on || undefined })}
+      />
+      <Tick
+        label="Must stay open: a wheelhouse, muster station or lifeboat deck"
+        checked={mustStayOpen(deck)}
+        onChange={(keepOpen) => change({ keepOpen })}
       />
       <PlateTick label="Unbroken metal plate" plate={{ deckId: deck.id }} solid={deck.solid} />
     </>

@@ -1,5 +1,5 @@
 import type { ZoneEntries } from "../../../fixes/controller-entry.ts";
-import { ADVICE_WORDS, describeChange } from "../../../fixes/describe.ts";
+import { ADVICE_WORDS, describeChange, drawbackName } from "../../../fixes/describe.ts";
 import { describeCloses } from "../../../fixes/describe-plan.ts";
 import type { Option } from "../../../fixes/plan.ts";
 import { useSite } from "../../shared/state/site-store.ts";
@@ -35,7 +35,11 @@ export function ChangeList({ option }: { option: Option }) {
   const units = useUnits();
   return (
     <>
-      {option.ruinsLink && <p className="callout error">{ADVICE_WORDS.ruinsLink}.</p>}
+      {drawbackName(option) && (
+        <p className={option.ruinsLink ? "callout error" : "callout warning"}>
+          {drawbackName(option)}. {option.notRecommended}
+        </p>
+      )}
       {option.changes.map((change) => {
         const { antenna, action, cost, zones } = describeChange(option.remedy, change, site, units);
         return (

@@ -3,6 +3,9 @@ import { advise } from "../../../fixes/advise.ts";
 import { applyChanges, type Fix } from "../../../fixes/changes.ts";
 import { recommend, type PlanOptions } from "../../../fixes/plan.ts";
 import { moveAntenna, sitingAt, sitingMap, type Siting } from "../../../fixes/siting-map.ts";
+import { suggest } from "../../../fixes/suggest.ts";
+import { assess } from "../../../exposure/assess.ts";
+import { withLookUps } from "../../../review/look-ups.ts";
 import { skyLeft } from "../../../sky/sky-left.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { isDish, type Antenna } from "../../../site/antenna.ts";
@@ -41,7 +44,12 @@ function layout(given: Site, fix?: Fix | "best", choices?: PlanOptions["choices"
   return { site, summary: summariseLayout(site) };
 }
 
-const api = { plan, advise, sitingMap, checkPlace, layout };
+const suggestions = (site: Site) => {
+  const standing = assess(site);
+  return suggest(site, { ...standing, findings: withLookUps(site, standing) });
+};
+
+const api = { suggestions, plan, advise, sitingMap, checkPlace, layout };
 export type FixApi = typeof api;
 
 serve(api);

@@ -1,15 +1,15 @@
 import { useState } from "react";
-import { adviceInputs } from "../../../fixes/changes.ts";
+import { adviceInputs, isCured } from "../../../fixes/changes.ts";
 import type { Plan } from "../../../fixes/plan.ts";
 import { ADVICE_WORDS } from "../../../fixes/describe.ts";
 import type { Assessment } from "../../../exposure/assessment.ts";
-import { listed } from "../../../exposure/describe.ts";
+
 import type { Site } from "../../../site/site.ts";
 import { isDish } from "../../../site/antenna.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
-import { setView } from "../../shared/state/view-store.ts";
+
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
 import { Section } from "../../shared/ui/section.tsx";
 import { Applied } from "./applied.tsx";
@@ -18,11 +18,12 @@ import { PlanCard } from "./plan-card.tsx";
 import { useChoices } from "./plan-choices.ts";
 import { SingleFixes } from "./single-fixes.tsx";
 import { StressFields } from "./stress-fields.tsx";
+import { Suggestions } from "./suggestions.tsx";
 import { useFixJob } from "./use-fix-job.ts";
 
 function NoPlan({ assessment }: { assessment: Assessment }) {
   const { status, assessment: standing } = useResult();
-  if (!assessment.compliant) return <p className="callout warning">{assessment.findings[0]?.message}</p>;
+  if (!isCured(assessment)) return <p className="callout warning">{assessment.findings[0]?.message}</p>;
   // Only the ship's own verdict knows of the survey readings and the guesses.
   if (status !== "current" || !standing) return null;
   if (
@@ -32,25 +33,6 @@ function NoPlan({ assessment }: { assessment: Assessment }) {
   return <p className={standing.compliant ? "callout done" : "hint"}>{ADVICE_WORDS.nothingToFix}</p>;
 }
 
-/** An answer may cost less than a fix. */
-function OpenPlaces() {
-  const places = useResult().assessment?.placesInDoubt ?? [];
-  if (places.length === 0) return null;
-  return (
-    <p className="callout doubt">
-      A fix must also clear{" "}
-      {listed(
-        places.map(({ name }) => `“${name}”`),
-        2,
-      )}
-      , unless nobody can be there.{" "}
-      <button className="link" onClick={() => setView({ task: "check" })}>
-        Answer under Check
-      </button>
-    </p>
-  );
-}
-
 /** The plan for the site as it now stands. An edit withdraws it, and any preview, at once. */
 export function FixesView() {
   const site = useSite();
@@ -58,6 +40,7 @@ export function FixesView() {
   const job = useFixJob({ site: inputs, choices: useChoices() }, (api, input, onProgress) =>
     api.plan(input.site, input.choices, onProgress),
   );
+  const first = useFixJob(inputs, (api, input) => api.suggestions(input));
   const [last, setLast] = useState<{ inputs: Site; plan: Plan }>();
   if (job.result && job.result !== last?.plan) setLast({ inputs, plan: job.result });
   const plan = job.result ?? (last?.inputs === inputs ? last.plan : undefined);
@@ -67,6 +50,7 @@ export function FixesView() {
     <>
       <Applied />
       <StressFields />
+      {first.result && <Suggestions suggestions={first.result} site={inputs} />}
       <JobProgress job={job} label="Working out a plan" />
       {plan &&
         (needless ? (
@@ -74,7 +58,7 @@ export function FixesView() {
         ) : (
           <PlanCard plan={plan} outdated={!job.result} />
         ))}
-      {plan && !needless && <OpenPlaces />}
+
       {dishes.length > 0 && (
         <Section title="Antenna controllers" folded>
           {dishes.map((dish) => (

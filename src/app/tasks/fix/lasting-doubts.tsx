@@ -2,7 +2,7 @@ import { lastingDoubts } from "../../../fixes/describe.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { setView } from "../../shared/state/view-store.ts";
 
-/** Guesses and readings, which no change to the antennas settles. */
+/** Guesses, readings and MF/HF, which no change to the antennas settles. */
 export function LastingDoubts() {
   const { assessment } = useResult();
   const doubts = assessment && lastingDoubts(assessment);

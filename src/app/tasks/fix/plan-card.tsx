@@ -49,7 +49,7 @@ function StepItem({ step, alone, outdated }: { step: Step; alone: boolean; outda
       )}
       {!outdated && chosen && <ChangeList option={chosen} />}
       {!outdated &&
-        stepNotes(step, units).map((note) => (
+        stepNotes(step).map((note) => (
           <p key={note} className="callout">
             {note}
           </p>

@@ -1,6 +1,6 @@
 import { Eye } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { applyChanges } from "../../../fixes/changes.ts";
+import { applyChanges, isCured } from "../../../fixes/changes.ts";
 import { useStandIn } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
@@ -39,7 +39,7 @@ export function Preview({
       <div className="grow">
         <h2>Preview, not applied: {name}</h2>
         <p>
-          {assessment.compliant
+          {isCured(assessment)
             ? "No place would be over its limit."
             : "Some places would still be over their limit."}
           {zoned.length > 0 && " Dark fans show the zones' bearings."}{" "}

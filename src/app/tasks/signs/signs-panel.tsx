@@ -2,6 +2,7 @@ import { useMemo, useRef } from "react";
 import { describeKeepOff, SIGN_REASONS } from "../../../marking/describe.ts";
 import { labelledOf } from "../../../marking/labelled.ts";
 import type { MarkingPlan } from "../../../marking/marking-plan.ts";
+import { radioNotices } from "../../../marking/radio-notices.ts";
 import { changeMarking } from "../../../marking/sign-edits.ts";
 import { counted, listed } from "../../../exposure/describe.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
@@ -40,6 +41,7 @@ export default function SignsPanel() {
   const { status, plan = NO_PLAN, planned, failure } = useMarkingPlan();
   const { zones, findings } = plan;
   const keepOff = describeKeepOff(plan);
+  const notices = useMemo(() => radioNotices(site).length, [site]);
   const stale = status === "stale" || status === "failed";
   const editing = useMarkEditing(plan.signs, status === "signs-pending");
   const { signs, entrances, selectedKey, select } = editing;
@@ -126,7 +128,8 @@ export default function SignsPanel() {
         {planned && (
           <p className="hint">
             It has a page each for {counted(signs.length, "sign")} and{" "}
-            {counted(labelledOf(site.antennas).length, "antenna label")}.
+            {counted(labelledOf(site.antennas).length, "antenna label")}
+            {notices > 0 && `, and for ${counted(notices, "notice")} to post at a radio`}.
           </p>
         )}
         <div className="fields">

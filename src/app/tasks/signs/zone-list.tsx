@@ -1,7 +1,14 @@
 import { acceptRestrictions, releaseRestriction } from "../../../marking/accept-restriction.ts";
-import { barrierLength, ZONE_RULES, ZONE_SIGNS, ZONE_STATUSES } from "../../../marking/describe.ts";
+import {
+  barrierLength,
+  describeStatus,
+  isProposed,
+  ZONE_RULES,
+  ZONE_SIGNS,
+} from "../../../marking/describe.ts";
 import type { RestrictionZone } from "../../../marking/restriction-zones.ts";
 import { counted } from "../../../exposure/describe.ts";
+import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
 import { boundsOf, ringsOf } from "../../../geometry/polygon.ts";
 import { formatArea, formatLength, formatSafeDistance } from "../../../rf/units.ts";
 import { zoneKey } from "../../../widgets/marking/pins.ts";
@@ -49,7 +56,7 @@ interface Props {
 
 export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
   const units = useUnits();
-  const needed = zones.filter(({ status }) => status === "needed");
+  const needed = zones.filter(isProposed);
   const deckName = (id: string) => nameOf(planned.vessel.decks.find((deck) => deck.id === id)!);
 
   function apply(change: (site: Site) => Site, done: string) {
@@ -108,7 +115,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
                 <strong>
                   <span className="zone-tag">{zone.label}</span> {deckName(zone.deckId)}
                 </strong>
-                <span>{ZONE_RULES[zone.tier]}</span>
+                <span>{zone.shuts ? HAZARD_LOOKS[zone.tier].label : ZONE_RULES[zone.tier]}</span>
                 <span className="hint">{ZONE_SIGNS[zone.level]}</span>
                 <span className="hint">
                   {formatArea(zone.areaM2, units)},{" "}
@@ -116,11 +123,15 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
                     ? `${formatSafeDistance(zone.barrierM, units)} of barrier`
                     : "no barrier on deck"}
                 </span>
-                <span className={STATUS_CLASSES[zone.status]}>
-                  {zone.status === "needed" ? <b>{ZONE_STATUSES.needed}</b> : ZONE_STATUSES[zone.status]}
+                <span className={zone.shuts ? "bad" : STATUS_CLASSES[zone.status]}>
+                  {zone.status === "needed" || zone.unneeded ? (
+                    <b>{describeStatus(zone)}</b>
+                  ) : (
+                    describeStatus(zone)
+                  )}
                 </span>
               </button>
-              {zone.status === "needed" && (
+              {isProposed(zone) && (
                 <button aria-label={`Accept ${zone.label}`} onClick={() => accept([zone])}>
                   Accept
                 </button>

@@ -1,4 +1,4 @@
-import { isPredicted, transmits } from "../../../../site/roles.ts";
+import { isSummed, transmits } from "../../../../site/roles.ts";
 import { ruleAt, signName } from "../../../../training/wording.ts";
 import type { RestrictionZone } from "../../../../marking/restriction-zones.ts";
 import type { DeckResult } from "../../../../exposure/assessment.ts";
@@ -47,7 +47,7 @@ export function Meter(props: MeterProps) {
         {zone && `: ${signName(zone.level)}`}
       </output>
       <p className="walk-state">
-        {!site.antennas.some(isPredicted)
+        {!site.antennas.some(isSummed)
           ? "No antennas to assess"
           : restricted && state === "within"
             ? "Low, but obey the rule"
@@ -86,7 +86,7 @@ export function Meter(props: MeterProps) {
         This is the worst case, from head to foot
         {site.marginDb > 0 && `. Percentages include the ${site.marginDb} dB margin`}. Not a measurement.
         {site.antennas.some(({ guessed }) => guessed?.length) && <b> Some antenna figures are guesses.</b>}
-        {site.antennas.some((antenna) => transmits(antenna) && !isPredicted(antenna)) && (
+        {site.antennas.some((antenna) => transmits(antenna) && !isSummed(antenna)) && (
           <b> MF/HF radio is not counted.</b>
         )}
         {props.doubted && <b> A survey on this ship measured more than was predicted.</b>}

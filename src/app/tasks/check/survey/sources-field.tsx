@@ -1,5 +1,5 @@
 import { limitsOf } from "../../../../exposure/emitter.ts";
-import { isPredicted } from "../../../../site/roles.ts";
+import { isSummed } from "../../../../site/roles.ts";
 import { nameOf } from "../../../../site/site.ts";
 import { useSite } from "../../../shared/state/site-store.ts";
 import { Tick } from "../../../shared/ui/choices.tsx";
@@ -12,7 +12,7 @@ interface Props {
 /** What was transmitting. It is asked only where the answer changes the limit. */
 export function SourcesField({ antennaIds = [], onChange }: Props) {
   const site = useSite();
-  const antennas = site.antennas.filter((antenna) => isPredicted(antenna) || antennaIds.includes(antenna.id));
+  const antennas = site.antennas.filter((antenna) => isSummed(antenna) || antennaIds.includes(antenna.id));
   const limits = new Set(antennas.map((antenna) => limitsOf(antenna, site.standard).general));
   if (limits.size < 2 && antennaIds.length === 0) return null;
   function tick(changed: string, on: boolean) {
