@@ -163,7 +163,7 @@ export function addAdviseCommand(program: Command): void {
     .option(
       "--accept <id>",
       "accept an answer or a rule that advise offers; repeatable",
-      (id: string, before: string[] = []) => [...before, id],
+      (id: string, before?: string[]) => [...(before ?? []), id],
     )
     .option(
       "--stress <roll,pitch,dB,edge>",

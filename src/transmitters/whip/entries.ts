@@ -37,7 +37,7 @@ export const WHIP_ENTRIES: Entry[] = [
   },
   {
     title: "L-band dome",
-    hint: "Iridium, FleetBroadband, Thuraya and the like. Look for a safe distance on the dome's label, or in the safety pages of its manual. If it names no level, enter it under 10 W/m².",
+    hint: "Iridium, FleetBroadband, Thuraya and the like. Look for a safe distance on the dome's label, or in the safety pages of its manual. A distance for the general public belongs under 10 W/m².",
     questions: [
       {
         either: [

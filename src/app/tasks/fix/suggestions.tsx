@@ -18,7 +18,7 @@ function Item({ suggestion, site }: { suggestion: Suggestion; site: Site }) {
     </>
   );
   return (
-    <li className="stack">
+    <li className="stack" aria-label={text}>
       <h4>{sort}</h4>
       <p>{text}</p>
       <p className="hint">{effect}</p>
@@ -30,7 +30,7 @@ function Item({ suggestion, site }: { suggestion: Suggestion; site: Site }) {
         </button>
       ) : (
         <button
-          aria-description={text}
+          
           onClick={() => apply((before) => acceptSuggestion(before, suggestion), record)}
         >
           <Check /> {accept}
