@@ -1,5 +1,5 @@
 import { SIGN_LOOKS, SIGN_REASONS } from "../marking/describe.ts";
-import { NOTICE_PLACE, radioNotices } from "../marking/radio-notices.ts";
+import { NOTICE_EXCEPTION, NOTICE_PLACE, radioNotices } from "../marking/radio-notices.ts";
 import { antennaNames, isDraft } from "../exposure/describe.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import { METRES_PER } from "../rf/units.ts";
@@ -42,7 +42,7 @@ export function signsCsv({ site, assessment, plan, units }: PackInput): string {
     ...axes.map(() => ""),
     "",
     nameOf(antenna),
-    headline,
+    `${headline}. ${NOTICE_EXCEPTION}`,
   ]);
   const header = ["Sign", "Signal word", "Deck", "Place", ...axes, "Zones", "Sources", "Instruction", "Page"];
   const rows = [...signs, ...labels, ...notices].map((row, i) => [...row, i + 1]);
