@@ -98,7 +98,8 @@ export function beamSteps(
     (place): place is BeamPlace => isDish(place.antenna) && place.share.pointing !== undefined,
   );
   const high = [...others.sort((a, b) => awayM(a) - awayM(b)), ...(worst ? [worst] : [])].find(
-    ({ zone, deck, antenna }) => zone && deck.z + subject.site.personHeightM >= antenna.position[2],
+    ({ zone, deck, antenna, share }) =>
+      zone && share.generalRatio > 1 && deck.z + subject.site.personHeightM >= antenna.position[2],
   );
   return {
     regions: [regionsStep(dishes[0] ?? dish, subject)],
