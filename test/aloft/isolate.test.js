@@ -46,8 +46,8 @@ test.each([
 );
 
 test("two that are each under half are summed, grouped or not, and the one that is no distress radio goes", () => {
-  // At 5 m, 2.56 × 100 W gives 0.41 of the VHF limit; the dish gives 0.33 at 1.5 W.
-  const antennas = [whip("vhf", [17, 0, 8], 100), dish({ powerW: 1.5 })].map((each) => ({
+  // At 5 m, 2.56 × 18 W × 2.9·√(5 / 1.912) gives 0.34 of the VHF limit; the dish gives 0.33 at 1.5 W.
+  const antennas = [whip("vhf", [17, 0, 8], 18), dish({ powerW: 1.5 })].map((each) => ({
     ...each,
     transmitGroup: "g",
   }));

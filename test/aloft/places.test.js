@@ -56,7 +56,8 @@ test("a click on a mast is the climb to it, and one on the level at its foot is 
 });
 
 test("an antenna on a yard is reached up its mast", () => {
-  expect(workOnAntenna(ferry, byId(ferry.antennas, "vhf-1")).work).toMatchObject({
+  const onYard = { ...byId(ferry.antennas, "vhf-1"), position: [86.35, 2.93, 28] };
+  expect(workOnAntenna({ ...ferry, antennas: [onYard] }, onYard).work).toMatchObject({
     at: [86.35, 0, 17.2],
     to: [86.35, 0, 28],
     // 2.93 m out from the middle of the mast.

@@ -70,6 +70,7 @@ const PLACED = {
   position: [1, 2, 3],
   transmitGroup: "pair",
   switchedAt: "Bridge, panel 3",
+  source: "Manual, page 4",
   guessed: ["position"],
 };
 const distances = [
@@ -79,6 +80,8 @@ const distances = [
 const OTHERS = [
   { kind: "dish", diameterM: 1, band: "Ka", eirpDbw: 50 },
   { kind: "whip", band: "L", eirpDbw: 15 },
+  { kind: "whip", band: "L", distances },
+  { kind: "whip", band: "L", powerW: 7, radomeDiameterM: 0.4 },
   { kind: "whip", band: "VHF", name: "TV mast" },
   { kind: "rated", frequencyMHz: 9410, distances },
   { kind: "panel", sizeM: 0.5, band: "Ku", eirpDbw: 38 },
@@ -92,7 +95,15 @@ const OTHERS = [
     distances,
     distancesState: "stopped",
   },
-  { kind: "hf", frequencyMHz: 2.182, powerW: 250, lengthM: 8, keepAwayM: 3 },
+  {
+    kind: "hf",
+    frequencyMHz: 2.182,
+    powerW: 250,
+    lengthM: 8,
+    keepAwayM: 3,
+    dutyCycle: 0.5,
+    clearFirst: true,
+  },
   { kind: "receiver", frequencyMHz: 0.518, diameterM: 0.6 },
 ];
 

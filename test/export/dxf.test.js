@@ -24,7 +24,7 @@ test("everything reads back in ship coordinates and metres, even when the report
           id: "VHF",
           kind: "whip",
           position: [-3, 2, 13.5],
-          frequencyMHz: 156,
+          frequencyMHz: 146,
           gainDbi: 0,
           powerW: 100 / 2.56,
         },

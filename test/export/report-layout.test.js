@@ -38,7 +38,11 @@ describe.each([
     const rows = signsCsv(input).split("\n");
     const signs = rows.filter((row) => /^S\d/.test(row)).length;
     expect(rows.filter((row) => /^L\d/.test(row))).toHaveLength(labels);
-    expect((await readPdf((await writeSigns(input, FONTS)).bytes)).pages).toHaveLength(signs + labels);
+    const notices = input.site.antennas.filter(({ clearFirst }) => clearFirst).length;
+    expect(rows.filter((row) => /^N\d/.test(row))).toHaveLength(notices);
+    expect((await readPdf((await writeSigns(input, FONTS)).bytes)).pages).toHaveLength(
+      signs + labels + notices,
+    );
     expect(text).toContain(`${signs} Signs ${labels} Antenna labels`);
     expect(text).toContain(`Fix ${labels} antenna labels`);
     expect(text).toContain("Amber zone: blue NOTICE signs");

@@ -91,13 +91,16 @@ test("gives the formula and reach of whips and rated sources", async () => {
   const report = await reportOf(
     siteOf({
       antennas: [
-        { ...common, id: "vhf", kind: "whip", frequencyMHz: 157, gainDbi: 0, powerW: 25, lengthM: 1 },
+        { ...common, id: "vhf", kind: "whip", frequencyMHz: 146, gainDbi: 0, powerW: 25, lengthM: 1 },
+        { ...common, id: "marine", kind: "whip", band: "VHF", lengthM: 1 },
         { ...common, id: "radar", kind: "rated", frequencyMHz: 9410, safeDistanceM: 2, referenceMWcm2: 5 },
       ],
     }),
   );
-  const { text } = pageWith(report, "An all-round antenna");
+  const { text } = pageWith(report, "at the peak gain in every direction");
   // √(2.56 × 25 / (4π × 2)) is 1.596 m.
-  expect(text).toContain("0.2 mW/cm²: √(2.56 × 25 × 1 / (4π × 2)) + 0.5 → 2.10 m");
-  expect(text).toContain("2 × 50 / 10 → 10.00 m");
+  expect(text).toContain("0.2 mW/cm²: √(2.56 × 25 × 1 / (4π × 2)) → 1.6 m");
+  // At 3.0502 m, g is 2.9 × √(3.0502 / 1.9217) = 3.6535.
+  expect(text).toContain("0.2 mW/cm²: √(2.56 × 25 × 3.6535 / (4π × 2)) → 3.1 m");
+  expect(text).toContain("2 × 50 / 10 → 10.0 m");
 });

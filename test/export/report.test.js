@@ -49,7 +49,7 @@ describe("page one", () => {
     expect(text).toContain("Fr. 42, 3.5 m to port");
     expect(text).toContain("frame 0 at x 0.00 m, 600 mm apart");
     expect(text).toContain("4.17 min");
-    expect(text).toContain("1,000 times the level, is not applied");
+    expect(text).toContain("A radar's pulse may reach 1,000 times the limit");
   });
 
   test("asks for no zone or sign on a clear ship, and promises nothing", async () => {
@@ -147,10 +147,13 @@ describe("the body", () => {
     const { site, plan } = ferry.input;
     for (const { name, z } of site.vessel.decks)
       expect(ferry.text).toContain(`${name}, level ${z.toFixed(1)} m`);
-    const { text, items } = pageWith(ferry, "Sun deck, level");
-    for (const [x, y] of plan.zones.flatMap(({ outline }) => outline))
-      expect(text).toContain(`(${x.toFixed(2)}, ${y.toFixed(2)})`);
-    for (const { label, level } of plan.signs) {
+    const sheetOf = (deckId) =>
+      pageWith(ferry, `${site.vessel.decks.find(({ id }) => id === deckId).name}, level`);
+    for (const { deckId, outline } of plan.zones)
+      for (const [x, y] of outline)
+        expect(sheetOf(deckId).text).toContain(`(${x.toFixed(2)}, ${y.toFixed(2)})`);
+    for (const { label, level, deckId } of plan.signs) {
+      const { text, items } = sheetOf(deckId);
       expect(text).toContain(`${label} ${level.toUpperCase()}`);
       expect(items.some((item) => item.text === label && item.height < 7)).toBe(true);
     }
@@ -191,7 +194,7 @@ describe("the body", () => {
       "3 dB: exposure on deck is multiplied by 2",
       "Person height 6.56 ft",
       "14250 MHz 10 W/m² 30 min 50 W/m² 6 min",
-      "below 30 MHz",
+      "For MF/HF radio: fields in rooms, and contact currents and burns",
     ])
       expect(text).toContain(words);
   });

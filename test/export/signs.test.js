@@ -10,12 +10,12 @@ import { packInputOf } from "../support/pack-input.js";
 import { FONTS, readPdf } from "../support/pdf.js";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
-/** As 100 W in free space, once the deck's 2.56 is counted. At 156 MHz: 0.2 mW/cm² at √(100 / 4π·2) = 1.995 m, and 1 mW/cm² at 0.892 m. */
+/** As 100 W in free space, once the deck's 2.56 is counted. At 146 MHz: 0.2 mW/cm² at √(100 / 4π·2) = 1.995 m, and 1 mW/cm² at 0.892 m. */
 const whip = (fields) => ({
   id: "VHF",
   kind: "whip",
   position: [0, 0, 1],
-  frequencyMHz: 156,
+  frequencyMHz: 146,
   gainDbi: 0,
   powerW: 100 / 2.56,
   ...fields,
@@ -177,16 +177,18 @@ describe("antenna labels", () => {
     const antennas = [{ id: "GPS", kind: "receiver", position: [4, 0, 3] }, hf];
     expect(antennaLabels(siteOf({ antennas })).map(({ antenna }) => antenna.id)).toEqual(["HF"]);
     const { text } = await printed({ antennas });
-    expect(text).toContain("KEEP 3.0 m AWAY");
-    expect(text).toContain("not predicted");
-    expect(text).not.toContain("Over the");
+    expect(text).toContain("Over the public limit Within 3.0 m");
+    expect(text).toMatch(/deep burns.*Tankers: earth or isolate/);
+    // With no watts, the ship's own distance is all that is known.
+    expect(text).toContain("DRAFT");
   });
 
   // Stopped, 25 W from 2.4 m by 20° has a gain of 2,426 at 9.5 GHz: √(25 × 2426 / 4π·10) = 21.97 m.
-  test("a radar's label takes no credit for turning", () => {
+  test("the picture on a radar's label takes no credit for turning", () => {
     const radar = { id: "X", kind: "radar", position: [0, 0, 9], band: "X", peakKw: 25, scannerLengthM: 2.4 };
     const [label] = antennaLabels(siteOf({ antennas: [{ ...radar, state: "turning" }] }));
-    expect(label.regions.general.reachM).toBeCloseTo(21.97, 1);
+    // 2.7 × 25 W / (2.4 m × 0.349 × 10 W/m²).
+    expect(label.regions.general.reachM).toBeCloseTo(8.057, 2);
   });
 
   test("a dish within both limits still gets a label", async () => {

@@ -104,7 +104,7 @@ test.each([0.5, 1.5, 2.5])("an overhang %d m up leaves the deck beneath it", (bo
 
 test("a restriction zone answers for its own part of the deck and no more", () => {
   // A whip of 25 W and 3 dBi is over the public limit to at most 2.3 m, and the worker limit to 1.1 m.
-  const whip = { id: "w", kind: "whip", position: [0, 0, 1], frequencyMHz: 156.8, powerW: 25, gainDbi: 3 };
+  const whip = { id: "w", kind: "whip", position: [0, 0, 1], frequencyMHz: 146, powerW: 25, gainDbi: 3 };
   const square = (access, half) => ({ access, outline: rectangle(-half, -half, half, half) });
   const judged = (...restrictions) => assess(siteOf({ decks: [deck({ restrictions })], antennas: [whip] }));
   expect(judged(square("occupational", 2.5), square("none", 1.3))).toMatchObject({

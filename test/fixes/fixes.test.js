@@ -113,8 +113,8 @@ test("a fix that ruins the link says so and comes last", () => {
   const decks = [deck({ z: 6, outline: rectangle(-8, -8, 8, 8), holes: [rectangle(-4, -4, 4, 4)] })];
   const { proposals } = advise(siteOf({ decks, antennas: [dish({ position: [0, 0, 3], powerW: 8 })] }));
   expect(proposals.map(({ fix, ruinsLink }) => [fix, ruinsLink])).toEqual([
-    ["height", false],
     ["power", false],
+    ["height", false],
     ["zones", true],
   ]);
 });

@@ -133,7 +133,7 @@ test("a plan that leaves a second bounce says so, and one beside a single wall d
     id: "whip",
     kind: "whip",
     position: [-300, 0, 1.5],
-    frequencyMHz: 156.8,
+    frequencyMHz: 146,
     powerW: 25,
     gainDbi: 3,
   };

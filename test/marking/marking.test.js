@@ -290,7 +290,7 @@ test("an inner zone that reaches the outer one's edge shares its barrier, and bo
   // With the dish here, the zone is a strip of nearly even width.
   const ferry = JSON.parse(readFileSync("models/ferry.site.json", "utf8"));
   ferry.antennas[0].position = [24, 6.5, 16];
-  const { zones } = planOf(readSite(JSON.stringify(ferry)));
+  const zones = planOf(readSite(JSON.stringify(ferry))).zones.filter(({ deckId }) => deckId === "sun-deck");
   expect(zones.map(({ tier, outline }) => [tier, outline.length <= 5])).toEqual([
     ["general", true],
     ["occupational", true],

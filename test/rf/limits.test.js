@@ -115,8 +115,8 @@ test.each([
       powerW: 1,
     }));
     const site = siteOf({ standard, antennas });
-    expect(stayTime({ occupationalRatio: 4 }, site)).toEqual({ seconds, periodMinutes });
-    expect(stayTime({ occupationalRatio: 1 }, site)).toBeUndefined();
+    expect(stayTime({ occupationalRatio: 4, shares: [] }, site)).toEqual({ seconds, periodMinutes });
+    expect(stayTime({ occupationalRatio: 1, shares: [] }, site)).toBeUndefined();
   },
 );
 

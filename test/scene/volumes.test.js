@@ -1,15 +1,12 @@
 import { describe, expect, test } from "vitest";
+import { reachOutlines } from "../../src/exposure/reach-outline.ts";
 import { pointingAlong } from "../../src/geometry/frame.ts";
 import { beamRadiusM, stretchesOf } from "../../src/scene/antennas/beam-profile.ts";
 import { beamSketch } from "../../src/scene/antennas/beam-sketch.ts";
-import {
-  elevationConeSketch,
-  coneSketch,
-  keepAwaySketch,
-  reachSketch,
-} from "../../src/scene/antennas/guide-sketches.ts";
+import { elevationConeSketch, reachSketch } from "../../src/scene/antennas/guide-sketches.ts";
 import { sweptSketch } from "../../src/scene/antennas/swept-sketch.ts";
 import { FILLS } from "../../src/scene/paint/sketch.ts";
+import { siteOf } from "../support/sites.js";
 
 /** A 2 m dish at a wavelength of 0.1 m. */
 const dish = { diameterM: 2, nearFieldExtentM: 10, farFieldStartM: 24, widensFromM: 24 };
@@ -109,20 +106,52 @@ test("the minimum-elevation cone rises at the minimum elevation", () => {
     expect(extreme(corners, (at) => pointingAlong(at).elevationDeg)).toBeCloseTo(5);
 });
 
+/** The corners of the space over the public limit, as it is drawn round an antenna. */
+function drawnRound(figures, cage = false) {
+  const site = siteOf({ antennas: [{ id: "a", position: [0, 0, 30], ...figures }] });
+  return cornersOf(reachSketch(reachOutlines(site.antennas[0], site), cage), "general");
+}
+const outward = ([x, y]) => Math.hypot(x, y);
+const upward = ([, , z]) => z;
+
 test("a rated source reaches 1/√10 as far outside its beam", () => {
-  const corners = cornersOf(reachSketch({ general: 10, occupational: 0 }, 20), "general");
+  const corners = drawnRound({
+    kind: "rated",
+    frequencyMHz: 9410,
+    safeDistanceM: 10,
+    referenceMWcm2: 1,
+    verticalBeamwidthDeg: 20,
+  });
   const above = (deg) => corners.filter((at) => Math.abs(pointingAlong(at).elevationDeg) > deg);
-  expect(most(above(19.9), range)).toBeCloseTo(10);
+  expect(most(above(14.9), range)).toBeCloseTo(10);
   expect(most(above(20.1), range)).toBeCloseTo(Math.sqrt(10));
 });
 
-test("a panel's cone rises from its scan limit, and a keep-away cage has no limit's colour", () => {
-  const cone = cornersOf(coneSketch({ general: 10, occupational: 0 }, 70), "general").filter(
-    (at) => range(at) > 0,
-  );
-  expect(most(cone, (at) => -pointingAlong(at).elevationDeg)).toBeCloseTo(-20);
-  expect(most(cone, range)).toBeCloseTo(10);
-  const cage = keepAwaySketch(3, 8);
-  expect(most(cornersOf(cage, "guide"), (at) => at[2])).toBeCloseTo(7);
-  expect([...cornersOf(cage, "general"), ...cornersOf(cage, "occupational")]).toEqual([]);
+test("a panel reaches as far at its scan limit as straight up, and hardly at all below its face", () => {
+  const corners = drawnRound({ kind: "panel", band: "Ku", sizeM: 0.6, powerW: 20, scanLimitDeg: 70 });
+  const at = (deg) =>
+    most(
+      corners.filter((each) => Math.abs(pointingAlong(each).elevationDeg - deg) < 1),
+      range,
+    );
+  expect(at(90)).toBeGreaterThan(20);
+  expect(at(25)).toBeCloseTo(at(90));
+  expect(at(-30)).toBeLessThan(at(90) / 10);
+});
+
+test("a VHF whip is drawn 3.0 m sideways and 1.2 m past each end", () => {
+  const corners = drawnRound({ kind: "whip", band: "VHF", lengthM: 2 });
+  expect(most(corners, outward)).toBeCloseTo(3.05, 2);
+  expect(
+    least(
+      corners.filter((at) => outward(at) < 0.01),
+      upward,
+    ),
+  ).toBeCloseTo(-1 - 1.236, 2);
+});
+
+test("the keep-clear distance of MF/HF is drawn round the whole whip", () => {
+  const corners = drawnRound({ kind: "hf", powerW: 1, lengthM: 8, keepAwayM: 3 }, true);
+  expect(most(corners, outward)).toBeCloseTo(3);
+  expect([least(corners, upward), most(corners, upward)]).toEqual([-7, 7]);
 });

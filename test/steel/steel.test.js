@@ -76,7 +76,7 @@ test("seams are no edges: side by side, stacked, or a wall on a deck", () => {
 
 test("a hole in a deck lets the beam through, and VHF casts no shadow", () => {
   const under = (holes, antenna) => ({ decks: [deck({ z: 1, solid: true, holes })], antennas: [antenna] });
-  const whip = { id: "w", kind: "whip", position: [0, 0, 2], frequencyMHz: 156.8, powerW: 25, gainDbi: 3 };
+  const whip = { id: "w", kind: "whip", position: [0, 0, 2], band: "VHF", lengthM: 1 };
   expect(left([2, 0, 0], [], under([], AHEAD))).toBeCloseTo(0.01, 9);
   expect(left([2, 0, 0], [], under([rectangle(0.9, -0.1, 1.1, 0.1)], AHEAD))).toBe(1);
   expect(left([2, 0, 0], [], under([], whip))).toBe(1);

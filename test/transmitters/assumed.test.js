@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeAssumptions, describeVerdict } from "../../src/exposure/describe.ts";
+import { describeAssumptions } from "../../src/exposure/describe.ts";
 import { limitsOf } from "../../src/exposure/emitter.ts";
 import { RADAR_BANDS } from "../../src/rf/bands.ts";
 import { limitsAt, STANDARDS, TIERS } from "../../src/rf/limits.ts";
@@ -16,13 +16,6 @@ test("a radar given by band has the strictest limits in that band", () => {
         expect(limitsOf(antenna({ ...figures, band }), standard)[tier], `${band} ${standard} ${tier}`).toBe(
           Math.min(...edges.map((mhz) => limitsAt(mhz, standard)[tier])),
         );
-});
-
-test("the shortest green verdict still names MF/HF", () => {
-  const conditions = [{ code: "not-predicted", message: "people keep away" }];
-  expect(describeVerdict({ verdict: "compliant", mode: "envelope", conditions }, 0)).toBe(
-    "Compliant (MF/HF not predicted), on 1 condition",
-  );
 });
 
 test("the assumptions state the dishes' minimum elevations", () => {

@@ -27,7 +27,7 @@ const patternOf = (fields, pointed = true) =>
     pointed ? "pointed" : "envelope",
   )[0].pattern;
 const rangeTo = (antenna, mWcm2) =>
-  kindOf(antenna).law.reachM(antenna, { general: 1, occupational: mWcm2 }).occupational;
+  kindOf(antenna).law.reachM(antenna, { ...FCC, allowed: { general: 1, occupational: mWcm2 } }).occupational;
 const perfectGain = (diameterM, mhz) => ((Math.PI * diameterM * mhz) / 299.792458) ** 2;
 
 let seed = 7;
@@ -98,23 +98,39 @@ test.each(CATALOGUE)("the nameplate of $name reaches at least as far as its fili
 describe("against the makers' figures, cited in docs/equipment.md", () => {
   // The lengths are assumed, and short for each power.
   test.each([
-    ["stopped", 2, 0.45, 30, 1.4, 0.5],
-    ["stopped", 4, 0.6, 25, 2.8, 0.9],
-    ["stopped", 6, 0.9, 20, 3.5, 1.1],
-    ["stopped", 10, 1.2, 20, 9, 2.9],
-    ["stopped", 25, 1.8, 20, 17.4, 5.5],
-    ["turning", 4, 1.2, undefined, 0.28, 0.09],
-    ["turning", 6, 1.2, undefined, 0.35, 0.11],
-    ["turning", 12, 1.2, undefined, 0.49, 0.15],
-    ["turning", 25, 1.8, undefined, 0.52, 0.17],
-  ])("a %s radar of %d kW", (state, peakKw, scannerLengthM, deg, to10, to100) => {
-    for (const verticalBeamwidthDeg of [deg, undefined]) {
-      const radar = make({ kind: "radar", band: "X", state, peakKw, scannerLengthM, verticalBeamwidthDeg });
-      expect(rangeTo(radar, 1)).toBeGreaterThanOrEqual(to10);
-      expect(rangeTo(radar, 10)).toBeGreaterThanOrEqual(to100);
-      expect(rangeTo(radar, 1)).toBeLessThan(3 * to10);
-    }
+    [4, 1.2, 0.28, 0.09],
+    [6, 1.2, 0.35, 0.11],
+    [12, 1.2, 0.49, 0.15],
+    [25, 1.8, 0.52, 0.17],
+  ])("a turning radar of %d kW", (peakKw, scannerLengthM, to10, to100) => {
+    const radar = make({ kind: "radar", band: "X", state: "turning", peakKw, scannerLengthM });
+    expect(rangeTo(radar, 1)).toBeGreaterThanOrEqual(to10);
+    expect(rangeTo(radar, 10)).toBeGreaterThanOrEqual(to100);
+    expect(rangeTo(radar, 1)).toBeLessThan(3 * to10);
   });
+
+  // Simrad's distances follow the far-field formula, which is too high near a scanner. The law can be shorter.
+  test.each([
+    [2, 0.45, 1.4, 0.5],
+    [4, 0.6, 2.8, 0.9],
+    [6, 0.9, 3.5, 1.1],
+    [10, 1.2, 9, 2.9],
+    [25, 1.8, 17.4, 5.5],
+  ])(
+    "a stopped radar of %d kW reaches its maker's distances once they are typed",
+    (peakKw, scannerLengthM, to10, to100) => {
+      const nameplate = { kind: "radar", band: "X", peakKw, scannerLengthM };
+      expect(rangeTo(make(nameplate), 1) / to10).toBeGreaterThan(0.6);
+      expect(rangeTo(make(nameplate), 1) / to10).toBeLessThan(3);
+      const distances = [
+        { distanceM: to10, mWcm2: 1 },
+        { distanceM: to100, mWcm2: 10 },
+      ];
+      const typed = make({ ...nameplate, distances, distancesState: "stopped" });
+      expect(rangeTo(typed, 1)).toBeGreaterThan(to10 - 1e-9);
+      expect(rangeTo(typed, 10)).toBeGreaterThan(to100 - 1e-9);
+    },
+  );
 
   test("turning distances are never taken for stopped ones", () => {
     const radar = { kind: "radar", band: "X", scannerLengthM: 6.4, distances: [{ distanceM: 2, mWcm2: 1 }] };
@@ -129,10 +145,15 @@ describe("against the makers' figures, cited in docs/equipment.md", () => {
   test.each([
     [{ diameterM: 1.03, band: "Ku", eirpDbw: 54.3 }, 47],
     [{ kind: "whip", band: "VHF" }, 3],
-    [{ kind: "whip", band: "VHF", gainDbi: 3 }, 1.8],
   ])("%j reaches %d m", (fields, metres) => {
     expect(reachOf(make(fields), FCC).general).toBeGreaterThanOrEqual(metres);
     expect(reachOf(make(fields), FCC).general).toBeLessThan(1.6 * metres);
+  });
+
+  test("a VHF whip of 3 dBi reaches Raymarine's 1.8 m, and as far as one of 9 dBi", () => {
+    const reachM = (gainDbi) => reachOf(make({ kind: "whip", band: "VHF", gainDbi }), FCC).general;
+    expect(reachM(3)).toBeGreaterThan(1.8);
+    expect(reachM(3)).toBe(reachM(9));
   });
 
   test("several distances are each met, and between them the law is above any aperture's", () => {
@@ -217,7 +238,10 @@ describe("a bound", () => {
   test("allows green, and says what a data sheet could save", () => {
     const site = shipWith({ diameterM: 1, band: "Ku", powerW: 25, position: [0, 0, 20] });
     expect(assess(site).verdict).toBe("compliant");
-    const { nowM, typicalM } = savingOf(site.antennas[0], { general: 1, occupational: 5 });
+    const { nowM, typicalM } = savingOf(site.antennas[0], {
+      ...FCC,
+      allowed: { general: 1, occupational: 5 },
+    });
     expect(nowM).toBeCloseTo(Math.sqrt((25 * 0.8 * perfectGain(1, 14500)) / (40 * Math.PI)), 6);
     expect(typicalM / nowM).toBeCloseTo(Math.sqrt(0.6 / 0.8), 6);
   });
@@ -238,7 +262,7 @@ test.each([
   [{ diameterM: 1, band: "Ku", powerW: 8, bounded: ["diameterM"] }, /has no bound/],
   [{ kind: "radar", band: "X", peakKw: 0.2, scannerLengthM: 1.8 }, /solid-state/],
   [{ kind: "radar", band: "X", peakKw: 12 }, /scanner's length/],
-  [{ kind: "whip", band: "L" }, /watts, or the EIRP/],
+  [{ kind: "whip", band: "L" }, /dome's label, the EIRP in dBW, or the power in watts/],
   [{ kind: "whip", frequencyMHz: 2.182, powerW: 250, gainDbi: 0 }, /^(?:(?!2182).)*"hf"/],
   [{ kind: "hf", frequencyMHz: 2182 }, /enter 2.182/],
   [{ kind: "rated", frequencyMHz: 9410, safeDistanceM: 3 }, /Give the density/],
@@ -255,20 +279,20 @@ describe("MF/HF and receivers", () => {
   const hf = (fields) => ({ kind: "hf", name: "HF", position: [0, 0, 8], lengthM: 8, ...fields });
   const codes = (list) => list.map(({ code }) => code);
 
-  test("alone are not green", () => {
-    expect(assess(shipWith(hf({ keepAwayM: 1 }), { kind: "receiver" })).verdict).toBe("nothing-assessed");
+  test("alone are not green, with no watts", () => {
+    expect(assess(shipWith(hf({ keepAwayM: 1 }), { kind: "receiver" })).verdict).toBe("in-doubt");
+    expect(assess(shipWith({ kind: "receiver" })).verdict).toBe("nothing-assessed");
   });
 
-  // The element's foot is 2 m over people's heads.
+  // The element's foot is 2 m over people's heads, and 1 W reaches less than 1 m.
   test.each([
-    [undefined, true],
+    [undefined, false],
     [2.1, true],
     [1.9, false],
-  ])("with a keep-away distance of %s m, the warning is %s", (keepAwayM, warned) => {
-    const { verdict, conditions, findings } = assess(shipWith(VHF, hf({ keepAwayM }), { kind: "receiver" }));
-    expect(verdict).toBe("compliant");
-    expect(conditions[0]).toMatchObject({ code: "not-predicted", message: expect.stringContaining("HF") });
-    expect(codes(findings).includes("keep-away")).toBe(warned);
+  ])("with the ship's own distance of %s m, the doubt is %s", (keepAwayM, doubted) => {
+    const { verdict, findings } = assess(shipWith(VHF, hf({ powerW: 1, keepAwayM }), { kind: "receiver" }));
+    expect(verdict).toBe(doubted ? "in-doubt" : "compliant");
+    expect(codes(findings).includes("keep-away")).toBe(doubted);
     expect(codes(findings)).not.toContain("muted");
   });
 
@@ -277,6 +301,6 @@ describe("MF/HF and receivers", () => {
     expect(meterFor(all, "envelope").atPoint([1, 0, 19])).toEqual(
       meterFor(alone, "envelope").atPoint([1, 0, 19]),
     );
-    expect(stayTime({ occupationalRatio: 2 }, all)).toEqual({ seconds: 180, periodMinutes: 6 });
+    expect(stayTime({ occupationalRatio: 2, shares: [] }, all)).toEqual({ seconds: 180, periodMinutes: 6 });
   });
 });

@@ -21,23 +21,31 @@ test.each(KINDS)("a column of a $id means the same for every kind", ({ schedule 
     expect(FIELDS[field]).toMatchObject({ label, named });
 });
 
+const fieldsOf = (question) => question.either?.flatMap(({ fields }) => fields) ?? question;
+
+/** What makes a form show all of its fields. */
+const SHOWN_FOR = { whip: [{ band: "VHF" }, { band: "L" }] };
+
 test.each(KINDS.filter(({ id }) => id !== "dish"))(
   "the form of a $id asks for every figure",
   ({ id: kind, form }) => {
-    const asked = [
+    const common = [
       "id",
       "name",
       "kind",
       "position",
       "transmitGroup",
       "switchedAt",
+      "source",
       "guessed",
       "bounded",
-      ...[
-        ...form.fields,
-        ...form.nameplate.flatMap((each) => each.either?.flatMap(({ fields }) => fields) ?? each),
-      ].map(({ field }) => field),
     ];
-    expect(new Set(asked)).toEqual(new Set(fieldNamesOf({ kind })));
+    const asked = [
+      ...(SHOWN_FOR[kind] ?? [{}]).flatMap((antenna) => form.fields(antenna)),
+      ...form.entries
+        .filter(({ fieldsFrom }) => !fieldsFrom)
+        .flatMap(({ questions }) => questions.flatMap(fieldsOf)),
+    ].map(({ field }) => field);
+    expect(new Set([...common, ...asked])).toEqual(new Set(fieldNamesOf({ kind })));
   },
 );
