@@ -38,7 +38,8 @@ function whipSamples({ cases }, scene, structures) {
     .filter((each) => each.scene === scene)
     .flatMap(({ lengthM, footM, places }) => {
       const position = [0, 0, footM + lengthM / 2];
-      const densityAt = densityOf({ kind: "whip", band: "VHF", lengthM, position }, structures);
+      const antenna = { kind: "whip", band: "VHF", lengthM, position };
+      const densityAt = densityOf(antenna, structures);
       return places.map(([x, y, mean, highest]) => ({
         ...densitySample(VHF, {
           where: `${lengthM} m whip, foot at ${footM} m, place (${x}, ${y})`,
@@ -47,6 +48,8 @@ function whipSamples({ cases }, scene, structures) {
           clearM: Math.hypot(x, y),
         }),
         highest,
+        clearM: Math.hypot(x, y),
+        antenna,
       }));
     });
 }
