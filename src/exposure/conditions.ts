@@ -1,11 +1,11 @@
 import { flat } from "../geometry/frame.ts";
-import { distanceTo } from "../geometry/polygon.ts";
+import { boundsMeet, boundsOf, distanceTo } from "../geometry/polygon.ts";
 import { formatSafeDistance } from "../rf/units.ts";
 import { kindOf } from "../site/antenna.ts";
 import { usageOf } from "../site/looks.ts";
 import { surfaceAt } from "../site/mounting.ts";
 import { judgedParts } from "../site/places.ts";
-import { BARE_HULL_NAME } from "../site/other-places.ts";
+import { BARE_HULL_NAME, otherPlaces } from "../site/other-places.ts";
 import { isDistressRadio } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { DISTRESS_CALLS } from "../transmitters/amplifier.ts";
@@ -13,6 +13,7 @@ import type { Condition, DeckResult } from "./assessment.ts";
 import { creditsOf } from "./credits.ts";
 import { counted, listed } from "./describe.ts";
 import { basisOf } from "./emitter.ts";
+import { spaceAt } from "./judged-spaces.ts";
 import { keepClearConditions, type Clearance } from "./keep-clear.ts";
 import type { Shelter } from "./shelter.ts";
 
@@ -65,16 +66,20 @@ function* structureConditions(
     yield { code: "permit-to-work", message: "masts and funnels are climbed only under a permit" };
 }
 
-/** One for all the whips whose pole, if they have one, passes people on a deck. */
+/** One for all the whips whose pole, if they have one, passes people on a deck or a roof. */
 function poleConditions(site: Site, decks: DeckResult[]): Condition[] {
   const poles = site.antennas.flatMap((antenna) => {
     const poleM = kindOf(antenna).law.poleM?.(antenna, basisOf(antenna, site));
     if (!poleM) return [];
     const foot = flat(antenna.position);
-    const footZ = surfaceAt(site.vessel, foot, antenna.position[2]);
-    return decks
-      .filter(({ z }) => z === footZ)
-      .flatMap((deck) => judgedParts(deck.places, deck))
+    const footZ = surfaceAt(site.vessel, foot, antenna.position[2]) ?? Infinity;
+    const tops = otherPlaces(site, (bounds, _, z1) => z1 >= footZ && boundsMeet(bounds, boundsOf([foot])))
+      .filter(({ kind, z }) => kind === "top" && z === footZ)
+      .map(spaceAt);
+    return [
+      ...decks.filter(({ z }) => z === footZ).flatMap((deck) => judgedParts(deck.places, deck)),
+      ...tops,
+    ]
       .filter(({ tier, places }) => distanceTo(places, foot) < poleM[tier])
       .map(() => ({ antenna, reachM: poleM.general }));
   });

@@ -91,12 +91,10 @@ test("a whip and a radar are added, with safe distances by the ship's standard",
   await expect(page.getByText("This ship has no antennas yet.")).toBeVisible();
   const distances = page.getByRole("table", { name: "Safe distances" });
   await button(page, "Add antenna").click();
-  await button(page, "VHF, AIS or L-band").click();
-  await page.getByRole("dialog").getByLabel("Radio", { exact: true }).selectOption("VHF");
+  await button(page.getByRole("dialog"), "VHF").click();
   await button(page, "Add it").click();
-  await type(page, "Gain (dBi)", 3);
-  // √(2.56 × 25 W × 10^0.3 / 4π / 1.291 W/m²) is 2.81 m.
-  await expect(distances).toContainText(/Public0\.129 mW\/cm²2\.9 m/);
+  // 2.56 × 25 W × g / (4π × 1.291 W/m²) is d²: with g = 2.9 × √(d / 1.92 m), d is 4.08 m, and with g = 0.6 it is 1.54 m.
+  await expect(distances).toContainText(/Public0\.129 mW\/cm²4\.1 m sideways1\.6 m above or below/);
   await type(page, "Transmit frequency (MHz)", 8.291);
   await expect(page.getByRole("alert").filter({ hasText: "8.291" })).toContainText("MF/HF");
 

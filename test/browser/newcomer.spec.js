@@ -75,20 +75,9 @@ test("a dropped ship gets a dish, whose guesses are pointed out until they are c
 /** Each as name, kind, metres forward, height of its centre, and the answers: a button, a choice or a figure. */
 const FIT = [
   ["VSAT", "Dish", 14, 4, { "Dish diameter (m)": 1, Band: "Ku", "Amplifier power (W)": 8 }],
-  [
-    "Panel",
-    "Flat panel",
-    20,
-    3,
-    {
-      "Longest side (m)": 0.6,
-      Band: "Ku",
-      EIRP: true,
-      "EIRP (dBW)": 38,
-      "Scan limit from straight up (°)": 70,
-    },
-  ],
-  ["FleetBroadband", "VHF, AIS or L-band", 26, 5, { Radio: "L", EIRP: true, "EIRP (dBW)": 22 }],
+  ["Starlink", "Starlink", 20, 3.5, { Model: "Flat High Performance", "Lean of its mount (°)": 8 }],
+  ["Iridium", "L-band dome", 26, 4, { "To 10 W/m² (m)": 1 }],
+  ["Sat-C", "Inmarsat-C", 30, 4, {}],
   [
     "X radar",
     "Radar",
@@ -103,9 +92,9 @@ const FIT = [
     10,
     { Band: "S", "Maker's distances": true, "To 10 W/m² (m)": 2, "It can transmit": "turning" },
   ],
-  ["VHF 1", "VHF, AIS or L-band", 48, 9, { Radio: "VHF" }],
-  ["VHF 2", "VHF, AIS or L-band", 58, 9, { Radio: "VHF" }],
-  ["MF/HF", "MF/HF radio", 66, 7, { "Your keep-away distance (m)": 3 }],
+  ["VHF 1", "VHF", 48, 4.5, { "Length of the whip (m)": 1.3 }],
+  ["VHF 2", "VHF", 58, 9, {}],
+  ["MF/HF", "MF/HF radio", 66, 7, { "Power (W)": 150, "Length of the whip or wire (m)": 8 }],
 ];
 
 test("a 75 m ship's whole fit is entered from its nameplates, to a green verdict", async ({ page }) => {
@@ -139,11 +128,20 @@ test("a 75 m ship's whole fit is entered from its nameplates, to a green verdict
     await expect(page.getByLabel("Up, z (m)")).toHaveValue(String(6 + heightM));
     await expect(page.getByText(/still a guess/)).toHaveCount(0);
   }
+  expect(await currentVerdict(page)).toMatch(/^In doubt: people can be too near the MF\/HF antenna/);
+  await goToTask(page, "Fix");
+  const first = page.getByRole("region", { name: "Try these first" });
+  await expect(first).toContainText(
+    "Clear main before you transmit on MF/HF. This never applies to distress",
+  );
+  await button(first, "Take this rule").click();
+  await expect(first).toHaveCount(0);
   expect(await currentVerdict(page)).toMatch(/^Compliant/);
 
+  await goToTask(page, "Antennas");
   await button(page.locator(".chips"), "VSAT").click();
   await expect(page.getByLabel("Efficiency (up to 1)")).toHaveAttribute("placeholder", "bound: 0.8");
-  await expect(page.getByText(/Look for the transmit gain/)).toBeVisible();
+  await expect(page.getByText(/Look up the transmit gain/)).toBeVisible();
   await type(page, "Efficiency (up to 1)", 0.8);
   await button(page, "Add a band").click();
   await answer({ Band: "Ka", "Amplifier power (W)": 5 });
@@ -153,7 +151,9 @@ test("a 75 m ship's whole fit is entered from its nameplates, to a green verdict
   expect(antennas[0]).toMatchObject({
     efficiency: 0.8,
     bounded: ["frequencyMHz"],
-    position: antennas[8].position,
+    position: antennas[9].position,
   });
+  expect(antennas[1]).toMatchObject({ sizeM: 0.575, powerW: 4.1, dutyCycle: 0.33, scanLimitDeg: 78 });
+  expect(antennas[1].source).toContain("second-hand");
   expect(antennas[0].position[0]).toBe(10);
 });

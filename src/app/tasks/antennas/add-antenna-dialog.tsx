@@ -81,7 +81,7 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
           }}
         />
       </NameplateForm>
-      {kind === "dish" && (
+      {kind === KINDS[0].id && (
         <>
           <p className="hint">Or start from a type, and then confirm its figures.</p>
           <TypeList

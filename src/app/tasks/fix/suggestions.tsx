@@ -29,10 +29,7 @@ function Item({ suggestion, site }: { suggestion: Suggestion; site: Site }) {
           Enter it
         </button>
       ) : (
-        <button
-          
-          onClick={() => apply((before) => acceptSuggestion(before, suggestion), record)}
-        >
+        <button onClick={() => apply((before) => acceptSuggestion(before, suggestion), record)}>
           <Check /> {accept}
         </button>
       )}
