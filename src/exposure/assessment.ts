@@ -68,8 +68,9 @@ export interface LookUp {
   /** Such as "the length". */
   figure: string;
   antennaIds: string[];
-  /** What would still be over the limit there with a typical figure. */
+  /** What would still be over the limit there with a typical figure, and its peak as a share of that limit. */
   typicalAreaM2: number;
+  typicalRatio: number;
 }
 
 /** A credit that the verdict takes, and that the ship must keep to. */

@@ -57,7 +57,9 @@ function* structureConditions(
         structureId,
       };
     if (nobody.length === 0) continue;
-    const where = [...new Set(nobody)].map((part) => (part === "top" ? "on" : "into")).join(" or ");
+    const where = [...new Set(nobody)]
+      .map((part) => (part === "inside" ? "into" : structure.look === "lifeboat" ? "on top of" : "on"))
+      .join(" or ");
     yield { code: "nobody-goes", message: `nobody goes ${where} ${nameOf(structure)}`, structureId };
   }
   if (hull?.nobody?.includes("top"))

@@ -64,18 +64,20 @@ export const isClosed = (deck: DeckResult): boolean => judgedParts(deck.places, 
 export function describePeak(deck: DeckResult): string | undefined {
   const [first, second] = judgedParts(deck.places, deck);
   return (
-    first &&
-    `${formatPercent(deck.maxLimitRatio)} of the ${second ? "limit in force" : LIMIT_NAMES[first.tier]}`
+    first && `${formatPercent(deck.maxLimitRatio)} of the ${second ? "limit there" : LIMIT_NAMES[first.tier]}`
   );
 }
 
+/** What a typical figure would do for a place: "clear it". */
+export const describeSaving = ({ typicalAreaM2, typicalRatio }: LookUp, units: Units): string =>
+  typicalAreaM2 > 0
+    ? `leave ${formatArea(typicalAreaM2, units)}, with a peak of ${formatPercent(typicalRatio)}`
+    : "clear it";
+
 /** Follows a finding that a place is over its limit. */
-export function describeLookUp(
-  { figure, antennaIds, typicalAreaM2 }: LookUp,
-  site: Site,
-  units: Units = METRIC,
-): string {
-  const saving = typicalAreaM2 > 0 ? `leave only ${formatArea(typicalAreaM2, units)}` : "clear it";
+export function describeLookUp(lookUp: LookUp, site: Site, units: Units = METRIC): string {
+  const { figure, antennaIds, typicalAreaM2 } = lookUp;
+  const saving = describeSaving(lookUp, units);
   return (
     `${typicalAreaM2 > 0 ? "Much of this" : "This"} comes from a missing figure that is taken at its worst. ` +
     `For ${listed(antennaNames(antennaIds, site))}, look up ${figure}: a typical answer would ${saving}.`

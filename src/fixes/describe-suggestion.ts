@@ -1,4 +1,4 @@
-import { antennaNames, listed } from "../exposure/describe.ts";
+import { antennaNames, describeSaving, listed } from "../exposure/describe.ts";
 import { formatArea, METRIC, type Units } from "../rf/units.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { DISTRESS_CALLS, timeOnAir } from "../transmitters/amplifier.ts";
@@ -25,7 +25,7 @@ function describeEffect({ effect }: Suggestion, units: Units): string {
   if (!effect) return "";
   const [before, after] = [effect.beforeM2, effect.afterM2].map((areaM2) => formatArea(areaM2, units));
   return effect.afterM2 > 0
-    ? `It cuts the area that is over its limit from ${before} to about ${after}.`
+    ? `It cuts the area that is over its limit, on all decks and in rooms, from ${before} to about ${after}.`
     : "No place is then over its limit.";
 }
 
@@ -51,13 +51,11 @@ export function describeSuggestion(
         accept: "Nobody goes there",
       };
     case "look-up": {
-      const { figure, antennaIds, typicalAreaM2 } = suggestion.lookUp;
-      const saving =
-        typicalAreaM2 > 0 ? `leave only ${formatArea(typicalAreaM2, units)} over the limit at` : "clear";
+      const { figure, antennaIds } = suggestion.lookUp;
       return {
         sort: "Look up",
         text: `For ${names(antennaIds)}, find ${figure}. It is now taken at its worst.`,
-        effect: `A typical answer would ${saving} “${suggestion.placeName}”.`,
+        effect: `It puts “${suggestion.placeName}” over its limit. A typical answer would ${describeSaving(suggestion.lookUp, units)}.`,
       };
     }
     case "talk-time":
@@ -68,6 +66,10 @@ export function describeSuggestion(
       return rule(
         `Keep ${deckName(suggestion.deckId)} to RF-trained crew, if nobody else needs to go there.`,
       );
+    case "closed":
+      return rule(
+        `Keep ${deckName(suggestion.deckId)} locked. Before anyone goes there, switch off the antennas that Aloft lists.`,
+      );
     case "rope-off": {
       const parts = suggestion.decks.map(
         ({ id, areaM2 }) => `${formatArea(areaM2, units)} of ${deckName(id)}`,
@@ -77,7 +79,7 @@ export function describeSuggestion(
     case "clear-first":
       return rule(
         `Clear ${listed(suggestion.names, Infinity)} before you transmit on ${names([suggestion.antennaId])}. ${EXCEPTION}`,
-        "Nothing then has to be closed for MF/HF.",
+        "It covers only the open air within reach of the antenna. Nothing has to be closed for MF/HF.",
       );
   }
 }

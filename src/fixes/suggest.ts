@@ -23,7 +23,7 @@ export type Suggestion = { id: string } & (
   | { kind: "nobody"; place: PlaceInDoubt }
   | { kind: "look-up"; lookUp: LookUp; placeName: string }
   | { kind: "talk-time"; antennaIds: string[] }
-  | { kind: "trained"; deckId: string }
+  | { kind: "trained" | "closed"; deckId: string }
   | { kind: "rope-off"; decks: (Pick<Deck, "id" | "restrictions"> & { areaM2: number })[] }
   | { kind: "clear-first"; antennaId: string; names: string[] }
 ) & {
@@ -37,7 +37,7 @@ export const TALK_DUTY = 1 / 3;
 const MOST_OF_A_KIND = 5;
 /** A rule is worth keeping if it leaves no more than this share of the area that it bears on. */
 const WORTHWHILE = 0.8;
-/** No larger deck is proposed as a whole for trained crew only. */
+/** No larger deck is proposed for restricting as a whole. */
 const SMALL_DECK_M2 = 300;
 
 export function acceptSuggestion(site: Site, suggestion: Suggestion): Site {
@@ -51,6 +51,8 @@ export function acceptSuggestion(site: Site, suggestion: Suggestion): Site {
       );
     case "trained":
       return changeDeck(site, suggestion.deckId, { access: "occupational" });
+    case "closed":
+      return changeDeck(site, suggestion.deckId, { access: "none" });
     case "rope-off":
       return suggestion.decks.reduce(
         (before, { id, restrictions }) => changeDeck(before, id, { restrictions }),
@@ -64,10 +66,10 @@ export function acceptSuggestion(site: Site, suggestion: Suggestion): Site {
 }
 
 /** A monkey island, or another small deck high up that is mostly over the limit. Few people have business there. */
-function isForTrained(result: DeckResult, { vessel }: Site): boolean {
+function isSeldomUsed(result: DeckResult, { vessel }: Site): boolean {
   const deck = vessel.decks.find(({ id }) => id === result.id)!;
   const areaM2 = areaOf(result.places);
-  if (deck.access !== "general" || deck.indoors || areaM2 > SMALL_DECK_M2) return false;
+  if (deck.indoors || areaM2 > SMALL_DECK_M2) return false;
   if (shutBy(result.places, deck, vessel)) return false;
   return (
     /monkey|compass deck|(wheel ?house|bridge) (top|roof)|platform/i.test(result.name) ||
@@ -89,6 +91,18 @@ function lookUpsIn({ findings, decks, placesInDoubt }: Assessment): Suggestion[]
     .filter(({ lookUp }, i) => all.findIndex((other) => other.lookUp.figure === lookUp.figure) === i)
     .map((each, i) => ({ id: `look-up=${i + 1}`, kind: "look-up", ...each }));
 }
+
+/** The lookout and the pilot need all of the open deck round a wheelhouse. */
+const isBridgeWing = ({ id, z }: DeckResult, { vessel }: Site): boolean =>
+  vessel.structures.some(
+    (each) =>
+      each.look === "wheelhouse" &&
+      sameLevel(each.bottomZ, z) &&
+      overlap(
+        each,
+        vessel.decks.find((deck) => deck.id === id)!,
+      ),
+  );
 
 /** No more than this share of a deck is proposed for roping off. */
 const MOST_ROPED = 0.6;
@@ -124,15 +138,20 @@ function exposureRules(site: Site, { decks, placesInDoubt }: Assessment): Sugges
     .filter((id) => zones.some(({ antennaIds }) => antennaIds.includes(id)));
   const talked = zones.filter(({ antennaIds }) => antennaIds.some((id) => talkers.includes(id)));
   const rules: [Suggestion, bearsOnM2: number][] = failing
-    .filter((deck) => isForTrained(deck, site))
+    .filter((deck) => isSeldomUsed(deck, site))
     .slice(0, MOST_OF_A_KIND)
-    .map(({ id, areaOverLimitM2 }) => [
-      { id: `trained=${id}`, kind: "trained", deckId: id },
-      areaOverLimitM2,
-    ]);
+    .flatMap(({ id, access, areaOverLimitM2, areaOverOccupationalM2 }) =>
+      [
+        ...(access === "general" ? (["trained"] as const) : []),
+        ...(areaOverOccupationalM2 > 0 ? (["closed"] as const) : []),
+      ].map((kind): [Suggestion, number] => [{ id: `${kind}=${id}`, kind, deckId: id }, areaOverLimitM2]),
+    );
   if (talkers.length > 0)
     rules.unshift([{ id: "talk-time", kind: "talk-time", antennaIds: talkers }, areaOf(talked)]);
-  const roping = ropeOff(site, failing);
+  const roping = ropeOff(
+    site,
+    failing.filter((deck) => !isBridgeWing(deck, site)),
+  );
   if (roping) rules.push([roping, 0]);
   if (rules.length === 0) return [];
 

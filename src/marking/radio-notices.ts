@@ -27,8 +27,10 @@ function* rulesOf(antenna: Antenna, site: Site, units: Units): Generator<[string
     const { general } = clearance.reachM;
     yield [
       "Clear the decks before you transmit",
-      ...(names.length > 0 ? [`Clear ${listed(names, Infinity)}.`] : []),
-      `Nobody may be outdoors ${general > 0 ? `within ${formatSafeDistance(general, units)} of` : "near"} the antenna.`,
+      `Nobody may be outdoors ${general > 0 ? `within ${formatSafeDistance(general, units)} of` : "near"} the antenna, or on the roof that carries it.`,
+      ...(names.length > 0
+        ? [`Clear ${listed(names, Infinity)}, as far as that. The watch stays in the wheelhouse.`]
+        : []),
     ];
   }
   const limited = kindOf(antenna)

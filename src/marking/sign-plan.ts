@@ -1,4 +1,5 @@
 import type { DeckResult, Finding } from "../exposure/assessment.ts";
+import { reachTest } from "../exposure/keep-clear.ts";
 import { grow } from "../geometry/clip.ts";
 import { flat, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import {
@@ -10,6 +11,7 @@ import {
   pointBetween,
 } from "../geometry/polygon.ts";
 import { markingOf, SIGN_LEVELS, type Entrance, type SignLevel } from "../site/marking.ts";
+import { isKeptClear } from "../site/roles.ts";
 import type { Site } from "../site/site.ts";
 import { STEP_M, type RestrictionZone } from "./restriction-zones.ts";
 
@@ -130,11 +132,24 @@ export function planSigns(
       .sort((a, b) => a.awayM - b.awayM)
       .find(({ awayM }) => awayM <= SIGN_REACH_M)?.id;
 
+  // Whoever switches off the sources on a sign must not be left beside a live MF/HF whip.
+  const radios = site.antennas
+    .filter(isKeptClear)
+    .map((antenna) => ({ id: antenna.id, ...reachTest(antenna, site) }));
+  function radiosAt(zone: RestrictionZone): string[] {
+    const whole = site.vessel.decks.filter(({ id }) => id === zone.deckId);
+    return radios
+      .filter(({ reaches }) => reaches([zone], "general", zone.z, zone.z + site.personHeightM, whole))
+      .map(({ id }) => id);
+  }
+
   const signs = spots
     .sort((a, b) => b.at[2] - a.at[2] || a.at[0] - b.at[0] || a.at[1] - b.at[1])
     .map((spot, i): PlannedSign => {
       const served = zones.filter((zone) => warnsOf(spot, zone)).sort(gravestFirst);
-      const antennaIds = [...new Set(served.flatMap((zone) => zone.antennaIds))];
+      const antennaIds = [
+        ...new Set([...served.flatMap((zone) => zone.antennaIds), ...served.flatMap(radiosAt)]),
+      ];
       return {
         label: `S${i + 1}`,
         ...spot,

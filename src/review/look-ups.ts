@@ -3,15 +3,16 @@ import type { Assessment, Finding, LookUp, Mode, Zone } from "../exposure/assess
 import { breachesOf } from "../exposure/check-deck.ts";
 import { describeLookUp } from "../exposure/describe.ts";
 import { emittersOf } from "../exposure/emitter.ts";
-import { spaceAt, type JudgedSpace } from "../exposure/judged-spaces.ts";
+import { spaceAt, worstRatio, type JudgedSpace } from "../exposure/judged-spaces.ts";
 import { TIERS } from "../rf/limits.ts";
+import { MOST_SHOWN_RATIO } from "../rf/units.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { headLevelOf } from "../site/places.ts";
 import type { Site } from "../site/site.ts";
 import { typicalsOf } from "../transmitters/saving.ts";
 
-/** A figure is worth looking up if a typical one leaves no more than this share of the area. */
-const WORTHWHILE = 0.7;
+/** A figure is worth looking up if a typical one leaves no more than this share of the area, or of the peak. */
+const WORTHWHILE = { area: 0.7, peak: 0.5 };
 /** Each costs a search. The rest come up as these are settled. */
 const MOST_PLACES = 12;
 
@@ -22,18 +23,20 @@ function lookUpFor(zones: Zone[], spaces: JudgedSpace[], site: Site, mode: Mode)
   for (const { figure, antenna } of site.antennas.filter(({ id }) => causes.has(id)).flatMap(typicalsOf))
     byFigure.set(figure, [...(byFigure.get(figure) ?? []), antenna]);
   if (byFigure.size === 0) return undefined;
-  const areaWith = (typical: Antenna[]) => {
+  function resultWith(typical: Antenna[]) {
     const antennas = site.antennas.map((antenna) => typical.find(({ id }) => id === antenna.id) ?? antenna);
-    return areaOverM2(spaces, emittersOf({ ...site, antennas }, mode));
-  };
-  const [best] = [...byFigure]
-    .map(([figure, typical]) => ({
-      figure,
-      antennaIds: typical.map(({ id }) => id),
-      typicalAreaM2: areaWith(typical),
-    }))
-    .sort((a, b) => a.typicalAreaM2 - b.typicalAreaM2);
-  return best!.typicalAreaM2 <= WORTHWHILE * areaWith([]) ? best : undefined;
+    const emitters = emittersOf({ ...site, antennas }, mode);
+    return { typicalAreaM2: areaOverM2(spaces, emitters), typicalRatio: worstRatio(spaces, emitters) };
+  }
+  const now = resultWith([]);
+  return [...byFigure]
+    .map(([figure, typical]) => ({ figure, antennaIds: typical.map(({ id }) => id), ...resultWith(typical) }))
+    .filter(
+      ({ typicalAreaM2, typicalRatio }) =>
+        typicalAreaM2 <= WORTHWHILE.area * now.typicalAreaM2 ||
+        typicalRatio <= Math.min(MOST_SHOWN_RATIO, WORTHWHILE.peak * now.typicalRatio),
+    )
+    .sort((a, b) => a.typicalAreaM2 - b.typicalAreaM2 || a.typicalRatio - b.typicalRatio)[0];
 }
 
 /** The findings, with a figure to look up added to each where a bound is what puts the place over its limit. */

@@ -32,7 +32,7 @@ test("each rule that limits a radio has a notice, with the exception for distres
   );
   expect(rows.map(({ Sources }) => Sources)).toEqual(["HF", "Short", "Paired", "Sat-C"]);
   const rules = [
-    /Clear deck\..*within 9\.2 m.*deep burns.*Tankers/,
+    /within 9\.2 m.*Clear deck, as far as that.*deep burns.*Tankers/,
     /2 minutes in any 6/,
     /same time as Sat-C/,
     /same time as Paired/,

@@ -15,9 +15,17 @@ describe("a figure to look up", () => {
   test("is named where a bound is what puts a deck over, with what it could save", () => {
     // A whip of 6 m ends 1.5 m over the deck. One of 1.3 m ends 1.85 m over people's heads.
     const { lookUp, message } = overLimit({});
-    expect(lookUp).toEqual({ figure: "the length", antennaIds: ["vhf"], typicalAreaM2: 0 });
+    expect(lookUp).toMatchObject({ figure: "the length", antennaIds: ["vhf"], typicalAreaM2: 0 });
     expect(message).toContain("For vhf, look up the length: a typical answer would clear it.");
     expect(overLimit({ lengthM: 1.3 })).toBeUndefined();
+  });
+
+  test("is named where it would leave the area, but cut the peak", () => {
+    // Under a whip of 1.3 m whose foot is 0.85 m over heads: 2.56 × 25 × 0.6 / (4π × 0.85²) is 4.23 W/m², against 2.
+    const decks = [deck({ outline: rectangle(-0.3, -0.3, 0.3, 0.3) })];
+    const { findings } = review(siteOf({ decks, antennas: [vhf({ position: [0, 0, 3.5] })] }));
+    expect(findings[0].lookUp.typicalAreaM2).toBeCloseTo(0.36, 6);
+    expect(findings[0].lookUp.typicalRatio / 2.115).toBeCloseTo(1, 1);
   });
 
   test.each([[{ lengthM: 6 }], [{ position: [0, 0, 1.5] }]])(
@@ -43,6 +51,7 @@ describe("what to try first", () => {
       "look-up",
       "talk-time",
       "trained",
+      "closed",
       "rope-off",
       "clear-first",
     ]);
@@ -57,6 +66,7 @@ describe("what to try first", () => {
       site.antennas[1],
     ]);
     expect(accepted("trained").vessel.decks).toEqual([{ ...site.vessel.decks[0], access: "occupational" }]);
+    expect(accepted("closed").vessel.decks).toEqual([{ ...site.vessel.decks[0], access: "none" }]);
     expect(accepted("clear-first").antennas).toEqual([
       site.antennas[0],
       { ...site.antennas[1], clearFirst: true },

@@ -8,6 +8,7 @@ import { distanceTo } from "../../geometry/polygon.ts";
 import { formatLength, type Units } from "../../rf/units.ts";
 import { describePlace } from "../../site/frames.ts";
 import { markingOf, type SignLevel } from "../../site/marking.ts";
+import { isDistressRadio } from "../../site/roles.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import type { Access } from "../../site/vessel.ts";
 
@@ -31,6 +32,7 @@ const AT_ZONE_M = 0.5;
 const CLOSED = ZONE_RULES.occupational;
 const WORKERS_ONLY = ZONE_RULES.general;
 const KEEP_OUT = "Keep out of marked zones";
+const ASK_THE_BRIDGE = "Ask the bridge first. It must keep its distress watch.";
 const OBEY = "Obey all other signs and barriers.";
 
 /** For a place that must stay open, until the exposure there is cured. */
@@ -79,8 +81,16 @@ export function signWording(sign: PlannedSign, site: Site, zones: RestrictionZon
     : reason === "placed"
       ? "In marked zones near or beyond this sign"
       : "In marked zones on the deck beyond";
+  const { headline, actions } = own.some(({ shuts }) => shuts)
+    ? PASS_THROUGH
+    : instructions(level, atZone, access);
+  const radio =
+    headline !== PASS_THROUGH.headline &&
+    (level !== "notice" || access === "none") &&
+    site.antennas.some((antenna) => isDistressRadio(antenna) && sign.antennaIds.includes(antenna.id));
   return {
-    ...(own.some(({ shuts }) => shuts) ? PASS_THROUGH : instructions(level, atZone, access)),
+    headline,
+    actions: radio ? [...actions, ASK_THE_BRIDGE] : actions,
     hazard: `${where}, exposure may exceed ${LIMIT_WORDS[level]}.`,
     source: sourceOf(sign, site),
   };

@@ -7,7 +7,7 @@ import { isDraft, listed } from "../../exposure/describe.ts";
 import { limitsOf } from "../../exposure/emitter.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { reachOrigin, reachPhrases } from "../../exposure/reach-words.ts";
-import { TIERS } from "../../rf/limits.ts";
+import { STANDARDS, TIERS } from "../../rf/limits.ts";
 import { formatLimit, formatSafeDistance } from "../../rf/units.ts";
 import { markingOf } from "../../site/marking.ts";
 import { frequencyOf, isSummed } from "../../site/roles.ts";
@@ -120,6 +120,9 @@ function drawLabel(sheet: Sheet, label: AntennaLabel, input: PackInput): void {
       : `Seen from above. Measured from ${reachOrigin(antenna, site)}.`,
     `Predicted for ${label.antennas.length > 1 ? "its bands together" : "this antenna alone"}; others add to it.`,
     ...(basis ? [basis] : []),
+    ...(STANDARDS[site.standard].pulseFactor && "state" in antenna
+      ? ["Turning does not lower its pulses."]
+      : []),
     ...(site.marginDb > 0 ? [`Includes a ${site.marginDb} dB margin.`] : []),
   ];
   sheet.text(notes.join(" "), sheet.band(bottom - 28, 24), { size: 9.5 });

@@ -123,7 +123,7 @@ export function readRow(
   if (known) {
     for (const [field, value] of Object.entries(known)) values[field as Field] ??= value;
     ({ data, error } = Antenna.safeParse(nest(values)));
-    context.note(`Row ${row.index + 1} gives no power, so its figures come from its name. ${known.source}`);
+    context.note(`Row ${row.index + 1} leaves out figures that its name gives. ${known.source}`);
   }
   faults.push(...missingFrom(values, kind, faults));
   if (faults.length > 0) return faults;

@@ -1,6 +1,8 @@
 import { SHARED_COLUMNS } from "../columns.ts";
 import { COMMON_COLUMNS } from "../common.ts";
 import type { Schedule } from "../kind.ts";
+import { bandIn } from "../whip/schedule.ts";
+import { WHIP_BANDS } from "../whip/schema.ts";
 import type { RatedAntenna } from "./rated.ts";
 
 export const RATED_SCHEDULE: Schedule<RatedAntenna> = {
@@ -27,6 +29,13 @@ export const RATED_SCHEDULE: Schedule<RatedAntenna> = {
     return (byDistance && !/dish/.test(words)) || /\brated\b/.test(words) ? 4 : 0;
   },
   needs: [["frequencyMHz"], ["safeDistanceM", "distances"]],
+  known: (clues) =>
+    !clues.has("frequencyMHz") && bandIn(clues) === "L"
+      ? {
+          frequencyMHz: WHIP_BANDS.L[0],
+          source: "An L-band dome is taken at the bottom of its band, where the limit is lowest.",
+        }
+      : undefined,
   gigahertzBelow: 30,
   aperture: false,
 };

@@ -6,7 +6,7 @@ import type { Clues, Schedule } from "../kind.ts";
 import { INMARSAT_C } from "./entries.ts";
 import type { WhipAntenna } from "./schema.ts";
 
-function bandIn({ words, bands, roughMHz }: Clues): string | undefined {
+export function bandIn({ words, bands, roughMHz }: Clues): string | undefined {
   const near = (bottom: number, top: number) =>
     roughMHz === undefined || (roughMHz >= bottom && roughMHz <= top);
   const isL =

@@ -33,7 +33,8 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
       ...figures,
       id,
       kind,
-      name: name.trim() || `${stem} ${antennas.length + 1}`,
+      name:
+        name.trim() || `${stem} ${antennas.filter((antenna) => antenna.name?.startsWith(stem)).length + 1}`,
       position,
       guessed: ["position", ...guesses],
     };
