@@ -2,10 +2,9 @@ import { flat } from "../geometry/frame.ts";
 import { boundsMeet, boundsOf, distanceTo } from "../geometry/polygon.ts";
 import { formatSafeDistance } from "../rf/units.ts";
 import { kindOf } from "../site/antenna.ts";
-import { usageOf } from "../site/looks.ts";
 import { surfaceAt } from "../site/mounting.ts";
 import { judgedParts } from "../site/places.ts";
-import { BARE_HULL_NAME, otherPlaces } from "../site/other-places.ts";
+import { otherPlaces } from "../site/other-places.ts";
 import { isDistressRadio } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { DISTRESS_CALLS } from "../transmitters/amplifier.ts";
@@ -15,6 +14,7 @@ import { counted, listed } from "./describe.ts";
 import { basisOf } from "./emitter.ts";
 import { spaceAt } from "./judged-spaces.ts";
 import { keepClearConditions, type Clearance } from "./keep-clear.ts";
+import { structureConditions } from "./place-findings.ts";
 import type { Shelter } from "./shelter.ts";
 
 const KEPT = { occupational: "kept to trained crew", none: "closed" };
@@ -38,34 +38,6 @@ function* groupConditions({ antennas }: Site): Generator<Condition> {
     const message = `${listed(members.map(nameOf), Infinity)} never transmit together${but}`;
     yield { code: "transmit-group", message, antennaId: members[0]!.id };
   }
-}
-
-function* structureConditions(
-  { vessel: { structures, hull } }: Site,
-  shelters: Shelter[],
-): Generator<Condition> {
-  for (const structure of structures) {
-    const { id: structureId, nobody = [] } = structure;
-    if (
-      structure.solid &&
-      usageOf(structure) === "room" &&
-      !shelters.some(({ plate }) => plate.structureId === structureId)
-    )
-      yield {
-        code: "solid-walls",
-        message: `${nameOf(structure)} has metal walls with no windows`,
-        structureId,
-      };
-    if (nobody.length === 0) continue;
-    const where = [...new Set(nobody)]
-      .map((part) => (part === "inside" ? "into" : structure.look === "lifeboat" ? "on top of" : "on"))
-      .join(" or ");
-    yield { code: "nobody-goes", message: `nobody goes ${where} ${nameOf(structure)}`, structureId };
-  }
-  if (hull?.nobody?.includes("top"))
-    yield { code: "nobody-goes", message: `nobody goes on ${BARE_HULL_NAME.toLowerCase()}` };
-  if (structures.some((structure) => usageOf(structure) === "permit"))
-    yield { code: "permit-to-work", message: "masts and funnels are climbed only under a permit" };
 }
 
 /** One for all the whips whose pole, if they have one, passes people on a deck or a roof. */

@@ -7,10 +7,11 @@ import { isKeptClear, pulsesOf, transmits } from "../site/roles.ts";
 import { nameOf, PERSON_HEIGHT_M, type Site } from "../site/site.ts";
 import type { DeckResult, Finding, Mode, PlaceInDoubt } from "./assessment.ts";
 import { creditsOf } from "./credits.ts";
-import { describeDeck, describeDoubt, listed } from "./describe.ts";
+import { describeDeck, listed } from "./describe.ts";
 import { emittersOf, reachOf, type Emitter } from "./emitter.ts";
 import { judgedSpaces, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
 import { keepClearFindings, type Clearance } from "./keep-clear.ts";
+import { placeFindings } from "./place-findings.ts";
 import { surveyFindings } from "./survey.ts";
 
 /** An antenna this far outside the decks, or this far above them all, is probably in other coordinates. */
@@ -32,17 +33,6 @@ function deckFindings(deck: DeckResult, site: Site): Finding[] {
     { code: "over-limit", severity: "violation", message, deckId: deck.id, at: deck.worstAt ?? undefined },
   ];
 }
-
-const DOUBT_CODES = { top: "roof-not-assessed", room: "room-not-assessed", buried: "deck-buried" };
-
-const doubtFinding = (place: PlaceInDoubt, site: Site): Finding => ({
-  code: DOUBT_CODES[place.kind],
-  severity: "violation",
-  message: `${describeDoubt(place, site)}. Can anyone be here?`,
-  placeId: place.id,
-  deckId: place.deckId,
-  at: place.worstAt,
-});
 
 /** Each costs a search of the whole ship. */
 const MOST_CREDITS_PRICED = 12;
@@ -188,7 +178,7 @@ export function findingsOf(
     ...decks.flatMap((deck) => deckFindings(deck, site)),
     ...coverageFindings(decks),
     ...surveyFindings(site),
-    ...doubts.map((place) => doubtFinding(place, site)),
+    ...placeFindings(site, doubts),
     ...clearances.flatMap(keepClearFindings),
     ...cautionsOf(site, mode, emitters, passes && !coarse),
   ].sort((a, b) => Number(b.severity === "violation") - Number(a.severity === "violation"));

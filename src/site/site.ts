@@ -15,7 +15,7 @@ import {
   whenValid,
 } from "../input/fields.ts";
 import { Frames } from "./frames.ts";
-import { Marking } from "./marking.ts";
+import { Marking, markingOf } from "./marking.ts";
 import { AttachedModel } from "./model.ts";
 import { PARTICULARS } from "./particulars.ts";
 import { Reading } from "./reading.ts";
@@ -85,10 +85,12 @@ export function rougher(site: Site): Site {
 /** What to call a deck, structure or antenna. */
 export const nameOf = (item: { id: string; name?: string }): string => item.name?.trim() || item.id;
 
-/** The site with only what an assessment reads: light to send to a worker, and unchanged by other edits. */
+/** The site with only what an assessment reads, so that other edits leave it unchanged. */
 export function exposureInputs(site: Site): Site {
   const { format, version, name, standard, motion, personHeightM, marginDb, stress } = site;
-  const { vessel, antennas, readings } = site;
+  const { vessel, model, antennas, readings } = site;
+  const entrances = site.marking?.entrances ?? [];
+  const marking = entrances.length > 0 ? { ...markingOf({}), entrances } : undefined;
   return {
     format,
     version,
@@ -99,7 +101,9 @@ export function exposureInputs(site: Site): Site {
     marginDb,
     stress,
     vessel,
+    model,
     antennas,
     readings,
+    marking,
   };
 }

@@ -71,7 +71,7 @@ test("without WebGL, a crew walks on the plan and completes the quiz", async ({ 
   await expectAccessible(page);
 
   await page.keyboard.press("PageDown");
-  for (const right of [/Nobody, while/, "B No", / 47\.8 m/, "A Yes", /holds its aim/]) {
+  for (const right of [/RF-trained workers only/, "B No", / 47\.8 m/, "A Yes", /holds its aim/]) {
     await button(quiz, right).click();
     await expect(why).toContainText("Right.");
     await page.keyboard.press("Enter");

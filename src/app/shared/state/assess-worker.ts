@@ -7,9 +7,6 @@ import { paced, serve } from "../worker/channel.ts";
 import type { OnProgress } from "../worker/client.ts";
 import { keepUnchanged } from "./keep-unchanged.ts";
 
-/** The attached model is large, so it is sent when it changes and not with each site. */
-let model: Site["model"];
-
 /** Each message brings a copy. Parts that keep their identity keep what has been worked out for them. */
 let last: Site | undefined;
 const steady = (site: Site): Site => (last = keepUnchanged(last, site));
@@ -17,9 +14,9 @@ const steady = (site: Site): Site => (last = keepUnchanged(last, site));
 const api = {
   assess: (site: Site, options: AssessOptions) => assess(steady(site), options),
   heatMap: (site: Site, mode: Mode, cells?: number) => heatMap(steady(site), mode, cells),
-  attach: (given: Site["model"]) => void (model = given),
+
   review: (site: Site, mode: Mode, onProgress: OnProgress) =>
-    review({ ...steady(site), model }, { mode, onProgress: paced(onProgress) }),
+    review(steady(site), { mode, onProgress: paced(onProgress) }),
 };
 export type AssessApi = typeof api;
 

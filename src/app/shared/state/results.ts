@@ -1,4 +1,3 @@
-import type { Remote } from "comlink";
 import { create } from "zustand";
 import type { Assessment, Mode } from "../../../exposure/assessment.ts";
 import type { DeckHeat } from "../../../exposure/heat-map.ts";
@@ -6,7 +5,7 @@ import { messageOf } from "../../../input/input-error.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
 import type { AssessApi } from "./assess-worker.ts";
 import { keepUnchanged } from "./keep-unchanged.ts";
-import { WorkerClient, type OnProgress } from "../worker/client.ts";
+import { WorkerClient } from "../worker/client.ts";
 import { useSiteStore } from "./site-store.ts";
 import { useView } from "./view-store.ts";
 
@@ -15,8 +14,6 @@ const COARSE_HEAT_CELLS = 4000;
 interface Question {
   site: Site;
   mode: Mode;
-  /** Kept apart from the site, which is copied to a worker at every edit. */
-  model?: Site["model"];
 }
 
 interface Answer extends Question {
@@ -51,15 +48,6 @@ export function useResult(): Result {
   return { status, assessment: answer?.assessment, assessed: answer?.site, heat: answer?.heat };
 }
 
-/** The model that each worker holds. */
-const attached = new WeakMap<Remote<AssessApi>, Site["model"]>();
-
-async function reviewIn(api: Remote<AssessApi>, { site, mode, model }: Question, onProgress: OnProgress) {
-  if (attached.get(api) !== model) await api.attach(model);
-  attached.set(api, model);
-  return api.review(site, mode, onProgress);
-}
-
 const startWorker = () => new Worker(new URL("./assess-worker.ts", import.meta.url), { type: "module" });
 
 /** Keeps the results in step with the open site. Coarse checks have their own worker, so a drag never waits. */
@@ -76,7 +64,7 @@ export function followSite(): void {
     const isLatest = () => number === useResults.getState().asked;
     clients[coarse ? "coarse" : "full"].run({
       work: async (api, onProgress) => ({
-        assessment: await (coarse ? api.assess(site, { mode, coarse }) : reviewIn(api, question, onProgress)),
+        assessment: await (coarse ? api.assess(site, { mode, coarse }) : api.review(site, mode, onProgress)),
         heat: withHeat ? await api.heatMap(site, mode, coarse ? COARSE_HEAT_CELLS : undefined) : undefined,
       }),
       onProgress: (share) => isLatest() && useCheckProgress.setState(share, true),
@@ -95,7 +83,7 @@ export function followSite(): void {
     const { mode, heat } = useView.getState();
     const question = keepUnchanged(last, {
       site: exposureInputs(site),
-      model: site.model,
+
       mode,
       opened,
       heat,

@@ -36,7 +36,7 @@ function NoPlan({ assessment }: { assessment: Assessment }) {
 /** The plan for the site as it now stands. An edit withdraws it, and any preview, at once. */
 export function FixesView() {
   const site = useSite();
-  const inputs = useSteady<Site>({ ...adviceInputs(site), model: site.model });
+  const inputs = useSteady<Site>(adviceInputs(site));
   const job = useFixJob({ site: inputs, choices: useChoices() }, (api, input, onProgress) =>
     api.plan(input.site, input.choices, onProgress),
   );
