@@ -4,6 +4,7 @@ import { review } from "./review/review.ts";
 import type { Assessment, Finding, Mode } from "./exposure/assessment.ts";
 import { probeFindings } from "./exposure/findings.ts";
 import { meterFor, type ProbeResult } from "./exposure/probe.ts";
+import { probeReflections } from "./exposure/reflections.ts";
 import type { Vec3 } from "./geometry/frame.ts";
 import type { DishParameters } from "./rf/dish.ts";
 import { filingTable, type FilingTable } from "./rf/filing-table.ts";
@@ -49,10 +50,8 @@ export function probe(
   const parsed = parseForeign(site, parseSite);
   if (parsed.antennas.length === 0) throw new InputError("There are none to assess. Add them.", ["antennas"]);
   const { mode } = checked(ModeOptions, options);
-  return {
-    ...meterFor(parsed, mode).atPoint(checked(Point3, at)),
-    findings: probeFindings(parsed, mode),
-  };
+  const result = meterFor(parsed, mode).atPoint(checked(Point3, at));
+  return { ...result, findings: [...probeReflections(result, parsed, mode), ...probeFindings(parsed, mode)] };
 }
 
 /** The verdict with its conditions, reserve and findings, and the zones of every deck. */

@@ -27,10 +27,10 @@ const shareOf = (ratio: number): string =>
   ratio < 0.01 ? "under 1 %" : `${ratio > MOST_SHOWN_RATIO ? "" : "up to "}${formatPercent(ratio)}`;
 
 /** Why an antenna is isolated, or why it may stay on. It has no full stop. */
-export function describeRuling({ reason, ratio }: Ruling): string {
+export function describeRuling({ reason, ratio, reflected }: Ruling): string {
   if (reason && reason !== "exposure") return REASONS[reason];
   if (!reason && !ratio) return "Adds nothing at the work";
-  const share = `Gives ${shareOf(ratio ?? 0)} of the limit`;
+  const share = `Gives ${shareOf(ratio ?? 0)} of the limit${reflected ? ", by a reflection" : ""}`;
   return reason && ratio! <= ALLOWED_RATIO ? `${share}: too much with the rest` : share;
 }
 

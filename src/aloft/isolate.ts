@@ -7,6 +7,7 @@ import { transmits } from "../site/roles.ts";
 import type { Motion, Site } from "../site/site.ts";
 import type { Work } from "../site/work.ts";
 import { fewestToDrop } from "./fewest.ts";
+import { reflectedRatio } from "./reflections.ts";
 import { sourcesOf } from "./sources.ts";
 import { serviceOf, standingReasons } from "./standing.ts";
 import { peakNear } from "./work-space.ts";
@@ -24,6 +25,11 @@ const ROUND_EFFORT = 10_000;
 /** The most metres of climb, times the antennas, that are tried at all. */
 const MOST_SPAN = 30_000;
 
+/** A reflection that is no more than this times the direct share is the same path, found twice. */
+const SAME_RATIO = 1.02;
+/** Stands for a beam that could not be followed to its end. */
+const MOST_RATIO = 1000;
+
 /** `exposure`: it is part of the shortest list. The others are isolated whatever the figures say. */
 export type Reason = "within-reach" | "scanner" | "not-predicted" | "guessed" | "exposure";
 
@@ -33,6 +39,8 @@ export interface Ruling {
   reason?: Reason;
   /** The most that it alone gives within reach, as a share of the limit; null if it is not predicted. */
   ratio: number | null;
+  /** Set where that share comes from a reflection of its main beam. */
+  reflected?: true;
   /** What the bridge does without while it is off. */
   service?: "radar" | "distress radio";
 }
@@ -104,7 +112,15 @@ export function isolate(site: Site, work: Work): Isolation {
   if (Math.hypot(...subtract(to, at)) * sources.length > MOST_SPAN) spend(Infinity);
   const peakOf = (some: number[]) => peakNear(termsOf(some), work, ALLOWED_RATIO, spend);
   const predicted = [...sources.keys()].filter((i) => sources[i]!.length > 0);
-  const alone = new Map(predicted.map((i) => [i, peakOf([i]).ratio]));
+  const direct = new Map(predicted.map((i) => [i, peakOf([i]).ratio]));
+  // What a reflection gives beyond that is counted as if it were everywhere within reach.
+  const reflected = new Map(
+    predicted.flatMap((i) => {
+      const ratio = Math.min(MOST_RATIO, reflectedRatio(sources[i]!, work, tier));
+      return ratio > direct.get(i)! * SAME_RATIO ? [[i, ratio] as const] : [];
+    }),
+  );
+  const alone = new Map([...direct, ...reflected]);
   const reasons = standingReasons(site, work).map(
     (reason, i) => reason ?? ((alone.get(i) ?? 0) > ALLOWED_RATIO ? "exposure" : undefined),
   );
@@ -126,12 +142,20 @@ export function isolate(site: Site, work: Work): Isolation {
     after = peakOf(open.filter((_, i) => !dropped.includes(i)));
   }
   for (const i of dropped) reasons[open[i]!] = "exposure";
+  const addedBy = (some: number[]) => some.reduce((sum, i) => sum + (reflected.get(i) ?? 0), 0);
+  const staying = () => predicted.filter((i) => !reasons[i]);
+  for (const [i] of [...reflected].sort((a, b) => b[1] - a[1])) {
+    if (reasons[i] || after.ratio + addedBy(staying()) <= ALLOWED_RATIO) continue;
+    reasons[i] = "exposure";
+    after = peakOf(staying());
+  }
   if (!reasons.includes("exposure")) refuseFar(site, work, FAR_M);
 
   const antennas = site.antennas.map((antenna, i): Ruling => ({
     antennaId: antenna.id,
     reason: reasons[i],
     ratio: alone.get(i) ?? (transmits(antenna) ? null : 0),
+    ...(reflected.has(i) && { reflected: true }),
     service: services[i],
   }));
   const idsWhere = (off: boolean) =>
@@ -139,8 +163,8 @@ export function isolate(site: Site, work: Work): Isolation {
   return {
     isolate: idsWhere(true),
     mayStayOn: idsWhere(false),
-    ratioBefore: Math.max(peakOf(predicted).ratio, after.ratio),
-    ratioAfter: after.ratio,
+    ratioBefore: Math.max(peakOf(predicted).ratio, after.ratio) + addedBy(predicted),
+    ratioAfter: after.ratio + addedBy(staying()),
     antennas,
     motion: site.motion,
   };

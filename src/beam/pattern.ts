@@ -18,6 +18,8 @@ export interface Pattern {
   strongestZ(x: number, y: number, z0: number, z1: number): number;
   /** The beam direction that gives the density at this point; dishes only. */
   aimAt?(x: number, y: number, z: number): Vec3;
+  /** Only for a dish or a panel, whose main beam is followed off whatever reflects it. */
+  dish?: Dish;
   /** Only for a whip whose length is not known: its pattern at some length. */
   withLength?(lengthM: number): Pattern;
 }
@@ -70,6 +72,7 @@ export function dishPattern(dish: Dish, beam: Beam): Pattern {
   }
 
   return {
+    dish,
     at: (x, y, z) => densityAt(dish, length(x, y, z), beam.along(x, y, z)),
 
     most(x, y, half, z0, z1, slight) {

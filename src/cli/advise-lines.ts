@@ -12,7 +12,6 @@ import {
 } from "../fixes/describe-plan.ts";
 import {
   ADVICE_WORDS,
-  bouncesLeft,
   describeChange,
   describeStress,
   drawbackName,
@@ -69,7 +68,6 @@ export function proposalLines(proposal: Proposal, site: Site, withNotes = true):
       ...changeLines(fix, changes, site),
       ...(fix === "zones" && withNotes ? zoneNotes(changes, site) : []),
       ...(assessment.reserve ? [`${describeReserve(assessment.reserve)}.`] : []),
-      ...bouncesLeft(assessment),
     ]),
   ];
 }

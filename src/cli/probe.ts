@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { describePath } from "../drawing/steel-words.ts";
 import type { Mode } from "../exposure/assessment.ts";
 import { antennaNames } from "../exposure/describe.ts";
+import { probeReflections } from "../exposure/reflections.ts";
 import { probeFindings } from "../exposure/findings.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
 import { meterFor, type ProbeResult } from "../exposure/probe.ts";
@@ -41,7 +42,10 @@ export function addProbeCommand(program: Command): void {
     .action(async (path: string, { at, mode, json }: { at: TypedPoint[]; mode: Mode; json?: boolean }) => {
       const site = await loadSite(path);
       const points = at.map((point) => placed(site, point)).map(meterFor(site, mode).atPoint);
-      const findings = probeFindings(site, mode);
+      const findings = [
+        ...points.flatMap((point) => probeReflections(point, site, mode)),
+        ...probeFindings(site, mode),
+      ];
       for (const { message } of groupFindings(findings, site)) warn(`warning: ${message}`);
       if (site.antennas.length === 0) process.exitCode = EXIT.notCompliant;
       if (json) return printJson({ mode, points, findings });

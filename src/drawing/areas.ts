@@ -53,6 +53,8 @@ export const AREAS = {
     dash: [0.1, 4.6],
     roundEnds: true,
   }),
+  reflected: look("In doubt: a reflection reaches here", { fill: DOUBT_INK, opacity: 0.4 }),
+  reflection: { ...look("Path of a reflected beam", { stroke: DOUBT_INK, width: 2.2 }), open: true },
   generalZone: look(`Zone: ${ZONE_RULES.general}`, { stroke: OUTLINE_COLOUR, width: 2.2, dash: [9, 3] }),
   occupationalZone: look(`Zone: ${ZONE_RULES.occupational}`, { stroke: OUTLINE_COLOUR, width: 2.2 }),
   barrier: {

@@ -1,5 +1,7 @@
-import type { DeckResult, PlaceInDoubt } from "../exposure/assessment.ts";
-import type { Vec2 } from "../geometry/frame.ts";
+import type { DeckResult, PlaceInDoubt, Reflection } from "../exposure/assessment.ts";
+import { fill } from "../geometry/clip.ts";
+import { flat, type Vec2, type Vec3 } from "../geometry/frame.ts";
+import { rectangleBetween } from "../geometry/reshape.ts";
 import { boundsOf, ringsOf, type Bounds, type Polygon, type Ring } from "../geometry/polygon.ts";
 import type { RestrictionZone } from "../marking/restriction-zones.ts";
 import { TIERS, type Tier } from "../rf/limits.ts";
@@ -71,6 +73,22 @@ export const hatchingOf = (zones: (Polygon & { tier: Tier })[], opacity?: number
 export const noEntryOf = (zones: RestrictionZone[]): Area[] =>
   hatchingOf(zones.filter(({ tier }) => tier === "occupational"));
 
+const SPOT_HALF_M = 0.6;
+
+/** The patch of deck that some points of a reflection stand for. */
+export const patchOf = (spots: Vec3[]): Polygon[] =>
+  fill(
+    spots.map(([x, y]) =>
+      rectangleBetween([x - SPOT_HALF_M, y - SPOT_HALF_M], [x + SPOT_HALF_M, y + SPOT_HALF_M]),
+    ),
+  );
+
+/** The reflections that land between two levels, with their points there. */
+export const reflectionsBetween = (reflections: Reflection[], lowZ: number, highZ: number): Reflection[] =>
+  reflections
+    .map((each) => ({ ...each, spots: each.spots.filter(([, , z]) => z >= lowZ && z <= highZ) }))
+    .filter(({ spots }) => spots.length > 0);
+
 export interface PlanContent {
   /** Painted first and in order, each hiding what is under it. */
   ground?: Area[];
@@ -79,6 +97,7 @@ export interface PlanContent {
   /** Pales the zones that a deck's access allows. */
   paleAllowed?: boolean;
   doubts?: PlaceInDoubt[];
+  reflections?: Reflection[];
   /** Outlined, with their barriers. */
   zones?: RestrictionZone[];
 }
@@ -89,6 +108,7 @@ export function deckPlan({
   decks = [],
   paleAllowed,
   doubts = [],
+  reflections = [],
   zones = [],
 }: PlanContent): Area[] {
   return [
@@ -104,6 +124,10 @@ export function deckPlan({
         )
       : []),
     ...hatchingOf(decks.flatMap((deck) => (paleAllowed ? paintedZones(deck, true) : deck.zones))),
+    ...reflections.flatMap(({ spots, path }) => [
+      ...area("reflected", ringsOf(patchOf(spots))),
+      ...area("reflection", [path.map(flat)]),
+    ]),
     ...noEntryOf(zones),
     ...zones.flatMap((zone) => area(`${zone.tier}Zone`, ringsOf([zone]))),
     ...zones.flatMap(({ barriers }) => area("barrier", barriers)),

@@ -32,7 +32,6 @@ export function showOf(subject: Subject, version: string, date: Date): Show {
         noiseMWcm2,
       })),
       marking: site.marking,
-      model: site.model,
     },
     steps,
     version,

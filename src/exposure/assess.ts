@@ -6,9 +6,10 @@ import { checkDeck, detailFor } from "./check-deck.ts";
 import { conditionsOf } from "./conditions.ts";
 import { emittersOf } from "./emitter.ts";
 import { findingsOf } from "./findings.ts";
-import { judgedSpaces } from "./judged-spaces.ts";
+import { judgedSpaces, type JudgedSpace } from "./judged-spaces.ts";
 import { clearancesOf, keepClearOf } from "./keep-clear.ts";
 import { placesInDoubt } from "./places-in-doubt.ts";
+import { reflectionFindings, reflectionsIn } from "./reflections.ts";
 import { reserveOf } from "./reserve.ts";
 import { sheltersOf } from "./shelter.ts";
 
@@ -42,10 +43,21 @@ export function assess(
   const doubts = placesInDoubt(site, emitters, detail);
   const clearances = clearancesOf(site);
   const findings = findingsOf(site, mode, { decks, doubts, clearances }, emitters, coarse);
+  // A drag follows the beams only where they could change the verdict.
+  const traced = !coarse || verdictOf(decks, findings) === "compliant";
+  const spaces = traced ? judgedSpaces(site) : [];
+  const zonesOf = ({ deckId, name, tier }: JudgedSpace) =>
+    deckId === undefined
+      ? doubts.filter((place) => place.name === name).flatMap(({ zones }) => zones)
+      : decks
+          .filter((deck) => deck.id === deckId && !deck.compliant)
+          .flatMap(({ zones }) => zones.filter((zone) => zone.tier === tier));
+  const reflections = reflectionsIn(spaces, zonesOf, emitters);
+  const returns = traced ? reflectionFindings(reflections, emitters, site) : [];
+  findings.splice(findings.findLastIndex(({ severity }) => severity === "violation") + 1, 0, ...returns);
   const verdict = verdictOf(decks, findings);
-  const clear = (verdict === "compliant" || verdict === "in-doubt") && doubts.length === 0;
+  const clear = (verdict === "compliant" || verdict === "in-doubt") && doubts.length + returns.length === 0;
   const sheltered = solid && !coarse;
-  const spaces = sheltered || (clear && !coarse) ? judgedSpaces(site) : [];
   return {
     verdict,
     compliant: verdict === "compliant",
@@ -54,8 +66,13 @@ export function assess(
     findings,
     conditions: conditionsOf(site, decks, clearances, sheltered ? sheltersOf(spaces, emitters) : []),
     reserve: clear && !coarse ? reserveOf(site, mode, spaces) : null,
-    decks,
+    decks: decks.map((deck) =>
+      reflections.some(({ deckIds }) => deckIds.includes(deck.id))
+        ? { ...deck, reflectionReaches: true }
+        : deck,
+    ),
     placesInDoubt: doubts,
+    reflections,
     keepClear: clearances.map((clearance) => keepClearOf(clearance, site)),
   };
 }

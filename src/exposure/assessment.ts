@@ -28,6 +28,8 @@ export interface DeckResult {
   restrictions: Restriction[];
   /** Always true for access `none`, which is mapped but not judged. */
   compliant: boolean;
+  /** Set where one of the assessment's `reflections` puts it over its limit. The other figures here leave that out. */
+  reflectionReaches?: true;
   /** Where a person can stand. */
   places: Polygon[];
   /** Upper bounds of the highest exposure, as a share of each limit. */
@@ -52,6 +54,23 @@ export interface PlaceInDoubt extends OtherPlace {
   worstAt: Vec3;
   /** Over the public limit. */
   zones: Zone[];
+}
+
+/** A main beam that comes back off the ship and puts people over their limit. Real plate is no perfect mirror, so it is a doubt. */
+export interface Reflection {
+  antennaId: string;
+  /** The highest found, as a share of the limit there. */
+  ratio: number;
+  /** The path that gives it, from the antenna to the person, and what it comes off at each corner. */
+  path: Vec3[];
+  off: { name: string; structureId?: string; deckId?: string }[];
+  /** The names of all the places that its reflections put over their limit, and those of them that are decks. */
+  places: string[];
+  deckIds: string[];
+  /** Some of the points there, at deck level. */
+  spots: Vec3[];
+  /** The relative bearings on which the beam leaves for any of them. */
+  bearings: { startDeg: number; stopDeg: number }[];
 }
 
 /** How far to keep from the element of an MF/HF antenna, rounded up. Null where no distance is known. */
@@ -123,6 +142,8 @@ export interface Assessment {
   reserve: Reserve | null;
   decks: DeckResult[];
   placesInDoubt: PlaceInDoubt[];
+  /** The worst first. */
+  reflections: Reflection[];
   /** For each MF/HF antenna. */
   keepClear: KeepClear[];
 }

@@ -29,13 +29,9 @@ export const MODE_NAMES: Record<Mode, string> = { envelope: "Any pointing", poin
 
 export const CONDITIONS_HEADING = "These results hold only while";
 
-export const STRIKE_ADVICE =
-  "Measure on the decks nearby, or mute those bearings. If it is flat plate, mark it solid.";
-
 /** What no figure allows for. */
 export const NOT_MODELLED =
-  "Only one bounce off solid walls and deckheads is followed: not a second, nor one off a deck, nor scatter from " +
-  "masts and rails, nor the standing wave right at a plate.";
+  "Scatter from masts and rails, and the standing wave right at a plate, are not modelled.";
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : plural}`;
@@ -54,7 +50,7 @@ export function antennaNames(ids: string[], site: Site): string[] {
 export function describeStanding(deck: DeckResult, site: Site) {
   if (deck.places.length === 0 || site.antennas.length === 0) return "Not assessed";
   if (isClosed(deck)) return "Closed";
-  return deck.compliant ? "Complies" : "Over limit";
+  return !deck.compliant ? "Over limit" : deck.reflectionReaches ? "In doubt" : "Complies";
 }
 
 /** Whether nobody may be anywhere on a deck while the antennas transmit. */
@@ -118,12 +114,12 @@ export const describeDoubt = ({ name, maxGeneralRatio, zones }: PlaceInDoubt, si
   `${name}: ${formatPercent(maxGeneralRatio)} of the ${LIMIT_NAMES.general}, from ${causesIn(zones, site)}`;
 
 /** Whether a guess, a missing figure or an unanswered place makes all that is printed from this assessment a draft. */
-export const isDraft = ({ findings, placesInDoubt }: Assessment): boolean =>
-  placesInDoubt.length > 0 ||
+export const isDraft = ({ findings, placesInDoubt, reflections }: Assessment): boolean =>
+  placesInDoubt.length + reflections.length > 0 ||
   findings.some(({ code }) => ["guessed", "keep-clear-unknown", "pulse-unknown"].includes(code));
 
 /** What keeps a verdict from being green besides the decks, as short clauses. */
-export function describeDoubts({ findings, placesInDoubt }: Assessment): string[] {
+export function describeDoubts({ findings, placesInDoubt, reflections }: Assessment): string[] {
   const count = (wanted: string) =>
     findings.filter(({ code, severity }) => code === wanted && severity === "violation").length;
   const [guessed, adrift] = [count("guessed"), count("stray-antenna")];
@@ -137,6 +133,8 @@ export function describeDoubts({ findings, placesInDoubt }: Assessment): string[
     ...(placesInDoubt.length > 0
       ? [`people may be over the limit in ${counted(placesInDoubt.length, "place")}`]
       : []),
+    ...(reflections.length > 0 ? ["a reflected beam can reach people"] : []),
+    ...(count("beam-not-followed") > 0 ? ["a beam could not be followed to its end"] : []),
     ...(count("keep-away") > 0 ? ["people can be too near the MF/HF antenna"] : []),
     ...(count("keep-clear-unknown") > 0 ? ["the reach of MF/HF is not known"] : []),
     ...(count("pulse-unknown") > 0 ? ["a radar's pulses are not assessed"] : []),

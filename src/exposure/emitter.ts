@@ -5,7 +5,7 @@ import { fromDb } from "../rf/power.ts";
 import { isDish, kindOf, limitsOf, shapeOf, type Antenna } from "../site/antenna.ts";
 import { elementLengthM } from "../site/mounting.ts";
 import type { Site } from "../site/site.ts";
-import type { Vessel } from "../site/vessel.ts";
+import type { Ship } from "../steel/faces.ts";
 import { amongSteel, type SteelPattern } from "../steel/steel-pattern.ts";
 import { steelFor } from "../steel/steel.ts";
 import type { Basis } from "../transmitters/kind.ts";
@@ -20,6 +20,7 @@ export interface Emitter {
   /** Among the ship's steel, where it has some. */
   pattern: Pattern & Partial<SteelPattern>;
   free: Pattern;
+  ship: Ship;
   /** Turns mW/cm² into a share of each limit, the site's margin included. */
   weight: PerTier;
   /** A path that gives less than this share of the public limit may go without its shadow. */
@@ -49,9 +50,9 @@ export const reachOf = (antenna: Antenna, criteria: Criteria): PerTier =>
 
 /** An emitter as it would be at a position on a vessel. */
 export function placedAt(
-  { antenna, free: unplaced, weight, faintRatio }: Omit<Emitter, "x" | "y" | "z" | "pattern">,
+  { antenna, free: unplaced, weight, faintRatio }: Omit<Emitter, "x" | "y" | "z" | "pattern" | "ship">,
   [x, y, z]: Vec3,
-  vessel: Vessel,
+  { vessel, model }: Ship,
 ): Emitter {
   const { radiusM } = shapeOf(antenna);
   const { law } = kindOf(antenna);
@@ -76,7 +77,7 @@ export function placedAt(
         law.pathsAdd,
       )
     : free;
-  return { antenna, x, y, z, pattern, free, weight, faintRatio };
+  return { antenna, x, y, z, pattern, free, ship: { vessel, model }, weight, faintRatio };
 }
 
 export const inFreeSpace = (emitter: Emitter): Emitter => ({ ...emitter, pattern: emitter.free });
@@ -85,12 +86,12 @@ export const inFreeSpace = (emitter: Emitter): Emitter => ({ ...emitter, pattern
 const FAINT = { each: 0.02, all: 0.2 };
 
 /** The last built from each antenna. During a drag all but one are used again, with what they have learnt of the steel. */
-const built = new WeakMap<Antenna, { vessel: Vessel; setting: string; emitters: Emitter[] }>();
+const built = new WeakMap<Antenna, Ship & { setting: string; emitters: Emitter[] }>();
 
 /** An antenna's emitter, or none if it adds nothing. */
 export function emitterOf(
   antenna: Antenna,
-  site: Pick<Site, "motion" | "vessel">,
+  site: Ship & Pick<Site, "motion">,
   mode: Mode,
   basis: Basis,
   faintRatio = 0,
@@ -101,19 +102,19 @@ export function emitterOf(
     pointed: mode === "pointed",
   });
   const weight = perTier((tier) => 1 / basis.allowed[tier]);
-  return free ? [placedAt({ antenna, free, weight, faintRatio }, antenna.position, site.vessel)] : [];
+  return free ? [placedAt({ antenna, free, weight, faintRatio }, antenna.position, site)] : [];
 }
 
 /** The site's antennas, less those that add nothing. `exact` is for single points: it shadows faint paths too. */
 export function emittersOf(site: Site, mode: Mode, exact = false): Emitter[] {
   const faintRatio = exact ? 0 : Math.min(FAINT.each, FAINT.all / site.antennas.length);
-  const { vessel, motion, standard, marginDb } = site;
+  const { vessel, model, motion, standard, marginDb } = site;
   const setting = [mode, motion.rollDeg, motion.pitchDeg, standard, marginDb, faintRatio].join();
   return site.antennas.flatMap((antenna) => {
     const last = built.get(antenna);
-    if (last?.vessel === vessel && last.setting === setting) return last.emitters;
+    if (last?.vessel === vessel && last.model === model && last.setting === setting) return last.emitters;
     const emitters = emitterOf(antenna, site, mode, basisOf(antenna, site), faintRatio);
-    built.set(antenna, { vessel, setting, emitters });
+    built.set(antenna, { vessel, model, setting, emitters });
     return emitters;
   });
 }

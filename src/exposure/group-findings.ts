@@ -1,6 +1,6 @@
 import type { Site } from "../site/site.ts";
 import type { Finding } from "./assessment.ts";
-import { antennaNames, counted, listed, STRIKE_ADVICE } from "./describe.ts";
+import { antennaNames, counted, listed } from "./describe.ts";
 
 /** Like findings, shown and counted as one wherever a person reads them. */
 export interface FindingGroup extends Pick<Finding, "code" | "severity" | "message"> {
@@ -9,11 +9,10 @@ export interface FindingGroup extends Pick<Finding, "code" | "severity" | "messa
 
 /** How to say several findings of one code at once. `names` are those of their antennas. */
 const SUMMARIES: Record<string, (names: string, count: number) => string> = {
-  "beam-strike": (names) => `The beams of ${names} can strike the ship. ${STRIKE_ADVICE}`,
+  "beam-strike": (names) => `The beams of ${names} can bounce off the ship and reach people.`,
   "behind-unmarked": (_, count) =>
     `Parts of the zones lie behind ${count} decks or structures. Mark as solid those that are unbroken metal plate.`,
-  "second-bounce": (names) =>
-    `The beams of ${names} can bounce twice and cross a deck over its limit. That is not in the zones: mute those bearings, or measure there.`,
+  "second-bounce": (names) => `The beams of ${names} can bounce more than once and reach people.`,
   guessed: (names) => `${names}: some figures are guesses. Confirm or correct them.`,
   "roof-not-assessed": (_, count) =>
     `${count} tops that are not decks are over the public limit. Can anyone be there?`,

@@ -3,6 +3,7 @@ import { perTier, type Tier } from "../rf/limits.ts";
 import { otherPlaces, type OtherPlace } from "../site/other-places.ts";
 import { headLevelOf, judgedParts, placesOn } from "../site/places.ts";
 import { nameOf, type Site } from "../site/site.ts";
+import { staysAway } from "./bounces.ts";
 import type { DeckSpace } from "./deck-cell.ts";
 import type { Emitter } from "./emitter.ts";
 import { fieldOf, ratioAt } from "./field.ts";
@@ -54,7 +55,7 @@ export function worstRatio(spaces: JudgedSpace[], emitters: Emitter[]): number {
 const WITNESSES_KEPT = 12;
 
 /**
- * A quick yes or no to whether emitters keep the spaces within their limits. It draws no outlines, and first tries
+ * A quick yes or no to whether emitters keep the spaces within their limits, reflections included. It draws no outlines, and first tries
  * the points and spaces that failed last, so a run of similar failing layouts costs almost nothing. `fixed`
  * emitters are added to each: where the rest fit under what their peak leaves, they are not searched again.
  */
@@ -82,6 +83,6 @@ export function emitterTest(spaces: JudgedSpace[], fixed: Emitter[] = []): (emit
       order.unshift(...order.splice(i, 1));
       return false;
     }
-    return true;
+    return staysAway(spaces, [...emitters, ...fixed]);
   };
 }

@@ -35,9 +35,9 @@ function propose(fix: Fix, site: Site, problem: Problem): Proposal {
   return { fix, found: true, changes, assessment, ...rankOf(changes) };
 }
 
-/** Whether any change to an antenna could help: a deck or another place is over its limit. */
-export const needsFixing = ({ verdict, placesInDoubt }: Assessment): boolean =>
-  verdict === "not-compliant" || (verdict === "in-doubt" && placesInDoubt.length > 0);
+/** Whether any change to an antenna could help: a place is over its limit, directly or by a reflection. */
+export const needsFixing = ({ verdict, placesInDoubt, reflections }: Assessment): boolean =>
+  verdict === "not-compliant" || (verdict === "in-doubt" && placesInDoubt.length + reflections.length > 0);
 
 export interface Advice {
   /** The full envelope check of the site's `adviceInputs`. */

@@ -1,7 +1,7 @@
 import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
-import { secondBounceFindings } from "../review/second-bounce.ts";
+
 import type { Antenna } from "../site/antenna.ts";
 import { exposureInputs, rougher, type Site } from "../site/site.ts";
 import type { Change } from "./cost.ts";
@@ -41,11 +41,7 @@ export const adviceInputs = (site: Site): Site => ({
   antennas: site.antennas.map((antenna) => (antenna.guessed ? { ...antenna, guessed: undefined } : antenna)),
 });
 
-/** The full check of a changed site, with a warning for each beam that still bounces further than the check follows. */
-export function checkChanged(changed: Site): Assessment {
-  const assessment = assess(adviceInputs(changed));
-  return { ...assessment, findings: [...assessment.findings, ...secondBounceFindings(changed)] };
-}
+export const checkChanged = (changed: Site): Assessment => assess(adviceInputs(changed));
 
 /** Doubts that no zone, height or power settles. They are told beside a fix, and do not count against it. */
 const LASTING = new Set(["keep-away", "keep-clear-unknown", "pulse-unknown"]);

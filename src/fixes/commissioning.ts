@@ -2,7 +2,7 @@ import { isMuted } from "../beam/beam-floor.ts";
 import { wrapDeg, type Pointing } from "../geometry/frame.ts";
 import { isDish, MIN_ELEVATION_DEG, type DishAntenna } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
-import { widthOf } from "../sky/arcs.ts";
+import { widthOf } from "../exposure/arcs.ts";
 
 /* How an installer proves, on a level ship, that a dish mutes where the site says. */
 

@@ -2,7 +2,7 @@ import { toDeg, toRad } from "../geometry/frame.ts";
 import { roundDown, roundUp } from "../rf/units.ts";
 import { controllerOf, type DishAntenna, type NoTransmitZone } from "../site/antenna.ts";
 import { stressOf, type Site } from "../site/site.ts";
-import { widthOf } from "../sky/arcs.ts";
+import { widthOf } from "../exposure/arcs.ts";
 import { controllerModelOf } from "../transmitters/dish/controllers.ts";
 
 /** A dish's zones as they are typed into its controller. */

@@ -3,7 +3,7 @@ import { isDish, shapeOf, type Antenna, type DishAntenna } from "../site/antenna
 import { surfaceAt } from "../site/mounting.ts";
 import { isDistressRadio } from "../site/roles.ts";
 import type { Site } from "../site/site.ts";
-import { widthOf, type Arc } from "../sky/arcs.ts";
+import { widthOf, type Arc } from "../exposure/arcs.ts";
 import { mutedBelowDeg } from "../sky/floors.ts";
 import { lookAngles } from "../sky/look-angles.ts";
 import { headingsLost } from "../sky/lost-headings.ts";

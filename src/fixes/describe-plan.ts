@@ -1,7 +1,7 @@
 import { antennaNames, describeReserve, listed } from "../exposure/describe.ts";
 import { formatArea, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
-import { bouncesLeft, drawbackName, FIX_NAMES, formatSkyMuted } from "./describe.ts";
+import { drawbackName, FIX_NAMES, formatSkyMuted } from "./describe.ts";
 import { cures, type Option, type Plan, type Step } from "./plan.ts";
 
 /* The plan in plain words, the same on the page and on the command line. */
@@ -52,18 +52,13 @@ export function stepNotes({ chosen, options, refusals }: Step): string[] {
 /** What the whole plan comes to: its reserve, or each place that remains and the antennas to blame. */
 export function describeOutcome(plan: Plan, site: Site): string[] {
   const { reserve } = plan.assessment;
-  const bounces = bouncesLeft(plan.assessment);
-  const cleared =
-    bounces.length > 0
-      ? "Passes the check, even under the stress, but leaves a bounce that the check does not follow."
-      : "Clears every place, even under the stress.";
-  if (cures(plan)) return [`${cleared}${reserve ? ` ${describeReserve(reserve)}.` : ""}`, ...bounces];
+  if (cures(plan))
+    return [`Clears every place, even under the stress.${reserve ? ` ${describeReserve(reserve)}.` : ""}`];
   return [
     "This plan does not cure the ship.",
     ...plan.remaining.map(
       ({ name, antennaIds }) =>
         `Still over its limit under the stress: ${name}, from ${listed(antennaNames(antennaIds, site))}.`,
     ),
-    ...bounces,
   ];
 }

@@ -4,7 +4,7 @@ import { formatLength, formatSafeDistance, METRIC, roundUp, type Units } from ".
 import { controllerOf, isDish, type DishAntenna } from "../site/antenna.ts";
 import { isDistressRadio } from "../site/roles.ts";
 import { nameOf, stressOf, type Site } from "../site/site.ts";
-import { describeArcs, widthOf, type Arc } from "../sky/arcs.ts";
+import { describeArcs, widthOf, type Arc } from "../exposure/arcs.ts";
 import { DISTRESS_CALLS } from "../transmitters/amplifier.ts";
 import { zoneEntries, type ZoneEntries } from "./controller-entry.ts";
 import type { Change, Cost, Rank } from "./cost.ts";
@@ -20,13 +20,9 @@ export const FIX_NAMES: Record<Remedy, string> = {
   restrict: "Keep people away",
 };
 
-/** Guesses, readings and MF/HF, which no change to an antenna settles. Places in doubt are cured like decks. */
+/** Guesses, readings and MF/HF, which no change to an antenna settles. Places in doubt and reflections are cured like decks. */
 export const lastingDoubts = (standing: Assessment): string =>
-  listed(describeDoubts({ ...standing, placesInDoubt: [] }));
-
-/** What a cure leaves outside the check: a warning for each dish whose beam can still bounce twice. */
-export const bouncesLeft = ({ findings }: Assessment): string[] =>
-  findings.filter(({ code }) => code === "second-bounce").map(({ message }) => message);
+  listed(describeDoubts({ ...standing, placesInDoubt: [], reflections: [] }));
 
 export const ADVICE_WORDS = {
   nothingToFix: "Nothing to fix: no deck is predicted over its limit.",

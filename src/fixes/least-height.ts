@@ -43,7 +43,7 @@ export function leastHeight(problem: Problem): Found {
       const antenna = antennas.find(({ id }) => id === emitter.antenna.id)!;
       return antenna.position[2] === emitter.z
         ? emitter
-        : placedAt({ ...emitter, antenna }, antenna.position, site.vessel);
+        : placedAt({ ...emitter, antenna }, antenna.position, site);
     });
   const antennas = leastChange(problem, installationsOf(problem.antennas), raised, firstPassing, (tried) =>
     passes([...moved(tried), ...others]),

@@ -104,8 +104,19 @@ export function leastMuting(problem: Problem): Found {
     // The check counts a near miss as a hit, so each round leaves a little more room, in level and in height.
     const target = 0.995 - 0.02 * round;
     const overheadM = 0.002 + 0.01 * round;
-    for (const { space, worstAt, zones } of violations) {
+
+    for (const { space, worstAt, zones, bounces } of violations) {
       const { name, tier, z0, z1 } = space;
+      for (const { emitter, unfolded } of bounces) {
+        const keepOut = keepOutOf(emitter);
+        // The person must end up outside the main beam, with a little more room each round.
+        const [x, y, z] = unfolded;
+        if (keepOut) keepOut.protect([x, y, z + 10 * overheadM], emitter.free.at(x, y, z) / 2);
+        else if (zones.length === 0)
+          return {
+            reason: `The beam of ${nameOf(emitter.antenna)} bounces onto ${name}, and these zones cannot stop that.`,
+          };
+      }
       const points = zones
         .flatMap((zone) => samplesOf(zone, zone.areaM2))
         .flatMap(([x, y]) => [1, 0.6, 0.2].map((share): Vec3 => [x, y, z0 + share * (z1 - z0 + overheadM)]));

@@ -1,4 +1,6 @@
 import type { Zone } from "../exposure/assessment.ts";
+import type { Bounce } from "../exposure/bounces.ts";
+import { bouncesIn } from "../exposure/reflections.ts";
 import { zonesIn } from "../exposure/check-deck.ts";
 import { emittersOf, type Emitter } from "../exposure/emitter.ts";
 import { fieldOf } from "../exposure/field.ts";
@@ -14,6 +16,8 @@ export interface Violation {
   worstAt: Vec3;
   /** A little too large. */
   zones: Zone[];
+  /** Where reflections put it over its limit, outside those zones. */
+  bounces: Bounce[];
 }
 
 /** Some antennas to be changed until the spaces comply under stress, with others that stay as they are. */
@@ -38,7 +42,9 @@ export const stressedEmitters = (site: Site, antennas: Antenna[]): Emitter[] =>
 export const violationsIn = (spaces: JudgedSpace[], emitters: Emitter[]): Violation[] =>
   spaces.flatMap((space) => {
     const { ratio, at } = findPeak(fieldOf(emitters, space.tier), space, 0.3, 1);
-    return ratio > 1 ? [{ space, worstAt: at, zones: zonesIn(space, space.tier, emitters, DETAIL) }] : [];
+    const zones = ratio > 1 ? zonesIn(space, space.tier, emitters, DETAIL) : [];
+    const bounces = bouncesIn(space, zones, emitters);
+    return ratio > 1 || bounces.length > 0 ? [{ space, worstAt: at, zones, bounces }] : [];
   });
 
 export const problemOf = (
@@ -59,10 +65,15 @@ export const overFirst = ({ spaces, violations }: Problem): JudgedSpace[] => [
   ...new Set([...violations.map(({ space }) => space), ...spaces]),
 ];
 
+/** About the area that one point of a reflection stands for. */
+const BOUNCE_M2 = 0.1;
+
 /** The area that each antenna has to answer for, the greatest first. */
 export function blameIn(violations: Violation[]): Map<string, number> {
   const blame = new Map<string, number>();
   for (const { antennaIds, areaM2 } of violations.flatMap(({ zones }) => zones))
     for (const [rank, id] of antennaIds.entries()) blame.set(id, (blame.get(id) ?? 0) + areaM2 / (rank + 1));
+  for (const { emitter } of violations.flatMap(({ bounces }) => bounces))
+    blame.set(emitter.antenna.id, (blame.get(emitter.antenna.id) ?? 0) + BOUNCE_M2);
   return new Map([...blame].sort((a, b) => b[1] - a[1]));
 }

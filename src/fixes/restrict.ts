@@ -26,9 +26,11 @@ export function closuresFor({
   violations,
 }: Problem): { closes: Closure[] } | { reason: string } {
   const closes: Closure[] = [];
-  for (const { space, zones } of violations) {
+  for (const { space, zones, bounces } of violations) {
     const { name, tier, indoors, places, deckId } = space;
     if (indoors) return { reason: `“${name}” cannot be roped off like a deck.` };
+    if (bounces.length > 0)
+      return { reason: `A reflection reaches ${name}, and no rope can be laid round that with certainty.` };
     const deck = vessel.decks.find(({ id }) => id === deckId);
     const shapes = deck ? paintableAround(zones, places) : zones;
     const shut = deck && shutBy(shapes, deck, vessel);

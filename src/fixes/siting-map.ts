@@ -61,7 +61,7 @@ function positionTest(site: Site, antenna: Antenna) {
     others,
   );
   function passes(position: Vec3): boolean {
-    const moved = own.map((emitter) => placedAt(emitter, position, site.vessel));
+    const moved = own.map((emitter) => placedAt(emitter, position, site));
     return alone(moved) && summed(moved);
   }
   return { failed, passes };

@@ -1,7 +1,7 @@
 import { wrapDeg } from "../geometry/frame.ts";
 import { isDish, type Antenna, type NoTransmitZone } from "../site/antenna.ts";
 import { stressOf, type Site } from "../site/site.ts";
-import { widthOf } from "../sky/arcs.ts";
+import { widthOf } from "../exposure/arcs.ts";
 
 /** Each edge moved out, or in for a negative angle. A full circle has no edges, and a zone can close up altogether. */
 export const widened = (zones: NoTransmitZone[], byDeg: number): NoTransmitZone[] =>

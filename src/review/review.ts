@@ -1,10 +1,10 @@
 import { assess } from "../exposure/assess.ts";
 import type { Assessment, Mode } from "../exposure/assessment.ts";
 import type { Site } from "../site/site.ts";
-import { strikeFindings } from "../sky/strikes.ts";
+
 import { withLookUps } from "./look-ups.ts";
 import { restrictionFindings } from "./restriction-notes.ts";
-import { secondBounceFindings } from "./second-bounce.ts";
+
 import { unmarkedFindings, withFreeSpaceAreas } from "./steel-notes.ts";
 
 /** The assessment that every output shows: the deck check, with notes on bounds, restrictions and steel. */
@@ -18,9 +18,8 @@ export function review(
     findings: [
       ...withLookUps(site, assessment),
       ...restrictionFindings(site),
-      ...secondBounceFindings(site),
+
       ...unmarkedFindings(site, assessment),
-      ...strikeFindings(site),
     ],
     decks: withFreeSpaceAreas(site, assessment),
   };

@@ -47,6 +47,8 @@ export const admits = (access: Access, tier: Tier): boolean => access === "gener
 const Holes = listOf(Outline, 1000, "holes").default([]);
 const Solid = Flag.optional().describe("Unbroken metal plate, with no windows.");
 
+const Reflects = Flag.optional().describe("False where it is neither metal nor glass, or is open framework.");
+
 /** A part of a deck that is kept to trained workers, or closed, while the antennas transmit. */
 export const Restriction = record({
   access: oneOf(["occupational", "none"]),
@@ -76,6 +78,7 @@ export const Deck = record({
   ),
   headroomM: positive(20_000, "m").optional().describe("How high it is checked, if higher than a person."),
   solid: Solid,
+  reflects: Reflects,
 });
 export type Deck = z.infer<typeof Deck>;
 
@@ -87,6 +90,7 @@ export const Structure = record({
   topZ: Coordinate,
   look: Look.optional().describe("How it is drawn. Without it, its size decides."),
   solid: Solid,
+  reflects: Reflects,
   nobody: Nobody,
 }).superRefine(({ bottomZ, topZ }, context) => {
   if (topZ > bottomZ) return;

@@ -1,10 +1,9 @@
-import type { Finding } from "../exposure/assessment.ts";
 import type { DishAntenna, NoTransmitZone } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
-import { arcsOfColumns, type Arc } from "./arcs.ts";
+import { arcsHolding, type Arc } from "../exposure/arcs.ts";
 import { zonesAvoiding } from "./avoid-strike.ts";
 import { lowestBeamDeg, mutedBelowDeg } from "./floors.ts";
-import { cellWeight, COLUMNS, topOf } from "./grid.ts";
+import { CELL_DEG, cellWeight, COLUMNS, topOf } from "./grid.ts";
 import { shareLeft, skyOf, weightAbove, type Sky } from "./sky-left.ts";
 import { strikeOf } from "./strikes.ts";
 
@@ -29,7 +28,7 @@ export interface DishSky extends Sky {
   /** Those in the way above the minimum elevation or the lowest beam, largest first. */
   obstacles: Obstacle[];
   left: number;
-  strike?: { finding: Finding; zones: NoTransmitZone[]; leftAfter: number };
+  strike?: { message: string; zones: NoTransmitZone[]; leftAfter: number };
 }
 
 function obstaclesIn({ blockage: { owners, names }, minElevationDeg }: Sky, beamDeg: number[]): Obstacle[] {
@@ -46,7 +45,7 @@ function obstaclesIn({ blockage: { owners, names }, minElevationDeg }: Sky, beam
     .map(([owner, { columns, topDeg, weight }]) => ({
       owner,
       name: names[owner - 1]!,
-      arcs: arcsOfColumns(columns),
+      arcs: arcsHolding([...columns].map((column) => column * CELL_DEG)),
       topDeg,
       share: weight / weightAbove(minElevationDeg),
     }))
@@ -69,7 +68,7 @@ export function dishSky(site: Site, dish: DishAntenna): DishSky {
     obstacles: obstaclesIn(sky, beamDeg),
     left: shareLeft([sky]),
     strike: strike && {
-      finding: strike.finding,
+      message: strike.message,
       zones,
       leftAfter: shareLeft([{ ...sky, mutedBelowDeg: mutedBelowDeg(muted) }]),
     },

@@ -1,4 +1,4 @@
-import { arcsWhere, type Arc } from "./arcs.ts";
+import { arcsWhere, type Arc } from "../exposure/arcs.ts";
 import { CELL_DEG, columnAt, COLUMNS, rowAt, wrapColumn } from "./grid.ts";
 import { canReach, type LookAngles } from "./look-angles.ts";
 import type { Sky } from "./sky-left.ts";

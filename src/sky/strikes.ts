@@ -1,22 +1,21 @@
-import type { Finding } from "../exposure/assessment.ts";
-import { listed, STRIKE_ADVICE } from "../exposure/describe.ts";
+import { listed } from "../exposure/describe.ts";
 import { reachOf } from "../exposure/emitter.ts";
-import { isDish, type DishAntenna } from "../site/antenna.ts";
+import type { DishAntenna } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
-import { arcsOfColumns, describeArcs, widthOf } from "./arcs.ts";
+import { arcsHolding, describeArcs, widthOf } from "../exposure/arcs.ts";
 import { blockageOf } from "./blockage.ts";
 import { lowestBeamDeg } from "./floors.ts";
-import { COLUMNS, topOf } from "./grid.ts";
+import { CELL_DEG, COLUMNS, topOf } from "./grid.ts";
 
 export interface Strike {
-  finding: Finding;
+  message: string;
   /** For each column of the grid in which the beam strikes, the highest deck elevation at which it does. */
   topsDeg: Map<number, number>;
 }
 
 /**
  * What a dish's beam can touch while it is over the public limit, at any pointing, roll and pitch at which the
- * dish transmits. Solid plate is left out, since the check follows the beam off it.
+ * dish transmits. It is only blockage: the check follows the beam off whatever reflects it. Solid plate is left out.
  */
 export function strikeOf(site: Site, dish: DishAntenna): Strike | undefined {
   const reachM = reachOf(dish, site).general;
@@ -37,24 +36,10 @@ export function strikeOf(site: Site, dish: DishAntenna): Strike | undefined {
   if (topsDeg.size === 0) return undefined;
 
   const struck = [...cellsOf].sort((a, b) => b[1] - a[1]).map(([name]) => name);
-  const arcs = arcsOfColumns(topsDeg.keys());
+  const arcs = arcsHolding([...topsDeg.keys()].map((column) => column * CELL_DEG));
   const where = widthOf(arcs[0]!) === 360 ? "every bearing" : `bearings ${describeArcs(arcs, 4)}`;
-  const message = `The beam of ${nameOf(dish)} can strike ${listed(struck, 4)} on ${where}. ` + STRIKE_ADVICE;
   return {
-    finding: { code: "beam-strike", severity: "warning", message, antennaId: dish.id, at: dish.position },
+    message: `The beam of ${nameOf(dish)} can strike ${listed(struck, 4)} on ${where}, which blocks the link.`,
     topsDeg,
   };
-}
-
-/** Each takes a map of its sky. */
-export const MOST_DISHES = 60;
-
-/** One warning for each dish whose beam can strike something. */
-export function strikeFindings(site: Site): Finding[] {
-  const dishes = site.antennas.filter(isDish);
-  const findings = dishes.slice(0, MOST_DISHES).flatMap((dish) => strikeOf(site, dish)?.finding ?? []);
-  const message = `Only the first ${MOST_DISHES} of the ${dishes.length} dishes were checked for beams that strike the ship.`;
-  return dishes.length > MOST_DISHES
-    ? [...findings, { code: "strikes-not-checked", severity: "warning", message }]
-    : findings;
 }

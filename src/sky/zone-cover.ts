@@ -1,6 +1,6 @@
 import { toRad } from "../geometry/frame.ts";
 import type { NoTransmitZone } from "../site/antenna.ts";
-import { widthOf } from "./arcs.ts";
+import { widthOf } from "../exposure/arcs.ts";
 
 export const BEARINGS = 360;
 

@@ -80,6 +80,14 @@ export class BoxTree<T extends Extent> {
     this.halves = [new BoxTree(sorted.slice(0, half)), new BoxTree(sorted.slice(half))];
   }
 
+  /** Adds to `found` the items that pass a test. The test must pass any box that holds one that passes. */
+  where(test: (box: Extent) => boolean, found: T[] = []): T[] {
+    if (this.halves)
+      return test(this.box) ? this.halves[1].where(test, this.halves[0].where(test, found)) : found;
+    for (const item of this.items) if (test(item)) found.push(item);
+    return found;
+  }
+
   /** Adds to `found` the items whose widened boxes the line meets. */
   near(line: Line, asideM: number, aboveM: number, found: T[] = []): T[] {
     if (!meets(line, this.box, asideM, aboveM)) return found;

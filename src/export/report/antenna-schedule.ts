@@ -1,4 +1,4 @@
-import { listed, STRIKE_ADVICE } from "../../exposure/describe.ts";
+import { listed } from "../../exposure/describe.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { clearancesOf, namesReached } from "../../exposure/keep-clear.ts";
 import { reachPhrases } from "../../exposure/reach-words.ts";
@@ -100,7 +100,7 @@ const MUTING_COLUMNS = [
   { title: "Muted", share: 128 },
 ];
 
-export function writeNoTransmitZones(flow: Flow, { site, assessment }: PackInput): void {
+export function writeNoTransmitZones(flow: Flow, { site }: PackInput): void {
   const rows = site.antennas.flatMap((antenna, index) => {
     if (!isDish(antenna)) return [];
     const dish = [
@@ -135,10 +135,4 @@ export function writeNoTransmitZones(flow: Flow, { site, assessment }: PackInput
     MUTING_COLUMNS.slice(0, count),
     rows.map((row) => row.slice(0, count)),
   );
-  // The list of findings gives like strikes as one, without their bearings.
-  const strikes = assessment.findings.filter(({ code }) => code === "beam-strike");
-  if (strikes.length < 2) return;
-  flow.subheading("Beams that can strike the ship");
-  for (const { message } of strikes) flow.item("!", message.replace(STRIKE_ADVICE, ""), TEXT.cell);
-  flow.paragraph(STRIKE_ADVICE, TEXT.cell);
 }

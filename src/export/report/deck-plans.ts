@@ -1,4 +1,11 @@
-import { area, deckPlan, doubtsBetween, floorOf, type Area } from "../../drawing/deck-plan.ts";
+import {
+  area,
+  deckPlan,
+  doubtsBetween,
+  floorOf,
+  reflectionsBetween,
+  type Area,
+} from "../../drawing/deck-plan.ts";
 import type { Tag } from "../../drawing/tags.ts";
 import type { DeckResult } from "../../exposure/assessment.ts";
 import { describeAccess } from "../../marking/describe.ts";
@@ -94,7 +101,13 @@ function sheetOf(
     ...decks.flatMap((deck) => floorOf(deck)),
   ];
   const content: PlanContent = {
-    areas: deckPlan({ ground, decks, doubts, zones }),
+    areas: deckPlan({
+      ground,
+      decks,
+      doubts,
+      zones,
+      reflections: reflectionsBetween(assessment.reflections, z, z),
+    }),
     decks,
     zones,
     pins: [

@@ -20,6 +20,7 @@ export function drawOverview(flow: Flow, { site, assessment, plan }: PackInput):
     ground: groundOf(site.vessel),
     decks: assessment.decks,
     doubts: assessment.placesInDoubt,
+    reflections: assessment.reflections,
   }).concat(noEntryOf(plan.zones));
   const causes = new Set(plan.zones.flatMap(({ antennaIds }) => antennaIds));
   const crowded = site.antennas.length > MOST_ANTENNAS;

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import { deckPlan, groundOf } from "../../../drawing/deck-plan.ts";
+import { deckPlan, groundOf, reflectionsBetween } from "../../../drawing/deck-plan.ts";
 import { LabelRoom } from "../../../drawing/label-room.ts";
 import type { Assessment } from "../../../exposure/assessment.ts";
 import { doubtsUpTo } from "../../../scene/decks/painted-zones.ts";
@@ -16,6 +16,11 @@ import { SmallZones } from "./small-zones.tsx";
 export const resultsAt = (assessment: Assessment | undefined, isolated: Deck | undefined) => ({
   decks: assessment?.decks.filter(({ z }) => (isolated?.z ?? z) === z) ?? [],
   doubts: doubtsUpTo(assessment, isolated?.z),
+  reflections: reflectionsBetween(
+    assessment?.reflections ?? [],
+    isolated?.z ?? -Infinity,
+    isolated?.z ?? Infinity,
+  ),
 });
 
 type Props = AntennaProps &

@@ -2,7 +2,9 @@ import { X } from "lucide-react";
 import { useMemo } from "react";
 import { describePath } from "../../../drawing/steel-words.ts";
 import { accessAt } from "../../../marking/restricted-area.ts";
-import { ACCESS_NAMES, antennaNames } from "../../../exposure/describe.ts";
+import { DOUBT_INK } from "../../../drawing/inks.ts";
+import { ACCESS_NAMES, antennaNames, listed } from "../../../exposure/describe.ts";
+import { reflectionsAt } from "../../../exposure/reflections.ts";
 import { HAZARD_LOOKS, stateOf } from "../../../exposure/hazard-state.ts";
 import { meterFor, stayTime, type Share } from "../../../exposure/probe.ts";
 import { formatDensity, formatLength, formatPercent } from "../../../rf/units.ts";
@@ -18,6 +20,8 @@ import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { describeDip } from "../../../beam/dip.ts";
 import { decksAt, doubtAt } from "./place-at.ts";
 import { TableHead } from "../../shared/ui/table.tsx";
+
+const REFLECTED = { label: "In doubt: a reflection reaches here", colour: DOUBT_INK, ink: DOUBT_INK };
 
 function describeAim({ pointing, counted }: Share): string {
   if (!counted) return "not added: another of its group is worse";
@@ -44,13 +48,16 @@ export function ProbeCard() {
     const decks = decksAt(site.vessel, probe);
     const heights = decks.map((deck) => headLevelOf(deck, site.personHeightM) - deck.z);
     const personHeightM = Math.max(site.personHeightM, ...heights);
-    return { decks, result: meterFor({ ...site, personHeightM }, mode).standingAt(probe) };
+    const result = meterFor({ ...site, personHeightM }, mode).standingAt(probe);
+    const [reflection] = result.generalRatio > 1 ? [] : reflectionsAt(site, mode, probe, personHeightM);
+    return { decks, result, reflection };
   }, [site, mode, probe]);
   if (!probe || !here) return null;
-  const { decks, result } = here;
+  const { decks, result, reflection } = here;
   const doubt = decks.length === 0 ? doubtAt(assessment, probe) : undefined;
-  const look =
-    HAZARD_LOOKS[stateOf({ general: result.generalRatio, occupational: result.occupationalRatio })];
+  const look = reflection
+    ? REFLECTED
+    : HAZARD_LOOKS[stateOf({ general: result.generalRatio, occupational: result.occupationalRatio })];
   const stay = stayTime(result, site);
   return (
     <section
@@ -70,6 +77,13 @@ export function ProbeCard() {
         public limit and {formatPercent(result.occupationalRatio)} of the worker limit
         {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}.
       </p>
+      {reflection && (
+        <p className="callout doubt">
+          That leaves out a reflection. The beam of {antennaNames([reflection.antennaId], site)} can bounce
+          off {listed([...new Set(reflection.off.map(({ name }) => name))])} and give{" "}
+          {formatPercent(reflection.ratio)} of the public limit here.
+        </p>
+      )}
       {decks.map((deck) => (
         <p key={deck.id}>
           {nameOf(deck)}, here: <strong>{ACCESS_NAMES[accessAt(deck, [probe[0], probe[1]])]}</strong>.
@@ -88,7 +102,7 @@ export function ProbeCard() {
         <br />
         Place: {describePlace(site, probe, units)}.
       </p>
-      <p>{describeStay(stay)}</p>
+      {!reflection && <p>{describeStay(stay)}</p>}
       <button onClick={() => beginReading([probe[0], probe[1], result.at[2]])}>Record a reading here</button>
       <table>
         <TableHead columns={["Antenna, and the aim that causes it", "Of public limit"]} figuresFrom={1} />

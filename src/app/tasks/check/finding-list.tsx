@@ -93,11 +93,6 @@ export function FindingList({ assessment, site }: { assessment: Assessment; site
           />
         ))}
       </ul>
-      {groups.some(({ code }) => code === "beam-strike") && (
-        <p className="hint">
-          The Sky view, under Fix, proposes no-transmit zones for beams that strike the ship.
-        </p>
-      )}
     </Section>
   );
 }

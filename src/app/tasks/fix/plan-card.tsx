@@ -1,5 +1,5 @@
 import { describeOption, describeOutcome, stepName, stepNotes } from "../../../fixes/describe-plan.ts";
-import { ADVICE_WORDS, bouncesLeft, listPlaces } from "../../../fixes/describe.ts";
+import { ADVICE_WORDS, listPlaces } from "../../../fixes/describe.ts";
 import { applySteps, cures, type Plan, type Step } from "../../../fixes/plan.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
@@ -81,7 +81,7 @@ export function PlanCard({ plan, outdated }: { plan: Plan; outdated: boolean }) 
     <section className="card stack proposal" aria-label="Recommended plan" aria-busy={outdated}>
       <h3>Recommended plan</h3>
       {!outdated && (
-        <div className={cures(plan) && bouncesLeft(assessment).length === 0 ? undefined : "callout warning"}>
+        <div className={cures(plan) ? undefined : "callout warning"}>
           {describeOutcome(plan, site).map((line, i) => (
             <p key={i}>{line}</p>
           ))}

@@ -1,7 +1,7 @@
 import { describeReserve } from "../../../exposure/describe.ts";
 import type { Proposal } from "../../../fixes/advise.ts";
 import { applyChanges, FIXES } from "../../../fixes/changes.ts";
-import { ADVICE_WORDS, bouncesLeft, FIX_NAMES } from "../../../fixes/describe.ts";
+import { ADVICE_WORDS, FIX_NAMES } from "../../../fixes/describe.ts";
 import type { Site } from "../../../site/site.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
@@ -27,11 +27,7 @@ function Found({ proposal }: { proposal: Proposal & { found: true } }) {
     <>
       {list}
       {assessment.reserve && <p className="hint">{describeReserve(assessment.reserve)}.</p>}
-      {bouncesLeft(assessment).map((warning, i) => (
-        <p key={i} className="callout warning">
-          {warning}
-        </p>
-      ))}
+
       <OfferButtons offer={{ name, options: [option], vessel, assessment, onApply }} label="Apply" />
     </>
   );

@@ -92,9 +92,8 @@ function AntennaSiting({ antenna }: { antenna: Antenna }) {
   const [x, y] = chosen ?? antenna.position;
   const z = surfaceAt(site.vessel, [x, y], chosen ? Infinity : antenna.position[2], site.model);
   const foot: Vec3 | undefined = z === undefined ? undefined : [x, y, z];
-  const place = useFixJob(
-    foot && { site: { ...adviceInputs(site), model: site.model }, antenna, foot },
-    (api, input) => api.checkPlace(input.site, input.antenna, input.foot),
+  const place = useFixJob(foot && { site: adviceInputs(site), antenna, foot }, (api, input) =>
+    api.checkPlace(input.site, input.antenna, input.foot),
   );
   usePickTool(
     picking ? "Click a place to try it" : undefined,

@@ -1,4 +1,4 @@
-import { formatBearing, widthOf, type Arc } from "../../../../sky/arcs.ts";
+import { formatBearing, widthOf, type Arc } from "../../../../exposure/arcs.ts";
 import { toRad } from "../../../../geometry/frame.ts";
 
 /** One ring of the rose: the headings to fill, by the class that fills them. */

@@ -1,4 +1,4 @@
-import { describeArcs, formatBearing, widthOf, type Arc } from "../../../../sky/arcs.ts";
+import { describeArcs, formatBearing, widthOf, type Arc } from "../../../../exposure/arcs.ts";
 import type { DishSky } from "../../../../sky/dish-sky.ts";
 import { canReach, type LookAngles } from "../../../../sky/look-angles.ts";
 import { headingsLost, headingsLostBy, linkOn, type Link } from "../../../../sky/lost-headings.ts";

@@ -1,4 +1,4 @@
-import { formatBearing, widthOf } from "../../../../sky/arcs.ts";
+import { formatBearing, widthOf } from "../../../../exposure/arcs.ts";
 import type { DishSky, Obstacle } from "../../../../sky/dish-sky.ts";
 import { CELL_DEG, columnAt, COLUMNS, rowsDownTo } from "../../../../sky/grid.ts";
 import { relativeBearingDeg, type LookAngles } from "../../../../sky/look-angles.ts";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { describeArcs } from "../../../../sky/arcs.ts";
+import { describeArcs } from "../../../../exposure/arcs.ts";
 import type { DishSky } from "../../../../sky/dish-sky.ts";
 import type { LookAngles } from "../../../../sky/look-angles.ts";
 import { formatSkyLeft, shareLeft } from "../../../../sky/sky-left.ts";

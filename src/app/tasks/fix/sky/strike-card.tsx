@@ -1,4 +1,4 @@
-import { describeArcs } from "../../../../sky/arcs.ts";
+import { describeArcs } from "../../../../exposure/arcs.ts";
 import type { DishSky } from "../../../../sky/dish-sky.ts";
 import { formatSkyLeft } from "../../../../sky/sky-left.ts";
 import { counted } from "../../../../exposure/describe.ts";
@@ -23,7 +23,7 @@ export function StrikeCard({ sky: { id, name, zones, zoneReference, left, strike
 
   return (
     <div className="card stack">
-      <p className="callout warning">{strike.finding.message}</p>
+      <p>{strike.message}</p>
       {strike.zones.length === 0 ? (
         <p className="hint">
           Its controller takes no more zones. Widen one of its {zones.length} under Antennas, or move the

@@ -13,7 +13,6 @@ const startWorker = () => new Worker(new URL("./sky-worker.ts", import.meta.url)
 const skyInputs = (site: Site): Site => ({
   ...exposureInputs(site),
   readings: undefined,
-  model: site.model,
   antennas: site.antennas.filter(isDish).map((dish) => ({ ...dish, pointing: undefined })),
 });
 

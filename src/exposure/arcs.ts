@@ -1,5 +1,4 @@
-import { listed } from "../exposure/describe.ts";
-import { CELL_DEG } from "./grid.ts";
+import { listed } from "./describe.ts";
 
 /** Clockwise, in whole degrees. It may cross zero; 0 to 360 is the full circle. */
 export interface Arc {
@@ -24,9 +23,12 @@ export function arcsWhere(holds: (deg: number) => boolean): Arc[] {
   return arcs;
 }
 
-/** The arcs that hold some columns of the sky grid. */
-export function arcsOfColumns(columns: Iterable<number>): Arc[] {
-  const degrees = new Set([...columns].map((column) => Math.floor(column * CELL_DEG)));
+/** The arcs of whole degrees that hold some bearings, each widened by `slackDeg` both ways. */
+export function arcsHolding(bearingsDeg: Iterable<number>, slackDeg = 0): Arc[] {
+  const degrees = new Set<number>();
+  for (const bearing of bearingsDeg)
+    for (let deg = Math.floor(bearing - slackDeg); deg <= bearing + slackDeg; deg++)
+      degrees.add((deg + 360) % 360);
   return arcsWhere((deg) => degrees.has(deg));
 }
 

@@ -1,0 +1,38 @@
+import { beamOf, bouncesOf, type Space } from "../exposure/bounces.ts";
+import type { Emitter } from "../exposure/emitter.ts";
+import { fill } from "../geometry/clip.ts";
+import type { Ring } from "../geometry/polygon.ts";
+import type { Tier } from "../rf/limits.ts";
+import type { Work } from "../site/work.ts";
+
+const SIDES = 16;
+/** A climb that also goes sideways is taken in parts that are this long in plan. */
+const PART_M = 1;
+
+/** Upright prisms that between them hold all that is within reach of the work. */
+function spacesOf({ at, to = at, reachM, heightRangeM }: Work, tier: Tier): Space[] {
+  const planM = Math.hypot(to[0] - at[0], to[1] - at[1]);
+  const parts = Math.max(1, Math.ceil(planM / Math.max(PART_M, reachM / 2)));
+  const radiusM = (reachM + planM / parts / 2) / Math.cos(Math.PI / SIDES);
+  const along = (share: number) => at.map((value, axis) => value + share * (to[axis]! - value));
+  return Array.from({ length: parts }, (_, part) => {
+    const [x, y] = along((part + 0.5) / parts);
+    const levels = [part, part + 1].map((end) => along(end / parts)[2]!);
+    const ring: Ring = Array.from({ length: SIDES }, (_, i) => [
+      x! + radiusM * Math.cos((2 * Math.PI * i) / SIDES),
+      y! + radiusM * Math.sin((2 * Math.PI * i) / SIDES),
+    ]);
+    const slackM = reachM + heightRangeM;
+    return { tier, places: fill([ring]), z0: Math.min(...levels) - slackM, z1: Math.max(...levels) + slackM };
+  });
+}
+
+/** The most that an antenna's main beam gives within reach of the work after it has bounced, as a share of the limit. */
+export function reflectedRatio(emitters: Emitter[], work: Work, tier: Tier): number {
+  if (emitters.some((emitter) => beamOf(emitter)?.unfinished)) return Infinity;
+  let most = 0;
+  for (const space of emitters.some(({ free }) => free.dish) ? spacesOf(work, tier) : [])
+    for (const emitter of emitters)
+      for (const { ratio } of bouncesOf(emitter, space, [], 0)) most = Math.max(most, ratio);
+  return most;
+}

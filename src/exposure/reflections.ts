@@ -1,0 +1,133 @@
+import { difference, grow } from "../geometry/clip.ts";
+import type { Vec3 } from "../geometry/frame.ts";
+import { ringsOf, type Polygon } from "../geometry/polygon.ts";
+import { rectangleBetween } from "../geometry/reshape.ts";
+import { formatPercent } from "../rf/units.ts";
+import { isDish } from "../site/antenna.ts";
+import { nameOf, type Site } from "../site/site.ts";
+import { pathTo } from "../steel/fan.ts";
+import { arcsHolding, describeArcs, widthOf } from "./arcs.ts";
+import type { Finding, Mode, Reflection } from "./assessment.ts";
+import { beamOf, bouncesOf, type Bounce } from "./bounces.ts";
+import { listed } from "./describe.ts";
+import { emittersOf, type Emitter } from "./emitter.ts";
+import type { JudgedSpace } from "./judged-spaces.ts";
+import type { ProbeResult } from "./probe.ts";
+
+/** A zone is paced out and roped with this much to spare, so a reflection this near to it adds nothing. */
+const BESIDE_ZONE_M = 0.5;
+const SPOT_M = 1;
+const MOST_SPOTS = 400;
+
+/**
+ * Where reflections put people over their limit in a space, outside the `zones` that are over it anyway. Beside a
+ * zone the sum is near the limit as it is, so a space that has one counts only reflections that are over by themselves.
+ */
+export function bouncesIn(space: JudgedSpace, zones: Polygon[], emitters: Emitter[]): Bounce[] {
+  if (!emitters.some((emitter) => beamOf(emitter)?.fans.length)) return [];
+  const left =
+    zones.length > 0
+      ? { ...space, places: difference(ringsOf(space.places), ringsOf(grow(zones, BESIDE_ZONE_M))) }
+      : space;
+  return emitters.flatMap((emitter) => [...bouncesOf(emitter, left, zones.length > 0 ? [] : emitters)]);
+}
+
+/** One point for each square metre. */
+function spotsOf(bounces: { at: Vec3; z0: number }[]): Vec3[] {
+  const spots = new Map(
+    bounces.map(({ at: [x, y], z0 }) => [
+      [Math.floor(x / SPOT_M), Math.floor(y / SPOT_M), z0].join(),
+      [x, y, z0] as Vec3,
+    ]),
+  );
+  const stride = Math.ceil(spots.size / MOST_SPOTS);
+  return [...spots.values()].filter((_, i) => i % stride === 0);
+}
+
+/** For each antenna whose main beam comes back to people, its worst path and all the bearings that do it. */
+export function reflectionsIn(
+  spaces: JudgedSpace[],
+  zonesOf: (space: JudgedSpace) => Polygon[],
+  emitters: Emitter[],
+): Reflection[] {
+  const all = spaces
+    .flatMap((space) =>
+      bouncesIn(space, zonesOf(space), emitters).map((bounce) => ({ ...bounce, space, z0: space.z0 })),
+    )
+    .sort((a, b) => b.ratio - a.ratio);
+  return [...new Set(all.map(({ emitter }) => emitter))].map((emitter): Reflection => {
+    const own = all.filter((bounce) => bounce.emitter === emitter);
+    const { fan, via, at, ratio } = own[0]!;
+    const { corners, faces } = pathTo(fan, via);
+    return {
+      antennaId: emitter.antenna.id,
+      ratio,
+      path: [...corners.slice(0, -1), at],
+      off: faces.map(({ owner }) => owner),
+      places: [...new Set(own.map(({ space }) => space.name))],
+      deckIds: [...new Set(own.flatMap(({ space }) => space.deckId ?? []))],
+      spots: spotsOf(own),
+      bearings: arcsHolding(
+        own.map((bounce) => bounce.fan.bearingDeg),
+        beamOf(emitter)!.stepDeg,
+      ),
+    };
+  });
+}
+
+function describeReflection(
+  { antennaId, ratio, off, places, bearings }: Reflection,
+  { antennas }: Site,
+): string {
+  const antenna = antennas.find(({ id }) => id === antennaId)!;
+  const where = widthOf(bearings[0]!) === 360 ? "every bearing" : `bearings ${describeArcs(bearings, 4)}`;
+  return (
+    `The beam of ${nameOf(antenna)} can bounce off ${listed([...new Set(off.map(({ name }) => name))])} and put ` +
+    `${listed(places.map((name) => (name.includes(",") ? `“${name}”` : name)))} at ${formatPercent(ratio)} of the limit, on ${where}. ` +
+    `${isDish(antenna) ? "Mute those bearings, or move the dish" : "Move the antenna"}. ` +
+    "A low meter reading does not settle this: a level ship cannot show every path."
+  );
+}
+
+const findingOf = (reflection: Reflection, site: Site): Finding => ({
+  code: reflection.off.length > 1 ? "second-bounce" : "beam-strike",
+  severity: "violation",
+  message: describeReflection(reflection, site),
+  antennaId: reflection.antennaId,
+  at: reflection.path.at(-1),
+});
+
+const POINT_HALF_M = 0.01;
+
+/** The reflections that put a point, or a person `heightM` tall who stands at it, over the public limit. */
+export function reflectionsAt(site: Site, mode: Mode, [x, y, z]: Vec3, heightM = 0): Reflection[] {
+  const outline = rectangleBetween(
+    [x - POINT_HALF_M, y - POINT_HALF_M],
+    [x + POINT_HALF_M, y + POINT_HALF_M],
+  );
+  const space = {
+    name: "this point",
+    tier: "general" as const,
+    places: [{ outline, holes: [] }],
+    z0: z,
+    z1: z + heightM,
+  };
+  return reflectionsIn([space], () => [], emittersOf(site, mode, true));
+}
+
+/** What the figures of a probe leave out: reflections that put it over the limit, where those figures are within it. */
+export const probeReflections = ({ at, generalRatio }: ProbeResult, site: Site, mode: Mode): Finding[] =>
+  generalRatio > 1 ? [] : reflectionsAt(site, mode, at).map((reflection) => findingOf(reflection, site));
+
+export const reflectionFindings = (reflections: Reflection[], emitters: Emitter[], site: Site): Finding[] => [
+  ...reflections.map((reflection) => findingOf(reflection, site)),
+  ...emitters
+    .filter((emitter) => beamOf(emitter)?.unfinished)
+    .map(({ antenna }): Finding => ({
+      code: "beam-not-followed",
+      severity: "violation",
+      message: `${nameOf(antenna)}: Its beam bounces among too many faces to be followed to its end. Mark as solid what is metal plate, or raise the antenna.`,
+      antennaId: antenna.id,
+      at: antenna.position,
+    })),
+];
