@@ -1,4 +1,4 @@
-import { beamOf, bouncesOf, type Space } from "../exposure/bounces.ts";
+import { beamOf, bouncesOf, type Target } from "../exposure/bounces.ts";
 import type { Emitter } from "../exposure/emitter.ts";
 import { fill } from "../geometry/clip.ts";
 import type { Ring } from "../geometry/polygon.ts";
@@ -10,7 +10,7 @@ const SIDES = 16;
 const PART_M = 1;
 
 /** Upright prisms that between them hold all that is within reach of the work. */
-function spacesOf({ at, to = at, reachM, heightRangeM }: Work, tier: Tier): Space[] {
+function spacesOf({ at, to = at, reachM, heightRangeM }: Work, tier: Tier): Target[] {
   const planM = Math.hypot(to[0] - at[0], to[1] - at[1]);
   const parts = Math.max(1, Math.ceil(planM / Math.max(PART_M, reachM / 2)));
   const radiusM = (reachM + planM / parts / 2) / Math.cos(Math.PI / SIDES);
@@ -23,16 +23,26 @@ function spacesOf({ at, to = at, reachM, heightRangeM }: Work, tier: Tier): Spac
       y! + radiusM * Math.sin((2 * Math.PI * i) / SIDES),
     ]);
     const slackM = reachM + heightRangeM;
-    return { tier, places: fill([ring]), z0: Math.min(...levels) - slackM, z1: Math.max(...levels) + slackM };
+    return {
+      tier,
+      leastRatio: 0,
+      among: [],
+      places: fill([ring]),
+      z0: Math.min(...levels) - slackM,
+      z1: Math.max(...levels) + slackM,
+    };
   });
 }
 
 /** The most that an antenna's main beam gives within reach of the work after it has bounced, as a share of the limit. */
 export function reflectedRatio(emitters: Emitter[], work: Work, tier: Tier): number {
-  if (emitters.some((emitter) => beamOf(emitter)?.unfinished)) return Infinity;
+  const targets = emitters.some(({ free }) => free.mainBeam) ? spacesOf(work, tier) : [];
   let most = 0;
-  for (const space of emitters.some(({ free }) => free.dish) ? spacesOf(work, tier) : [])
-    for (const emitter of emitters)
-      for (const { ratio } of bouncesOf(emitter, space, [], 0)) most = Math.max(most, ratio);
+  for (const emitter of emitters) {
+    const beam = beamOf(emitter, targets);
+    if (beam?.unfinished) return Infinity;
+    for (const target of beam ? targets : [])
+      for (const { ratio } of bouncesOf(emitter, beam!, target, 0)) most = Math.max(most, ratio);
+  }
   return most;
 }

@@ -3,6 +3,7 @@ import { axisDensity, densityAt, offBeamDensity, sleeveRadiusM } from "../rf/den
 import type { Dish } from "../rf/dish.ts";
 
 import type { Beam } from "./beam.ts";
+import type { MainBeam } from "./in-beam.ts";
 
 /** One antenna's density in mW/cm², at points given relative to the antenna. */
 export interface Pattern {
@@ -19,7 +20,7 @@ export interface Pattern {
   /** The beam direction that gives the density at this point; dishes only. */
   aimAt?(x: number, y: number, z: number): Vec3;
   /** Only for a dish or a panel, whose main beam is followed off whatever reflects it. */
-  dish?: Dish;
+  mainBeam?: MainBeam;
   /** Only for a whip whose length is not known: its pattern at some length. */
   withLength?(lengthM: number): Pattern;
 }
@@ -72,7 +73,7 @@ export function dishPattern(dish: Dish, beam: Beam): Pattern {
   }
 
   return {
-    dish,
+    mainBeam: { dish, directions: beam },
     at: (x, y, z) => densityAt(dish, length(x, y, z), beam.along(x, y, z)),
 
     most(x, y, half, z0, z1, slight) {

@@ -6,10 +6,10 @@ import { checkDeck, detailFor } from "./check-deck.ts";
 import { conditionsOf } from "./conditions.ts";
 import { emittersOf } from "./emitter.ts";
 import { findingsOf } from "./findings.ts";
-import { judgedSpaces, type JudgedSpace } from "./judged-spaces.ts";
+import { judgedSpaces } from "./judged-spaces.ts";
 import { clearancesOf, keepClearOf } from "./keep-clear.ts";
 import { placesInDoubt } from "./places-in-doubt.ts";
-import { reflectionFindings, reflectionsIn } from "./reflections.ts";
+import { checkedSpace, reflectionsIn } from "./reflections.ts";
 import { reserveOf } from "./reserve.ts";
 import { sheltersOf } from "./shelter.ts";
 
@@ -46,14 +46,8 @@ export function assess(
   // A drag follows the beams only where they could change the verdict.
   const traced = !coarse || verdictOf(decks, findings) === "compliant";
   const spaces = traced ? judgedSpaces(site) : [];
-  const zonesOf = ({ deckId, name, tier }: JudgedSpace) =>
-    deckId === undefined
-      ? doubts.filter((place) => place.name === name).flatMap(({ zones }) => zones)
-      : decks
-          .filter((deck) => deck.id === deckId && !deck.compliant)
-          .flatMap(({ zones }) => zones.filter((zone) => zone.tier === tier));
-  const reflections = reflectionsIn(spaces, zonesOf, emitters);
-  const returns = traced ? reflectionFindings(reflections, emitters, site) : [];
+  const checked = spaces.map((space) => checkedSpace(space, decks, doubts, emitters));
+  const { reflections, findings: returns } = reflectionsIn(checked, emitters, site);
   findings.splice(findings.findLastIndex(({ severity }) => severity === "violation") + 1, 0, ...returns);
   const verdict = verdictOf(decks, findings);
   const clear = (verdict === "compliant" || verdict === "in-doubt") && doubts.length + returns.length === 0;

@@ -1,21 +1,15 @@
 import { grow } from "../geometry/clip.ts";
-import { clamp, directionOf, dot, flat, subtract, unitOf, type Vec2, type Vec3 } from "../geometry/frame.ts";
-import {
-  boundsOf,
-  contains,
-  distance,
-  edgesOf,
-  nearestOnEdge,
-  ringsOf,
-  type Polygon,
-} from "../geometry/polygon.ts";
-import { spansAlong } from "../geometry/section.ts";
-import { sleeveRadiusM } from "../rf/density.ts";
+import { clamp, dot, flat, subtract, unitOf, type Vec2, type Vec3 } from "../geometry/frame.ts";
+import { boundsOf, contains, nearestOnEdge, ringsOf, type Polygon } from "../geometry/polygon.ts";
+import { partInBeam, wherePositive } from "../beam/in-beam.ts";
+import { axisDensity, safeDistanceM, sleeveRadiusM } from "../rf/density.ts";
 import type { Dish } from "../rf/dish.ts";
 import type { Tier } from "../rf/limits.ts";
+import type { Extent } from "../steel/box-tree.ts";
 import { facesOf } from "../steel/faces.ts";
-import { outAt, pointOf, reachTest, type Fan } from "../steel/fan.ts";
-import { followBeam, mostInBeam, type FollowedBeam } from "../steel/follow-beam.ts";
+import { between, partsOver, shapesOf } from "../steel/fan-stretches.ts";
+import { unfolded, type Fan } from "../steel/fan.ts";
+import { followBeam, type FollowedBeam } from "../steel/follow-beam.ts";
 import { steelFor } from "../steel/steel.ts";
 import { firstHit } from "../steel/trace.ts";
 import type { DeckSpace } from "./deck-cell.ts";
@@ -24,14 +18,18 @@ import { fieldOf, mostIn, ratioAt } from "./field.ts";
 
 /* Where the reflections of a main beam reach people. */
 
-/** A beam is followed until it is down to this share of the public limit. */
+/** No beam is followed further than to this share of the limit. */
 export const FOLLOWED_RATIO = 1 / 20;
 /** Along a reflected beam, points are tried down to this far apart. */
 const FINEST_M = 0.2;
+/** Where a beam is over the limit by itself but may be hidden, a stretch is tried in this many parts. */
+const HIDDEN_PARTS = 8;
+const STEP = 0.8;
 
 /** A point at which a reflected main beam puts people over their limit. */
 export interface Bounce {
   emitter: Emitter;
+  beam: FollowedBeam;
   fan: Fan;
   /** Where the person is, and the point of the fan that is beside or over them. */
   at: Vec3;
@@ -42,66 +40,50 @@ export interface Bounce {
   ratio: number;
 }
 
-export type Space = DeckSpace & { tier: Tier };
+/** A space in which to look for reflections. */
+export interface Target extends DeckSpace {
+  tier: Tier;
+  /** A reflection that is under this share of the limit cannot matter there. */
+  leastRatio: number;
+  /** The antennas whose direct shares add to a reflection. */
+  among: Emitter[];
+}
 
-const followed = new WeakMap<Emitter, FollowedBeam>();
+const followed = new WeakMap<Emitter, Map<number, FollowedBeam>>();
 
-/** Only a dish or a panel has one. */
-export function beamOf(emitter: Emitter): FollowedBeam | undefined {
+const leastIn = ({ tier, leastRatio }: Target, { weight }: Emitter): number =>
+  Math.max(FOLLOWED_RATIO, leastRatio) / weight[tier];
+
+const boxes = new WeakMap<Polygon[], ReturnType<typeof boundsOf>>();
+
+function boxOf({ places, z0, z1 }: DeckSpace, asideM: number): Extent {
+  if (!boxes.has(places)) boxes.set(places, boundsOf(places.flatMap(({ outline }) => outline)));
+  const { minX, minY, maxX, maxY } = boxes.get(places)!;
+  return { minX: minX - asideM, minY: minY - asideM, maxX: maxX + asideM, maxY: maxY + asideM, z0, z1 };
+}
+
+/** A path is never shorter than the straight line. */
+function inRange(target: Target, emitter: Emitter, dish: Dish): boolean {
+  const { minX, minY, maxX, maxY, z0, z1 } = boxOf(target, 0);
+  const { x, y, z } = emitter;
+  const gapM = Math.hypot(x - clamp(x, minX, maxX), y - clamp(y, minY, maxY), z - clamp(z, z0, z1));
+  return target.places.length > 0 && gapM < safeDistanceM(dish, leastIn(target, emitter));
+}
+
+/** An emitter's main beam, followed as far as any of the targets needs. Only a dish or a panel has one. */
+export function beamOf(emitter: Emitter, targets: Target[]): FollowedBeam | undefined {
   const { free, x, y, z, ship, weight } = emitter;
-  if (free.dish && !followed.has(emitter))
-    followed.set(
-      emitter,
-      followBeam(free, free.dish, [x, y, z], facesOf(ship), FOLLOWED_RATIO / weight.general),
-    );
-  return followed.get(emitter);
-}
-
-const between = (p: Vec3, q: Vec3, share: number): Vec3 => [
-  p[0] + (q[0] - p[0]) * share,
-  p[1] + (q[1] - p[1]) * share,
-  p[2] + (q[2] - p[2]) * share,
-];
-
-/** The part of a flat convex shape that is above a level, or below it for a `side` of −1. */
-function clipped(corners: Vec3[], z: number, side: number): Vec3[] {
-  return corners.flatMap((q, i) => {
-    const p = corners.at(i - 1)!;
-    const [pIn, qIn] = [(p[2] - z) * side >= 0, (q[2] - z) * side >= 0];
-    return [...(pIn === qIn ? [] : [between(p, q, (z - p[2]) / (q[2] - p[2]))]), ...(qIn ? [q] : [])];
-  });
-}
-
-/** The edges of the part of a fan that lies between two levels and over some places. The strongest point is on one of them. */
-function* stretchesOf(
-  fan: Fan,
-  rangeM: number,
-  z0: number,
-  z1: number,
-  places: Polygon[],
-): Generator<[Vec3, Vec3]> {
-  const rings = ringsOf(places);
-  for (const { low, high, line } of fan.ends) {
-    const at = (slope: number, outM: number) => pointOf(fan, outM, outM * slope);
-    const [lowStart, highStart] = [outAt(fan.from!.line, low), outAt(fan.from!.line, high)];
-    const [lowEnd, highEnd] = line
-      ? [outAt(line, low), outAt(line, high)]
-      : [rangeM + lowStart, rangeM + highStart];
-    const shape = [at(low, lowStart), at(low, lowEnd), at(high, highEnd), at(high, highStart)];
-    const corners = clipped(clipped(shape, z0, 1), z1, -1);
-    for (const [i, q] of corners.entries()) {
-      const p = corners.at(i - 1)!;
-      const lengthM = distance(flat(p), flat(q));
-      if (lengthM < 1e-3) {
-        if (contains(places, flat(p))) yield [p, q];
-        continue;
-      }
-      const way: Vec2 = [(q[0] - p[0]) / lengthM, (q[1] - p[1]) / lengthM];
-      for (const [from, to] of spansAlong(rings, flat(p), way))
-        if (to > 0 && from < lengthM)
-          yield [between(p, q, Math.max(0, from) / lengthM), between(p, q, Math.min(lengthM, to) / lengthM)];
-    }
-  }
+  const { mainBeam } = free;
+  const near = mainBeam ? targets.filter((target) => inRange(target, emitter, mainBeam.dish)) : [];
+  if (!mainBeam || near.length === 0) return undefined;
+  const needed = weight.general * Math.min(...near.map((target) => leastIn(target, emitter)));
+  // In steps, so that one answer serves many questions.
+  const ratio = Math.max(FOLLOWED_RATIO, STEP ** Math.ceil(Math.log(needed) / Math.log(STEP) - 1e-9));
+  if (!followed.has(emitter)) followed.set(emitter, new Map());
+  const known = followed.get(emitter)!;
+  if (!known.has(ratio))
+    known.set(ratio, followBeam(mainBeam, [x, y, z], facesOf(ship), ratio / weight.general));
+  return known.get(ratio);
 }
 
 const widened = new WeakMap<Polygon[], Map<number, Polygon[]>>();
@@ -114,111 +96,134 @@ function widenedFor(places: Polygon[], { diameterM }: Dish): Polygon[] {
   return known.get(diameterM)!;
 }
 
+/** Over 0 for a point on the side of its last mirror that a fan is on. */
+function frontOf({ from }: Fan, point: Vec3): number {
+  const { face, line } = from!;
+  return (face.offsetM - dot(face.normal, point)) * Math.sign(line.c) + 1e-6;
+}
+
 function nearestPlace(places: Polygon[], point: Vec2): Vec2 {
   if (contains(places, point)) return point;
-  return ringsOf(places)
-    .flatMap(edgesOf)
-    .map((edge) => nearestOnEdge(edge, point))
-    .reduce((a, b) => (distance(b, point) < distance(a, point) ? b : a));
+  let [nearest, least] = [point, Infinity];
+  for (const ring of ringsOf(places))
+    for (let i = 0; i < ring.length; i++) {
+      const near = nearestOnEdge([ring[i]!, ring[(i + 1) % ring.length]!], point);
+      const squared = (near[0] - point[0]) ** 2 + (near[1] - point[1]) ** 2;
+      if (squared >= least) continue;
+      nearest = near;
+      least = squared;
+    }
+  return nearest;
 }
 
 /**
- * The points of a space at which one emitter's reflections, with all that `others` give directly, are over `overRatio`
- * of the limit: the nearest on each stretch of each fan. A person is in a reflected beam if any ray of it passes within the
- * sleeve's radius over them, or half the dish's width beside them. The density is that at their own unfolded place.
+ * The points of a target at which one emitter's reflections, with what the others give directly, are over `overRatio`
+ * of the limit: the nearest on each edge of each fan's part in it. A person is in a reflected beam if any ray of it passes
+ * within the sleeve's radius over them, or half the dish's width beside them. The density is that at their own unfolded place.
  */
 export function* bouncesOf(
   emitter: Emitter,
-  space: Space,
-  others: Emitter[] = [],
+  beam: FollowedBeam,
+  target: Target,
   overRatio = 1,
 ): Generator<Bounce> {
-  const beam = beamOf(emitter);
-  const { free, ship, antenna } = emitter;
-  const { dish } = free;
-  if (!beam || !dish || beam.fans.length === 0 || space.places.length === 0) return;
-  const { z0, z1, tier } = space;
+  const { free, ship, antenna, x, y, z } = emitter;
+  const mainBeam = free.mainBeam!;
+  const { dish } = mainBeam;
+  if (beam.fans.length === 0 || !inRange(target, emitter, dish)) return;
+  const { places, z0, z1, tier, among } = target;
   const weight = emitter.weight[tier];
-  const leastMWcm2 = FOLLOWED_RATIO / emitter.weight.general;
+  const leastMWcm2 = leastIn(target, emitter);
+  const rangeM = safeDistanceM(dish, leastMWcm2);
   const apart = (other: Emitter) =>
     other.antenna.id !== antenna.id &&
     (!antenna.transmitGroup || other.antenna.transmitGroup !== antenna.transmitGroup);
-  const rest = fieldOf(others.filter(apart), tier);
-  const box = {
-    ...boundsOf(space.places.flatMap(({ outline }) => outline)),
-    z0,
-    z1: z1 + sleeveRadiusM(dish, beam.rangeM),
-  };
-  const plates = steelFor(ship.vessel, {
-    x: emitter.x,
-    y: emitter.y,
-    z: emitter.z,
-    half: 0,
-    rise: 0,
-    ball: 0,
-  })?.plateTree;
+  const rest = fieldOf(among.filter(apart), tier);
+  const box = boxOf(target, dish.diameterM / 2);
+  const plates = steelFor(ship.vessel, { x, y, z, half: 0, rise: 0, ball: 0 })?.plateTree;
+  const lowered = (point: Vec3): Vec3 => [point[0], point[1], clamp(point[2], z0, z1)];
+  const rangeOf = ({ origin }: Fan, point: Vec3) =>
+    Math.sqrt((point[0] - origin[0]) ** 2 + (point[1] - origin[1]) ** 2 + (point[2] - origin[2]) ** 2);
 
-  for (const fan of beam.fans) {
-    if (!reachTest(fan, beam.rangeM, dish.diameterM / 2)(box)) continue;
-    const [ahead, { face }] = [directionOf({ azimuthDeg: fan.bearingDeg, elevationDeg: 0 }), fan.from!];
-    const lowered = (point: Vec3): Vec3 => [point[0], point[1], clamp(point[2], z0, z1)];
-    function unfold(point: Vec3): Vec3 {
-      const offset = subtract(point, fan.origin);
-      const [outM, leftM] = [dot(offset, fan.out), dot(offset, fan.left)];
-      return [outM * ahead[0] - leftM * ahead[1], outM * ahead[1] + leftM * ahead[0], dot(offset, fan.up)];
-    }
+  function bounceAt(fan: Fan, via: Vec3): Bounce | undefined {
+    const [px, py] = nearestPlace(places, flat(via));
+    const at: Vec3 = [px, py, clamp(via[2], z0, z1)];
+    const way = subtract(at, via);
+    const gapM = Math.sqrt(dot(way, way));
+    // A person beside the fan is in the beam wherever it is, so the density is taken in the fan.
+    const seen = unfolded(fan, lowered(via));
+    const pathM = Math.sqrt(dot(seen, seen));
+    const mWcm2 = axisDensity(dish, pathM);
+    if (gapM > sleeveRadiusM(dish, pathM) + 1e-6 || free.at(...seen) < 0.999 * mWcm2 || frontOf(fan, at) <= 0)
+      return undefined;
+    const ratio = mWcm2 * weight + ratioAt(rest, ...at);
+    if (ratio <= overRatio || (plates && gapM > 1e-3 && firstHit(plates, via, unitOf(way), gapM - 1e-3)))
+      return undefined;
+    return { emitter, beam, fan, at, via, unfolded: seen, ratio };
+  }
 
-    function bounceAt(via: Vec3): Bounce | undefined {
-      const at: Vec3 = [...nearestPlace(space.places, flat(via)), clamp(via[2], z0, z1)];
-      const unfolded = unfold(at);
-      const mWcm2 = mostInBeam(free, dish!, unfolded, unfolded, leastMWcm2) && free.at(...unfolded);
-      const ratio = mWcm2 && mWcm2 * weight + ratioAt(rest, ...at);
-      if (ratio <= overRatio) return undefined;
-      const way = subtract(at, via);
-      const gapM = Math.hypot(...way);
-      const behindMirror =
-        (dot(face.normal, at) - face.offsetM) * (dot(face.normal, fan.origin) - face.offsetM) > 1e-6;
-      const hidden =
-        gapM > sleeveRadiusM(dish!, Math.hypot(...unfolded)) + 1e-6 ||
-        (plates && gapM > 1e-3 && firstHit(plates, via, unitOf(way), gapM - 1e-3));
-      return behindMirror || hidden ? undefined : { emitter, fan, at, via, unfolded, ratio };
-    }
-
-    function search(near: Vec3, far: Vec3, nearTried = false): Bounce | undefined {
-      const [p, q] = [lowered(near), lowered(far)];
-      const own = weight * mostInBeam(free, dish!, unfold(p), unfold(q), leastMWcm2);
-      if (own === 0) return undefined;
-      const half = Math.max(Math.abs(p[0] - q[0]), Math.abs(p[1] - q[1])) / 2 + dish!.diameterM / 2;
-      const around = { x: (p[0] + q[0]) / 2, y: (p[1] + q[1]) / 2, half, z0, z1 };
-      if (own <= overRatio && own + mostIn(rest, around) <= overRatio) return undefined;
-      const found = nearTried ? undefined : bounceAt(near);
-      if (found) return found;
-      if (Math.hypot(...subtract(far, near)) < FINEST_M) return bounceAt(far);
-      const middle = between(near, far, 0.5);
-      return search(near, middle, true) ?? search(middle, far);
-    }
-
-    const rangeOf = (point: Vec3) => Math.hypot(...subtract(point, fan.origin));
-    const farthestM = Math.max(
-      ...[box.minX, box.maxX].flatMap((x) => [box.minY, box.maxY].map((y) => rangeOf([x, y, z1]))),
+  function search(fan: Fan, near: Vec3, far: Vec3, shortestM: number, nearTried = false): Bounce | undefined {
+    const lengthM = Math.hypot(...subtract(far, near));
+    const nearestM = Math.min(
+      rangeOf(fan, lowered(near)),
+      (rangeOf(fan, lowered(near)) + rangeOf(fan, lowered(far)) - lengthM) / 2,
     );
-    const liftsM = new Set([0, dish.diameterM, sleeveRadiusM(dish, Math.min(beam.rangeM, farthestM))]);
-    for (const liftM of liftsM) {
-      let found = false;
-      for (const [p, q] of stretchesOf(fan, beam.rangeM, z0, z1 + liftM, widenedFor(space.places, dish))) {
-        const bounce = rangeOf(p) < rangeOf(q) ? search(p, q) : search(q, p);
-        if (bounce) yield bounce;
-        found ||= !!bounce;
+    const own = weight * axisDensity(dish, nearestM);
+    const half = (lengthM + dish.diameterM) / 2;
+    if (
+      own <= overRatio &&
+      own + mostIn(rest, { x: (near[0] + far[0]) / 2, y: (near[1] + far[1]) / 2, half, z0, z1 }) <= overRatio
+    )
+      return undefined;
+    const found = nearTried ? undefined : bounceAt(fan, near);
+    if (found) return found;
+    if (lengthM < FINEST_M || (own > overRatio && lengthM < shortestM)) return bounceAt(fan, far);
+    const middle = between(near, far, 0.5);
+    return search(fan, near, middle, shortestM, true) ?? search(fan, middle, far, shortestM);
+  }
+
+  /** In the part of a fan between two levels. Its strongest point is on one of its edges. */
+  function bouncesBetween(fan: Fan, low: number, high: number): Bounce[] {
+    const found: Bounce[] = [];
+    for (const shape of shapesOf(fan, rangeM, {
+      minX: box.minX,
+      minY: box.minY,
+      maxX: box.maxX,
+      maxY: box.maxY,
+      z0: low,
+      z1: high,
+    }))
+      for (let i = 0; i < shape.length; i++) {
+        const first = shape[i]!;
+        const last = shape[(i + 1) % shape.length]!;
+        const a = lowered(first);
+        const b = lowered(last);
+        const inBeam = partInBeam(mainBeam, unfolded(fan, a), unfolded(fan, b), rangeM);
+        const { from, to } = wherePositive(inBeam, frontOf(fan, a), frontOf(fan, b));
+        if (!(from < to)) continue;
+        const inset = (to - from) * 1e-4;
+        for (const [p, q] of partsOver(
+          between(first, last, from + inset),
+          between(first, last, to - inset),
+          widenedFor(places, dish),
+        )) {
+          const shortestM = (1.01 * Math.hypot(...subtract(p, q))) / HIDDEN_PARTS;
+          const bounce =
+            rangeOf(fan, p) < rangeOf(fan, q) ? search(fan, p, q, shortestM) : search(fan, q, p, shortestM);
+          if (bounce) found.push(bounce);
+        }
       }
-      if (found) break;
-    }
+    return found;
+  }
+
+  const topM = z1 + sleeveRadiusM(dish, rangeM);
+  for (const fan of beam.fans) {
+    const { minX, minY, maxX, maxY, z0: low, z1: high } = fan.box!;
+    if (fan.startM > rangeM || low > topM || high < z0) continue;
+    if (minX > box.maxX || maxX < box.minX || minY > box.maxY || maxY < box.minY) continue;
+    let found = low <= z1 ? bouncesBetween(fan, z0, z1) : [];
+    for (const overM of topM > z1 + dish.diameterM ? [z1 + dish.diameterM, topM] : [topM])
+      if (found.length === 0 && high > z1 && low <= overM) found = bouncesBetween(fan, z1, overM);
+    yield* found;
   }
 }
-
-/** Whether every main beam was followed to its end, and none comes back to put a space over its limit. */
-export const staysAway = (spaces: Space[], emitters: Emitter[]): boolean =>
-  emitters.every(
-    (emitter) =>
-      !beamOf(emitter)?.unfinished &&
-      spaces.every((space) => bouncesOf(emitter, space, emitters).next().done),
-  );

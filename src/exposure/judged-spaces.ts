@@ -3,7 +3,7 @@ import { perTier, type Tier } from "../rf/limits.ts";
 import { otherPlaces, type OtherPlace } from "../site/other-places.ts";
 import { headLevelOf, judgedParts, placesOn } from "../site/places.ts";
 import { nameOf, type Site } from "../site/site.ts";
-import { staysAway } from "./bounces.ts";
+import { beamOf, bouncesOf } from "./bounces.ts";
 import type { DeckSpace } from "./deck-cell.ts";
 import type { Emitter } from "./emitter.ts";
 import { fieldOf, ratioAt } from "./field.ts";
@@ -50,6 +50,26 @@ export function worstRatio(spaces: JudgedSpace[], emitters: Emitter[]): number {
     (worst, space) => Math.max(worst, findPeak(fields[space.tier], space, 0.01, worst).ratio),
     0,
   );
+}
+
+/** A quick upper bound on the share of its limit that a space gets, which is loose under a half. */
+export const roughPeak = (space: JudgedSpace, emitters: Emitter[]): number =>
+  findPeak(fieldOf(emitters, space.tier), space, 0.2, 0.5).ratio;
+
+/** Whether every main beam can be followed to its end, and none comes back to put a space over its limit. */
+export function staysAway(spaces: JudgedSpace[], emitters: Emitter[]): boolean {
+  if (!emitters.some(({ free }) => free.mainBeam)) return true;
+  const targets = spaces.map((space) => ({
+    ...space,
+    leastRatio: 1 - roughPeak(space, emitters),
+    among: emitters,
+  }));
+  return emitters.every((emitter) => {
+    const beam = beamOf(emitter, targets);
+    return (
+      !beam || (!beam.unfinished && targets.every((target) => bouncesOf(emitter, beam, target).next().done))
+    );
+  });
 }
 
 const WITNESSES_KEPT = 12;

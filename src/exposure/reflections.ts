@@ -7,11 +7,11 @@ import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { pathTo } from "../steel/fan.ts";
 import { arcsHolding, describeArcs, widthOf } from "./arcs.ts";
-import type { Finding, Mode, Reflection } from "./assessment.ts";
-import { beamOf, bouncesOf, type Bounce } from "./bounces.ts";
+import type { DeckResult, Finding, Mode, PlaceInDoubt, Reflection } from "./assessment.ts";
+import { beamOf, bouncesOf, type Bounce, type Target } from "./bounces.ts";
 import { listed } from "./describe.ts";
 import { emittersOf, type Emitter } from "./emitter.ts";
-import type { JudgedSpace } from "./judged-spaces.ts";
+import { roughPeak, type JudgedSpace } from "./judged-spaces.ts";
 import type { ProbeResult } from "./probe.ts";
 
 /** A zone is paced out and roped with this much to spare, so a reflection this near to it adds nothing. */
@@ -19,17 +19,60 @@ const BESIDE_ZONE_M = 0.5;
 const SPOT_M = 1;
 const MOST_SPOTS = 400;
 
-/**
- * Where reflections put people over their limit in a space, outside the `zones` that are over it anyway. Beside a
- * zone the sum is near the limit as it is, so a space that has one counts only reflections that are over by themselves.
- */
-export function bouncesIn(space: JudgedSpace, zones: Polygon[], emitters: Emitter[]): Bounce[] {
-  if (!emitters.some((emitter) => beamOf(emitter)?.fans.length)) return [];
-  const left =
-    zones.length > 0
-      ? { ...space, places: difference(ringsOf(space.places), ringsOf(grow(zones, BESIDE_ZONE_M))) }
-      : space;
-  return emitters.flatMap((emitter) => [...bouncesOf(emitter, left, zones.length > 0 ? [] : emitters)]);
+/** A space, with an upper bound on the share of its limit that it gets directly, and the zones where that is over. */
+export interface CheckedSpace {
+  space: JudgedSpace;
+  ratio: number;
+  zones: Polygon[];
+}
+
+/** A space, with what the check of the decks and of the other places found there. */
+export function checkedSpace(
+  space: JudgedSpace,
+  decks: DeckResult[],
+  doubts: PlaceInDoubt[],
+  emitters: Emitter[],
+): CheckedSpace {
+  const deck = decks.find(({ id }) => id === space.deckId);
+  if (deck?.compliant) return { space, ratio: deck.maxLimitRatio, zones: [] };
+  const zones = deck
+    ? deck.zones.filter(({ tier }) => tier === space.tier)
+    : doubts.filter(({ name }) => name === space.name).flatMap((place) => place.zones);
+  return { space, ratio: zones.length > 0 ? Infinity : roughPeak(space, emitters), zones };
+}
+
+/** Beside a zone the sum is near the limit as it is, so a space that has one counts only reflections that are over by themselves. */
+function targetOf(
+  { space: { places, z0, z1, tier }, ratio, zones }: CheckedSpace,
+  emitters: Emitter[],
+): Target {
+  return zones.length === 0
+    ? { places, z0, z1, tier, leastRatio: 1 - ratio, among: emitters }
+    : {
+        places: difference(ringsOf(places), ringsOf(grow(zones, BESIDE_ZONE_M))),
+        z0,
+        z1,
+        tier,
+        leastRatio: 1,
+        among: [],
+      };
+}
+
+/** For each space, where reflections put people over their limit outside its zones. Also the emitters that have too many paths to follow. */
+export function bouncesIn(
+  spaces: CheckedSpace[],
+  emitters: Emitter[],
+): { bounces: Bounce[][]; unfollowed: Emitter[] } {
+  const targets = emitters.some(({ free }) => free.mainBeam)
+    ? spaces.map((space) => targetOf(space, emitters))
+    : [];
+  const beams = emitters.map((emitter) => beamOf(emitter, targets));
+  return {
+    bounces: spaces.map((_, at) =>
+      beams.flatMap((beam, i) => (beam ? [...bouncesOf(emitters[i]!, beam, targets[at]!)] : [])),
+    ),
+    unfollowed: emitters.filter((_, i) => beams[i]?.unfinished),
+  };
 }
 
 /** One point for each square metre. */
@@ -45,19 +88,13 @@ function spotsOf(bounces: { at: Vec3; z0: number }[]): Vec3[] {
 }
 
 /** For each antenna whose main beam comes back to people, its worst path and all the bearings that do it. */
-export function reflectionsIn(
-  spaces: JudgedSpace[],
-  zonesOf: (space: JudgedSpace) => Polygon[],
-  emitters: Emitter[],
-): Reflection[] {
+function reflectionsOf(spaces: CheckedSpace[], bounces: Bounce[][]): Reflection[] {
   const all = spaces
-    .flatMap((space) =>
-      bouncesIn(space, zonesOf(space), emitters).map((bounce) => ({ ...bounce, space, z0: space.z0 })),
-    )
+    .flatMap(({ space }, i) => bounces[i]!.map((bounce) => ({ ...bounce, space, z0: space.z0 })))
     .sort((a, b) => b.ratio - a.ratio);
   return [...new Set(all.map(({ emitter }) => emitter))].map((emitter): Reflection => {
     const own = all.filter((bounce) => bounce.emitter === emitter);
-    const { fan, via, at, ratio } = own[0]!;
+    const { beam, fan, via, at, ratio } = own[0]!;
     const { corners, faces } = pathTo(fan, via);
     return {
       antennaId: emitter.antenna.id,
@@ -69,7 +106,7 @@ export function reflectionsIn(
       spots: spotsOf(own),
       bearings: arcsHolding(
         own.map((bounce) => bounce.fan.bearingDeg),
-        beamOf(emitter)!.stepDeg,
+        beam.stepDeg,
       ),
     };
   });
@@ -112,22 +149,33 @@ export function reflectionsAt(site: Site, mode: Mode, [x, y, z]: Vec3, heightM =
     z0: z,
     z1: z + heightM,
   };
-  return reflectionsIn([space], () => [], emittersOf(site, mode, true));
+  return reflectionsIn([{ space, ratio: 1, zones: [] }], emittersOf(site, mode, true), site).reflections;
 }
 
 /** What the figures of a probe leave out: reflections that put it over the limit, where those figures are within it. */
 export const probeReflections = ({ at, generalRatio }: ProbeResult, site: Site, mode: Mode): Finding[] =>
   generalRatio > 1 ? [] : reflectionsAt(site, mode, at).map((reflection) => findingOf(reflection, site));
 
-export const reflectionFindings = (reflections: Reflection[], emitters: Emitter[], site: Site): Finding[] => [
-  ...reflections.map((reflection) => findingOf(reflection, site)),
-  ...emitters
-    .filter((emitter) => beamOf(emitter)?.unfinished)
-    .map(({ antenna }): Finding => ({
-      code: "beam-not-followed",
-      severity: "violation",
-      message: `${nameOf(antenna)}: Its beam bounces among too many faces to be followed to its end. Mark as solid what is metal plate, or raise the antenna.`,
-      antennaId: antenna.id,
-      at: antenna.position,
-    })),
-];
+const notFollowed = ({ antenna }: Emitter): Finding => ({
+  code: "beam-not-followed",
+  severity: "violation",
+  message: `${nameOf(antenna)}: Its beam bounces among too many faces to be followed to its end. Mark as solid what is metal plate, or raise the antenna.`,
+  antennaId: antenna.id,
+  at: antenna.position,
+});
+
+export function reflectionsIn(
+  spaces: CheckedSpace[],
+  emitters: Emitter[],
+  site: Site,
+): { reflections: Reflection[]; findings: Finding[] } {
+  const { bounces, unfollowed } = bouncesIn(spaces, emitters);
+  const reflections = reflectionsOf(spaces, bounces);
+  return {
+    reflections,
+    findings: [
+      ...reflections.map((reflection) => findingOf(reflection, site)),
+      ...unfollowed.map(notFollowed),
+    ],
+  };
+}

@@ -39,13 +39,21 @@ const DETAIL = { leafM: 0.4, peakTolerance: Infinity };
 export const stressedEmitters = (site: Site, antennas: Antenna[]): Emitter[] =>
   emittersOf({ ...site, antennas: antennas.map((antenna) => narrowed(antenna, site)) }, "envelope");
 
-export const violationsIn = (spaces: JudgedSpace[], emitters: Emitter[]): Violation[] =>
-  spaces.flatMap((space) => {
-    const { ratio, at } = findPeak(fieldOf(emitters, space.tier), space, 0.3, 1);
-    const zones = ratio > 1 ? zonesIn(space, space.tier, emitters, DETAIL) : [];
-    const bounces = bouncesIn(space, zones, emitters);
-    return ratio > 1 || bounces.length > 0 ? [{ space, worstAt: at, zones, bounces }] : [];
+export function violationsIn(spaces: JudgedSpace[], emitters: Emitter[]): Violation[] {
+  const checked = spaces.map((space) => {
+    const { ratio, at } = findPeak(fieldOf(emitters, space.tier), space, 0.3, 0.5);
+    return {
+      space,
+      ratio,
+      worstAt: at,
+      zones: ratio > 1 ? zonesIn(space, space.tier, emitters, DETAIL) : [],
+    };
   });
+  const { bounces } = bouncesIn(checked, emitters);
+  return checked.flatMap(({ ratio, ...rest }, i) =>
+    ratio > 1 || bounces[i]!.length > 0 ? [{ ...rest, bounces: bounces[i]! }] : [],
+  );
+}
 
 export const problemOf = (
   site: Site,

@@ -1,4 +1,4 @@
-import { dot, type Vec3 } from "../geometry/frame.ts";
+import { clamp, dot, subtract, type Vec3 } from "../geometry/frame.ts";
 import type { Extent } from "./box-tree.ts";
 import type { Face } from "./faces.ts";
 
@@ -28,6 +28,12 @@ export interface Fan extends Wedge {
   out: Vec3;
   up: Vec3;
   left: Vec3;
+  /** The direction of `out` at the antenna itself. */
+  ahead: Vec3;
+  /** How far along its path the nearest part of it starts. */
+  startM: number;
+  /** Holds all of it that is followed. Set with `ends`. */
+  box?: Extent;
   /** Absent until the first bounce. */
   from?: { parent: Fan; face: Face; line: Line };
   /** Its wedges in order, each with the solid face that stops it, if any. */
@@ -48,38 +54,69 @@ export const pointOf = ({ origin, out, up }: Fan, outM: number, upM: number): Ve
   origin[2] + outM * out[2] + upM * up[2],
 ];
 
-/** Tells whether a fan, `asideM` thick each way, may meet a box within a range. */
-export function reachTest(fan: Fan, rangeM: number, asideM = 0): (box: Extent) => boolean {
-  const { out, up, left, low, high, from } = fan;
-  const [x, y, z] = fan.origin;
-  const mixed = (byOut: number, byUp: number): Vec3 => [
-    byOut * out[0] + byUp * up[0],
-    byOut * out[1] + byUp * up[1],
-    byOut * out[2] + byUp * up[2],
-  ];
-  const [overLow, underHigh] = [mixed(-low, 1), mixed(high, -1)];
-  const side = from ? Math.sign(from.line.c) : 0;
-  const beyond: Vec3 = from ? mixed(side * from.line.a, side * from.line.b) : out;
-  const startM = from ? Math.abs(from.line.c) : 0;
+/** Where a point by a fan seems to be, from the antenna. */
+export function unfolded({ origin, out, up, left, ahead }: Fan, point: Vec3): Vec3 {
+  const offset = subtract(point, origin);
+  const outM = dot(offset, out);
+  const leftM = dot(offset, left);
+  return [outM * ahead[0] - leftM * ahead[1], outM * ahead[1] + leftM * ahead[0], dot(offset, up)];
+}
+
+/** A box that holds a fan out to a range. */
+export function boxOf(fan: Fan, rangeM: number): Extent {
+  const box = {
+    minX: Infinity,
+    minY: Infinity,
+    maxX: -Infinity,
+    maxY: -Infinity,
+    z0: Infinity,
+    z1: -Infinity,
+  };
+  const { origin, out, up, from } = fan;
+  for (let corner = 0; corner < 4; corner++) {
+    const slope = corner & 1 ? fan.high : fan.low;
+    const startM = from ? outAt(from.line, slope) : 0;
+    const outM = corner & 2 ? Math.max(startM, rangeM) : startM;
+    const x = origin[0] + outM * (out[0] + slope * up[0]);
+    const y = origin[1] + outM * (out[1] + slope * up[1]);
+    const z = origin[2] + outM * (out[2] + slope * up[2]);
+    box.minX = Math.min(box.minX, x);
+    box.maxX = Math.max(box.maxX, x);
+    box.minY = Math.min(box.minY, y);
+    box.maxY = Math.max(box.maxY, y);
+    box.z0 = Math.min(box.z0, z);
+    box.z1 = Math.max(box.z1, z);
+  }
+  return box;
+}
+
+/** Tells whether a fan that has its `box` may meet another box within a range. */
+export function reachTest(fan: Fan, rangeM: number): (box: Extent) => boolean {
+  const { origin, out, up, left, low, high } = fan;
+  const own = fan.box!;
   return (box) => {
+    if (box.z1 < own.z0 || box.z0 > own.z1 || box.maxX < own.minX || box.minX > own.maxX) return false;
+    if (box.maxY < own.minY || box.minY > own.maxY) return false;
     const hx = (box.maxX - box.minX) / 2;
     const hy = (box.maxY - box.minY) / 2;
     const hz = (box.z1 - box.z0) / 2;
-    const cx = box.minX + hx - x;
-    const cy = box.minY + hy - y;
-    const cz = box.z0 + hz - z;
-    const most = (way: Vec3) =>
-      cx * way[0] +
-      cy * way[1] +
-      cz * way[2] +
-      (hx + asideM) * Math.abs(way[0]) +
-      (hy + asideM) * Math.abs(way[1]) +
-      hz * Math.abs(way[2]);
+    const cx = box.minX + hx - origin[0];
+    const cy = box.minY + hy - origin[1];
+    const cz = box.z0 + hz - origin[2];
     const across = cx * left[0] + cy * left[1] + cz * left[2];
-    if (most(left) - across < Math.abs(across)) return false;
-    if (most(overLow) < 0 || most(underHigh) < 0 || most(beyond) < startM) return false;
-    const gap = (centre: number, half: number) => Math.max(0, Math.abs(centre) - half) ** 2;
-    return gap(cx, hx) + gap(cy, hy) + gap(cz, hz) <= (rangeM + asideM) ** 2;
+    if (Math.abs(across) > hx * Math.abs(left[0]) + hy * Math.abs(left[1]) + hz * Math.abs(left[2]))
+      return false;
+    for (let side = -1; side <= 1; side += 2) {
+      const slope = side < 0 ? high : low;
+      const x = side * (up[0] - slope * out[0]);
+      const y = side * (up[1] - slope * out[1]);
+      const z = side * (up[2] - slope * out[2]);
+      if (cx * x + cy * y + cz * z + hx * Math.abs(x) + hy * Math.abs(y) + hz * Math.abs(z) < 0) return false;
+    }
+    const gx = Math.max(0, Math.abs(cx) - hx);
+    const gy = Math.max(0, Math.abs(cy) - hy);
+    const gz = Math.max(0, Math.abs(cz) - hz);
+    return gx * gx + gy * gy + gz * gz <= rangeM * rangeM;
   };
 }
 
@@ -90,9 +127,12 @@ const LEAST_OUT_M = 1e-4;
 export function addCuts(fan: Fan, face: Face, cuts: Cut[]): void {
   const { origin, out, up, left } = fan;
   const c = face.offsetM - dot(face.normal, origin);
-  if (c > 0 && !face.twoSided) return;
-  const [a, b] = [dot(face.normal, out), dot(face.normal, up)];
-  const [leftM, outM, upM] = [dot(origin, left), dot(origin, out), dot(origin, up)];
+  if ((c > 0 && !face.twoSided) || face === fan.from?.face) return;
+  const a = dot(face.normal, out);
+  const b = dot(face.normal, up);
+  const leftM = dot(origin, left);
+  const outM = dot(origin, out);
+  const upM = dot(origin, up);
   const wedges: Wedge[] = [];
   for (const rings of face.pieces) {
     const crossings: { along: number; u: number; v: number }[] = [];
@@ -138,10 +178,20 @@ export function reflected(parent: Fan, { face, a, b, c }: Cut, { low, high }: We
     point[1] + byM * normal[1],
     point[2] + byM * normal[2],
   ];
+  // The nearest point of a line is where the ray is square to it.
+  const square = a === 0 ? Math.sign(b * c) * Infinity : b / a;
+  const startM = Math.min(
+    ...[low, high, clamp(square, low, high)].map(
+      (slope) => outAt({ a, b, c }, slope) * Math.sqrt(1 + slope * slope),
+    ),
+  );
   return {
     low,
     high,
     bearingDeg: parent.bearingDeg,
+    ahead: parent.ahead,
+    startM,
+    box: undefined,
     origin: moved(parent.origin, 2 * c),
     out: moved(parent.out, -2 * a),
     up: moved(parent.up, -2 * b),

@@ -1,10 +1,20 @@
-import type { Pattern } from "../beam/pattern.ts";
-import { directionOf, pointingAlong, subtract, toDeg, wrapDeg, type Vec3 } from "../geometry/frame.ts";
-import { axisDensity, safeDistanceM } from "../rf/density.ts";
+import { partInBeam, type MainBeam } from "../beam/in-beam.ts";
+import { clamp, directionOf, pointingAlong, subtract, toDeg, wrapDeg, type Vec3 } from "../geometry/frame.ts";
+import { safeDistanceM, sleeveRadiusM } from "../rf/density.ts";
 import type { Dish } from "../rf/dish.ts";
-import type { BoxTree } from "./box-tree.ts";
+import { BoxTree } from "./box-tree.ts";
 import type { Face } from "./faces.ts";
-import { addCuts, outAt, reachTest, reflected, type Cut, type Fan, type Line, type Wedge } from "./fan.ts";
+import {
+  addCuts,
+  boxOf,
+  outAt,
+  reachTest,
+  reflected,
+  type Cut,
+  type Fan,
+  type Line,
+  type Wedge,
+} from "./fan.ts";
 
 /** Every reflected part of one main beam. */
 export interface FollowedBeam {
@@ -25,15 +35,6 @@ const HALVINGS = 3;
 const MOST_FANS = 60_000;
 /** Faces this close along a ray are one face. */
 const SAME_M = 0.005;
-
-/** Whether the main beam, at over `leastMWcm2`, may be anywhere on a straight stretch. Its ends are taken from the antenna. */
-export function mostInBeam(free: Pattern, dish: Dish, p: Vec3, q: Vec3, leastMWcm2: number): number {
-  const half = Math.max(Math.abs(p[0] - q[0]), Math.abs(p[1] - q[1])) / 2;
-  const [z0, z1] = p[2] < q[2] ? [p[2], q[2]] : [q[2], p[2]];
-  const most = free.most((p[0] + q[0]) / 2, (p[1] + q[1]) / 2, half, z0, z1, leastMWcm2);
-  const farthestM = Math.sqrt(Math.max(p[0] ** 2 + p[1] ** 2 + p[2] ** 2, q[0] ** 2 + q[1] ** 2 + q[2] ** 2));
-  return most > leastMWcm2 && most >= 0.999 * axisDensity(dish, farthestM) ? most : 0;
-}
 
 const crossingOf = (p: Line, q: Line): number => (q.c * p.a - p.c * q.a) / (p.c * q.b - q.c * p.b);
 
@@ -92,20 +93,30 @@ function meet(fan: Fan, cuts: Cut[], leastAcrossM: number): (Wedge & { cut: Cut 
   return mirrors;
 }
 
-/** The bearings of the faces that are too narrow to be sure of meeting with a step. */
-function narrowBearings(
+/** The faces that are within a range, and not wholly under the lowest that the sleeve of the beam can be. */
+function facesInReach(
   faces: BoxTree<Face>,
-  from: Vec3,
+  [x, y, z]: Vec3,
   rangeM: number,
-  dish: Dish,
-  stepDeg: number,
-): number[] {
-  const [x, y, z] = from;
-  const near = faces.where(
-    (box) =>
-      box.z1 > z - rangeM &&
-      Math.hypot(Math.max(0, box.minX - x, x - box.maxX), Math.max(0, box.minY - y, y - box.maxY)) < rangeM,
-  );
+  { dish, directions }: MainBeam,
+): Face[] {
+  const sine = clamp(-directions.along(0, 0, -1), -1, 1);
+  const cosine = Math.sqrt(1 - sine * sine);
+  return faces.where(({ minX, minY, maxX, maxY, z0, z1 }) => {
+    const nearestM = Math.hypot(x - clamp(x, minX, maxX), y - clamp(y, minY, maxY));
+    const farthestM = Math.min(
+      rangeM,
+      Math.hypot(Math.max(x - minX, maxX - x), Math.max(y - minY, maxY - y)),
+    );
+    const underM = (sine < 0 ? farthestM : nearestM) * sine - (z1 - z) * cosine;
+    const sleeveM = sleeveRadiusM(dish, Math.min(rangeM, Math.hypot(farthestM, Math.max(z - z0, z1 - z))));
+    return Math.hypot(nearestM, z - clamp(z, z0, z1)) < rangeM && underM < sleeveM;
+  });
+}
+
+/** The bearings of the faces that are too narrow to be sure of meeting with a step. */
+function narrowBearings(near: Face[], from: Vec3, dish: Dish, stepDeg: number): number[] {
+  const z = from[2];
   const bearings = near.flatMap(({ minX, minY, maxX, maxY, acrossM }) => {
     const middle = subtract([(minX + maxX) / 2, (minY + maxY) / 2, z], from);
     const wideDeg = toDeg(Math.hypot(maxX - minX, maxY - minY) / Math.hypot(...middle));
@@ -120,16 +131,18 @@ function narrowBearings(
  * as it, until it is down to `leastMWcm2`. Every elevation is followed, on bearings no further apart than the beam is wide.
  */
 export function followBeam(
-  free: Pattern,
-  dish: Dish,
+  mainBeam: MainBeam,
   from: Vec3,
   faces: BoxTree<Face>,
   leastMWcm2: number,
 ): FollowedBeam {
+  const { dish } = mainBeam;
   const rangeM = safeDistanceM(dish, leastMWcm2);
   const steps = Math.ceil(360 / Math.min(WIDEST_STEP_DEG, toDeg(dish.diameterM / dish.widensFromM)));
   const stepDeg = 360 / steps;
   const fans: Fan[] = [];
+  const near = facesInReach(faces, from, rangeM, mainBeam);
+  const firstFaces = new BoxTree(near);
 
   /** Follows one bearing, and gives a number that differs between bearings that meet different faces. */
   function follow(unwrappedDeg: number): number {
@@ -141,6 +154,9 @@ export function followBeam(
       low: -STEEPEST,
       high: STEEPEST,
       bearingDeg,
+      ahead: out,
+      startM: 0,
+      box: undefined,
       origin: from,
       out,
       up: [0, 0, 1],
@@ -151,15 +167,27 @@ export function followBeam(
     const marks = new Set<number>();
     for (const { fan, mark } of queue) {
       const cuts: Cut[] = [];
-      for (const face of faces.where(reachTest(fan, rangeM))) addCuts(fan, face, cuts);
-      for (const { cut, ...wedge } of meet(fan, cuts, dish.diameterM / 2)) {
-        const [p, q] = [wedge.low, wedge.high].map((slope) => unfolded(outAt(cut, slope), slope));
-        if (fans.length >= MOST_FANS || mostInBeam(free, dish, p!, q!, leastMWcm2) === 0) continue;
-        const next = { fan: reflected(fan, cut, wedge), mark: Math.imul(mark + cut.face.id + 1, 0x9e3779b1) };
-        queue.push(next);
-        fans.push(next.fan);
-        marks.add(next.mark);
-      }
+      fan.box = boxOf(fan, rangeM);
+      for (const face of (fan.from ? faces : firstFaces).where(reachTest(fan, rangeM)))
+        addCuts(fan, face, cuts);
+      if (cuts.length === 0) fan.ends.push({ low: fan.low, high: fan.high, line: undefined });
+      else
+        for (const { cut, low, high } of meet(fan, cuts, dish.diameterM / 2)) {
+          // A ray that is outside the beam here stays outside it.
+          const [lowM, highM] = [outAt(cut, low), outAt(cut, high)];
+          const part = partInBeam(mainBeam, unfolded(lowM, low), unfolded(highM, high), rangeM);
+          if (!(part.from < part.to) || fans.length >= MOST_FANS) continue;
+          const slopeAt = (share: number) =>
+            (lowM * low * (1 - share) + highM * high * share) / (lowM * (1 - share) + highM * share);
+          const wedge = { low: slopeAt(part.from), high: slopeAt(part.to) };
+          const next = {
+            fan: reflected(fan, cut, wedge),
+            mark: Math.imul(mark + cut.face.id + 1, 0x9e3779b1),
+          };
+          queue.push(next);
+          fans.push(next.fan);
+          marks.add(next.mark);
+        }
     }
     return [...marks].reduce((sum, mark) => sum + mark, 0);
   }
@@ -172,11 +200,11 @@ export function followBeam(
     between(middleDeg, mark, toDeg, toMark, halvings - 1);
   }
 
-  if (rangeM > dish.diameterM / 2) {
+  if (rangeM > dish.diameterM / 2 && near.length > 0) {
     const marks = Array.from({ length: steps }, (_, i) => follow(i * stepDeg));
     for (const [i, mark] of marks.entries())
       between(i * stepDeg, mark, (i + 1) * stepDeg, marks[(i + 1) % steps]!, HALVINGS);
-    for (const bearingDeg of new Set(narrowBearings(faces, from, rangeM, dish, stepDeg))) follow(bearingDeg);
+    for (const bearingDeg of new Set(narrowBearings(near, from, dish, stepDeg))) follow(bearingDeg);
   }
   return { fans, rangeM, stepDeg, unfinished: fans.length >= MOST_FANS };
 }
