@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { SEED } from "../support/arbitraries.js";
 import { areaOf, boundsOf } from "../../src/geometry/polygon.ts";
 import { placesOn } from "../../src/site/places.ts";
 import { plateGroupsOf } from "../../src/site/plate-groups.ts";
@@ -28,7 +29,7 @@ describe.each(VESSEL_TYPES)("$name", ({ id, usual }) => {
       expect(Math.min(...vessel.decks.map(({ z }) => z))).toBeCloseTo(size.mainDeckHeightM, 1);
       for (const deck of vessel.decks) expect(areaOf(placesOn(deck, vessel.structures))).toBeGreaterThan(0.3);
     };
-    fc.assert(fc.property(anySize, holds), { seed: 65, numRuns: 80 });
+    fc.assert(fc.property(anySize, holds), { seed: SEED, numRuns: 80 });
   });
 
   test("marks its hull, funnels and decks as plate, and nothing glazed or open", () => {

@@ -1,5 +1,6 @@
 import { Box3, Triangle, Vector3 } from "three";
 import { describe, expect, test } from "vitest";
+import { SEED } from "../support/arbitraries.js";
 import { blockageOf } from "../../src/sky/blockage.ts";
 import { dishSky } from "../../src/sky/dish-sky.ts";
 import { columnAt, COLUMNS, rowAt } from "../../src/sky/grid.ts";
@@ -85,7 +86,7 @@ function ball(centre, radius) {
 
 describe("blockage", () => {
   test.each([1, 2, 3])("of boxes, decks and a radome matches a brute force, seed %i", (seed) => {
-    const random = seeded(seed * 7919);
+    const random = seeded((seed + SEED) * 7919);
     const boxes = Array.from({ length: 6 }, () => {
       const { x, y } = along(random(0, 360), 0).multiplyScalar(random(7, 30));
       const bottom = random(-2, 6);
@@ -110,7 +111,7 @@ describe("blockage", () => {
   });
 
   test.each([1, 2])("of sloping triangles, one overhead, matches a brute force, seed %i", (seed) => {
-    const random = seeded(seed * 104729);
+    const random = seeded((seed + SEED) * 104729);
     const triangles = Array.from({ length: 8 }, () => {
       const centre = along(random(0, 360), random(-10, 70)).multiplyScalar(random(15, 30));
       return [0, 1, 2].map(() => centre.toArray().map((metres) => Math.round(metres + random(-6, 6))));

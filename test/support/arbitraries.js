@@ -34,5 +34,8 @@ export const motion = fc.record({
   pitchDeg: fc.constantFrom(0, 4, 9),
 });
 
+/** Set RADHAZ_SEED to try other cases. */
+export const SEED = Number(process.env.RADHAZ_SEED ?? 65);
+
 export const check = (numRuns, ...property) =>
-  fc.assert(fc.property(...property), { seed: 65, numRuns, endOnFailure: true });
+  fc.assert(fc.property(...property), { seed: SEED, numRuns, endOnFailure: true });

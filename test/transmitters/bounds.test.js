@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { SEED } from "../support/arbitraries.js";
 import { assess } from "../../src/exposure/assess.ts";
 import { allowedMWcm2, emittersOf, reachOf } from "../../src/exposure/emitter.ts";
 import { meterFor, stayTime } from "../../src/exposure/probe.ts";
@@ -30,7 +31,7 @@ const rangeTo = (antenna, mWcm2) =>
   kindOf(antenna).law.reachM(antenna, { ...FCC, allowed: { general: 1, occupational: mWcm2 } }).occupational;
 const perfectGain = (diameterM, mhz) => ((Math.PI * diameterM * mhz) / 299.792458) ** 2;
 
-let seed = 7;
+let seed = SEED;
 const random = (from = 0, to = 1) => from + ((seed = (seed * 48271) % 2147483647) / 2147483647) * (to - from);
 const spread = (from, to) => from * (to / from) ** random();
 /** A point at a range, mostly close to the bow line, where a dish's beam is. */
