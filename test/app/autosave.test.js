@@ -6,22 +6,39 @@ import { currentSite, edit, openSite } from "../../src/app/shared/state/site-sto
 import { changeAntenna } from "../../src/site/edits.ts";
 import { siteOf } from "../support/sites.js";
 
-const disk = vi.hoisted(() => ({ vessels: new Map(), attachments: new Map(), full: false }));
+const disk = vi.hoisted(() => ({
+  vessels: new Map(),
+  attachments: new Map(),
+  full: false,
+  failedOpens: 0,
+  closed: false,
+}));
 
 vi.mock("idb", () => {
   const objectStore = (name) => ({
     get: async (key) => structuredClone(disk[name].get(key)),
+    getAll: async () => [...disk[name].values()],
     async put(value, key = value.id) {
       if (disk.full) throw new DOMException("", "QuotaExceededError");
       disk[name].set(key, structuredClone(value));
     },
   });
-  const getAll = async (name) => [...disk[name].values()];
-  return { openDB: async () => ({ getAll, transaction: () => ({ objectStore }) }) };
+  function transaction() {
+    if (disk.closed) throw new DOMException("", "InvalidStateError");
+    return { objectStore };
+  }
+  async function openDB() {
+    if (disk.failedOpens-- > 0) throw new DOMException("", "UnknownError");
+    disk.closed = false;
+    return { transaction };
+  }
+  return { openDB };
 });
 
 const page = new EventTarget();
 vi.stubGlobal("addEventListener", page.addEventListener.bind(page));
+const asked = { toPersist: 0 };
+vi.stubGlobal("navigator", { storage: { persist: async () => Promise.reject(asked.toPersist++) } });
 startAutosave();
 
 const settled = () => new Promise(setImmediate);
@@ -45,6 +62,7 @@ beforeEach(async () => {
 test("a sample is stored only once it is edited, and a burst of edits ends as one vessel", async () => {
   openSite(siteOf(), { sample: "ferry" });
   expect([await storedPowers(), status()]).toEqual([[], "sample"]);
+  expect(asked.toPersist).toBe(0);
   for (const powerW of [1, 2, 3]) setPower(powerW);
   expect([status(), mayLeave()]).toEqual(["saving", false]);
   expect([await storedPowers(), status(), mayLeave()]).toEqual([[3], "saved", true]);
@@ -93,4 +111,31 @@ test("full storage is reported with a way to save, and the next edit tries again
   disk.full = false;
   setPower(2);
   expect([await storedPowers(), status()]).toEqual([[2], "saved"]);
+});
+
+test("a connection that the browser has closed is opened again", async () => {
+  disk.closed = true;
+  setPower(1);
+  expect([await storedPowers(), status(), useNotices.getState()]).toEqual([[1], "saved", []]);
+});
+
+test("after storage fails to open, the next edit opens it and is saved", async () => {
+  Object.assign(disk, { closed: true, failedOpens: Infinity });
+  setPower(1);
+  await settled();
+  expect([status(), useNotices.getState()[0].text]).toEqual([
+    "failed",
+    expect.stringContaining("unavailable"),
+  ]);
+  disk.failedOpens = 1;
+  setPower(2);
+  expect([await storedPowers(), status()]).toEqual([[2], "saved"]);
+});
+
+test("the browser is asked once to keep the storage, and its refusal does no harm", async () => {
+  for (const powerW of [1, 2]) {
+    setPower(powerW);
+    await settled();
+  }
+  expect([asked.toPersist, status()]).toEqual([1, "saved"]);
 });

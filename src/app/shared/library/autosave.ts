@@ -40,11 +40,22 @@ function warnNotSaved(session: Session, error: unknown): void {
   });
 }
 
+let askedToPersist = false;
+
+/** Some browsers ask the user, so this waits until there is a vessel to keep. A refusal changes nothing. */
+async function askToPersist(): Promise<void> {
+  if (askedToPersist) return;
+  askedToPersist = true;
+  // A page on plain http has no `navigator.storage`.
+  await navigator.storage?.persist?.().catch(() => false);
+}
+
 async function storeLatest(session: Session): Promise<void> {
   const { latest, kept, stored } = session;
   const twin = stored ? undefined : await findVessel(latest);
   session.stored = twin ?? (await storeVessel(latest, stored && kept && { ...stored, site: kept }));
   session.kept = latest;
+  void askToPersist();
   if (!stored || stored.id === session.stored.id) return;
   notify({
     kind: "warning",

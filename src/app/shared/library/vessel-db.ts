@@ -28,24 +28,41 @@ interface Schema extends DBSchema {
 
 let connection: Promise<IDBPDatabase<Schema>> | undefined;
 
-const database = () =>
-  (connection ??= openDB<Schema>("radhaz-deck", 1, {
+/** A failed attempt and a lost connection are forgotten, so that the next use opens the database again. */
+function database(): Promise<IDBPDatabase<Schema>> {
+  const forget = () => {
+    connection = undefined;
+  };
+  connection ??= openDB<Schema>("radhaz-deck", 1, {
     upgrade(db) {
       db.createObjectStore("vessels", { keyPath: "id" });
       db.createObjectStore("attachments");
     },
     blocking(_from, _to, event) {
       (event.target as IDBDatabase).close();
-      connection = undefined;
+      forget();
     },
-  }));
+    terminated: forget,
+  }).catch((error: unknown) => {
+    forget();
+    throw error;
+  });
+  return connection;
+}
 
-const transaction = async <Mode extends IDBTransactionMode>(mode: Mode) =>
-  (await database()).transaction(["vessels", "attachments"], mode);
+/** It is tried twice, since a browser can fail once or close a connection without telling. */
+async function transaction<Mode extends IDBTransactionMode>(mode: Mode) {
+  const begin = async () => (await database()).transaction(["vessels", "attachments"], mode);
+  return begin().catch(() => {
+    connection = undefined;
+    return begin();
+  });
+}
 
 /** The most recently saved first. */
 export async function listVessels(): Promise<StoredVessel[]> {
-  return (await (await database()).getAll("vessels")).sort((a, b) => b.savedAt - a.savedAt);
+  const tx = await transaction("readonly");
+  return (await tx.objectStore("vessels").getAll()).sort((a, b) => b.savedAt - a.savedAt);
 }
 
 export async function loadVessel(id: string): Promise<Revision & { site: Site }> {
