@@ -13,7 +13,8 @@ import { STANDARD_IDS, type StandardId } from "./rf/limits.ts";
 import { DishInput } from "./site/antenna.ts";
 import { oneOf, Point3, record } from "./input/fields.ts";
 import { parseSite, readSite as readSiteFile } from "./site/read-site.ts";
-import type { Site, SiteInput } from "./site/site.ts";
+import { withoutSubstitutes, withSubstitutes, type PublicSite as Site } from "./site/public-site.ts";
+import type { SiteInput } from "./site/site.ts";
 import { validate } from "./input/validate.ts";
 
 export { InputError };
@@ -25,10 +26,14 @@ const TableOptions = record({ standard: oneOf(STANDARD_IDS).default("fcc") });
 const checked = <T extends z.ZodType>(schema: T, data: unknown): z.infer<T> =>
   parseForeign(data, () => validate(schema, data));
 
+const checkedSite = (site: SiteInput) => parseForeign(site, () => parseSite(withoutSubstitutes(site)));
+
 /** Checks a site and fills in its defaults. It takes a file's text or bytes, or data already parsed. */
 export function readSite(source: string | Uint8Array | SiteInput): Site {
-  return parseForeign(source, () =>
-    typeof source === "string" || source instanceof Uint8Array ? readSiteFile(source) : parseSite(source),
+  return withSubstitutes(
+    parseForeign(source, () =>
+      typeof source === "string" || source instanceof Uint8Array ? readSiteFile(source) : checkedSite(source),
+    ),
   );
 }
 
@@ -46,7 +51,7 @@ export function probe(
   at: Vec3,
   options: { mode?: Mode } = {},
 ): ProbeResult & { findings: Finding[] } {
-  const parsed = parseForeign(site, parseSite);
+  const parsed = checkedSite(site);
   if (parsed.antennas.length === 0) throw new InputError("There are none to assess. Add them.", ["antennas"]);
   const { mode } = checked(ModeOptions, options);
   return {
@@ -57,5 +62,5 @@ export function probe(
 
 /** The verdict with its conditions, reserve and findings, and the zones of every deck. */
 export function assess(site: SiteInput, options: { mode?: Mode } = {}): Assessment {
-  return review(parseForeign(site, parseSite), checked(ModeOptions, options));
+  return review(checkedSite(site), checked(ModeOptions, options));
 }
