@@ -1,6 +1,6 @@
 import { parse } from "node:path";
 import { withAnswer, type Choices, type Merge } from "../import/schedule/schedule.ts";
-import type { Sheet } from "../import/schedule/sheet.ts";
+import type { Sheet } from "../import/schedule/table.ts";
 import { InputError } from "../input/input-error.ts";
 import { quote } from "../input/fields.ts";
 import { blankSite } from "../site/blank-site.ts";

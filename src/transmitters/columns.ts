@@ -5,7 +5,11 @@ import type { Clues, Column } from "./kind.ts";
 export const SHARED_COLUMNS = {
   band: { label: "Band", named: /\bbands?\b/, also: /^(name|operating)$/ },
   eirpDbw: { label: "EIRP", quantity: "eirp", named: /\beirp\b/, also: /^peak$/ },
-  lengthM: { label: "Element length", quantity: "size", named: /\b(element|whip) length\b|^length$/ },
+  lengthM: {
+    label: "Element length",
+    quantity: "size",
+    named: /\b(element|whip|antenna|aerial) length\b|^length$/,
+  },
   verticalBeamwidthDeg: {
     label: "Vertical beam width",
     quantity: "angle",

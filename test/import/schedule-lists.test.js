@@ -4,7 +4,7 @@ import { flagsFor, parseAnswer } from "../../src/import/schedule/answers.ts";
 import { readSchedule } from "../../src/import/schedule/read-schedule.ts";
 import { withAnswer } from "../../src/import/schedule/schedule.ts";
 import { readSheets } from "../../src/import/schedule/sheet.ts";
-import { withFormat } from "../../src/import/schedule/workbook-looks.ts";
+import { withFormat } from "../../src/import/schedule/number-format.ts";
 import { readSite } from "../../src/site/read-site.ts";
 
 const bytesOf = (path) => readFileSync(new URL(`../cases/${path}`, import.meta.url));
@@ -140,7 +140,7 @@ test.each([
   ],
   [
     "model-only.csv",
-    ["2.diameterM=VALUE", "2.frequencyMHz=VALUE", "2.powerW=VALUE", "3.powerW=VALUE"],
+    ["2.diameterM=VALUE", "2.frequencyMHz=VALUE", "2.powerW=VALUE --answer 3.powerW=VALUE"],
     ["2.diameterM=1", "2.frequencyMHz=Ku", "2.powerW=8", "3.eirpDbw=22 dBW"],
     [KU, { kind: "whip", band: "L", eirpDbw: 22 }],
   ],

@@ -1,11 +1,11 @@
 import { quote } from "../../input/fields.ts";
 import { InputError } from "../../input/input-error.ts";
 import { parseNumber } from "../../input/parse-number.ts";
-import { addedColumn, letterOf } from "./columns.ts";
+import { addedColumn } from "./columns.ts";
 import { FIELD_NAMES, filledBy } from "./fields.ts";
 import { cellKey, type Choices, type Column, type Question } from "./schedule.ts";
+import { columnIndexOf, letterOf } from "./table.ts";
 import { isUnit } from "./units.ts";
-import { columnIndexOf } from "./workbook-looks.ts";
 
 /* Answers as they are typed in a command: KEY=VALUE. */
 
@@ -13,7 +13,10 @@ const fieldNamed = (name: string) => FIELD_NAMES.find((field) => field.toLowerCa
 
 function parse(key: string, value: string, columns: Column[]): Choices | undefined {
   const word = value.toLowerCase();
-  if (key === "bow") return parseNumber(value) === undefined ? undefined : { bowX: parseNumber(value) };
+  if (key === "bow" || key === "level")
+    return parseNumber(value) === undefined
+      ? undefined
+      : { [key === "bow" ? "bowX" : "levelZ"]: parseNumber(value) };
   const [, letters, number, name] = /^([a-z]{1,2})?([1-9]\d{0,3})?(?:\.(\w+))?$/i.exec(key) ?? [];
   const row = Number(number) - 1;
   if (name) {
@@ -61,11 +64,17 @@ const pairsOf = ({ columns = {}, cells = {}, kept = [] }: Choices): string[] => 
 const flag = (pair: string): string =>
   `--answer ${/^[\w.=+-]*$/.test(pair) ? pair : `"${pair.replace(/["$`\\]/g, "")}"`}`;
 
+const MOST_ROWS_IN_FLAGS = 30;
+const SETTING_FLAGS = { frameSpacingM: "--frame-spacing M", bowX: flag("bow=X"), levelZ: flag("level=Z") };
+
 /** Each way to answer a question in a command. */
-export function flagsFor({ row, column, answers = [], setting }: Question): string[] {
-  if (setting) return [setting === "frameSpacingM" ? "--frame-spacing M" : flag("bow=X")];
+export function flagsFor({ row, column, answers = [], typeIn, otherRows = [], setting }: Question): string[] {
+  if (setting) return [SETTING_FLAGS[setting]];
   const ways = answers.map((answer) => pairsOf(answer).map(flag).join(" "));
   if (row === undefined) return ways;
-  if (column !== undefined && ways.length === 0) ways.push(flag(`${keyOf(row, column)}=VALUE`));
-  return [...ways, flag(`${row + 1}=skip`)];
+  const typed = typeIn ?? (ways.length === 0 ? column : undefined);
+  const rows = [row, ...otherRows].slice(0, MOST_ROWS_IN_FLAGS);
+  const forEach = (pair: (row: number) => string) => rows.map((each) => flag(pair(each))).join(" ");
+  if (typed !== undefined) ways.unshift(forEach((each) => `${keyOf(each, typed)}=VALUE`));
+  return [...ways, forEach((each) => `${each + 1}=skip`)];
 }

@@ -25,7 +25,8 @@ export function bandsIn(text: string): string[] {
 
 /** A rough frequency from a cell, whose unit may be in its header. A small bare number says nothing. */
 export function roughMHz(text: string, unit = ""): number | undefined {
-  const value = readingsOf(/\d+([.,]\d+)?/.exec(plain(text))?.[0] ?? "").at(0)?.value;
+  const digits = /\d+([ '’]\d{3}(?!\d))*([.,]\d+)?/.exec(plain(text))?.[0].replace(/[ '’]/g, "");
+  const value = readingsOf(digits ?? "").at(0)?.value;
   if (value === undefined) return ROUGH_MHZ[bandsIn(text)[0] ?? ""];
   const prefix = /([kmg])hz/i.exec(`${text} ${unit}`)?.[1]?.toLowerCase();
   if (/^\d+\.\d{3}\b/.test(plain(text)) && prefix !== "g" && value >= 1 && value < 100) return undefined;

@@ -10,9 +10,8 @@ export const readText = (cell: string): string =>
   cell.startsWith("'") && needsApostrophe(cell.slice(1)) ? cell.slice(1) : cell.trim();
 
 /** A cell with plain spaces, digits and minus signs, and without the wrapping that keeps it text in Excel. */
-export const plain = (cell: string): string =>
+export const plainInFull = (cell: string): string =>
   cell
-    .slice(0, 4000)
     .normalize("NFKC")
     .replace(/\p{Cf}/gu, "")
     .replace(/[\u2010-\u2015\u2212]/g, "-")
@@ -20,7 +19,18 @@ export const plain = (cell: string): string =>
     .trim()
     .replace(/^="(.*)"$|^'(?=[-+\d])/, "$1");
 
-export const wordsIn = (cell: string): string => inEnglish(plain(cell));
+/** The start of a cell, which is enough to read a figure or a name. A remark is read in full. */
+export const plain = (cell: string): string => plainInFull(cell.slice(0, 4000));
+export const wordsIn = (cell: string): string => inEnglish(plain(cell).slice(0, 400));
+export const allWordsIn = (cell: string): string => inEnglish(plainInFull(cell));
+
+/** The text of a cell whose formula has no result that can be trusted. */
+export const uncalculated = (formula: string): string => `=${formula.slice(0, 25)} (not calculated)`;
+
+/** An error as spreadsheets write it in the languages that are read, or a number too wide for its column. */
+const NO_VALUE =
+  /^(#[¡¿]?[\p{L}/0_ ]{2,20}[!?]|#(n\/[abd]|nv|i\/t)|#{3,}|err:\d{3}|=.* \(not calculated\))$/iu;
+export const hasNoValue = (cell: string): boolean => NO_VALUE.test(plain(cell));
 
 export const isBlank = (cell: string): boolean => /^(-*|n\/?a|n\.a\.|none|nil|null)$/.test(wordsIn(cell));
 
@@ -32,7 +42,7 @@ export const isNo = (cell: string): boolean => /^(n|no|false|off|0|disabled)$/.t
 
 /** The side that some words name, if they name just one: 1 for port and -1 for starboard. */
 export function sideIn(text: string): 1 | -1 | undefined {
-  const words = wordsIn(text);
+  const words = allWordsIn(text);
   const port = /\b(port(side)?|ps)\b|^[pb]$|\(p\)/.test(words);
   const starboard = /\b(starboard|stbd?|sb)\b|^[set]$|\(s\)/.test(words);
   return port === starboard ? undefined : port ? 1 : -1;

@@ -4,10 +4,8 @@ import { FIELD_NAMES, FIELDS, filledBy, isPosition, PER_BAND, type Field } from 
 import type { Header } from "./find-header.ts";
 import { readHeader, type HeaderReading } from "./headers.ts";
 import type { Choices, Column, Question } from "./schedule.ts";
+import { letterOf } from "./table.ts";
 import { findUnit, QUANTITIES } from "./units.ts";
-
-export const letterOf = (index: number): string =>
-  (index >= 26 ? letterOf(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 
 /** Columns that the sheet lacks are numbered from here, past any that it can have. */
 const FIRST_ADDED_COLUMN = 1000;
@@ -27,9 +25,16 @@ export const nameColumn = ({ letter, title }: Column): string =>
 export function remarkedUnit(remarks: string[]): string | undefined {
   const said = /\b(?:dimensions|lengths|positions|coordinates|units)\b(?: are)?(?: in|:) ?(\w+)/i;
   return remarks
-    .map((remark) => findUnit(QUANTITIES.position, said.exec(plain(remark))?.[1] ?? "")?.name)
+    .map((remark) => findUnit(QUANTITIES.position, said.exec(remark)?.[1] ?? "")?.name)
     .find(Boolean);
 }
+
+export const holdsFigures = ({ index }: Column, body: string[][]): boolean =>
+  body.some((row) => /^(ø ?|(buc|tx|fr|max|ca)\W{0,2}|[^\p{L}])?[.,]?\d/iu.test(plain(row[index] ?? "")));
+
+/** The column that holds a field for all bands, or else one to be added. */
+export const columnFor = (field: Field, columns: Column[]): Column =>
+  columns.find((each) => each.field === field && !each.band) ?? addedColumn(field);
 
 /** What each column is taken as: the user's choice, else what its header says. */
 export function readColumns(header: Header, body: string[][], choices: Choices) {
@@ -60,13 +65,11 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
   });
 
   const questions: Question[] = [];
-  const holdsFigures = ({ index }: Column) =>
-    body.some((row) => /^(ø ?|(buc|tx|fr|max|ca)\W{0,2}|[^\p{L}])?[.,]?\d/iu.test(plain(row[index] ?? "")));
   function rank(column: Column): number {
     const { index, field } = column;
     if (choices.columns?.[index]?.field) return 9;
     if (body.every((row) => isBlank(row[index] ?? ""))) return 0;
-    if (field && FIELDS[field].quantity && !holdsFigures(column)) return 0;
+    if (field && FIELDS[field].quantity && !holdsFigures(column, body)) return 0;
     // No wording makes one column of power surely the greatest.
     return field === "powerW" ? 1 : readings[index]!.rank;
   }

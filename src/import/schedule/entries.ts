@@ -1,8 +1,10 @@
+import { UPLINK_BANDS } from "../../rf/bands.ts";
 import type { Antenna } from "../../site/antenna.ts";
-import { bandsIn } from "./bands.ts";
+import { bandsIn, roughMHz } from "./bands.ts";
 import { isBlank, plain, wordsIn } from "./cells.ts";
 import { addedColumn } from "./columns.ts";
 import { PER_BAND, type Field } from "./fields.ts";
+import { receiveBandAt } from "./receive-bands.ts";
 import type { Column, Row } from "./schedule.ts";
 
 export interface Cell {
@@ -69,6 +71,18 @@ function byCells(entry: Entry): Entry[] {
   });
 }
 
+/** "11.7 / 14.25 GHz" is where one transmitter receives and where it transmits, so the first is no transmitter. */
+function withoutReceiveSide(entries: Entry[]): Entry[] {
+  const tuned = entries.map((entry) => {
+    const cell = cellIn(entry, "frequencyMHz");
+    return (cell && roughMHz(cell.text, cell.column.unit?.name)) ?? 0;
+  });
+  return entries.filter((_, i) => {
+    const band = receiveBandAt(tuned[i]!);
+    return !band || !tuned.some((mhz) => mhz >= UPLINK_BANDS[band][0] && mhz <= UPLINK_BANDS[band][1]);
+  });
+}
+
 /** A cell's own words can show that it holds a band for a frequency, or an EIRP for a power. */
 function fieldOf({ field, levelMWcm2 }: Column, text: string): Field {
   if (isBlank(text)) return levelMWcm2 ? "distances" : field!;
@@ -84,5 +98,5 @@ export function entriesOf(row: Row, columns: Column[]): Entry[] {
     if (!column.field || (!column.letter && !text)) return [];
     return { column, field: fieldOf(column, text), text };
   });
-  return byColumns(row, cells).flatMap(byCells);
+  return byColumns(row, cells).flatMap((entry) => withoutReceiveSide(byCells(entry)));
 }

@@ -14,7 +14,7 @@ const PLACE_COLUMNS = {
   x: {
     label: "x forward",
     quantity: "position",
-    named: /\b(x|longitudinal|forward|fwd|lcg)\b/,
+    named: /\b(x|longitudinal|forward|fwd|lcg)\b|\bfrom (the )?(ap|a p|aft perp\w*)\b/,
     also: /^(ap|stern|transom)$/,
   },
   y: {
@@ -32,8 +32,8 @@ const PLACE_COLUMNS = {
   z: {
     label: "z up",
     quantity: "position",
-    named: /\b(z|height|vertical|up|vcg|abl)\b|\babove (bl|base ?line|keel)\b/,
-    also: /^(above|baseline|base|line|bl|abl|keel|waterline|water|wl)$/,
+    named: /\b(z|height|vertical|up|vcg|abl)\b|\babove (bl|base ?line|keel|[dl]?wl|water ?line|sea level)\b/,
+    also: /^(above|baseline|base|line|bl|abl|keel|waterline|water|[adl]?wl|sea|level|asl)$/,
   },
 } satisfies Record<string, Column>;
 

@@ -1,5 +1,5 @@
+import { wordsIn } from "./cells.ts";
 import { readHeader } from "./headers.ts";
-import { inEnglish } from "./languages.ts";
 import { isUnit } from "./units.ts";
 
 const ROWS_SEARCHED = 60;
@@ -42,10 +42,7 @@ export function headerAt(rows: string[][], row: number): Header {
   const [above = [], own = [], below = []] = [rows[row - 1], rows[row], rows[row + 1]];
   // A group title such as "Receive" changes the meaning of the title under it.
   const titles = own.map((title, i) =>
-    (GROUP.test(inEnglish(above[i]?.trim() ?? "")) && above[i] !== title
-      ? `${above[i]} ${title}`
-      : title
-    ).trim(),
+    (GROUP.test(wordsIn(above[i] ?? "")) && above[i] !== title ? `${above[i]} ${title}` : title).trim(),
   );
   const known = countKnown(titles);
   if (!hasFigure(below)) {

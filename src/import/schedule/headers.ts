@@ -1,3 +1,4 @@
+import { hasNoValue } from "./cells.ts";
 import { FIELD_NAMES, FIELDS, PER_BAND, type Field } from "./fields.ts";
 import { inEnglish } from "./languages.ts";
 import { findUnit, isUnit, QUANTITIES, type Unit } from "./units.ts";
@@ -18,8 +19,8 @@ export interface HeaderReading {
 }
 
 const NEUTRAL =
-  /^(antenna|ant|aerial|terminal|equipment|dish|reflector|main|tx|transmit|transmitter|transmitting|uplink|rf|max|maximum|nominal|position|pos|location|coordinate|coord|offset|distance|centre|center|axis|positive|ve|of|from|to|at|the|in|[()])$/;
-const TRANSMIT = /\b(tx|transmit|uplink|buc|hpa)\b/;
+  /^(antenna|ant|aerial|terminal|equipment|dish|reflector|main|tx|transmit|transmitter|transmitting|uplink|rf|max|maximum|nominal|position|pos|location|coordinate|coord|offset|distance|dist|centre|center|axis|positive|ve|of|from|to|at|the|in|[()])$/;
+export const TRANSMIT = /\b(tx|transmit|uplink|buc|hpa)\b/;
 
 /** Columns that would pass every range check and give a wrong verdict. */
 const TRAPS: [pattern: RegExp, field: Field, reason: string][] = [
@@ -29,6 +30,11 @@ const TRAPS: [pattern: RegExp, field: Field, reason: string][] = [
     "receive gain is lower than transmit gain",
   ],
   [/\b(rx|receive|downlink)\b/, "frequencyMHz", "it is for receiving, not transmitting"],
+  [
+    /\beirp\b.*\b(density|[pe]?sd)\b|\b(density|[pe]?sd)\b.*\beirp\b/,
+    "eirpDbw",
+    "it is the EIRP in a small part of the carrier's width, which is less than the whole",
+  ],
   [/\b(consumption|supply|ac|dc)\b/, "powerW", "it is the electrical supply, not the amplifier's output"],
   [
     /\b(above|over|from)\b.*\b(deck|roof|platform)\b|\b(pedestal|mast) height/,
@@ -40,6 +46,10 @@ const HARMLESS =
   /^(no|item|pos|line|ref|sl no|s no?|deck|level|mast|mount\w*|radome|dome|reference|use|purpose|)$|\b(maker?|manufacturer|brand|supplier|supplied|vendor|owner|serial|part|article|drawing|dwg|doc\w*|sfi|weight|mass|colou?r|price|cost|date|year|rev\w*|cable|coax|ifl|connector|volt\w*|fuse|polari[sz]ation|pol|modem|provider|satellite|certificate|approval|mmsi|call|ip|firmware|software|compass|rpm|g t|emission|impedance|vswr|loss|qty|quantity|count)\b/;
 const SECOND =
   /\b(k[ua]|[cx](?= band)|[cx](?= (tx|buc|gain|freq|power|eirp)))( band)?\b|\b(second(ary)?|2nd|2)\b/;
+const PER_BANDWIDTH = /(?:db[wm]?|w) ?(?:\/|per) ?\d* ?[km]?hz/i;
+/** Words that make a header another quantity than the one it resembles. */
+const OTHER_QUANTITY =
+  /\b(density|[pe]?sd|spectral|per|erp|off axis|side ?lobes?|reflected|input|standby|min|minimum|width|bandwidth|noise|aft|deck|roof|below)\b/;
 const LEVEL = /(\d+(?:[.,]\d+)?) ?(m?w ?\/ ?c?m[2²])/i;
 
 function wordsOf(header: string): string[] {
@@ -88,6 +98,7 @@ function withOneSide(header: string): string {
  * the figure it resembles.
  */
 export function readHeader(header: string): HeaderReading {
+  if (hasNoValue(header)) return { rank: 0 };
   const [stated, amount, per] = LEVEL.exec(header.slice(0, 200)) ?? [];
   if (stated) {
     const reading = readWords(header.replace(stated, " safe distance "));
@@ -112,9 +123,15 @@ function readWords(header: string): HeaderReading {
 
   if (units.some((unit) => findUnit(QUANTITIES.frequency, unit))) words = words.replace("band", "frequency");
 
+  if (PER_BANDWIDTH.test(header.slice(0, 200))) words += " density";
+
   const trap = !FIELDS.role.named.test(words) && TRAPS.find(([pattern]) => pattern.test(words));
   if (trap)
-    return { rank: 0, harmless: !/\btx\b/.test(words), lookalike: { field: trap[1], reason: trap[2] } };
+    return {
+      rank: 0,
+      harmless: !/\b(tx|eirp)\b/.test(words),
+      lookalike: { field: trap[1], reason: trap[2] },
+    };
 
   let lookalike: HeaderReading["lookalike"];
   for (const field of FIELD_NAMES) {
@@ -136,6 +153,19 @@ function readWords(header: string): HeaderReading {
     lookalike,
     harmless: HARMLESS.test(words) && !radiates && (words !== "" || header.trim() === "#"),
   };
+}
+
+/** Whether a column that is not understood may be offered as a field: nothing in its header says that it is another. */
+export function mayHold(header: string, field: Field): boolean {
+  const { quantity, named } = FIELDS[field];
+  const all = wordsOf(header);
+  const words = all.join(" ");
+  if (!quantity || PER_BANDWIDTH.test(header.slice(0, 200)) || TRAPS.some(([pattern]) => pattern.test(words)))
+    return false;
+  // A short word in brackets is a unit, known or not.
+  const bracketed = /[([]([^\s()[\]]{1,3})[)\]]/.exec(header.slice(0, 200))?.slice(1) ?? [];
+  const units = [...bracketed, ...all.filter((word) => word !== "in" && isUnit(word))];
+  return units.every((unit) => findUnit(quantity, unit)) && !OTHER_QUANTITY.test(words.replace(named, ""));
 }
 
 function rankOf(words: string): number {

@@ -90,7 +90,6 @@ const FIRST_PART =
 export function inEnglish(text: string): string {
   if (!/\p{L}/u.test(text)) return text;
   const bare = text
-    .slice(0, 400)
     .toLowerCase()
     .normalize("NFD")
     .replace(/\p{M}/gu, "")

@@ -2,15 +2,16 @@ import type { Antenna } from "../../site/antenna.ts";
 import { quote } from "../../input/fields.ts";
 import { pedestalHeightM, surfaceAt } from "../../site/mounting.ts";
 import { nameOf, type Site } from "../../site/site.ts";
-import { isBlank, plain, wordsIn } from "./cells.ts";
-import { addedColumn, nameColumn } from "./columns.ts";
+import { allWordsIn, isBlank, plain, wordsIn } from "./cells.ts";
+import { addedColumn, columnFor, nameColumn } from "./columns.ts";
 import { entriesOf } from "./entries.ts";
 import { FIELDS, filledBy } from "./fields.ts";
 import type { Header } from "./find-header.ts";
-import { flatten, type Fault } from "./read-row.ts";
-import { TELLING } from "./remarks.ts";
-import type { Choices, Column, Context, Question, Row } from "./schedule.ts";
-import type { Sheet } from "./sheet.ts";
+import { mayHold } from "./headers.ts";
+import { flatten } from "./read-row.ts";
+import { quoteRemark, TELLING } from "./remarks.ts";
+import type { Choices, Column, Context, Fault, Question, Row } from "./schedule.ts";
+import type { Sheet } from "./table.ts";
 import { isUnit } from "./units.ts";
 
 /** A name that stands for more than one transmitter. */
@@ -19,7 +20,7 @@ const SEVERAL =
 
 /** A fault as a question. A needed column that the sheet lacks is added to `columns`. */
 export function ask(
-  { field, detail, answers, setting, column: at }: Fault,
+  { field, detail, answers, setting, typeIn, column: at }: Fault,
   row: Row,
   columns: Column[],
 ): Question {
@@ -30,7 +31,9 @@ export function ask(
   const column = found ?? addedColumn(field);
   if (!found) columns.push(column);
   const cell = plain(row.cells[column.index] ?? "");
-  const where = { row: row.index, column: column.index };
+  const typed = typeIn && (typeIn === column.field ? column : columnFor(typeIn, columns));
+  if (typed && !columns.includes(typed)) columns.push(typed);
+  const where = { row: row.index, column: column.index, typeIn: typed?.index };
   if (column.letter || cell) {
     const value = cell && !detail.includes(cell.slice(0, 50)) ? `, ${quote(cell)}` : "";
     return { ...where, text: `Row ${row.index + 1}, ${nameColumn(column)}${value}: ${detail}`, answers };
@@ -45,6 +48,7 @@ export function ask(
     .join("");
   return {
     ...where,
+    lacks: field,
     text: `Row ${row.index + 1}${name}: there is no column for ${quote(column.title)}. ${detail.replace(/^Missing\. /, "")}${why}`,
   };
 }
@@ -69,16 +73,17 @@ export function askOfRest(
   const hasKinds = columns.some(({ field }) => field === "kind");
   const oneBand = entriesOf(row, columns).length === 1;
   const asked = columns.flatMap((column): Question | [] => {
-    const cell = plain(row.cells[column.index] ?? "");
+    const whole = row.cells[column.index] ?? "";
+    const cell = plain(whole);
     if (isBlank(cell) || column.chosen) return [];
     const where = { row: row.index, column: column.index };
-    const place = `Row ${row.index + 1}, ${nameColumn(column)}: ${quote(cell)}`;
+    const place = `Row ${row.index + 1}, ${nameColumn(column)}: ${column.field === "remarks" ? quoteRemark(whole.trim()) : quote(cell)}`;
     const ignore = {
       label: `Do not use column ${column.letter}`,
       columns: { [column.index]: { field: "" as const } },
     };
     if (column.field) {
-      const named = column.field === "model" && /(\d+) ?w\b/i.exec(cell);
+      const named = column.field === "model" && /(?<!\d)(\d+) ?w\b/i.exec(whole);
       if (named && !kept && row.antenna && +named[1]! > Number(flatten(row.antenna).powerW))
         return {
           ...where,
@@ -87,7 +92,7 @@ export function askOfRest(
         };
       const describes = column.field === "model" || (column.field === "name" && !hasKinds);
       const telling = column.field === "remarks" ? TELLING : describes && oneBand && SEVERAL;
-      if (kept || !telling || !telling.test(wordsIn(cell))) return [];
+      if (kept || !telling || !telling.test(allWordsIn(whole))) return [];
       return {
         ...where,
         text: `${place} may change a figure or add a transmitter. Put what it says into the figures.`,
@@ -109,7 +114,9 @@ export function askOfRest(
       column: column.index,
       text: `What is ${nameColumn(column)}? It may change a figure or add a transmitter, and is not read, as ${reason}.`,
       answers: [
-        ...(field ? [{ label: `It is ${FIELDS[field].label}`, columns: { [column.index]: { field } } }] : []),
+        ...(field && mayHold(column.title, field)
+          ? [{ label: `It is ${FIELDS[field].label}`, columns: { [column.index]: { field } } }]
+          : []),
         ignore,
       ],
     };
@@ -134,9 +141,6 @@ export function checkPlace(
   const [x, y, z] = antenna.position;
   const column = context.columns.find(({ field }) => field === "z");
   if (column?.letter && !/\bz|z\b/i.test(column.title) && !choices.columns?.[column.index]?.field) {
-    context.note(
-      `Heights in ${nameColumn(column)} are taken as z, from the same level as the decks' own heights.`,
-    );
     if (z < (surfaceAt(vessel, [x, y]) ?? -Infinity)) {
       const text = `Row ${row.index + 1}, ${nameColumn(column)}: ${z} m is below the ship's top at that place. If it counts from a deck, add that deck's height; if it is z, head the column "z".`;
       return [

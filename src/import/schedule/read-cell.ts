@@ -8,6 +8,7 @@ import { cellIn, textIn, type Cell, type Entry } from "./entries.ts";
 import { FIELDS, filledBy } from "./fields.ts";
 import { cluesIn } from "./judge-kind.ts";
 import { readFigure } from "./read-figure.ts";
+import { readZ } from "./read-height.ts";
 import { readX, readY } from "./read-place.ts";
 import type { Context } from "./schedule.ts";
 import { DBD_IN_DBI, findUnit, QUANTITIES } from "./units.ts";
@@ -45,6 +46,7 @@ export function readCell(cell: Cell, entry: Entry, context: Context): unknown {
 
   if (filledBy(field) === "x") return readX(cell, entry, context);
   if (filledBy(field) === "y") return readY(cell, entry, context);
+  if (field === "z") return readZ(cell, entry, context);
   if (filledBy(field) === "noTransmitZones") {
     const muted = cellIn(entry, "muted");
     const mutes = muted ? isYes(muted.text) : field === "noTransmitZones" || column.chosen;

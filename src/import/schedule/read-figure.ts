@@ -1,11 +1,12 @@
 import { quote } from "../../input/fields.ts";
 import { InputError } from "../../input/input-error.ts";
 import { kindOf } from "../../site/antenna.ts";
-import { plain, splitRange } from "./cells.ts";
+import { plain, splitFigure, splitRange } from "./cells.ts";
 import { nameColumn } from "./columns.ts";
 import { cellIn, type Cell, type Entry } from "./entries.ts";
 import { FIELDS } from "./fields.ts";
 import { Ambiguity, readOne, rewrite } from "./read-number.ts";
+import { receiveBandAt } from "./receive-bands.ts";
 import type { Context } from "./schedule.ts";
 import { QUANTITIES } from "./units.ts";
 
@@ -22,7 +23,7 @@ const IDLE_BESIDE = new Map<unknown, RegExp>([
   [QUANTITIES.eirp, /\beirp\b/gi],
   [QUANTITIES.gain, /(@|\bat\b) ?[\d.,]+ ?[mg]hz|\bmid-?band\b/gi],
   [QUANTITIES.size, /[ø⌀]|\b(dia(meter)?|dish|reflector|(open )?array|scanner|whip)\b\.?/gi],
-  [QUANTITIES.position, /\b(abl|above (bl|base ?line))\b/gi],
+  [QUANTITIES.position, /\b(a[bw]l|above (bl|base ?line|wl|water ?line))\b/gi],
   [QUANTITIES.frequency, /(±|\+\/-) ?[\d.,]+(?= ?mhz)|\brx:? ?\d[^a-z]*([mg]hz)?/gi],
 ]);
 
@@ -44,6 +45,17 @@ export function readFigure(cell: Cell, entry: Entry, context: Context): number {
       `Row ${entry.row.index + 1}, ${nameColumn(cell.column)}: ${quote(plain(cell.text))} is taken as ${taken}.`,
     );
   const { quantity } = FIELDS[cell.field];
+
+  const sides =
+    cell.field === "sizeM" && !text.includes("(") ? text.split(/ ?(?:[x×*]|\bby\b) ?(?=[.,]?\d)/i) : [];
+  if (sides.length === 2 || sides.length === 3) {
+    const unit = splitFigure(sides.at(-1)!)?.suffix ?? "";
+    const longest = Math.max(
+      ...sides.map((side) => read(/\d$/.test(side) ? `${side} ${unit}`.trim() : side)),
+    );
+    noteTaken(`${longest} m, the longest side`);
+    return longest;
+  }
 
   const twice = /^(\d.*?) ?\((\d[^()]*[^\d()])\)$/.exec(text)?.slice(1);
   if (twice) {
@@ -68,6 +80,8 @@ export function readFigure(cell: Cell, entry: Entry, context: Context): number {
   if (!ends) return read(text);
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const { aperture } = kindOf({ kind: entry.kind! }).schedule;
+  // The row's reader puts the band in the place of a receive frequency.
+  if (aperture && receiveBandAt(low, high)) return low;
   if (aperture && high > low * WIDEST_BAND_RATIO)
     throw new InputError(
       `${quote(text)} is too wide for one transmit band. Give the transmit frequency alone.`,

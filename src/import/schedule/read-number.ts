@@ -1,19 +1,22 @@
 import { InputError } from "../../input/input-error.ts";
 import { kindOf } from "../../site/antenna.ts";
 import { quote } from "../../input/fields.ts";
-import { readingsOf, splitFigure } from "./cells.ts";
+import { plain, readingsOf, splitFigure } from "./cells.ts";
 import type { Cell, Entry } from "./entries.ts";
-import { FIELDS, isPosition } from "./fields.ts";
+import { FIELDS, isPosition, type Field } from "./fields.ts";
 import { cellKey, type Answer, type Context } from "./schedule.ts";
 import { findUnit, QUANTITIES, type Unit } from "./units.ts";
 
 /** A cell that can be read in more than one way. */
 export class Ambiguity extends InputError {
   readonly answers: Answer[];
+  /** The field whose typed value settles it too. */
+  readonly typeIn?: Field;
 
-  constructor(detail: string, answers: Answer[]) {
+  constructor(detail: string, answers: Answer[], typeIn?: Field) {
     super(detail);
     this.answers = answers;
+    this.typeIn = typeIn;
   }
 }
 
@@ -115,9 +118,21 @@ export function readOne(text: string, cell: Cell, entry: Entry, context: Context
 
   const { value, units, stored } = reading;
   if (units.length > 1) {
+    // A unit can be given to a column only if the sheet has that column, and it holds this quantity.
+    const own = column.letter && column.field && FIELDS[column.field].quantity;
+    const forColumn = own && units.every((unit) => findUnit(own, unit));
     throw new Ambiguity(
       `${quote(text)} could be in ${units.map(spoken).join(" or ")}. Name the unit in the header or the cell.`,
-      units.map((unit) => ({ label: `Column is in ${spoken(unit)}`, columns: { [column.index]: { unit } } })),
+      forColumn
+        ? units.map((unit) => ({
+            label: `Column is in ${spoken(unit)}`,
+            columns: { [column.index]: { unit } },
+          }))
+        : rewrite(
+            cell,
+            entry,
+            units.map((unit) => plain(cell.text).replace(/\d(?!.*\d)\.?/, `$& ${unit}`)),
+          ),
     );
   }
   // A spreadsheet stores a cell that shows 50 % as 0.5.

@@ -3,6 +3,7 @@ import { InputError } from "../../input/input-error.ts";
 import { parseFrame, xOfFrame } from "../../site/frames.ts";
 import { isBlank, plain, sideIn, wordsIn } from "./cells.ts";
 import { cellIn, textIn, type Cell, type Entry } from "./entries.ts";
+import { isLetteredFrame, letteredPlace } from "./lettered-frames.ts";
 import { readFigure } from "./read-figure.ts";
 import { Ambiguity, rewrite } from "./read-number.ts";
 import type { Context, Question } from "./schedule.ts";
@@ -20,7 +21,13 @@ export class NeedsSetting extends InputError {
 export function readX(cell: Cell, entry: Entry, context: Context): number {
   const text = plain(cell.text);
   if (cell.field === "frame" || /^(#|fr|sp|c[a-z]*[ .]|ord)/i.test(text)) {
-    const place = parseFrame(text);
+    const place = parseFrame(text) ?? (context.frames && letteredPlace(text, context.frames));
+    if (!place && isLetteredFrame(text))
+      throw new Ambiguity(
+        `${quote(text)} is a lettered frame, as in a lengthened ship, and the frame table does not show where it is. Give its x in metres. Check that the table allows for the added length, which moves the numbered frames beyond it.`,
+        [],
+        "x",
+      );
     if (!place) throw new InputError(`${quote(text)} is not one frame. Write it as "Fr. 42+300".`);
     if (!context.frames)
       throw new NeedsSetting(
@@ -31,7 +38,13 @@ export function readX(cell: Cell, entry: Entry, context: Context): number {
     return +(xOfFrame(context.frames, place) + (step ? readFigure(step, entry, context) : 0)).toFixed(6);
   }
   const metres = readFigure(cell, entry, context);
-  if (cell.field === "x") return metres;
+  if (cell.field === "x") {
+    if (/\b(ap|a\.p|aft perp\w*)\b/.test(wordsIn(cell.column.title)))
+      context.note(
+        "Distances from the aft perpendicular are taken as x. Check that the ship has x = 0 there.",
+      );
+    return metres;
+  }
   if (context.bowX === undefined)
     throw new NeedsSetting(
       "Places are measured aft. Give the x, in metres, of the point that they are measured from.",

@@ -2,21 +2,16 @@ import { InputError } from "../../input/input-error.ts";
 import { Antenna, isDish, kindOf, MIN_ELEVATION_DEG } from "../../site/antenna.ts";
 import { guessesAfter, withGuesses } from "../../site/guesses.ts";
 import { isBlank, isUnknown, readText, wordsIn } from "./cells.ts";
+import { columnFor } from "./columns.ts";
 import { cellIn, type Entry } from "./entries.ts";
 import { FIELD_NAMES, FIELDS, filledBy, isStored, type Field } from "./fields.ts";
 import { belongs, cluesIn, RX_ONLY, withKind } from "./judge-kind.ts";
 import { readCell } from "./read-cell.ts";
 import { Ambiguity } from "./read-number.ts";
 import { NeedsSetting } from "./read-place.ts";
-import type { Column, Context, Question } from "./schedule.ts";
-
-export interface Fault extends Pick<Question, "answers" | "setting"> {
-  field: Field;
-  detail: string;
-  column?: Column;
-}
-
-type Values = Partial<Record<Field, unknown>>;
+import { replaceReceiveFrequency } from "./receive-frequency.ts";
+import { cellKey, type Context, type Fault, type Values } from "./schedule.ts";
+import { findUnit } from "./units.ts";
 
 const AXES = ["x", "y", "z"] as const;
 
@@ -56,6 +51,23 @@ function missingFrom(values: Values, kind: Antenna["kind"], faults: Fault[]): Fa
       field: ways[0]!,
       detail: `Missing. ${["Give it", ...ways.slice(1).map((way) => `"${FIELDS[way].label}"`)].join(", or ")}.`,
     }));
+}
+
+/** A refused figure may do as another that the kind takes in its place: a low peak power as the mean power. */
+function otherWayFor(field: Field, values: Values, { kind, row }: Entry, context: Context): Partial<Fault> {
+  const ways =
+    (kindOf({ kind: kind! }).schedule.needs as Field[][]).find((each) => each.includes(field)) ?? [];
+  const value = values[field];
+  for (const way of ways.filter((each) => values[each] === undefined)) {
+    const { quantity, label } = FIELDS[way];
+    const unit = quantity && findUnit(quantity, FIELDS[field].quantity?.units[0].name ?? "");
+    const stored = typeof value === "number" && unit?.toStored(value);
+    if (!stored || !Antenna.safeParse(nest({ ...values, [way]: stored })).success) continue;
+    const text = `${stored} ${quantity!.units[0].name}`;
+    const cells = { [cellKey(row.index, columnFor(way, context.columns).index)]: text };
+    return { typeIn: way, answers: [{ label: `${label} is ${text}`, cells }] };
+  }
+  return {};
 }
 
 /**
@@ -109,14 +121,17 @@ export function readRow(
         column: cell.column,
         detail: error.detail,
         answers: error instanceof Ambiguity ? error.answers : undefined,
+        typeIn: error instanceof Ambiguity ? error.typeIn : undefined,
         setting: error instanceof NeedsSetting ? error.setting : undefined,
       });
     }
   }
+  faults.push(...replaceReceiveFrequency(read, entry, context));
   Object.assign(values, read);
   let { data, error } = Antenna.safeParse(nest(values));
   // The band gives bounds for what is missing, and may show in the name or the frequency.
-  const band = error && values.band === undefined && schedule.bandIn?.(cluesIn(entry));
+  const tuned = typeof read.frequencyMHz === "number" && { roughMHz: read.frequencyMHz };
+  const band = error && values.band === undefined && schedule.bandIn?.({ ...cluesIn(entry), ...tuned });
   if (band) ({ data, error } = Antenna.safeParse(nest(Object.assign(values, { band }))));
   const known =
     error && values.powerW === undefined && values.eirpDbw === undefined && schedule.known?.(cluesIn(entry));
@@ -146,6 +161,7 @@ export function readRow(
       column: entry.cells.find(({ field }) => field === key)?.column,
       field: (key === "position" ? AXES[part as number] : key === "pointing" ? part : key) as Field,
       detail: message,
+      ...otherWayFor(key as Field, values, entry, context),
     }))
   );
 }

@@ -2,21 +2,23 @@ import { freeId, readingsFault } from "../../site/edits.ts";
 import { quote } from "../../input/fields.ts";
 import { nameOf, Site } from "../../site/site.ts";
 import { Frames } from "../../site/frames.ts";
-import { decimalMarkOf, plain, readText } from "./cells.ts";
+import { decimalMarkOf, hasNoValue, plain, readText } from "./cells.ts";
 import { addedColumn, nameColumn, readColumns, remarkedUnit, unitsNear } from "./columns.ts";
+import { askOfComments, askOfErrors, askOfRadome } from "./doubtful-cells.ts";
 import { entriesOf } from "./entries.ts";
 import { FIELD_NAMES, FIELDS, filledBy } from "./fields.ts";
 import { findHeader, headerAt } from "./find-header.ts";
+import { inEnglish } from "./languages.ts";
+import { askOncePerColumn, listed } from "./missing-columns.ts";
 import { ask, askOfRest, checkPlace } from "./questions.ts";
+import { remarkedLevel } from "./read-height.ts";
 import { readRow } from "./read-row.ts";
 import { filled, heedRemarks, isRemark, remarkedSpacingM, textOfRow, type Remark } from "./remarks.ts";
 import { cellKey, type Choices, type Context, type Question, type Row, type Schedule } from "./schedule.ts";
-import type { Sheet } from "./sheet.ts";
+import type { Sheet } from "./table.ts";
 
 /** A longer table cannot fit in a site, and is refused without being read. */
 const MOST_ROWS_READ = 1000;
-const listed = (items: string[]): string =>
-  items.slice(0, 30).join(", ") + (items.length > 30 ? ` and ${items.length - 30} more` : "");
 
 const idFrom = (name: string): string =>
   (
@@ -30,6 +32,10 @@ const idFrom = (name: string): string =>
 
 /** Reads a sheet against a site, which it leaves alone. Pure: the dialog calls it again after every choice. */
 export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): Schedule {
+  if (sheet.refusal) {
+    const questions = [{ text: sheet.refusal }];
+    return { headerRow: 0, columns: [], rows: [], questions, notes: [], added: 0, updated: 0 };
+  }
   const { merge = "update", leftOut = [] } = choices;
   const header =
     choices.headerRow === undefined ? findHeader(sheet.rows) : headerAt(sheet.rows, choices.headerRow);
@@ -45,8 +51,9 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
     if (!text || (index >= header.row && index < header.firstDataRow)) continue;
     const repeated = headerTexts.includes(text);
     if (index < header.row || repeated || isRemark(cells, columns)) {
-      if (!repeated) remarks.push({ row: index, text });
-      if (!repeated && index > header.row) heading = text;
+      if (!repeated)
+        remarks.push({ row: index, text, words: inEnglish(text), unreadable: cells.some(hasNoValue) });
+      if (!repeated && index > header.row) heading = plain(text);
       notes.add(`Row ${index + 1} is not taken as an antenna: ${quote(text)}.`);
     } else {
       rows.push({
@@ -63,12 +70,16 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
     if (row) row.cells[column!] = text;
   }
   for (const added of FIELD_NAMES.map(addedColumn)) {
-    const typed = rows.some(({ index }) => choices.cells?.[cellKey(index, added.index)]);
-    if (typed && !columns.some(({ field, band }) => field && !band && filledBy(field) === added.field))
-      columns.push(added);
+    const typed = rows.filter(({ index }) => choices.cells?.[cellKey(index, added.index)]);
+    if (typed.length === 0) continue;
+    // A typed x stands in place of the row's frame, and so on for each column that fills the same field.
+    for (const { field, band, index } of columns)
+      if (field && !band && filledBy(field) === added.field) for (const row of typed) row.cells[index] = "";
+    columns.push(added);
   }
 
   questions.push(...heedRemarks(columns, remarks, choices, (text) => notes.add(text)));
+  questions.push(...askOfComments(sheet, rows, columns, choices, (text) => notes.add(text)));
   const said = remarks.map(({ text }) => text);
   const spacingM = choices.frameSpacingM ?? remarkedSpacingM(remarks);
   const frames = site.frames ?? Frames.safeParse({ spacingM }).data;
@@ -107,6 +118,10 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
     frames,
     bowX:
       choices.bowX ?? (xs.length > 0 && !fromPerpendicular ? xs.reduce((a, b) => Math.max(a, b)) : undefined),
+    levelZ: choices.levelZ,
+    level: remarkedLevel(remarks.map(({ words }) => words)),
+    vessel: site.vessel,
+    kept: choices.kept ?? [],
     note: (text) => notes.add(text),
     judged: ({ index }, kind) =>
       judged.set(kind, (judged.get(kind) ?? new Set<string>()).add(String(index + 1))),
@@ -117,6 +132,9 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   const same = (a: string, b: string) => plain(a).toLowerCase() === plain(b).toLowerCase();
   let [added, updated] = [0, 0];
   for (const row of wanted.length > MOST_ROWS_READ ? [] : wanted) {
+    const errors = askOfErrors(row, columns);
+    questions.push(...errors);
+    if (errors.length > 0) continue;
     const entries = entriesOf(row, columns);
     if (entries.length > 1)
       notes.add(`Row ${row.index + 1} has ${entries.length} bands: each is an antenna at the same place.`);
@@ -144,7 +162,7 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
         faults.push(...read.map((fault) => ask(fault, row, columns)));
         continue;
       }
-      faults.push(...checkPlace(row, read, site, context, choices));
+      faults.push(...checkPlace(row, read, site, context, choices), ...askOfRadome(entry, choices));
       row.antenna ??= read;
       row.status = old ? "update" : "new";
       if (old) antennas[antennas.indexOf(old)] = read;
@@ -157,7 +175,8 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
       const text = `Row ${row.index + 1} holds only ${quote(textOfRow(row.cells))}. If it is an antenna, give its place and figures.`;
       faults.splice(0, Infinity, { row: row.index, text });
     }
-    if (faults.length + asked.length > 0) row.status = "question";
+    if (faults.length + asked.length > 0 || questions.some((each) => each.row === row.index))
+      row.status = "question";
     for (const question of [...faults, ...asked])
       if (!questions.some(({ text }) => text === question.text)) questions.push(question);
   }
@@ -196,7 +215,7 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
     headerRow: header.row,
     columns,
     rows,
-    questions,
+    questions: askOncePerColumn(questions, columns, wanted),
     notes: [...summary, ...notes],
     added,
     updated,

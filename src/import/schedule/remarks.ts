@@ -1,5 +1,5 @@
 import { quote } from "../../input/fields.ts";
-import { plain, readingsOf } from "./cells.ts";
+import { allWordsIn, hasNoValue, plainInFull, readingsOf } from "./cells.ts";
 import { nameColumn } from "./columns.ts";
 import { FIELDS, isPosition, type Field } from "./fields.ts";
 import { inEnglish } from "./languages.ts";
@@ -11,6 +11,10 @@ import { findUnit, QUANTITIES } from "./units.ts";
 export interface Remark {
   row: number;
   text: string;
+  /** The text in English and lower case. */
+  words: string;
+  /** Whether one of its cells is an error, or a formula with no result. */
+  unreadable: boolean;
 }
 
 const FOOTER =
@@ -20,20 +24,29 @@ const HEADING =
   /^([a-z]|and|(radio|tele)?comm\w*|nav\w*|gmdss|satellite|equipment|systems?|antennas|radars|receivers|transmitters|other|misc\w*|main|fore|aft|mast|monkey|island|wheelhouse|top|compass|deck|port|starboard|stbd|side)$/;
 /** Words that may add a transmitter, or change what its figures mean. */
 export const TELLING =
-  /\d ?(k?w|watts?|db[wm])\b|\b(dual|tri|multi)[ -]?band|\b(second|2nd|additional|another) (\w+ )?(buc|band|transmitter|antenna|dish|vsat|radar)|\b(two|[2-9] ?(x|off|pcs)) (\w+ )?(buc|antenna|dish|vsat|radar|unit)|\bx ?[2-9]$|^[2-9] ?(x|off|pcs)$|\bnot (yet )?(enabled|enforced|active|wired|muted?)\b|\b(also|plus) (ku|ka|c|x)\b|\be?irp\b|per carrier|\b(heights?|z)\b.*\b(above|from|over) (\w+ ){0,2}deck|\b(from|of) (the )?(midships?|amidships)|\bzones?\b.*\b(not|disabled|true|north|off)\b/;
+  /\d ?(k?w|watts?|db[wm])\b|\b(dual|tri|multi)[ -]?band|\b(second|2nd|additional|another) (\w+ )?(buc|band|transmitter|antenna|dish|vsat|radar)|\b(two|[2-9] ?(x|off|pcs)) (\w+ )?(buc|antenna|dish|vsat|radar|unit)|\bx ?[2-9]$|^[2-9] ?(x|off|pcs)$|\bnot (yet )?(enabled|enforced|active|wired|muted?)\b|\b(also|plus) (ku|ka|c|x)\b|\be?irp\b|per carrier|\b(heights?|z)\b.{0,400}\b(above|from|over) (\w+ ){0,2}deck|\b(from|of) (the )?(midships?|amidships)|\bzones?\b.{0,400}\b(not|disabled|true|north|off)\b/;
 const EQUIPMENT =
-  /\b(vsat|starlink|oneweb|iridium|inmarsat|radar|[uv]hf|dish|panel|terminal|fitted|installed)\b/;
+  /\b(vsat|starlink|oneweb|iridium|inmarsat|radar|[uv]hf|dish|panel|terminal|whip|transmitter|amplifier|buc|fitted|installed)\b/;
 const FROM_BOW =
   /\b(from|of|abaft) (the )?(bow|stem|fp|f\.p|forward perp\w*)\b|\bpositive aft|\baft (is )?positive|\b(runs|measured|counts) aft/;
 
-export const filled = (cells: string[]): string[] => cells.map(plain).filter(Boolean);
+export const filled = (cells: string[]): string[] => cells.map(plainInFull).filter(Boolean);
 /** A merged cell has its text in every column that it covers, and counts once. */
-export const textOfRow = (cells: string[]): string => [...new Set(filled(cells))].join(" ");
+export const textOfRow = (cells: string[]): string => [...new Set(filled([...new Set(cells)]))].join(" ");
+
+/** A remark in quotes. If it is too long to show whole, the words that may change a figure are shown too. */
+export function quoteRemark(text: string): string {
+  const start = quote(text);
+  const words = start.endsWith("…") ? allWordsIn(text) : "";
+  const at = TELLING.exec(words)?.index ?? 0;
+  return at > 30 ? `${start} (later: ${quote(words.slice(at - 20, at + 25).replace(/^\S* /, ""))})` : start;
+}
 
 /** A heading, a total or a footnote. A name on its own may be an antenna, so is not one. */
 export function isRemark(cells: string[], columns: Column[]): boolean {
   const texts = filled(cells);
   if (texts.every((text) => /^[-=_*]+$/.test(text))) return true;
+  if (hasNoValue(texts[0]!)) return columns.every(({ harmless, index }) => harmless || !cells[index]?.trim());
   const first = inEnglish(texts[0]!);
   if (new Set(texts).size === 1) {
     if (/(\d[^,;\t|]{0,8}[,;\t|][^,;\t|]{0,3}){4}/.test(first) || /^[-\d.,]+$/.test(first)) return false;
@@ -43,8 +56,13 @@ export function isRemark(cells: string[], columns: Column[]): boolean {
       (first.split(" ").length > 6 && !EQUIPMENT.test(first))
     );
   }
-  const placed = columns.filter(({ field, index }) => isPosition(field) && /\d/.test(cells[index] ?? ""));
-  const isTotal = /^(sub ?|grand )?totals?:?$/.test(first) && !/\p{L}/u.test(texts.slice(1).join());
+  const placed = columns.filter(
+    ({ field, index }) =>
+      isPosition(field) && (/\d/.test(cells[index] ?? "") || hasNoValue(cells[index] ?? "")),
+  );
+  const isTotal =
+    /^(sub ?|grand )?totals?:?$/.test(first) &&
+    texts.slice(1).every((text) => hasNoValue(text) || !/\p{L}/u.test(text));
   return FOOTER.test(first) && (placed.length < 2 || isTotal);
 }
 
@@ -70,12 +88,11 @@ export function heedRemarks(
   const either = (column: Column, fields: Field[]) =>
     fields.map((field) => ({ label: FIELDS[field].label, columns: { [column.index]: { field } } }));
 
-  return remarks.flatMap(({ row, text }): Question | [] => {
+  return remarks.flatMap(({ row, text, words, unreadable }): Question | [] => {
     if (choices.kept?.includes(row) || choices.leftOut?.includes(row)) return [];
-    const words = inEnglish(text);
     const [x, y] = [open("x"), open("y")];
     if (x && FROM_BOW.test(words) && !/forward|fwd|\bap\b|stern/i.test(x.title)) {
-      if (!/\b(bow|stem)\b/.test(words) || /forward|fwd|\by\b.*(starboard|stbd)/.test(words))
+      if (!/\b(bow|stem)\b/.test(words) || /forward|fwd|\by\b.{0,400}(starboard|stbd)/.test(words))
         return {
           text: `The remark ${quote(text)} may mean that ${nameColumn(x)} runs aft. Head it "x forward" or "x aft from the bow".`,
           answers: either(x, ["x", "xAft"]),
@@ -93,9 +110,9 @@ export function heedRemarks(
         text: `The remark ${quote(text)} may mean that ${nameColumn(y)} counts to starboard. Head it "y to port" or "y to starboard".`,
         answers: either(y, ["y", "yStarboard"]),
       };
-    if (!TELLING.test(words) || /^(sub ?|grand )?total/.test(words)) return [];
+    if (!(unreadable || TELLING.test(words)) || /^(sub ?|grand )?total/.test(words)) return [];
     return {
-      text: `Row ${row + 1}: the remark ${quote(text)} may change a figure or add a transmitter. Put what it says into the rows.`,
+      text: `Row ${row + 1}: the remark ${quoteRemark(text)} may change a figure or add a transmitter. Put what it says into the rows.`,
       answers: [{ label: "The rows allow for it", kept: [row] }],
     };
   });

@@ -1,8 +1,10 @@
 import type { Antenna } from "../../site/antenna.ts";
 import type { Frames } from "../../site/frames.ts";
+import type { Site } from "../../site/site.ts";
 import type { DecimalMark } from "./cells.ts";
 import type { Field } from "./fields.ts";
 import type { HeaderReading } from "./headers.ts";
+import type { Level } from "./read-height.ts";
 import type { Unit } from "./units.ts";
 
 /** `update` changes the antennas that a row names by id or name, and adds the other rows. */
@@ -26,6 +28,8 @@ export interface Choices {
   frameSpacingM?: number;
   /** The x from which distances aft are measured. */
   bowX?: number;
+  /** The z from which heights are measured. */
+  levelZ?: number;
 }
 
 export const cellKey = (row: number, column: number): string => `${row} ${column}`;
@@ -57,8 +61,25 @@ export interface Question {
   column?: number;
   answers?: Answer[];
   /** The figure of the whole ship that answers it. */
-  setting?: "frameSpacingM" | "bowX";
+  setting?: "frameSpacingM" | "bowX" | "levelZ";
+  /** The column in which a typed value answers it, beside any `answers`. Without those, it is `column` by default. */
+  typeIn?: number;
+  /** The field that is needed and has no column. */
+  lacks?: Field;
+  /** More rows of which it asks the same. */
+  otherRows?: number[];
 }
+
+/** What is wrong with one field of a row. */
+export interface Fault extends Pick<Question, "answers" | "setting"> {
+  field: Field;
+  detail: string;
+  column?: Column;
+  /** The field whose typed value settles it, where answers are offered too or it is another field. */
+  typeIn?: Field;
+}
+
+export type Values = Partial<Record<Field, unknown>>;
 
 export interface Row {
   index: number;
@@ -98,6 +119,11 @@ export interface Context {
   signedY: boolean;
   frames?: Frames;
   bowX?: number;
+  levelZ?: number;
+  /** The level from which a remark says that heights count. */
+  level?: Level;
+  vessel: Site["vessel"];
+  kept: number[];
   /** By column index, from `unitsNear`. */
   nearUnits: string[][];
   note(text: string): void;
@@ -107,7 +133,7 @@ export interface Context {
 
 export function withAnswer(
   choices: Choices,
-  { columns = {}, cells, kept = [], leftOut = [], bowX }: Choices,
+  { columns = {}, cells, kept = [], leftOut = [], bowX, levelZ }: Choices,
 ): Choices {
   const merged = Object.entries(columns).map(([index, choice]) => [
     index,
@@ -120,6 +146,7 @@ export function withAnswer(
     kept: [...(choices.kept ?? []), ...kept],
     leftOut: [...(choices.leftOut ?? []), ...leftOut],
     bowX: bowX ?? choices.bowX,
+    levelZ: levelZ ?? choices.levelZ,
   };
 }
 

@@ -3,34 +3,9 @@ import { InputError } from "../../input/input-error.ts";
 import { decodeSpreadsheetText } from "../../input/decode-text.ts";
 import { refuseOversized } from "../../site/read-site.ts";
 import { findHeader } from "./find-header.ts";
+import { MAX_COLUMNS, MAX_ROWS, TOO_LARGE, trimmed, type Sheet } from "./table.ts";
 
 export const MAX_SCHEDULE_BYTES = 10e6;
-const MAX_ROWS = 5000;
-const MAX_COLUMNS = 200;
-
-/** Cells as text. Blank rows are kept, so that row numbers are those the user sees. */
-export interface Sheet {
-  name: string;
-  rows: string[][];
-  /** Absent for a workbook. */
-  delimiter?: string;
-  guessedEncoding?: boolean;
-  hiddenRows?: number[];
-  /** Cells that are struck out, wholly or in part. */
-  struck?: [row: number, column: number][];
-}
-
-/** Rows without the empty cells and rows that trail them; a table past the limits is refused. */
-function trimmed(rows: string[][]): string[][] {
-  const cut = rows.map((row) => row.slice(0, row.findLastIndex((cell) => cell.trim() !== "") + 1));
-  cut.length = cut.findLastIndex((row) => row.length > 0) + 1;
-  if (cut.length > MAX_ROWS || cut.some((row) => row.length > MAX_COLUMNS)) {
-    throw new InputError(
-      `The table has over ${MAX_ROWS} rows or ${MAX_COLUMNS} columns. Copy the antennas to a file of their own.`,
-    );
-  }
-  return cut;
-}
 
 /** The delimiter under which the most headers are known; title rows would mislead a count of delimiters. */
 function delimiterOf(text: string): string {
@@ -63,7 +38,10 @@ export function sheetFromText(written: string): Sheet {
       `Row ${(broken.row ?? 0) + 1} has a quotation mark that is not closed, which would hide the rows after it. Close or remove it.`,
     );
   }
-  return { name: "", rows: trimmed(data), delimiter };
+  const rows = trimmed(data);
+  if (rows.length > MAX_ROWS || rows.some((row) => row.length > MAX_COLUMNS))
+    throw new InputError(`The table ${TOO_LARGE}`);
+  return { name: "", rows, delimiter };
 }
 
 /** The sheets of a file that hold anything. The content decides the format, not the file's name. */
@@ -78,13 +56,14 @@ export async function readSheets(bytes: Uint8Array): Promise<[Sheet, ...Sheet[]]
   let sheets: Sheet[];
   if (startsWith(0x50, 0x4b, 3, 4)) {
     const { readWorkbook } = await import("./read-workbook.ts");
-    sheets = (await readWorkbook(bytes)).map((sheet) => ({ ...sheet, rows: trimmed(sheet.rows) }));
+    sheets = await readWorkbook(bytes);
   } else {
     const { text, guessed } = decodeSpreadsheetText(bytes);
     sheets = [{ ...sheetFromText(text), guessedEncoding: guessed }];
   }
-  const [first, ...rest] = sheets.filter(({ rows }) => rows.length > 0);
+  const [first, ...rest] = sheets.filter(({ rows, refusal }) => rows.length > 0 || refusal);
   if (!first) throw new InputError("The file is empty. Give a header row, then one row for each antenna.");
+  if (first.refusal && rest.length === 0) throw new InputError(first.refusal);
   return [first, ...rest];
 }
 

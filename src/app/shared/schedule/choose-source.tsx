@@ -1,7 +1,8 @@
 import { FolderOpen } from "lucide-react";
 import { useState } from "react";
 import example from "../../../../models/example-schedule.csv?raw";
-import { MAX_SCHEDULE_BYTES, readSheets, sheetFromText, type Sheet } from "../../../import/schedule/sheet.ts";
+import { MAX_SCHEDULE_BYTES, readSheets, sheetFromText } from "../../../import/schedule/sheet.ts";
+import type { Sheet } from "../../../import/schedule/table.ts";
 import { messageOf } from "../../../input/input-error.ts";
 import { refuseOversized } from "../../../site/read-site.ts";
 import { download } from "../ui/download.ts";

@@ -80,7 +80,11 @@ function ColumnChoice({
 export function PreviewTable({ schedule: { columns, rows, questions }, asked, choices, onChange }: Props) {
   const [limit, setLimit] = useState(FIRST_ROWS);
   const shown = rows.filter(({ index }, i) => i < limit || asked.some(({ row }) => row === index));
-  const faults = new Map(questions.map(({ row = -1, column = -1, text }) => [cellKey(row, column), text]));
+  const faults = new Map(
+    questions.flatMap(({ row = -1, otherRows = [], column = -1, text }) =>
+      [row, ...otherRows].map((each) => [cellKey(each, column), text]),
+    ),
+  );
 
   function cell(row: Row, column: Column) {
     const key = cellKey(row.index, column.index);

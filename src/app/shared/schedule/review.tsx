@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { describeChange, readSchedule } from "../../../import/schedule/read-schedule.ts";
 import { withAnswer, withRowLeftOut, type Choices, type Merge } from "../../../import/schedule/schedule.ts";
-import type { Sheet } from "../../../import/schedule/sheet.ts";
+import type { Sheet } from "../../../import/schedule/table.ts";
 import { parseNumber } from "../../../input/parse-number.ts";
 import { notify } from "../state/notices.ts";
 import { edit, useSite } from "../state/site-store.ts";
@@ -18,6 +18,7 @@ const QUESTIONS_SHOWN = 30;
 const SETTINGS = [
   ["frameSpacingM", "Frame spacing (m)"],
   ["bowX", "x of the bow (m)"],
+  ["levelZ", "z from which heights count (m)"],
 ] as const;
 const HEADER_ROWS_OFFERED = 60;
 
