@@ -46,11 +46,14 @@ describe.each([
 
   test("is its template at the usual size, and says that it is illustrative", () => {
     const { usual } = VESSEL_TYPES.find(({ id }) => id === type);
-    const unanswered = (vessel) => ({
-      ...vessel,
-      structures: vessel.structures.map((each) => ({ ...each, nobody: undefined })),
-    });
-    expect(unanswered(site.vessel)).toEqual(unanswered(vesselFromDimensions(type, usual)));
+    const shapesOf = ({ hull, decks, structures }) =>
+      [hull, ...decks, ...structures].map((each) => ({
+        ...each,
+        nobody: undefined,
+        solid: undefined,
+        access: undefined,
+      }));
+    expect(shapesOf(site.vessel)).toEqual(shapesOf(vesselFromDimensions(type, usual)));
     expect(site.notes).toMatch(/^Illustrative/);
   });
 

@@ -4,6 +4,7 @@ import { InputError } from "../input/input-error.ts";
 import { formatLength, formatPercent, METRIC, MOST_SHOWN_RATIO, type Units } from "../rf/units.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { describePlace } from "../site/frames.ts";
+import { datumOf } from "../site/heights.ts";
 import { isAis, transmits } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Work, WorkPlace } from "../site/work.ts";
@@ -118,7 +119,7 @@ export const assumptionsOf = ({ who, reachM, to, heightRangeM }: Work, units: Un
     (to ? "climb" : "work") +
     (heightRangeM > 0 ? `, and ${formatLength(heightRangeM, units)} higher or lower.` : "."),
   ...(to ? [] : ["The way there is not covered: give it as a climb."]),
-  "Settings earn no credit: no-transmit zones do not count, duty is full (but for AIS, which cannot send for longer) and radars count as stopped.",
+  "Settings earn no credit: no-transmit zones do not count, dishes can point at the horizon, duty is full (but for AIS, which cannot send for longer) and radars count as stopped.",
   "Only this ship's listed antennas are counted. Ask any ship alongside about hers.",
 ];
 
@@ -128,9 +129,11 @@ export const describePoint = (site: Site, at: Vec3, units: Units = METRIC): stri
 
 export function describeWork(site: Site, { at, to }: Work, units: Units = METRIC): string {
   const [from, end] = [at, to ?? at].map((point) => describePoint(site, point, units));
-  if (!to) return `At ${from}`;
+  const datum = datumOf(site.vessel);
+  const above = datum ? ` above the ${datum}` : "";
+  if (!to) return `At ${from}${above}`;
   const upright = describePlace(site, at, units) === describePlace(site, to, units);
-  return upright ? `At ${from} to ${formatLength(to[2], units)}` : `Between ${from} and ${end}`;
+  return (upright ? `At ${from} to ${formatLength(to[2], units)}` : `Between ${from} and ${end}`) + above;
 }
 
 export interface PlaceRow {

@@ -9,7 +9,7 @@ import type { Work } from "../site/work.ts";
 const BUILT_IN = ["line-loss", "vertical-beam", "scan-limit"];
 const STEP_M = 0.5;
 
-/** The antenna with no zones, full duty, the usual minimum elevation, its scanner stopped, and in a group of its own. */
+/** The antenna with no zones, full duty, its beam down to the horizon or lower, its scanner stopped, and in a group of its own. */
 export function withoutSettings(antenna: Antenna): Antenna {
   const kind = kindOf(antenna);
   const settings = kind.law.credits(antenna).filter(({ code, taken }) => taken && !BUILT_IN.includes(code));

@@ -32,6 +32,9 @@ export const CONDITIONS_HEADING = "These results hold only while";
 export const STRIKE_ADVICE =
   "Measure on the decks nearby, or mute those bearings. If it is flat plate, mark it solid.";
 
+export const GUESSED_VESSEL =
+  "The decks and structures come from a template, so they are a guess. Compare their sizes and levels with the ship, then confirm them.";
+
 /** What no figure allows for. */
 export const NOT_MODELLED =
   "Only one bounce off solid walls and deckheads is followed: not a second, nor one off a deck, nor scatter from " +
@@ -117,16 +120,17 @@ export const describeDeck = (deck: DeckResult, site: Site, units: Units = METRIC
 export const describeDoubt = ({ name, maxGeneralRatio, zones }: PlaceInDoubt, site: Site): string =>
   `${name}: ${formatPercent(maxGeneralRatio)} of the ${LIMIT_NAMES.general}, from ${causesIn(zones, site)}`;
 
+const UNSETTLED = ["guessed", "guessed-vessel", "unlikely-height", "keep-clear-unknown", "pulse-unknown"];
+
 /** Whether a guess, a missing figure or an unanswered place makes all that is printed from this assessment a draft. */
 export const isDraft = ({ findings, placesInDoubt }: Assessment): boolean =>
-  placesInDoubt.length > 0 ||
-  findings.some(({ code }) => ["guessed", "keep-clear-unknown", "pulse-unknown"].includes(code));
+  placesInDoubt.length > 0 || findings.some(({ code }) => UNSETTLED.includes(code));
 
 /** What keeps a verdict from being green besides the decks, as short clauses. */
 export function describeDoubts({ findings, placesInDoubt }: Assessment): string[] {
   const count = (wanted: string) =>
     findings.filter(({ code, severity }) => code === wanted && severity === "violation").length;
-  const [guessed, adrift] = [count("guessed"), count("stray-antenna")];
+  const [guessed, adrift, heights] = [count("guessed"), count("stray-antenna"), count("unlikely-height")];
   const read = findings.some(
     ({ code, readingId, severity }) =>
       readingId !== undefined && severity === "violation" && code !== "not-muted",
@@ -141,6 +145,8 @@ export function describeDoubts({ findings, placesInDoubt }: Assessment): string[
     ...(count("keep-clear-unknown") > 0 ? ["the reach of MF/HF is not known"] : []),
     ...(count("pulse-unknown") > 0 ? ["a radar's pulses are not assessed"] : []),
     ...(guessed > 0 ? [`${counted(guessed, "antenna has", "antennas have")} guessed figures`] : []),
+    ...(count("guessed-vessel") > 0 ? ["the decks are an unconfirmed template"] : []),
+    ...(heights > 0 ? [`${counted(heights, "antenna is", "antennas are")} at an unlikely height`] : []),
     ...(adrift > 0 ? [`${counted(adrift, "antenna is", "antennas are")} far off the ship`] : []),
   ];
 }

@@ -5,18 +5,18 @@ import { isDish, kindOf, type Antenna } from "../site/antenna.ts";
 import { guessedWords } from "../site/guesses.ts";
 import { isKeptClear, pulsesOf, transmits } from "../site/roles.ts";
 import { nameOf, PERSON_HEIGHT_M, type Site } from "../site/site.ts";
+import { heightQuery } from "../site/unlikely-height.ts";
 import type { DeckResult, Finding, Mode, PlaceInDoubt } from "./assessment.ts";
 import { creditsOf } from "./credits.ts";
-import { describeDeck, listed } from "./describe.ts";
+import { describeDeck, GUESSED_VESSEL, listed } from "./describe.ts";
 import { emittersOf, reachOf, type Emitter } from "./emitter.ts";
 import { judgedSpaces, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
 import { keepClearFindings, type Clearance } from "./keep-clear.ts";
 import { placeFindings } from "./place-findings.ts";
 import { surveyFindings } from "./survey.ts";
 
-/** An antenna this far outside the decks, or this far above them all, is probably in other coordinates. */
+/** An antenna this far outside the decks is probably in other coordinates. */
 const STRAY_ASIDE_M = 15;
-const STRAY_ABOVE_M = 50;
 const OFF_SHIP_M = 100;
 
 const warning = (code: string, message: string): Finding => ({ code, severity: "warning", message });
@@ -73,6 +73,7 @@ function* siteFindings(site: Site, mode: Mode): Generator<Finding> {
   if (site.antennas.length === 0) yield nothing("The ship has no antennas. Add them.");
   else if (!site.antennas.some(transmits))
     yield nothing("Every antenna here only receives. Add the transmitters.");
+  if (site.vessel.guessed) yield { code: "guessed-vessel", severity: "violation", message: GUESSED_VESSEL };
   if (mode === "pointed") {
     yield warning(
       "no-motion",
@@ -106,7 +107,7 @@ function strayTest({ vessel }: Site): (antenna: Antenna) => Finding["severity"] 
     const asideM = Math.max(minX - x, x - maxX, minY - y, y - maxY);
     if (Math.max(asideM, z - topZ, lowestZ - z) > Math.max(OFF_SHIP_M, maxX - minX, maxY - minY))
       return "violation";
-    return asideM > STRAY_ASIDE_M || z > topZ + STRAY_ABOVE_M || z < lowestZ ? "warning" : undefined;
+    return asideM > STRAY_ASIDE_M ? "warning" : undefined;
   };
 }
 
@@ -146,6 +147,8 @@ function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced = false)
         stray,
       );
     }
+    const height = stray === "violation" ? undefined : heightQuery(site, antenna);
+    if (height) add("unlikely-height", `${height} Correct or confirm it.`, "violation");
   }
   return findings;
 }

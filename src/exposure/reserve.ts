@@ -7,8 +7,8 @@ import { emitterTest, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
 import { clearancesOf, isUncleared } from "./keep-clear.ts";
 import { worstReadingRatio } from "./survey.ts";
 
-/** More than this is not looked for. */
-export const MAX_RESERVE_DB = 30;
+/** The greatest margin that a site can have. The reserve and the site's own margin come to no more. */
+const MAX_RESERVE_DB = 30;
 
 /** The greatest value from `least` to `most`, in tenths, that holds. Past one that fails, none may hold. */
 function greatestHolding(least: number, most: number, holds: (value: number) => boolean): number {
@@ -42,8 +42,13 @@ function keptClearDb(site: Site, mostDb: number): number {
 export function reserveOf(site: Site, mode: Mode, spaces: JudgedSpace[]): Reserve {
   const worst = Math.max(worstRatio(spaces, emittersOf(site, mode)), worstReadingRatio(site));
   const spareDb = -toDb(Math.min(1, worst));
+  const mostDb = greatestHolding(
+    0,
+    MAX_RESERVE_DB,
+    (db) => db <= spareDb && site.marginDb + db <= MAX_RESERVE_DB,
+  );
   return {
     rollDeg: mode === "pointed" ? 0 : greatestRollDeg(site, spaces),
-    powerDb: keptClearDb(site, roundDown(Math.min(MAX_RESERVE_DB, spareDb), 1)),
+    powerDb: keptClearDb(site, mostDb),
   };
 }

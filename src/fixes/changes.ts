@@ -4,6 +4,7 @@ import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
 import { secondBounceFindings } from "../review/second-bounce.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { exposureInputs, rougher, type Site } from "../site/site.ts";
+import { confirmHeights, heightQuery } from "../site/unlikely-height.ts";
 import type { Change } from "./cost.ts";
 import { highestPower } from "./highest-power.ts";
 import { leastHeight } from "./least-height.ts";
@@ -21,14 +22,19 @@ export const changesBetween = (before: Antenna[], after: Antenna[]): Change[] =>
     .map((changed, i) => ({ before: before[i]!, after: changed }))
     .filter((change) => JSON.stringify(change.before) !== JSON.stringify(change.after));
 
-/** What was guessed about an antenna stays a guess. */
-export const applyChanges = (site: Site, changes: Change[]): Site => ({
-  ...site,
-  antennas: site.antennas.map((antenna) => {
+/** What was guessed or queried about an antenna stays so. A height that a fix works out is no slip, and is not queried. */
+export function applyChanges(site: Site, changes: Change[]): Site {
+  const antennas = site.antennas.map((antenna) => {
     const after = changes.find(({ before }) => before.id === antenna.id)?.after;
     return after ? { ...after, ...(antenna.guessed && { guessed: antenna.guessed }) } : antenna;
-  }),
-});
+  });
+  const changed = { ...site, antennas };
+  const raised = antennas.filter((antenna, i) => {
+    const before = site.antennas[i]!;
+    return antenna !== before && heightQuery(changed, antenna) && !heightQuery(site, before);
+  });
+  return confirmHeights(changed, raised);
+}
 
 /**
  * What a fix is judged on. Survey readings are left out, since they tell of the ship before the change, and guessed
@@ -48,7 +54,13 @@ export function checkChanged(changed: Site): Assessment {
 }
 
 /** Doubts that no zone, height or power settles. They are told beside a fix, and do not count against it. */
-const LASTING = new Set(["keep-away", "keep-clear-unknown", "pulse-unknown"]);
+const LASTING = new Set([
+  "keep-away",
+  "keep-clear-unknown",
+  "pulse-unknown",
+  "guessed-vessel",
+  "unlikely-height",
+]);
 
 /** Whether the check of a site's `adviceInputs` leaves nothing for a fix to do. */
 export const isCured = ({ findings }: Assessment): boolean =>

@@ -42,6 +42,9 @@ export const apertureMWcm2 = (powerW: number, diameterM: number): number =>
 export const perfectGainOf = (diameterM: number, frequencyMHz: number): number =>
   ((Math.PI * diameterM) / wavelengthM(frequencyMHz)) ** 2;
 
+/** Where the far field of an aperture starts, by OET Bulletin 65. */
+export const farFieldStartOf = (sizeM: number, lambda: number): number => (0.6 * sizeM ** 2) / lambda;
+
 function refuseImpossible(input: DishParameters, lambda: number, perfectGain: number): void {
   const { diameterM, frequencyMHz, gainDbi, efficiency, feedDiameterM } = input;
   if (diameterM < 2 * lambda) {
@@ -84,7 +87,7 @@ export function modelDish(input: DishParameters): Dish {
   const gain = input.gainDbi === undefined ? input.efficiency! * perfectGain : fromDb(input.gainDbi);
   const efficiency = input.efficiency ?? gain / perfectGain;
   const powerW = feedPowerW(input);
-  const farFieldStartM = (0.6 * diameterM ** 2) / lambda;
+  const farFieldStartM = farFieldStartOf(diameterM, lambda);
   const surfaceMWcm2 = apertureMWcm2(powerW, diameterM);
 
   const warnings: string[] = [];

@@ -8,6 +8,6 @@ export const blankSite = (name: string): Site =>
     version: SITE_VERSION,
     name,
     motion: { rollDeg: 15, pitchDeg: 4 },
-    vessel: { decks: [] },
+    vessel: { datum: "baseline", decks: [] },
     antennas: [],
   });

@@ -1,5 +1,7 @@
 import { isBound } from "../transmitters/bounds.ts";
 import { isDish, type Antenna } from "./antenna.ts";
+import type { Site } from "./site.ts";
+import { heightQuery } from "./unlikely-height.ts";
 
 const FIELD_WORDS: Record<string, string> = {
   powerW: "power",
@@ -25,6 +27,14 @@ const fieldWord = (field: string): string =>
 
 /** What is guessed about an antenna, in plain words. */
 export const guessedWords = ({ guessed = [] }: Antenna): string[] => [...new Set(guessed.map(fieldWord))];
+
+/** Whether an antenna has a figure or a height that has yet to be confirmed. */
+export const isUnsettled = (site: Site, antenna: Antenna): boolean =>
+  !!antenna.guessed?.length || heightQuery(site, antenna) !== undefined;
+
+/** Whether an antenna, or the ship itself, has yet to be confirmed. */
+export const restsOnGuess = (site: Site): boolean =>
+  !!site.vessel.guessed || site.antennas.some((antenna) => isUnsettled(site, antenna));
 
 export function withGuesses<T extends Antenna>(antenna: T, fields: string[]): T {
   const guessed = [...new Set([...(antenna.guessed ?? []), ...fields])];

@@ -44,13 +44,36 @@ export function pedestalHeightM(vessel: Vessel, [x, y, z]: Vec3, model?: Attache
 export const mountedOn = ([x, y, z]: Vec3, heightM = USUAL_PEDESTAL_M): Vec3 =>
   [x, y, z + heightM].map((metres) => Math.round(metres * 20) / 20) as Vec3;
 
+/** The level of the deck or roof at a place, not above `belowZ`. A mast is neither: heights on it count from its foot. */
+export function floorAt(
+  vessel: Vessel,
+  place: Vec2,
+  belowZ = Infinity,
+  model?: AttachedModel,
+): number | undefined {
+  const structures = vessel.structures.filter(({ look }) => look !== "mast");
+  return surfaceAt({ ...vessel, structures }, place, belowZ, model);
+}
+
+/** A roof is drawn within this of its level. */
+const ON_ROOF_M = 0.3;
+
+/** A position `heightM` above the deck or roof under a point that was clicked, which may be up a mast or a wall. */
+export function mountedUnder(vessel: Vessel, [x, y, z]: Vec3, heightM?: number, model?: AttachedModel): Vec3 {
+  // The side of a hull, or a yard that reaches over the side, has nothing under it.
+  const levels = vessel.decks.map((deck) => deck.z).filter((level) => level <= z + ON_ROOF_M);
+  const floorZ =
+    floorAt(vessel, [x, y], z + ON_ROOF_M, model) ?? (levels.length > 0 ? Math.max(...levels) : z);
+  return mountedOn([x, y, floorZ], heightM);
+}
+
 /** Somewhere in plain view for a new antenna: along the middle of the highest deck, clear of `taken`. */
-export function freeMounting(vessel: Vessel, taken: Vec3[], model?: AttachedModel): Vec3 {
+export function freeMounting(vessel: Vessel, taken: Vec3[], model?: AttachedModel, heightM?: number): Vec3 {
   const top = vessel.decks.toSorted((a, b) => b.z - a.z)[0];
-  if (!top) return mountedOn([0, 0, 0]);
+  if (!top) return mountedOn([0, 0, 0], heightM);
   const { minX, minY, maxX, maxY } = boundsOf(top.outline);
   const y = (minY + maxY) / 2;
   let x = (minX + maxX) / 2;
   while (x > minX + 3 && taken.some((other) => Math.hypot(other[0] - x, other[1] - y) < 3)) x -= 3;
-  return mountedOn([x, y, surfaceAt(vessel, [x, y], Infinity, model) ?? top.z]);
+  return mountedOn([x, y, floorAt(vessel, [x, y], Infinity, model) ?? top.z], heightM);
 }

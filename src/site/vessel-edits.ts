@@ -6,7 +6,7 @@ import { freeId } from "./edits.ts";
 import { SAME_LEVEL_M } from "./places.ts";
 import { redrawnDeck, tidy } from "./relocate.ts";
 import { nameOf, type Site } from "./site.ts";
-import type { Deck, Hull, Structure, Vessel } from "./vessel.ts";
+import type { Datum, Deck, Hull, Structure, Vessel } from "./vessel.ts";
 
 /* Like those in edits.ts, these return a new site and do not validate. What is added goes last in its list. */
 
@@ -56,6 +56,11 @@ export function changeDeck(site: Site, id: string, change: Partial<Deck>): Site 
     hull: hullAfter(site.vessel.hull, before, after),
   });
 }
+
+/** The user has compared a template's decks and structures with the ship. */
+export const confirmVessel = (site: Site): Site => withVessel(site, { guessed: undefined });
+
+export const nameDatum = (site: Site, datum: Datum | undefined): Site => withVessel(site, { datum });
 
 export const changeStructure = (site: Site, id: string, change: Partial<Structure>): Site =>
   withVessel(site, {

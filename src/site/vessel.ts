@@ -114,8 +114,23 @@ export const MAX_SOLID = 500;
 export const solidCount = (vessel: Record<"decks" | "structures", { solid?: boolean }[]>): number =>
   [...vessel.decks, ...vessel.structures].filter(({ solid }) => solid).length;
 
+export const Datum = oneOf(["baseline", "waterline"]);
+export type Datum = z.infer<typeof Datum>;
+
+const ConfirmedHeight = record({
+  antennaId: Id,
+  heightM: Coordinate.describe("Of its centre above what it stands on, or else above the lowest deck."),
+});
+
 export const Vessel = record({
   name: Name.optional(),
+  datum: Datum.optional().describe("The line that z counts from. It names heights, and moves nothing."),
+  guessed: Flag.optional().describe(
+    "Its decks and structures are a template's, and nobody has confirmed them.",
+  ),
+  confirmedHeights: listOf(ConfirmedHeight, 500, "heights")
+    .optional()
+    .describe("Unlikely heights of antennas that are known to be right."),
   hull: Hull.optional().describe("Without it, one is drawn round the decks."),
   decks: listOf(Deck, 2000, "decks").superRefine(uniqueIds, whenValid),
   structures: listOf(Structure, 5000, "structures").superRefine(uniqueIds, whenValid).default([]),

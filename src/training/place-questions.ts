@@ -22,6 +22,7 @@ import {
 import { accessAt } from "../marking/restricted-area.ts";
 import type { Question } from "./question.ts";
 import { spotsIn } from "./spots.ts";
+import { restsOnGuess } from "../site/guesses.ts";
 
 interface Place {
   level: Level;
@@ -101,7 +102,7 @@ export function placeQuestions(input: TrainingInput): Question[] {
   const all = levelsOf(input);
   const levels = [...new Set([...levelsWithZones(all), ...all])];
 
-  const guessed = site.antennas.some((antenna) => antenna.guessed?.length);
+  const guessed = restsOnGuess(site);
   const mayClear = assessment.verdict !== "nothing-assessed" && !isDoubted(assessment) && !guessed;
   const asked: Place[] = [];
 

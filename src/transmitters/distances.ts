@@ -1,10 +1,10 @@
 import type * as z from "zod";
 import { expecting, listOf, positive, record } from "../input/fields.ts";
 import { held, type Falloff } from "../rf/other-sources.ts";
-import { WM2_PER_MWCM2 } from "../rf/power.ts";
-import { formatDensity, formatLength, type Units } from "../rf/units.ts";
+import { fromDb, WM2_PER_MWCM2 } from "../rf/power.ts";
+import { formatDensity, formatLength, formatSafeDistance, type Units } from "../rf/units.ts";
 import { figure } from "./common.ts";
-import type { Printed, Setting } from "./kind.ts";
+import type { Basis, Printed, Setting } from "./kind.ts";
 
 /* What the kinds that can be given by a maker's safe distances share. */
 
@@ -22,7 +22,7 @@ export const DISTANCES_FIELD = { field: "distances", label: "Maker's safe distan
 type Line = Distance & { power: number };
 
 /**
- * Between two points, and beyond the last, the law is the lower of two lines. The nearer point may lie in the near
+ * Between two points the law is the lower of two lines. The nearer point may lie in the near
  * field, so it is left no faster than 1/r; the farther is approached no slower than 1/r².
  */
 function linesBetween(near: Distance, far: Distance): Line[] {
@@ -33,26 +33,44 @@ function linesBetween(near: Distance, far: Distance): Line[] {
   ];
 }
 
-/** Nearest first, less any that a farther one outdoes, and on to the public limit as 1/r. */
-function pointsOf(distances: Distance[], publicMWcm2: number): Distance[] {
+/** Nearest first, less any that a farther one outdoes. */
+function pointsOf(distances: Distance[]): Distance[] {
   const points: Distance[] = [];
   for (const point of distances.toSorted((a, b) => b.distanceM - a.distanceM || b.mWcm2 - a.mWcm2))
     if (point.mWcm2 > (points[0]?.mWcm2 ?? 0)) points.unshift(point);
-  const { distanceM, mWcm2 } = points.at(-1)!;
-  return mWcm2 > publicMWcm2
-    ? [...points, { distanceM: (distanceM * mWcm2) / publicMWcm2, mWcm2: publicMWcm2 }]
-    : points;
+  return points;
+}
+
+/** A maker's distances, and what is known of the antenna that they are for. */
+export interface Rating {
+  distances: Distance[];
+  /** The range beyond which its density is known to fall as 1/r². */
+  farFieldM: number;
+  radiusM?: number;
+}
+
+/** The public limit itself. The margin raises a law's result, and must never change its shape. */
+export const publicLimitOf = ({ allowed, marginDb }: Basis): number => allowed.general * fromDb(marginDb);
+
+/** Where the law beyond the last distance turns from 1/r to 1/r²: in the far field, and never over the public limit. */
+function bendOf({ distances, farFieldM }: Rating, basis: Basis): Distance {
+  const last = pointsOf(distances).at(-1)!;
+  const distanceM = Math.max(farFieldM, last.distanceM * Math.max(1, last.mWcm2 / publicLimitOf(basis)));
+  return { distanceM, mWcm2: (last.mWcm2 * last.distanceM) / distanceM };
 }
 
 const rangeOn = ({ distanceM, mWcm2, power }: Line, limit: number): number =>
   distanceM * (mWcm2 / limit) ** (1 / power);
 
-function lawThrough(distances: Distance[], publicMWcm2: number) {
-  const points = pointsOf(distances, publicMWcm2);
+function lawThrough(rating: Rating, basis: Basis) {
+  const points = pointsOf(rating.distances);
   const stretches = [
     [{ ...points[0]!, power: 2 }],
     ...points.slice(1).map((far, i) => linesBetween(points[i]!, far)),
-    [{ ...points.at(-1)!, power: 2 }],
+    [
+      { ...points.at(-1)!, power: 1 },
+      { ...bendOf(rating, basis), power: 2 },
+    ],
   ];
   return {
     mWcm2At(rangeM: number): number {
@@ -74,23 +92,28 @@ function lawThrough(distances: Distance[], publicMWcm2: number) {
 const USUAL_RADIUS_M = 0.3;
 
 /** A law through or above each of a maker's distances, extended on the safe side both ways. */
-export function distancesFalloff(
-  distances: Distance[],
-  publicMWcm2: number,
-  radiusM = USUAL_RADIUS_M,
-): Falloff {
-  const { mWcm2At, lineTo } = lawThrough(distances, publicMWcm2);
-  const ownM = Math.min(radiusM, ...distances.map(({ distanceM }) => distanceM));
-  return held({ mWcm2At, rangeMAt: (limit) => rangeOn(lineTo(limit), limit) }, ownM, publicMWcm2);
+export function distancesFalloff(rating: Rating, basis: Basis): Falloff {
+  const { mWcm2At, lineTo } = lawThrough(rating, basis);
+  const ownM = Math.min(
+    rating.radiusM ?? USUAL_RADIUS_M,
+    ...rating.distances.map(({ distanceM }) => distanceM),
+  );
+  return held({ mWcm2At, rangeMAt: (limit) => rangeOn(lineTo(limit), limit) }, ownM, publicLimitOf(basis));
 }
 
-export const DISTANCES_METHOD =
-  "Nearer than a distance R at which the density is S, it is taken to rise with the inverse square of the range, " +
-  "as far as the antenna itself. Farther, it falls only as 1/r until it meets the next distance or the public limit.";
+export function distancesMethod(rating: Rating, basis: Basis, units: Units): string {
+  const { distanceM, mWcm2 } = bendOf(rating, basis);
+  return (
+    "Nearer than a distance R at which the density is S, it is taken to rise with the inverse square of the range, " +
+    "as far as the antenna itself. Farther, it falls only as 1/r until it meets the next distance. After the last, " +
+    `it falls as 1/r² only beyond ${formatSafeDistance(distanceM, units)}, where it is ${formatDensity(mWcm2, units)}: ` +
+    "there the far field has begun, and the public limit is met."
+  );
+}
 
-/** The working of the range to a limit, which is at or above the public one. */
-export function distancesRange(distances: Distance[], limit: number): [string, string] {
-  const { distanceM, mWcm2, power } = lawThrough(distances, limit).lineTo(limit);
+/** The working of the range to a limit. */
+export function distancesRange(rating: Rating, basis: Basis, limit: number): [string, string] {
+  const { distanceM, mWcm2, power } = lawThrough(rating, basis).lineTo(limit);
   const ratio = [mWcm2, limit].map((each) => figure(each * WM2_PER_MWCM2, 5)).join(" / ");
   const range = figure(distanceM);
   if (power === 1) return ["R·S/limit", `${range} × ${ratio}`];

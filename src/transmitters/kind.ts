@@ -39,7 +39,7 @@ interface Law<A> {
 export interface Setting {
   code: string;
   field: string;
-  /** Whether it does. */
+  /** Whether the verdict rests on it. */
   taken: boolean;
   /** What must stay true, to follow the antenna's name. */
   clause: string;
@@ -57,6 +57,8 @@ export interface FormField<Field = string> {
   /** Shown in the user's units. Any other unit is in the label. */
   unit?: "length" | "density";
   optional?: true;
+  /** A safe answer, offered to someone who does not know. */
+  ifUnknown?: { value: number; label: string };
   /** Set where the answer is one of these and not a number. */
   choices?: [value: string, label: string][];
   /** Set where the answer is yes or no. */

@@ -31,15 +31,10 @@ describe.each(VESSEL_TYPES)("$name", ({ id, usual }) => {
     fc.assert(fc.property(anySize, holds), { seed: 65, numRuns: 80 });
   });
 
-  test("marks its hull, funnels and decks as plate, and nothing glazed or open", () => {
+  test("takes no credit that the user did not choose", () => {
     const { hull, decks, structures } = vesselFromDimensions(id, usual);
-    expect([hull, ...decks].every(({ solid }) => solid)).toBe(true);
-    for (const { look, solid } of structures)
-      expect(!!solid, look).toBe(look === "hull" || look === "funnel");
-  });
-
-  test("leaves no deck out of the verdict", () => {
-    expect(vesselFromDimensions(id, usual).decks.filter(({ access }) => access === "none")).toEqual([]);
+    expect([hull, ...decks, ...structures].filter(({ solid, nobody }) => solid || nobody)).toEqual([]);
+    expect(decks.filter(({ access, restrictions }) => access !== "general" || restrictions)).toEqual([]);
   });
 });
 

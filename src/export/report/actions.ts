@@ -74,6 +74,13 @@ function* draftActions({ site, assessment }: PackInput): Generator<string> {
   const guessed = site.antennas.filter((antenna) => antenna.guessed?.length).map(({ id }) => id);
   if (guessed.length > 0)
     yield `Replace the guessed figures of ${namedAntennas(guessed, site, 5)} with true ones, and assess again.`;
+  if (site.vessel.guessed)
+    yield "Compare the template's decks and structures with the ship, correct and confirm them, and assess again.";
+  const unlikely = assessment.findings.flatMap(({ code, antennaId }) =>
+    code === "unlikely-height" ? [antennaId!] : [],
+  );
+  if (unlikely.length > 0)
+    yield `Correct or confirm the height of ${namedAntennas(unlikely, site, 5)}, and assess again.`;
   const { length } = assessment.placesInDoubt;
   if (length > 0)
     yield `Say whether anyone can be at the ${counted(length, "place")} in doubt, and assess again.`;

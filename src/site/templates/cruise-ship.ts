@@ -40,7 +40,7 @@ export function cruiseShip(size: Dimensions): Vessel {
   ship.deck("Sports deck", pool + 1, restaurant);
   const casing = ship.oval(0.21, 0.35, 0.5);
   ship.structure("Funnel casing", "plain", [pool + 1, pool + 2], casing);
-  ship.deck("Funnel deck", pool + 2, casing, "occupational");
+  ship.deck("Funnel deck", pool + 2, casing);
   ship.structure("Funnel", "funnel", [pool + 2, pool + 7], ship.oval(0.245, 0.315, 0.27));
 
   const spa = ship.shape([0.61, 0.84], ...roundedFront(0.8, 0.845, 0.84));
@@ -48,7 +48,7 @@ export function cruiseShip(size: Dimensions): Vessel {
   ship.deck("Sun deck", pool + 1, spa);
   const mastHouse = ship.oval(0.69, 0.8, 0.5);
   ship.structure("Mast house", "house", [pool + 1, pool + 2], mastHouse);
-  ship.deck("Mast deck", pool + 2, mastHouse, "occupational");
+  ship.deck("Mast deck", pool + 2, mastHouse);
   ship.structure("Main mast", "mast", [pool + 2, pool + 7.5], ship.box(0.755, 0.768, 0.08));
   return ship.finish();
 }

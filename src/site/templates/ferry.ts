@@ -25,7 +25,7 @@ export function ferry(size: Dimensions): Vessel {
 
   const wheelhouse = ship.shape([0.73, 0.5], [0.775, 0.5], [0.775, 1.05], [0.805, 1.05], [0.835, 0.3]);
   ship.structure("Wheelhouse", "wheelhouse", [3, 4], wheelhouse);
-  ship.deck("Wheelhouse top", 4, wheelhouse, "occupational");
+  ship.deck("Wheelhouse top", 4, wheelhouse);
   ship.structure("Main mast", "mast", [4, 7.2], ship.box(0.775, 0.795, 0.09));
   ship.structure("Foremast", "mast", [0, 2.2], ship.box(0.955, 0.962, 0.04));
   ship.pair("windlass", "tank", [0, 0.4], (side) => ship.oval(0.905, 0.925, 0.09, side * 0.26));

@@ -1,12 +1,9 @@
 import type { Vec2 } from "../../geometry/frame.ts";
 import type { Ring } from "../../geometry/polygon.ts";
 import type { Look } from "../looks.ts";
-import type { Access, Deck, Structure, Vessel } from "../vessel.ts";
+import type { Deck, Structure, Vessel } from "../vessel.ts";
 import type { Dimensions } from "./dimensions.ts";
 import { cm, hullHalf, mirrored } from "./plan.ts";
-
-/** Houses have windows, so they are left for the user to mark. */
-const PLATED: Look[] = ["hull", "funnel"];
 
 const idOf = (name: string): string => name.toLowerCase().replaceAll(" ", "-");
 
@@ -60,8 +57,8 @@ export class Layout {
     return ring.map(([x, y]) => [x, cm(y + offsetM)]);
   }
 
-  deck(name: string, level: number, outline: Ring, access: Access = "general"): void {
-    this.#decks.push({ id: idOf(name), name, z: this.#z(level), access, outline, holes: [], solid: true });
+  deck(name: string, level: number, outline: Ring): void {
+    this.#decks.push({ id: idOf(name), name, z: this.#z(level), access: "general", outline, holes: [] });
   }
 
   structure(name: string, look: Look, [bottom, top]: Vec2, outline: Ring): void {
@@ -72,7 +69,6 @@ export class Layout {
       outline,
       bottomZ: this.#z(bottom),
       topZ: this.#z(top),
-      ...(PLATED.includes(look) && { solid: true }),
     });
   }
 
@@ -88,8 +84,8 @@ export class Layout {
   }
 
   finish(): Vessel {
-    const hull = { outline: this.hullPart(0, 1), waterlineZ: 0, topZ: this.#z(0), solid: true };
-    return { hull, decks: this.#decks, structures: this.#structures };
+    const hull = { outline: this.hullPart(0, 1), waterlineZ: 0, topZ: this.#z(0) };
+    return { datum: "waterline", guessed: true, hull, decks: this.#decks, structures: this.#structures };
   }
 }
 

@@ -25,7 +25,7 @@ export function supplyVessel(size: Dimensions): Vessel {
 
   const wheelhouse = ship.shape([0.71, 0.35], [0.76, 0.5], [0.77, 0.92], [0.82, 0.92], [0.865, 0.3]);
   ship.structure("Wheelhouse", "wheelhouse", [bridge, bridge + 1.1], wheelhouse);
-  ship.deck("Wheelhouse top", bridge + 1.1, wheelhouse, "occupational");
+  ship.deck("Wheelhouse top", bridge + 1.1, wheelhouse);
   ship.structure("Main mast", "mast", [bridge + 1.1, bridge + 4.3], ship.box(0.79, 0.815, 0.1));
   return ship.finish();
 }

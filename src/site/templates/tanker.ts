@@ -33,7 +33,7 @@ export function tanker(size: Dimensions): Vessel {
 
   const wheelhouse = ship.shape([0.135, 0.42], [0.18, 0.42], [0.19, 0.3]);
   ship.structure("Wheelhouse", "wheelhouse", [bridge, bridge + 1], wheelhouse);
-  ship.deck("Wheelhouse top", bridge + 1, wheelhouse, "occupational");
+  ship.deck("Wheelhouse top", bridge + 1, wheelhouse);
   ship.structure("Main mast", "mast", [bridge + 1, bridge + 4.6], ship.box(0.165, 0.177, 0.06));
   return ship.finish();
 }

@@ -26,8 +26,8 @@ export const VESSEL_TYPES: { id: VesselType; name: string; usual: Dimensions }[]
 ];
 
 /**
- * A typical vessel of a type, with its origin at the stern, on the centreline, at the waterline. Crew decks
- * have general access, since most crew have no RF training; only antenna decks are occupational.
+ * A typical vessel of a type, with its origin at the stern, on the centreline, at the waterline. It is a guess
+ * until it is confirmed, and takes no credit: every deck is open to anyone, and nothing is marked as plate.
  * Throws `InputError` for dimensions out of range.
  */
 export const vesselFromDimensions = (type: VesselType, dimensions: Dimensions): Vessel =>

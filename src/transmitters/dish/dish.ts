@@ -10,7 +10,7 @@ import { defineKind } from "../kind.ts";
 import { EFFICIENCY } from "./bounds.ts";
 import { DISH_SCHEDULE } from "./schedule.ts";
 import { DISH_LAW } from "./law.ts";
-import { DishAntenna, MIN_ELEVATION_DEG, radomeDiameterOf } from "./schema.ts";
+import { DishAntenna, HORIZON_DEG, radomeDiameterOf } from "./schema.ts";
 
 const DIAMETER = { field: "diameterM", label: "Dish diameter", unit: "length" } as const;
 
@@ -19,8 +19,8 @@ export const BAND_QUESTIONS = [DIAMETER, bandField(UPLINK_BANDS), WATTS_OR_EIRP]
 
 const ELEVATION = {
   field: "minElevationDeg",
-  label: `Minimum elevation (°), or ${MIN_ELEVATION_DEG} is assumed`,
-  optional: true,
+  label: "Minimum elevation (°)",
+  ifUnknown: { value: HORIZON_DEG, label: `I do not know: take ${HORIZON_DEG}°` },
 } as const;
 
 /** A steerable, stabilised reflector in a radome. */
@@ -33,7 +33,7 @@ export const DISH = defineKind(DishAntenna, {
     entries: [
       {
         title: "Dish",
-        hint: "You need the size of the dish inside the radome, its band, and its watts or EIRP. Check the terminal's minimum elevation: many are set to 0°. For a dual-band dish, add one band, then press Add a band.",
+        hint: "You need the size of the dish inside the radome, its band, and its watts or EIRP. The minimum elevation is a setting of the terminal: the lowest angle at which it transmits. For a dual-band dish, add one band, then press Add a band.",
         questions: [...BAND_QUESTIONS, ELEVATION],
       },
     ],

@@ -10,8 +10,8 @@ import { amplifierCredits, dutyCredit } from "../amplifier.ts";
 import { figure } from "../common.ts";
 import type { Kind } from "../kind.ts";
 import {
+  HORIZON_DEG,
   LAWFUL_ELEVATION_DEG,
-  MIN_ELEVATION_DEG,
   pointingOf,
   type DishAntenna,
   type NoTransmitZone,
@@ -62,9 +62,9 @@ export const DISH_LAW: Kind<DishAntenna>["law"] = {
       {
         code: "minimum-elevation",
         field: "minElevationDeg",
-        taken: minElevationDeg > MIN_ELEVATION_DEG,
+        taken: true,
         clause: `never transmits below ${minElevationDeg}°`,
-        plain: MIN_ELEVATION_DEG,
+        plain: Math.min(HORIZON_DEG, minElevationDeg),
         query:
           minElevationDeg > LIKELY.elevationDeg &&
           `A minimum elevation of ${minElevationDeg}° is unlikely. Give what the terminal is set to, not where it points today.`,

@@ -15,6 +15,9 @@ export const MIN_ELEVATION_DEG = 5;
 /** The least in other bands. */
 export const LAWFUL_ELEVATION_DEG = 3;
 
+/** What is taken where the setting is not known, or earns no credit. */
+export const HORIZON_DEG = 0;
+
 const Bearing = between(0, 360, "degrees", () => " Bearings run clockwise from the bow: port is 270.");
 
 const dishFields = {

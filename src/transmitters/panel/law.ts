@@ -41,6 +41,10 @@ const Given = record({
 const poorestGain = (sizeM: number, frequencyMHz: number): number =>
   EFFICIENCY.poorest * perfectGainOf(sizeM * LEAST_APERTURE, frequencyMHz);
 
+/** A square face has 4/π times the area of the circle inside it. */
+const wholeFaceGain = (sizeM: number, frequencyMHz: number): number =>
+  (4 / Math.PI) * perfectGainOf(sizeM, frequencyMHz);
+
 function panelBounds(panel: z.infer<typeof Given>) {
   const { sizeM, powerW, eirpDbw, lineLossDb } = panel;
   const edges = edgesOf(UPLINK_BANDS, panel);
@@ -51,7 +55,7 @@ function panelBounds(panel: z.infer<typeof Given>) {
       `${sizeM} m is too small to form a beam at this frequency. Give ${leastM} m or more, or enter it as a whip.`,
     );
   if (powerW !== undefined) {
-    refuseHigherEirp({ eirpDbw, powerW }, perfectGainOf(sizeM, edges[1]));
+    refuseHigherEirp({ eirpDbw, powerW }, wholeFaceGain(sizeM, edges[1]));
     return { frequencyMHz: edges[1], powerW, scanLimitDeg: HORIZON_DEG };
   }
   const eirpW = highestEirpW(eirpDbw ?? noPower(), edges);
@@ -79,7 +83,7 @@ export function modelPanel(panel: PanelAntenna): Dish {
     diameterM: sizeM * LEAST_APERTURE,
     efficiency: byEirp ? EFFICIENCY.poorest : 1,
   });
-  const gain = byEirp ? poorestGain(sizeM, frequencyMHz) : perfectGainOf(sizeM, frequencyMHz);
+  const gain = byEirp ? poorestGain(sizeM, frequencyMHz) : wholeFaceGain(sizeM, frequencyMHz);
   const farMWcm2 = farFieldMWcm2(least.feedPowerW * gain, least.farFieldStartM);
   return {
     ...least,

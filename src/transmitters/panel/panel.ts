@@ -86,7 +86,7 @@ export const PANEL = defineKind(PanelAntenna, {
           powerWorking(panel),
           isBound(panel, "powerW")
             ? ["Gain", "G = 0.5·(πD/2λ)²", `0.5 × (π × ${figure(panel.sizeM)} / (2 × ${wave}))²`, g!]
-            : ["Gain", "G = (πD/λ)²", `(π × ${figure(panel.sizeM)} / ${wave})²`, g!],
+            : ["Gain of a square face", "G = 4π·(D/λ)²", `4π × (${figure(panel.sizeM)} / ${wave})²`, g!],
           [
             "Where the far field starts",
             "PG/(4πR²)",

@@ -1,5 +1,6 @@
 import { allRoundPattern } from "../../beam/pattern.ts";
 import { RADAR_BANDS } from "../../rf/bands.ts";
+import { farFieldStartOf } from "../../rf/dish.ts";
 import { perTier } from "../../rf/limits.ts";
 import { higherOf, type Falloff } from "../../rf/other-sources.ts";
 import { wavelengthM } from "../../rf/power.ts";
@@ -10,7 +11,7 @@ import {
   verticalShare,
   type Scanner,
 } from "../../rf/scanner.ts";
-import { beamCredit, distancesFalloff, type Distance } from "../distances.ts";
+import { beamCredit, distancesFalloff, type Rating } from "../distances.ts";
 import type { Basis, Kind } from "../kind.ts";
 import type { RadarAntenna } from "./schema.ts";
 
@@ -44,14 +45,29 @@ export function stretchOf(radar: RadarAntenna): number {
   return stoppedStretch(scanner.lengthM, scanner.wavelengthM);
 }
 
-/** The maker's distances, made good for the radar's state. */
-export const distancesOf = (radar: RadarAntenna): Distance[] | undefined =>
-  radar.distances?.map(({ distanceM, mWcm2 }) => ({ distanceM: distanceM * stretchOf(radar), mWcm2 }));
+/** A turning scanner spreads its power round the circle, so beyond its tip only its height gives it a near field. */
+function farFieldOf(radar: RadarAntenna): number {
+  const scanner = scannerOf(radar);
+  return radar.distancesState === "stopped"
+    ? farFieldStartOf(scanner.lengthM, scanner.wavelengthM)
+    : Math.max(scanner.lengthM / 2, farFieldStartOf(scannerHeightM(scanner), scanner.wavelengthM));
+}
 
-export function meanFalloff(radar: RadarAntenna, publicMWcm2: number): Falloff {
-  const distances = distancesOf(radar);
-  if (distances)
-    return distancesFalloff(distances, publicMWcm2, radar.scannerLengthM && radar.scannerLengthM / 2);
+/** The maker's distances, made good for the radar's state. */
+export function ratingOf(radar: RadarAntenna): Rating | undefined {
+  const stretch = stretchOf(radar);
+  return (
+    radar.distances && {
+      distances: radar.distances.map(({ distanceM, mWcm2 }) => ({ distanceM: distanceM * stretch, mWcm2 })),
+      farFieldM: farFieldOf(radar) * stretch,
+      radiusM: radar.scannerLengthM && radar.scannerLengthM / 2,
+    }
+  );
+}
+
+export function meanFalloff(radar: RadarAntenna, basis: Basis): Falloff {
+  const rating = ratingOf(radar);
+  if (rating) return distancesFalloff(rating, basis);
   return scannerFalloff(scannerOf(radar), countsAsTurning(radar));
 }
 
@@ -67,9 +83,10 @@ export function pulseAsMean(radar: RadarAntenna, pulseFactor: number): RadarAnte
     : { ...stopped, distances: undefined, peakKw: undefined, meanPowerW: (peakKw * 1000) / pulseFactor };
 }
 
-function radarFalloff(radar: RadarAntenna, { allowed, pulseFactor }: Basis): Falloff {
-  const mean = meanFalloff(radar, allowed.general);
-  return pulseFactor ? higherOf(mean, meanFalloff(pulseAsMean(radar, pulseFactor), allowed.general)) : mean;
+function radarFalloff(radar: RadarAntenna, basis: Basis): Falloff {
+  const { pulseFactor } = basis;
+  const mean = meanFalloff(radar, basis);
+  return pulseFactor ? higherOf(mean, meanFalloff(pulseAsMean(radar, pulseFactor), basis)) : mean;
 }
 
 export const RADAR_LAW: Kind<RadarAntenna>["law"] = {

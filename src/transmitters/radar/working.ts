@@ -9,14 +9,14 @@ import {
 } from "../../rf/scanner.ts";
 import { formatDensity, formatPercent, type Units } from "../../rf/units.ts";
 import { figure } from "../common.ts";
-import { DISTANCES_METHOD, distancesRange } from "../distances.ts";
+import { distancesMethod, distancesRange } from "../distances.ts";
 import type { Basis, Working } from "../kind.ts";
 import {
   countsAsTurning,
-  distancesOf,
   MAGNETRON_DUTY,
   meanFalloff,
   pulseAsMean,
+  ratingOf,
   scannerOf,
   spreadDegOf,
   stretchOf,
@@ -32,12 +32,12 @@ function figuresOf(radar: RadarAntenna) {
   return { p, l, h, wave, beam };
 }
 
-function meanRange(radar: RadarAntenna, limit: number): [string, string] {
-  const distances = distancesOf(radar);
-  if (distances) return distancesRange(distances, limit);
+function meanRange(radar: RadarAntenna, basis: Basis, limit: number): [string, string] {
+  const rating = ratingOf(radar);
+  if (rating) return distancesRange(rating, basis, limit);
   const scanner = scannerOf(radar);
   const { face, line, far } = scannerTerms(scanner);
-  const rangeM = meanFalloff(radar, limit).rangeMAt(limit);
+  const rangeM = meanFalloff(radar, basis).rangeMAt(limit);
   const { p, l, h, wave, beam } = figuresOf(radar);
   const wM2 = figure(limit * WM2_PER_MWCM2, 5);
   if (face < limit) return ["Not reached at the face", "0"];
@@ -71,12 +71,14 @@ const POWER_METHOD =
   "Stopped, the scanner is a line that may face any way: its density falls as 1/r in the near field and as 1/r² " +
   "beyond. Turning, its mean power is spread round the circle; k is 1.1, and up to π/2 at the tip.";
 
-export function radarWorking(radar: RadarAntenna, units: Units, { pulseFactor, allowed }: Basis): Working {
+export function radarWorking(radar: RadarAntenna, units: Units, basis: Basis): Working {
+  const { pulseFactor } = basis;
+  const rating = ratingOf(radar);
   const pulse = pulseFactor ? pulseAsMean(radar, pulseFactor) : radar;
-  const reachM = (each: RadarAntenna, limit: number) => meanFalloff(each, allowed.general).rangeMAt(limit);
+  const reachM = (each: RadarAntenna, limit: number) => meanFalloff(each, basis).rangeMAt(limit);
   return {
     method: [
-      radar.distances ? `Assessed from its maker's distances. ${DISTANCES_METHOD}` : POWER_METHOD,
+      rating ? `Assessed from its maker's distances. ${distancesMethod(rating, basis, units)}` : POWER_METHOD,
       `The density halves ${figure(spreadDegOf(radar) / 2)}° off the level, and falls to no less than ${formatPercent(LEAST_SHARE)}.`,
       `The decks are checked with it ${countsAsTurning(radar) ? "turning" : "stopped"}.`,
       ...(pulseFactor
@@ -86,6 +88,6 @@ export function radarWorking(radar: RadarAntenna, units: Units, { pulseFactor, a
         : []),
     ].join(" "),
     steps: stepsOf(radar, units),
-    range: (limit) => meanRange(reachM(pulse, limit) > reachM(radar, limit) ? pulse : radar, limit),
+    range: (limit) => meanRange(reachM(pulse, limit) > reachM(radar, limit) ? pulse : radar, basis, limit),
   };
 }

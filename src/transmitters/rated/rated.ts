@@ -3,6 +3,7 @@ import { allRoundPattern } from "../../beam/pattern.ts";
 import { toRad } from "../../geometry/frame.ts";
 import { positive, record } from "../../input/fields.ts";
 import { RADAR_BANDS } from "../../rf/bands.ts";
+import { farFieldStartOf } from "../../rf/dish.ts";
 import { perTier } from "../../rf/limits.ts";
 import { OUTSIDE_BEAM_SHARE } from "../../rf/other-sources.ts";
 import { wavelengthM } from "../../rf/power.ts";
@@ -13,14 +14,17 @@ import {
   beamCredit,
   Distances,
   DISTANCES_FIELD,
-  DISTANCES_METHOD,
   distancesFalloff,
+  distancesMethod,
   distancesParameters,
   distancesRange,
   type Distance,
+  type Rating,
 } from "../distances.ts";
 import { defineKind } from "../kind.ts";
 import { LONGEST_SCANNER_M, stoppedStretch } from "../radar/law.ts";
+import { LARGEST_DOME_M } from "../whip/law.ts";
+import { WHIP_BANDS } from "../whip/schema.ts";
 import { RATED_SCHEDULE } from "./schedule.ts";
 
 const Given = record({
@@ -47,8 +51,13 @@ function distancesOf({ safeDistanceM, referenceMWcm2, distances }: RatedAntenna)
 
 const Checked = Given.transform(filling<RatedAntenna, object>({}, () => ({}), distancesOf));
 
-const ratedFalloff = (rated: RatedAntenna, publicMWcm2: number) =>
-  distancesFalloff(distancesOf(rated), publicMWcm2);
+/** Its size is not known, so it is taken as the largest in its band. */
+function ratingOf(rated: RatedAntenna): Rating {
+  const { frequencyMHz } = rated;
+  const dome = frequencyMHz >= WHIP_BANDS.L[0] && frequencyMHz <= WHIP_BANDS.L[1];
+  const sizeM = dome ? LARGEST_DOME_M : LONGEST_SCANNER_M;
+  return { distances: distancesOf(rated), farFieldM: farFieldStartOf(sizeM, wavelengthM(frequencyMHz)) };
+}
 
 const isGuess = ({ guessed = [] }: RatedAntenna) =>
   guessed.includes("safeDistanceM") || guessed.includes("distances");
@@ -59,15 +68,15 @@ export const RATED = defineKind(Checked, {
 
   law: {
     limitsAtMHz: (rated) => rated.frequencyMHz,
-    pattern(rated, { allowed }) {
-      const falloff = ratedFalloff(rated, allowed.general);
+    pattern(rated, basis) {
+      const falloff = distancesFalloff(ratingOf(rated), basis);
       const edgeSine = Math.sin(toRad(Math.min(90, rated.verticalBeamwidthDeg ?? 90)));
       return allRoundPattern(
         (rangeM, sine) => falloff.mWcm2At(rangeM) * (sine > edgeSine ? OUTSIDE_BEAM_SHARE : 1),
       );
     },
-    reachM: (rated, { allowed }) =>
-      perTier((tier) => ratedFalloff(rated, allowed.general).rangeMAt(allowed[tier])),
+    reachM: (rated, basis) =>
+      perTier((tier) => distancesFalloff(ratingOf(rated), basis).rangeMAt(basis.allowed[tier])),
     cautions: () => [],
     credits: (rated) => [beamCredit(rated.verticalBeamwidthDeg, 90)],
   },
@@ -118,14 +127,14 @@ export const RATED = defineKind(Checked, {
         "verticalBeamwidthDeg",
       ],
     ],
-    working: (rated) => ({
+    working: (rated, units, basis) => ({
       method:
-        `Assessed from ${isGuess(rated) ? "a guessed" : "its maker's safe"} distance. ${DISTANCES_METHOD}` +
+        `Assessed from ${isGuess(rated) ? "a guessed" : "its maker's safe"} distance. ${distancesMethod(ratingOf(rated), basis, units)}` +
         (rated.verticalBeamwidthDeg
           ? ` More than one beam width above or below the deck plane, ${formatPercent(OUTSIDE_BEAM_SHARE)} of it is counted.`
           : ""),
       steps: [],
-      range: (limit) => distancesRange(distancesOf(rated), limit),
+      range: (limit) => distancesRange(ratingOf(rated), basis, limit),
     }),
     label: {
       headline: "Disable the transmitter before working near it",

@@ -41,7 +41,7 @@ export const WHIP_ENTRIES: Entry[] = [
     questions: [
       {
         either: [
-          { label: "Label", fields: [LABEL_DISTANCES] },
+          { label: "Label", fields: [LABEL_DISTANCES, { ...DOME, optional: true }] },
           { label: "EIRP", fields: [EIRP_FIELD] },
           { label: "Watts", fields: [POWER_FIELD, DOME] },
         ],

@@ -1,4 +1,5 @@
 import { allRoundPattern } from "../../beam/pattern.ts";
+import { farFieldStartOf } from "../../rf/dish.ts";
 import { perTier } from "../../rf/limits.ts";
 import { held, inverseSquare, type Falloff } from "../../rf/other-sources.ts";
 import { feedPowerW, fromDb, wavelengthM } from "../../rf/power.ts";
@@ -11,9 +12,9 @@ import {
   type UprightWhip,
 } from "../../rf/upright-whip.ts";
 import { amplifierCredits, dutyCredit, talkCredit } from "../amplifier.ts";
-import { distancesFalloff } from "../distances.ts";
-import type { Kind } from "../kind.ts";
-import { isIn, labelOf, MOST, type WhipAntenna } from "./schema.ts";
+import { distancesFalloff, publicLimitOf, type Rating } from "../distances.ts";
+import type { Basis, Kind } from "../kind.ts";
+import { isIn, labelOf, MOST, WHIP_BANDS, type WhipAntenna } from "./schema.ts";
 
 const LIKELY_LOSS_DB = 6;
 const LEAST_RADIUS_M = 0.2;
@@ -38,31 +39,43 @@ export const uprightOf = (whip: WhipAntenna): UprightWhip => ({
   wavelengthM: wavelengthM(whip.frequencyMHz),
 });
 
-function allRoundFalloff(whip: WhipAntenna, publicMWcm2: number): Falloff {
-  const label = labelOf(whip);
-  if (label) return distancesFalloff(label, publicMWcm2);
+/** Taken where a label's distances come with no size. */
+export const LARGEST_DOME_M = 0.9;
+
+export function labelRatingOf(whip: WhipAntenna): Rating | undefined {
+  const distances = labelOf(whip);
+  const sizeM = Math.max(whip.radomeDiameterM ?? LARGEST_DOME_M, whip.lengthM ?? 0);
+  return distances && { distances, farFieldM: farFieldStartOf(sizeM, wavelengthM(WHIP_BANDS.L[1])) };
+}
+
+function allRoundFalloff(whip: WhipAntenna, basis: Basis): Falloff {
+  const rating = labelRatingOf(whip);
+  if (rating) return distancesFalloff(rating, basis);
   const radiusM = Math.max(LEAST_RADIUS_M, nearestM(wavelengthM(whip.frequencyMHz)));
-  return held(inverseSquare(REFLECTION * feedPowerW(whip) * fromDb(whip.gainDbi)), radiusM, publicMWcm2);
+  return held(
+    inverseSquare(REFLECTION * feedPowerW(whip) * fromDb(whip.gainDbi)),
+    radiusM,
+    publicLimitOf(basis),
+  );
 }
 
 export const WHIP_LAW: Kind<WhipAntenna>["law"] = {
   limitsAtMHz: (whip) => whip.frequencyMHz,
   pathsAdd: true,
 
-  pattern(whip, { allowed }) {
-    if (!isUpright(whip))
-      return allRoundPattern(allRoundFalloff(whip, allowed.general).mWcm2At, whip.lengthM);
+  pattern(whip, basis) {
+    if (!isUpright(whip)) return allRoundPattern(allRoundFalloff(whip, basis).mWcm2At, whip.lengthM);
     const upright = uprightOf(whip);
     const withLength = (lengthM: number) =>
       allRoundPattern((rangeM, sine) => whipMWcm2(upright, rangeM, sine), lengthM);
     return whip.lengthM ? withLength(whip.lengthM) : { ...withLength(LENGTH_RANGE_M[1]), withLength };
   },
 
-  reachM: (whip, { allowed }) =>
+  reachM: (whip, basis) =>
     perTier((tier) =>
       isUpright(whip)
-        ? whipReach(uprightOf(whip), allowed[tier]).reachM
-        : allRoundFalloff(whip, allowed.general).rangeMAt(allowed[tier]),
+        ? whipReach(uprightOf(whip), basis.allowed[tier]).reachM
+        : allRoundFalloff(whip, basis).rangeMAt(basis.allowed[tier]),
     ),
 
   poleM: (whip, { allowed }) =>

@@ -1,11 +1,12 @@
 import { feedPowerW, fromDb, WM2_PER_MWCM2 } from "../../rf/power.ts";
+import type { Units } from "../../rf/units.ts";
 import { FRESNEL_FACTOR, HALF_WAVE_GAIN, LEAST_GAIN, REFLECTION, whipReach } from "../../rf/upright-whip.ts";
 import { powerWorking } from "../amplifier.ts";
 import { figure } from "../common.ts";
-import { DISTANCES_METHOD, distancesRange } from "../distances.ts";
-import type { Working } from "../kind.ts";
-import { AIS_DUTY, dutyOf, isUpright, uprightOf } from "./law.ts";
-import { labelOf, MOST, type WhipAntenna } from "./schema.ts";
+import { distancesMethod, distancesRange } from "../distances.ts";
+import type { Basis, Working } from "../kind.ts";
+import { AIS_DUTY, dutyOf, isUpright, labelRatingOf, uprightOf } from "./law.ts";
+import { MOST, type WhipAntenna } from "./schema.ts";
 
 const UPRIGHT_METHOD =
   `An upright whip. S = ${REFLECTION}·Pg/(4πd²), at a distance d from its nearest point. Sideways, g is ` +
@@ -21,13 +22,13 @@ const rangeOf = (symbol: string, powerW: number, gain: number, limit: number): [
   `√(${REFLECTION} × ${figure(powerW, 5)} × ${figure(gain, 5)} / (4π × ${figure(limit * WM2_PER_MWCM2, 5)}))`,
 ];
 
-export function whipWorking(whip: WhipAntenna): Working {
-  const distances = labelOf(whip);
-  if (distances)
+export function whipWorking(whip: WhipAntenna, units: Units, basis: Basis): Working {
+  const rating = labelRatingOf(whip);
+  if (rating)
     return {
-      method: `Assessed from the distances on its label, and not from its power. ${DISTANCES_METHOD}`,
+      method: `Assessed from the distances on its label, and not from its power. ${distancesMethod(rating, basis, units)}`,
       steps: [],
-      range: (limit) => distancesRange(distances, limit),
+      range: (limit) => distancesRange(rating, basis, limit),
     };
   const steps = [powerWorking({ ...whip, dutyCycle: dutyOf(whip) })];
   if (!isUpright(whip))

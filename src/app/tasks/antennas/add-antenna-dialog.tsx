@@ -3,6 +3,7 @@ import { useState } from "react";
 import { fieldsOf, guessesIn } from "../../../site/catalogue.ts";
 import { addAntenna, freeId } from "../../../site/edits.ts";
 import { freeMounting } from "../../../site/mounting.ts";
+import { HORIZON_DEG } from "../../../transmitters/dish/schema.ts";
 import { KINDS, type Antenna } from "../../../transmitters/kinds.ts";
 import { notifyError } from "../../shared/state/notices.ts";
 import { currentSite, edit } from "../../shared/state/site-store.ts";
@@ -26,7 +27,7 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
     const { antennas, vessel, model } = currentSite();
     const id = freeId(kind, antennas);
     const taken = antennas.map((antenna) => antenna.position);
-    const position = freeMounting(vessel, taken, model);
+    const position = freeMounting(vessel, taken, model, heightM);
     // Dishes at one position would be taken for the bands of one radome.
     while (taken.some((other) => other.join() === position.join())) position[1] += 0.5;
     const antenna = {
@@ -41,7 +42,7 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
     const refusal = edit((site) => addAntenna(site, antenna as Antenna));
     if (refusal) return refusal;
     setView({ selectedAntennaId: id });
-    if (heightM !== undefined) startPlacing(id, heightM);
+    if (heightM !== undefined) startPlacing(antenna as Antenna, heightM);
     onClose();
     return undefined;
   }
@@ -89,7 +90,10 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
             onChoose={(type) =>
               notifyError(
                 "The antenna was not added",
-                add("Antenna", fieldsOf(type), [...guessesIn(type), "minElevationDeg"]),
+                add("Antenna", { ...fieldsOf(type), minElevationDeg: HORIZON_DEG }, [
+                  ...guessesIn(type),
+                  "minElevationDeg",
+                ]),
               )
             }
           />

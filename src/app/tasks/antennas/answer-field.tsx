@@ -91,7 +91,7 @@ export function AnswerField(props: Props) {
     );
   if (asked.list) return <DistanceFields {...props} />;
   if (asked.choices) return <ChoiceField {...props} />;
-  const { label, unit, optional } = asked;
+  const { label, unit, optional, ifUnknown } = asked;
   const value = props.value as number | undefined;
   const number = {
     label,
@@ -102,6 +102,15 @@ export function AnswerField(props: Props) {
     onRevert,
   };
   if (unit === "length") return <LengthField {...number} />;
+  if (ifUnknown)
+    return (
+      <div className="fields wide">
+        <NumberField {...number} />
+        <button type="button" className="beside-field" onClick={() => onCommit(ifUnknown.value)}>
+          {ifUnknown.label}
+        </button>
+      </div>
+    );
   if (!unit) return <NumberField {...number} />;
   return <NumberField {...number} label={`${label} (${density})`} scale={1 / densityIn(1, { density })} />;
 }

@@ -30,7 +30,10 @@ function Warnings({ antenna }: { antenna: Antenna }) {
   const queries = creditsOf(antenna).flatMap(({ query }) => query?.text ?? []);
   const findings = useResult().assessment?.findings.filter(
     ({ antennaId, code, message }) =>
-      antennaId === antenna.id && code !== "guessed" && !queries.some((text) => message.includes(text)),
+      antennaId === antenna.id &&
+      code !== "guessed" &&
+      code !== "unlikely-height" &&
+      !queries.some((text) => message.includes(text)),
   );
   return findings?.map(({ message }) => (
     <p key={message} className="callout warning">

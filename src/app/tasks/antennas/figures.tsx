@@ -30,7 +30,7 @@ function MinimumElevation({ dish }: { dish: DishAntenna }) {
       <CreditQuery antenna={dish} field="minElevationDeg" />
       <p className="hint wide">
         What is the lowest elevation at which the terminal is set to transmit? {MIN_ELEVATION_DEG}° is usual,
-        and {LAWFUL_ELEVATION_DEG}° is lawful in many bands.
+        and {LAWFUL_ELEVATION_DEG}° is lawful in many bands. If you do not know, give 0°.
       </p>
     </>
   );

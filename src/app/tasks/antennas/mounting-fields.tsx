@@ -57,7 +57,7 @@ export function MountingFields({ antenna }: { antenna: Antenna }) {
           onCommit={(aboveM) =>
             aboveM < 0
               ? { detail: "Give a height of 0 or more." }
-              : changeHeight(antenna, +(footZ + aboveM).toFixed(4))
+              : changeHeight(antenna, +(footZ + aboveM).toFixed(4), aboveM)
           }
         />
       )}

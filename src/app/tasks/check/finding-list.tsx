@@ -12,6 +12,7 @@ import { PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
 import { PlateAnswers } from "../../shared/verdict/plate-answers.tsx";
 
 const MEMBERS_AT_A_TIME = 10;
+const CORRECTED_AT_ANTENNA = ["guessed", "unlikely-height", "keep-clear-unknown"];
 
 function One({ finding }: { finding: Finding }) {
   const { assessment, assessed } = useResult();
@@ -32,7 +33,12 @@ function One({ finding }: { finding: Finding }) {
           </button>{" "}
         </>
       )}
-      {code === "guessed" || code === "keep-clear-unknown" ? (
+      {code === "guessed-vessel" && (
+        <button className="link" onClick={() => setView({ task: "decks" })}>
+          Check the decks
+        </button>
+      )}
+      {CORRECTED_AT_ANTENNA.includes(code) ? (
         <button className="link" onClick={() => openAntenna(antennaId)}>
           Correct it
         </button>

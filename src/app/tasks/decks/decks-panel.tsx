@@ -3,6 +3,7 @@ import { useEffect, useRef } from "react";
 import { ACCESS_NAMES } from "../../../exposure/describe.ts";
 import { areaOf } from "../../../geometry/polygon.ts";
 import { formatLength } from "../../../rf/units.ts";
+import { describeDatum } from "../../../site/heights.ts";
 import { nameOf } from "../../../site/site.ts";
 import { overStage } from "../../shared/stage/slots.ts";
 import { currentSite, useSite } from "../../shared/state/site-store.ts";
@@ -16,6 +17,7 @@ import { DeckFields, StructureFields } from "./facts.tsx";
 import { PlateSection } from "./plate-section.tsx";
 import { DeckForm, StructureForm } from "./shape-form.tsx";
 import { taken } from "./taken.ts";
+import { TemplateWarning } from "./template-warning.tsx";
 import { Workspace } from "./workspace.tsx";
 import "./editor.css";
 
@@ -91,6 +93,7 @@ function DraftForm({ draft }: { draft: Draft }) {
 }
 
 function Overview() {
+  const { vessel } = useSite();
   const { deck, structure } = useSelected();
   return (
     <>
@@ -102,9 +105,11 @@ function Overview() {
           <Plus /> Add structure
         </button>
       </div>
+      <TemplateWarning />
       <ShapeList />
       <p className="hint">
-        Decks and structures are checked. Enter every platform and bridge wing as a deck.
+        Levels are above {describeDatum(vessel)}. Decks and structures are checked. Enter every platform and
+        bridge wing as a deck.
       </p>
       {structure ? (
         <StructureForm key={structure.id} structure={structure} />

@@ -15,7 +15,7 @@ import { TextField } from "../../shared/ui/text-field.tsx";
 const LABELS: Record<keyof Dimensions, string> = {
   lengthM: "Length",
   beamM: "Beam",
-  mainDeckHeightM: "Main deck above the water",
+  mainDeckHeightM: "Main deck above the waterline",
   deckSpacingM: "Height between decks",
 };
 
@@ -74,8 +74,9 @@ export function DimensionsDialog({ onClose }: { onClose(): void }) {
         </p>
       )}
       <p className="hint">
-        You get a typical layout, measured from the stern, the centreline and the waterline. Correct its decks
-        under Decks before you rely on a verdict.
+        You get a typical layout, measured from the stern, the centreline and the waterline. It is a guess,
+        and the verdict stays in doubt, until you correct and confirm it under Decks. Every deck starts open
+        to anyone.
       </p>
       <button className="primary" onClick={create}>
         Create the ship
