@@ -44,6 +44,11 @@ export function pedestalHeightM(vessel: Vessel, [x, y, z]: Vec3, model?: Attache
 export const mountedOn = ([x, y, z]: Vec3, heightM = USUAL_PEDESTAL_M): Vec3 =>
   [x, y, z + heightM].map((metres) => Math.round(metres * 20) / 20) as Vec3;
 
+const withoutMasts = (vessel: Vessel): Vessel => ({
+  ...vessel,
+  structures: vessel.structures.filter(({ look }) => look !== "mast"),
+});
+
 /** The level of the deck or roof at a place, not above `belowZ`. A mast is neither: heights on it count from its foot. */
 export function floorAt(
   vessel: Vessel,
@@ -51,8 +56,12 @@ export function floorAt(
   belowZ = Infinity,
   model?: AttachedModel,
 ): number | undefined {
-  const structures = vessel.structures.filter(({ look }) => look !== "mast");
-  return surfaceAt({ ...vessel, structures }, place, belowZ, model);
+  return surfaceAt(withoutMasts(vessel), place, belowZ, model);
+}
+
+/** What an antenna can land on when it is dragged. It leaps to the top of a mast only if it starts on one. */
+export function landingsFrom(vessel: Vessel, [x, y, z]: Vec3): Vessel {
+  return surfaceAt(vessel, [x, y], z) === floorAt(vessel, [x, y], z) ? withoutMasts(vessel) : vessel;
 }
 
 /** A roof is drawn within this of its level. */

@@ -51,7 +51,7 @@ function tooHigh(site: Site, antenna: Antenna, units: Units): string | undefined
   if (footZ - topZ > mostM) topZ = Math.max(topZ, modelTopZ(site, place));
   if (topZ === -Infinity) topZ = drawnTopZ(site, place, Infinity);
   if (footZ - topZ <= mostM) return undefined;
-  return `Nothing near it comes within ${formatLength(mostM, units, 0)} of that height. Was it given in feet, or from another line?`;
+  return `That is over ${formatLength(mostM, units, 0)} higher than anything near it. Was it given in feet, or from another line?`;
 }
 
 const isWellInside = (outline: Ring, [x, y]: Vec2): boolean =>

@@ -110,7 +110,7 @@ test("a place far from the ship, or a ship with no transmitters, is refused", ()
 test("what stays on is under half the limit everywhere within reach, and no shorter list would do", () => {
   const spot = fc.tuple(real(-14, 14), real(-8, 8), real(2, 12));
   const antenna = fc.oneof(
-    fc.tuple(spot, real(0.3, 3)).map(([position, powerW]) => dish({ position, powerW })),
+    fc.tuple(spot, real(0.3, 3)).map(([position, powerW]) => dish({ position, powerW, minElevationDeg: 0 })),
     fc.tuple(spot, real(10, 150)).map(([position, powerW]) => whip("w", position, powerW)),
   );
   const ways = [-90, -60, -30, 0, 30, 60, 90].flatMap((el) =>
@@ -163,7 +163,12 @@ const rated = (id, position, frequencyMHz) => ({
 });
 
 test("a rated source is a stopped scanner in a radar band, and no scanner in another", () => {
-  expect(reasonsOf([rated("radar", [13.5, 0, 8], 9410), rated("link", [6.5, 0, 8], 14250)], MAST)).toEqual({
+  expect(
+    reasonsOf(
+      [rated("radar", [13.5, 0, 8], 9410), { ...rated("link", [6.5, 0, 8], 14250), safeDistanceM: 0.5 }],
+      MAST,
+    ),
+  ).toEqual({
     radar: "scanner",
   });
   // Stopped, 1 m becomes √(2π × 4 / (0.886 × 0.03186)) = 29.8 m, and the nearest point is 18 m off.

@@ -138,7 +138,7 @@ test("two decks are traced from one PNG, to a verdict that survives saving", asy
   await expectAccessible(page);
   await traceMainDeck(page);
   await press(page, "Add deck");
-  await type(page, "Level (m)", 6);
+  await type(page, /^(Level|Above the \w+) \(m\)/, 6);
   await clickSheet(page, [500, UPPER]);
   await press(page, "Rectangle");
   await clickSheet(page, [400, 260], [600, 140]);
@@ -225,7 +225,7 @@ test("a crossing is kept for correction, and each edit is one undo step", async 
   await drag(page, [-12, 2], [12, 7]);
   await drag(page, [0, -8], [0, -6]);
   await drag(page, [0, 0], [-7, 3]);
-  await type(page, "Level (m)", 4);
+  await type(page, /^(Level|Above the \w+) \(m\)/, 4);
   const { vessel, antennas } = await saved(page);
   expect(vessel.decks[0]).toMatchObject({
     z: 4,

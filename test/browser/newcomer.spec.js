@@ -74,7 +74,13 @@ test("a dropped ship gets a dish, whose guesses are pointed out until they are c
 
 /** Each as name, kind, metres forward, height of its centre, and the answers: a button, a choice or a figure. */
 const FIT = [
-  ["VSAT", "Dish", 14, 4, { "Dish diameter (m)": 1, Band: "Ku", "Amplifier power (W)": 8 }],
+  [
+    "VSAT",
+    "Dish",
+    14,
+    4,
+    { "Dish diameter (m)": 1, Band: "Ku", "Amplifier power (W)": 8, "Minimum elevation (°)": 5 },
+  ],
   ["Starlink", "Starlink", 20, 3.5, { Model: "Flat High Performance", "Lean of its mount (°)": 8 }],
   ["Iridium", "L-band dome", 26, 4, { "To 10 W/m² (m)": 1 }],
   ["Sat-C", "Inmarsat-C", 30, 4, {}],
@@ -118,7 +124,9 @@ test("a 75 m ship's whole fit is entered from its nameplates, to a green verdict
     await button(dialog, kind).click();
     if (name === "VSAT") {
       await answer({});
-      await expect(dialog.getByRole("alert")).toContainText("Still needed: Dish diameter; Band");
+      await expect(dialog.getByRole("alert")).toContainText(
+        "Still needed: Dish diameter; Band; Amplifier power (W); Minimum elevation",
+      );
     }
     await type(dialog, "Name", name);
     await answer({ "Centre above its deck or roof (m)": heightM, ...answers });
@@ -156,4 +164,32 @@ test("a 75 m ship's whole fit is entered from its nameplates, to a green verdict
   expect(antennas[1]).toMatchObject({ sizeM: 0.575, powerW: 4.1, dutyCycle: 0.33, scanLimitDeg: 78 });
   expect(antennas[1].source).toContain("second-hand");
   expect(antennas[0].position[0]).toBe(10);
+});
+
+test("a template and a height in feet stay in doubt until they are confirmed, and a typed height is kept", async ({
+  page,
+}) => {
+  await withoutWebgl(page);
+  await openPage(page);
+  await goToTask(page, "Ship");
+  await button(page, "From dimensions").click();
+  await button(page, "Create the ship").click();
+  await button(page, "Add antenna").click();
+  const dialog = page.getByRole("dialog");
+  await type(dialog, "Centre above its deck or roof (m)", 3);
+  await type(dialog, "Dish diameter (m)", 1);
+  await dialog.getByLabel("Band", { exact: true }).selectOption("Ku");
+  await type(dialog, "Amplifier power (W)", 0.5);
+  await button(dialog, "Not known: take 0°").click();
+  await button(dialog, /^Add it/).click();
+  // The ferry's sun deck is 11.6 m above the water.
+  await type(page, "Forward, x (m)", 30);
+  await expect(page.getByLabel("Above the waterline, z (m)")).toHaveValue("14.6");
+  await expect(page.getByText("14.6 m above the waterline, and 3.0 m above Sun deck")).toBeVisible();
+  await type(page, "Above the waterline, z (m)", 48);
+  await expect.poll(() => currentVerdict(page)).toMatch(/^In doubt.*template.*unlikely height/);
+  await button(page, "This height is right").click();
+  await goToTask(page, "Decks");
+  await button(page, "They match the ship").click();
+  await expect.poll(() => currentVerdict(page)).toMatch(/^Compliant/);
 });

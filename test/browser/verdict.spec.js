@@ -22,7 +22,7 @@ test("the first load is small, and aiming a dish changes the picture and the ver
   expect(await currentVerdict(page)).toMatch(
     /Not compliant[^]*Sun deck: \d+ m² over the public limit.*from Aft VSAT[^]*rolling ±10°/,
   );
-  await type(page, "Up, z (m)", 14.2);
+  await type(page, /, z \(m\)/, 14.2);
   await button(page, "Only as aimed").click();
   expect(await currentVerdict(page)).toMatch(/Not compliant as pointed[^]*Sun deck/);
   const pixels = () =>
@@ -185,7 +185,7 @@ test.describe("without WebGL", () => {
       };
     });
     await openPage(page);
-    await type(page, "Up, z (m)", 22);
+    await type(page, /, z \(m\)/, 22);
     expect(await currentVerdict(page)).toMatch(/^Compliant/);
     await page.evaluate(() => (window.held = []));
     await button(page, "Undo").click();

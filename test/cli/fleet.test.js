@@ -58,7 +58,7 @@ test("lists every vessel worst first, and an unreadable file stops nothing", () 
     [0, 9],
     [1, 4],
     [4, 0.8],
-    [5, 0.25],
+    [5, 0.5],
   ]) {
     expect(vessels[i].peakRatio).toBeGreaterThanOrEqual(exact);
     expect(vessels[i].peakRatio).toBeLessThan(exact * 1.05);

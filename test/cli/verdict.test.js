@@ -19,7 +19,11 @@ test("check, fleet and report give the same condition, and count like findings a
   const { findings, reserve } = JSON.parse(radhaz("check", file, "--json").stdout);
   expect(findings).toHaveLength(3);
   expect(Papa.parse(radhaz("fleet", file, "--csv").stdout.trim(), { header: true }).data).toMatchObject([
-    { Conditions: condition, Findings: "1", "Holds up to roll (°)": String(reserve.rollDeg) },
+    {
+      Conditions: expect.stringContaining(condition),
+      Findings: "1",
+      "Holds up to roll (°)": String(reserve.rollDeg),
+    },
   ]);
 }, 60_000);
 

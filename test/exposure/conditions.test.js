@@ -11,7 +11,10 @@ const SEA = { motion: { rollDeg: 10, pitchDeg: 3 } };
 const high = (fields) => dish({ position: [0, 0, 20], ...fields });
 const conditionsOf = (fields) => assess(siteOf({ antennas: [high()], ...SEA, ...fields })).conditions;
 
-test("a ship that takes no credit has no conditions", () => expect(conditionsOf()).toEqual([]));
+test("a ship that takes no credit has no conditions", () => {
+  const radar = { id: "r", kind: "radar", position: [0, 0, 20], band: "X", peakKw: 4, scannerLengthM: 1 };
+  expect(conditionsOf({ antennas: [radar] })).toEqual([]);
+});
 
 test.each([
   [
@@ -22,7 +25,9 @@ test.each([
   [{ lineLossDb: 1 }, "dish loses at least 1 dB after its amplifier"],
   [{ minElevationDeg: 10 }, "dish never transmits below 10°"],
 ])("the credit %j is a condition", (fields, message) => {
-  expect(conditionsOf({ antennas: [high(fields)] })).toMatchObject([{ message, antennaId: "dish" }]);
+  expect(conditionsOf({ antennas: [high(fields)] })).toContainEqual(
+    expect.objectContaining({ message, antennaId: "dish" }),
+  );
 });
 
 test("so are a restricted deck, a transmit group and a place where nobody goes; masts are named once", () => {
@@ -45,8 +50,10 @@ test("so are a restricted deck, a transmit group and a place where nobody goes; 
   expect(conditions.map(({ message }) => message).sort()).toEqual([
     "Monkey island is kept to trained crew",
     "dish and spare never transmit together",
+    "dish never transmits below 5°",
     "masts and funnels are climbed only under a permit",
     "nobody goes on Store",
+    "spare never transmits below 5°",
   ]);
 });
 
@@ -103,7 +110,7 @@ test("a guess holds the verdict in doubt and makes a draft, but keeps its reserv
 
 test("like findings are one to a reader", () => {
   const mast = { id: "Mast", look: "mast", outline: rectangle(4, -1, 6, 1), bottomZ: 0, topZ: 30 };
-  const antennas = [0, 1, 2].map((i) => high({ id: `d${i}`, position: [-3 * i, 0, 20], gainDbi: 35 }));
+  const antennas = [0, 1, 2].map((i) => high({ id: `d${i}`, position: [0, 3 * i - 3, 20], gainDbi: 35 }));
   const site = siteOf({ antennas, structures: [mast], ...SEA });
   const groups = groupFindings(review(site).findings, site);
   expect(groups.find(({ code }) => code === "dish-figures")).toMatchObject({

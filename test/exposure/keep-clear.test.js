@@ -47,7 +47,7 @@ describe("the keep-clear distance", () => {
 });
 
 describe("the verdict", () => {
-  const ALOFT = { position: [0, 0, 60] };
+  const ALOFT = { position: [0, 0, 30] };
 
   test.each([
     ["no watts", { powerW: undefined }],

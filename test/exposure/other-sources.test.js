@@ -68,14 +68,14 @@ describe("a whip outside marine VHF", () => {
 });
 
 describe("a rated source", () => {
-  test("gives the maker's density at the maker's distance, and the inverse square round it", () => {
-    expect([1.5, 3, 6].map((x) => densityOf(rated(), [x, 0, 1]))).toEqual([4, 1, 0.25]);
+  test("gives the maker's density at the maker's distance, the inverse square nearer, and 1/r farther", () => {
+    expect([1.5, 3, 6].map((x) => densityOf(rated(), [x, 0, 1]))).toEqual([4, 1, 0.5]);
     expect(reach(rated()).occupational).toBeCloseTo(3 / Math.sqrt(5));
   });
 
-  test("rated at 100 W/m², falls only as 1/r until it is down to the public limit", () => {
+  test("rated at 100 W/m², falls only as 1/r", () => {
     const radar = rated({ safeDistanceM: 0.5, referenceMWcm2: 10 });
-    expect([1, 5, 10].map((x) => densityOf(radar, [x, 0, 1]))).toEqual([5, 1, 0.25]);
+    expect([1, 5, 10].map((x) => densityOf(radar, [x, 0, 1]))).toEqual([5, 1, 0.5]);
     expect(reach(radar)).toEqual({ general: 5, occupational: 1 });
   });
 
@@ -117,7 +117,7 @@ test.each([
     whip({ position: [0, 4, 1] }),
     rated({ position: [0, -6, 1] }),
   ];
-  const microwave = (16 * 0.5 * 2) / Math.PI / 10 + 0.25;
+  const microwave = (16 * 0.5 * 2) / Math.PI / 10 + 0.5;
   const result = probe(antennas, [0, 0, 1], { standard });
   expect(result.shares.every(({ generalRatio }) => generalRatio < 1)).toBe(true);
   expect(result.generalRatio).toBeCloseTo(microwave + WHIP_AT_1_M / 16 / vhfGeneral, 4);

@@ -5,7 +5,7 @@ import { describeVerdict, isDraft } from "../../src/exposure/describe.ts";
 import { applyChanges, checkChanged, isCured } from "../../src/fixes/changes.ts";
 import { blankSite } from "../../src/site/blank-site.ts";
 import { describeHeight } from "../../src/site/heights.ts";
-import { freeMounting, mountedUnder } from "../../src/site/mounting.ts";
+import { freeMounting, landingsFrom, mountedUnder } from "../../src/site/mounting.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { VESSEL_TYPES, vesselFromDimensions } from "../../src/site/templates/vessel-types.ts";
 import { confirmHeights, heightQuery } from "../../src/site/unlikely-height.ts";
@@ -30,6 +30,11 @@ describe("a typed height of 3 m", () => {
     ["a wall", [-20, 0, 12], 13],
     ["a roof", [-25, 0, 13], 16],
   ])("and a click on %s", (_, at, z) => expect(mountedUnder(vessel, at, 3)).toEqual([at[0], at[1], z]));
+
+  test("is not added to the masthead by a drag, unless the antenna starts there", () => {
+    const idsFrom = (start) => landingsFrom(vessel, start).structures.map(({ id }) => id);
+    expect([idsFrom([5, 0, 13]), idsFrom([0, 0, 23])]).toEqual([["house"], ["mast", "house"]]);
+  });
 
   test("holds before any click", () => expect(freeMounting(vessel, [], undefined, 3)).toEqual([0, 0, 13]));
 });
@@ -113,5 +118,5 @@ test("a template is a draft in doubt, also once saved, until it is confirmed", (
   expect(isCured(checkChanged(site))).toBe(true);
   const after = assess(confirmVessel(site));
   expect([after.verdict, isDraft(after)]).toEqual(["compliant", false]);
-  expect(after.conditions.map(({ code }) => code)).toEqual(["minimum-elevation"]);
+  expect(after.conditions.map(({ code }) => code)).toEqual(["minimum-elevation", "permit-to-work"]);
 });

@@ -9,7 +9,17 @@ import { parseSite, readSite } from "../../src/site/read-site.ts";
 import { deck, rectangle, siteOf } from "../support/sites.js";
 
 /** Three decks with every zone accepted, split as release 1.0.0 split them. */
-const split = readSite(readFileSync("test/cases/split-decks.site.json"));
+const stored = readSite(readFileSync("test/cases/split-decks.site.json"));
+/** Its zones were drawn for sources that fall as 1/r², as small L-band domes do. */
+const asDome = ({ id, position, safeDistanceM }) => ({
+  id,
+  position,
+  kind: "whip",
+  band: "L",
+  radomeDiameterM: 0.3,
+  distances: [{ distanceM: safeDistanceM, mWcm2: 1 }],
+});
+const split = parseSite({ ...stored, antennas: stored.antennas.map(asDome) });
 
 test("a split ship has its three decks again, and the same verdict", () => {
   const site = parseSite(joinRestrictedDecks(split));

@@ -52,7 +52,7 @@ test("an L-band dome is asked for its label first", () => {
     ({ title }) => title === "L-band dome",
   );
   expect(questions[0].either.map(({ fields }) => fields.map(({ field }) => field))).toEqual([
-    ["distances"],
+    ["distances", "radomeDiameterM"],
     ["eirpDbw"],
     ["powerW", "radomeDiameterM"],
   ]);

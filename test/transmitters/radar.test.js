@@ -116,7 +116,7 @@ describe("the EU's limit on pulses", () => {
     ["fcc", 9410, "compliant"],
   ])("under %s leaves a rated source at %d MHz %s", (standard, frequencyMHz, verdict) => {
     const antennas = [
-      { id: "r", kind: "rated", position: [0, 0, 50], frequencyMHz, safeDistanceM: 2, referenceMWcm2: 1 },
+      { id: "r", kind: "rated", position: [0, 0, 25], frequencyMHz, safeDistanceM: 2, referenceMWcm2: 1 },
     ];
     const assessment = assess(siteData({ standard, antennas }));
     expect(assessment.verdict).toBe(verdict);

@@ -2,8 +2,9 @@ import { useEffect, useEffectEvent, useRef } from "react";
 import { Vector2 } from "three";
 import type { Vec3 } from "../../geometry/frame.ts";
 import type { Antenna } from "../../site/antenna.ts";
+import { landingsFrom } from "../../site/mounting.ts";
 import { hitsAlong, pixelOf, rayThrough, type Stage } from "../stage.ts";
-import { levelUnder, type Surface } from "../surfaces.ts";
+import { levelUnder, surfacesOf, type Surface } from "../surfaces.ts";
 import type { ViewProps } from "../view-props.ts";
 import { draggedOnModel, draggedTo } from "./drag-path.ts";
 import { antennaAt, placeAt } from "./picking.ts";
@@ -72,7 +73,7 @@ export function usePointer(stage: Stage, surfaces: Surface[], props: ViewProps):
     const footZ = site.model && levelUnder(surfaces, start, site.model);
     const position =
       footZ === undefined
-        ? draggedTo(surfaces, start, held.position, ray)
+        ? draggedTo(surfacesOf(landingsFrom(site.vessel, start)), start, held.position, ray)
         : draggedOnModel(start[2] - footZ, held.position, ray, (sight) => hitsAlong(stage, sight));
     if (position.every((value, axis) => value === held.position[axis])) return;
     held.position = position;

@@ -20,7 +20,7 @@ export const BAND_QUESTIONS = [DIAMETER, bandField(UPLINK_BANDS), WATTS_OR_EIRP]
 const ELEVATION = {
   field: "minElevationDeg",
   label: "Minimum elevation (°)",
-  ifUnknown: { value: HORIZON_DEG, label: `I do not know: take ${HORIZON_DEG}°` },
+  ifUnknown: { value: HORIZON_DEG, label: `Not known: take ${HORIZON_DEG}°` },
 } as const;
 
 /** A steerable, stabilised reflector in a radome. */
