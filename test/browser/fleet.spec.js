@@ -55,7 +55,7 @@ test("site files become a table, worst first, that follows later changes", async
   await expectAccessible(page);
   const { bytes } = await downloadFrom(page, "Export CSV");
   expect(bytes.toString()).toMatch(
-    /<b>Hot<\/b>,Not compliant,4\d\d[^]*c\.json,Unreadable[^]*Clear,Compliant,2\d/,
+    /<b>Hot<\/b>,Not compliant,4\d\d[^]*c\.json,Unreadable[^]*Clear,Compliant,5\d/,
   );
 
   await button(table, "<b>Hot</b>").click();

@@ -54,7 +54,7 @@ describe("page one", () => {
 
   test("asks for no zone or sign on a clear ship, and promises nothing", async () => {
     const { pages, text } = await reportOf(highDish());
-    expect(pages[0].text).toContain("hold only while dish never transmits below 5°");
+    expect(pages[0].text).toContain("hold only while High dish never transmits below 5°");
     expect(pages[0].text).not.toMatch(/close R|Post \d|comes from|finding|DRAFT/);
     expect(pages[0].text).toContain("a prediction, not a guarantee");
     expect(text).not.toMatch(/guaranteed|is safe/i);
