@@ -10,6 +10,7 @@ import {
   NOT_MODELLED,
 } from "../exposure/describe.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
+import { describeNotChecked, NOT_CHECKED_HEADING } from "../exposure/not-checked.ts";
 import { STANDARDS } from "../rf/limits.ts";
 import { formatArea, formatSafeDistance } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
@@ -18,7 +19,7 @@ import { loadSite } from "./files.ts";
 import { jsonOption, modeOption } from "./options.ts";
 import { EXIT, print, printJson, table } from "./output.ts";
 import { withProgress } from "./progress.ts";
-import { questionLines, verdictLines, warnOf } from "./verdict.ts";
+import { questionLines, under, verdictLines, warnOf } from "./verdict.ts";
 
 function printAssessment(assessment: Assessment, site: Site): void {
   const free = steelCounts(assessment);
@@ -55,6 +56,9 @@ function printAssessment(assessment: Assessment, site: Site): void {
         : [],
     ),
     ...(hasSolid(site.vessel) ? ["", NOT_MODELLED] : []),
+    ...(assessment.verdict === "nothing-assessed"
+      ? []
+      : under(`${NOT_CHECKED_HEADING}:`, describeNotChecked(assessment, site))),
     "",
     ...verdictLines(assessment, site),
     ...questionLines(assessment, site),

@@ -7,20 +7,29 @@ import {
   describeVerdict,
 } from "../exposure/describe.ts";
 import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts";
-import { answerPlace, answersFor } from "../site/answer-place.ts";
+import { answerPlace, answersFor, modelAnswerFor } from "../site/answer-place.ts";
 import type { Site } from "../site/site.ts";
 import { warn } from "./output.ts";
 
 /* How every command states a verdict. */
 
-const under = (heading: string, lines: string[]): string[] =>
+export const under = (heading: string, lines: string[]): string[] =>
   lines.length > 0 ? ["", heading, ...lines.map((line) => `  ${line}`)] : [];
+
+/** The edit that says that nobody goes to a place, or that its walls are solid. */
+function editFor(place: PlaceInDoubt, site: Site, answer: "nobody" | "solid"): string {
+  const ofModel = modelAnswerFor(place, answer);
+  if (ofModel) return `add ${JSON.stringify(ofModel)} to the list "answers" in "model"`;
+  if (place.entranceId !== undefined)
+    return `give entrance ${JSON.stringify(place.entranceId)} "closed": true`;
+  const { structures, hull } = answerPlace(site, place, answer).vessel;
+  const structure = structures.find(({ id }) => id === place.structureId);
+  const owner = structure ? `structure ${JSON.stringify(structure.id)}` : "the hull";
+  return `give ${owner} "${answer}": ${JSON.stringify((structure ?? hull)?.[answer])}`;
+}
 
 /** The edits to the site file that answer "can anyone be here?". */
 function answerLines(place: PlaceInDoubt, site: Site): string[] {
-  const { structures, hull } = answerPlace(site, place, "nobody").vessel;
-  const structure = structures.find(({ id }) => id === place.structureId);
-  const owner = structure ? `structure ${JSON.stringify(structure.id)}` : "the hull";
   const heightM = +(place.headZ - place.z).toFixed(3);
   const taller = heightM > site.personHeightM;
   const space = `"indoors": true${taller ? `, "headroomM": ${heightM}` : ""}`;
@@ -29,9 +38,9 @@ function answerLines(place: PlaceInDoubt, site: Site): string[] {
     deck:
       place.deckId === undefined
         ? `Yes: add a deck there at "z": ${+place.z.toFixed(3)}${indoors}.`
-        : `Yes: give deck ${JSON.stringify(place.deckId)} ${space}, or correct ${owner}.`,
-    nobody: `Nobody goes there: give ${owner} "nobody": ${JSON.stringify((structure ?? hull)?.nobody)}.`,
-    solid: `Its walls are unbroken metal, with no windows: give ${owner} "solid": true.`,
+        : `Yes: give deck ${JSON.stringify(place.deckId)} ${space}, or correct structure ${JSON.stringify(place.structureId)}.`,
+    nobody: `Nobody goes there: ${editFor(place, site, "nobody")}.`,
+    solid: `Its walls are unbroken metal, with no windows: ${editFor(place, site, "solid")}.`,
   };
   return [describeDoubt(place, site), ...answersFor(site, place).map((answer) => `  ${answers[answer]}`)];
 }

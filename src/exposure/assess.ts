@@ -8,6 +8,8 @@ import { emittersOf } from "./emitter.ts";
 import { findingsOf } from "./findings.ts";
 import { judgedSpaces } from "./judged-spaces.ts";
 import { clearancesOf, keepClearOf } from "./keep-clear.ts";
+import { notCheckedOn } from "./not-checked.ts";
+import { offShipOf } from "./off-ship.ts";
 import { placesInDoubt } from "./places-in-doubt.ts";
 import { reserveOf } from "./reserve.ts";
 import { sheltersOf } from "./shelter.ts";
@@ -57,5 +59,7 @@ export function assess(
     decks,
     placesInDoubt: doubts,
     keepClear: clearances.map((clearance) => keepClearOf(clearance, site)),
+    notChecked: notCheckedOn(site),
+    ...(!coarse && verdict !== "nothing-assessed" && { offShip: offShipOf(site, mode) }),
   };
 }

@@ -46,7 +46,7 @@ export interface DeckResult {
   zones: Zone[];
 }
 
-/** A place that is no deck and is over the public limit. The verdict waits on whether anyone can be there. */
+/** A place that is no deck and is over its limit. The verdict waits on whether anyone can be there. */
 export interface PlaceInDoubt extends OtherPlace {
   maxGeneralRatio: number;
   worstAt: Vec3;
@@ -108,6 +108,30 @@ export interface Finding {
   at?: Vec3;
 }
 
+/** Where, outside the ship's side, a person could be over the public limit. */
+export interface OffShipReach {
+  /** The farthest from the side, in plan. Rounded up. */
+  distanceM: number;
+  /** The lowest, above the datum. Rounded down; negative below a deck. */
+  fromHeightM: number;
+}
+
+/** How far exposure can reach off the ship, where nothing is judged. Each is null if no point there is over the limit. */
+export interface OffShip {
+  /** What heights count from: the lowest deck on a ship with no hull. */
+  datum: "waterline" | "lowest-deck";
+  /** With the assessment's roll and pitch, in the frame of the ship. */
+  withMotion: OffShipReach | null;
+  level: OffShipReach | null;
+}
+
+/** A kind of place on board that the verdict does not answer for. */
+export interface NotChecked {
+  code: string;
+  /** A sentence. */
+  message: string;
+}
+
 /** The result of checking a site: plain data that the page, the report and the command all show. */
 export interface Assessment {
   /** `in-doubt`: the decks are predicted to comply, but a place, a guess, a reading or MF/HF leaves that open. */
@@ -125,4 +149,8 @@ export interface Assessment {
   placesInDoubt: PlaceInDoubt[];
   /** For each MF/HF antenna. */
   keepClear: KeepClear[];
+  /** Every check gives this. */
+  notChecked?: NotChecked[];
+  /** Absent in a coarse check, and where nothing is assessed. */
+  offShip?: OffShip;
 }

@@ -19,6 +19,8 @@ const SUMMARIES: Record<string, (names: string, count: number) => string> = {
     `${count} tops that are not decks are over the public limit. Can anyone be there?`,
   "room-not-assessed": (_, count) =>
     `${count} rooms or balconies are over the public limit; glass does not shield. Can anyone be there?`,
+  "ladder-not-assessed": (_, count) =>
+    `People on ${count} ladders would be over their limit. Can anyone be there?`,
   "deck-buried": (_, count) =>
     `${count} parts of decks lie inside structures and are over the public limit. Can anyone be there?`,
   "deck-covered": (_, count) => `Holes or structures cover the whole of ${count} decks.`,

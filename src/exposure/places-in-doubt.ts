@@ -7,7 +7,7 @@ import { fieldOf, mostIn } from "./field.ts";
 import { findPeak } from "./find-peak.ts";
 import { spaceAt } from "./judged-spaces.ts";
 
-/** The tops, rooms and buried decks that are over the public limit, the worst first. */
+/** The places that are no decks and are over the limit of those who can come there, the worst first. */
 export function placesInDoubt(site: Site, emitters: Emitter[], detail: Detail): PlaceInDoubt[] {
   const field = fieldOf(emitters, "general");
   const mayBeOver: Sieve = ({ minX, minY, maxX, maxY }, z0, z1) => {
@@ -18,7 +18,9 @@ export function placesInDoubt(site: Site, emitters: Emitter[], detail: Detail): 
     .flatMap((place): PlaceInDoubt[] => {
       const space = spaceAt(place);
       const { ratio, at } = findPeak(field, space, detail.peakTolerance, 1);
-      const zones = ratio > 1 ? zonesIn(space, "general", emitters, detail) : [];
+      const over =
+        ratio > 1 && (!place.workersOnly || zonesIn(space, "occupational", emitters, detail).length > 0);
+      const zones = over ? zonesIn(space, "general", emitters, detail) : [];
       return zones.length > 0 ? [{ ...place, maxGeneralRatio: ratio, worstAt: at, zones }] : [];
     })
     .sort((a, b) => b.maxGeneralRatio - a.maxGeneralRatio);

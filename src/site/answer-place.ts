@@ -1,6 +1,8 @@
 import { areaOf, type Polygon } from "../geometry/polygon.ts";
 import { roomToKeepOpen } from "./keep-open.ts";
-import { usageOf } from "./looks.ts";
+import { hasWindows, usageOf } from "./looks.ts";
+import { markingOf } from "./marking.ts";
+import type { ModelAnswer } from "./model.ts";
 import type { OtherPlace } from "./other-places.ts";
 import { placesOn, SAME_LEVEL_M } from "./places.ts";
 import type { Site } from "./site.ts";
@@ -18,10 +20,11 @@ const structureOf = ({ vessel }: Site, place: OtherPlace) =>
  * never empty, and has windows.
  */
 export function answersFor(site: Site, place: OtherPlace): Answer[] {
+  if (place.modelAt && place.kind === "room") return ["deck", "nobody", "solid"];
   const structure = structureOf(site, place);
   if (structure && place.kind === "room" && roomToKeepOpen(structure))
-    return structure.look === "wheelhouse" ? ["deck"] : ["deck", "solid"];
-  if (!structure || place.kind === "top" || structure.solid || structure.look === "balconies")
+    return hasWindows(structure) ? ["deck"] : ["deck", "solid"];
+  if (!structure || place.kind === "top" || structure.solid || hasWindows(structure))
     return ["deck", "nobody"];
   const deck = site.vessel.decks.find(({ id }) => id === place.deckId);
   const walled = deck
@@ -43,16 +46,39 @@ function asDeck(site: Site, place: OtherPlace): Site {
     addDeck(before, {
       name: place.name.slice(0, 200),
       z: place.z,
-      access: buried?.access ?? "general",
+      access: buried?.access ?? (place.workersOnly ? "occupational" : "general"),
       ...polygon,
       ...space,
     });
   return place.places.reduce(add, site);
 }
 
+/** How an answer for a part of the 3D model is stored. */
+export const modelAnswerFor = (
+  { kind, modelAt }: OtherPlace,
+  answer: ModelAnswer["answer"],
+): ModelAnswer | undefined => modelAt && { at: modelAt, part: kind === "top" ? "top" : "inside", answer };
+
+/** Says whether a ladder is closed while the antennas transmit. */
+export function closeLadder(site: Site, id: string, closed: boolean): Site {
+  const marking = markingOf(site);
+  const entrances = marking.entrances.map((each) =>
+    each.id === id ? { ...each, closed: closed || undefined } : each,
+  );
+  return { ...site, marking: { ...marking, entrances } };
+}
+
+export const withModelAnswers = (site: Site, answers: ModelAnswer[]): Site => ({
+  ...site,
+  model: site.model && { ...site.model, answers: answers.length > 0 ? answers : undefined },
+});
+
 /** Stores the answer in the site. */
 export function answerPlace(site: Site, place: OtherPlace, answer: Answer): Site {
   if (answer === "deck") return asDeck(site, place);
+  if (place.entranceId !== undefined) return closeLadder(site, place.entranceId, true);
+  const ofModel = modelAnswerFor(place, answer);
+  if (ofModel) return withModelAnswers(site, [...(site.model?.answers ?? []), ofModel]);
   const structure = structureOf(site, place);
   const { hull } = site.vessel;
   if (!structure) return { ...site, vessel: { ...site.vessel, hull: hull && { ...hull, nobody: ["top"] } } };

@@ -40,6 +40,14 @@ const USES: Record<Look, "room" | "block" | "permit"> = {
 /** A structure that does not say what it is could be anything, whatever its name. */
 export const usageOf = ({ look = "plain" }: { look?: Look }) => USES[look];
 
+/** Whether a structure has windows, whatever else the site says of it. */
+export const hasWindows = ({ look }: { look?: Look }): boolean =>
+  look === "wheelhouse" || look === "balconies";
+
+/** Whether a structure counts as unbroken plate. */
+export const isPlate = (structure: { look?: Look; solid?: boolean }): boolean =>
+  !!structure.solid && !hasWindows(structure);
+
 /** Whether it is worth asking if a structure is unbroken plate. The rest are glazed, open or not there every day. */
 export const mayBePlate = ({ look = "plain" }: { look?: Look }): boolean =>
   ["plain", "house", "hull", "funnel", "tank"].includes(look);

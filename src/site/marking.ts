@@ -1,5 +1,16 @@
 import * as z from "zod";
-import { Id, listOf, Name, oneOf, Point3, record, text, uniqueIds, whenValid } from "../input/fields.ts";
+import {
+  Flag,
+  Id,
+  listOf,
+  Name,
+  oneOf,
+  Point3,
+  record,
+  text,
+  uniqueIds,
+  whenValid,
+} from "../input/fields.ts";
 
 /* What the safety officer adds. Points are at deck level, not tied to a deck's id. */
 
@@ -13,6 +24,7 @@ export const Entrance = record({
   kind: oneOf(["ladder", "door"]),
   at: Point3,
   name: Name.optional(),
+  closed: Flag.optional().describe("Nobody goes on this ladder while the antennas transmit."),
 });
 export type Entrance = z.infer<typeof Entrance>;
 

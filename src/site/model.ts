@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { InputError } from "../input/input-error.ts";
-import { Name, record, text, whenValid } from "../input/fields.ts";
+import { listOf, Name, oneOf, Point3, record, text, whenValid } from "../input/fields.ts";
 import { meshFromText, type TriangleMesh } from "./mesh-text.ts";
+import { Part } from "./vessel.ts";
 
 const DAMAGED =
   'The 3D model is damaged. Restore the site file from a copy, or delete its "model" field: ' +
@@ -16,7 +17,21 @@ function decoded(text: string): TriangleMesh | undefined {
   return mesh;
 }
 
-/** The user's 3D model, in the ship frame. It is drawn and antennas stand on it; it shields nobody. */
+/** To "can anyone be here?", for the surface or room of the model that has a point on its floor. */
+const ModelAnswer = record({
+  at: Point3,
+  part: Part.describe("A surface to stand on, or a room."),
+  answer: oneOf(["nobody", "solid"]).describe(
+    "Nobody goes there, or the room has metal walls with no windows.",
+  ),
+}).superRefine(({ part, answer }, context) => {
+  if (part === "inside" || answer === "nobody") return;
+  const message = 'Only a room has walls. Give "nobody", or add a deck there.';
+  context.addIssue({ code: "custom", path: ["answer"], message });
+}, whenValid);
+export type ModelAnswer = z.infer<typeof ModelAnswer>;
+
+/** The user's 3D model, in the ship frame. People can be on it and in it; it shields nobody. */
 export const AttachedModel = record({
   name: Name.describe("The file it came from."),
   mesh: text(250e6)
@@ -24,6 +39,9 @@ export const AttachedModel = record({
       if (!decoded(mesh)) context.addIssue({ code: "custom", message: DAMAGED });
     }, whenValid)
     .describe("Its triangles, as written by an import."),
+  answers: listOf(ModelAnswer, 5000, "answers")
+    .optional()
+    .describe("Its surfaces and rooms that are not judged."),
 });
 export type AttachedModel = z.infer<typeof AttachedModel>;
 

@@ -100,6 +100,9 @@ export function relocate(site: Site, { plan = (place) => place, riseM = 0 }: Mov
       carries(each.at) ? { ...each, at: to(each.at), to: each.to && to(each.to) } : each,
     ),
     briefing: briefing && movedViews(briefing, to, carries),
-    model: model && !load ? movedModel(model, exactly) : model,
+    model:
+      model && !load
+        ? { ...movedModel(model, exactly), ...(model.answers && { answers: marks(model.answers) }) }
+        : model,
   };
 }

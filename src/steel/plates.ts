@@ -11,6 +11,7 @@ import {
   type Polygon,
 } from "../geometry/polygon.ts";
 import { spansAlong } from "../geometry/section.ts";
+import { isPlate } from "../site/looks.ts";
 import { areaIn } from "../site/places.ts";
 import { nameOf } from "../site/site.ts";
 import type { Deck, Hull, Vessel } from "../site/vessel.ts";
@@ -65,17 +66,15 @@ function hullPlates({ outline, waterlineZ, topZ }: Hull, decks: Deck[]): Plate[]
 }
 
 export const hasSolid = ({ decks, structures, hull }: Vessel): boolean =>
-  [...decks, ...structures, hull].some((each) => each?.solid);
+  structures.some(isPlate) || [...decks, hull].some((each) => each?.solid);
 
 export function platesOf({ decks, structures, hull }: Vessel): Plate[] {
   return [
-    ...structures
-      .filter(({ solid }) => solid)
-      .map((each) => ({
-        ...bodyOf(fill([each.outline]), each.bottomZ, each.topZ),
-        name: nameOf(each),
-        structureId: each.id,
-      })),
+    ...structures.filter(isPlate).map((each) => ({
+      ...bodyOf(fill([each.outline]), each.bottomZ, each.topZ),
+      name: nameOf(each),
+      structureId: each.id,
+    })),
     ...decks
       .filter(({ solid }) => solid)
       .map((each) => ({ ...bodyOf(areaIn(each), each.z, each.z), name: nameOf(each), deckId: each.id })),

@@ -1,6 +1,7 @@
 import { NOT_MODELLED } from "../../exposure/describe.ts";
 import { limitsOf } from "../../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
+import { describeNotChecked } from "../../exposure/not-checked.ts";
 import { STANDARDS, TIERS, type PerTier } from "../../rf/limits.ts";
 import { fromDb } from "../../rf/power.ts";
 import { formatLength, formatLimit, roundDown } from "../../rf/units.ts";
@@ -23,7 +24,7 @@ const MODEL_LIMITS = [
 ];
 
 const NOT_ASSESSED = [
-  "Work aloft, anything not entered as a deck or structure, and places off the ship, such as quays and other vessels.",
+  "Work aloft.",
   `Transmitters not listed in ${sectionOf("antennas")}. For MF/HF radio: fields in rooms, and contact currents and burns.`,
   `Reflections from anything not marked as solid plate, which can raise exposure locally. ${NOT_MODELLED}`,
   "Ignition of fuel or cargo vapour, and hazards to ordnance.",
@@ -121,7 +122,8 @@ export function writeBasis(flow: Flow, input: PackInput): void {
   flow.subheading("How far to trust the results");
   for (const text of MODEL_LIMITS) flow.item("•", text);
   flow.subheading("Not assessed");
-  for (const text of NOT_ASSESSED) flow.item("•", text);
+  const places = describeNotChecked(input.assessment, input.site, input.units);
+  for (const text of [...places, ...NOT_ASSESSED]) flow.item("•", text);
   const notes = (input.site.notes ?? "").split("\n").filter((line) => line.trim());
   if (notes.length > 0) flow.subheading("Notes entered with the ship");
   for (const note of notes) flow.paragraph(note);

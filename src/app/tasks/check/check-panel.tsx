@@ -13,6 +13,8 @@ import { Section } from "../../shared/ui/section.tsx";
 import { Assumptions, MotionFields } from "../../shared/verdict/assumptions.tsx";
 import { ConditionList } from "./condition-list.tsx";
 import { FindingList } from "./finding-list.tsx";
+import { GivenAnswers } from "./given-answers.tsx";
+import { NotCheckedList } from "./not-checked-list.tsx";
 import { PlaceForm } from "./place-form.tsx";
 import "./check.css";
 
@@ -65,8 +67,10 @@ export function CheckPanel() {
         <>
           <FindingList assessment={assessment} site={assessed} />
           <ConditionList assessment={assessment} site={assessed} />
+          <NotCheckedList assessment={assessment} site={assessed} />
         </>
       )}
+      <GivenAnswers />
       <Section title="What else the check assumes" folded>
         <Assumptions />
       </Section>

@@ -1,5 +1,5 @@
 import { mustStayOpen } from "../../../site/keep-open.ts";
-import { usageOf } from "../../../site/looks.ts";
+import { hasWindows, usageOf } from "../../../site/looks.ts";
 import { changeDeck, changeStructure, markPlate, type PlateId } from "../../../site/vessel-edits.ts";
 import type { Deck, Part, Structure } from "../../../site/vessel.ts";
 import { notifyError } from "../../shared/state/notices.ts";
@@ -57,7 +57,9 @@ export function StructureAnswers({ structure }: { structure: Structure }) {
     <>
       {tick("top", "Nobody goes on top", usage !== "permit")}
       {tick("inside", "Nobody goes inside", usage === "room")}
-      <PlateTick label="Solid metal, with no windows" plate={{ structureId: structure.id }} solid={solid} />
+      {(solid || !hasWindows(structure)) && (
+        <PlateTick label="Solid metal, with no windows" plate={{ structureId: structure.id }} solid={solid} />
+      )}
     </>
   );
 }
