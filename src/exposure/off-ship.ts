@@ -8,20 +8,28 @@ import { elementLengthM } from "../site/mounting.ts";
 import { isKeptClear } from "../site/roles.ts";
 import type { Motion, Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
+import { allRoundEmitter } from "./all-round-emitter.ts";
 import type { Mode, OffShip, OffShipReach } from "./assessment.ts";
 import { basisOf, emitterOf, reachOf } from "./emitter.ts";
 import { fieldOf, type Box } from "./field.ts";
 
-/** A cube, with how far its centre is outside the ship's side; negative inside. */
-interface Cube extends Box {
+/** A box, with how far its centre is outside the ship's side; negative inside. */
+interface PlacedBox extends Box {
   outsideM: number;
 }
 
-/** A cube is small enough at this half-width, or at a share of its distance from the side. */
-const SMALLEST_HALF_M = 0.06;
-const SMALLEST_SHARE = { distance: 0.02, height: 0.004 };
-/** Cubes times antennas. Stopping early leaves a looser bound, never a wrong one. */
-const MAX_WORK = 30_000;
+/** What a search looks for, and the shape of box that finds it soonest. */
+interface Goal {
+  /** The most that any point of the box could score. */
+  scoreOf(box: PlacedBox): number;
+  /** A box is cut in height while it is higher than this many half-widths. */
+  slenderness: number;
+}
+
+/** A box is small enough at this half-width, or at this share of its distance from the side. */
+const SMALLEST = { halfM: 0.15, share: 0.02 };
+/** Boxes in one search. Stopping early leaves a looser bound, never a wrong one. */
+const MOST_BOXES = 3000;
 
 /** How far a point is outside the hull or, with no hull, outside the decks and structures. */
 function sideOf({ hull, decks, structures }: Vessel): (x: number, y: number) => number {
@@ -35,8 +43,11 @@ function sideOf({ hull, decks, structures }: Vessel): (x: number, y: number) => 
 function exposureTest(site: Site, mode: Mode, motion: Motion): (box: Box) => boolean {
   const unmarked = <T>(shape: T): T => ({ ...shape, solid: false });
   const vessel = { decks: site.vessel.decks.map(unmarked), structures: site.vessel.structures.map(unmarked) };
+  const bare = { ...site, vessel };
   const emitters = site.antennas.flatMap((antenna) =>
-    emitterOf(antenna, { motion, vessel }, mode, basisOf(antenna, site)),
+    mode === "envelope"
+      ? allRoundEmitter(antenna, bare, motion)
+      : emitterOf(antenna, bare, mode, basisOf(antenna, site)),
   );
   const field = fieldOf(emitters, "general");
   const radios = site.antennas.filter(isKeptClear).map((antenna) => ({
@@ -69,7 +80,7 @@ function wholeReach(site: Site, floorZ: number): Box {
   return { x: (minX + maxX) / 2, y: (minY + maxY) / 2, half, z0, z1: z0 + 2 * half };
 }
 
-const farthestM = ({ outsideM, half }: Cube): number => outsideM + half * Math.SQRT2;
+const farthestM = ({ outsideM, half }: PlacedBox): number => outsideM + half * Math.SQRT2;
 
 /** How far off the ship, and how low, people could be over the public limit. Both are bounds on the safe side. */
 export function offShipOf(site: Site, mode: Mode): OffShip {
@@ -78,44 +89,46 @@ export function offShipOf(site: Site, mode: Mode): OffShip {
   const outside = sideOf(site.vessel);
   const root = wholeReach(site, hull ? datumZ : -Infinity);
 
-  /** An upper bound of a score over the exposed points off the ship. Always splits the cube that could score most. */
-  function highest(
-    scoreOf: (cube: Cube) => number,
-    share: number,
-    mayBeOver: (box: Box) => boolean,
-  ): number | undefined {
-    const queue = new FlatQueue<Cube>();
-    // Of cubes that score alike, the smallest goes first.
-    const add = (cube: Cube) => farthestM(cube) > 0 && queue.push(cube, 1e-6 * cube.half - scoreOf(cube));
-    add({ ...root, outsideM: outside(root.x, root.y) });
-    for (let work = 0, cube = queue.pop(); cube; cube = queue.pop()) {
-      work += site.antennas.length;
-      if (!mayBeOver(cube)) continue;
-      if (cube.half <= Math.max(SMALLEST_HALF_M, share * cube.outsideM) || work > MAX_WORK)
-        return scoreOf(cube);
-      const half = cube.half / 2;
-      for (let quarter = 0; quarter < 4; quarter++) {
-        const [x, y] = [cube.x + (quarter & 1 ? half : -half), cube.y + (quarter & 2 ? half : -half)];
-        const outsideM = outside(x, y);
-        for (const z0 of [cube.z0, cube.z0 + 2 * half]) add({ x, y, half, z0, z1: z0 + 2 * half, outsideM });
+  /** An upper bound of a score over the exposed points off the ship. Always splits the box that could score most. */
+  function highest({ scoreOf, slenderness }: Goal, mayBeOver: (box: Box) => boolean): number | undefined {
+    const queue = new FlatQueue<PlacedBox>();
+    function add(x: number, y: number, half: number, z0: number, z1: number, outsideM = outside(x, y)): void {
+      const box = { x, y, half, z0, z1, outsideM };
+      // Of boxes that score alike, the smallest goes first.
+      if (farthestM(box) > 0) queue.push(box, 1e-6 * (half + z1 - z0) - scoreOf(box));
+    }
+    add(root.x, root.y, root.half, root.z0, root.z1);
+    for (let count = 0, box = queue.pop(); box; box = queue.pop(), count++) {
+      if (!mayBeOver(box)) continue;
+      const { x, y, half, z0, z1, outsideM } = box;
+      if (half <= Math.max(SMALLEST.halfM, SMALLEST.share * outsideM) || count > MOST_BOXES)
+        return scoreOf(box);
+      if (z1 - z0 > slenderness * half) {
+        add(x, y, half, z0, (z0 + z1) / 2, outsideM);
+        add(x, y, half, (z0 + z1) / 2, z1, outsideM);
+      } else {
+        for (const dx of [-half / 2, half / 2])
+          for (const dy of [-half / 2, half / 2]) add(x + dx, y + dy, half / 2, z0, z1);
       }
     }
     return undefined;
   }
 
-  function reachWith(motion: Motion): OffShipReach | null {
-    const mayBeOver = exposureTest(site, mode, motion);
-    const distanceM = highest(farthestM, SMALLEST_SHARE.distance, mayBeOver);
-    const depthM = distanceM && highest(({ z0 }) => datumZ - z0, SMALLEST_SHARE.height, mayBeOver);
-    if (distanceM === undefined || depthM === undefined) return null;
-    return { distanceM: roundUp(distanceM, 0), fromHeightM: roundDown(-depthM, 1) };
-  }
-
-  const level = reachWith(LEVEL);
   const moves = mode === "envelope" && (site.motion.rollDeg > 0 || site.motion.pitchDeg > 0);
+  const withMotion = exposureTest(site, mode, moves ? site.motion : LEVEL);
+  // Motion only adds directions to a beam, and hardly lengthens its reach, so one distance serves for both.
+  const distanceM = highest({ scoreOf: farthestM, slenderness: 16 }, withMotion);
+  function reachBy(mayBeOver: (box: Box) => boolean): OffShipReach | null {
+    if (distanceM === undefined) return null;
+    const depthM = highest({ scoreOf: ({ z0 }) => datumZ - z0, slenderness: 0.3 }, mayBeOver);
+    return depthM === undefined
+      ? null
+      : { distanceM: roundUp(distanceM, 1), fromHeightM: roundDown(-depthM, 1) };
+  }
+  const moving = reachBy(withMotion);
   return {
     datum: hull ? "waterline" : "lowest-deck",
-    withMotion: moves ? reachWith(site.motion) : level,
-    level,
+    withMotion: moving,
+    level: moves ? reachBy(exposureTest(site, mode, LEVEL)) : moving,
   };
 }
