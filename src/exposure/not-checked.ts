@@ -29,10 +29,8 @@ export function notCheckedOn({ vessel: { structures }, model }: Site, units: Uni
   const closed = namesOf((each) => usageOf(each) === "block" || (usageOf(each) === "room" && isPlate(each)));
   const width = (metres: number) => formatLength(metres, units, 2);
   const messages = {
-    "masts-and-funnels":
-      climbed && `On or inside masts and funnels, except at a deck or a marked ladder: ${climbed}.`,
-    "closed-structures":
-      closed && `Inside solid structures, tanks, cargo and the like, except at a deck: ${closed}.`,
+    "masts-and-funnels": climbed && `On or inside ${climbed}, except at a deck or a marked ladder.`,
+    "closed-structures": closed && `Inside ${closed}, except at a deck.`,
     "not-entered": `Inside the hull, ledges narrower than ${width(FOOTING_M)}, ladders and stairs that are not marked, and anything that is not entered.`,
     "model-details":
       model &&

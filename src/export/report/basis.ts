@@ -24,7 +24,6 @@ const MODEL_LIMITS = [
 ];
 
 const NOT_ASSESSED = [
-  "Work aloft.",
   `Transmitters not listed in ${sectionOf("antennas")}. For MF/HF radio: fields in rooms, and contact currents and burns.`,
   `Reflections from anything not marked as solid plate, which can raise exposure locally. ${NOT_MODELLED}`,
   "Ignition of fuel or cargo vapour, and hazards to ordnance.",
@@ -122,8 +121,8 @@ export function writeBasis(flow: Flow, input: PackInput): void {
   flow.subheading("How far to trust the results");
   for (const text of MODEL_LIMITS) flow.item("•", text);
   flow.subheading("Not assessed");
-  const places = describeNotChecked(input.assessment, input.site, input.units);
-  for (const text of [...places, ...NOT_ASSESSED]) flow.item("•", text);
+  const [offShip, ...onBoard] = describeNotChecked(input.assessment, input.site, input.units);
+  for (const text of [offShip!, ["Work aloft.", ...onBoard].join(" "), ...NOT_ASSESSED]) flow.item("•", text);
   const notes = (input.site.notes ?? "").split("\n").filter((line) => line.trim());
   if (notes.length > 0) flow.subheading("Notes entered with the ship");
   for (const note of notes) flow.paragraph(note);
