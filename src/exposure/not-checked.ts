@@ -40,16 +40,14 @@ export function notCheckedOn({ vessel: { structures }, model }: Site, units: Uni
   return Object.entries(messages).flatMap(([code, message]) => (message ? [{ code, message }] : []));
 }
 
-function describeReach(reach: OffShipReach | null, datum: OffShip["datum"], units: Units): string {
-  if (!reach) return "no point outside the ship's side is predicted over the public limit";
+const NOWHERE = "no point outside the ship's side is predicted over the public limit";
+
+/** "from 2.4 m above the waterline upward", rounded down. */
+function describeHeight({ fromHeightM }: OffShipReach, datum: OffShip["datum"], units: Units): string {
   const perUnit = METRES_PER[units.length];
-  const heightM = roundDown(reach.fromHeightM / perUnit, 1) * perUnit;
-  const level = datum === "waterline" ? "the waterline" : "the lowest deck";
-  const from =
-    heightM === 0
-      ? level
-      : `${formatLength(Math.abs(heightM), units)} ${heightM > 0 ? "above" : "below"} ${level}`;
-  return `people there could be over the public limit up to ${formatSafeDistance(reach.distanceM, units)} from the ship's side, from ${from} upward`;
+  const heightM = roundDown(fromHeightM / perUnit, 1) * perUnit;
+  const step = `${formatLength(Math.abs(heightM), units)} ${heightM > 0 ? "above" : "below"} `;
+  return `from ${heightM === 0 ? "" : step}the ${datum === "waterline" ? "waterline" : "lowest deck"} upward`;
 }
 
 /** What is not checked off the ship, and how far exposure can reach there. */
@@ -58,13 +56,13 @@ export function describeOffShip({ offShip, motion }: Assessment, units: Units = 
   if (!offShip) return places;
   const { datum, withMotion, level } = offShip;
   const moves = motion.rollDeg > 0 || motion.pitchDeg > 0;
-  const [moving, still] = [withMotion, level].map((reach) => describeReach(reach, datum, units));
-  const figures = !moves
-    ? `On a level ship, ${still}.`
-    : moving === still
-      ? `With or without roll, ${still}.`
-      : `With ${motion.rollDeg}° of roll and ${motion.pitchDeg}° of pitch, ${moving}. Alongside, on a level ship, ${still}.`;
-  return `${places} ${figures} These figures allow for no shadow and no reflection.`;
+  const start = `${places} ${moves ? "With roll" : "On a level ship"} and with no reflection,`;
+  if (!withMotion) return `${start} ${NOWHERE}.`;
+  const reach =
+    `${start} people there could be over the public limit up to ${formatSafeDistance(withMotion.distanceM, units)} ` +
+    `from the ship's side, ${describeHeight(withMotion, datum, units)}.`;
+  if (!moves) return reach;
+  return `${reach} Alongside, on a level ship, ${level ? `it is ${describeHeight(level, datum, units)}` : NOWHERE}.`;
 }
 
 /** Every place that is not checked, on board and off the ship. */

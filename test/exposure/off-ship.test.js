@@ -94,7 +94,7 @@ test("in feet, the distance is rounded up and the height down", () => {
     level: { distanceM: 10, fromHeightM: 3.1 },
   };
   const text = describeOffShip({ offShip, motion: { rollDeg: 15, pitchDeg: 4 } }, { length: "ft" });
-  expect(text).toMatch(/15° of roll.*32\.9 ft.*3\.3 ft below the lowest deck.*level ship.*10\.1 ft above/);
+  expect(text).toMatch(/With roll.*32\.9 ft.*3\.3 ft below the lowest deck.*level ship.*10\.1 ft above/);
 });
 
 test("a coarse check and an empty ship give no figures", () => {
