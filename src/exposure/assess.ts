@@ -8,6 +8,8 @@ import { emittersOf } from "./emitter.ts";
 import { findingsOf } from "./findings.ts";
 import { judgedSpaces } from "./judged-spaces.ts";
 import { clearancesOf, keepClearOf } from "./keep-clear.ts";
+import { notCheckedOn } from "./not-checked.ts";
+import { offShipOf } from "./off-ship.ts";
 import { placesInDoubt } from "./places-in-doubt.ts";
 import { checkedSpace, reflectionsIn } from "./reflections.ts";
 import { reserveOf } from "./reserve.ts";
@@ -68,5 +70,7 @@ export function assess(
     placesInDoubt: doubts,
     reflections,
     keepClear: clearances.map((clearance) => keepClearOf(clearance, site)),
+    notChecked: notCheckedOn(site),
+    ...(!coarse && verdict !== "nothing-assessed" && { offShip: offShipOf(site, mode) }),
   };
 }
