@@ -21,7 +21,7 @@ const REASONS: Record<Exclude<Reason, "exposure">, string> = {
   "within-reach": "Within reach of the work",
   scanner: "Its scanner could strike the worker",
   "not-predicted": "MF/HF can make rigging and rails live",
-  guessed: "Its figures are guessed",
+  guessed: "Its figures or its height are not confirmed",
 };
 
 const shareOf = (ratio: number): string =>

@@ -1,4 +1,5 @@
 import { kindOf, shapeOf, type Antenna } from "../site/antenna.ts";
+import { isUnsettled } from "../site/guesses.ts";
 import { elementLengthM } from "../site/mounting.ts";
 import { isDistressRadio, isKeptClear, transmits } from "../site/roles.ts";
 import type { Site } from "../site/site.ts";
@@ -25,20 +26,21 @@ function bodyOf(antenna: Antenna, vessel: Vessel): { radiusM: number; riseM: num
   return { radiusM: Math.max(radiusM, ...across), riseM: Math.max(lengthM, ...heights) / 2 };
 }
 
-function reasonOf(antenna: Antenna, vessel: Vessel, work: Work): Reason | undefined {
-  const { radiusM, riseM } = bodyOf(antenna, vessel);
+function reasonOf(antenna: Antenna, site: Site, work: Work): Reason | undefined {
+  const { radiusM, riseM } = bodyOf(antenna, site.vessel);
   const gapM = nearestOfWork(work, antenna.position, riseM).gapM - work.reachM;
   const scanner = scannerOf(antenna);
   if (gapM <= (scanner ? 0 : radiusM)) return "within-reach";
   if (scanner && gapM <= Math.max(scanner.swingM, radiusM)) return "scanner";
   if (!transmits(antenna)) return undefined;
   if (isKeptClear(antenna)) return "not-predicted";
-  return antenna.guessed?.length ? "guessed" : undefined;
+  return isUnsettled(site, antenna) ? "guessed" : undefined;
 }
 
 /** For each antenna, why it is isolated whatever the figures say. The bands of one radome go together. */
-export function standingReasons({ antennas, vessel }: Site, work: Work): (Reason | undefined)[] {
-  const reasons = antennas.map((antenna) => reasonOf(antenna, vessel, work));
+export function standingReasons(site: Site, work: Work): (Reason | undefined)[] {
+  const { antennas } = site;
+  const reasons = antennas.map((antenna) => reasonOf(antenna, site, work));
   const touched = antennas.filter((_, i) => reasons[i] === "within-reach");
   const isInside = ({ position }: Antenna, cover: Antenna) =>
     Math.hypot(...position.map((value, axis) => value - cover.position[axis]!)) <= shapeOf(cover).radiusM;

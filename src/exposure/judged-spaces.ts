@@ -19,10 +19,10 @@ export interface JudgedSpace extends DeckSpace {
   indoors?: boolean;
 }
 
-/** Until the site says otherwise, anyone can be at a place that is no deck. */
-export const spaceAt = ({ name, kind, places, z, headZ }: OtherPlace): JudgedSpace => ({
+/** Until the site says otherwise, anyone who can come to a place that is no deck can be there. */
+export const spaceAt = ({ name, kind, places, z, headZ, workersOnly }: OtherPlace): JudgedSpace => ({
   name,
-  tier: "general",
+  tier: workersOnly ? "occupational" : "general",
   indoors: kind !== "top",
   places,
   z0: z,

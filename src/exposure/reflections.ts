@@ -18,6 +18,7 @@ import type { ProbeResult } from "./probe.ts";
 const BESIDE_ZONE_M = 0.5;
 const SPOT_M = 1;
 const MOST_SPOTS = 400;
+const POINT_NAME = "this point";
 
 /** A space, with an upper bound on the share of its limit that it gets directly, and the zones where that is over. */
 export interface CheckedSpace {
@@ -113,7 +114,7 @@ function reflectionsOf(spaces: CheckedSpace[], bounces: Bounce[][]): Reflection[
 }
 
 function describeReflection(
-  { antennaId, ratio, off, places, bearings }: Reflection,
+  { antennaId, ratio, off, places, deckIds, bearings }: Reflection,
   { antennas }: Site,
 ): string {
   const antenna = antennas.find(({ id }) => id === antennaId)!;
@@ -122,6 +123,7 @@ function describeReflection(
     `The beam of ${nameOf(antenna)} can bounce off ${listed([...new Set(off.map(({ name }) => name))])} and put ` +
     `${listed(places.map((name) => (name.includes(",") ? `“${name}”` : name)))} at ${formatPercent(ratio)} of the limit, on ${where}. ` +
     `${isDish(antenna) ? "Mute those bearings, or move the dish" : "Move the antenna"}. ` +
+    (deckIds.length === 0 && places[0] !== POINT_NAME ? "If nobody goes there, say so under Decks. " : "") +
     "A low meter reading does not settle this: a level ship cannot show every path."
   );
 }
@@ -143,7 +145,7 @@ export function reflectionsAt(site: Site, mode: Mode, [x, y, z]: Vec3, heightM =
     [x + POINT_HALF_M, y + POINT_HALF_M],
   );
   const space = {
-    name: "this point",
+    name: POINT_NAME,
     tier: "general" as const,
     places: [{ outline, holes: [] }],
     z0: z,

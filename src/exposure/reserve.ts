@@ -3,7 +3,7 @@ import { roundDown } from "../rf/units.ts";
 import { MAX_ROLL_DEG, type Site } from "../site/site.ts";
 import type { Mode, Reserve } from "./assessment.ts";
 import { emittersOf } from "./emitter.ts";
-import { emitterTest, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
+import { emitterTest, staysAway, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
 import { clearancesOf, isUncleared } from "./keep-clear.ts";
 import { worstReadingRatio } from "./survey.ts";
 
@@ -29,12 +29,12 @@ function greatestRollDeg(site: Site, spaces: JudgedSpace[]): number {
   );
 }
 
-/** With more power, MF/HF may come to reach a deck that no rule clears. */
-function keptClearDb(site: Site, mostDb: number): number {
-  const unclearedAt = (db: number) =>
-    clearancesOf({ ...site, marginDb: site.marginDb + db }).filter(isUncleared).length;
+/** With more power, a reflection may come to matter, or MF/HF to reach a deck that no rule clears. */
+function keptClearDb(site: Site, mode: Mode, spaces: JudgedSpace[], mostDb: number): number {
+  const raised = (db: number): Site => ({ ...site, marginDb: site.marginDb + db });
+  const unclearedAt = (db: number) => clearancesOf(raised(db)).filter(isUncleared).length;
   const now = unclearedAt(0);
-  const holds = (db: number) => unclearedAt(db) === now;
+  const holds = (db: number) => unclearedAt(db) === now && staysAway(spaces, emittersOf(raised(db), mode));
   return holds(mostDb) ? mostDb : greatestHolding(0, mostDb, holds);
 }
 
@@ -49,6 +49,6 @@ export function reserveOf(site: Site, mode: Mode, spaces: JudgedSpace[]): Reserv
   );
   return {
     rollDeg: mode === "pointed" ? 0 : greatestRollDeg(site, spaces),
-    powerDb: keptClearDb(site, mostDb),
+    powerDb: keptClearDb(site, mode, spaces, mostDb),
   };
 }

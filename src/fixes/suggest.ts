@@ -177,7 +177,7 @@ export const suggest = (site: Site, standing: Assessment): Suggestion[] => [
     .filter((place) => answersFor(site, place).includes("nobody"))
     .slice(0, MOST_OF_A_KIND)
     .map((place): Suggestion => ({
-      id: `nobody=${place.structureId === undefined ? "hull" : `${place.kind}:${place.structureId}`}`,
+      id: `nobody=${place.structureId === undefined ? place.id : `${place.kind}:${place.structureId}`}`,
       kind: "nobody",
       place,
     })),

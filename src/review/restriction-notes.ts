@@ -10,6 +10,7 @@ import { distanceTo, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { roomToKeepOpen, shutBy } from "../site/keep-open.ts";
 import { areaIn, headLevelOf, placesOn } from "../site/places.ts";
 import { isKeptClear } from "../site/roles.ts";
+import { restsOnGuess } from "../site/guesses.ts";
 import { nameOf, rougher, type Site } from "../site/site.ts";
 import type { Deck } from "../site/vessel.ts";
 
@@ -29,7 +30,7 @@ export function needsRestricting(places: Polygon[], deck: Deck, site: Site): boo
     distanceTo(places, flat(reading.at)) <= READING_M &&
     tierPassedBy(reading, site) !== undefined;
   return (
-    site.antennas.some(({ guessed }) => guessed?.length) ||
+    restsOnGuess(site) ||
     !!site.readings?.some(isOverHere) ||
     site.antennas
       .filter(isKeptClear)

@@ -90,6 +90,7 @@ function WebGlView({ view, ref }: { view: ViewProps; ref: ViewProps["ref"] }) {
           units={view.units}
           heat={!!heat}
           doubts={view.layers.zones && !!assessment?.placesInDoubt.length}
+          reflections={view.layers.zones && !!assessment?.reflections.length}
           quietZones={!heat && view.layers.zones && hasQuietZones(decks)}
           onToggle={() => invalidate()}
         />

@@ -3,6 +3,7 @@ import { boundsOf, distance, edgesOf, ringContains, type Ring } from "../geometr
 import { rectangleBetween } from "../geometry/reshape.ts";
 import { isDish, radomeDiameterOf, type DishAntenna } from "../site/antenna.ts";
 import type { TriangleMesh } from "../site/mesh-text.ts";
+import { isPlate } from "../site/looks.ts";
 import { meshOf } from "../site/model.ts";
 import { surfaceAt } from "../site/mounting.ts";
 import { nameOf, type Site } from "../site/site.ts";
@@ -119,7 +120,7 @@ export function surroundingsOf(
 
   for (const structure of site.vessel.structures) {
     map.owner = names.push(nameOf(structure));
-    if (structure.solid) solid.add(map.owner);
+    if (isPlate(structure)) solid.add(map.owner);
     if (!isOwnMounting(structure, dish)) drawSolid([structure.outline], structure.bottomZ, structure.topZ);
   }
   for (const deck of site.vessel.decks.filter(({ indoors }) => !indoors)) {

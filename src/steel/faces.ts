@@ -1,5 +1,6 @@
 import { dot, type Vec3 } from "../geometry/frame.ts";
 import { areaOf, boundsOf, distance, ringsOf, sideOf, type Ring } from "../geometry/polygon.ts";
+import { isPlate } from "../site/looks.ts";
 import { flatPartsOf, type FlatPart } from "../site/model-faces.ts";
 import type { Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
@@ -79,7 +80,7 @@ function facesOfVessel(vessel: Vessel): Unplaced[] {
     decks: vessel.decks.map((deck) => ({ ...deck, solid: deck.solid || deck.reflects !== false })),
     structures: vessel.structures.map(({ look, ...each }) => ({
       ...each,
-      solid: each.solid || (each.reflects ?? (look !== "mast" && look !== "pipes")),
+      solid: isPlate({ look, solid: each.solid }) || (each.reflects ?? (look !== "mast" && look !== "pipes")),
     })),
   });
   return all.flatMap((plate) => facesOfPlate(plate, solid.has(keyOf(plate))));

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { boxOf } from "../../src/import/mesh/file-frame.ts";
+import { boxOf } from "../../src/site/model-grid/box.ts";
 import { readMesh } from "../../src/import/mesh/read-mesh.ts";
 import { InputError } from "../../src/input/input-error.ts";
 import { asciiStl, binaryStl, compressedGlb, gltf, obj, workboat } from "../support/meshes.js";

@@ -7,6 +7,7 @@ import { fromDb } from "../../rf/power.ts";
 import { formatLength, formatLimit, roundDown } from "../../rf/units.ts";
 import { describeFrames } from "../../site/frames.ts";
 import { kindOf } from "../../site/antenna.ts";
+import { describeDatum } from "../../site/heights.ts";
 import { hasSolid } from "../../steel/plates.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
@@ -25,7 +26,7 @@ const MODEL_LIMITS = [
 
 const NOT_ASSESSED = [
   `Transmitters not listed in ${sectionOf("antennas")}. For MF/HF radio: fields in rooms, and contact currents and burns.`,
-  `Reflections from anything not marked as solid plate, which can raise exposure locally. ${NOT_MODELLED}`,
+  `Reflections of a whip or a radar from anything not marked as solid plate. ${NOT_MODELLED}`,
   "Ignition of fuel or cargo vapour, and hazards to ordnance.",
   "Effects on pacemakers and other implants, which the limits do not rule out.",
 ];
@@ -70,14 +71,15 @@ function assumptionsOf({ site, assessment: { mode, motion }, units }: PackInput)
     ],
     [
       "Steel",
-      hasSolid(site.vessel)
+      (hasSolid(site.vessel)
         ? "What is marked as solid plate takes 20 dB off exposure well inside its shadow, at 1 GHz and above. Its walls and undersides reflect with no loss."
-        : "Nothing is marked as solid plate, so nothing shields or reflects.",
+        : "Nothing is marked as solid plate, so nothing shields.") +
+        " A dish’s beam is followed off every flat face, marked or not.",
     ],
     ["No credit for", "Radome loss or averaging over the body."],
     [
       "Coordinates",
-      `In ${units.length === "m" ? "metres" : "feet"} from the origin of the ship's data: x forward, y to port, z up.` +
+      `In ${units.length === "m" ? "metres" : "feet"} from the origin of the ship's data: x forward, y to port, z up from ${describeDatum(site.vessel)}.` +
         (site.frames ? ` ${describeFrames(site.frames, units)}` : ""),
     ],
   ];

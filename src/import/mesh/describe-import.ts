@@ -1,5 +1,5 @@
 import { formatArea, formatLength, METRIC, type Units } from "../../rf/units.ts";
-import type { Box } from "./file-frame.ts";
+import type { Box } from "../../site/model-grid/box.ts";
 import type { LeftOut } from "./find-decks.ts";
 
 export function describeSize({ size }: Box, units: Units = METRIC): string {

@@ -1,4 +1,3 @@
-import type { Vec3 } from "../../geometry/frame.ts";
 import { InputError } from "../../input/input-error.ts";
 import type { TriangleMesh } from "../../site/mesh-text.ts";
 
@@ -21,26 +20,6 @@ export const metresPer = (units: FileFrame["units"]): number =>
 export const axisIndex = (axis: Axis): number => AXES.indexOf(axis) >> 1;
 export const axisAlong = (index: number, positive: boolean): Axis => AXES[2 * index + (positive ? 0 : 1)]!;
 const signOf = (axis: Axis): number => (axis.startsWith("+") ? 1 : -1);
-
-export interface Box {
-  min: Vec3;
-  max: Vec3;
-  size: Vec3;
-}
-
-/** The box round the triangles; a vertex that none uses does not count. */
-export function boxOf({ positions, indices }: TriangleMesh): Box {
-  const min: Vec3 = [Infinity, Infinity, Infinity];
-  const max: Vec3 = [-Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < indices.length; i++) {
-    for (let axis = 0; axis < 3; axis++) {
-      const value = positions[3 * indices[i]! + axis]!;
-      if (value < min[axis]!) min[axis] = value;
-      if (value > max[axis]!) max[axis] = value;
-    }
-  }
-  return { min, max, size: max.map((value, axis) => value - min[axis]!) as Vec3 };
-}
 
 /**
  * The mesh turned and scaled about the file's own origin, never mirrored. Corners that fall on the same

@@ -1,14 +1,14 @@
 import type { Vec3 } from "../../geometry/frame.ts";
-import { areaOf, boundsOf, type Polygon } from "../../geometry/polygon.ts";
+import { areaOf } from "../../geometry/polygon.ts";
 import { InputError } from "../../input/input-error.ts";
 import { roundUp } from "../../rf/units.ts";
 import { freeId } from "../../site/edits.ts";
 import type { Deck } from "../../site/vessel.ts";
-import type { Box } from "./file-frame.ts";
-import { floorsOf } from "./floors.ts";
-import type { HeightField } from "./height-field.ts";
-import { outlinesOf } from "./outline.ts";
-import { patchesOf } from "./patches.ts";
+import { placeName, type Box } from "../../site/model-grid/box.ts";
+import { columnsReached, floorsOf } from "../../site/model-grid/floors.ts";
+import type { HeightField } from "../../site/model-grid/height-field.ts";
+import { outlinesOf } from "../../site/model-grid/outline.ts";
+import { patchesOf } from "../../site/model-grid/patches.ts";
 
 const MAX_DECKS = 2000;
 const PLATFORM_M2 = 15;
@@ -19,14 +19,6 @@ export interface LeftOut {
   small: { at: Vec3; areaM2: number }[];
   /** Inside the hull or a closed house. */
   enclosedM2: number;
-}
-
-function placeName({ outline }: Polygon, { min, size }: Box): string {
-  const { minX, minY, maxX, maxY } = boundsOf(outline);
-  const along = ((minX + maxX) / 2 - min[0]) / size[0];
-  const across = ((minY + maxY) / 2 - min[1]) / size[1];
-  const side = across > 0.62 ? " port" : across < 0.38 ? " starboard" : "";
-  return (along > 0.62 ? "forward" : along < 0.38 ? "aft" : "midships") + side;
 }
 
 /** The walkable decks from the lowest up, all open to anyone. The largest is called the main deck. */
@@ -42,7 +34,10 @@ export function findDecks(field: HeightField, box: Box): { decks: Deck[]; leftOu
   const shapes = patches
     // A tenth of a millimetre is the noise of 32-bit numbers, not height.
     .flatMap((patch) =>
-      outlinesOf(patch, field).map((shape) => ({ ...shape, z: roundUp(patch.z - 1e-4, 2) })),
+      outlinesOf(columnsReached(patch.cells, field), field).map((shape) => ({
+        ...shape,
+        z: roundUp(patch.z - 1e-4, 2),
+      })),
     )
     .sort((a, b) => areaOf([b]) - areaOf([a]));
 

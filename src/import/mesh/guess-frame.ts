@@ -2,7 +2,8 @@ import { Triangle, Vector3 } from "three";
 import type { Vec3 } from "../../geometry/frame.ts";
 import { InputError } from "../../input/input-error.ts";
 import type { TriangleMesh } from "../../site/mesh-text.ts";
-import { axisAlong, axisIndex, boxOf, type Axis, type Box, type FileFrame } from "./file-frame.ts";
+import { boxOf, type Box } from "../../site/model-grid/box.ts";
+import { axisAlong, axisIndex, type Axis, type FileFrame } from "./file-frame.ts";
 import { guessUnits, isSlender } from "./guess-units.ts";
 import type { FileMesh } from "./read-mesh.ts";
 

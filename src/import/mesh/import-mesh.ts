@@ -4,9 +4,10 @@ import { meshToText } from "../../site/mesh-text.ts";
 import type { AttachedModel } from "../../site/model.ts";
 import type { Vessel } from "../../site/vessel.ts";
 import { describeSize } from "./describe-import.ts";
-import { boxOf, metresPer, toShipFrame, type Box, type FileFrame } from "./file-frame.ts";
+import { boxOf, type Box } from "../../site/model-grid/box.ts";
+import { metresPer, toShipFrame, type FileFrame } from "./file-frame.ts";
 import { findDecks, type LeftOut } from "./find-decks.ts";
-import { heightFieldOf } from "./height-field.ts";
+import { heightFieldOf } from "../../site/model-grid/height-field.ts";
 import type { FileMesh } from "./read-mesh.ts";
 import { traceHull } from "./trace-hull.ts";
 

@@ -1,5 +1,6 @@
 import { InputError } from "../../input/input-error.ts";
 import { MAX_TRIANGLES, type TriangleMesh } from "../../site/mesh-text.ts";
+import { withRoom } from "../../site/model-grid/with-room.ts";
 
 export const MAX_MODEL_BYTES = 300e6;
 
@@ -12,14 +13,6 @@ export function refuseTooMany(triangles: number): void {
 }
 
 export const cutOff = (): InputError => new InputError("The file is cut off. Copy or export it again.");
-
-/** The array, or a longer copy if it has no room for `length` items. */
-export function withRoom<T extends Float32Array | Int32Array | Uint32Array>(array: T, length: number): T {
-  if (length <= array.length) return array;
-  const longer = new (array.constructor as new (length: number) => T)(2 * length);
-  longer.set(array);
-  return longer;
-}
 
 /** Gathers a file's triangles, within the limits. */
 export class MeshBuilder {

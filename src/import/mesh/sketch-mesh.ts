@@ -1,6 +1,6 @@
 import { Triangle, Vector3 } from "three";
 import type { TriangleMesh } from "../../site/mesh-text.ts";
-import type { Box } from "./file-frame.ts";
+import type { Box } from "../../site/model-grid/box.ts";
 
 /** A grey picture of a box of the ship frame, as red, green, blue and opacity from the top left. */
 export interface MeshSketch {

@@ -2,8 +2,8 @@ import type { Vec2 } from "../../geometry/frame.ts";
 import { areaOf } from "../../geometry/polygon.ts";
 import { simplifyOutward } from "../../geometry/simplify-outward.ts";
 import type { Deck, Hull } from "../../site/vessel.ts";
-import type { Box } from "./file-frame.ts";
-import type { HeightField } from "./height-field.ts";
+import type { Box } from "../../site/model-grid/box.ts";
+import type { HeightField } from "../../site/model-grid/height-field.ts";
 
 const STATIONS = 40;
 

@@ -6,8 +6,15 @@ import type { DeckHeat } from "../../exposure/heat-map.ts";
 import { heatColour } from "../../widgets/heat-scale.ts";
 import { LAYER_ORDER, SketchView } from "../paint/sketch-view.tsx";
 import { useDisposal } from "../use-disposal.ts";
-import { doubtsUpTo } from "./painted-zones.ts";
-import { doubtSketch, edgeSketch, PAINT_LIFT_M, trianglesOf, zoneSketch } from "./zone-sketch.ts";
+import { doubtsUpTo, reflectionsUpTo } from "./painted-zones.ts";
+import {
+  doubtSketch,
+  edgeSketch,
+  PAINT_LIFT_M,
+  reflectionSketch,
+  trianglesOf,
+  zoneSketch,
+} from "./zone-sketch.ts";
 import { ON_DECK } from "../paint/on-deck.ts";
 import { geometryOf } from "../paint/geometry-of.ts";
 
@@ -79,7 +86,7 @@ export function DeckPaint({ decks, heat, showZones, stale }: DeckPaintProps) {
   );
 }
 
-/** The places in doubt, quieter than a violation. */
+/** The places in doubt and the reflections, quieter than a violation. */
 export function DoubtPaint({
   assessment,
   ceilingZ,
@@ -90,5 +97,14 @@ export function DoubtPaint({
   stale: boolean;
 }) {
   const sketch = useMemo(() => doubtSketch(doubtsUpTo(assessment, ceilingZ)), [assessment, ceilingZ]);
-  return <SketchView sketch={sketch} layer="decks" greyed={stale} strength={0.5} lineWidth={2} />;
+  const paths = useMemo(
+    () => reflectionSketch(reflectionsUpTo(assessment, ceilingZ)),
+    [assessment, ceilingZ],
+  );
+  return (
+    <>
+      <SketchView sketch={sketch} layer="decks" greyed={stale} strength={0.5} lineWidth={2} />
+      <SketchView sketch={paths} layer="decks" greyed={stale} strength={0.5} lineWidth={3} />
+    </>
+  );
 }

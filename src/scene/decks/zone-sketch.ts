@@ -1,7 +1,8 @@
 import { ShapeUtils, Vector2 } from "three";
+import { patchOf } from "../../drawing/deck-plan.ts";
 import { DOUBT_INK } from "../../drawing/inks.ts";
 import { paintedZones } from "../../drawing/painted-zones.ts";
-import type { DeckResult, PlaceInDoubt } from "../../exposure/assessment.ts";
+import type { DeckResult, PlaceInDoubt, Reflection } from "../../exposure/assessment.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { difference, grow } from "../../geometry/clip.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
@@ -69,6 +70,25 @@ export const doubtSketch = (doubts: PlaceInDoubt[]): Sketch =>
           "general",
           1,
         );
+    }
+  });
+
+/** Each reflection's worst path, and the patches that it lands on. */
+export const reflectionSketch = (reflections: Reflection[]): Sketch =>
+  sketchOf((pen) => {
+    for (const { path, spots } of reflections) {
+      const [x, y] = path.at(-1)!;
+      const levels = [...new Set(spots.map(([, , z]) => z))];
+      pen.stroke([...path, above([x, y], levels[0]!)], DOUBT_INK);
+      for (const z of levels) {
+        const patch = patchOf(spots.filter((spot) => spot[2] === z));
+        for (const ring of ringsOf(patch)) pen.stroke(loopAbove(ring, z), DOUBT_INK);
+        pen.triangles(
+          trianglesOf(patch).map((at) => ({ at: above(at, z) })),
+          "general",
+          1,
+        );
+      }
     }
   });
 

@@ -1,4 +1,6 @@
-import type { DeckResult, Zone } from "../../exposure/assessment.ts";
+import { DOUBT_INK } from "../../drawing/inks.ts";
+import { reflectionsUpTo } from "../decks/painted-zones.ts";
+import type { DeckResult, Reflection, Zone } from "../../exposure/assessment.ts";
 import { breachesOf } from "../../exposure/check-deck.ts";
 import { paintedZones } from "../../drawing/painted-zones.ts";
 import { beamFloor, isMuted } from "../../beam/beam-floor.ts";
@@ -48,6 +50,7 @@ const LOOKS = {
   selected: { fill: GUIDE_COLOUR, ink: "#ffffff", edge: GUIDE_COLOUR },
   note: { fill: "#eef4f8", ink: "#2c4254", edge: "#8195a5" },
   stale: { fill: "#e3e7ea", ink: "#526270", edge: "#66717a" },
+  doubt: { fill: "#ffffff", ink: DOUBT_INK, edge: DOUBT_INK },
   general: { fill: HAZARD_LOOKS.general.colour, ink: "#231500", edge: HAZARD_LOOKS.general.ink },
   occupational: {
     fill: HAZARD_LOOKS.occupational.colour,
@@ -106,6 +109,17 @@ function deckLabels(deck: DeckResult, { site, units, stale }: ViewProps): Label[
     },
   ];
 }
+
+const reflectionLabel = ({ antennaId, path, off }: Reflection, { site, stale }: ViewProps): Label[] =>
+  site.antennas
+    .filter(({ id }) => id === antennaId)
+    .map((antenna) => ({
+      key: `reflection ${antennaId}`,
+      text: "A reflection reaches here",
+      detail: `from ${nameOf(antenna)}, off ${off.at(-1)!.name}`,
+      look: stale ? LOOKS.stale : LOOKS.doubt,
+      at: path.at(-1)!,
+    }));
 
 const silent = (antenna: Antenna): boolean => isDish(antenna) && isMuted(antenna, pointingOf(antenna));
 
@@ -212,7 +226,12 @@ export function labelsOf(props: ViewProps, decks: DeckResult[], bow: Vec3): Labe
   const byArea = layers.zones ? worstFirst.flatMap((deck) => deckLabels(deck, props)) : [];
   // The widest leads, as in the verdict. Then come those over the worker limit.
   const leads = (label: Label) => Number(label === byArea[0] || label.look === LOOKS.occupational);
-  const findings = byArea.toSorted((a, b) => leads(b) - leads(a));
+  const ceilingZ = site.vessel.decks.find(({ id }) => id === props.isolatedDeckId)?.z;
+  const reflections = layers.zones ? reflectionsUpTo(props.assessment, ceilingZ) : [];
+  const findings = [
+    ...byArea.toSorted((a, b) => leads(b) - leads(a)),
+    ...reflections.flatMap((reflection) => reflectionLabel(reflection, props)),
+  ];
   const chief = findings.slice(0, MAX_DECK_LABELS);
   const needed = names.filter(({ optional }) => !optional);
   const spare = names.filter(({ optional }) => optional);

@@ -1,6 +1,6 @@
 import { difference, fill, intersection } from "../../geometry/clip.ts";
 import { areaOf, boundsMeet, boundsOf, ringsOf, type Bounds, type Polygon } from "../../geometry/polygon.ts";
-import type { Look } from "../../site/looks.ts";
+import { isPlate, type Look } from "../../site/looks.ts";
 import type { Deck, Hull, Structure, Vessel } from "../../site/vessel.ts";
 import { frameOf } from "./mesher.ts";
 
@@ -65,7 +65,7 @@ function housesUnder({ deck, bounds }: Slab, highestFirst: Slab[], given: Block[
 export function blocksOf(vessel: Vessel, slabs: Slab[], hull: Hull): Block[] {
   const given = vessel.structures.flatMap((structure) =>
     blocksFrom(fill([structure.outline]), structure.bottomZ, structure.topZ, lookOf(structure)).map(
-      (block) => ({ ...block, solid: structure.solid }),
+      (block) => ({ ...block, solid: isPlate(structure) }),
     ),
   );
   if (vessel.hull) return given;

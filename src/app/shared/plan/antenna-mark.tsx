@@ -7,7 +7,7 @@ import { TIERS, type PerTier } from "../../../rf/limits.ts";
 import type { Vec2, Vec3 } from "../../../geometry/frame.ts";
 import { shapeOf, type Antenna } from "../../../site/antenna.ts";
 import type { ViewProps } from "../../../scene/view-props.ts";
-import { mountedOn, pedestalHeightM, surfaceAt } from "../../../site/mounting.ts";
+import { landingsFrom, mountedOn, pedestalHeightM, surfaceAt } from "../../../site/mounting.ts";
 import { isKeptClear, transmits } from "../../../site/roles.ts";
 import { nameOf } from "../../../site/site.ts";
 import { useSiteStore } from "../state/site-store.ts";
@@ -54,7 +54,7 @@ function AntennaMark({ antenna, selected, nameBox, keepClearM, onSelect, onMove 
     const { site, beforeDrag } = useSiteStore.getState();
     const start = beforeDrag?.antennas.find(({ id }) => id === antenna.id) ?? antenna;
     const heightM = pedestalHeightM(site.vessel, start.position, site.model);
-    const surfaceZ = surfaceAt(site.vessel, to, Infinity, site.model);
+    const surfaceZ = surfaceAt(landingsFrom(site.vessel, start.position), to, Infinity, site.model);
     setHeld(done ? undefined : to);
     onMove(
       heightM === undefined || surfaceZ === undefined
@@ -97,11 +97,12 @@ export type AntennaProps = Pick<
 
 /** The antennas that put a deck over its limit or a place in doubt, those with the largest zones first. */
 function culpritsOf(assessment: AntennaProps["assessment"]): string[] {
-  const { decks = [], placesInDoubt = [] } = assessment ?? {};
+  const { decks = [], placesInDoubt = [], reflections = [] } = assessment ?? {};
   return [...decks.filter((deck) => !deck.compliant), ...placesInDoubt]
     .flatMap(({ zones }) => zones)
     .sort((a, b) => b.areaM2 - a.areaM2)
-    .flatMap(({ antennaIds }) => antennaIds);
+    .flatMap(({ antennaIds }) => antennaIds)
+    .concat(reflections.map(({ antennaId }) => antennaId));
 }
 
 interface MarksProps extends AntennaProps {

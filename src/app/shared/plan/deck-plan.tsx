@@ -25,7 +25,7 @@ export default function DeckPlan(view: Props) {
   const { vessel } = site;
   const opened = useSiteStore((state) => state.opened);
   const isolated = vessel.decks.find(({ id }) => id === isolatedDeckId);
-  const { decks: results, doubts } = resultsAt(assessment, isolated);
+  const { decks: results, doubts, reflections } = resultsAt(assessment, isolated);
   const outlines = isolated ? [isolated] : [...vessel.decks, ...(vessel.hull ? [vessel.hull] : [])];
 
   const mastAt = (point: Vec2) =>
@@ -79,6 +79,7 @@ export default function DeckPlan(view: Props) {
           marks={view.marks}
           quietZones={hasQuietZones(results)}
           doubts={doubts.length > 0}
+          reflections={reflections.length > 0}
         />
       )}
     </>

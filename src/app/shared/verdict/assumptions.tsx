@@ -76,8 +76,9 @@ export function Assumptions() {
         </p>
       )}
       <p className="hint">
-        This is a prediction, not a survey. Only plate that is marked solid shields or reflects.{" "}
-        {NOT_MODELLED} Local peaks in a beam can be a quarter higher; a margin of 1 dB covers that much.
+        This is a prediction, not a survey. Only plate that is marked solid shields. A dish’s beam is followed
+        off every flat face. {NOT_MODELLED} Local peaks in a beam can be a quarter higher; a margin of 1 dB
+        covers that much.
       </p>
     </>
   );

@@ -3,6 +3,7 @@ import { hasWindows, usageOf } from "../../../site/looks.ts";
 import { changeDeck, changeStructure, markPlate, type PlateId } from "../../../site/vessel-edits.ts";
 import type { Deck, Part, Structure } from "../../../site/vessel.ts";
 import { notifyError } from "../../shared/state/notices.ts";
+import { useResult } from "../../shared/state/results.ts";
 import { edit, useSite } from "../../shared/state/site-store.ts";
 import { Tick } from "../../shared/ui/choices.tsx";
 
@@ -14,6 +15,32 @@ function PlateTick({ label, plate, solid }: { label: string; plate: PlateId; sol
     if (refusal) notifyError("It was not marked", refusal);
   }
   return <Tick label={label} checked={!!solid} onChange={mark} />;
+}
+
+/** Asked only of what a reflection comes off, or has been answered for. */
+function ReflectsTick({
+  plate,
+  part,
+  change,
+}: {
+  plate: PlateId;
+  part: Deck | Structure;
+  change(fields: { reflects?: false }): void;
+}) {
+  const offs = useResult().assessment?.reflections.flatMap(({ off }) => off) ?? [];
+  const mirrors = offs.some(
+    ({ deckId, structureId }) => deckId === plate.deckId && structureId === plate.structureId,
+  );
+  return (
+    !part.solid &&
+    (mirrors || part.reflects === false) && (
+      <Tick
+        label="Does not reflect: not metal or glass, or open framework"
+        checked={part.reflects === false}
+        onChange={(on) => change({ reflects: on ? false : undefined })}
+      />
+    )
+  );
 }
 
 export function DeckAnswers({ deck }: { deck: Deck }) {
@@ -31,6 +58,7 @@ export function DeckAnswers({ deck }: { deck: Deck }) {
         onChange={(keepOpen) => change({ keepOpen })}
       />
       <PlateTick label="Unbroken metal plate" plate={{ deckId: deck.id }} solid={deck.solid} />
+      <ReflectsTick plate={{ deckId: deck.id }} part={deck} change={change} />
     </>
   );
 }
@@ -60,6 +88,7 @@ export function StructureAnswers({ structure }: { structure: Structure }) {
       {(solid || !hasWindows(structure)) && (
         <PlateTick label="Solid metal, with no windows" plate={{ structureId: structure.id }} solid={solid} />
       )}
+      <ReflectsTick plate={{ structureId: structure.id }} part={structure} change={change} />
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { restsOnGuess } from "../../../../site/guesses.ts";
 import { isSummed, transmits } from "../../../../site/roles.ts";
 import { ruleAt, signName } from "../../../../training/wording.ts";
 import type { RestrictionZone } from "../../../../marking/restriction-zones.ts";
@@ -85,7 +86,7 @@ export function Meter(props: MeterProps) {
       <p className="walk-caveat">
         This is the worst case, from head to foot
         {site.marginDb > 0 && `. Percentages include the ${site.marginDb} dB margin`}. Not a measurement.
-        {site.antennas.some(({ guessed }) => guessed?.length) && <b> Some antenna figures are guesses.</b>}
+        {restsOnGuess(site) && <b> Some figures are guesses.</b>}
         {site.antennas.some((antenna) => transmits(antenna) && !isSummed(antenna)) && (
           <b> MF/HF radio is not counted.</b>
         )}

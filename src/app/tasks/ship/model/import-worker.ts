@@ -1,5 +1,6 @@
 import dracoUrl from "draco3dgltf/draco_decoder_gltf.wasm?url";
-import { boxOf, type Box, type FileFrame } from "../../../../import/mesh/file-frame.ts";
+import { boxOf, type Box } from "../../../../site/model-grid/box.ts";
+import { type FileFrame } from "../../../../import/mesh/file-frame.ts";
 import { guessFrame, type FrameGuess } from "../../../../import/mesh/guess-frame.ts";
 import { importMesh, type MeshImport } from "../../../../import/mesh/import-mesh.ts";
 import { MAX_MODEL_BYTES } from "../../../../import/mesh/mesh-builder.ts";
