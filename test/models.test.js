@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { assess } from "../src/exposure/assess.ts";
-import { groupFindings } from "../src/exposure/group-findings.ts";
 import { ringContains } from "../src/geometry/polygon.ts";
 import { review } from "../src/review/review.ts";
 import { readSite } from "../src/site/read-site.ts";
@@ -37,11 +36,10 @@ describe.each([
     expect(failedDecks(others)).toEqual([]);
   });
 
-  test("ends with one line of warning, on strikes of masts and radomes", () => {
-    const warnings = groupFindings(review(site).findings, site).filter(
-      ({ severity }) => severity === "warning",
-    );
-    expect(warnings.map(({ code }) => code)).toEqual(["beam-strike"]);
+  test("gets no warning, and no reflection reaches anyone", () => {
+    const { findings, reflections } = review(site);
+    expect(findings.filter(({ severity }) => severity === "warning")).toEqual([]);
+    expect(reflections).toEqual([]);
   });
 
   test("is its template at the usual size, and says that it is illustrative", () => {

@@ -1,7 +1,7 @@
 import { flat } from "../geometry/frame.ts";
 import { boundsMeet, boundsOf, distanceTo } from "../geometry/polygon.ts";
 import { formatSafeDistance } from "../rf/units.ts";
-import { kindOf } from "../site/antenna.ts";
+import { isDish, kindOf } from "../site/antenna.ts";
 import { surfaceAt } from "../site/mounting.ts";
 import { judgedParts } from "../site/places.ts";
 import { otherPlaces } from "../site/other-places.ts";
@@ -78,6 +78,26 @@ function shadowConditions(shelters: Shelter[]): Condition[] {
   return [{ code: "shadow", message, structureId, deckId }];
 }
 
+const USUAL_ELEVATION_DEG = 5;
+const FEW_DISHES = 2;
+
+/** Many dishes with the usual minimum elevation share one condition. */
+function withOneUsualElevation(conditions: Condition[], { antennas }: Site): Condition[] {
+  const dishes = antennas.filter(isDish);
+  const usual = dishes.filter(({ minElevationDeg }) => minElevationDeg === USUAL_ELEVATION_DEG);
+  const [first, ...rest] = conditions.filter(
+    ({ code, antennaId }) => code === "minimum-elevation" && usual.some(({ id }) => id === antennaId),
+  );
+  if (rest.length < FEW_DISHES) return conditions;
+  const message =
+    usual.length === dishes.length
+      ? `no dish transmits below ${USUAL_ELEVATION_DEG}°`
+      : `${listed(usual.map(nameOf), Infinity)} never transmit below ${USUAL_ELEVATION_DEG}°`;
+  return conditions.flatMap((each) =>
+    each === first ? { ...each, message } : rest.includes(each) ? [] : each,
+  );
+}
+
 /**
  * Every credit that a verdict takes. First come those that somebody must keep up or that are unlikely, and last
  * the restrictions on decks that would comply without them.
@@ -107,7 +127,7 @@ export function conditionsOf(
     ...clearances.flatMap(keepClearConditions),
     ...shadowConditions(shelters),
     ...groupConditions(site),
-    ...ofAntennas(false),
+    ...withOneUsualElevation(ofAntennas(false), site),
     ...poleConditions(site, decks),
     ...structureConditions(site, shelters),
     ...ofDecks(false),

@@ -31,13 +31,19 @@ export const sleeveRadiusM = (dish: Dish, rangeM: number): number =>
 /**
  * Outside the sleeve, `asideM` from the beam (the range itself, behind the dish). Given `farthestM`, it is an
  * upper bound over the ranges up to that: at one distance from the beam, only the sloping part of the
- * side-lobe envelope grows with range.
+ * side-lobe envelope and a widening skirt grow with range.
  */
 export function offBeamDensity(dish: Dish, rangeM: number, asideM: number, farthestM = rangeM): number {
   const axis = axisDensity(dish, rangeM);
   if (rangeM <= dish.diameterM / 2) return axis;
   const inward = sleeveRadiusM(dish, rangeM) / asideM;
   let most = Math.max((axis / 100) * Math.min(1, inward * inward), farFieldMWcm2(dish.feedPowerW, rangeM));
+  // Where only a band is known, the sleeve widens before the far field starts, and the skirt grows until then.
+  if (farthestM > dish.widensFromM && rangeM < dish.farFieldStartM) {
+    const widestM = Math.min(farthestM, dish.farFieldStartM);
+    const skirt = axisDensity(dish, widestM) * (sleeveRadiusM(dish, widestM) / asideM) ** 2;
+    most = Math.max(most, Math.min(axis, skirt) / 100);
+  }
   if (asideM < farthestM * LOBE_FLOOR_SINE) {
     const closeness = LOBE_FLOOR_RAD / smallArcsine(asideM / farthestM);
     most = Math.max(

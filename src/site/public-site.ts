@@ -1,6 +1,6 @@
 import { isRecord } from "../input/validate.ts";
 import type { Antenna } from "./antenna.ts";
-import type { Site } from "./site.ts";
+import { MAX_ANTENNAS, type Site } from "./site.ts";
 
 /*
  * A site as the library gives it. Programs for release 1.0.0 read `frequencyMHz` from every antenna, and
@@ -62,7 +62,7 @@ function antennaAsGiven(antenna: unknown): unknown {
 
 /** Another program's data, without the numbers that `withSubstitutes` gave it. */
 export function withoutSubstitutes(data: unknown): unknown {
-  if (!isRecord(data) || !Array.isArray(data.antennas)) return data;
+  if (!isRecord(data) || !Array.isArray(data.antennas) || data.antennas.length > MAX_ANTENNAS) return data;
   const given: unknown[] = data.antennas;
   const antennas = given.map(antennaAsGiven);
   return antennas.some((antenna, i) => antenna !== given[i]) ? { ...data, antennas } : data;

@@ -26,6 +26,7 @@ import { WorkPlace } from "./work.ts";
 export const SITE_FORMAT = "radhaz-site";
 export const SITE_VERSION = 1;
 export const PERSON_HEIGHT_M = 2;
+export const MAX_ANTENNAS = 500;
 export const MAX_ROLL_DEG = 45;
 
 export const Motion = record({
@@ -60,7 +61,7 @@ export const Site = record({
   marginDb: between(0, 30, "dB").default(0),
   vessel: Vessel,
   frames: Frames.optional(),
-  antennas: listOf(Antenna, 500, "antennas").superRefine(uniqueIds, whenValid),
+  antennas: listOf(Antenna, MAX_ANTENNAS, "antennas").superRefine(uniqueIds, whenValid),
   stress: Stress.optional(),
   workPlaces: listOf(WorkPlace, 100, "places of work").superRefine(uniqueIds, whenValid).optional(),
   voyage: Voyage.optional(),

@@ -1,17 +1,5 @@
 import { dish, rectangle, siteData } from "../support/sites.js";
-import {
-  button,
-  currentVerdict,
-  downloadFrom,
-  expect,
-  expectAccessible,
-  goToTask,
-  openPage,
-  openSiteFile,
-  test,
-  type,
-  withoutWebgl,
-} from "./page.js";
+import { button, downloadFrom, expect, expectAccessible, goToTask, openPage, openSiteFile, test, type, withoutWebgl } from "./page.js";
 
 /** A funnel dead ahead of one dish, and a second dish far astern of both. */
 const SITE = siteData({
@@ -33,19 +21,15 @@ test.beforeEach(async ({ page }) => {
   await openSiteFile(page, SITE);
 });
 
-test("a strike is warned of, muted with one click, and back after undo", async ({ page }) => {
+test("a strike is shown under Sky, muted with one click, and back after undo", async ({ page }) => {
   const warning = page.getByText(/The beam of Near can strike Funnel <b> on bearings 33\d° to 02\d°/);
   const allClear = page.getByText("No beam meets anything");
-  await goToTask(page, "Check");
-  await expect(warning).toBeVisible();
-
   await openSky(page);
+  await expect(warning).toBeVisible();
   await expect(page.getByRole("row", { name: /Funnel <b>/ })).toContainText(/33\d° to 02\d°/);
   await button(page, "Add 1 zone to Near").click();
   await expect(allClear).toBeVisible();
 
-  await goToTask(page, "Check");
-  await currentVerdict(page);
   await expect(warning).toBeHidden();
   await button(page, /^Undo/).click();
   await expect(warning).toBeVisible();

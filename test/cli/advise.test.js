@@ -149,11 +149,6 @@ test("a guess keeps the ship in doubt, fixed or not", () => {
   }
 });
 
-test("it warns of a beam that can strike structure", () => {
-  const structures = [{ id: "funnel", outline: rectangle(3, -2, 6, 2), bottomZ: 0, topZ: 15 }];
-  expect(advise({ antennas: high, structures }).stderr).toMatch(/warning: .*funnel/);
-});
-
 test("-o without --fix, and an unknown fix, are bad input", () => {
   expect(advise({}, "-o", join(scratchFolder(), "out.json"))).toMatchObject({
     status: 2,

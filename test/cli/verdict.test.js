@@ -8,16 +8,19 @@ const fileOf = (fields) => scratchFile("a.site.json", siteData(fields));
 test("check, fleet and report give the same condition, and count like findings as one", () => {
   const file = fileOf({
     motion: { rollDeg: 5 },
-    structures: [{ id: "wall", outline: rectangle(5, -4, 5.2, 4), bottomZ: 0, topZ: 30 }],
-    antennas: [-2, 0, 2].map((y, i) => dish({ id: `d${i}`, position: [0, y, 20], lineLossDb: i ? 0 : 1 })),
+
+    antennas: [-2, 0, 2, 4].map((y, i) =>
+      dish({ id: `d${i}`, position: [0, y, 20], lineLossDb: i ? 0 : 1, guessed: ["powerW"] }),
+    ),
   });
   const condition = "d0 loses at least 1 dB after its amplifier";
   for (const { stdout, stderr } of [radhaz("check", file), radhaz("report", file, "-o", scratchFolder())]) {
-    for (const words of [condition, "1 finding:", "° of roll"]) expect(stdout).toContain(words);
-    expect(stderr.match(/can strike/g)).toHaveLength(1);
+    for (const words of [condition, "no dish transmits below 5°", "1 finding:", "° of roll"])
+      expect(stdout).toContain(words);
+    expect((stdout + stderr).match(/some figures are guesses/g)).toHaveLength(1);
   }
   const { findings, reserve } = JSON.parse(radhaz("check", file, "--json").stdout);
-  expect(findings).toHaveLength(3);
+  expect(findings).toHaveLength(4);
   expect(Papa.parse(radhaz("fleet", file, "--csv").stdout.trim(), { header: true }).data).toMatchObject([
     {
       Conditions: expect.stringContaining(condition),

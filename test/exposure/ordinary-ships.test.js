@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { makePack } from "../../src/export/pack.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
 import { cures, recommend } from "../../src/fixes/plan.ts";
-import { assess, readSite } from "../../src/index.ts";
+import { assess } from "../../src/index.ts";
+import { parseSite } from "../../src/site/read-site.ts";
 import { METRIC } from "../../src/rf/units.ts";
 import { FONTS } from "../support/pdf.js";
 import { readCase } from "../support/sites.js";
@@ -28,7 +29,7 @@ describe.each([
   ["coaster", 0.27, [0.15, 0.3], [{ antennaId: "hf", deckIds: ["bridge", "top"] }]],
 ])("the %s", (name, mostRatio, [leastShare, mostShare], keepClear) => {
   const data = dataOf(name);
-  const site = readSite(data);
+  const site = parseSite(data);
 
   test(`has at most ${mostRatio} of the limit in the wheelhouse and on the bridge deck`, () => {
     expect(wheelhousePeak(site)).toBeLessThanOrEqual(mostRatio);
@@ -83,5 +84,5 @@ describe.each([
 test("a half-wave whip near a steel wall is over the limit where NEC-2 has a peak of 137 %", () => {
   const data = readCase("faults/vhf-wall.site.json");
   expect(assess(data).verdict).toBe("not-compliant");
-  expect(meterFor(readSite(data), "envelope").standingAt([-0.2, 2.3, 0]).generalRatio).toBeGreaterThan(1.37);
+  expect(meterFor(parseSite(data), "envelope").standingAt([-0.2, 2.3, 0]).generalRatio).toBeGreaterThan(1.37);
 });

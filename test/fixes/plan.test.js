@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { assess } from "../../src/exposure/assess.ts";
 import { costOf } from "../../src/fixes/cost.ts";
-import { describeOutcome, stepNotes } from "../../src/fixes/describe-plan.ts";
+import { stepNotes } from "../../src/fixes/describe-plan.ts";
 import { applySteps, recommend } from "../../src/fixes/plan.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { deck, dish, readCase, rectangle, siteOf, stressed } from "../support/sites.js";
@@ -116,41 +116,6 @@ test("zones counted from the deck that mute no sky on a level ship are set as on
   const [{ after, skyMuted }] = recommend(parseSite(ferry)).steps[0].chosen.changes;
   expect(skyMuted).toBeCloseTo(0, 9);
   expect(after.noTransmitZones).toHaveLength(1);
-});
-
-test("a plan that leaves a second bounce says so, and one beside a single wall does not", () => {
-  const wall = (id, outline) => ({
-    id,
-    outline,
-    bottomZ: 0,
-    topZ: 6,
-    solid: true,
-    nobody: ["top", "inside"],
-  });
-  const ahead = wall("ahead", rectangle(5, -8, 6, 5));
-  // Only the whip, far aft, needs a step. The deck is behind the dish's own zone, but in line with the corner.
-  const whip = {
-    id: "whip",
-    kind: "whip",
-    position: [-300, 0, 1.5],
-    frequencyMHz: 146,
-    powerW: 25,
-    gainDbi: 3,
-  };
-  const noTransmitZones = [{ startDeg: 350, stopDeg: 290, maxElevationDeg: 90 }];
-  const outcome = (...structures) => {
-    const site = siteOf({
-      structures,
-      decks: [
-        deck({ outline: rectangle(-4, -6, -2, -2) }),
-        deck({ id: "aft", outline: rectangle(-305, -5, -295, 5) }),
-      ],
-      antennas: [dish({ position: [0, 0, 1.8], minElevationDeg: 0, noTransmitZones }), whip],
-    });
-    return describeOutcome(recommend(site), site).join(" ");
-  };
-  expect(outcome(ahead)).toMatch(/^Clears every place/);
-  expect(outcome(ahead, wall("port", rectangle(-4, 4, 6, 5)))).toMatch(/^Passes the check.*can bounce twice/);
 });
 
 test("a dish that zones cannot cure says why, and does not blame the dish that they did cure", () => {

@@ -86,7 +86,9 @@ function expectSoundPlan(site) {
   const accepted = acceptAll(site);
   const after = assess(accepted);
   expect(after.decks.filter(({ compliant }) => !compliant)).toEqual([]);
-  expect(after.verdict).toBe(assessment.placesInDoubt.length > 0 ? "in-doubt" : "compliant");
+  expect(after.verdict).toBe(
+    assessment.placesInDoubt.length + after.reflections.length > 0 ? "in-doubt" : "compliant",
+  );
   expect(after.decks).toHaveLength(assessment.decks.length);
   expect(placesM2(after)).toBeCloseTo(placesM2(assessment), 1);
   expect(planOf(accepted).findings).toEqual([]);

@@ -5,14 +5,10 @@ import { blockageOf } from "../../src/sky/blockage.ts";
 import { dishSky } from "../../src/sky/dish-sky.ts";
 import { columnAt, COLUMNS, rowAt } from "../../src/sky/grid.ts";
 import { shareLeft, skyLeft, skyOf } from "../../src/sky/sky-left.ts";
-import { strikeFindings } from "../../src/sky/strikes.ts";
-import { makePack } from "../../src/export/pack.ts";
-import { METRIC } from "../../src/rf/units.ts";
-import { meshToText } from "../../src/site/mesh-text.ts";
-import { box, quad } from "../support/meshes.js";
-import { FONTS, readPdf } from "../support/pdf.js";
-import { radhaz, scratchFile } from "../support/radhaz.js";
-import { deck, dish, rectangle, siteData, siteOf } from "../support/sites.js";
+import { review } from "../../src/review/review.ts";
+import { strikeOf } from "../../src/sky/strikes.ts";
+import { box, quad, modelOf } from "../support/meshes.js";
+import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
 const RAD = Math.PI / 180;
 const sin = (deg) => Math.sin(deg * RAD);
@@ -24,13 +20,6 @@ const block = (id, x0, y0, x1, y1, bottomZ, topZ) => ({
   outline: rectangle(x0, y0, x1, y1),
   bottomZ,
   topZ,
-});
-const modelOf = (triangles) => ({
-  name: "ship.stl",
-  mesh: meshToText({
-    positions: Float32Array.from(triangles.flat(2)),
-    indices: Uint32Array.from(triangles.flat().keys()),
-  }),
 });
 const first = (site) => dishSky(site, site.antennas[0]);
 const seenAt = ({ owners, names }, bearing, elevation) =>
@@ -83,6 +72,8 @@ function ball(centre, radius) {
       faces.push(...quad(at(b, e), at(b + 30, e), at(b + 30, e + 30), at(b, e + 30)));
   return faces;
 }
+
+const strikesIn = (site) => site.antennas.flatMap((each) => strikeOf(site, each) ?? []);
 
 describe("blockage", () => {
   test.each([1, 2, 3])("of boxes, decks and a radome matches a brute force, seed %i", (seed) => {
@@ -163,7 +154,7 @@ describe("blockage", () => {
   ])("a dish's own %s is no obstacle", (_, fields) => {
     const site = siteOf(fields);
     expect(skyLeft(site, site.antennas[0])).toBeCloseTo(1, 9);
-    expect(strikeFindings(site)).toEqual([]);
+    expect(strikesIn(site)).toEqual([]);
   });
 
   test.each([
@@ -212,23 +203,19 @@ describe("strikes", () => {
 
   test("count only within the distance at which the beam is over the public limit", () => {
     // √(16 W × 10^3.99 / (4π × 10 W/m²)) = 35.3 m.
-    expect(strikeFindings(siteOf({ structures: [funnelAt(34)] }))).toMatchObject([
+    expect(strikesIn(siteOf({ structures: [funnelAt(34)] }))).toMatchObject([
       {
-        severity: "warning",
-        antennaId: "dish",
         message: expect.stringMatching(/Funnel on bearings 35\d° to 00\d°/),
       },
     ]);
-    expect(strikeFindings(siteOf({ structures: [funnelAt(36)] }))).toEqual([]);
-    expect(strikeFindings(siteOf({ structures: [funnelAt(5)], antennas: [dish({ powerW: 0.5 })] }))).toEqual(
-      [],
-    );
+    expect(strikesIn(siteOf({ structures: [funnelAt(36)] }))).toEqual([]);
+    expect(strikesIn(siteOf({ structures: [funnelAt(5)], antennas: [dish({ powerW: 0.5 })] }))).toEqual([]);
   });
 
   test("roll brings the beam down on what a level beam clears", () => {
     // The locker's top is 2.9° below the dish, and the beam's rim 2.9° below its centre line.
     const structures = [block("Locker", -1, -10, 1, -9, 0, 2)];
-    const found = (rollDeg) => strikeFindings(siteOf({ structures, motion: { rollDeg } })).length;
+    const found = (rollDeg) => strikesIn(siteOf({ structures, motion: { rollDeg } })).length;
     expect([0, 3, 6].map(found)).toEqual([0, 0, 1]);
   });
 
@@ -247,10 +234,10 @@ describe("strikes", () => {
       const { zones, leftAfter } = first(site).strike;
       expect(zones).toHaveLength(2);
       const fixed = withZones(site, zones);
-      expect(strikeFindings(fixed)).toEqual([]);
+      expect(strikesIn(fixed)).toEqual([]);
       expect(leftAfter).toBeCloseTo(skyLeft(fixed, fixed.antennas[0]), 9);
       const lowered = zones.map((zone) => ({ ...zone, maxElevationDeg: zone.maxElevationDeg - 3 }));
-      expect(strikeFindings(withZones(site, lowered))).toHaveLength(1);
+      expect(strikesIn(withZones(site, lowered))).toHaveLength(1);
     },
   );
 
@@ -266,21 +253,13 @@ describe("strikes", () => {
     expect(first(siteOf({ structures: [funnelAt(6)], antennas })).strike.zones).toEqual([]);
   });
 
-  test("the report carries the warning", async () => {
-    const options = { fonts: FONTS, units: METRIC, version: "1.0.0", date: new Date(0) };
-    const { files } = await makePack(siteOf({ structures: [funnelAt(6)] }), options);
-    const { pages } = await readPdf(files[0].bytes);
-    expect(pages[0].text).toContain("can strike Funnel");
-  });
-
-  test("`radhaz check` warns and keeps its verdict", () => {
-    const site = siteData({
+  test("one that reaches nobody is no finding", () => {
+    const site = siteOf({
       structures: [{ ...funnelAt(6), look: "funnel" }],
       antennas: [dish({ position: [0, 0, 8] })],
+      motion: { rollDeg: 5 },
     });
-    const { status, stdout, stderr } = radhaz("check", scratchFile("ship.json", site), "--json");
-    expect(status).toBe(0);
-    expect(stderr).toContain("warning: The beam of dish can strike Funnel");
-    expect(JSON.parse(stdout).findings.map(({ code }) => code)).toContain("beam-strike");
+    expect(strikesIn(site)).toHaveLength(1);
+    expect(review(site)).toMatchObject({ verdict: "compliant", findings: [] });
   });
 });

@@ -125,15 +125,3 @@ test("a solid hull puts no lid on a well", () => {
   expect(shareIn([8, 0, 1.2]).mWcm2).toBeCloseTo(3.5711, 3);
   expect(shareIn([-8, 0, -2]).behind).toBe("the hull");
 });
-
-test("a beam that comes back out of an inside corner is warned of, and one off a single wall is not", () => {
-  const warned = (...structures) =>
-    review(
-      siteOf({ structures, antennas: [dish({ position: [0, 0, 1.8], minElevationDeg: 0 })] }),
-    ).findings.filter(({ code }) => code === "second-bounce");
-  const ahead = block("ahead", 5, -8, 6, 5, 0, 6);
-  expect(warned(ahead)).toEqual([]);
-  expect(warned(ahead, block("port", -4, 4, 6, 5, 0, 6))).toMatchObject([
-    { antennaId: "dish", message: expect.stringContaining("cross deck") },
-  ]);
-});

@@ -1,4 +1,5 @@
 /* Small meshes with known answers. A mesh is a list of triangles, and a triangle a list of three [x, y, z]. */
+import { meshToText } from "../../src/site/mesh-text.ts";
 
 export const quad = (a, b, c, d) => [
   [a, b, c],
@@ -141,3 +142,11 @@ export function finelyDivided(triangles, count) {
   }
   return fine;
 }
+
+export const modelOf = (triangles) => ({
+  name: "ship.stl",
+  mesh: meshToText({
+    positions: Float32Array.from(triangles.flat(2)),
+    indices: Uint32Array.from(triangles.flat().keys()),
+  }),
+});

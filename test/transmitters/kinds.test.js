@@ -12,8 +12,11 @@ test("outside the transmitters' own folder, nothing branches on the name of a ki
     .map((path) => path.replaceAll("\\", "/"))
     .filter((path) => /\.tsx?$/.test(path))
     .filter((path) => BRANCH.test(readFileSync(new URL(path, SOURCE), "utf8")));
-  // The one comparison left is `isDish` itself.
-  expect(branching).toEqual(["transmitters/kinds.ts"]);
+  // What is left is `isDish` itself, and the fields that release 1.0.0 gave each kind.
+  expect(branching.toSorted((a, b) => a.localeCompare(b))).toEqual([
+    "site/public-site.ts",
+    "transmitters/kinds.ts",
+  ]);
 });
 
 test.each(KINDS)("a column of a $id means the same for every kind", ({ schedule }) => {
