@@ -40,27 +40,32 @@ function stepsFrom(from: number, to: number, step: number): number[] {
   return Array.from({ length: count + 1 }, (_, i) => from + ((to - from) * i) / count);
 }
 
+const nodeOf = (way: Vec3): number => toDeg(Math.atan2(-way[1], way[0])) / NODE_DEG + 2 * NODES;
+const slopeOf = (way: Vec3): number =>
+  Math.min(STEEPEST, way[2] / Math.sqrt(way[0] * way[0] + way[1] * way[1]));
+
+function lower(slopes: Float64Array, node: number, slope: number): void {
+  if (slope < slopes[node % NODES]!) slopes[node % NODES] = slope;
+}
+
 /** Lowers a table of slopes, one for each node of bearing, to the great arc between two directions. */
 function lowerTo(slopes: Float64Array, a: Vec3, b: Vec3): void {
-  const nodeOf = ([x, y]: Vec3) => toDeg(Math.atan2(-y, x)) / NODE_DEG + 2 * NODES;
-  const slopeOf = ([x, y, z]: Vec3) => Math.min(STEEPEST, z / Math.sqrt(x * x + y * y));
-  const lower = (node: number, slope: number) => {
-    if (slope < slopes[node % NODES]!) slopes[node % NODES] = slope;
-  };
   const from = nodeOf(a);
   const to = nodeOf(b) - NODES * Math.round((nodeOf(b) - from) / NODES);
-  const [slopeA, slopeB] = [slopeOf(a), slopeOf(b)];
-  for (const round of [Math.floor, Math.ceil]) {
-    lower(round(from), slopeA);
-    lower(round(to), slopeB);
-  }
-  const [nx, ny, nz] = cross(a, b);
+  const slopeA = slopeOf(a);
+  const slopeB = slopeOf(b);
+  lower(slopes, Math.floor(from), slopeA);
+  lower(slopes, Math.ceil(from), slopeA);
+  lower(slopes, Math.floor(to), slopeB);
+  lower(slopes, Math.ceil(to), slopeB);
+  const normal = cross(a, b);
   // An upright arc has one bearing, whatever bearing its end at the zenith seems to have.
-  if (Math.abs(nz) < 1e-9) return;
+  if (Math.abs(normal[2]) < 1e-9) return;
   const least = Math.min(slopeA, slopeB);
   for (let node = Math.ceil(Math.min(from, to)); node <= Math.max(from, to); node++) {
-    const [x, y] = HEADINGS[node % NODES]!;
-    lower(node, Math.max(least, Math.min(STEEPEST, -(nx * x + ny * y) / nz)));
+    const heading = HEADINGS[node % NODES]!;
+    const slope = -(normal[0] * heading[0] + normal[1] * heading[1]) / normal[2];
+    lower(slopes, node, Math.max(least, Math.min(STEEPEST, slope)));
   }
 }
 
