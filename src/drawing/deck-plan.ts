@@ -73,7 +73,7 @@ export const hatchingOf = (zones: (Polygon & { tier: Tier })[], opacity?: number
 export const noEntryOf = (zones: RestrictionZone[]): Area[] =>
   hatchingOf(zones.filter(({ tier }) => tier === "occupational"));
 
-const SPOT_HALF_M = 0.6;
+const SPOT_HALF_M = 0.5;
 
 /** The patch of deck that some points of a reflection stand for. */
 export const patchOf = (spots: Vec3[]): Polygon[] =>

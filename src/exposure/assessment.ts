@@ -67,7 +67,7 @@ export interface Reflection {
   /** The names of all the places that its reflections put over their limit, and those of them that are decks. */
   places: string[];
   deckIds: string[];
-  /** Some of the points there, at deck level. */
+  /** The middle of each square metre there, at deck level; up to 2,000. */
   spots: Vec3[];
   /** The relative bearings on which the beam leaves for any of them. */
   bearings: { startDeg: number; stopDeg: number }[];

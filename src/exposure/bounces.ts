@@ -34,6 +34,8 @@ export interface Bounce {
   /** Where the person is, and the point of the fan that is beside or over them. */
   at: Vec3;
   via: Vec3;
+  /** How far on from `via` the same edge of the fan is over the limit by itself, unless plate hides it. */
+  onTo: Vec3;
   /** Where the person seems to be, from the antenna. */
   unfolded: Vec3;
   /** With all that the other antennas give there. */
@@ -135,6 +137,7 @@ export function* bouncesOf(
   const weight = emitter.weight[tier];
   const leastMWcm2 = leastIn(target, emitter);
   const rangeM = safeDistanceM(dish, leastMWcm2);
+  const aloneM = safeDistanceM(dish, 1 / weight);
   const apart = (other: Emitter) =>
     other.antenna.id !== antenna.id &&
     (!antenna.transmitGroup || other.antenna.transmitGroup !== antenna.transmitGroup);
@@ -159,7 +162,7 @@ export function* bouncesOf(
     const ratio = mWcm2 * weight + ratioAt(rest, ...at);
     if (ratio <= overRatio || (plates && gapM > 1e-3 && firstHit(plates, via, unitOf(way), gapM - 1e-3)))
       return undefined;
-    return { emitter, beam, fan, at, via, unfolded: seen, ratio };
+    return { emitter, beam, fan, at, via, onTo: via, unfolded: seen, ratio };
   }
 
   function search(fan: Fan, near: Vec3, far: Vec3, shortestM: number, nearTried = false): Bounce | undefined {
@@ -208,9 +211,12 @@ export function* bouncesOf(
           widenedFor(places, dish),
         )) {
           const shortestM = (1.01 * Math.hypot(...subtract(p, q))) / HIDDEN_PARTS;
-          const bounce =
-            rangeOf(fan, p) < rangeOf(fan, q) ? search(fan, p, q, shortestM) : search(fan, q, p, shortestM);
-          if (bounce) found.push(bounce);
+          const [near, far] = rangeOf(fan, p) < rangeOf(fan, q) ? [p, q] : [q, p];
+          const bounce = search(fan, near, far, shortestM);
+          if (!bounce) continue;
+          const [fromM, toM] = [rangeOf(fan, bounce.via), rangeOf(fan, far)];
+          const share = toM > fromM ? clamp((aloneM - fromM) / (toM - fromM), 0, 1) : 0;
+          found.push({ ...bounce, onTo: between(bounce.via, far, share) });
         }
       }
     return found;

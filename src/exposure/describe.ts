@@ -95,7 +95,8 @@ function causesIn(zones: Zone[], site: Site): string {
 /** What is over which limit on a deck, without the deck's name. */
 export function describeExposure(deck: DeckResult, site: Site, units: Units = METRIC): string {
   if (describeStanding(deck, site) === "Not assessed") return "not assessed";
-  if (deck.zones.length === 0) return "within both limits";
+  if (deck.zones.length === 0)
+    return deck.reflectionReaches ? "in doubt, as a reflection reaches it" : "within both limits";
   if (!deck.compliant && deck.restrictions.length > 0) {
     const area = formatArea(deck.areaOverLimitM2, units);
     return `${area} over its limit despite its restriction zones, from ${causesIn(breachesOf(deck), site)}`;

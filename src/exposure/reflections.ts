@@ -1,6 +1,7 @@
 import { difference, grow } from "../geometry/clip.ts";
-import type { Vec3 } from "../geometry/frame.ts";
-import { ringsOf, type Polygon } from "../geometry/polygon.ts";
+import { flat, type Vec3 } from "../geometry/frame.ts";
+import { between } from "../steel/fan-stretches.ts";
+import { contains, distance, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { rectangleBetween } from "../geometry/reshape.ts";
 import { formatPercent } from "../rf/units.ts";
 import { isDish } from "../site/antenna.ts";
@@ -17,7 +18,7 @@ import type { ProbeResult } from "./probe.ts";
 /** A zone is paced out and roped with this much to spare, so a reflection this near to it adds nothing. */
 const BESIDE_ZONE_M = 0.5;
 const SPOT_M = 1;
-const MOST_SPOTS = 400;
+const MOST_SPOTS = 2000;
 const POINT_NAME = "this point";
 
 /** A space, with an upper bound on the share of its limit that it gets directly, and the zones where that is over. */
@@ -76,22 +77,26 @@ export function bouncesIn(
   };
 }
 
-/** One point for each square metre. */
-function spotsOf(bounces: { at: Vec3; z0: number }[]): Vec3[] {
-  const spots = new Map(
-    bounces.map(({ at: [x, y], z0 }) => [
-      [Math.floor(x / SPOT_M), Math.floor(y / SPOT_M), z0].join(),
-      [x, y, z0] as Vec3,
-    ]),
-  );
-  const stride = Math.ceil(spots.size / MOST_SPOTS);
-  return [...spots.values()].filter((_, i) => i % stride === 0);
+/** The middle of each square metre of a place that the reflections cross, the most exposed first. */
+function spotsOf(bounces: (Bounce & { space: JudgedSpace })[]): Vec3[] {
+  const squares = new Map<string, Vec3>();
+  for (const { at, via, onTo, space } of bounces) {
+    const steps = Math.ceil((2 * distance(flat(via), flat(onTo))) / SPOT_M);
+    for (let step = 0; step <= steps && squares.size < MOST_SPOTS; step++) {
+      const point = step === 0 ? at : between(via, onTo, step / steps);
+      const middleOf = (metres: number) => (Math.floor(metres / SPOT_M) + 0.5) * SPOT_M;
+      const spot: Vec3 = [middleOf(point[0]), middleOf(point[1]), space.z0];
+      const key = spot.join();
+      if (!squares.has(key) && (step === 0 || contains(space.places, flat(spot)))) squares.set(key, spot);
+    }
+  }
+  return [...squares.values()];
 }
 
 /** For each antenna whose main beam comes back to people, its worst path and all the bearings that do it. */
 function reflectionsOf(spaces: CheckedSpace[], bounces: Bounce[][]): Reflection[] {
   const all = spaces
-    .flatMap(({ space }, i) => bounces[i]!.map((bounce) => ({ ...bounce, space, z0: space.z0 })))
+    .flatMap(({ space }, i) => bounces[i]!.map((bounce) => ({ ...bounce, space })))
     .sort((a, b) => b.ratio - a.ratio);
   return [...new Set(all.map(({ emitter }) => emitter))].map((emitter): Reflection => {
     const own = all.filter((bounce) => bounce.emitter === emitter);

@@ -48,6 +48,9 @@ function explanationOf({ assessment, site, units }: PackInput): string {
   const [place] = placesInDoubt;
   if (place && verdict === "in-doubt")
     return `Exposure reaches ${formatPercent(place.maxGeneralRatio)} of the public limit at ${shortened(place.name)}. Keep people away until it is settled.`;
+  const [reflection] = assessment.reflections;
+  if (reflection && verdict === "in-doubt")
+    return `A reflection can give ${formatPercent(reflection.ratio)} of the limit on ${shortened(reflection.places[0]!)}. Keep people away until it is cured.`;
   const judged = judgedDecks(assessment.decks);
   const [worst] = judged;
   if (!worst) return "Every deck is closed while transmitting, so none is judged against a limit.";
