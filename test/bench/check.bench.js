@@ -40,7 +40,7 @@ report("All solid: full check", `${solidTimes.toFixed(1)} ×`, "3 ×", solidTime
 report("All solid: coarse check in a drag", ms(solidCoarseMs), "50 ms", solidCoarseMs <= 50);
 report("All solid: area over the public limit", areaOf(assess(solid)));
 report(
-  "With findings on steel and strikes, free and solid",
+  "With the findings on steel, free and solid",
   `${ms(freshMs(review, site, 3))}, ${ms(freshMs(review, solid, 3))}`,
 );
 
