@@ -11,6 +11,8 @@ import {
   type Row,
   type Schedule,
 } from "../../../import/schedule/schedule.ts";
+import { describeHeight } from "../../../site/heights.ts";
+import { useSite } from "../state/site-store.ts";
 import { Select } from "../ui/choices.tsx";
 
 const FIRST_ROWS = 50;
@@ -78,6 +80,7 @@ function ColumnChoice({
 }
 
 export function PreviewTable({ schedule: { columns, rows, questions }, asked, choices, onChange }: Props) {
+  const site = useSite();
   const [limit, setLimit] = useState(FIRST_ROWS);
   const shown = rows.filter(({ index }, i) => i < limit || asked.some(({ row }) => row === index));
   const faults = new Map(
@@ -106,7 +109,11 @@ export function PreviewTable({ schedule: { columns, rows, questions }, asked, ch
           onBlur={({ target }) => commit(target.value)}
           onKeyDown={(event) => event.key === "Enter" && commit(event.currentTarget.value)}
         />
-        <span className="hint">{readAs(row, column)}</span>
+        <span className={column.field === "z" ? "hint height" : "hint"}>
+          {column.field === "z" && row.antenna
+            ? describeHeight(site, row.antenna.position)
+            : readAs(row, column)}
+        </span>
       </td>
     );
 
@@ -125,7 +132,7 @@ export function PreviewTable({ schedule: { columns, rows, questions }, asked, ch
               <th
                 key={column.index}
                 title={column.title}
-                className={column.field === "name" || column.field === "noTransmitZones" ? "long" : undefined}
+                className={["name", "noTransmitZones", "z"].includes(column.field ?? "") ? "long" : undefined}
               >
                 <div className="title">
                   {column.letter} <strong>{column.title}</strong>
