@@ -22,6 +22,10 @@ import type { Option, Plan, Remedy, Step } from "../fixes/plan.ts";
 import type { Site } from "../site/site.ts";
 import { table } from "./output.ts";
 
+/** Text that can be pasted into a shell as one word. */
+const shellWord = (text: string): string =>
+  /^[\w=.-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 const titleOf = (remedy: Remedy, rank: Rank): string =>
@@ -88,7 +92,10 @@ function stepLines(step: Step, number: number, site: Site): string[] {
       ...stepNotes(step),
       ...options
         .filter((option) => option !== chosen)
-        .map((option) => `Or: ${describeOption(option)} (--choose ${antennaId}=${option.remedy})`),
+        .map(
+          (option) =>
+            `Or: ${describeOption(option)} (--choose ${shellWord(`${antennaId}=${option.remedy}`)})`,
+        ),
     ]),
   ];
 }

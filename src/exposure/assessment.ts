@@ -108,6 +108,8 @@ export interface Reserve {
   rollDeg: number;
   /** More power on all antennas. */
   powerDb: number;
+  /** Set where it is a reflection that allows no more power. */
+  limitedByReflection?: true;
 }
 
 export interface Finding {

@@ -34,7 +34,7 @@ export interface Bounce {
   /** Where the person is, and the point of the fan that is beside or over them. */
   at: Vec3;
   via: Vec3;
-  /** How far on from `via` the same edge of the fan is over the limit by itself, unless plate hides it. */
+  /** How far on from `via` the same edge of the fan is strong enough by itself, unless plate hides it. */
   onTo: Vec3;
   /** Where the person seems to be, from the antenna. */
   unfolded: Vec3;
@@ -137,7 +137,7 @@ export function* bouncesOf(
   const weight = emitter.weight[tier];
   const leastMWcm2 = leastIn(target, emitter);
   const rangeM = safeDistanceM(dish, leastMWcm2);
-  const aloneM = safeDistanceM(dish, 1 / weight);
+  const aloneM = Math.min(rangeM, safeDistanceM(dish, overRatio / weight));
   const apart = (other: Emitter) =>
     other.antenna.id !== antenna.id &&
     (!antenna.transmitGroup || other.antenna.transmitGroup !== antenna.transmitGroup);

@@ -63,7 +63,8 @@ export const isClosed = (deck: DeckResult): boolean => judgedParts(deck.places, 
 export function describePeak(deck: DeckResult): string | undefined {
   const [first, second] = judgedParts(deck.places, deck);
   return (
-    first && `${formatPercent(deck.maxLimitRatio)} of the ${second ? "limit there" : LIMIT_NAMES[first.tier]}`
+    first &&
+    `${formatPercent(deck.maxLimitRatio)} of the ${second ? "limit there" : LIMIT_NAMES[first.tier]}${deck.reflectionReaches ? ", without the reflection" : ""}`
   );
 }
 
@@ -176,10 +177,10 @@ export function describeSparePower(powerDb: number): string | undefined {
 }
 
 /** "Holds up to 13° of roll, or 62 % more power". */
-export function describeReserve({ rollDeg, powerDb }: Reserve): string {
+export function describeReserve({ rollDeg, powerDb, limitedByReflection }: Reserve): string {
   const roll = rollDeg > 0 ? `up to ${rollDeg}° of roll` : "only on a level ship";
   const power = describeSparePower(powerDb);
-  return `Holds ${roll}, ${power ? `${rollDeg > 0 ? "or" : "with"} ${power}` : "with no power to spare"}`;
+  return `Holds ${roll}, ${power ? `${rollDeg > 0 ? "or" : "with"} ${power}` : "with no power to spare"}${limitedByReflection ? " (more would put a reflection over the limit)" : ""}`;
 }
 
 /** How low the dishes are taken to transmit. It is often a default, which the terminal may not keep to. */

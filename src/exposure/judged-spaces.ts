@@ -3,7 +3,7 @@ import { perTier, type Tier } from "../rf/limits.ts";
 import { otherPlaces, type OtherPlace } from "../site/other-places.ts";
 import { headLevelOf, judgedParts, placesOn } from "../site/places.ts";
 import { nameOf, type Site } from "../site/site.ts";
-import { beamOf, bouncesOf } from "./bounces.ts";
+import { bouncesAmong } from "./summed-bounces.ts";
 import type { DeckSpace } from "./deck-cell.ts";
 import type { Emitter } from "./emitter.ts";
 import { fieldOf, ratioAt } from "./field.ts";
@@ -64,12 +64,7 @@ export function staysAway(spaces: JudgedSpace[], emitters: Emitter[]): boolean {
     leastRatio: 1 - roughPeak(space, emitters),
     among: emitters,
   }));
-  return emitters.every((emitter) => {
-    const beam = beamOf(emitter, targets);
-    return (
-      !beam || (!beam.unfinished && targets.every((target) => bouncesOf(emitter, beam, target).next().done))
-    );
-  });
+  return bouncesAmong(emitters, targets).next().done === true;
 }
 
 const WITNESSES_KEPT = 12;

@@ -1,7 +1,6 @@
 import { difference, grow } from "../geometry/clip.ts";
-import { flat, type Vec3 } from "../geometry/frame.ts";
-import { between } from "../steel/fan-stretches.ts";
-import { contains, distance, ringsOf, type Polygon } from "../geometry/polygon.ts";
+import { type Vec3 } from "../geometry/frame.ts";
+import { ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { rectangleBetween } from "../geometry/reshape.ts";
 import { formatPercent } from "../rf/units.ts";
 import { isDish } from "../site/antenna.ts";
@@ -9,7 +8,8 @@ import { nameOf, type Site } from "../site/site.ts";
 import { pathTo } from "../steel/fan.ts";
 import { arcsHolding, describeArcs, widthOf } from "./arcs.ts";
 import type { DeckResult, Finding, Mode, PlaceInDoubt, Reflection } from "./assessment.ts";
-import { beamOf, bouncesOf, type Bounce, type Target } from "./bounces.ts";
+import type { Bounce, Target } from "./bounces.ts";
+import { bouncesAmong, pointsAlong, squareOf } from "./summed-bounces.ts";
 import { listed } from "./describe.ts";
 import { emittersOf, type Emitter } from "./emitter.ts";
 import { roughPeak, type JudgedSpace } from "./judged-spaces.ts";
@@ -17,7 +17,7 @@ import type { ProbeResult } from "./probe.ts";
 
 /** A zone is paced out and roped with this much to spare, so a reflection this near to it adds nothing. */
 const BESIDE_ZONE_M = 0.5;
-const SPOT_M = 1;
+
 const MOST_SPOTS = 2000;
 const POINT_NAME = "this point";
 
@@ -68,29 +68,22 @@ export function bouncesIn(
   const targets = emitters.some(({ free }) => free.mainBeam)
     ? spaces.map((space) => targetOf(space, emitters))
     : [];
-  const beams = emitters.map((emitter) => beamOf(emitter, targets));
-  return {
-    bounces: spaces.map((_, at) =>
-      beams.flatMap((beam, i) => (beam ? [...bouncesOf(emitters[i]!, beam, targets[at]!)] : [])),
-    ),
-    unfollowed: emitters.filter((_, i) => beams[i]?.unfinished),
-  };
+  const found = { bounces: spaces.map((): Bounce[] => []), unfollowed: [] as Emitter[] };
+  for (const each of bouncesAmong(emitters, targets))
+    if ("bounce" in each) found.bounces[each.index]!.push(each.bounce);
+    else found.unfollowed.push(each.unfollowed);
+  return found;
 }
 
-/** The middle of each square metre of a place that the reflections cross, the most exposed first. */
+/** The middle of each square metre that the reflections cross, the most exposed first. */
 function spotsOf(bounces: (Bounce & { space: JudgedSpace })[]): Vec3[] {
   const squares = new Map<string, Vec3>();
-  for (const { at, via, onTo, space } of bounces) {
-    const steps = Math.ceil((2 * distance(flat(via), flat(onTo))) / SPOT_M);
-    for (let step = 0; step <= steps && squares.size < MOST_SPOTS; step++) {
-      const point = step === 0 ? at : between(via, onTo, step / steps);
-      const middleOf = (metres: number) => (Math.floor(metres / SPOT_M) + 0.5) * SPOT_M;
-      const spot: Vec3 = [middleOf(point[0]), middleOf(point[1]), space.z0];
-      const key = spot.join();
-      if (!squares.has(key) && (step === 0 || contains(space.places, flat(spot)))) squares.set(key, spot);
+  for (const bounce of bounces)
+    for (const at of squares.size < MOST_SPOTS ? pointsAlong(bounce, bounce.space) : []) {
+      const spot = squareOf(at, bounce.space.z0);
+      squares.set(spot.join(), spot);
     }
-  }
-  return [...squares.values()];
+  return [...squares.values()].slice(0, MOST_SPOTS);
 }
 
 /** For each antenna whose main beam comes back to people, its worst path and all the bearings that do it. */
@@ -128,8 +121,10 @@ function describeReflection(
     `The beam of ${nameOf(antenna)} can bounce off ${listed([...new Set(off.map(({ name }) => name))])} and put ` +
     `${listed(places.map((name) => (name.includes(",") ? `“${name}”` : name)))} at ${formatPercent(ratio)} of the limit, on ${where}. ` +
     `${isDish(antenna) ? "Mute those bearings, or move the dish" : "Move the antenna"}. ` +
-    (deckIds.length === 0 && places[0] !== POINT_NAME ? "If nobody goes there, say so under Decks. " : "") +
-    "A low meter reading does not settle this: a level ship cannot show every path."
+    (deckIds.length === 0 && places[0] !== POINT_NAME
+      ? "If nobody goes there, tick that under Decks. "
+      : "") +
+    "A low meter reading does not settle this, as it may happen only when the ship rolls."
   );
 }
 

@@ -29,14 +29,13 @@ function greatestRollDeg(site: Site, spaces: JudgedSpace[]): number {
   );
 }
 
-/** With more power, a reflection may come to matter, or MF/HF to reach a deck that no rule clears. */
-function keptClearDb(site: Site, mode: Mode, spaces: JudgedSpace[], mostDb: number): number {
-  const raised = (db: number): Site => ({ ...site, marginDb: site.marginDb + db });
-  const unclearedAt = (db: number) => clearancesOf(raised(db)).filter(isUncleared).length;
-  const now = unclearedAt(0);
-  const holds = (db: number) => unclearedAt(db) === now && staysAway(spaces, emittersOf(raised(db), mode));
+/** The most power, up to `mostDb`, with which something still holds. */
+function mostPowerDb(site: Site, mostDb: number, holdsFor: (raised: Site) => boolean): number {
+  const holds = (db: number) => holdsFor({ ...site, marginDb: site.marginDb + db });
   return holds(mostDb) ? mostDb : greatestHolding(0, mostDb, holds);
 }
+
+const unclearedOn = (site: Site): number => clearancesOf(site).filter(isUncleared).length;
 
 /** What a site whose spaces all comply has to spare, by the meter too. A pointed check allows for no roll at all. */
 export function reserveOf(site: Site, mode: Mode, spaces: JudgedSpace[]): Reserve {
@@ -47,8 +46,13 @@ export function reserveOf(site: Site, mode: Mode, spaces: JudgedSpace[]): Reserv
     MAX_RESERVE_DB,
     (db) => db <= spareDb && site.marginDb + db <= MAX_RESERVE_DB,
   );
+  // With more power, MF/HF may come to reach a deck that no rule clears, or a reflection to matter.
+  const uncleared = unclearedOn(site);
+  const directDb = mostPowerDb(site, mostDb, (raised) => unclearedOn(raised) === uncleared);
+  const powerDb = mostPowerDb(site, directDb, (raised) => staysAway(spaces, emittersOf(raised, mode)));
   return {
     rollDeg: mode === "pointed" ? 0 : greatestRollDeg(site, spaces),
-    powerDb: keptClearDb(site, mode, spaces, mostDb),
+    powerDb,
+    ...(powerDb < directDb && { limitedByReflection: true }),
   };
 }

@@ -64,7 +64,7 @@ export function describeAccess(
   return ACCESS_NAMES[access] + (length > 0 ? `, but for ${zonesInWords(length)}` : "");
 }
 
-export const DRAFT_NOTE = "A figure is not confirmed or a place is in doubt, so the zones may be too small.";
+export const DRAFT_NOTE = "A figure, a place or a reflection is in doubt, so the zones may be too small.";
 
 /** The one line on places that nobody goes to, if any of them is over the limit. */
 export const describeKeepOff = ({ keepOff }: MarkingPlan, most = Infinity): string | undefined =>

@@ -41,8 +41,11 @@ export function pedestalHeightM(vessel: Vessel, [x, y, z]: Vec3, model?: Attache
 }
 
 /** A position `heightM` above a point, to the nearest 5 cm. */
-export const mountedOn = ([x, y, z]: Vec3, heightM = USUAL_PEDESTAL_M): Vec3 =>
-  [x, y, z + heightM].map((metres) => Math.round(metres * 20) / 20) as Vec3;
+export const mountedOn = ([x, y, z]: Vec3, heightM = USUAL_PEDESTAL_M): Vec3 => [
+  Math.round(x * 20) / 20,
+  Math.round(y * 20) / 20,
+  Math.round((z + heightM) * 100) / 100,
+];
 
 const withoutMasts = (vessel: Vessel): Vessel => ({
   ...vessel,

@@ -1,7 +1,7 @@
 import { flat, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import { distanceTo, ringContains, type Ring } from "../geometry/polygon.ts";
 import { formatLength, METRIC, type Units } from "../rf/units.ts";
-import { shapeOf, type Antenna } from "./antenna.ts";
+import { isDish, shapeOf, type Antenna } from "./antenna.ts";
 import { describeHeight, footingOf } from "./heights.ts";
 import type { Look } from "./looks.ts";
 import { modelLevelsAt } from "./model-levels.ts";
@@ -11,10 +11,8 @@ import { nameOf, type Site } from "./site.ts";
 
 /* A height in feet, or from the wrong line, puts an antenna in the air or inside the ship, where it reaches nobody. */
 
-/** A bracket or a yard reaches this far from what carries it. */
-const BESIDE_M = 6;
-/** The tallest pedestal or pole on a ship whose masts are drawn. */
-const POLE_M = 10;
+/** On a ship whose masts are drawn: how far a bracket or a yard reaches from what carries it, and the tallest pedestal or pole. */
+const MOUNTS = { dish: { besideM: 3, poleM: 8 }, other: { besideM: 6, poleM: 10 } };
 /** The tallest mast, on a ship that shows none. */
 const MAST_M = 30;
 /** Less far than this inside a wall or under a roof, an antenna is fixed to it. */
@@ -31,12 +29,12 @@ const drawnTopZ = ({ vessel }: Site, place: Vec2, withinM: number): number =>
       .map((shape) => ("z" in shape ? shape.z : shape.topZ)),
   );
 
-function modelTopZ({ model }: Site, [x, y]: Vec2): number {
+function modelTopZ({ model }: Site, [x, y]: Vec2, withinM: number): number {
   if (!model) return -Infinity;
   const { positions } = meshOf(model);
   let topZ = Math.max(...modelLevelsAt(model, [x, y]));
   for (let i = 0; i < positions.length; i += 3)
-    if (positions[i + 2]! > topZ && Math.hypot(positions[i]! - x, positions[i + 1]! - y) <= BESIDE_M)
+    if (positions[i + 2]! > topZ && Math.hypot(positions[i]! - x, positions[i + 1]! - y) <= withinM)
       topZ = positions[i + 2]!;
   return topZ;
 }
@@ -46,9 +44,10 @@ function tooHigh(site: Site, antenna: Antenna, units: Units): string | undefined
   const { lengthM, radiusM } = shapeOf(antenna);
   const footZ = antenna.position[2] - Math.max(lengthM / 2, Math.min(1, radiusM));
   const showsMasts = site.model !== undefined || site.vessel.structures.some(({ look }) => look === "mast");
-  const mostM = showsMasts ? POLE_M : MAST_M;
-  let topZ = drawnTopZ(site, place, showsMasts ? BESIDE_M : Infinity);
-  if (footZ - topZ > mostM) topZ = Math.max(topZ, modelTopZ(site, place));
+  const { besideM, poleM } = MOUNTS[isDish(antenna) ? "dish" : "other"];
+  const mostM = showsMasts ? poleM : MAST_M;
+  let topZ = drawnTopZ(site, place, showsMasts ? besideM : Infinity);
+  if (footZ - topZ > mostM) topZ = Math.max(topZ, modelTopZ(site, place, besideM));
   if (topZ === -Infinity) topZ = drawnTopZ(site, place, Infinity);
   if (footZ - topZ <= mostM) return undefined;
   return `That is over ${formatLength(mostM, units, 0)} higher than anything near it. Was it given in feet, or from another line?`;

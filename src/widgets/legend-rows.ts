@@ -6,7 +6,7 @@ import type { Site } from "../site/site.ts";
 
 export const HEAT_TITLE = "% of the public limit";
 export const QUIET_NOTE = "Pale zones: over a limit, and already restricted";
-export const REFLECTION_NOTE = "Violet path: a beam can bounce back to people.";
+export const REFLECTION_NOTE = "Violet path and outline: a beam can bounce to here.";
 export const DOUBT_NOTE = "Violet outline: can anyone be here?";
 
 export interface LegendRow {

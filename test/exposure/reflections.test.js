@@ -124,11 +124,26 @@ describe("a dish that points down at a face, with people only behind it", () => 
     expect(among(...[weak, other].map((each) => ({ ...each, transmitGroup: "one" })))).toEqual([]);
   });
 
+  test("the reflections of two dishes add, unless they never transmit together", () => {
+    const giving = (ratio, id) => ({
+      ...aimed,
+      id,
+      powerW: (40 * ratio) / density(aimed, Math.hypot(25, 5), 0),
+    });
+    const among = (...antennas) => found({ structures: [wall], antennas });
+    const pair = [giving(0.8, "a"), giving(0.3, "b")];
+    expect(among(...pair)).toMatchObject([{ antennaId: "a", ratio: expect.closeTo(1.1, 1) }]);
+    expect(among(giving(0.4, "a"), giving(0.4, "b"), giving(0.4, "c"))[0].ratio).toBeCloseTo(1.2, 1);
+    expect(among(giving(0.6, "a"), giving(0.3, "b"))).toEqual([]);
+    expect(among(...pair.map((each) => ({ ...each, transmitGroup: "one" })))).toEqual([]);
+  });
+
   test("the reserve ends where the reflection reaches the limit", () => {
     const quarter = { ...aimed, powerW: 10 / density(aimed, Math.hypot(25, 5), 0) };
-    const { powerDb } = assess(shipWith({ structures: [wall], antennas: [quarter] }), {
+    const { powerDb, limitedByReflection } = assess(shipWith({ structures: [wall], antennas: [quarter] }), {
       mode: "pointed",
     }).reserve;
+    expect(limitedByReflection).toBe(true);
     expect(powerDb).toBeGreaterThan(5.5);
     expect(powerDb).toBeLessThanOrEqual(10 * Math.log10(4));
   });

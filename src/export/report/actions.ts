@@ -2,7 +2,7 @@ import { barrierLength, describeKeepOff, isProposed, SIGN_LOOKS } from "../../ma
 import { labelledOf } from "../../marking/labelled.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import { radioNotices } from "../../marking/radio-notices.ts";
-import { counted, isClosed, listed } from "../../exposure/describe.ts";
+import { antennaNames, counted, isClosed, listed } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { formatArea } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
@@ -150,13 +150,24 @@ function* surveyActions({ site, assessment, units }: PackInput): Generator<strin
   const [worst] = [...decks, ...assessment.placesInDoubt].sort(
     (a, b) => b.maxGeneralRatio - a.maxGeneralRatio,
   );
-  if (!worst?.worstAt) return;
+  if (!worst?.worstAt || assessment.reflections.length > 0) return;
   const cell = placeCell(site, worst.worstAt, units);
   const place = site.frames ? cell : `(${cell}) ${units.length}`;
   yield (
     `Confirm with a survey meter; no reading is recorded. Exposure is predicted to be highest on ${shortened(worst.name)} ` +
     `at ${place}.`
   );
+}
+
+function* reflectionActions({ site, assessment }: PackInput): Generator<string> {
+  for (const { antennaId, places } of assessment.reflections)
+    yield (
+      `Keep people off ${listed(
+        places.map((name) => shortened(name)),
+        4,
+      )} while ${shortened(antennaNames([antennaId], site)[0]!)} transmits, ` +
+      "until it is muted on the bearings in the finding, or moved. No sign or barrier in this pack covers a reflection."
+    );
 }
 
 function* entryActions({ site, assessment }: PackInput): Generator<string> {
@@ -180,7 +191,15 @@ function* readingActions(readings: ComparedReading[]): Generator<string> {
 /** What the officer has to do, the most pressing first. */
 export function actionsOf(input: PackInput, readings: ComparedReading[]): string[] {
   if (input.assessment.verdict === "nothing-assessed") return [...entryActions(input)];
-  const kinds = [draftActions, zoneActions, keepOffActions, signActions, causeActions, upkeepActions];
+  const kinds = [
+    reflectionActions,
+    draftActions,
+    zoneActions,
+    keepOffActions,
+    signActions,
+    causeActions,
+    upkeepActions,
+  ];
   if (readings.length === 0) kinds.push(surveyActions);
   return [...readingActions(readings), ...kinds.flatMap((kind) => [...kind(input)])];
 }

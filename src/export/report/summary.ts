@@ -19,7 +19,7 @@ import { longDate, sectionOf, SECTIONS, shortened, sumOf } from "./words.ts";
 const FINDINGS_HEIGHT = 96;
 
 const SETTLE_DRAFT =
-  "Settle each question, guess and reflection among the findings, then issue this report again. Do not sign a draft.";
+  "Settle each finding that makes this a draft, then issue this report again. Do not sign a draft.";
 
 function writeKeyFigures(flow: Flow, { site, assessment, plan, units }: PackInput): void {
   const figures = [

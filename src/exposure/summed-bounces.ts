@@ -1,0 +1,104 @@
+import { distance, contains } from "../geometry/polygon.ts";
+import { clamp, flat, subtract, type Vec3 } from "../geometry/frame.ts";
+import { axisDensity } from "../rf/density.ts";
+import { between } from "../steel/fan-stretches.ts";
+import { unfolded } from "../steel/fan.ts";
+import { beamOf, bouncesOf, type Bounce, type Target } from "./bounces.ts";
+import { transmitGroupsOf, type Emitter } from "./emitter.ts";
+import { fieldOf, ratioAt } from "./field.ts";
+
+/* The reflections of all the antennas together. */
+
+/** Reflections are added where one of them gives at least this share of what the direct exposure leaves. */
+const LEAST_PART = 1 / 3;
+export const SQUARE_M = 1;
+
+/** The middle of the square of deck that a point is in. */
+export const squareOf = ([x, y]: Vec3, z: number): Vec3 => [
+  (Math.floor(x / SQUARE_M) + 0.5) * SQUARE_M,
+  (Math.floor(y / SQUARE_M) + 0.5) * SQUARE_M,
+  z,
+];
+
+/** The points of a target along a bounce, close enough to meet each square that it crosses. */
+export function* pointsAlong(
+  { at, via, onTo }: Bounce,
+  { places, z0, z1 }: Pick<Target, "places" | "z0" | "z1">,
+): Generator<Vec3> {
+  yield at;
+  const steps = Math.ceil((2 * distance(flat(via), flat(onTo))) / SQUARE_M);
+  for (let step = 1; step <= steps; step++) {
+    const [x, y, z] = between(via, onTo, step / steps);
+    if (contains(places, [x, y])) yield [x, y, clamp(z, z0, z1)];
+  }
+}
+
+/** For each square of a target, the strongest reflection of any of some emitters, however faint. */
+function strongestOn(emitters: Emitter[], target: Target): Map<string, Bounce> {
+  const alone = { ...target, leastRatio: 0, among: [] };
+  const squares = new Map<string, Bounce>();
+  for (const emitter of emitters) {
+    const beam = beamOf(emitter, [alone]);
+    for (const bounce of beam ? bouncesOf(emitter, beam, alone, 0) : [])
+      for (const at of pointsAlong(bounce, target)) {
+        const pathM = Math.hypot(...subtract(at, bounce.fan.origin));
+        const ratio = emitter.weight[target.tier] * axisDensity(emitter.free.mainBeam!.dish, pathM);
+        const key = squareOf(at, 0).join();
+        if (ratio <= (squares.get(key)?.ratio ?? 0)) continue;
+        const via = at === bounce.at ? bounce.via : at;
+        squares.set(key, { ...bounce, at, via, onTo: via, unfolded: unfolded(bounce.fan, at), ratio });
+      }
+  }
+  return squares;
+}
+
+/** Where reflections of several antennas meet, and with what the rest give directly are over the limit. */
+function* sumsOn(groups: Emitter[][], target: Target): Generator<Bounce> {
+  const all = groups.map((group) => strongestOn(group, target));
+  for (const key of new Set(all.flatMap((squares) => [...squares.keys()]))) {
+    const meeting = all.flatMap((squares) => squares.get(key) ?? []).sort((a, b) => b.ratio - a.ratio);
+    const [first, second] = meeting;
+    if (!first || !second) continue;
+    const counted = groups.filter((_, i) => all[i]!.has(key)).flat();
+    const rest = fieldOf(
+      target.among.filter((emitter) => !counted.includes(emitter)),
+      target.tier,
+    );
+    const ratio = meeting.reduce((sum, each) => sum + each.ratio, ratioAt(rest, ...first.at));
+    // Only those are to blame without which the sum would be within the limit.
+    let left = ratio;
+    for (const bounce of meeting) {
+      if (left <= 1) break;
+      left -= bounce.ratio;
+      yield { ...bounce, ratio };
+    }
+  }
+}
+
+/** Each point at which reflections put a target over its limit, with that target's index. Also each beam that has too many paths to follow. */
+export function* bouncesAmong(
+  emitters: Emitter[],
+  targets: Target[],
+): Generator<{ index: number; bounce: Bounce } | { unfollowed: Emitter }> {
+  const dishes = emitters.filter(({ free }) => free.mainBeam);
+  const groups = transmitGroupsOf(dishes);
+  const part = Math.max(LEAST_PART, 1 / groups.length);
+  const lowered = targets.map((target) =>
+    target.among.length > 0 ? { ...target, leastRatio: part * target.leastRatio } : target,
+  );
+  const beams = dishes.flatMap((emitter) => {
+    const beam = beamOf(emitter, lowered);
+    return beam ? [{ emitter, beam }] : [];
+  });
+  for (const { emitter, beam } of beams) if (beam.unfinished) yield { unfollowed: emitter };
+  for (const [index, target] of targets.entries()) {
+    const summed = part < 1 && target.among.length > 0;
+    const alone = { ...lowered[index]!, among: [] };
+    const reaching = summed
+      ? beams.filter(({ emitter, beam }) => !bouncesOf(emitter, beam, alone, alone.leastRatio).next().done)
+      : beams;
+    for (const { emitter, beam } of reaching)
+      for (const bounce of bouncesOf(emitter, beam, target)) yield { index, bounce };
+    if (summed && reaching.length > 0) for (const bounce of sumsOn(groups, target)) yield { index, bounce };
+  }
+}
