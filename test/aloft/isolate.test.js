@@ -205,6 +205,15 @@ test("a solid funnel shields a worker well behind it, but not one who climbs it"
   ]);
 });
 
+test("solid plate shields nobody who can reach it", () => {
+  const structures = [
+    { id: "screen", outline: rectangle(8, -30, 9, 30), bottomZ: -20, topZ: 30, solid: true },
+  ];
+  const isolated = (work) => answer([dish()], work, { structures }).isolate;
+  // 3 m behind the plate.
+  expect([2, 3].map((reachM) => isolated({ at: [12, 0, 4], reachM }))).toEqual([[], ["dish"]]);
+});
+
 test("a guessed position does not stretch the ship, and a slip in one end of a climb is refused", () => {
   const lost = { ...whip("w", [300, 0, 8], 1), guessed: ["position"] };
   expect(() => answer([lost], { at: [290, 0, 8] })).toThrow(/280.0 m from the ship/);

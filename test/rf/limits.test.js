@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { stayTime } from "../../src/exposure/probe.ts";
 import { limitsAt, STANDARD_IDS, STANDARDS } from "../../src/rf/limits.ts";
+import { limitsOf } from "../../src/site/antenna.ts";
 import { radhaz } from "../support/radhaz.js";
-import { siteOf } from "../support/sites.js";
+import { dish, siteOf } from "../support/sites.js";
 
 /** MHz, then the public and worker limits in W/m², worked from the tables at and either side of every edge. */
 const EDGES = {
@@ -120,15 +121,22 @@ test.each([
   },
 );
 
+test("a dish that is known only by its band has the lowest limits in that band", () => {
+  const antennas = [dish({ band: "C", frequencyMHz: undefined, gainDbi: undefined })];
+  const { general, occupational } = limitsOf(siteOf({ antennas }).antennas[0], "safety-code-6");
+  // At 5,850 MHz: 0.02619·f^0.6834 and 0.6455·√f W/m². From 6,000 MHz they are 10 and 50.
+  expect([general, occupational]).toEqual([expect.closeTo(0.9831, 3), expect.closeTo(4.9371, 3)]);
+});
+
 test("radhaz antenna takes --standard", () => {
-  const dish = "antenna --diameter 1 --frequency 1600 --power 20 --efficiency 0.6".split(" ");
-  const { stdout } = radhaz(...dish, "--standard", "icnirp-2020", "--json");
+  const command = "antenna --diameter 1 --frequency 1600 --power 20 --efficiency 0.6".split(" ");
+  const { stdout } = radhaz(...command, "--standard", "icnirp-2020", "--json");
   expect(JSON.parse(stdout)).toMatchObject({
     standard: "icnirp-2020",
     limitMWcm2: { general: 0.8, occupational: 4 },
   });
-  expect(radhaz(...dish, "--standard", "safety-code-6").stdout).toMatch(/Safety Code 6[^]*0\.405 mW/);
-  expect(radhaz(...dish, "--standard", "icnirp")).toMatchObject({
+  expect(radhaz(...command, "--standard", "safety-code-6").stdout).toMatch(/Safety Code 6[^]*0\.405 mW/);
+  expect(radhaz(...command, "--standard", "icnirp")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("icnirp-2020"),
   });

@@ -3,6 +3,7 @@ import { assess } from "../../src/exposure/assess.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
 import { review } from "../../src/review/review.ts";
 import { parseSite } from "../../src/site/read-site.ts";
+import { platesIn, struck } from "../support/rays.js";
 import { deck, dish, readCase, rectangle, siteOf } from "../support/sites.js";
 
 const block = (id, x0, y0, x1, y1, bottomZ, topZ) => ({
@@ -73,6 +74,29 @@ test("seams are no edges: side by side, stacked, or a wall on a deck", () => {
   const above = { antennas: [{ ...AHEAD, position: [0, 0, 2.4] }] };
   expect(left([10, 0, 2], low, { ...above, decks: [deck({ z: 1.8, solid: true })] })).toBeCloseTo(0.01, 9);
 });
+
+test.each([
+  [1, -1],
+  [1, 0],
+  [0, -1],
+])(
+  "a wall skewed by %i under one skewed by %i leaves a gap that a falling beam gets through",
+  (under, over) => {
+    const wall = (id, skew, bottomZ, topZ, thickM) => ({
+      ...block(id, 0, 0, 1, 1, bottomZ, topZ),
+      outline: rectangle(5 - thickM / 2, -4, 5 + thickM / 2, 4).map(([x, y]) => [x + skew * y, y]),
+    });
+    const walls = (thickM) => [wall("under", under, -9, 2, thickM), wall("over", over, 2, 12, thickM)];
+    const pointing = { azimuthDeg: 0, elevationDeg: -22 };
+    const antennas = [{ ...AHEAD, position: [0, 0, 4], minElevationDeg: -30, pointing }];
+    const plates = platesIn({ decks: [], structures: walls(0.02) });
+    // From near the dish's rim, a ray passes over the one and then under the other.
+    const z = 4 - 0.08 * (under + over);
+    expect(struck(plates, [0, -0.4, z], [10, 0, 0])).toBe(false);
+    expect(left([10, 0, 0], walls(0.02), { antennas, decks: [] })).toBe(1);
+    expect(left([10, 0, 0], walls(4), { antennas, decks: [] })).toBeCloseTo(0.01, 9);
+  },
+);
 
 test("a hole in a deck lets the beam through, and VHF casts no shadow", () => {
   const under = (holes, antenna) => ({ decks: [deck({ z: 1, solid: true, holes })], antennas: [antenna] });

@@ -29,6 +29,14 @@ function law(state, r, { P = 25, L = 2, deg = 20 } = {}) {
   return state === "stopped" ? stopped : Math.min(stopped, turning);
 }
 
+test.each([
+  [5, 25],
+  [60, 60],
+])("a 25 kW radar that is said to have a mean of %i W counts as %i W", (meanPowerW, P) => {
+  const { mWcm2 } = meterFor(shipWith({ state: "stopped", meanPowerW }), "envelope").atPoint([10, 0, 50]);
+  expect((10 * mWcm2) / law("stopped", 10, { P })).toBeCloseTo(1, 6);
+});
+
 describe.each(["stopped", "turning"])("a %s radar", (state) => {
   test.each([undefined, 25])("with a beam of %s° follows the law on the level", (deg) => {
     const meter = meterFor(shipWith({ state, verticalBeamwidthDeg: deg }), "envelope");
