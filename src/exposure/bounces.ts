@@ -7,7 +7,7 @@ import type { Dish } from "../rf/dish.ts";
 import type { Tier } from "../rf/limits.ts";
 import type { Extent } from "../steel/box-tree.ts";
 import { facesOf } from "../steel/faces.ts";
-import { between, partsOver, shapesOf } from "../steel/fan-stretches.ts";
+import { between, partsOver, shapesOf, stretchesOverEdges } from "../steel/fan-stretches.ts";
 import { unfolded, type Fan } from "../steel/fan.ts";
 import { followBeam, type FollowedBeam } from "../steel/follow-beam.ts";
 import { steelFor } from "../steel/steel.ts";
@@ -139,7 +139,8 @@ export function* bouncesOf(
     other.antenna.id !== antenna.id &&
     (!antenna.transmitGroup || other.antenna.transmitGroup !== antenna.transmitGroup);
   const rest = fieldOf(among.filter(apart), tier);
-  const box = boxOf(target, dish.diameterM / 2);
+  // A little wider than the beam can pass, so that a fan is not cut off just at the edge of a place.
+  const box = boxOf(target, dish.diameterM / 2 + 0.01);
   const plates = steelFor(ship.vessel, { x, y, z, half: 0, rise: 0, ball: 0 })?.plateTree;
   const lowered = (point: Vec3): Vec3 => [point[0], point[1], clamp(point[2], z0, z1)];
   const rangeOf = ({ origin }: Fan, point: Vec3) =>
@@ -182,9 +183,26 @@ export function* bouncesOf(
     return search(fan, near, middle, shortestM, true) ?? search(fan, middle, far, shortestM);
   }
 
-  /** In the part of a fan between two levels. Its strongest point is on one of its edges. */
+  /** The part of a stretch of a fan at which people can be in the beam. */
+  function inBeam(fan: Fan, first: Vec3, last: Vec3): [Vec3, Vec3] | undefined {
+    const a = lowered(first);
+    const b = lowered(last);
+    const part = partInBeam(mainBeam, unfolded(fan, a), unfolded(fan, b), rangeM);
+    const { from, to } = wherePositive(part, frontOf(fan, a), frontOf(fan, b));
+    const inset = (to - from) * 1e-4;
+    return from < to ? [between(first, last, from + inset), between(first, last, to - inset)] : undefined;
+  }
+
+  /** In the part of a fan between two levels. Its strongest point is on one of its own edges, or over one of the places'. */
   function bouncesBetween(fan: Fan, low: number, high: number): Bounce[] {
     const found: Bounce[] = [];
+    const reached = widenedFor(places, dish);
+    function searchAlong([p, q]: [Vec3, Vec3]): void {
+      const shortestM = (1.01 * Math.hypot(...subtract(p, q))) / HIDDEN_PARTS;
+      const bounce =
+        rangeOf(fan, p) < rangeOf(fan, q) ? search(fan, p, q, shortestM) : search(fan, q, p, shortestM);
+      if (bounce) found.push(bounce);
+    }
     for (const shape of shapesOf(fan, rangeM, {
       minX: box.minX,
       minY: box.minY,
@@ -192,27 +210,16 @@ export function* bouncesOf(
       maxY: box.maxY,
       z0: low,
       z1: high,
-    }))
+    })) {
       for (let i = 0; i < shape.length; i++) {
-        const first = shape[i]!;
-        const last = shape[(i + 1) % shape.length]!;
-        const a = lowered(first);
-        const b = lowered(last);
-        const inBeam = partInBeam(mainBeam, unfolded(fan, a), unfolded(fan, b), rangeM);
-        const { from, to } = wherePositive(inBeam, frontOf(fan, a), frontOf(fan, b));
-        if (!(from < to)) continue;
-        const inset = (to - from) * 1e-4;
-        for (const [p, q] of partsOver(
-          between(first, last, from + inset),
-          between(first, last, to - inset),
-          widenedFor(places, dish),
-        )) {
-          const shortestM = (1.01 * Math.hypot(...subtract(p, q))) / HIDDEN_PARTS;
-          const bounce =
-            rangeOf(fan, p) < rangeOf(fan, q) ? search(fan, p, q, shortestM) : search(fan, q, p, shortestM);
-          if (bounce) found.push(bounce);
-        }
+        const edge = inBeam(fan, shape[i]!, shape[(i + 1) % shape.length]!);
+        if (edge) partsOver(...edge, reached).forEach(searchAlong);
       }
+      for (const stretch of stretchesOverEdges(shape, reached)) {
+        const entry = inBeam(fan, ...stretch);
+        if (entry) searchAlong(entry);
+      }
+    }
     return found;
   }
 

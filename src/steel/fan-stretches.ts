@@ -1,3 +1,4 @@
+import { wherePositive } from "../beam/in-beam.ts";
 import { flat, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import { contains, distance, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { spansAlong } from "../geometry/section.ts";
@@ -58,4 +59,31 @@ export function partsOver(p: Vec3, q: Vec3, places: Polygon[]): [Vec3, Vec3][] {
       between(p, q, Math.max(0, from) / lengthM),
       between(p, q, Math.min(lengthM, to) / lengthM),
     ]);
+}
+
+/** The stretches in which a flat convex shape passes over the edges of some places. */
+export function stretchesOverEdges(shape: Vec3[], places: Polygon[]): [Vec3, Vec3][] {
+  const stretches: [Vec3, Vec3][] = [];
+  for (const ring of ringsOf(places))
+    for (let i = 0; i < ring.length; i++) {
+      const [ax, ay] = ring[i]!;
+      const [bx, by] = ring[(i + 1) % ring.length]!;
+      const [dx, dy] = [bx - ax, by - ay];
+      const ends: Vec3[] = [];
+      let last = shape[shape.length - 1]!;
+      let lastSide = dx * (last[1] - ay) - dy * (last[0] - ax);
+      for (const corner of shape) {
+        const side = dx * (corner[1] - ay) - dy * (corner[0] - ax);
+        if (lastSide > 0 !== side > 0) ends.push(between(last, corner, lastSide / (lastSide - side)));
+        last = corner;
+        lastSide = side;
+      }
+      if (ends.length < 2) continue;
+      const [p, q] = [ends[0]!, ends.at(-1)!];
+      const shareAt = ([x, y]: Vec3) => (dx * (x - ax) + dy * (y - ay)) / (dx * dx + dy * dy);
+      const pastStart = wherePositive({ from: 0, to: 1 }, shareAt(p), shareAt(q));
+      const { from, to } = wherePositive(pastStart, 1 - shareAt(p), 1 - shareAt(q));
+      if (from < to) stretches.push([between(p, q, from), between(p, q, to)]);
+    }
+  return stretches;
 }

@@ -2,11 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bridgeWarnings, describeRest } from "../../src/aloft/describe.ts";
 import { isolate } from "../../src/aloft/isolate.ts";
+import { reflectedRatio } from "../../src/aloft/reflections.ts";
+import { nearestOfWork } from "../../src/aloft/work-space.ts";
+import { emittersOf } from "../../src/exposure/emitter.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
 import { Work } from "../../src/site/work.ts";
 import { check, real } from "../support/arbitraries.js";
-import { between } from "../support/rays.js";
-import { unit } from "../support/reference.js";
+import { apart, between } from "../support/rays.js";
+import { density, unit } from "../support/reference.js";
 import { dish, rectangle, siteOf } from "../support/sites.js";
 
 const answer = (antennas, work, fields) => isolate(siteOf({ antennas, ...fields }), Work.parse(work));
@@ -212,6 +215,26 @@ test("solid plate shields nobody who can reach it", () => {
   const isolated = (work) => answer([dish()], work, { structures }).isolate;
   // 3 m behind the plate.
   expect([2, 3].map((reachM) => isolated({ at: [12, 0, 4], reachM }))).toEqual([[], ["dish"]]);
+});
+
+test("a reflection counts at the nearest point that a worker can reach, from along the beam or beside it", () => {
+  const aimed = dish({ minElevationDeg: 0, pointing: { azimuthDeg: 0, elevationDeg: 0 } });
+  const structures = [{ id: "wall", outline: rectangle(10, -3, 11, 3), bottomZ: 0, topZ: 9 }];
+  const emitters = emittersOf(siteOf({ decks: [], antennas: [aimed], structures }), "pointed");
+  const ratioAt = (y) => reflectedRatio(emitters, Work.parse({ at: [-6, y, 2.5], reachM: 4 }), "general");
+  // 10 m to the wall and 16 m back, less the reach, and less up to half the dish.
+  expect(ratioAt(0)).toBeGreaterThanOrEqual(density(aimed, 22, 0));
+  expect(ratioAt(0)).toBeLessThan(density(aimed, 21, 0));
+  for (const y of [-4, 4]) expect(ratioAt(y)).toBeGreaterThanOrEqual(density(aimed, 26, 0));
+  expect(ratioAt(8)).toBe(0);
+});
+
+test("the gap to a slanting climb is that to the nearest of its points", () => {
+  const spot = fc.tuple(real(-10, 10), real(-10, 10), real(0, 20));
+  check(50, spot, spot, spot, (at, to, point) => {
+    const gaps = Array.from({ length: 1001 }, (_, i) => apart(between(at, to, i / 1000), point));
+    expect(nearestOfWork(Work.parse({ at, to }), point).gapM).toBeCloseTo(Math.min(...gaps), 1);
+  });
 });
 
 test("a guessed position does not stretch the ship, and a slip in one end of a climb is refused", () => {

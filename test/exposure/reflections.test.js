@@ -4,14 +4,16 @@ import { partInBeam } from "../../src/beam/in-beam.ts";
 import { emittersOf } from "../../src/exposure/emitter.ts";
 import { recommend } from "../../src/fixes/plan.ts";
 import { parseSite } from "../../src/site/read-site.ts";
+import { facesOf } from "../../src/steel/faces.ts";
+import { followBeam } from "../../src/steel/follow-beam.ts";
 import fc from "fast-check";
 import { check, dishFigures, motion, mutingRules, real, SEED } from "../support/arbitraries.js";
 import { reflectedByRays } from "../support/bouncing-rays.js";
-import { box, modelOf } from "../support/meshes.js";
+import { box, modelOf, wall as meshWall } from "../support/meshes.js";
 import { radhaz } from "../support/radhaz.js";
 import { randomShips } from "../support/random-ships.js";
 import { between } from "../support/rays.js";
-import { density } from "../support/reference.js";
+import { density, RAD } from "../support/reference.js";
 import { casePath, deck, dish, readCase, rectangle, siteData, siteOf } from "../support/sites.js";
 
 const fault = (name) => readCase(`faults/${name}.site.json`);
@@ -96,6 +98,53 @@ describe("a dish that points down at a face, with people only behind it", () => 
     ["a wall behind it", { structures: [{ ...wall, outline: rectangle(-26, -3, -25, 3) }] }],
   ])("%s sends nothing back", (_, fields) => expect(found(fields)).toEqual([]));
 
+  test.each([[[0, 1, 2]], [[2, 1, 0]], [[1, 2, 0]], [[2, 0, 1]]])(
+    "a wall of the 3D model sends it back whatever the order of its strips: %j",
+    (order) => {
+      // The beam strikes the lowest strip, 5.2 m up.
+      const levels = [
+        [0, 6.5],
+        [6.5, 6.8],
+        [6.8, 9],
+      ];
+      const model = modelOf(order.flatMap((i) => meshWall([10, -3], [10, 3], ...levels[i])));
+      expect(found({ model })[0].ratio / density(aimed, Math.hypot(25, 5), 0)).toBeCloseTo(1, 1);
+    },
+  );
+
+  test("a wall that runs through a solid deck still sends it back from above that deck", () => {
+    const platform = deck({
+      id: "platform",
+      z: 3,
+      access: "none",
+      solid: true,
+      outline: rectangle(4, -9, 100, 9),
+    });
+    const decks = [deck({ outline: rectangle(-20, -4, -5, 4) }), platform];
+    const [{ ratio }] = found({ decks, structures: [{ ...wall, bottomZ: -30 }] });
+    expect(ratio / density(aimed, Math.hypot(25, 5), 0)).toBeCloseTo(1, 1);
+  });
+
+  test("a thin level beam that comes back between feet and head is found on a deck of any outline", () => {
+    const small = { diameterM: 0.6, frequencyMHz: 29500, gainDbi: undefined, efficiency: 0.6, powerW: 40 };
+    const level = dish({
+      ...small,
+      position: [0, 0, 1],
+      minElevationDeg: 0,
+      pointing: { azimuthDeg: 0, elevationDeg: 0 },
+    });
+    const outline = [
+      [-3, 6],
+      [-13, 6],
+      [-8, -1],
+    ];
+    const site = shipWith({ decks: [deck({ outline })], structures: [wall], antennas: [level] });
+    const { verdict, reflections } = assess(site, { mode: "pointed" });
+    expect(verdict).toBe("in-doubt");
+    // The axis crosses the deck 28 m along its path.
+    expect(reflections[0].ratio).toBeGreaterThanOrEqual(density(level, 28, 0));
+  });
+
   test("a marked wall puts the deck over its limit", () => {
     const site = shipWith({ structures: [{ ...wall, solid: true }] });
     expect(assess(site, { mode: "pointed" }).verdict).toBe("not-compliant");
@@ -121,7 +170,50 @@ describe("a dish that points down at a face, with people only behind it", () => 
     const among = (...antennas) => found({ structures: [wall], antennas });
     expect(among(weak)).toEqual([]);
     expect(among(weak, other)[0].ratio).toBeCloseTo(1.26, 1);
+    const grouped = { ...weak, transmitGroup: "one" };
+    for (const transmitGroup of [undefined, "two"])
+      expect(among(grouped, { ...other, transmitGroup })[0].ratio).toBeCloseTo(1.26, 1);
     expect(among(...[weak, other].map((each) => ({ ...each, transmitGroup: "one" })))).toEqual([]);
+  });
+
+  test.each([-24.7, -27, -29.2])(
+    "it counts with a small antenna at %d m that tips only a metre of it over",
+    (x) => {
+      // The level beam gives about 50 % there. The other gives 90 % at a head right under it, and 45 % 0.5 m along.
+      const level = dish({
+        position: [0, 0, 2],
+        minElevationDeg: 0,
+        pointing: { azimuthDeg: 0, elevationDeg: 0 },
+      });
+      const weak = { ...level, powerW: (16 * 0.5) / density(level, 20 - x, 0) };
+      const small = {
+        id: "small",
+        kind: "rated",
+        frequencyMHz: 1620,
+        position: [x, 0, 2.3],
+        safeDistanceM: 0.3,
+        referenceMWcm2: 0.9,
+      };
+      const decks = [deck({ outline: rectangle(-45, -4, -20, 4) })];
+      const among = (...antennas) => found({ decks, structures: [wall], antennas });
+      expect(among(weak)).toEqual([]);
+      expect(among(weak, small)[0].path.at(-1)[0]).toSatisfy((at) => Math.abs(at - x) < 1);
+    },
+  );
+
+  test("there is no reserve while a reflection and a place are both in doubt", () => {
+    const tank = {
+      id: "tank",
+      look: "tank",
+      reflects: false,
+      outline: rectangle(4, -1, 6, 1),
+      bottomZ: 0,
+      topZ: 4.5,
+    };
+    const { reflections, placesInDoubt, reserve } = assess(shipWith({ structures: [wall, tank] }), {
+      mode: "pointed",
+    });
+    expect([reflections.length, placesInDoubt.length, reserve]).toEqual([1, 1, null]);
   });
 
   test("the reserve ends where the reflection reaches the limit", () => {
@@ -150,6 +242,24 @@ test("an underside turns a rising beam down, and a deck top turns a falling one 
     ).reflections.map(({ off }) => off[0].deckId);
   expect(offOf(30, 10, 0)).toEqual(["mirror"]);
   expect(offOf(-30, 2, 10)).toEqual(["mirror"]);
+});
+
+test("a narrow beam is followed on bearings no further apart than it is wide", () => {
+  const site = siteOf({
+    decks: [],
+    antennas: [dish({ diameterM: 2.4, gainDbi: undefined, efficiency: 0.6, powerW: 100 })],
+    structures: [{ id: "wall", outline: rectangle(-11, -20, -10, 20), bottomZ: 0, topZ: 9 }],
+  });
+  const [{ free }] = emittersOf(site, "envelope");
+  const { fans } = followBeam(free.mainBeam, [0, 0, 2.5], facesOf(site), 1);
+  const bearings = fans
+    .map(({ bearingDeg }) => bearingDeg)
+    .filter((deg) => deg > 150 && deg < 210)
+    .sort((a, b) => a - b);
+  expect(bearings.at(-1) - bearings[0]).toBeGreaterThan(55);
+  // D over the 0.6·D²/λ at which the sleeve starts to widen.
+  const wideDeg = 299.792458 / 14250 / (0.6 * 2.4) / RAD;
+  expect(Math.max(...bearings.slice(1).map((deg, i) => deg - bearings[i]))).toBeLessThanOrEqual(wideDeg);
 });
 
 test("the part of a stretch that is in a beam holds every point of it that has the on-axis density", () => {
