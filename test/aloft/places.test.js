@@ -14,6 +14,7 @@ import { ringContains } from "../../src/geometry/polygon.ts";
 import { removeWorkPlace, saveWorkPlace } from "../../src/site/edits.ts";
 import { readSite } from "../../src/site/read-site.ts";
 import { exposureInputs } from "../../src/site/site.ts";
+import { dish, rectangle, siteOf } from "../support/sites.js";
 
 const sample = (name) => readSite(readFileSync(`models/${name}.site.json`));
 const ferry = sample("ferry");
@@ -33,6 +34,12 @@ test("a climb runs from foot to top, and reaches 2 m beyond every corner", () =>
     who: "public",
     heightRangeM: 0,
   });
+});
+
+test("an antenna below the foot of a mast is reached from the deck, not from that mast", () => {
+  const structures = [{ id: "mast", look: "mast", outline: rectangle(1, -1, 2, 1), bottomZ: 9, topZ: 15 }];
+  const site = siteOf({ structures, antennas: [dish({ position: [0, 0, 6] })] });
+  expect(workOnAntenna(site, site.antennas[0]).work).toMatchObject({ at: [0, 0, 0], to: [0, 0, 6] });
 });
 
 test("a structure is climbed by its look, or by its name if it has none", () => {

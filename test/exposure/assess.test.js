@@ -113,6 +113,19 @@ test("whatever makes a result look safer raises a finding", () => {
   expect(codesOf(high({ noTransmitZones: [{ startDeg: 0, stopDeg: 360 }] }))).toEqual(["muted"]);
 });
 
+test.each([
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+])("an antenna far off the ship toward %i, %i is queried, and farther still leaves it in doubt", (x, y) => {
+  const strayAt = (offM) =>
+    assess(siteOf({ antennas: [dish({ position: [x * offM, y * offM, 20] })], ...SEA }), { coarse: true })
+      .findings.filter(({ code }) => code === "stray-antenna")
+      .map(({ severity }) => severity);
+  expect([20, 40, 120].map(strayAt)).toEqual([[], ["warning"], ["violation"]]);
+});
+
 test("a place reports the height and pointing that expose it, and a worker's stay time", () => {
   const site = siteOf({ antennas: [dish({ powerW: 48 })], motion: { rollDeg: 15 } });
   const place = meterFor(site, "envelope").standingAt([0, -6, 0]);
@@ -123,3 +136,19 @@ test("a place reports the height and pointing that expose it, and a worker's sta
   // 360 s × 5 / 10.714 mW/cm²
   expect(stayTime(place, site)).toEqual({ seconds: 168, periodMinutes: 6 });
 });
+
+test.each([
+  [0, 7, 5],
+  [90, 7, 5],
+])(
+  "a person who only grazes the sleeve of a beam on bearing %i gets the whole near field",
+  (azimuthDeg, x, y) => {
+    const antennas = [
+      dish({ position: [x, y, 3], minElevationDeg: -10, pointing: { azimuthDeg, elevationDeg: -10 } }),
+    ];
+    // 10 m out the axis is 3 − 10·tan 10° = 1.2367 m up. This far aside the sleeve is 3 mm high.
+    const feet = azimuthDeg === 0 ? [x + 10, y + 0.999999, 0] : [x + 0.999999, y - 10, 0];
+    const { generalRatio, at } = meterFor(siteOf({ antennas }), "pointed").standingAt(feet);
+    expect([generalRatio, at[2]]).toEqual([expect.closeTo(NEAR_FIELD, 3), expect.closeTo(1.2367, 2)]);
+  },
+);

@@ -119,3 +119,15 @@ test("like findings are one to a reader", () => {
   });
   expect(new Set(groups.map(({ code }) => code)).size).toBe(groups.length);
 });
+
+test("findings of one code that say different things are all said", () => {
+  const site = siteOf({ antennas: [dish({ id: "a" }), dish({ id: "b" })] });
+  const messages = ["a: Its duty is unlikely.", "b: Its loss is unlikely."];
+  const findings = messages.map((message) => ({
+    code: "unlikely-credit",
+    severity: "warning",
+    message,
+    antennaId: message[0],
+  }));
+  expect(groupFindings(findings, site).map(({ message }) => message)).toEqual(messages);
+});

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { lowestBeamDeg } from "../../src/beam/dip.ts";
 import { beamFloor, isMuted } from "../../src/beam/beam-floor.ts";
 import { envelopeBeam } from "../../src/beam/envelope-beam.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
@@ -37,6 +38,23 @@ test("a zone's ceiling counts from the horizon or the deck, and 90 mutes the sec
   expect(abeam(90, "horizon")).toBeGreaterThan(52);
   expect(abeam(90, "horizon")).toBeLessThan(53.3);
 });
+
+test.each([30, 120])(
+  "pitch leans both edges of a level zone from %i°, and the floor stays under them",
+  (startDeg) => {
+    const antenna = parsed({ noTransmitZones: [{ startDeg, stopDeg: startDeg + 30 }] });
+    const floor = beamFloor(antenna, { rollDeg: 0, pitchDeg: 9 });
+    let leaning = 0;
+    for (let az = startDeg + 0.1; az < startDeg + 30; az += 0.2) {
+      let el = -10;
+      while (el < 80 && ![-9, 9].some((pitch) => mayTransmit(antenna, az, el, 0, pitch))) el += 0.25;
+      if (el >= 80) continue;
+      leaning++;
+      expect(floorAt(floor, az), `${az}°`).toBeLessThanOrEqual(el);
+    }
+    expect(leaning).toBeGreaterThan(50);
+  },
+);
 
 test("a pointed dish is muted inside a zone, not on its edge or above it", () => {
   const zoned = parsed({
@@ -166,4 +184,8 @@ test("dead ahead, under a wide zone, the floor is its ceiling less the pitch at 
   const zoned = parsed({ noTransmitZones: [{ startDeg: 320, stopDeg: 23, maxElevationDeg: 29 }] });
   for (let rollDeg = 0; rollDeg <= 20; rollDeg += 0.5)
     expect(floorAt(beamFloor(zoned, { rollDeg, pitchDeg: 4 }), 0.01), String(rollDeg)).toBeCloseTo(25, 1);
+});
+
+test("the lowest that a beam comes is abeam: the minimum elevation less the roll", () => {
+  expect(lowestBeamDeg(siteOf().antennas[0], { rollDeg: 15, pitchDeg: 0 })).toBeCloseTo(5 - 15, 1);
 });

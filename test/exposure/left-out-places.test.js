@@ -8,12 +8,13 @@ import { importMesh } from "../../src/import/mesh/import-mesh.ts";
 import { readMesh } from "../../src/import/mesh/read-mesh.ts";
 import { placesToKeepOff } from "../../src/marking/keep-off.ts";
 import { answerPlace, answersFor } from "../../src/site/answer-place.ts";
+import { modelLevelsAt } from "../../src/site/model-levels.ts";
 import { otherPlaces } from "../../src/site/other-places.ts";
 import { parseSite, readSite } from "../../src/site/read-site.ts";
 import { relocate } from "../../src/site/relocate.ts";
 import { writeSite } from "../../src/site/write-site.ts";
 import { platesOf } from "../../src/steel/plates.ts";
-import { binaryStl, box, plate, workboat } from "../support/meshes.js";
+import { binaryStl, box, modelOf, plate, workboat } from "../support/meshes.js";
 import { inZones } from "../support/reference.js";
 import { deck, dish, readCase, rectangle, siteData, siteOf } from "../support/sites.js";
 
@@ -213,6 +214,22 @@ describe("a 3D model", async () => {
       "Only a room has walls",
     );
   });
+});
+
+test("a plumb line meets a sloping triangle of a model, whichever corner comes first", () => {
+  const corners = [
+    [0, -4, 3],
+    [0, 4, 3],
+    [20, 0, 13],
+  ];
+  for (const first of [0, 1, 2]) {
+    const model = modelOf([corners.map((_, i) => corners[(first + i) % 3])]);
+    expect([2, 16, 21].map((x) => modelLevelsAt(model, [x, 0]))).toEqual([
+      [expect.closeTo(4, 2)],
+      [expect.closeTo(11, 2)],
+      [],
+    ]);
+  }
 });
 
 const SUPPLY = new URL("../../../shared/ships/supply-vessel.glb", import.meta.url);

@@ -87,6 +87,22 @@ test("a whip in the middle reaches nobody off the ship, and MF/HF reaches by its
   expect(distanceM).toBeLessThan(3.7);
 });
 
+test.each([
+  [9, 0, 1],
+  [-9, 0, 1],
+  [0, 2, 2],
+  [0, -2, 2],
+])(
+  "MF/HF at %i, %i reaches off the ship by its distance less the %i m to the nearest side",
+  (x, y, sideM) => {
+    const antennas = [{ id: "hf", kind: "hf", position: [x + 50, y + 30, 6], powerW: 150, lengthM: 8 }];
+    const decks = [deck({ outline: rectangle(40, 26, 60, 34) })];
+    const { distanceM } = offShipOf(siteOf({ antennas, decks }), "envelope").level;
+    expect(distanceM + sideM).toBeGreaterThan(7);
+    expect(distanceM + sideM).toBeLessThan(7.8);
+  },
+);
+
 test("in feet, the distance is rounded up and the height down", () => {
   const offShip = {
     datum: "lowest-deck",

@@ -5,7 +5,7 @@ import { reachOf } from "../../src/exposure/emitter.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
 import { readSchedule } from "../../src/import/schedule/read-schedule.ts";
 import { readSheets } from "../../src/import/schedule/sheet.ts";
-import { dish, siteOf } from "../support/sites.js";
+import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
 const whip = (fields) => ({
   id: "whip",
@@ -79,6 +79,13 @@ describe("a rated source", () => {
     expect(reach(radar)).toEqual({ general: 5, occupational: 1 });
   });
 
+  test("falls as 1/r until it meets a public limit that is under 1 mW/cm²", () => {
+    const link = rated({ frequencyMHz: 146 });
+    // 1 mW/cm² at 3 m is the limit of 0.2 at 15 m.
+    expect(reach(link).general).toBeCloseTo(15, 6);
+    expect(densityOf(link, [12, 0, 1])).toBeCloseTo(0.25, 6);
+  });
+
   test.each([
     [19, 1],
     [-19, 1],
@@ -106,6 +113,38 @@ test.each([
   const [{ areaOverGeneralM2 }] = assess(siteOf({ antennas: [antenna] })).decks;
   expect(areaOverGeneralM2).toBeGreaterThanOrEqual(Math.PI * radiusM ** 2);
   expect(areaOverGeneralM2).toBeLessThan(1.05 * Math.PI * radiusM ** 2 + 0.4 * Math.PI * radiusM);
+});
+
+test.each([
+  [-200, 0, 60, 8],
+  [200, 0, 60, 8],
+  [0, -200, 8, 60],
+  [0, 200, 8, 60],
+])("a long deck far from the origin, at %i, %i, is checked to both its ends", (x, y, halfX, halfY) => {
+  const decks = [deck({ outline: rectangle(x - halfX, y - halfY, x + halfX, y + halfY) })];
+  const antennas = [-1, 1].map((end) =>
+    rated({ id: `r${end}`, position: [x + end * (halfX - 4), y + end * (halfY - 4), 1] }),
+  );
+  const [{ areaOverGeneralM2 }] = assess(siteOf({ decks, antennas }), { coarse: true }).decks;
+  expect(areaOverGeneralM2).toBeGreaterThanOrEqual(2 * Math.PI * 3 ** 2);
+});
+
+test("a zone names every antenna that gives a quarter of the limit in it, however strong the first", () => {
+  // Each of the others is 3 m over people's heads.
+  const over = (id, referenceMWcm2) => rated({ id, position: [0, 0, 5], referenceMWcm2 });
+  const [{ zones }] = assess(siteOf({ antennas: [rated(), over("third", 0.33), over("tenth", 0.1)] })).decks;
+  expect(zones.find(({ tier }) => tier === "general").antennaIds).toEqual(["radar", "third"]);
+});
+
+test.each([
+  [60, 40],
+  [-60, -40],
+])("a top at %i, %i is asked about, far as it is from the origin", (x, y) => {
+  const structures = [
+    { id: "tank", look: "tank", outline: rectangle(x - 2, y - 2, x + 2, y + 2), bottomZ: 0, topZ: 6 },
+  ];
+  const { placesInDoubt } = assess(siteOf({ structures, antennas: [rated({ position: [x, y, 9] })] }));
+  expect(placesInDoubt.map(({ id }) => id)).toEqual(["top:tank"]);
 });
 
 test.each([

@@ -4,6 +4,7 @@ import { assess } from "../../src/exposure/assess.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
 import { answerPlace, answersFor } from "../../src/site/answer-place.ts";
 import { Look } from "../../src/site/looks.ts";
+import { otherPlaces } from "../../src/site/other-places.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { check, real } from "../support/arbitraries.js";
 import { inRing, inZones } from "../support/reference.js";
@@ -42,6 +43,33 @@ test.each(["bridge-windows", "pool", "hatch", "masters-cabin", "buried-deck"])(
         expect(after.conditions.some(({ message }) => message.includes("metal"))).toBe(answer === "solid");
       }
     }
+  },
+);
+
+test("solid walls are an answer for a buried deck only if they rise over people's heads", () => {
+  const answersIn = (topZ) => {
+    const site = siteOf({ structures: [block({ look: "tank", bottomZ: -3, topZ })] });
+    return answersFor(
+      site,
+      otherPlaces(site).find(({ kind }) => kind === "buried"),
+    );
+  };
+  expect([answersIn(1), answersIn(3)]).toEqual([
+    ["deck", "nobody"],
+    ["deck", "nobody", "solid"],
+  ]);
+});
+
+test.each([-3, 0, 3])(
+  "a room 7 m high at a level of %i m is checked to its ceiling once it is a deck",
+  (z) => {
+    const site = siteOf({ decks: [deck({ z })], structures: [block({ bottomZ: z, topZ: z + 7 })] });
+    const room = otherPlaces(site).find(({ kind }) => kind === "room");
+    expect(answerPlace(site, room, "deck").vessel.decks.at(-1)).toMatchObject({
+      z,
+      indoors: true,
+      headroomM: 7,
+    });
   },
 );
 

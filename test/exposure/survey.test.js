@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { assess } from "../../src/exposure/assess.ts";
+import { compareReadings } from "../../src/exposure/survey.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { deck, dish, readCase, rectangle, siteOf } from "../support/sites.js";
 
@@ -73,4 +74,13 @@ test("readings of one spot, each of one antenna, add unless the antennas take tu
 test("a reading at 80 % of the limit leaves 0.9 dB in reserve, whatever is predicted", () => {
   const readings = [{ id: "M1", at: [5, 0, 1.5], mWcm2: 0.8 }];
   expect(assess(siteOf({ antennas: [dish({ position: [0, 0, 20] })], readings })).reserve.powerDb).toBe(0.9);
+});
+
+test("a reading in a commanded beam is compared with that beam and the other antennas together", () => {
+  const antennas = [dish({ minElevationDeg: 0 }), dish({ id: "half", powerW: 8, minElevationDeg: 0 })];
+  const commanded = { antennaId: "dish", azimuthDeg: 0, elevationDeg: 0 };
+  const readings = [{ id: "M1", at: [5, 0, 2.5], mWcm2: 5, commanded }];
+  expect(compareReadings(siteOf({ antennas, readings }))).toMatchObject([
+    { predictedMWcm2: expect.closeTo(1.5 * 3.5711, 3), higher: false },
+  ]);
 });

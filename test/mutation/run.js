@@ -19,6 +19,7 @@ const SAFETY_CODE = [
 /** Wording, forms, schedule columns and what is only drawn. */
 const LEFT_OUT =
   /\/(describe|reach-words|not-checked|working|schedule|schema|columns|entries|common|kind|controllers|saving|beam-section|reach-outline|heat-map)\.ts$/;
+/** The quick tests. Those of the fixes, the exports and the command would take most of the time. */
 const TESTS = ["rf", "transmitters", "steel", "exposure", "aloft", "site", "sky"].map(
   (name) => `test/${name}`,
 );

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { stayTime } from "../../src/exposure/probe.ts";
+import { fieldLimitsAt } from "../../src/rf/field-limits.ts";
 import { limitsAt, STANDARD_IDS, STANDARDS } from "../../src/rf/limits.ts";
 import { limitsOf } from "../../src/site/antenna.ts";
 import { radhaz } from "../support/radhaz.js";
@@ -120,6 +121,24 @@ test.each([
     expect(stayTime({ occupationalRatio: 1, shares: [] }, site)).toBeUndefined();
   },
 );
+
+// V/m and A/m for the public and then for workers, worked from the tables in docs/limits.md. 1 µT is 0.7958 A/m.
+test.each([
+  ["fcc", 4, [206, 0.5475, 460.5, 1.2225]],
+  ["fcc", 16, [51.5, 0.13688, 115.13, 0.30563]],
+  ["icnirp-2020", 4, [113.68, 0.55, 250.09, 1.225]],
+  ["icnirp-2020", 16, [43.076, 0.1375, 94.768, 0.30625]],
+  ["safety-code-6", 4, [43.5, 0.1825, 96.5, 0.4]],
+  ["safety-code-6", 16, [27.46, 0.0728, 61.4, 0.163]],
+  ["safety-code-6", 25, [25.968, 0.06888, 58.067, 0.15403]],
+  ["eu", 4, [43.5, 0.1825, 152.5, 0.39789]],
+  ["eu", 16, [28, 0.073, 61, 0.15915]],
+])("%s limits the fields at %i MHz", (standard, mhz, expected) => {
+  const found = ["general", "occupational"]
+    .map((tier) => fieldLimitsAt(mhz, standard, tier))
+    .flatMap(({ voltsPerM, ampsPerM }) => [voltsPerM, ampsPerM]);
+  for (const [i, value] of found.entries()) expect(value / expected[i]).toBeCloseTo(1, 2);
+});
 
 test("a dish that is known only by its band has the lowest limits in that band", () => {
   const antennas = [dish({ band: "C", frequencyMHz: undefined, gainDbi: undefined })];

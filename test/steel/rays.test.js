@@ -3,9 +3,12 @@ import { expect, test } from "vitest";
 import { assess } from "../../src/exposure/assess.ts";
 import { emittersOf } from "../../src/exposure/emitter.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
+import { BoxTree, Line, meets, span } from "../../src/steel/box-tree.ts";
+import { platesOf } from "../../src/steel/plates.ts";
+import { firstHit } from "../../src/steel/trace.ts";
 import { check, real } from "../support/arbitraries.js";
-import { getsThrough, imagesOf, platesIn } from "../support/rays.js";
-import { inZones } from "../support/reference.js";
+import { apart, between, getsThrough, imagesOf, platesIn, struck } from "../support/rays.js";
+import { inRing, inZones } from "../support/reference.js";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
@@ -186,4 +189,42 @@ test("every place that plain rays put over the limit is in a zone", () => {
     }
   });
   expect(over).toBeGreaterThan(200);
+});
+
+const spot = fc.tuple(real(-16, 16), real(-9, 9), real(0.05, 12));
+
+test("a traced ray stops at the first plate that a plain ray strikes, and nowhere else", () => {
+  const seen = { open: 0, stopped: 0 };
+  check(40, ship, fc.array(fc.tuple(spot, spot), { minLength: 30, maxLength: 30 }), ({ site }, lines) => {
+    const [tree, plates] = [new BoxTree(platesOf(site.vessel)), platesIn(site.vessel)];
+    // A ray that starts inside a block leaves it freely.
+    const isInside = ([x, y, z]) =>
+      plates.some(({ outline, z0, z1 }) => z > z0 && z < z1 && inRing(outline, x, y));
+    for (const [p, q] of lines.filter(([p]) => !isInside(p))) {
+      const lengthM = apart(p, q);
+      const hit = firstHit(
+        tree,
+        p,
+        p.map((value, i) => (q[i] - value) / lengthM),
+        lengthM,
+      );
+      const struckWithin = (rangeM) => struck(plates, p, between(p, q, rangeM / lengthM));
+      seen[hit ? "stopped" : "open"]++;
+      if (hit) expect([-1e-3, 1e-3].map((byM) => struckWithin(hit.rangeM + byM))).toEqual([false, true]);
+      else expect(struckWithin(lengthM)).toBe(false);
+    }
+  });
+  expect(Math.min(seen.open, seen.stopped)).toBeGreaterThan(100);
+});
+
+test("the part of a line that is in a widened box is that of its points", () => {
+  const box = { minX: -3, maxX: 6, minY: -5, maxY: 2, z0: 3, z1: 7 };
+  const isIn = ([x, y, z]) => x > -4 && x < 7 && y > -6 && y < 3 && z > 2.5 && z < 7.5;
+  check(200, spot, spot, (p, q) => {
+    const met = meets(new Line().run(...p, ...q.map((value, i) => value - p[i])), box, 1, 0.5);
+    const shares = Array.from({ length: 50 }, (_, i) => (i + 0.5) / 50);
+    expect(shares.filter((t) => met && t > span.from && t < span.to)).toEqual(
+      shares.filter((t) => isIn(between(p, q, t))),
+    );
+  });
 });

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { assess } from "../../src/exposure/assess.ts";
+import { emittersOf } from "../../src/exposure/emitter.ts";
+import { judgedSpaces } from "../../src/exposure/judged-spaces.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
+import { sheltersOf } from "../../src/exposure/shelter.ts";
 import { review } from "../../src/review/review.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { platesIn, struck } from "../support/rays.js";
@@ -110,6 +113,11 @@ test("an antenna in a solid structure gets no shadow from it", () => {
   expect(left([10, 0, 2], [block("box", -3, -3, 3, 3, 0, 6)])).toBe(1);
 });
 
+test("a wall that the dish's rim reaches into casts no shadow for it", () => {
+  const leftBehind = (x) => left([10, 0, 2], [block("house", x, -8, 6, 8, -5, 9)]);
+  expect([leftBehind(0.3), leftBehind(0.7)]).toEqual([1, expect.closeTo(0.01, 9)]);
+});
+
 test("a wall throws the beam back over its unfolded length, onto deck that is clear without it", () => {
   const structures = [block("house", 10, -8, 20, 8, 0, 8)];
   // 10 m out and 15 m back: the near field's 3.5711 mW/cm² × 11.883 m / 25 m.
@@ -125,6 +133,59 @@ test("a wall throws the beam back over its unfolded length, onto deck that is cl
   // The sleeve, 2 m wide, over the deck's 8 m.
   expect(areaWith({ structures })).toBeGreaterThanOrEqual(16);
   expect(areaWith({ structures })).toBeLessThan(16 * 1.05 + 0.2 * 20);
+});
+
+test.each([0, -30, 30])(
+  "a screen that barely tops a bounce does not shadow it, on a ship drawn %i m up",
+  (z) => {
+    const behindScreen = (topZ) =>
+      shareAt([-5, 0, z + 2], {
+        antennas: [{ ...AHEAD, position: [0, 0, z + 2] }],
+        structures: [
+          block("house", 10, -8, 20, 8, z, z + 8),
+          block("screen", -2, -8, -1.9, 8, z - 5, z + topZ),
+        ],
+      }).mWcm2;
+    // Two Fresnel radii there are 2·√(0.021 × 22 × 3 / 25) = 0.47 m.
+    expect(behindScreen(2.2)).toBeCloseTo(1.697, 3);
+    expect(behindScreen(5)).toBeLessThan(0.05);
+  },
+);
+
+test.each([
+  [5.9, -1],
+  [-5.9, -1],
+  [0, -0.1],
+  [0, -11.9],
+])("a box %d m aside, from %d m up, takes the bounce that only its edge gets", (y, z0) => {
+  const structures = [block("plate", 10, -0.6, 11, 0.6, 1.4, 2.6)];
+  const [{ pattern }] = emittersOf(siteOf({ decks: [], antennas: [AHEAD], structures }), "pointed", true);
+  // It holds the point 6 m behind the dish: 3.5711 mW/cm² × 11.883 m / 26 m.
+  expect(pattern.most(-12, y, 6, z0, z0 + 12, 0)).toBeGreaterThanOrEqual(1.632);
+});
+
+test.each([
+  [-5, -10.2, 5, -10],
+  [-5, 10, 5, 10.2],
+  [-10.2, -5, -10, 5],
+  [10, -5, 10.2, 5],
+])("a plate from %d, %d that shelters only the edge of a deck is named", (...corners) => {
+  const site = siteOf({
+    decks: [deck({ outline: rectangle(-12, -12, 12, 12) })],
+    antennas: [
+      {
+        id: "r",
+        kind: "rated",
+        position: [0, 0, 2],
+        frequencyMHz: 14250,
+        safeDistanceM: 30,
+        referenceMWcm2: 1,
+      },
+    ],
+    structures: [block("screen", ...corners, -5, 9)],
+  });
+  const shelters = sheltersOf(judgedSpaces(site), emittersOf(site, "envelope", true));
+  expect(shelters.map(({ plate }) => plate.structureId)).toEqual(["screen"]);
 });
 
 test("a deckhead throws a rising beam down again, unless a wall stands in its way", () => {
