@@ -47,7 +47,8 @@ const filesIn = (folder) =>
     .sort();
 const isUnder = (name, paths) =>
   paths.some(
-    (path) => name === path || [..."/:#"].some((next) => name.startsWith(path.replace(/\/$/, "") + next)),
+    (path) =>
+      name === path || ["/", ":", "#"].some((next) => name.startsWith(path.replace(/\/$/, "") + next)),
   );
 const folderOf = (file) => file.split("/")[1];
 
