@@ -11,8 +11,11 @@ import { nameOf, type Site } from "./site.ts";
 
 /* A height in feet, or from the wrong line, puts an antenna in the air or inside the ship, where it reaches nobody. */
 
-/** On a ship whose masts are drawn: how far a bracket or a yard reaches from what carries it, and the tallest pedestal or pole. */
-const MOUNTS = { dish: { besideM: 3, poleM: 8 }, other: { besideM: 6, poleM: 10 } };
+/** A bracket or a yard reaches this far from what carries it. */
+const BESIDE_M = 6;
+/** The tallest pedestal for a dish, and pole for anything else, on a ship whose masts are drawn. */
+const PEDESTAL_M = 8;
+const POLE_M = 10;
 /** The tallest mast, on a ship that shows none. */
 const MAST_M = 30;
 /** Less far than this inside a wall or under a roof, an antenna is fixed to it. */
@@ -29,12 +32,12 @@ const drawnTopZ = ({ vessel }: Site, place: Vec2, withinM: number): number =>
       .map((shape) => ("z" in shape ? shape.z : shape.topZ)),
   );
 
-function modelTopZ({ model }: Site, [x, y]: Vec2, withinM: number): number {
+function modelTopZ({ model }: Site, [x, y]: Vec2): number {
   if (!model) return -Infinity;
   const { positions } = meshOf(model);
   let topZ = Math.max(...modelLevelsAt(model, [x, y]));
   for (let i = 0; i < positions.length; i += 3)
-    if (positions[i + 2]! > topZ && Math.hypot(positions[i]! - x, positions[i + 1]! - y) <= withinM)
+    if (positions[i + 2]! > topZ && Math.hypot(positions[i]! - x, positions[i + 1]! - y) <= BESIDE_M)
       topZ = positions[i + 2]!;
   return topZ;
 }
@@ -44,10 +47,9 @@ function tooHigh(site: Site, antenna: Antenna, units: Units): string | undefined
   const { lengthM, radiusM } = shapeOf(antenna);
   const footZ = antenna.position[2] - Math.max(lengthM / 2, Math.min(1, radiusM));
   const showsMasts = site.model !== undefined || site.vessel.structures.some(({ look }) => look === "mast");
-  const { besideM, poleM } = MOUNTS[isDish(antenna) ? "dish" : "other"];
-  const mostM = showsMasts ? poleM : MAST_M;
-  let topZ = drawnTopZ(site, place, showsMasts ? besideM : Infinity);
-  if (footZ - topZ > mostM) topZ = Math.max(topZ, modelTopZ(site, place, besideM));
+  const mostM = !showsMasts ? MAST_M : isDish(antenna) ? PEDESTAL_M : POLE_M;
+  let topZ = drawnTopZ(site, place, showsMasts ? BESIDE_M : Infinity);
+  if (footZ - topZ > mostM) topZ = Math.max(topZ, modelTopZ(site, place));
   if (topZ === -Infinity) topZ = drawnTopZ(site, place, Infinity);
   if (footZ - topZ <= mostM) return undefined;
   return `That is over ${formatLength(mostM, units, 0)} higher than anything near it. Was it given in feet, or from another line?`;

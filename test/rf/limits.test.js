@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { stayTime } from "../../src/exposure/probe.ts";
+import { fieldLimitsAt } from "../../src/rf/field-limits.ts";
 import { limitsAt, STANDARD_IDS, STANDARDS } from "../../src/rf/limits.ts";
+import { limitsOf } from "../../src/site/antenna.ts";
 import { radhaz } from "../support/radhaz.js";
-import { siteOf } from "../support/sites.js";
+import { dish, siteOf } from "../support/sites.js";
 
 /** MHz, then the public and worker limits in W/m², worked from the tables at and either side of every edge. */
 const EDGES = {
@@ -120,15 +122,40 @@ test.each([
   },
 );
 
+// V/m and A/m for the public and then for workers, worked from the tables in docs/limits.md. 1 µT is 0.7958 A/m.
+test.each([
+  ["fcc", 4, [206, 0.5475, 460.5, 1.2225]],
+  ["fcc", 16, [51.5, 0.13688, 115.13, 0.30563]],
+  ["icnirp-2020", 4, [113.68, 0.55, 250.09, 1.225]],
+  ["icnirp-2020", 16, [43.076, 0.1375, 94.768, 0.30625]],
+  ["safety-code-6", 4, [43.5, 0.1825, 96.5, 0.4]],
+  ["safety-code-6", 16, [27.46, 0.0728, 61.4, 0.163]],
+  ["safety-code-6", 25, [25.968, 0.06888, 58.067, 0.15403]],
+  ["eu", 4, [43.5, 0.1825, 152.5, 0.39789]],
+  ["eu", 16, [28, 0.073, 61, 0.15915]],
+])("%s limits the fields at %i MHz", (standard, mhz, expected) => {
+  const found = ["general", "occupational"]
+    .map((tier) => fieldLimitsAt(mhz, standard, tier))
+    .flatMap(({ voltsPerM, ampsPerM }) => [voltsPerM, ampsPerM]);
+  for (const [i, value] of found.entries()) expect(value / expected[i]).toBeCloseTo(1, 2);
+});
+
+test("a dish that is known only by its band has the lowest limits in that band", () => {
+  const antennas = [dish({ band: "C", frequencyMHz: undefined, gainDbi: undefined })];
+  const { general, occupational } = limitsOf(siteOf({ antennas }).antennas[0], "safety-code-6");
+  // At 5,850 MHz: 0.02619·f^0.6834 and 0.6455·√f W/m². From 6,000 MHz they are 10 and 50.
+  expect([general, occupational]).toEqual([expect.closeTo(0.9831, 3), expect.closeTo(4.9371, 3)]);
+});
+
 test("radhaz antenna takes --standard", () => {
-  const dish = "antenna --diameter 1 --frequency 1600 --power 20 --efficiency 0.6".split(" ");
-  const { stdout } = radhaz(...dish, "--standard", "icnirp-2020", "--json");
+  const command = "antenna --diameter 1 --frequency 1600 --power 20 --efficiency 0.6".split(" ");
+  const { stdout } = radhaz(...command, "--standard", "icnirp-2020", "--json");
   expect(JSON.parse(stdout)).toMatchObject({
     standard: "icnirp-2020",
     limitMWcm2: { general: 0.8, occupational: 4 },
   });
-  expect(radhaz(...dish, "--standard", "safety-code-6").stdout).toMatch(/Safety Code 6[^]*0\.405 mW/);
-  expect(radhaz(...dish, "--standard", "icnirp")).toMatchObject({
+  expect(radhaz(...command, "--standard", "safety-code-6").stdout).toMatch(/Safety Code 6[^]*0\.405 mW/);
+  expect(radhaz(...command, "--standard", "icnirp")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("icnirp-2020"),
   });

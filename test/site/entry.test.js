@@ -56,6 +56,7 @@ describe("an unlikely height", () => {
   test.each([
     ["in feet, over the masthead", [3, 0, 59], /49.0 m above main.*in feet/],
     ["in feet, away from the mast and lower than its top", [30, 0, 21.5], /11.5 m above main.*in feet/],
+    ["from the waterline, typed as above the deck", [30, 0, 19], /9.0 m above main.*another line/],
     ["in feet, on a ship that shows no mast", [3, 0, 46], /in feet/, [HOUSE]],
     ["from the deck, typed as z", [5, 0, 3], /7.0 m below main.*below every deck/],
     ["from the waterline, on a ship traced from the keel", [-25, 0, 11], /inside house/],
@@ -76,7 +77,7 @@ describe("an unlikely height", () => {
     expect(heightQuery(confirmed, { ...site.antennas[0], id: "other" })).toBeDefined();
   });
 
-  test.each([[[3, 0, 20]], [[0, 0, 24]], [[0, 0, 15]], [[30, 0, 19]], [[-20.2, 0, 12]]])(
+  test.each([[[3, 0, 20]], [[0, 0, 24]], [[0, 0, 15]], [[30, 0, 18]], [[-20.2, 0, 12]]])(
     "is not %j",
     (position) => {
       const site = shipWith(position);
