@@ -62,11 +62,14 @@ export default defineConfig(({ isSsrBuild }) => ({
   worker: { format: "es", rolldownOptions: { external: ["node:fs", "node:path"] } },
   // Found ahead of time, or the development server reloads the page when a worker first needs them.
   optimizeDeps: { entries: ["index.html", "src/app/**/*-worker.ts"] },
+  // Loaded as its own many files, it adds a tenth of a second to every command.
+  ssr: { noExternal: isSsrBuild ? ["zod"] : [] },
   build: isSsrBuild
     ? {
         outDir: "dist/node",
         target: "node20",
         copyPublicDir: false,
+        license: { fileName: "licenses.md" },
         rolldownOptions: {
           input: {
             index: "src/index.ts",

@@ -199,7 +199,7 @@ export function* bouncesOf(
   /** In the part of a fan between two levels. Its strongest point is on one of its own edges, or over one of the places'. */
   function bouncesBetween(fan: Fan, low: number, high: number): Bounce[] {
     const found: Bounce[] = [];
-    const reached = widenedFor(places, dish);
+
     function searchAlong([p, q]: [Vec3, Vec3]): void {
       const shortestM = (1.01 * Math.hypot(...subtract(p, q))) / HIDDEN_PARTS;
       const [near, far] = rangeOf(fan, p) < rangeOf(fan, q) ? [p, q] : [q, p];
@@ -217,10 +217,13 @@ export function* bouncesOf(
       z0: low,
       z1: high,
     })) {
-      for (let i = 0; i < shape.length; i++) {
-        const edge = inBeam(fan, shape[i]!, shape[(i + 1) % shape.length]!);
-        if (edge) partsOver(...edge, reached).forEach(searchAlong);
-      }
+      const edges = shape
+        .map((corner, i) => inBeam(fan, corner, shape[(i + 1) % shape.length]!))
+        .filter((edge) => edge !== undefined);
+      // A beam that is anywhere in the shape has come in by one of its edges.
+      if (edges.length === 0) continue;
+      const reached = widenedFor(places, dish);
+      for (const edge of edges) partsOver(edge[0], edge[1], reached).forEach(searchAlong);
       for (const stretch of stretchesOverEdges(shape, reached)) {
         const entry = inBeam(fan, ...stretch);
         if (entry) searchAlong(entry);

@@ -7,19 +7,19 @@ import { fieldOf, ratioAt } from "./field.ts";
 import { findPeak } from "./find-peak.ts";
 import type { JudgedSpace } from "./judged-spaces.ts";
 
-const GRID = 12;
+const FINE_GRID = 12;
 /** An antenna that would give less than this share of the limit is not why a plate matters. */
 const NOTABLE_RATIO = 0.25;
 
 /** A grid over each piece, with some of its corners. */
-function pointsIn(places: Polygon[], z0: number, z1: number): Vec3[] {
+function pointsIn(places: Polygon[], z0: number, z1: number, across: number): Vec3[] {
   return places.flatMap((piece) => {
     const { minX, minY, maxX, maxY } = boundsOf(piece.outline);
-    const grid = Array.from({ length: GRID * GRID }, (_, i): [number, number] => [
-      minX + ((maxX - minX) * ((i % GRID) + 0.5)) / GRID,
-      minY + ((maxY - minY) * (Math.floor(i / GRID) + 0.5)) / GRID,
+    const grid = Array.from({ length: across * across }, (_, i): [number, number] => [
+      minX + ((maxX - minX) * ((i % across) + 0.5)) / across,
+      minY + ((maxY - minY) * (Math.floor(i / across) + 0.5)) / across,
     ]).filter((point) => contains([piece], point));
-    const corners = piece.outline.filter((_, i) => i % Math.ceil(piece.outline.length / GRID) === 0);
+    const corners = piece.outline.filter((_, i) => i % Math.ceil(piece.outline.length / across) === 0);
     return [...grid, ...corners].flatMap(([x, y]): Vec3[] => [
       [x, y, z1],
       [x, y, (z0 + z1) / 2],
@@ -42,6 +42,7 @@ export function sheltersOf(
   spaces: JudgedSpace[],
   sheltered: Emitter[],
   exposed = sheltered.map(inFreeSpace),
+  pointsAcross = FINE_GRID,
 ): Shelter[] {
   const [before, after] = [exposed, sheltered].map((emitters) => perTier((tier) => fieldOf(emitters, tier)));
   const found = new Map<Plate, Shelter & { count: number }>();
@@ -49,7 +50,7 @@ export function sheltersOf(
     const { tier, name, places, z0, z1 } = space;
     const peak = findPeak(before![tier], space, Infinity);
     if (peak.ratio <= 1) continue;
-    for (const at of [peak.at, ...pointsIn(places, z0, z1)]) {
+    for (const at of [peak.at, ...pointsIn(places, z0, z1, pointsAcross)]) {
       if (ratioAt(before![tier], ...at) <= 1 || ratioAt(after![tier], ...at) > 1) continue;
       const shares = sheltered.map(({ x, y, z, free, pattern, weight }) => {
         const offset: Vec3 = [at[0] - x, at[1] - y, at[2] - z];

@@ -30,6 +30,8 @@ export function withFreeSpaceAreas(site: Site, { decks, mode }: Assessment): Dec
 
 /** The largest zones are enough to start on; the rest come up as these are cleared. */
 const MOST_SPACES = 20;
+/** A plate that this coarse a grid misses would clear too little to be worth a question. */
+const POINTS_ACROSS = 6;
 
 /** One warning for each deck or structure that would clear part of a zone, if it were marked solid. */
 export function unmarkedFindings(site: Site, { decks, placesInDoubt, mode }: Assessment): Finding[] {
@@ -68,7 +70,12 @@ export function unmarkedFindings(site: Site, { decks, placesInDoubt, mode }: Ass
       : (vessel.structures.find(({ id }) => id === structureId) ??
         vessel.decks.find(({ id }) => id === deckId))
     )?.solid !== undefined;
-  return sheltersOf(spaces, emittersOf({ ...site, vessel: marked }, mode), emittersOf(site, mode))
+  return sheltersOf(
+    spaces,
+    emittersOf({ ...site, vessel: marked }, mode),
+    emittersOf(site, mode),
+    POINTS_ACROSS,
+  )
     .filter(({ plate }) => !isMarked(plate))
     .map(({ plate, name, at }) => ({
       code: "behind-unmarked",

@@ -1,6 +1,6 @@
 import { wherePositive } from "../beam/in-beam.ts";
 import { flat, type Vec2, type Vec3 } from "../geometry/frame.ts";
-import { contains, distance, ringsOf, type Polygon } from "../geometry/polygon.ts";
+import { boundsOf, contains, distance, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { spansAlong } from "../geometry/section.ts";
 import type { Extent } from "./box-tree.ts";
 import { outAt, pointOf, type Fan } from "./fan.ts";
@@ -64,10 +64,14 @@ export function partsOver(p: Vec3, q: Vec3, places: Polygon[]): [Vec3, Vec3][] {
 /** The stretches in which a flat convex shape passes over the edges of some places. */
 export function stretchesOverEdges(shape: Vec3[], places: Polygon[]): [Vec3, Vec3][] {
   const stretches: [Vec3, Vec3][] = [];
+  const { minX, minY, maxX, maxY } = boundsOf(shape);
   for (const ring of ringsOf(places))
     for (let i = 0; i < ring.length; i++) {
-      const [ax, ay] = ring[i]!;
-      const [bx, by] = ring[(i + 1) % ring.length]!;
+      const a = ring[i]!;
+      const b = ring[(i + 1) % ring.length]!;
+      if ((a[0] < minX && b[0] < minX) || (a[0] > maxX && b[0] > maxX)) continue;
+      if ((a[1] < minY && b[1] < minY) || (a[1] > maxY && b[1] > maxY)) continue;
+      const [[ax, ay], [bx, by]] = [a, b];
       const [dx, dy] = [bx - ax, by - ay];
       const ends: Vec3[] = [];
       let last = shape[shape.length - 1]!;
