@@ -62,8 +62,8 @@ export default defineConfig(({ isSsrBuild }) => ({
   worker: { format: "es", rolldownOptions: { external: ["node:fs", "node:path"] } },
   // Found ahead of time, or the development server reloads the page when a worker first needs them.
   optimizeDeps: { entries: ["index.html", "src/app/**/*-worker.ts"] },
-  // Loaded as its own many files, it adds a tenth of a second to every command.
-  ssr: { noExternal: isSsrBuild ? ["zod"] : [] },
+  // Loaded as their own many files, they add a tenth of a second to every command.
+  ssr: { noExternal: isSsrBuild ? ["zod", "clipper2-ts"] : [] },
   build: isSsrBuild
     ? {
         outDir: "dist/node",
