@@ -151,7 +151,7 @@ test("proposed zones comply, fit the controller and keep the present zones' muti
   expect(found).toBeGreaterThan(10);
 });
 
-test("two zones mute as little as the best of all ways to split the need", () => {
+test("two zones mute no more than the best of all ways to split the need", () => {
   check(
     30,
     fc.array(fc.constantFrom(-Infinity, 8, 15, 30, 60), { minLength: 12, maxLength: 12 }),
@@ -166,10 +166,10 @@ test("two zones mute as little as the best of all ways to split the need", () =>
       };
       const best = Math.min(...levels.map((_, i) => costOf(levels.slice(0, i)) + costOf(levels.slice(i))));
       const zones = coverWithZones(need, { maxZones: 2, minZoneWidthDeg: 1 }, 5);
-      expect(zones.reduce((sum, zone) => sum + widthOf(zone) * depth(zone.maxElevationDeg), 0)).toBeCloseTo(
-        best,
-        6,
-      );
+      // A narrow high zone inside a wide low one can do better than any split.
+      const cost = zones.reduce((sum, zone) => sum + widthOf(zone) * depth(zone.maxElevationDeg), 0);
+      expect(cost).toBeLessThanOrEqual(best + 1e-6);
+      expect(cost).toBeGreaterThanOrEqual(levels.reduce((sum, level) => sum + costOf([level]), 0) - 1e-6);
     },
   );
 });

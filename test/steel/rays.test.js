@@ -103,12 +103,15 @@ function rayMeter(site, mode) {
   const [{ position, diameterM, frequencyMHz }] = site.antennas;
   const meter = meterFor(bare(site), mode);
   const free = (at) => meter.atPoint(at).generalRatio;
+  const isInside = ([x, y, z]) =>
+    plates.some(({ outline, z0, z1 }) => z > z0 && z < z1 && inRing(outline, x, y));
   return {
     free,
     /** `wider` scales the ball and the Fresnel radii. */
     open: (at, wider = 1) =>
       getsThrough(plates, position, (wider * diameterM) / 2, at, (wider ** 2 * 299.792458) / frequencyMHz),
-    bounced: (at) => Math.max(0, ...imagesOf(plates, position, at).map(free)),
+    // The method follows no reflection inside a structure.
+    bounced: (at) => (isInside(at) ? 0 : Math.max(0, ...imagesOf(plates, position, at).map(free))),
   };
 }
 

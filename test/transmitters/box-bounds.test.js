@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { emittersOf } from "../../src/exposure/emitter.ts";
 import { check, real } from "../support/arbitraries.js";
+import { inRing } from "../support/reference.js";
 import { deck, rectangle, siteOf } from "../support/sites.js";
 
 const solid = (id, outline, topZ) => ({ id, outline, bottomZ: 0, topZ, solid: true });
@@ -46,7 +47,10 @@ describe.each(Object.keys(SCENES))("%s", (scene) => {
       ];
       const offsets = STEPS.flatMap((i) => STEPS.map((j) => [half * i, half * j]));
       const at = ([dx, dy], z) => pattern.at(x + dx, y + dy, z);
-      const inBox = offsets.flatMap((offset) => heights.map((z) => at(offset, z)));
+      // Inside a solid structure, a point can go without a shadow that the whole box is shown to have.
+      const outside = ([dx, dy]) =>
+        !site.vessel.structures.some(({ outline }) => inRing(outline, x + dx, y + dy));
+      const inBox = offsets.filter(outside).flatMap((offset) => heights.map((z) => at(offset, z)));
       const inDisc = offsets
         .filter((offset) => Math.hypot(...offset) <= half)
         .map((offset) => at(offset, z0));
