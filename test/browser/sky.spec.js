@@ -1,5 +1,16 @@
 import { dish, rectangle, siteData } from "../support/sites.js";
-import { button, downloadFrom, expect, expectAccessible, goToTask, openPage, openSiteFile, test, type, withoutWebgl } from "./page.js";
+import {
+  button,
+  downloadFrom,
+  expect,
+  expectAccessible,
+  goToTask,
+  openPage,
+  openSiteFile,
+  test,
+  type,
+  withoutWebgl,
+} from "./page.js";
 
 /** A funnel dead ahead of one dish, and a second dish far astern of both. */
 const SITE = siteData({
