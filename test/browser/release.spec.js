@@ -74,7 +74,9 @@ test("radhaz serve opens the named site, and a reload keeps the edits made since
     await type(page, "Amplifier power (W)", 9);
     await expect(page.getByRole("banner")).toContainText("Saved in this browser");
     await page.reload();
-    await expect(power(page)).toHaveValue("9");
+    await currentVerdict(page);
+    const { antennas } = JSON.parse((await downloadFrom(page, "Save")).bytes);
+    expect(antennas.map(({ powerW }) => powerW)).toContain(9);
   } finally {
     server.kill();
   }

@@ -181,13 +181,13 @@ test("a reading higher than the prediction is flagged until it is corrected", as
   await expectAccessible(page);
   await button(page, "Keep reading").click();
 
-  // Twice the distance at which it is 1 mW/cm² gives a quarter of that.
+  // Short of its far field, twice the distance at which it is 1 mW/cm² gives half of that.
   const readings = rows(page, "Survey readings");
   await expect(readings).toHaveText([
-    /measured 0\.90 mW.*Predicted 0\.25 mW.*Higher than predicted.*<b>rail/,
+    /measured 0\.90 mW.*Predicted 0\.50 mW.*Higher than predicted.*<b>rail/,
   ]);
   await expect(page.getByText(/Survey reading M1.* is higher/).last()).toBeVisible();
-  expect(await currentVerdict(page)).toContain("0.90 mW/cm², is higher than the 0.25 mW/cm² predicted");
+  expect(await currentVerdict(page)).toContain("0.90 mW/cm², is higher than the 0.50 mW/cm² predicted");
   await pin(page, "M1").click();
   await type(page, "Meter reading (mW/cm²)", 0.2);
   await button(page, "Keep reading").click();

@@ -185,7 +185,7 @@ test.describe("without WebGL", () => {
       };
     });
     await openPage(page);
-    await type(page, /, z \(m\)/, 22);
+    await type(page, /, z \(m\)/, 19.5);
     expect(await currentVerdict(page)).toMatch(/^Compliant/);
     await page.evaluate(() => (window.held = []));
     await button(page, "Undo").click();
