@@ -1,7 +1,5 @@
 import type { DeckResult, PlaceInDoubt, Reflection } from "../exposure/assessment.ts";
-import { fill } from "../geometry/clip.ts";
-import { flat, type Vec2, type Vec3 } from "../geometry/frame.ts";
-import { rectangleBetween } from "../geometry/reshape.ts";
+import { flat, type Vec2 } from "../geometry/frame.ts";
 import { boundsOf, ringsOf, type Bounds, type Polygon, type Ring } from "../geometry/polygon.ts";
 import type { RestrictionZone } from "../marking/restriction-zones.ts";
 import { TIERS, type Tier } from "../rf/limits.ts";
@@ -10,6 +8,7 @@ import { paintOf } from "../training/levels.ts";
 import { spotsIn } from "../training/spots.ts";
 import { areaFigure, type AreaKind, type Pen } from "./areas.ts";
 import type { Box, Figure } from "./figure.ts";
+import { patchOf } from "./reflection-patch.ts";
 import { paintedZones } from "./painted-zones.ts";
 
 /** Something painted on a plan, in ship coordinates. */
@@ -72,22 +71,6 @@ export const hatchingOf = (zones: (Polygon & { tier: Tier })[], opacity?: number
 /** The rule comes before the figure: a no-entry zone is red to its edge. */
 export const noEntryOf = (zones: RestrictionZone[]): Area[] =>
   hatchingOf(zones.filter(({ tier }) => tier === "occupational"));
-
-const SPOT_HALF_M = 0.5;
-
-/** The patch of deck that some points of a reflection stand for. */
-export const patchOf = (spots: Vec3[]): Polygon[] =>
-  fill(
-    spots.map(([x, y]) =>
-      rectangleBetween([x - SPOT_HALF_M, y - SPOT_HALF_M], [x + SPOT_HALF_M, y + SPOT_HALF_M]),
-    ),
-  );
-
-/** The reflections that land between two levels, with their points there. */
-export const reflectionsBetween = (reflections: Reflection[], lowZ: number, highZ: number): Reflection[] =>
-  reflections
-    .map((each) => ({ ...each, spots: each.spots.filter(([, , z]) => z >= lowZ && z <= highZ) }))
-    .filter(({ spots }) => spots.length > 0);
 
 export interface PlanContent {
   /** Painted first and in order, each hiding what is under it. */

@@ -10,7 +10,7 @@ import {
 } from "react";
 import type { DeckResult } from "../exposure/assessment.ts";
 import type { Vec2 } from "../geometry/frame.ts";
-import { composePng } from "./capture-png.ts";
+
 import { hasQuietZones } from "./decks/painted-zones.ts";
 import { beamPoints, shipPoints, violationPoints } from "./labels/keep-clear.ts";
 import { layOutLabels } from "./labels/label-layer.tsx";
@@ -85,6 +85,7 @@ export function Director({ view, stage, layout, decks, labels, ref }: DirectorPr
   useImperativeHandle(ref, () => ({
     async capturePng(caption) {
       const { marks } = view;
+      const { composePng } = await import("./capture-png.ts");
       const pins = marks && (await import("./marking/draw-pins.ts"));
       const isolated = view.site.vessel.decks.find(({ id }) => id === view.isolatedDeckId);
       rig.update();

@@ -12,7 +12,6 @@ import {
 } from "lucide-react";
 import { createElement, lazy, type ComponentType } from "react";
 import { AntennasPanel } from "../tasks/antennas/antennas-panel.tsx";
-import { CheckPanel } from "../tasks/check/check-panel.tsx";
 
 interface Task {
   id: string;
@@ -29,7 +28,12 @@ export const TASKS: Task[] = [
   { id: "ship", label: "Ship", icon: Ship, Panel: () => createElement(ShipPanel, { DrawingDialog }) },
   { id: "decks", label: "Decks", icon: Layers, Panel: lazy(() => import("../tasks/decks/decks-panel.tsx")) },
   { id: "antennas", label: "Antennas", icon: SatelliteDish, Panel: AntennasPanel },
-  { id: "check", label: "Check", icon: ShieldAlert, Panel: CheckPanel },
+  {
+    id: "check",
+    label: "Check",
+    icon: ShieldAlert,
+    Panel: lazy(() => import("../tasks/check/check-panel.tsx")),
+  },
   { id: "fix", label: "Fix", icon: Wrench, Panel: lazy(() => import("../tasks/fix/fix-panel.tsx")) },
   {
     id: "signs",

@@ -1,11 +1,5 @@
-import {
-  area,
-  deckPlan,
-  doubtsBetween,
-  floorOf,
-  reflectionsBetween,
-  type Area,
-} from "../../drawing/deck-plan.ts";
+import { area, deckPlan, doubtsBetween, floorOf, type Area } from "../../drawing/deck-plan.ts";
+import { reflectionsBetween } from "../../drawing/reflection-patch.ts";
 import type { Tag } from "../../drawing/tags.ts";
 import type { DeckResult } from "../../exposure/assessment.ts";
 import { describeAccess } from "../../marking/describe.ts";

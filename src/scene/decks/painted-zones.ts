@@ -1,4 +1,4 @@
-import { reflectionsBetween } from "../../drawing/deck-plan.ts";
+import { reflectionsBetween } from "../../drawing/reflection-patch.ts";
 import { paintedZones } from "../../drawing/painted-zones.ts";
 import type { Assessment, DeckResult, PlaceInDoubt, Reflection } from "../../exposure/assessment.ts";
 import { SAME_LEVEL_M } from "../../site/places.ts";

@@ -1,5 +1,5 @@
 import { ShapeUtils, Vector2 } from "three";
-import { patchOf } from "../../drawing/deck-plan.ts";
+import { patchOf } from "../../drawing/reflection-patch.ts";
 import { DOUBT_INK } from "../../drawing/inks.ts";
 import { paintedZones } from "../../drawing/painted-zones.ts";
 import type { DeckResult, PlaceInDoubt, Reflection } from "../../exposure/assessment.ts";

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from "react";
-import { deckPlan, groundOf, reflectionsBetween } from "../../../drawing/deck-plan.ts";
+import { deckPlan, groundOf } from "../../../drawing/deck-plan.ts";
+import { reflectionsBetween } from "../../../drawing/reflection-patch.ts";
 import { LabelRoom } from "../../../drawing/label-room.ts";
 import type { Assessment } from "../../../exposure/assessment.ts";
 import { doubtsUpTo } from "../../../scene/decks/painted-zones.ts";

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { Suspense, useState, type ReactNode } from "react";
 
 /** A part of a panel that folds away. Its content is not rendered while it is folded. */
 export function Section({
@@ -14,7 +14,11 @@ export function Section({
   return (
     <details className="section" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title}</summary>
-      {open && <div className="stack">{children}</div>}
+      {open && (
+        <div className="stack">
+          <Suspense>{children}</Suspense>
+        </div>
+      )}
     </details>
   );
 }

@@ -39,7 +39,7 @@ function describeStay(stay: ReturnType<typeof stayTime>): string {
 }
 
 /** The exposure of a person standing where the user clicked. */
-export function ProbeCard() {
+export default function ProbeCard() {
   const site = useSite();
   const { probe, mode, units } = useView();
   const { assessment } = useResult();

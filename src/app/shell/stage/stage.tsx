@@ -15,7 +15,7 @@ import { useOpeningChoice } from "../../shared/stage/use-opening-choice.ts";
 import { isDish } from "../../../site/antenna.ts";
 import { ClimbCard } from "./climb-card.tsx";
 import { doubtAt } from "./place-at.ts";
-import { ProbeCard } from "./probe-card.tsx";
+
 import {
   inScene,
   overStage,
@@ -29,6 +29,7 @@ import { VerdictBar } from "./verdict-bar.tsx";
 import "./stage.css";
 
 const DeckPlan = lazy(() => import("../../shared/plan/deck-plan.tsx"));
+const ProbeCard = lazy(() => import("./probe-card.tsx"));
 const RegionCards = lazy(() => import("../../shared/stage/region-cards.tsx"));
 
 /** While the decks are being marked or shaded, beams and their labels would bury the work. */
@@ -135,7 +136,11 @@ function ClickCard() {
   const { task, probe, climbedId } = useView();
   const climbed = useSite().vessel.structures.find(({ id }) => id === climbedId);
   if (task === "aloft") return null;
-  return climbed && !probe ? <ClimbCard structure={climbed} /> : <ProbeCard />;
+  return climbed && !probe ? (
+    <ClimbCard structure={climbed} />
+  ) : (
+    <Suspense>{probe && <ProbeCard />}</Suspense>
+  );
 }
 
 export function Stage() {

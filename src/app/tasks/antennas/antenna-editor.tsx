@@ -12,16 +12,19 @@ import { Section } from "../../shared/ui/section.tsx";
 import { TextField } from "../../shared/ui/text-field.tsx";
 import { Aim } from "./aim.tsx";
 import { change } from "../../shared/state/change-antenna.ts";
-import { DensityPlot } from "./density-plot.tsx";
+
 import { Figures } from "./figures.tsx";
-import { FilingTableView } from "./filing-table-view.tsx";
+
 import { GuessWarning } from "../../shared/verdict/guess-warnings.tsx";
-import { NoTransmitZones } from "./no-transmit-zones.tsx";
+
 import { Position } from "./position.tsx";
 import { SideSection } from "./side-section.tsx";
 
 const ApplyTypeDialog = lazy(() => import("./apply-type-dialog.tsx"));
 const AddBandDialog = lazy(() => import("./add-band-dialog.tsx"));
+const DensityPlot = lazy(() => import("./density-plot.tsx"));
+const FilingTableView = lazy(() => import("./filing-table-view.tsx"));
+const NoTransmitZones = lazy(() => import("./no-transmit-zones.tsx"));
 const OtherSource = lazy(() => import("./other-source.tsx"));
 const SaveTypeDialog = lazy(() => import("./save-type-dialog.tsx"));
 
@@ -96,7 +99,7 @@ export function AntennaEditor({ antenna, placing }: { antenna: Antenna; placing:
           >
             <NoTransmitZones dish={dish} />
           </Section>
-          <Section title="Along the beam">
+          <Section title="Along the beam" folded>
             <DensityPlot dish={dish} />
             <FilingTableView dish={dish} />
           </Section>

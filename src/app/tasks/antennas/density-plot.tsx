@@ -21,7 +21,7 @@ function logAxis(min: number, max: number, from: number, to: number, perShownUni
   return { at, ticks };
 }
 
-export function DensityPlot({ dish: antenna }: { dish: DishAntenna }) {
+export default function DensityPlot({ dish: antenna }: { dish: DishAntenna }) {
   const units = useUnits();
   const dish = modelDish(antenna);
   const limits = limitsOf(antenna, useSite().standard);

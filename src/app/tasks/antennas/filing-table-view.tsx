@@ -6,7 +6,7 @@ import type { DishAntenna } from "../../../site/antenna.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 
-export function FilingTableView({ dish }: { dish: DishAntenna }) {
+export default function FilingTableView({ dish }: { dish: DishAntenna }) {
   const units = useUnits();
   const { standard, marginDb } = useSite();
   const table = filingTable(dish, standard);

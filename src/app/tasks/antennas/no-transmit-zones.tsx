@@ -13,7 +13,7 @@ const COLUMNS = optionsOf<keyof NoTransmitZone>({
   maxElevationDeg: "Below (°)",
 });
 
-export function NoTransmitZones({ dish }: { dish: DishAntenna }) {
+export default function NoTransmitZones({ dish }: { dish: DishAntenna }) {
   const zones = dish.noTransmitZones;
   const controller = controllerOf(dish);
   const setZones = (noTransmitZones: NoTransmitZone[]) => change(dish, { noTransmitZones });

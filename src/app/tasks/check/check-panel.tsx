@@ -50,7 +50,7 @@ function DeckRow({ deck, site, stale }: { deck: DeckResult; site: Site; stale: b
   );
 }
 
-export function CheckPanel() {
+export default function CheckPanel() {
   const { assessment, assessed, status } = useResult();
   const newReading = useNewReading();
   const surveyed = useSiteStore(({ site }) => !!site.readings?.length);
