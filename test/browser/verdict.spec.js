@@ -69,6 +69,7 @@ test.describe("without WebGL", () => {
         .locator(".zones path")
         .first(),
     ).toBeVisible();
+    await page.getByText("Along the beam", { exact: true }).click();
     await expect(
       page.getByRole("table", { name: "Filing table" }).getByRole("row", { name: /exceeds|satisfies/ }),
     ).toHaveCount(7);
@@ -143,6 +144,7 @@ test.describe("without WebGL", () => {
 
   test("a smaller dish can be typed before its lower gain", async ({ page }) => {
     await openPage(page);
+    await page.getByText("Along the beam", { exact: true }).click();
     await type(page, "Dish diameter (m)", "0,6");
     await type(page, "Transmit gain (dBi)", 36);
     await type(page, "Amplifier power (W)", 16);
