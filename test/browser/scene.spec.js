@@ -39,8 +39,8 @@ test("on a tablet, a finding leads to its worst place, and the view saves as a p
   await page.setViewportSize({ width: 820, height: 1180 });
   await openPage(page);
   await goToTask(page, "Check");
-  await button(page, "Heat map").click();
   await button(page, /^Sun deck Over limit/).click();
+  await button(page, "Heat map").click();
   await expect(page.getByRole("region", { name: "Exposure here" })).toContainText(
     /may stay \d min \d+ s in any 6 minutes[^]*Aft VSAT/,
   );
