@@ -166,7 +166,7 @@ function* reflectionActions({ site, assessment }: PackInput): Generator<string> 
         places.map((name) => shortened(name)),
         4,
       )} while ${shortened(antennaNames([antennaId], site)[0]!)} transmits, ` +
-      "until it is muted on the bearings in the finding, or moved. No sign or barrier in this pack covers a reflection."
+      "until it is muted on the bearings in the finding, or moved. Where people must be, such as at a muster station, switch it off instead, except in distress. No sign or barrier in this pack covers a reflection."
     );
 }
 

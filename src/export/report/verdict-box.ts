@@ -50,7 +50,7 @@ function explanationOf({ assessment, site, units }: PackInput): string {
     return `Exposure reaches ${formatPercent(place.maxGeneralRatio)} of the public limit at ${shortened(place.name)}. Keep people away until it is settled.`;
   const [reflection] = assessment.reflections;
   if (reflection && verdict === "in-doubt")
-    return `A reflection can give ${formatPercent(reflection.ratio)} of the limit on ${shortened(reflection.places[0]!)}. Keep people away until it is cured.`;
+    return `A reflection can give ${formatPercent(reflection.ratio)} of the limit on ${shortened(reflection.places[0]!)}. Keep people away, or the antenna off, until it is cured.`;
   const judged = judgedDecks(assessment.decks);
   const [worst] = judged;
   if (!worst) return "Every deck is closed while transmitting, so none is judged against a limit.";
