@@ -59,12 +59,12 @@ function* sumsOn(groups: Emitter[][], target: Target): Generator<Bounce> {
     const meeting = all.flatMap((squares) => squares.get(key) ?? []).sort((a, b) => b.ratio - a.ratio);
     const [first, second] = meeting;
     if (!first || !second) continue;
-    const counted = groups.filter((_, i) => all[i]!.has(key)).flat();
-    const rest = fieldOf(
-      target.among.filter((emitter) => !counted.includes(emitter)),
-      target.tier,
+    // A group gives the greater of its reflection and its direct share.
+    const directOf = (some: Emitter[]) => ratioAt(fieldOf(some, target.tier), ...first.at);
+    const ratio = groups.reduce(
+      (sum, group, i) => sum + Math.max(0, (all[i]!.get(key)?.ratio ?? 0) - directOf(group)),
+      directOf(target.among),
     );
-    const ratio = meeting.reduce((sum, each) => sum + each.ratio, ratioAt(rest, ...first.at));
     // Only those are to blame without which the sum would be within the limit.
     let left = ratio;
     for (const bounce of meeting) {
