@@ -3,7 +3,7 @@ import { promisify } from "node:util";
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type Plugin } from "vitest/config";
-import { FIRST_FILES, onlyUsedThree, sharedFirstWorker } from "./.scripts/lean-page.ts";
+import { FIRST_FILES, onlyUsedShaders, onlyUsedThree, sharedFirstWorker } from "./.scripts/lean-page.ts";
 import { TEMPLATE_FILE } from "./src/export/briefing-template.ts";
 
 /** In a process of its own, so that it is a production build even under the development server. */
@@ -57,7 +57,7 @@ const MOCKING = [
 /** `vite build` makes the page; `vite build --ssr` makes the command and the library. */
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: isSsrBuild ? [] : [react(), onlyUsedThree(), sharedFirstWorker(), briefingTemplate(), offline()],
+  plugins: isSsrBuild ? [] : [react(), onlyUsedThree(), onlyUsedShaders(), sharedFirstWorker(), briefingTemplate(), offline()],
   // The glTF reader and the Draco decoder name these two but use them only in Node.
   worker: { format: "es", rolldownOptions: { external: ["node:fs", "node:path"] } },
   // Found ahead of time, or the development server reloads the page when a worker first needs them.

@@ -4,6 +4,12 @@ import { dirname, join } from "node:path";
 import * as three from "three";
 import type { Plugin, Rolldown } from "vite";
 
+const sourceText = (): string =>
+  readdirSync("src", { recursive: true, encoding: "utf8" })
+    .filter((path) => /\.tsx?$/.test(path))
+    .map((path) => readFileSync(join("src", path), "utf8"))
+    .join("\n");
+
 /** The classes of three that the source names as JSX tags, as `<meshBasicMaterial>` names MeshBasicMaterial. */
 function classesUsedAsTags(): string[] {
   const names = readdirSync("src", { recursive: true, encoding: "utf8" })
@@ -30,6 +36,34 @@ export const onlyUsedThree = (): Plugin => ({
   },
 });
 
+/** Shader code for materials, textures and animation that the scene does not use. */
+const UNUSED_SHADERS =
+  /^(lights_(physical|phong|toon)|transmission|iridescence|clearcoat|envmap|cube_uv|gradientmap|skin|morph|batching|bumpmap|normalmap|normal_fragment_maps|displacementmap|aomap|lightmap|lightprobes|roughnessmap|metalnessmap|emissivemap|alphahash|alphamap|fog|logdepthbuf|clipping_planes|map_particle|dithering)/;
+const UNUSED_PROGRAMS =
+  /^(background|backgroundCube|cube|distance|equirect|linedashed|mesh(matcap|normal|phong|physical|toon)|points)_(vert|frag)$/;
+const NEEDS_THOSE =
+  /mesh(standard|physical|phong|toon|matcap|normal)material|(points|linedashed)material|clippingPlanes|<fog/i;
+
+/** three keeps the text of every shader in one table, which no bundler can thin. This empties the unused entries. */
+export const onlyUsedShaders = (): Plugin => ({
+  name: "only-used-shaders",
+  apply: "build",
+  transform: {
+    filter: { id: /three\.module\.js$/ },
+    handler(code) {
+      const needed = NEEDS_THOSE.exec(sourceText());
+      if (needed) this.error(`The source uses ${needed[0]}, so its shaders must be kept.`);
+      const table = /const ShaderChunk = \{[^}]+\}/;
+      if (!table.test(code)) this.error("three no longer has its table of shaders.");
+      return code.replace(table, (entries) =>
+        entries.replaceAll(/(\w+): [\w$]+/g, (entry, name: string) =>
+          UNUSED_SHADERS.test(name) || UNUSED_PROGRAMS.test(name) ? `${name}: ""` : entry,
+        ),
+      );
+    },
+  },
+});
+
 /** Vite gives each worker its own copy of all that it imports. The first worker shares the page's files instead. */
 export const sharedFirstWorker = (): Plugin => ({
   name: "shared-first-worker",
@@ -51,6 +85,9 @@ export const sharedFirstWorker = (): Plugin => ({
  * `core` must hold whatever assess-worker.ts imports, since a worker cannot run `page`.
  */
 export const FIRST_FILES: Rolldown.CodeSplittingGroup[] = [
-  { name: "core", test: /src.review.review\.ts|src.exposure.heat-map|keep-unchanged|worker.channel\.ts/ },
+  {
+    name: "core",
+    test: /src.review.review\.ts|src.exposure.hea(t-map|d-clearance)|keep-unchanged|worker.channel\.ts/,
+  },
   { name: "page", tags: ["$initial"], test: (id) => !/-worker\.ts|main\.tsx|\.html/.test(id) },
 ];

@@ -5,7 +5,7 @@ import type { RestrictionZone } from "../marking/restriction-zones.ts";
 import { TIERS, type Tier } from "../rf/limits.ts";
 import type { Deck, Vessel } from "../site/vessel.ts";
 import { paintOf } from "../training/levels.ts";
-import { spotsIn } from "../training/spots.ts";
+import { spotsIn } from "../geometry/spots.ts";
 import { areaFigure, type AreaKind, type Pen } from "./areas.ts";
 import type { Box, Figure } from "./figure.ts";
 import { patchOf } from "./reflection-patch.ts";

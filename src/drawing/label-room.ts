@@ -26,6 +26,8 @@ interface Wish {
   radius?: number;
   /** Whether the label may sit on its anchor. */
   onAnchor?: boolean;
+  /** Whether a label that would stick out of the frame is moved sideways into it. */
+  slides?: boolean;
   costOf?(box: Box): number;
   /** The `slot` that it had on the last frame. */
   lastSlot?: number;
@@ -95,7 +97,11 @@ export class LabelRoom {
   }
 
   /** The cheapest free place for a label, if there is one. It is not yet taken. */
-  find(anchor: Vec2, [width, height]: Vec2, { leaders, radius = 0, onAnchor, costOf, lastSlot }: Wish) {
+  find(
+    anchor: Vec2,
+    [width, height]: Vec2,
+    { leaders, radius = 0, onAnchor, slides, costOf, lastSlot }: Wish,
+  ) {
     const centred = boxAround(anchor, width, height);
     if (onAnchor && this.isFree(centred)) return { box: centred, slot: -1, cost: 0 };
     let best: { box: Box; slot: number; cost: number } | undefined;
@@ -108,7 +114,10 @@ export class LabelRoom {
       const off = (share: number) =>
         Math.sign(share) *
         Math.max(Math.abs(share) * (radius + leader), radius + leaders[0]! * Math.abs(share));
-      const x = centred.x + off(right) + (Math.sign(right) * width) / 2;
+      const beside = centred.x + off(right) + (Math.sign(right) * width) / 2;
+      const { frame } = this;
+      const x =
+        slides && down && frame ? clamp(beside, frame.x + 2, frame.x + frame.width - width - 2) : beside;
       const box = { x, y: centred.y + off(down) + (Math.sign(down) * height) / 2, width, height };
       if (!this.isFree(box)) continue;
       const crosses = leaderPoints(anchor, box)

@@ -2,6 +2,7 @@ import {
   directionOf,
   dot,
   pointingAlong,
+  stepped,
   subtract,
   toRad,
   unitOf,
@@ -54,8 +55,6 @@ export const RIM_SIDES = 24;
 const MISSED_RADII = 4;
 /** Further than any ship is long. */
 const FAR_M = 5000;
-
-const stepped = (from: Vec3, way: Vec3, byM: number) => from.map((value, i) => value + byM * way[i]!) as Vec3;
 
 const platesFor = ({ position: [x, y, z], diameterM }: DishAntenna, vessel: Vessel) =>
   steelFor(vessel, { x, y, z, half: 0, rise: 0, ball: diameterM / 2 })?.plateTree;

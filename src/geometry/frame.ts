@@ -35,6 +35,12 @@ export function pointingAlong([x, y, z]: Vec3): Pointing {
 export const flat = ([x, y]: Vec3): Vec2 => [x, y];
 
 export const subtract = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+/** The point that is `times` a vector away from another. */
+export const stepped = (from: Vec3, way: Vec3, times: number): Vec3 => [
+  from[0] + times * way[0],
+  from[1] + times * way[1],
+  from[2] + times * way[2],
+];
 export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const cross = (a: Vec3, b: Vec3): Vec3 => [
   a[1] * b[2] - a[2] * b[1],

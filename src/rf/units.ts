@@ -32,6 +32,12 @@ export const formatLength = (metres: number, { length }: Units = METRIC, decimal
 export const formatSafeDistance = (metres: number, { length }: Units = METRIC): string =>
   `${writtenUp(metres / METRES_PER[length], 1)} ${length}`;
 
+/** Room to spare, rounded down. */
+export function formatClearance(metres: number, { length }: Units = METRIC): string {
+  const figure = roundDown(metres / METRES_PER[length], 1);
+  return `${figure > 0 ? written(figure, 1) : "under 0.1"} ${length}`;
+}
+
 /** Rounded up. */
 export function formatArea(squareMetres: number, { length }: Units = METRIC): string {
   const area = squareMetres / METRES_PER[length] ** 2;

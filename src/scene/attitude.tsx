@@ -4,6 +4,7 @@ import { Quaternion, Vector3, type Group } from "three";
 import type { Vec3 } from "../geometry/frame.ts";
 import type { Motion } from "../site/site.ts";
 import { tiltOf } from "./axes.ts";
+import { useNewShadows } from "./sun.tsx";
 import type { ViewProps } from "./view-props.ts";
 
 /** Illustrative periods, unequal so that every mix of roll and pitch comes round. */
@@ -26,6 +27,7 @@ export function ShipFrame({ attitude, motion, pivot, frame, children }: ShipFram
   const [levelling] = useState(() => new Quaternion());
   const invalidate = useThree((state) => state.invalidate);
   useEffect(() => invalidate(), [invalidate, attitude, motion]);
+  const drawShadowsAgain = useNewShadows();
 
   // The negative priority puts this ahead of everything that follows the ship.
   useFrame(() => {
@@ -41,8 +43,10 @@ export function ShipFrame({ attitude, motion, pivot, frame, children }: ShipFram
       ship.quaternion.copy(tiltOf(attitude?.rollDeg ?? 0, attitude?.pitchDeg ?? 0));
     }
     ship.position.set(...pivot).sub(new Vector3(...pivot).applyQuaternion(ship.quaternion));
-    ship.updateWorldMatrix(true, false);
-    levelling.copy(ship.quaternion).invert();
+    ship.updateWorldMatrix(true, true);
+    const next = ship.quaternion.clone().invert();
+    if (!next.equals(levelling)) drawShadowsAgain();
+    levelling.copy(next);
   }, -1);
 
   return (

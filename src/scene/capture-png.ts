@@ -3,8 +3,9 @@ import { INK } from "../drawing/inks.ts";
 import { fontOf, paintFigure } from "../widgets/figure-canvas.ts";
 import { HEAT_GRADIENT, HEAT_STOPS } from "../widgets/heat-scale.ts";
 import type { PlacedLabel } from "./labels/label-layer.tsx";
-import { HEAT_TITLE, QUIET_NOTE, type LegendRow } from "../widgets/legend-rows.ts";
-import { SWATCH, swatch } from "../widgets/swatch.ts";
+import { HIDDEN_NOTE } from "./labels/label.ts";
+import { HEAT_TITLE, type LegendRow } from "../widgets/legend-rows.ts";
+import { SWATCH } from "../widgets/swatch.ts";
 
 export interface Picture {
   /** Just rendered: a WebGL canvas is blank once the browser has shown it. */
@@ -13,7 +14,7 @@ export interface Picture {
   labels: PlacedLabel[];
   legend: LegendRow[];
   heat: boolean;
-  quietZones: boolean;
+
   /** Draws more over the view, in the view's own pixels. */
   overlay?: (context: Context) => void;
   scale?: { text: string; widthPx: number };
@@ -45,28 +46,38 @@ function wrap(context: Context, text: string, widthPx: number): string[] {
   return lines;
 }
 
-function labelFigure({ label: { text, detail = "", look, minor }, box }: PlacedLabel): Figure {
+function labelFigure({ label: { text, detail = "", look, minor }, box, leader }: PlacedLabel): Figure {
   const path = boxPath(box, 4);
   const [x, y] = minor ? [box.x + 5, box.y + 9] : [box.x + 7, box.y + 10];
   const style = { size: minor ? 11 : 12, colour: look.ink };
+  const lines = [text, detail, leader ? "" : HIDDEN_NOTE].filter(Boolean);
   return [
     { path, fill: look.fill, stroke: look.edge },
-    { clip: path, parts: [line(text, x, y, { ...style, bold: !minor }), line(detail, x, y + 15, style)] },
+    {
+      clip: path,
+      parts: lines.map((each, i) => line(each, x, y + 15 * i, { ...style, bold: !minor && !i })),
+    },
   ];
 }
 
+const COLUMN_PX = 270;
+const COLUMNS = 2;
+const legendLines = ({ legend, heat }: Picture): number =>
+  Math.ceil(legend.length / COLUMNS) + (heat ? 3 : 0);
+
 /** Draws from the origin downward. */
-function drawLegend(context: Context, { legend, heat, quietZones }: Picture): void {
-  const [x, widthPx] = [290, 200];
-  paintFigure(context, [
-    ...legend.map(({ state, label, limit }, row): Group => ({
-      at: [0, row * LINE],
-      parts: [
-        ...swatch(state),
-        line(limit ? `${label}, ${limit}` : label, SWATCH.width + 8, SWATCH.height / 2),
-      ],
+function drawLegend(context: Context, { legend, heat }: Picture): void {
+  const [x, widthPx] = [MARGIN, 200];
+  paintFigure(
+    context,
+    legend.map(({ sample, text }, i): Group => ({
+      at: [(i % COLUMNS) * COLUMN_PX, Math.floor(i / COLUMNS) * LINE],
+      parts: [...(sample ?? []), line(text, sample ? SWATCH.width + 8 : 0, SWATCH.height / 2)],
     })),
-    line(heat ? HEAT_TITLE : quietZones ? QUIET_NOTE : "", x, 6),
+  );
+  context.translate(0, Math.ceil(legend.length / COLUMNS) * LINE);
+  paintFigure(context, [
+    line(heat ? HEAT_TITLE : "", x, 6),
     ...(heat ? HEAT_STOPS : []).map(({ ratio }, i) =>
       line(String(ratio * 100), x + (i * widthPx) / (HEAT_STOPS.length - 1), 2 * LINE + 6, {
         anchor: "middle",
@@ -83,7 +94,7 @@ function drawLegend(context: Context, { legend, heat, quietZones }: Picture): vo
 /** The caption, the view with its labels and scale, and the legend below, as one image. */
 export function composePng(picture: Picture): Promise<Blob> {
   const { clientWidth: viewWidth, clientHeight: viewHeight } = picture.canvas;
-  const width = Math.max(viewWidth, 560);
+  const width = Math.max(viewWidth, 680);
   const sheet = document.createElement("canvas");
   const context = sheet.getContext("2d")!;
   const lines = picture.caption.flatMap((paragraph, i) => {
@@ -92,7 +103,7 @@ export function composePng(picture: Picture): Promise<Blob> {
     return wrap(context, paragraph, width - 2 * MARGIN).map((text) => ({ text, style }));
   });
   const top = lines.length > 0 ? lines.length * LINE + 2 * MARGIN : 0;
-  const height = top + viewHeight + picture.legend.length * LINE + 1.5 * MARGIN;
+  const height = top + viewHeight + legendLines(picture) * LINE + 1.5 * MARGIN;
   Object.assign(sheet, { width: width * PIXEL_RATIO, height: height * PIXEL_RATIO });
   context.scale(PIXEL_RATIO, PIXEL_RATIO);
   context.fillStyle = "#ffffff";

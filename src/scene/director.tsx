@@ -11,11 +11,13 @@ import {
 import type { DeckResult } from "../exposure/assessment.ts";
 import type { Vec2 } from "../geometry/frame.ts";
 
-import { hasQuietZones } from "./decks/painted-zones.ts";
 import { beamPoints, shipPoints, violationPoints } from "./labels/keep-clear.ts";
 import { layOutLabels } from "./labels/label-layer.tsx";
-import type { Label } from "./labels/labels.ts";
-import { legendRows, scaleBar } from "../widgets/legend-rows.ts";
+import type { Label } from "./labels/label.ts";
+import { scaleBar } from "../widgets/legend-rows.ts";
+import { turnCompass } from "./compass.tsx";
+import { legendOfView } from "./view-legend.ts";
+import { describeWorstCase } from "../review/describe-worst-case.ts";
 import { usePointer } from "./pointer/use-pointer.ts";
 import type { ShipLayout } from "./ship-layout.ts";
 import type { Stage } from "./stage.ts";
@@ -68,6 +70,7 @@ export function Director({ view, stage, layout, decks, labels, ref }: DirectorPr
   }, [stage]);
   useFrame(() => {
     layOutLabels(stage, labels, keepClear, pointer.current);
+    turnCompass(stage.surface.current?.parentElement, rig);
     const bar = scale();
     const element = stage.surface.current?.querySelector(".ship-scale");
     if (!bar || !element) return;
@@ -92,11 +95,13 @@ export function Director({ view, stage, layout, decks, labels, ref }: DirectorPr
       gl.render(scene, rig.camera);
       return composePng({
         canvas: gl.domElement,
-        caption,
+        caption: view.worstCase
+          ? [...caption, `Worst case. ${describeWorstCase(view.worstCase, view.site, view.units)}`]
+          : caption,
         labels: layOutLabels(stage, labels, keepClear),
-        legend: legendRows(view.site, view.units),
+        legend: legendOfView(view, decks),
         heat: !!view.heat,
-        quietZones: !view.heat && view.layers.zones && hasQuietZones(decks),
+
         scale: scale(),
         overlay: pins && ((context) => pins.drawPins(context, stage, marks, isolated)),
       });

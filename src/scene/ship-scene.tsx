@@ -4,12 +4,14 @@ import { reachOf } from "../exposure/emitter.ts";
 import { isDish } from "../site/antenna.ts";
 import { AntennaView } from "./antennas/antenna-view.tsx";
 import { ShipFrame } from "./attitude.tsx";
-import { SHIP_TO_THREE } from "./axes.ts";
+import { leaned, SHIP_TO_THREE } from "./axes.ts";
 import { DeckPaint, DoubtPaint } from "./decks/deck-paint.tsx";
+import { Guides } from "./guides.tsx";
 import { PersonMarker } from "./person-marker.tsx";
 import type { ShipLayout } from "./ship-layout.ts";
 import type { Stage } from "./stage.ts";
-import { Sea, SkyAndLights } from "./surroundings.tsx";
+import { Sun } from "./sun.tsx";
+import { Sea, Sky } from "./surroundings.tsx";
 import { VesselView } from "./vessel/vessel-view.tsx";
 import type { ViewProps } from "./view-props.ts";
 
@@ -23,6 +25,13 @@ interface ShipSceneProps {
   /** The decks whose results are shown. */
   decks: DeckResult[];
 }
+
+const dipsADeck = ({ attitude, site }: ViewProps, { centre }: ShipLayout): boolean =>
+  attitude === "moving" ||
+  (!!attitude &&
+    site.vessel.decks.some(({ outline, z }) =>
+      outline.some((at) => leaned([...at, z], attitude, centre)[2] < centre[2]),
+    ));
 
 /** Everything that three.js draws. */
 export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
@@ -38,9 +47,10 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
   const sweptShare = anySelected ? 0 : 1 / dishes;
   return (
     <>
-      <SkyAndLights />
+      <Sky />
       <group quaternion={SHIP_TO_THREE}>
-        <Sea {...layout} edgeOn={view.projection === "profile"} seeThrough={view.attitude !== undefined} />
+        <Sun layout={layout} />
+        <Sea {...layout} edgeOn={view.projection === "profile"} seeThrough={dipsADeck(view, layout)} />
         <ShipFrame frame={ship} attitude={view.attitude} motion={site.motion} pivot={layout.centre}>
           <group ref={solids}>
             {site.model ? (
@@ -85,7 +95,10 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
           <Suspense>
             {view.marks && <MarkingView marks={view.marks} isolated={isolated} stage={stage} />}
           </Suspense>
-          {marker && <PersonMarker at={marker} heightM={site.personHeightM} />}
+          <Guides view={view} layout={layout} />
+          {[...new Set([marker, view.worstCase?.feet])].map(
+            (at, i) => at && <PersonMarker key={i} at={at} heightM={site.personHeightM} />,
+          )}
         </ShipFrame>
       </group>
     </>

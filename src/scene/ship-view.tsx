@@ -12,7 +12,10 @@ import {
 import type { Group } from "three";
 import { CameraRig } from "./camera/camera-rig.ts";
 import { useCamera } from "./camera/use-camera.ts";
-import { hasQuietZones } from "./decks/painted-zones.ts";
+import { Compass } from "./compass.tsx";
+import { usePosed } from "./posed.ts";
+import { legendOfView } from "./view-legend.ts";
+import { describeWorstCase } from "../review/describe-worst-case.ts";
 import { Director } from "./director.tsx";
 import { hasWebGl } from "./has-webgl.ts";
 import { LabelLayer } from "./labels/label-layer.tsx";
@@ -26,12 +29,15 @@ import "./ship-view.css";
 
 const PinLayer = lazy(() => import("./marking/pin-layer.tsx"));
 
+const GL = { stencil: true };
+
 const ACCESSIBLE_NAME =
   "3D view of the ship and its hazard zones. Arrow keys turn it, Shift and arrows move it, " +
   "plus and minus zoom, Home resets it.";
 
-function WebGlView({ view, ref }: { view: ViewProps; ref: ViewProps["ref"] }) {
-  const { site, assessment, isolatedDeckId, heat } = view;
+function WebGlView({ given, ref }: { given: ViewProps; ref: ViewProps["ref"] }) {
+  const view = usePosed(given);
+  const { site, assessment, isolatedDeckId, heat, worstCase } = view;
   const surface = useRef<HTMLDivElement>(null);
   const ship = useRef<Group>(null);
   const solids = useRef<Group>(null);
@@ -46,10 +52,10 @@ function WebGlView({ view, ref }: { view: ViewProps; ref: ViewProps["ref"] }) {
   }, [assessment, isolatedDeckId]);
   const labels = labelsOf(view, decks, layout.bow);
 
-  const flyTo = useCamera(stage, layout, view);
+  const flights = useCamera(stage, layout, view);
   const director = useRef<Pick<ViewHandle, "capturePng">>(null);
   useImperativeHandle(ref, () => ({
-    flyTo,
+    ...flights,
     getPose: () => stage.rig.pose,
     setPose: (pose, animate = false) => stage.rig.moveTo(pose, animate),
     capturePng: (caption) =>
@@ -58,40 +64,62 @@ function WebGlView({ view, ref }: { view: ViewProps; ref: ViewProps["ref"] }) {
 
   return (
     <div className="ship-view" data-testid="ship-view">
-      <div
-        className="ship-surface"
-        ref={surface}
-        role="application"
-        aria-label={ACCESSIBLE_NAME}
-        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- its keys steer the camera
-        tabIndex={0}
-      >
-        <Canvas frameloop="demand" flat dpr={[1, 2]} resize={{ scroll: false }}>
-          <ShipScene view={view} stage={stage} layout={layout} decks={decks} />
-          <Director ref={director} view={view} stage={stage} layout={layout} decks={decks} labels={labels} />
-        </Canvas>
-        <LabelLayer labels={labels} />
-        {view.projection !== "perspective" && <div className="ship-scale" data-covers-view />}
+      {worstCase && (
+        <p className={view.stale ? "ship-caption stale" : "ship-caption"}>
+          <b>Worst case.</b> {describeWorstCase(worstCase, site, view.units)}{" "}
+          <button className="link" onClick={flights.showWorstCase}>
+            Go closer
+          </button>
+        </p>
+      )}
+      <div className="ship-picture">
+        <div
+          className="ship-surface"
+          ref={surface}
+          role="application"
+          aria-label={ACCESSIBLE_NAME}
+          // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- its keys steer the camera
+          tabIndex={0}
+        >
+          <Canvas
+            frameloop="demand"
+            flat
+            shadows="percentage"
+            gl={GL}
+            dpr={[1, 2]}
+            resize={{ scroll: false }}
+          >
+            <ShipScene view={view} stage={stage} layout={layout} decks={decks} />
+            <Director
+              ref={director}
+              view={view}
+              stage={stage}
+              layout={layout}
+              decks={decks}
+              labels={labels}
+            />
+          </Canvas>
+          <LabelLayer labels={labels} />
+          {view.projection !== "perspective" && <div className="ship-scale" data-covers-view />}
+        </div>
+        <Suspense>
+          {view.marks && (
+            <PinLayer
+              marks={view.marks}
+              decks={site.vessel.decks}
+              isolated={site.vessel.decks.find(({ id }) => id === isolatedDeckId)}
+              stage={stage}
+            />
+          )}
+        </Suspense>
+        {view.focus && view.projection === "perspective" && <Compass rig={stage.rig} />}
       </div>
-      <Suspense>
-        {view.marks && (
-          <PinLayer
-            marks={view.marks}
-            decks={site.vessel.decks}
-            isolated={site.vessel.decks.find(({ id }) => id === isolatedDeckId)}
-            stage={stage}
-          />
-        )}
-      </Suspense>
       {view.legend ?? (
         <Legend
+          rows={legendOfView(view, decks)}
           marks={view.marks}
-          site={site}
-          units={view.units}
           heat={!!heat}
-          doubts={view.layers.zones && !!assessment?.placesInDoubt.length}
-          reflections={view.layers.zones && !!assessment?.reflections.length}
-          quietZones={!heat && view.layers.zones && hasQuietZones(decks)}
+          band={!view.marks}
           onToggle={() => invalidate()}
         />
       )}
@@ -106,5 +134,5 @@ export function ShipView({ ref, ...view }: ViewProps) {
   useEffect(() => {
     if (!available) onUnavailable();
   }, [available]);
-  return available ? <WebGlView view={view} ref={ref} /> : null;
+  return available ? <WebGlView given={view} ref={ref} /> : null;
 }

@@ -21,6 +21,12 @@ const shipToWorld = ({ ship }: Stage): Matrix4 => ship.current?.matrixWorld ?? n
 export const worldOf = (stage: Stage, at: Vec3): Vector3 =>
   new Vector3(...at).applyMatrix4(shipToWorld(stage));
 
+/** A point in three.js axes, on the ship. */
+export const shipOf = (stage: Stage, world: Vector3): Vector3 =>
+  world.clone().applyMatrix4(shipToWorld(stage).clone().invert());
+
+export const isMesh = (object: Object3D): object is Mesh => object instanceof Mesh;
+
 /** The pixel of a point on the ship, moved by an offset that stays level as the ship rolls. */
 export const pixelOf = (stage: Stage, at: Vec3, levelOffset: Vec3 = [0, 0, 0]): Vector2 | undefined =>
   stage.rig.toScreen(worldOf(stage, at).add(toThree(levelOffset)));
@@ -37,7 +43,7 @@ export function rayThrough(stage: Stage, pixel: Vector2): Ray {
 export function hitsAlong(stage: Stage, ray: Ray): Vector3[] {
   const meshes: Object3D[] = [];
   stage.solids.current?.traverseVisible((object) => {
-    if (object instanceof Mesh) meshes.push(object);
+    if (isMesh(object)) meshes.push(object);
   });
   const caster = new Raycaster();
   caster.camera = stage.rig.camera;

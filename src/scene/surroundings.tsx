@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { BufferAttribute, Color, RingGeometry } from "three";
 import type { Vec3 } from "../geometry/frame.ts";
+import { ON_DECK } from "./paint/on-deck.ts";
 import { sketchOf } from "./paint/sketch.ts";
 import { LAYER_ORDER, SketchView } from "./paint/sketch-view.tsx";
 import { useDisposal } from "./use-disposal.ts";
@@ -18,14 +19,13 @@ const WATER: [lengths: number, colour: string][] = [
 ];
 const SEGMENTS = 64;
 /** How far see-through water tints what lies under it. */
-const VEIL_OPACITY = 0.4;
+const VEIL_OPACITY = 0.45;
 
-export function SkyAndLights() {
+export function Sky() {
   return (
     <>
       <color attach="background" args={[SKY]} />
-      <hemisphereLight args={["#ffffff", "#b4c2cd", 2.15]} />
-      <directionalLight position={[-0.3, 0.8, 0.8]} intensity={1.45} />
+      <hemisphereLight args={["#ffffff", "#c3cfd8", 1.9]} />
     </>
   );
 }
@@ -72,6 +72,10 @@ export function Sea({ centre, lengthM, beamM, edgeOn = false, seeThrough = false
       </mesh>
       <mesh geometry={water} visible={seeThrough}>
         <meshBasicMaterial vertexColors transparent opacity={VEIL_OPACITY} depthWrite={false} />
+      </mesh>
+      <mesh receiveShadow position-z={0.03} scale={[1.3 * lengthM, beamM + 0.4 * lengthM, 1]}>
+        <planeGeometry />
+        <shadowMaterial opacity={0.16} depthWrite={false} {...ON_DECK} />
       </mesh>
       <mesh
         visible={edgeOn}

@@ -1,7 +1,9 @@
 import type { ReactNode, Ref } from "react";
 import type { Assessment, Mode } from "../exposure/assessment.ts";
+import type { BeamClearance } from "../exposure/head-clearance.ts";
 import type { DeckHeat } from "../exposure/heat-map.ts";
 import type { Vec3 } from "../geometry/frame.ts";
+import type { WorstCase } from "../review/worst-case.ts";
 import type { Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
 import type { Marks } from "../widgets/marking/marks.ts";
@@ -35,6 +37,8 @@ export interface Hit {
 export interface ViewHandle {
   /** Frames a sphere, or the whole ship with no arguments. Cuts under reduced motion. */
   flyTo(target?: Vec3, radiusM?: number): void;
+  /** Frames the antenna and the person of the worst case, closely. */
+  showWorstCase(): void;
   getPose(): CameraPose;
   setPose(pose: CameraPose, animate?: boolean): void;
   /** The view with its labels, scale and legend, under the given lines of text. */
@@ -54,16 +58,24 @@ export interface ViewProps {
   units: Units;
   selectedAntennaId?: string;
   /**
-   * What the 3D view frames and labels: the antennas with their zones, or the selected antenna's beam alone.
+   * What the 3D view frames and labels: the ship from the side that shows its hazards best, or the selected antenna's beam alone.
    * Other labels then wait for the pointer. Without it, the whole ship is framed and every label shown.
    */
   focus?: "hazards" | "antenna";
+  /** The site is as it was opened, so the camera may still follow what its checks find. */
+  opening?: boolean;
   /** Antennas that are switched off, and so are drawn without their volumes. */
   silencedIds?: string[];
   /** Shows this deck and fades or hides what covers it. */
   isolatedDeckId?: string;
   /** A held roll and pitch, or `"moving"` to swing through the site's motion. Level when absent. */
   attitude?: { rollDeg: number; pitchDeg: number } | "moving";
+  /** Shows this in place of the beams as they are aimed, and of `attitude`. */
+  worstCase?: WorstCase;
+  /** Marked on the beams while the ship is level. */
+  clearances?: BeamClearance[];
+  /** The points between which a distance is measured: none, one or two. */
+  ruler?: Vec3[];
   /** Marks a place with a standing person. */
   marker?: Vec3;
   /** Leaves out the people who give the ship its scale. */

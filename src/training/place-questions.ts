@@ -21,7 +21,7 @@ import {
 } from "./levels.ts";
 import { accessAt } from "../marking/restricted-area.ts";
 import type { Question } from "./question.ts";
-import { spotsIn } from "./spots.ts";
+import { spotsIn } from "../geometry/spots.ts";
 import { restsOnGuess } from "../site/guesses.ts";
 
 interface Place {

@@ -4,7 +4,7 @@ import { pointingAlong, toRad, wrapDeg, type Vec2 } from "../geometry/frame.ts";
 import { contains, distanceTo, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import type { Site } from "../site/site.ts";
 import { deckAt, levelsWithZones, zoneAt } from "./levels.ts";
-import { spotsIn } from "./spots.ts";
+import { spotsIn } from "../geometry/spots.ts";
 import { ontoFloor, pointAhead, type Ground } from "./walking.ts";
 
 export interface Stance {

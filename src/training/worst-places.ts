@@ -1,13 +1,12 @@
-import { highestAttitude, levelAxes, type Motion } from "../beam/attitude.ts";
 import type { DeckResult } from "../exposure/assessment.ts";
 import { meterFor, type ProbeResult, type Share } from "../exposure/probe.ts";
 import { intersection } from "../geometry/clip.ts";
-import { directionOf, dot, flat, pointingAlong, toDeg, type Pointing, type Vec3 } from "../geometry/frame.ts";
+import { flat, type Vec3 } from "../geometry/frame.ts";
 import { contains, ringsOf } from "../geometry/polygon.ts";
 import type { RestrictionZone } from "../marking/restriction-zones.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { zoneAt, type TrainingInput } from "./levels.ts";
-import { spotsIn } from "./spots.ts";
+import { spotsIn } from "../geometry/spots.ts";
 
 /** Someone standing where the check found the most exposure. */
 export interface WorstPlace {
@@ -48,13 +47,4 @@ export function worstPlaces({ site, assessment, plan }: TrainingInput): WorstPla
       );
     })
     .sort((a, b) => Number(!!b.zone) - Number(!!a.zone) || gravityOf(b) - gravityOf(a));
-}
-
-/** The roll and pitch at which a dish can point this way against the deck, and its aim against the horizon then. */
-export function leanFor(onDeck: Pointing, motion: Motion): { attitude: Motion; aim: Pointing } {
-  const direction = directionOf(onDeck);
-  const [x, y, z] = highestAttitude(motion)(...direction);
-  const attitude = { rollDeg: toDeg(Math.atan2(y, z)), pitchDeg: -toDeg(Math.asin(x)) };
-  const level = levelAxes(attitude.rollDeg, attitude.pitchDeg).map((axis) => dot(axis, direction));
-  return { attitude, aim: pointingAlong(level as Vec3) };
 }

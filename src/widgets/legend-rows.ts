@@ -1,35 +1,106 @@
-import { limitsOf } from "../exposure/emitter.ts";
-import { HAZARD_LOOKS, type HazardState } from "../exposure/hazard-state.ts";
-import type { Tier } from "../rf/limits.ts";
+import type { Figure } from "../drawing/figure.ts";
+import { DOUBT_INK, INK } from "../drawing/inks.ts";
+import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import { formatLimit, METRES_PER, type Units } from "../rf/units.ts";
-import type { Site } from "../site/site.ts";
+import { limitsOf, type Antenna } from "../site/antenna.ts";
+import { nameOf, type Site } from "../site/site.ts";
+import { REGION_FORMS, REGION_NAMES, type Region } from "./region-forms.ts";
+import { SWATCH, swatch, swatchPath } from "./swatch.ts";
 
 export const HEAT_TITLE = "% of the public limit";
-export const QUIET_NOTE = "Pale zones: over a limit, and already restricted";
-export const REFLECTION_NOTE = "Violet path and outline: a beam can bounce to here.";
-export const DOUBT_NOTE = "Violet outline: can anyone be here?";
+
+export const QUIET_NOTE = "Pale zone: already restricted";
 
 export interface LegendRow {
-  state: HazardState;
-  label: string;
-  /** The limit, or the range of them when the antennas' frequencies differ; empty when there is none. */
-  limit: string;
+  /** The size of a `SWATCH`. A row without one is a note. */
+  sample?: Figure;
+  text: string;
 }
 
-function limitText({ antennas, standard }: Site, tier: Tier, units: Units): string {
-  const limits = antennas.map((antenna) => limitsOf(antenna, standard)[tier]).filter(Number.isFinite);
-  if (limits.length === 0) return "";
-  const least = formatLimit(Math.min(...limits), units);
-  const most = formatLimit(Math.max(...limits), units);
-  return least === most ? most : `${least.replace(` ${units.density}`, "")}–${most}`;
+const { colour: AMBER, ink: AMBER_INK } = HAZARD_LOOKS.general;
+const STEEL = "#b9c4cd";
+
+const regionRow = (region: Region): LegendRow => ({
+  text: REGION_NAMES[region],
+  sample: [
+    {
+      at: [0, SWATCH.height / 2],
+      scale: SWATCH.width / 56,
+      parts: [{ path: REGION_FORMS[region], fill: STEEL, stroke: INK, width: 2 }],
+    },
+  ],
+});
+
+/** The rows for each kind of thing that only some pictures draw. */
+const OPTIONAL_ROWS = {
+  quietZones: [
+    {
+      text: QUIET_NOTE,
+      sample: swatch("general").map((part) => ({ ...part, opacity: 0.35 })),
+    },
+  ],
+  doubts: [
+    { text: "Can anyone be here?", sample: [{ path: swatchPath("within"), stroke: DOUBT_INK, width: 4 }] },
+  ],
+  reflections: [
+    { text: "Path of a reflection", sample: [{ path: "M1 2L12 10L23 2", stroke: DOUBT_INK, width: 2.5 }] },
+  ],
+  smallHazards: [
+    {
+      text: "Too near a small antenna",
+      sample: [{ path: "M5 6a7 6 0 1 1 0 .01Z", fill: AMBER, opacity: 0.35 }],
+    },
+  ],
+  regions: (["reflector", "nearField", "transition", "farField"] as const).map(regionRow),
+  grounding: [
+    {
+      text: "Beam's height and shadow",
+      sample: [
+        { path: "M5 5V11M12 3V11M19 1V11", stroke: INK },
+        { path: "M1 11H23", stroke: INK, width: 2.5, opacity: 0.5 },
+        { path: "M1 5.5L23 1", stroke: AMBER, width: 2.5 },
+      ],
+    },
+  ],
+  swept: [
+    {
+      text: "Space that the beam can sweep",
+      sample: [{ path: "M1 11a11 10 0 0 1 22 0Z", fill: "#fbe3b4", stroke: AMBER_INK }],
+    },
+  ],
+  cone: [
+    {
+      text: "Minimum elevation",
+      sample: [{ path: "M1 6a11 4 0 1 1 0 .01ZM1 6H23M7 2.5L17 9.5M17 2.5L7 9.5", stroke: "#135e96" }],
+    },
+  ],
+} satisfies Record<string, LegendRow[]>;
+
+/** A limit depends on the frequency, so its figure is given for one antenna. */
+function limitNote(antenna: Antenna | undefined, { standard }: Site, units: Units): LegendRow[] {
+  const limits = antenna && limitsOf(antenna, standard);
+  if (!limits || !Number.isFinite(limits.general)) return [];
+  const [general, worker] = [limits.general, limits.occupational].map((limit) => formatLimit(limit, units));
+  return [{ text: `Limits for ${nameOf(antenna)}: public ${general}, worker ${worker}` }];
 }
 
-export const legendRows = (site: Site, units: Units): LegendRow[] =>
-  (["occupational", "general", "within"] as const).map((state) => ({
-    state,
-    label: HAZARD_LOOKS[state].label,
-    limit: state === "within" ? "" : limitText(site, state, units),
-  }));
+export function legendRows(
+  site: Site,
+  units: Units,
+  selected: Antenna | undefined,
+  drawn: Partial<Record<keyof typeof OPTIONAL_ROWS, boolean>>,
+): LegendRow[] {
+  return [
+    ...(["occupational", "general", "within"] as const).map((state) => ({
+      sample: swatch(state),
+      text: HAZARD_LOOKS[state].label,
+    })),
+    ...Object.entries(OPTIONAL_ROWS).flatMap(([kind, rows]) =>
+      new Map(Object.entries(drawn)).get(kind) ? rows : [],
+    ),
+    ...limitNote(selected, site, units),
+  ];
+}
 
 const LONGEST_BAR_PX = 140;
 

@@ -1,51 +1,49 @@
 import { lazy, Suspense, useState } from "react";
-import type { Units } from "../rf/units.ts";
-import type { Site } from "../site/site.ts";
-import { DOUBT_INK } from "../drawing/inks.ts";
+
 import { FigureSvg } from "./figure-svg.tsx";
 import { HEAT_GRADIENT, HEAT_STOPS } from "./heat-scale.ts";
-import { DOUBT_NOTE, HEAT_TITLE, legendRows, QUIET_NOTE, REFLECTION_NOTE } from "./legend-rows.ts";
+import { HEAT_TITLE, type LegendRow } from "./legend-rows.ts";
 import type { Marks } from "./marking/marks.ts";
-import { SWATCH, swatch } from "./swatch.ts";
+import { SWATCH } from "./swatch.ts";
 import "./legend.css";
 
 const MarkKey = lazy(() => import("./marking/mark-key.tsx"));
 
 interface LegendProps {
-  site: Site;
-  units: Units;
+  rows: LegendRow[];
   /** Adds the heat map's scale. */
   heat?: boolean;
-  /** Explains the paler zones on decks whose access allows them. */
-  quietZones?: boolean;
-  /** Explains the outline of places in doubt. */
-  doubts?: boolean;
-  reflections?: boolean;
   marks?: Marks;
+  /** Lays it out as a band under the picture, open on a phone too. */
+  band?: boolean;
   onToggle?: () => void;
 }
 
-/** The key to the hazard colours. It floats at the top left of its positioned parent, and needs no WebGL. */
-export function Legend({ site, units, heat, quietZones, doubts, reflections, marks, onToggle }: LegendProps) {
+/** The key to a picture. It floats at the top left of its positioned parent, and needs no WebGL. */
+export function Legend({ rows, heat, marks, band, onToggle }: LegendProps) {
   const gradient = `linear-gradient(to right, ${HEAT_GRADIENT.map(({ colour, offset }) => `${colour} ${offset * 100}%`).join()})`;
   // On a phone it would cover the ship.
   const [open] = useState(() => !matchMedia("(width <= 560px), (height <= 450px)").matches);
   return (
-    <details className="hazard-legend" data-covers-view open={open} onToggle={onToggle}>
+    <details
+      className={band ? "hazard-legend band" : "hazard-legend"}
+      data-covers-view
+      open={open || band}
+      onToggle={onToggle}
+    >
       <summary>Legend</summary>
       <ul>
-        {legendRows(site, units).map(({ state, label, limit }) => (
-          <li key={state}>
-            <svg {...SWATCH} aria-hidden="true">
-              <FigureSvg figure={swatch(state)} />
-            </svg>
-            {label} <span>{limit}</span>
+        {rows.map(({ sample, text }) => (
+          <li key={text} className={sample ? undefined : "note"}>
+            {sample && (
+              <svg {...SWATCH} aria-hidden="true">
+                <FigureSvg figure={sample} />
+              </svg>
+            )}
+            {text}
           </li>
         ))}
       </ul>
-      {quietZones && <p>{QUIET_NOTE}</p>}
-      {doubts && <p style={{ color: DOUBT_INK }}>{DOUBT_NOTE}</p>}
-      {reflections && <p style={{ color: DOUBT_INK }}>{REFLECTION_NOTE}</p>}
       <Suspense>{marks && <MarkKey marks={marks} />}</Suspense>
       {heat && (
         <div className="hazard-legend-heat">

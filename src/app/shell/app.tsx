@@ -13,7 +13,7 @@ import "./shell.css";
 
 /** On a phone the card of a tapped place lies over the panel, so it is closed. */
 const goTo = (task: string) =>
-  setView(PHONE.matches ? { task, probe: undefined, climbedId: undefined } : { task });
+  setView({ task, ruler: undefined, ...(PHONE.matches && { probe: undefined, climbedId: undefined }) });
 
 export function App() {
   const { raised } = useSheet();

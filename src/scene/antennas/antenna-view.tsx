@@ -17,7 +17,7 @@ import type { AttachedModel } from "../../site/model.ts";
 import { SketchView } from "../paint/sketch-view.tsx";
 import { levelUnder, type Surface } from "../surfaces.ts";
 import { beamSketch } from "./beam-sketch.ts";
-import { elevationConeSketch, reachSketch } from "./guide-sketches.ts";
+import { elevationConeSketch, quietSketch, reachSketch } from "./guide-sketches.ts";
 import { Hardware, Reflector } from "./hardware.tsx";
 import { isMutedAt } from "./muting.ts";
 import { sweptSketch } from "./swept-sketch.ts";
@@ -130,7 +130,7 @@ function ElevationCone({ minElevationDeg, diameterM }: DishAntenna) {
 }
 
 function DishView(props: DishProps) {
-  const { antenna, beam, showCone, swept } = props;
+  const { antenna, beam, showCone, swept, selected } = props;
 
   return (
     <>
@@ -138,30 +138,26 @@ function DishView(props: DishProps) {
       {beam > 0 && <Beam {...props} />}
       <Stabilised>
         {showCone && <ElevationCone {...antenna} />}
-        <group quaternion={aimOf(pointingOf(antenna))}>
-          <Reflector diameterM={antenna.diameterM} />
-        </group>
+        {selected && (
+          <group quaternion={aimOf(pointingOf(antenna))}>
+            <Reflector diameterM={antenna.diameterM} />
+          </group>
+        )}
       </Stabilised>
     </>
   );
 }
 
-/** Only the selected one is filled in strongly, or a full fit of whips and radars would hide the ship. */
-function Reach({ antenna, vessel, motion, standard, marginDb, rank, selected }: AntennaViewProps) {
-  const sketch = useMemo(
-    () => reachSketch(reachOutlines(antenna, { vessel, motion, standard, marginDb }), isKeptClear(antenna)),
-    [antenna, vessel, motion, standard, marginDb],
-  );
-  return (
-    <SketchView
-      sketch={sketch}
-      layer="beams"
-      rank={rank}
-      strength={selected ? 1 : 0.25}
-      clearness={0.75}
-      hatch={0.6}
-      lineOpacity={selected ? 0.7 : 0.25}
-    />
+/** Only the selected one shows its two limits. The rest make one faint shape, or a full fit would hide the mast. */
+function Reach({ antenna, vessel, motion, standard, marginDb, selected }: AntennaViewProps) {
+  const sketch = useMemo(() => {
+    const outlines = reachOutlines(antenna, { vessel, motion, standard, marginDb });
+    return selected ? reachSketch(outlines, isKeptClear(antenna)) : quietSketch(outlines.general);
+  }, [antenna, vessel, motion, standard, marginDb, selected]);
+  return selected ? (
+    <SketchView sketch={sketch} layer="beams" clearness={0.6} hatch={0.6} lineOpacity={0.7} />
+  ) : (
+    <SketchView sketch={sketch} layer="quiet" hatch={0} />
   );
 }
 
@@ -175,7 +171,7 @@ export const AntennaView = memo(function AntennaView(props: AntennaViewProps) {
       {isDish(antenna) ? (
         <DishView {...props} antenna={antenna} />
       ) : (
-        beam > 0 && props.general > 0 && <Reach {...props} />
+        beam > 0 && props.general > 0 && (selected || !isKeptClear(antenna)) && <Reach {...props} />
       )}
     </group>
   );

@@ -2,13 +2,7 @@ import type { HazardState } from "../../exposure/hazard-state.ts";
 import type { Dish } from "../../rf/dish.ts";
 import type { PerTier } from "../../rf/limits.ts";
 
-export const REGION_NAMES = {
-  reflector: "Reflector",
-  nearField: "Near field",
-  transition: "Transition",
-  farField: "Far field",
-};
-export type Region = keyof typeof REGION_NAMES;
+import type { Region } from "../../widgets/region-forms.ts";
 
 /** A length of beam in one region and one state, by range from the dish centre. */
 export interface Stretch {

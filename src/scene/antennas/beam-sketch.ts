@@ -3,22 +3,22 @@ import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { sleeveRadiusM } from "../../rf/density.ts";
 import type { Dish } from "../../rf/dish.ts";
 import type { PerTier } from "../../rf/limits.ts";
+import { SHADE_COLOUR } from "../paint/hazard-material.ts";
 import { sketchOf, steps, type Corner, type Pen, type Sketch } from "../paint/sketch.ts";
 import { beamRadiusM, stretchesOf, type Stretch } from "./beam-profile.ts";
 
 const ROUND = steps(0, 2 * Math.PI, RIM_SIDES);
-const RIM_INK = "#12293d";
+const RIM_INK = SHADE_COLOUR;
 const OPACITY = {
   reflector: 0.45,
   cylinder: 0.8,
   flare: 0.17,
   disc: 0.85,
   cone: 0.3,
-  sleeve: 0.07,
+  sleeve: 0.13,
   spill: 0.3,
 };
-/** Scales the opacity of a beam that is within both limits and not selected. */
-const FAINT = 0.2;
+
 const DISCS = 7;
 /** The cone has a ray along every so many of its sides. */
 const SIDES_PER_RAY = 4;
@@ -42,27 +42,25 @@ function ring(pen: Pen, x: number, radiusM: number, colour: string): void {
 const disc = (x: number, radiusM: number): Corner[][] => [hoop(x, 0, 1), hoop(x, radiusM, 1)];
 
 /** Each region has its own form, so that colour is left to mean the limit: a solid rod, a row of discs, a fan of rays. */
-function drawStretch(pen: Pen, dish: Dish, { region, state, fromM, toM }: Stretch, selected: boolean): void {
-  const faint = state === "within" && !selected;
-  const fill = (rows: Corner[][], opacity: number) =>
-    pen.sheet(rows, state, faint ? FAINT * opacity : opacity);
+function drawStretch(pen: Pen, dish: Dish, { region, state, fromM, toM }: Stretch): void {
+  const fill = (rows: Corner[][], opacity: number) => pen.sheet(rows, state, opacity);
   const { ink } = HAZARD_LOOKS[state];
   const tube = steps(fromM, toM, region === "transition" ? 6 : 1).map((x) => hoop(x, beamRadiusM(dish, x)));
   if (region === "nearField") {
     fill(tube, OPACITY.cylinder);
     if (toM < dish.nearFieldExtentM) return;
     fill(disc(toM, dish.diameterM / 2), 1);
-    if (!faint) ring(pen, toM, dish.diameterM / 2, RIM_INK);
+    ring(pen, toM, dish.diameterM / 2, RIM_INK);
   } else if (region === "transition") {
     fill(tube, OPACITY.flare);
     for (const x of steps(dish.nearFieldExtentM, dish.farFieldStartM, DISCS)) {
       if (x <= fromM || x > toM + 1e-9) continue;
       fill(disc(x, beamRadiusM(dish, x)), OPACITY.disc);
-      if (!faint) ring(pen, x, beamRadiusM(dish, x), ink);
+      ring(pen, x, beamRadiusM(dish, x), ink);
     }
   } else {
     fill(tube, OPACITY.cone);
-    for (let side = 0; !faint && side < RIM_SIDES; side += SIDES_PER_RAY)
+    for (let side = 0; side < RIM_SIDES; side += SIDES_PER_RAY)
       pen.stroke(
         tube.map((row) => row[side]!.at),
         ink,
@@ -70,7 +68,7 @@ function drawStretch(pen: Pen, dish: Dish, { region, state, fromM, toM }: Stretc
   }
 }
 
-/** The four volumes along +x, inside the sleeve wherever that is over a limit. Only `leg` is drawn. */
+/** The four volumes along +x, inside the sleeve wherever that is over a limit. Only `leg` is drawn. A beam that is not selected ends with its hazard. */
 export function beamSketch(
   dish: Dish,
   reachM: PerTier,
@@ -102,8 +100,8 @@ export function beamSketch(
           );
       }
     }
-    for (const stretch of beam) drawStretch(pen, dish, stretch, selected);
-    if (leg.fromM > 0) return;
+    for (const stretch of selected ? beam : beam.filter(overLimit)) drawStretch(pen, dish, stretch);
+    if (leg.fromM > 0 || !selected) return;
     const radiusM = dish.diameterM / 2;
     const dome = steps(0, Math.PI / 2, 5).map((angle) =>
       hoop(radiusM * Math.sin(angle), radiusM * Math.cos(angle), Math.sin(angle)),

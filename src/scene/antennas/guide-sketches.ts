@@ -39,6 +39,10 @@ const turned = (outline: Vec2[]): Corner[][] =>
     });
   });
 
+/** The space over the public limit round an antenna that is neither a dish nor selected. */
+export const quietSketch = (outline: Vec2[]): Sketch =>
+  sketchOf((pen) => pen.sheet(turned(outline), "general", 0.16));
+
 /**
  * The space over each limit round an antenna that is not a dish. A keep-clear distance is far larger than the ship's
  * other hazards and holds only while the radio is in use, so it is drawn as an open `cage`.

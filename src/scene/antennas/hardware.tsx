@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { CylinderGeometry, DoubleSide, LatheGeometry, Vector2, type BufferGeometry } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
-import { shapeOf, type Antenna } from "../../site/antenna.ts";
+import { isDish, shapeOf, type Antenna } from "../../site/antenna.ts";
 import type { Shape } from "../../transmitters/kind.ts";
 import { GUIDE_COLOUR } from "../paint/hazard-material.ts";
 import { LAYER_ORDER } from "../paint/sketch-view.tsx";
@@ -62,11 +62,18 @@ function Pedestal({ radiusM, dropM }: { radiusM: number; dropM: number }) {
   );
 }
 
-function Part({ form, sizeM: [x, y, z] }: Shape["parts"][number]) {
+/** A radome is white and closed, as a crew sees it. One that is `open` can be seen through. */
+function Part({ form, sizeM: [x, y, z], open }: Shape["parts"][number] & { open: boolean }) {
   return form === "radome" ? (
     <mesh scale={[x, z, y]} rotation-x={UPRIGHT} renderOrder={LAYER_ORDER.radomes}>
       <sphereGeometry args={[0.5, 28, 14, 0, 2 * Math.PI, 0, 0.76 * Math.PI]} />
-      <meshLambertMaterial color="#ffffff" emissive="#30363a" transparent opacity={0.26} depthWrite={false} />
+      <meshLambertMaterial
+        color="#ffffff"
+        emissive="#30363a"
+        transparent
+        opacity={open ? 0.3 : 1}
+        depthWrite={!open}
+      />
     </mesh>
   ) : (
     <mesh scale={[x, z, y]} rotation-x={UPRIGHT}>
@@ -95,7 +102,7 @@ export function Hardware({ antenna, dropM, selected }: HardwareProps) {
     <>
       <Pedestal radiusM={radiusM} dropM={dropM ?? 1.5 * radiusM} />
       {parts.map((part, i) => (
-        <Part key={i} {...part} />
+        <Part key={i} {...part} open={selected && isDish(antenna)} />
       ))}
       {selected && (
         <mesh scale={radiusM} position-z={-0.72 * radiusM}>

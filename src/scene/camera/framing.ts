@@ -61,27 +61,53 @@ export interface Subject {
   points: Vec3[];
   /** The first of these that takes little more room is shown too. */
   contexts?: Vec3[][];
-  /** The sides from which it may be seen in 3D, the best first. */
-  sides?: Vec3[];
+  /** The sides from which it may be seen in 3D. */
+  sides?: Side[];
+  /** What should be large in the picture. Without it, the middle of the view is. */
+  chief?: Vec3;
+  /** How many of the things that matter are hidden from a side. */
+  hiddenFrom?(from: Vec3): number;
+}
+
+export interface Side {
+  from: Vec3;
+  /** How many times nearer the camera must come from here, to be as good as from the best side. */
+  handicap: number;
 }
 
 /** From astern, a ship fits an upright screen. */
-const SHIP_SIDES = [VIEW_FROM.perspective, directionOf({ azimuthDeg: 158, elevationDeg: 42 })];
-/** A better side, or the context, is worth standing this much further off. */
-const WORTH = 1.35;
+const SHIP_SIDES: Side[] = [
+  { from: VIEW_FROM.perspective, handicap: 1 },
+  { from: directionOf({ azimuthDeg: 158, elevationDeg: 42 }), handicap: 1.35 },
+];
+/** The context is worth standing this much further off. */
+const CONTEXT_WORTH = 1.2;
+const HIDDEN_HANDICAP = 1.8;
 
-export function poseFor(
-  { points, contexts = [], sides = SHIP_SIDES }: Subject,
-  projection: Projection,
-  aspect: number,
-): CameraPose {
-  const distanceOf = ({ position, target }: CameraPose) => Math.hypot(...subtract(position, target));
-  const choices = [...contexts, []].map((context) => [...points, ...context]);
-  const poses = (projection === "perspective" ? sides : [VIEW_FROM[projection]]).flatMap((from) =>
-    choices.map((shown) => poseShowing(shown, projection, aspect, from)),
+/** The pose that shows every point, and the chief of them as large as it can. */
+export function poseFor(subject: Subject, projection: Projection, aspect: number): CameraPose {
+  const { points, contexts = [], chief } = subject;
+  const turns = projection === "perspective";
+  const sides = turns ? (subject.sides ?? SHIP_SIDES) : [{ from: VIEW_FROM[projection], handicap: 1 }];
+  const distanceOf = ({ position, target }: CameraPose) =>
+    Math.hypot(...subtract(position, (turns && chief) || target));
+  const choices = sides
+    .map(({ from, handicap }) => {
+      const bare = poseShowing(points, projection, aspect, from);
+      return { from, bare, cost: handicap * distanceOf(bare) };
+    })
+    .sort((a, b) => a.cost - b.cost);
+  let best = { ...choices[0]!, cost: Infinity };
+  for (const choice of choices) {
+    if (choice.cost >= best.cost) break;
+    const cost = choice.cost * HIDDEN_HANDICAP ** (subject.hiddenFrom?.(choice.from) ?? 0);
+    if (cost < best.cost) best = { ...choice, cost };
+  }
+  return (
+    contexts
+      .map((context) => poseShowing([...points, ...context], projection, aspect, best.from))
+      .find((pose) => distanceOf(pose) <= CONTEXT_WORTH * distanceOf(best.bare)) ?? best.bare
   );
-  const nearestM = Math.min(...poses.map(distanceOf));
-  return poses.find((pose) => distanceOf(pose) <= WORTH * nearestM) ?? poses[0]!;
 }
 
 /** A direction from which a subject is not hidden, as near the present one as can be found. */

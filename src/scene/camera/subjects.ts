@@ -1,9 +1,9 @@
 import { beamPath } from "../../exposure/beam-section.ts";
 import { reachOf } from "../../exposure/emitter.ts";
-import type { Assessment } from "../../exposure/assessment.ts";
+import { LEVEL } from "../../beam/attitude.ts";
+import type { WorstCase } from "../../review/worst-case.ts";
 import { isMuted } from "../../beam/beam-floor.ts";
-import { directionOf, type Vec3 } from "../../geometry/frame.ts";
-import { boundsOf, type Polygon } from "../../geometry/polygon.ts";
+import { directionOf, stepped, type Vec3 } from "../../geometry/frame.ts";
 import { sleeveRadiusM } from "../../rf/density.ts";
 import { modelDish } from "../../rf/dish.ts";
 import { isDish, pointingOf, shapeOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
@@ -11,13 +11,15 @@ import { isDish, pointingOf, shapeOf, type Antenna, type DishAntenna } from "../
 import type { Site } from "../../site/site.ts";
 import { regionsOf } from "../antennas/beam-profile.ts";
 import type { ShipLayout } from "../ship-layout.ts";
+import { againstDeck, leaned } from "../axes.ts";
+import { largestZoneOf } from "../decks/painted-zones.ts";
+import { angleOf } from "../measures.ts";
+import type { ViewProps } from "../view-props.ts";
 import type { Subject } from "./framing.ts";
+import { isHidden, sidesAcross } from "./sides.ts";
 
 /** Room round an antenna, as a share of the ship's length, so that it is seen with what it stands on. */
-const SURROUNDINGS = 0.07;
-
-/** Enough of the far field to show its form, as a multiple of where it starts. */
-const INTO_FAR_FIELD = 1.2;
+const SURROUNDINGS = 0.035;
 
 const around = ([x, y, z]: Vec3, radiusM: number): Vec3[] =>
   [-radiusM, radiusM].flatMap((m): Vec3[] => [
@@ -26,65 +28,86 @@ const around = ([x, y, z]: Vec3, radiusM: number): Vec3[] =>
     [x, y, z + m],
   ]);
 
-function aroundBeam(dish: DishAntenna, rangeM: number): Vec3[] {
-  const way = directionOf(pointingOf(dish));
-  const at = dish.position.map((value, i) => value + rangeM * way[i]!) as Vec3;
-  return around(at, 1.5 * sleeveRadiusM(modelDish(dish), rangeM));
-}
+const aroundBeam = (dish: DishAntenna, way: Vec3, rangeM: number): Vec3[] =>
+  around(stepped(dish.position, way, rangeM), 1.5 * sleeveRadiusM(modelDish(dish), rangeM));
 
-/** The ends of what an antenna alone puts over a limit, as it is aimed. */
-function reachPoints(antenna: Antenna, site: Site): Vec3[] {
-  const { general } = reachOf(antenna, site);
-  if (!isDish(antenna)) return around(antenna.position, Math.max(1, general + shapeOf(antenna).lengthM / 2));
+/** The ends of what an antenna alone puts over a limit as it is aimed, or of a `share` of that. */
+function reachPoints(antenna: Antenna, site: Site, share = 1): Vec3[] {
+  const reachM = share * reachOf(antenna, site).general;
+  if (!isDish(antenna)) return around(antenna.position, Math.max(1, reachM + shapeOf(antenna).lengthM / 2));
   const aim = pointingOf(antenna);
   if (isMuted(antenna, aim)) return [];
-  const { endM, bounce } = beamPath(antenna, site.vessel, directionOf(aim));
-  const direct = aroundBeam(antenna, Math.min(general, endM));
-  if (!bounce || bounce.fromM >= general) return direct;
-  const rangeM = Math.min(general, bounce.toM);
-  return [
-    ...direct,
-    antenna.position.map((value, i) => value + bounce.image[i]! + rangeM * bounce.direction[i]!) as Vec3,
-  ];
-}
-
-function cornersOf(zones: Polygon[], z: number): Vec3[] {
-  if (zones.length === 0) return [];
-  const { minX, minY, maxX, maxY } = boundsOf(zones.flatMap(({ outline }) => outline));
-  return [minX, maxX].flatMap((x) => [minY, maxY].map((y): Vec3 => [x, y, z]));
+  const way = directionOf(aim);
+  const { endM, bounce } = beamPath(antenna, site.vessel, way);
+  const direct = aroundBeam(antenna, way, Math.min(reachM, endM));
+  if (!bounce || bounce.fromM >= reachM) return direct;
+  const image = stepped(antenna.position, bounce.image, 1);
+  return [...direct, stepped(image, bounce.direction, Math.min(reachM, bounce.toM))];
 }
 
 export const wholeShip = ({ extremes }: ShipLayout, { antennas }: Site): Subject => ({
   points: [...extremes, ...antennas.map(({ position }) => position)],
 });
 
-/** Every antenna with the ship down to the water under it, every zone, and every beam as far as it is over a limit. */
-export function hazardsOf(layout: ShipLayout, site: Site, assessment?: Assessment): Subject {
+type View = Pick<ViewProps, "site" | "assessment" | "worstCase" | "selectedAntennaId" | "silencedIds">;
+
+/** As many zones as have a label. */
+const MOST_ZONES = 3;
+
+/** Frames points on a ship as it leans, from the side that best shows the beams, the selected antenna and the zones. */
+function seenBest(view: View, layout: ShipLayout, points: Vec3[], contexts: Vec3[][]): Subject {
+  const { site, assessment, worstCase, selectedAntennaId, silencedIds } = view;
+  const attitude = worstCase?.lean?.attitude ?? LEVEL;
+  const level = (at: Vec3) => leaned(at, attitude, layout.centre);
+  const live = site.antennas.filter(({ id }) => !silencedIds?.includes(id));
+  const selected = live.find(({ id }) => id === selectedAntennaId) ?? live[0];
+  const zones = (assessment?.decks ?? [])
+    .flatMap((deck) => largestZoneOf(deck) ?? [])
+    .sort((a, b) => Number(b.breach) - Number(a.breach) || b.zone.areaM2 - a.zone.areaM2)
+    .slice(0, MOST_ZONES);
+  const chief = [worstCase?.feet, selected?.position].filter((at) => at !== undefined);
+  const watched = [...chief, ...zones.flatMap(({ spots }) => spots.slice(0, 1))];
+  return {
+    points: points.map(level),
+    contexts: contexts.map((context) => context.map(level)),
+    sides: sidesAcross(
+      (worstCase && selected ? [selected] : live).filter(isDish).map((dish) => directionOf(pointingOf(dish))),
+      attitude,
+    ),
+    chief: chief[0] && level(chief[0]),
+    hiddenFrom: (from) =>
+      watched.filter(([x, y, z]) =>
+        isHidden([x, y, z + 0.5], againstDeck(from, attitude), layout.surfaces, site.model),
+      ).length,
+  };
+}
+
+/** The whole ship with every antenna and zone, and the beams as far as they are over a limit where there is room. */
+export function hazardsOf(layout: ShipLayout, view: View): Subject {
+  const { site, worstCase, silencedIds } = view;
+  const roomM = SURROUNDINGS * layout.lengthM;
   // The first antenna will stand on the highest deck, and its beam needs room above that.
   if (site.antennas.length === 0)
-    return {
-      points: layout.extremes.flatMap(([x, y, z]): Vec3[] => [
-        [x, y, z],
-        [x, y, z + 2 * SURROUNDINGS * layout.lengthM],
-      ]),
-    };
-  const places = assessment ? [...assessment.decks, ...assessment.placesInDoubt] : [];
-  return {
-    points: [
-      ...site.antennas.flatMap((antenna) => [
-        ...around(antenna.position, SURROUNDINGS * layout.lengthM),
-        ...reachPoints(antenna, site),
-        [antenna.position[0], antenna.position[1], layout.centre[2]] as Vec3,
-      ]),
-      ...places.flatMap(({ zones, z }) => cornersOf(zones, z)),
+    return { points: layout.extremes.flatMap((at) => [at, stepped(at, [0, 0, 1], 4 * roomM)]) };
+  const live = site.antennas.filter(({ id }) => !silencedIds?.includes(id));
+  const beams = (share: number) => live.filter(isDish).flatMap((dish) => reachPoints(dish, site, share));
+  return seenBest(
+    view,
+    layout,
+    [
+      ...layout.extremes,
+      ...site.antennas.flatMap(({ position }) => around(position, roomM)),
+      ...(angleOf(view)?.arc ?? []),
     ],
-    contexts: [
-      layout.extremes,
-      site.antennas
-        .filter(isDish)
-        .flatMap((dish) => aroundBeam(dish, INTO_FAR_FIELD * modelDish(dish).farFieldStartM)),
-    ],
-  };
+    worstCase ? [] : [beams(1), beams(0.5)],
+  );
+}
+
+/** The antenna and the person of a worst case, with the deck between them. */
+export function causeOf(layout: ShipLayout, view: View & { worstCase: WorstCase }): Subject {
+  const { position } = view.site.antennas.find(({ id }) => id === view.worstCase.antennaId)!;
+  const points = [...around(position, 4), ...around(view.worstCase.feet, 5), ...(angleOf(view)?.arc ?? [])];
+  return seenBest({ ...view, assessment: undefined }, layout, points, []);
 }
 
 /** One antenna. A dish is seen with all four regions: from the side, or from above on an upright screen. */
@@ -93,11 +116,14 @@ export function closeUpOf(antenna: Antenna, site: Site): Subject {
   const endM = regionsOf(modelDish(antenna), reachOf(antenna, site)).at(-1)!.toM;
   const { azimuthDeg } = pointingOf(antenna);
   return {
-    points: [...around(antenna.position, 2 * antenna.diameterM), ...aroundBeam(antenna, endM)],
+    points: [
+      ...around(antenna.position, 2 * antenna.diameterM),
+      ...aroundBeam(antenna, directionOf(pointingOf(antenna)), endM),
+    ],
     sides: [
-      directionOf({ azimuthDeg: azimuthDeg + 122, elevationDeg: 24 }),
-      directionOf({ azimuthDeg: azimuthDeg + 90, elevationDeg: 45 }),
-      directionOf({ azimuthDeg: azimuthDeg + 160, elevationDeg: 50 }),
+      { from: directionOf({ azimuthDeg: azimuthDeg + 122, elevationDeg: 24 }), handicap: 1 },
+      { from: directionOf({ azimuthDeg: azimuthDeg + 90, elevationDeg: 45 }), handicap: 1.35 },
+      { from: directionOf({ azimuthDeg: azimuthDeg + 160, elevationDeg: 50 }), handicap: 1.35 },
     ],
   };
 }

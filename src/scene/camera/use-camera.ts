@@ -7,24 +7,28 @@ import type { ShipLayout } from "../ship-layout.ts";
 import { hitsAlong, worldOf, type Stage } from "../stage.ts";
 import type { ViewHandle, ViewProps } from "../view-props.ts";
 import { clearSide, HALF_VIEW, poseAt } from "./framing.ts";
-import { closeUpOf, hazardsOf, wholeShip } from "./subjects.ts";
+import { causeOf, closeUpOf, hazardsOf, wholeShip } from "./subjects.ts";
 
 const USUAL_RADIUS_M = 12;
 /** Sight is judged to this height above a subject, so that the deck it lies on does not count as cover. */
 const SIGHT_LIFT_M = 0.6;
 
 /**
- * Joins the rig to the pointer and keyboard, keeps the ship framed, and returns `flyTo`. It runs outside
+ * Joins the rig to the pointer and keyboard, keeps the ship framed, and returns the ways to send it somewhere. It runs outside
  * the canvas and frames in layout effects, so that a pose set in a parent's effect has the last word.
  */
-export function useCamera(stage: Stage, layout: ShipLayout, view: ViewProps): ViewHandle["flyTo"] {
+export function useCamera(
+  stage: Stage,
+  layout: ShipLayout,
+  view: ViewProps,
+): Pick<ViewHandle, "flyTo" | "showWorstCase"> {
   const { rig } = stage;
-  const { projection, site, attitude, focus, assessment } = view;
+  const { projection, site, attitude, focus, assessment, worstCase } = view;
   const closeUp =
     focus === "antenna" ? site.antennas.find(({ id }) => id === view.selectedAntennaId) : undefined;
   const reframe = useEffectEvent((animate: boolean) => {
     const onHazards = focus && projection === "perspective" && view.layers.beams;
-    const home = onHazards ? hazardsOf(layout, site, assessment) : wholeShip(layout, site);
+    const home = onHazards ? hazardsOf(layout, view) : wholeShip(layout, site);
     rig.frame(closeUp ? closeUpOf(closeUp, site) : home, animate);
   });
 
@@ -37,11 +41,11 @@ export function useCamera(stage: Stage, layout: ShipLayout, view: ViewProps): Vi
   // Another vessel has another size or place. Editing an antenna, or a deck's access, changes neither.
   const footprint = [layout.lengthM, layout.beamM, ...layout.centre].map(Math.round).join();
   useLayoutEffect(() => reframe(false), [footprint, projection]);
-  // The zones are known only after the first check.
-  const checked = !!focus && !!assessment;
+  // The zones, and the antenna to select, are known only after the first check.
+  const opening = focus && assessment && view.opening ? assessment : undefined;
   useLayoutEffect(() => {
-    if (checked && rig.isFramed) reframe(false);
-  }, [rig, checked]);
+    if (opening && rig.isFramed) reframe(false);
+  }, [rig, opening, worstCase, view.selectedAntennaId]);
   const lastCloseUpId = useRef(closeUp?.id);
   useLayoutEffect(() => {
     if (lastCloseUpId.current !== closeUp?.id) reframe(true);
@@ -65,8 +69,12 @@ export function useCamera(stage: Stage, layout: ShipLayout, view: ViewProps): Vi
     };
   }, [stage, rig]);
 
-  return (target, radiusM = USUAL_RADIUS_M) => {
-    if (!target) return rig.frame(wholeShip(layout, site), true);
+  function flyTo(target?: Vec3, radiusM = USUAL_RADIUS_M): void {
+    if (!target)
+      return rig.frame(
+        focus && projection === "perspective" ? hazardsOf(layout, view) : wholeShip(layout, site),
+        true,
+      );
     const distanceM = radiusM / (HALF_VIEW * Math.min(1, rig.size.x / rig.size.y));
     const eye = new Vector3(target[0], target[1], target[2] + SIGHT_LIFT_M);
     const isClear = (from: Vec3) =>
@@ -74,5 +82,9 @@ export function useCamera(stage: Stage, layout: ShipLayout, view: ViewProps): Vi
     const side = clearSide(subtract(rig.pose.position, rig.pose.target), isClear);
     const leaning = typeof attitude === "object";
     rig.moveTo(poseAt(leaning ? fromThree(worldOf(stage, target)) : target, side, distanceM), true);
+  }
+  return {
+    flyTo,
+    showWorstCase: () => worstCase && rig.frame(causeOf(layout, { ...view, worstCase }), true),
   };
 }

@@ -11,6 +11,7 @@ import {
   doubtSketch,
   edgeSketch,
   PAINT_LIFT_M,
+  pathSketch,
   reflectionSketch,
   trianglesOf,
   zoneSketch,
@@ -97,14 +98,16 @@ export function DoubtPaint({
   stale: boolean;
 }) {
   const sketch = useMemo(() => doubtSketch(doubtsUpTo(assessment, ceilingZ)), [assessment, ceilingZ]);
-  const paths = useMemo(
-    () => reflectionSketch(reflectionsUpTo(assessment, ceilingZ)),
-    [assessment, ceilingZ],
-  );
+  const [landings, paths] = useMemo(() => {
+    const reflections = reflectionsUpTo(assessment, ceilingZ);
+    return [reflectionSketch(reflections), pathSketch(reflections)];
+  }, [assessment, ceilingZ]);
   return (
     <>
       <SketchView sketch={sketch} layer="decks" greyed={stale} strength={0.5} lineWidth={2} />
-      <SketchView sketch={paths} layer="decks" greyed={stale} strength={0.5} lineWidth={3} />
+      <SketchView sketch={landings} layer="decks" greyed={stale} strength={0.5} lineWidth={3} />
+      {/* A path can run behind a funnel, where it shows faintly. */}
+      <SketchView sketch={paths} layer="measures" greyed={stale} lineOpacity={0.55} />
     </>
   );
 }

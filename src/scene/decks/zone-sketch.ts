@@ -6,7 +6,7 @@ import type { DeckResult, PlaceInDoubt, Reflection } from "../../exposure/assess
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { difference, grow } from "../../geometry/clip.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
-import { ringsOf, type Polygon, type Ring } from "../../geometry/polygon.ts";
+import { areaOf, ringsOf, type Polygon, type Ring } from "../../geometry/polygon.ts";
 import { perTier, TIERS } from "../../rf/limits.ts";
 import { sketchOf, type Sketch } from "../paint/sketch.ts";
 
@@ -92,6 +92,10 @@ export const reflectionSketch = (reflections: Reflection[]): Sketch =>
     }
   });
 
+/** Those paths alone. */
+export const pathSketch = (reflections: Reflection[]): Sketch =>
+  sketchOf((pen) => reflections.forEach(({ path }) => pen.stroke(path, DOUBT_INK)));
+
 /** The edges of the decks, which the heat map's pale end would otherwise run together. */
 export const edgeSketch = (decks: DeckResult[]): Sketch =>
   sketchOf((pen) => {
@@ -99,3 +103,15 @@ export const edgeSketch = (decks: DeckResult[]): Sketch =>
       for (const ring of ringsOf(places)) pen.stroke(loopAbove(ring, z), EDGE_INK);
     }
   });
+
+/** A point well inside a polygon of any shape: the middle of its largest triangle. */
+export function insideOf(zone: Polygon): Vec2 {
+  const corners = trianglesOf([zone]);
+  let best = { areaM2: 0, at: zone.outline[0]! };
+  for (let i = 0; i < corners.length; i += 3) {
+    const [a, b, c] = corners.slice(i, i + 3) as [Vec2, Vec2, Vec2];
+    const areaM2 = areaOf([{ outline: [a, b, c], holes: [] }]);
+    if (areaM2 > best.areaM2) best = { areaM2, at: [(a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3] };
+  }
+  return best.at;
+}

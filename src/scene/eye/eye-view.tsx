@@ -8,7 +8,7 @@ import { SHIP_TO_THREE, toThree } from "../axes.ts";
 import { barrierSketch } from "../marking/barrier-sketch.ts";
 import { SketchView } from "../paint/sketch-view.tsx";
 import { layoutOf } from "../ship-layout.ts";
-import { Sea, SkyAndLights } from "../surroundings.tsx";
+import { Sea, Sky } from "../surroundings.tsx";
 import { VesselView } from "../vessel/vessel-view.tsx";
 import { FloorPaint } from "./floor-paint.tsx";
 import { SignBoards } from "./sign-boards.tsx";
@@ -37,7 +37,8 @@ const MarkedShip = memo(function MarkedShip({ site, assessment, plan }: Ship) {
   const barriers = useMemo(() => barrierSketch(plan.zones), [plan]);
   return (
     <>
-      <SkyAndLights />
+      <Sky />
+      <directionalLight position={[-0.3, 0.8, 0.8]} intensity={1.7} />
       <group quaternion={SHIP_TO_THREE}>
         <Sea {...layout} />
         <Suspense>

@@ -1,7 +1,9 @@
 import type { DeckResult } from "../../exposure/assessment.ts";
 import { breachesOf } from "../../exposure/check-deck.ts";
 import { reachOf } from "../../exposure/emitter.ts";
-import { directionOf, type Vec3 } from "../../geometry/frame.ts";
+import { LEVEL } from "../../beam/attitude.ts";
+import { againstDeck } from "../axes.ts";
+import { directionOf, stepped, type Vec3 } from "../../geometry/frame.ts";
 import { boundsOf } from "../../geometry/polygon.ts";
 import { isDish, pointingOf } from "../../site/antenna.ts";
 import { steps } from "../paint/sketch.ts";
@@ -29,13 +31,12 @@ function pointsOver(surface: Surface): Vec3[] {
 export const violationPoints = (decks: DeckResult[]): Vec3[] =>
   decks.flatMap((deck) => breachesOf(deck).flatMap((zone) => pointsOver({ ...zone, z: deck.z })));
 
-/** Along the selected dish's beam as far as it is over a limit, with the ship level. */
-export function beamPoints({ site, selectedAntennaId, layers }: ViewProps): Vec3[] {
+/** Along the selected dish's beam as far as it is over a limit. */
+export function beamPoints({ site, selectedAntennaId, layers, attitude }: ViewProps): Vec3[] {
   const dish = site.antennas.filter(isDish).find(({ id }) => id === selectedAntennaId);
   if (!dish || !layers.beams) return [];
-  const [x, y, z] = dish.position;
-  const [dx, dy, dz] = directionOf(pointingOf(dish));
-  return steps(0, reachOf(dish, site).general, 20).map((m) => [x + m * dx, y + m * dy, z + m * dz]);
+  const way = againstDeck(directionOf(pointingOf(dish)), typeof attitude === "object" ? attitude : LEVEL);
+  return steps(0, reachOf(dish, site).general, 20).map((metres) => stepped(dish.position, way, metres));
 }
 
 /** A loose grid over the top of the ship. */

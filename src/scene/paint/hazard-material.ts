@@ -4,15 +4,16 @@ import { channelsOf } from "../../drawing/channels.ts";
 import { FILLS } from "./sketch.ts";
 
 export const GUIDE_COLOUR = "#135e96";
+export const SHADE_COLOUR = "#12293d";
+
+const plain = (colour: string) => ({ colour, ink: colour, pattern: "plain" }) as const;
+const LOOKS = { ...HAZARD_LOOKS, guide: plain(GUIDE_COLOUR), shade: plain(SHADE_COLOUR) };
 
 const vec3Of = (colour: string): string => `vec3(${channelsOf(colour).join(",")}) / 255.0`;
 const HATCHES = { plain: "vec2(0, 0)", striped: "vec2(1, 0)", crossed: "vec2(1, 1)" };
 
 const chooseLook = FILLS.map((fill, index) => {
-  const { colour, ink, pattern } =
-    fill === "guide"
-      ? ({ colour: GUIDE_COLOUR, ink: GUIDE_COLOUR, pattern: "plain" } as const)
-      : HAZARD_LOOKS[fill];
+  const { colour, ink, pattern } = LOOKS[fill];
   return `if (paint.x == ${index}.0) {
     vColour = ${vec3Of(colour)}; vInk = ${vec3Of(ink)}; vHatch = ${HATCHES[pattern]};
   }`;

@@ -1,6 +1,6 @@
 import { useThree } from "@react-three/fiber";
 import { useMemo } from "react";
-import { Color, CustomBlending, OneFactor } from "three";
+import { Color, CustomBlending, NotEqualStencilFunc, OneFactor, ReplaceStencilOp } from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
@@ -10,7 +10,17 @@ import type { Sketch } from "./sketch.ts";
 import { geometryOf } from "./geometry-of.ts";
 
 /** See-through things are drawn in this fixed order, so that they do not swap as the camera turns. */
-export const LAYER_ORDER = { sea: -4, swept: -3, heat: 10, guides: 30, decks: 40, beams: 50, radomes: 60 };
+export const LAYER_ORDER = {
+  sea: -4,
+  swept: -3,
+  heat: 10,
+  guides: 30,
+  decks: 40,
+  quiet: 45,
+  beams: 50,
+  radomes: 60,
+  measures: 70,
+};
 const STALE_INK = "#66717a";
 /** The swept volume is blended in after the sea and before the ship, so that it never tints a deck that it clears. */
 const BEHIND_THE_SHIP = {
@@ -19,7 +29,19 @@ const BEHIND_THE_SHIP = {
   blending: CustomBlending,
   blendSrcAlpha: OneFactor,
 };
-const settingsOf = (layer: keyof typeof LAYER_ORDER) => (layer === "swept" ? BEHIND_THE_SHIP : {});
+/** Each pixel is tinted once, so that any number of shapes make one. */
+const AS_ONE_SHAPE = {
+  stencilWrite: true,
+  stencilRef: 1,
+  stencilFunc: NotEqualStencilFunc,
+  stencilZPass: ReplaceStencilOp,
+};
+const SETTINGS: Partial<Record<keyof typeof LAYER_ORDER, object>> = {
+  swept: BEHIND_THE_SHIP,
+  quiet: AS_ONE_SHAPE,
+  measures: { depthTest: false },
+};
+const settingsOf = (layer: keyof typeof LAYER_ORDER) => SETTINGS[layer] ?? {};
 
 interface SketchViewProps {
   sketch: Sketch;

@@ -89,9 +89,9 @@ function lifeboat({ body, trim }: Sheets, block: Block): void {
     [scaled(gunwale, 0.92, 0.8), z(0.22), PAINT.white],
     [gunwale, z(0.46), PAINT.white],
     [gunwale, z(0.52), PAINT.hull],
-    [scaled(gunwale, 0.93, 0.92), z(0.6), PAINT.roof],
-    [scaled(gunwale, 0.88, 0.85), z(0.68), PAINT.glass],
-    [scaled(gunwale, 0.74, 0.55), z(0.82), PAINT.roof],
+    [scaled(gunwale, 0.93, 0.92), z(0.6), PAINT.lifeboat],
+    [scaled(gunwale, 0.88, 0.85), z(0.68), PAINT.lifeboat],
+    [scaled(gunwale, 0.74, 0.55), z(0.82), PAINT.lifeboat],
   ]);
   for (const end of [-0.47, 0.47]) {
     const [x, y] = [centre[0] + end * lengthM, centre[1]];

@@ -6,6 +6,7 @@ import type { TriangleMesh } from "../../site/mesh-text.ts";
 import { meshOf, type AttachedModel } from "../../site/model.ts";
 import { placesOn, SAME_LEVEL_M } from "../../site/places.ts";
 import type { Vessel } from "../../site/vessel.ts";
+import { useCastsShadow } from "../sun.tsx";
 import { useDisposal } from "../use-disposal.ts";
 import { CUT_HEIGHT_M } from "./build-vessel.ts";
 import { hullOf } from "./fit-hull.ts";
@@ -44,7 +45,7 @@ function materialOf(hullZ: number, cutZ: number): MeshLambertMaterial {
   return material;
 }
 
-/** The search tree is built at the first click. It is indirect, which leaves the shared indices in order. */
+/** The search tree is built for the first ray. It is indirect, which leaves the shared indices in order. */
 const raycastBelow = (cutZ: number): Mesh["raycast"] =>
   function (this: Mesh, caster, hits) {
     this.geometry.boundsTree ??= new MeshBVH(this.geometry, { indirect: true });
@@ -84,10 +85,18 @@ export default function ModelView({ model, vessel, isolatedDeckId }: ModelViewPr
   useDisposal(geometry);
   useDisposal(material);
   useDisposal(overlay);
+  useCastsShadow(overlay);
   return (
     <group>
-      <mesh geometry={geometry} material={material} raycast={raycast} />
-      <mesh geometry={overlay}>
+      {/* What is cut away would still cast its shadow. */}
+      <mesh
+        geometry={geometry}
+        material={material}
+        raycast={raycast}
+        castShadow={isolatedZ === NO_CUT_Z}
+        receiveShadow
+      />
+      <mesh geometry={overlay} receiveShadow>
         <meshLambertMaterial
           vertexColors
           side={DoubleSide}

@@ -3,7 +3,7 @@ import type { Access } from "../../site/vessel.ts";
 
 const colour = (hex: string): Color => new Color(hex);
 
-/** Greys, blues and greens only: red, amber and pale cyan belong to the hazards. */
+/** Greys, blues and greens, but for the lifeboats: red, amber and pale cyan belong to the hazards. */
 export const PAINT = {
   hull: colour("#2b4763"),
   bootTop: colour("#1b242c"),
@@ -14,6 +14,7 @@ export const PAINT = {
   glass: colour("#2c3f50"),
   balcony: colour("#8ea2b1"),
   water: colour("#5580a6"),
+  lifeboat: colour("#f2621c"),
   skin: colour("#b9a08c"),
 };
 

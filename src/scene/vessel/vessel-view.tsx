@@ -2,6 +2,7 @@ import type {} from "@react-three/fiber";
 import { useEffect, useMemo } from "react";
 import { DoubleSide } from "three";
 import type { Vessel } from "../../site/vessel.ts";
+import { useCastsShadow } from "../sun.tsx";
 import { buildVessel } from "./build-vessel.ts";
 
 interface VesselViewProps {
@@ -23,15 +24,16 @@ export function VesselView({ vessel, isolatedDeckId, deserted }: VesselViewProps
     [vessel, isolatedDeckId, deserted],
   );
   useEffect(() => () => Object.values(parts).forEach((geometry) => geometry.dispose()), [parts]);
+  useCastsShadow(parts);
   return (
     <group>
       <mesh geometry={parts.body} castShadow receiveShadow>
         <meshLambertMaterial vertexColors side={DoubleSide} />
       </mesh>
-      <mesh geometry={parts.floors} receiveShadow>
+      <mesh geometry={parts.floors} castShadow receiveShadow>
         <meshLambertMaterial vertexColors side={DoubleSide} />
       </mesh>
-      <mesh geometry={parts.trim} raycast={neverHit}>
+      <mesh geometry={parts.trim} raycast={neverHit} castShadow>
         <meshLambertMaterial
           vertexColors
           side={DoubleSide}

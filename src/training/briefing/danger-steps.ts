@@ -7,7 +7,7 @@ import type { DishAntenna } from "../../site/antenna.ts";
 import { MAX_ROLL_DEG, nameOf, type Site } from "../../site/site.ts";
 import { dipSentence } from "../dip.ts";
 import { rollAllowance } from "../wording.ts";
-import { leanFor } from "../worst-places.ts";
+import { leanFor } from "../../beam/lean.ts";
 import { deepestNear, gapOf, type BeamPlace } from "./beam-place.ts";
 import { lowAim } from "./example-dish.ts";
 import { alongBeam, around, deckBounds, nameTag, outboardDeg } from "./framing.ts";

@@ -1,6 +1,6 @@
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { contains } from "../../../geometry/polygon.ts";
-import { insideOf } from "../../../scene/labels/labels.ts";
+import { insideOf } from "../../../scene/decks/zone-sketch.ts";
 import { nameOf } from "../../../site/site.ts";
 import type { Deck } from "../../../site/vessel.ts";
 import { useSite } from "../state/site-store.ts";

@@ -1,7 +1,10 @@
 import { isClimbed } from "../../../aloft/places.ts";
-import { flat, type Vec2 } from "../../../geometry/frame.ts";
+import { circlePath, linesPath } from "../../../drawing/figure.ts";
+import { usePlan } from "./plan-context.ts";
+import { flat, type Vec2, type Vec3 } from "../../../geometry/frame.ts";
 import { boundsOf, contains, distance, ringContains } from "../../../geometry/polygon.ts";
 import { hasQuietZones } from "../../../scene/decks/painted-zones.ts";
+import { legendRows } from "../../../widgets/legend-rows.ts";
 import { Legend } from "../../../widgets/legend.tsx";
 import type { ViewProps } from "../../../scene/view-props.ts";
 import type { Antenna } from "../../../site/antenna.ts";
@@ -19,6 +22,12 @@ type Props = Omit<ViewProps, "mode" | "layers" | "projection"> & {
 
 const ANTENNA_SLACK_PX = 12;
 
+function RulerMark({ points }: { points: Vec3[] }) {
+  const plan = usePlan();
+  const ends = points.map((at) => plan.toPixel(at));
+  return <path className="ruler-mark" d={linesPath([ends]) + ends.map((at) => circlePath(3, at)).join("")} />;
+}
+
 /** The ship and its zones as a flat drawing, which needs no WebGL. */
 export default function DeckPlan(view: Props) {
   const { site, assessment, isolatedDeckId } = view;
@@ -26,6 +35,7 @@ export default function DeckPlan(view: Props) {
   const opened = useSiteStore((state) => state.opened);
   const isolated = vessel.decks.find(({ id }) => id === isolatedDeckId);
   const { decks: results, doubts, reflections } = resultsAt(assessment, isolated);
+  const selected = site.antennas.find(({ id }) => id === view.selectedAntennaId);
   const outlines = isolated ? [isolated] : [...vessel.decks, ...(vessel.hull ? [vessel.hull] : [])];
 
   const mastAt = (point: Vec2) =>
@@ -71,15 +81,16 @@ export default function DeckPlan(view: Props) {
         <ShipPlan {...view}>
           <inPlan.Out />
         </ShipPlan>
+        {view.ruler && <RulerMark points={view.ruler} />}
       </PlanCanvas>
       {view.legend ?? (
         <Legend
-          site={site}
-          units={view.units}
           marks={view.marks}
-          quietZones={hasQuietZones(results)}
-          doubts={doubts.length > 0}
-          reflections={reflections.length > 0}
+          rows={legendRows(site, view.units, selected, {
+            quietZones: hasQuietZones(results),
+            doubts: doubts.length > 0,
+            reflections: reflections.length > 0,
+          })}
         />
       )}
     </>

@@ -1,5 +1,5 @@
 import { flushSync } from "react-dom";
-import type { DeckResult, Finding, PlaceInDoubt } from "../../../exposure/assessment.ts";
+import type { DeckResult, Finding, PlaceInDoubt, Zone } from "../../../exposure/assessment.ts";
 import { breachesOf } from "../../../exposure/check-deck.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { boundsOf, contains } from "../../../geometry/polygon.ts";
@@ -40,28 +40,34 @@ export const footIn = ({ z, worstAt }: PlaceInDoubt, [x, y]: Vec3): Vec3 => [
   Math.max(z, worstAt[2] - currentSite().personHeightM),
 ];
 
+/** The view that shows why a zone is there. */
+export const worstCaseIn = (zone: Zone | undefined, deckId?: string) =>
+  zone && { selectedAntennaId: zone.antennaIds[0], worstCase: { deckId }, closeUp: false };
+
 /** Flies to a place in doubt and reads its worst point, on a card that asks the question. */
 export function lookAtDoubt(place: PlaceInDoubt): void {
+  const probe = footIn(place, place.worstAt);
+  flushSync(() => setView({ probe, ...worstCaseIn(place.zones[0], place.deckId) }));
   lookAt(place.worstAt, 15, place.deckId);
-  setView({ probe: footIn(place, place.worstAt) });
 }
 
-/** Flies to a deck's zones, or to the deck if it has none, and selects the antenna most to blame. */
+/** Flies to a deck's zones and shows the worst case of the antenna most to blame, or to the deck if it has none. */
 export function lookAtDeck(result: DeckResult): void {
   const { id, z, zones, places } = result;
   const judged = breachesOf(result);
   const subject = [judged, zones, places].find((polygons) => polygons.length > 0);
   if (!subject) return;
   const { minX, minY, maxX, maxY } = boundsOf(subject.flatMap(({ outline }) => outline));
-  const { isolatedDeckId, selectedAntennaId } = useView.getState();
+  const { isolatedDeckId } = useView.getState();
+  const [largest] = (judged.length > 0 ? judged : zones).toSorted((a, b) => b.areaM2 - a.areaM2);
   const indoors = currentSite().vessel.decks.find((deck) => deck.id === id)?.indoors;
-  setView({
-    selectedAntennaId: (judged[0] ?? zones[0])?.antennaIds[0] ?? selectedAntennaId,
-    isolatedDeckId: isolatedDeckId || indoors ? id : undefined,
-  });
+  flushSync(() =>
+    setView({ ...worstCaseIn(largest, id), isolatedDeckId: isolatedDeckId || indoors ? id : undefined }),
+  );
   // The 2D plan already shows the whole deck, and keeps the scale that the user chose.
   viewHandle.current?.flyTo(
     [(minX + maxX) / 2, (minY + maxY) / 2, z],
     Math.max(LEAST_RADIUS_M, Math.hypot(maxX - minX, maxY - minY) * 0.6),
   );
+  if (largest) viewHandle.current?.showWorstCase();
 }

@@ -1,22 +1,12 @@
 import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
 import { formatSafeDistance } from "../../../rf/units.ts";
-import { REGION_NAMES, type Region } from "../../../scene/antennas/beam-profile.ts";
+import { REGION_FORMS, REGION_NAMES } from "../../../widgets/region-forms.ts";
 import type { DishAntenna } from "../../../site/antenna.ts";
 import { nameOf } from "../../../site/site.ts";
 import { useSite } from "../state/site-store.ts";
 import { useUnits } from "../state/view-store.ts";
 import { regionFigures } from "./region-figures.ts";
 import "./region-cards.css";
-
-const disc = (x: number, radius: number) => `M${x} ${-radius}a2.5 ${radius} 0 1 0 .01 0Z`;
-
-/** Each region's form in the picture, as a sign that is not to scale. */
-const FORMS: Record<Region, string> = {
-  reflector: "M26-12Q10 0 26 12ZM26 0H38M38-3V3",
-  nearField: `M52-7H4a2.5 7 0 0 0 0 14H52Z${disc(52, 7)}`,
-  transition: [7, 8, 9, 10, 11].map((radius, i) => disc(5 + 11.5 * i, radius)).join(""),
-  farField: "M54-13L2-6V6L54 13M2-2L54-4.5M2 2L54 4.5",
-};
 
 /** The figures of the close-up: one card for each of a dish's four regions. */
 export default function RegionCards({ dish }: { dish: DishAntenna }) {
@@ -31,7 +21,7 @@ export default function RegionCards({ dish }: { dish: DishAntenna }) {
             <header>
               <svg viewBox="0 -14 56 28" aria-hidden>
                 <path
-                  d={FORMS[region]}
+                  d={REGION_FORMS[region]}
                   fill={colour}
                   fillOpacity={region === "farField" ? 0.35 : 1}
                   stroke={ink}

@@ -1,6 +1,7 @@
 import { review } from "../../../review/review.ts";
 import { assess, type AssessOptions } from "../../../exposure/assess.ts";
 import type { Mode } from "../../../exposure/assessment.ts";
+import { beamClearances } from "../../../exposure/head-clearance.ts";
 import { heatMap } from "../../../exposure/heat-map.ts";
 import type { Site } from "../../../site/site.ts";
 import { paced, serve } from "../worker/channel.ts";
@@ -14,6 +15,7 @@ const steady = (site: Site): Site => (last = keepUnchanged(last, site));
 const api = {
   assess: (site: Site, options: AssessOptions) => assess(steady(site), options),
   heatMap: (site: Site, mode: Mode, cells?: number) => heatMap(steady(site), mode, cells),
+  clearances: (site: Site, mode: Mode) => beamClearances(steady(site), mode),
 
   review: (site: Site, mode: Mode, onProgress: OnProgress) =>
     review(steady(site), { mode, onProgress: paced(onProgress) }),

@@ -1,10 +1,12 @@
 import { create } from "zustand";
 import type { Assessment, Mode } from "../../../exposure/assessment.ts";
+import type { BeamClearance } from "../../../exposure/head-clearance.ts";
 import type { DeckHeat } from "../../../exposure/heat-map.ts";
 import { messageOf } from "../../../input/input-error.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
 import type { AssessApi } from "./assess-worker.ts";
 import { keepUnchanged } from "./keep-unchanged.ts";
+import { notifyError } from "./notices.ts";
 import { WorkerClient } from "../worker/client.ts";
 import { useSiteStore } from "./site-store.ts";
 import { useView } from "./view-store.ts";
@@ -22,6 +24,7 @@ interface Answer extends Question {
   coarse: boolean;
   assessment: Assessment;
   heat?: DeckHeat[];
+  clearances?: BeamClearance[];
 }
 
 const useResults = create<{ asked: number; answer?: Answer; failure?: string }>(() => ({ asked: 0 }));
@@ -36,6 +39,8 @@ export interface Result {
   /** The site that the assessment is for. */
   assessed?: Site;
   heat?: DeckHeat[];
+  /** These follow a full check, and are given only while it is current. */
+  clearances?: BeamClearance[];
   failure?: string;
 }
 
@@ -45,7 +50,8 @@ export function useResult(): Result {
   const { asked, answer, failure } = useResults();
   if (failure) return { status: "failed", failure };
   const status = answer?.number !== asked ? "stale" : answer.coarse ? "rough" : "current";
-  return { status, assessment: answer?.assessment, assessed: answer?.site, heat: answer?.heat };
+  const { assessment, site: assessed, heat, clearances } = answer ?? {};
+  return { status, assessment, assessed, heat, clearances: status === "current" ? clearances : undefined };
 }
 
 const startWorker = () => new Worker(new URL("./assess-worker.ts", import.meta.url), { type: "module" });
@@ -72,7 +78,14 @@ export function followSite(): void {
         const { answer } = useResults.getState();
         const superseded = answer && (answer.number > number || (answer.number === number && coarse));
         if (superseded || number < firstForThisSite) return;
-        useResults.setState({ answer: { site, mode, number, coarse, ...found } });
+        const given = { site, mode, number, coarse, ...found };
+        useResults.setState({ answer: given });
+        if (coarse || !isLatest()) return;
+        clients.full.run({
+          work: (api) => api.clearances(site, mode),
+          onDone: (clearances) => isLatest() && useResults.setState({ answer: { ...given, clearances } }),
+          onError: (error) => isLatest() && notifyError("The heights of the beams were not found", error),
+        });
       },
       onError: (error) => isLatest() && useResults.setState({ failure: messageOf(error), answer: undefined }),
     });

@@ -12,17 +12,21 @@ interface ViewState {
   task: string;
   mode: Mode;
   units: Units;
-  /** `drawing` is the 2D plan, which needs no WebGL. */
-  projection: Projection | "drawing";
+  /** `drawing` is the plan, which needs no WebGL. */
+  projection: Exclude<Projection, "plan"> | "drawing";
   webglFailed: boolean;
   layers: Layers;
   heat: boolean;
   attitude?: ViewProps["attitude"];
   selectedAntennaId?: string;
-  /** A newly opened site, until its first check has chosen the antenna to select. */
+  /** A newly opened site, until its full check has chosen what to show. */
   asOpened?: Site;
   /** The 3D view shows the selected antenna alone. */
   closeUp: boolean;
+  /** The 3D view shows the selected antenna's worst case, on this deck if it has a zone there. */
+  worstCase?: { deckId?: string };
+  /** The points that are picked for the ruler, while it is in use. */
+  ruler?: Vec3[];
   isolatedDeckId?: string;
   /** Where the feet are of the person whose exposure is shown. */
   probe?: Vec3;
@@ -47,7 +51,7 @@ export const useView = create<ViewState>(() => ({
   units: storedUnits(),
   projection: "perspective",
   webglFailed: false,
-  layers: { beams: true, swept: true, elevationCone: true, zones: true, labels: true },
+  layers: { beams: true, swept: false, elevationCone: false, zones: true, labels: true },
   heat: false,
   closeUp: false,
 }));
@@ -76,6 +80,8 @@ useSiteStore.subscribe(({ site, opened }, before) => {
       selectedAntennaId: selected,
       asOpened: site,
       closeUp: false,
+      worstCase: undefined,
+      ruler: undefined,
       isolatedDeckId: undefined,
       probe: undefined,
       climbedId: undefined,

@@ -24,7 +24,7 @@ export function SeaState() {
         label="Ship's attitude"
         value={typeof attitude === "object" ? "held" : (attitude ?? "level")}
         options={{ level: "Level", moving: "Rolling", held: "Heeled" }}
-        onChange={(choice) => setView({ attitude: choices[choice] })}
+        onChange={(choice) => setView({ attitude: choices[choice], worstCase: undefined })}
       />
       {typeof attitude === "object" &&
         optionsOf({ rollDeg: "Heel, to starboard", pitchDeg: "Trim, bow down" }).map(([key, label]) => (
@@ -36,7 +36,8 @@ export function SeaState() {
             max={motion[key]}
             step={0.5}
             onChange={(deg) => {
-              setView({ attitude: { ...attitude, [key]: clamp(deg, -motion[key], motion[key]) } });
+              const held = { ...attitude, [key]: clamp(deg, -motion[key], motion[key]) };
+              setView({ attitude: held, worstCase: undefined });
               return undefined;
             }}
           />

@@ -1,7 +1,8 @@
 import { change } from "../../shared/state/change-antenna.ts";
 import { lazy, Suspense } from "react";
 import { climbedAt, workAtPoint, workOnAntenna } from "../../../aloft/places.ts";
-import type { Vec3 } from "../../../geometry/frame.ts";
+import { flat, type Vec3 } from "../../../geometry/frame.ts";
+import { contains } from "../../../geometry/polygon.ts";
 import { ShipView } from "../../../scene/ship-view.tsx";
 import type { Hit, Layers } from "../../../scene/view-props.ts";
 import { latestAssessment, useResult } from "../../shared/state/results.ts";
@@ -9,7 +10,8 @@ import { currentSite, useSite, useSiteStore } from "../../shared/state/site-stor
 import { setView, useView, viewHandle } from "../../shared/state/view-store.ts";
 import { chooseWork } from "../../shared/state/work-store.ts";
 import { Guard } from "../../shared/ui/guard.tsx";
-import { footIn } from "../../shared/stage/look-at.ts";
+import { footIn, worstCaseIn } from "../../shared/stage/look-at.ts";
+import { useWorstCase } from "../../shared/stage/use-worst-case.ts";
 import { useCloseUp } from "../../shared/stage/use-close-up.ts";
 import { useOpeningChoice } from "../../shared/stage/use-opening-choice.ts";
 import { isDish } from "../../../site/antenna.ts";
@@ -30,6 +32,7 @@ import "./stage.css";
 
 const DeckPlan = lazy(() => import("../../shared/plan/deck-plan.tsx"));
 const ProbeCard = lazy(() => import("./probe-card.tsx"));
+const RulerBar = lazy(() => import("./ruler-bar.tsx"));
 const RegionCards = lazy(() => import("../../shared/stage/region-cards.tsx"));
 
 /** While the decks are being marked or shaded, beams and their labels would bury the work. */
@@ -44,11 +47,16 @@ const MARKING_LAYERS: Layers = {
 function onPick(hit: Hit): void {
   const { tool } = usePickStore.getState();
   if (tool) return tool.onPick(hit);
+  const { ruler } = useView.getState();
+  if (ruler) return setView({ ruler: ruler.length === 1 ? [...ruler, hit.at] : [hit.at] });
   const site = currentSite();
   if (useView.getState().task === "aloft") return chooseWork(workAtPoint(site, hit.at));
   const deck = site.vessel.decks.find(({ id }) => id === hit.deckId);
   const doubt = doubtAt(latestAssessment(), hit.at);
+  const result = latestAssessment()?.decks.find(({ id }) => id === hit.deckId);
+  const zone = (result ?? doubt)?.zones.findLast((each) => contains([each], flat(hit.at)));
   setView({
+    ...worstCaseIn(zone, deck?.id),
     probe: deck ? [hit.at[0], hit.at[1], deck.z] : doubt && footIn(doubt, hit.at),
     climbedId: climbedAt(site.vessel, hit.at)?.id,
   });
@@ -57,7 +65,7 @@ function onPick(hit: Hit): void {
 function onWorkOnAntenna(id: string): void {
   const { tool } = usePickStore.getState();
   const antenna = currentSite().antennas.find((each) => each.id === id)!;
-  if (tool) tool.onPick({ at: antenna.position });
+  if (tool || useView.getState().ruler) onPick({ at: antenna.position });
   else chooseWork(workOnAntenna(currentSite(), antenna));
 }
 
@@ -78,7 +86,9 @@ function ShipPicture({ closeUp }: { closeUp: boolean }) {
   const silencedIds = useSilencedStore((state) => state.ids);
   const { task, mode, units, layers, projection, selectedAntennaId, isolatedDeckId, attitude, probe } =
     useView();
-  const { status, assessment, heat } = useResult();
+  const { ruler, asOpened } = useView();
+  const { status, assessment, heat, clearances } = useResult();
+  const worstCase = useWorstCase();
   // In a drag the zones trail by one coarse check; greying them would only make them flicker.
   const stale = status === "stale" && !dragging;
   const { preview, legend } = useStandInStore();
@@ -89,7 +99,10 @@ function ShipPicture({ closeUp }: { closeUp: boolean }) {
         stale,
         mode,
         marks,
-        ...(legend ? { legend, assessment: undefined } : { assessment, heat, marker: probe }),
+        ...(legend
+          ? { legend, assessment: undefined }
+          : { assessment, heat, clearances, worstCase, marker: probe }),
+        ruler,
       };
   const aloft = task === "aloft";
   const shared = {
@@ -101,16 +114,16 @@ function ShipPicture({ closeUp }: { closeUp: boolean }) {
   const marking = task === "signs";
   const handlers = preview
     ? {}
-    : marking
-      ? { onPick }
-      : aloft
-        ? { onPick, onSelectAntenna: onWorkOnAntenna }
+    : aloft || ruler
+      ? { onPick, onSelectAntenna: onWorkOnAntenna }
+      : marking
+        ? { onPick }
         : { onPick, onSelectAntenna, onMoveAntenna };
   if (projection === "drawing") {
     return (
       <Guard key="drawing">
         <Suspense>
-          <DeckPlan picksTops={aloft} {...shared} {...handlers} />
+          <DeckPlan picksTops={aloft || !!ruler} {...shared} {...handlers} />
         </Suspense>
       </Guard>
     );
@@ -122,6 +135,7 @@ function ShipPicture({ closeUp }: { closeUp: boolean }) {
         {...shared}
         {...handlers}
         {...{ projection, attitude, onUnavailable }}
+        opening={!!asOpened}
         focus={closeUp ? "antenna" : "hazards"}
         layers={marking || legend ? MARKING_LAYERS : layers}
       >
@@ -147,19 +161,24 @@ export function Stage() {
   const tool = usePickStore((state) => state.tool);
   const { preview, legend } = useStandInStore();
   const { antenna } = useCloseUp();
+  const ruler = useView((view) => view.ruler);
   useOpeningChoice();
   return (
     <main className={preview ? "stage previewing" : "stage"}>
       {preview?.banner ?? <VerdictBar />}
       <div className="stage-body">
         <Toolbar />
-        <div className={tool ? "picture picking" : "picture"}>
+        <div className={tool || ruler ? "picture picking" : "picture"}>
           <ShipPicture closeUp={!!antenna} />
           {tool ? (
             <output className="pick-hint row" data-covers-view>
               {tool.hint}
               <button onClick={() => tool.onCancel()}>Stop</button>
             </output>
+          ) : ruler && !preview ? (
+            <Suspense>
+              <RulerBar points={ruler} />
+            </Suspense>
           ) : (
             !preview && !legend && <ClickCard />
           )}

@@ -1,4 +1,4 @@
-import { ImageDown, Scan, ZoomIn } from "lucide-react";
+import { ImageDown, Ruler, Scan } from "lucide-react";
 import { flushSync } from "react-dom";
 import { describeAssumptions, describeVerdict } from "../../../exposure/describe.ts";
 import type { Layers } from "../../../scene/view-props.ts";
@@ -12,17 +12,20 @@ import { optionsOf, Segmented, Select, Tick } from "../../shared/ui/choices.tsx"
 import { download } from "../../shared/ui/download.ts";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { Menu } from "../menu.tsx";
+import { useWorstCaseOffered } from "../../shared/stage/use-worst-case.ts";
 import { SeaState } from "./sea-state.tsx";
 import { useCloseUp } from "../../shared/stage/use-close-up.ts";
 import { useStandInStore } from "../../shared/stage/slots.ts";
 
 const LAYER_NAMES: Record<keyof Layers, string> = {
-  beams: "Beams as aimed",
+  beams: "Beams",
   swept: "Space the beams can sweep",
   elevationCone: "Minimum elevation cone",
   zones: "Zones on deck",
   labels: "Labels",
 };
+
+const HIDDEN_IN_WORST_CASE: (keyof Layers)[] = ["swept", "elevationCone"];
 
 function SavePicture() {
   const site = useSite();
@@ -48,9 +51,16 @@ function showWholeShip(): void {
   viewHandle.current?.flyTo();
 }
 
+function toggleWorstCase(on: boolean): void {
+  flushSync(() => setView({ worstCase: on ? {} : undefined, closeUp: false }));
+  if (on) viewHandle.current?.showWorstCase();
+  else viewHandle.current?.flyTo();
+}
+
 export function Toolbar() {
   const { decks } = useSite().vessel;
-  const { task, projection, layers, heat, isolatedDeckId, webglFailed } = useView();
+  const { task, projection, layers, heat, isolatedDeckId, webglFailed, worstCase, ruler } = useView();
+  const worstCaseOffered = useWorstCaseOffered();
   const { preview, legend } = useStandInStore();
   const closeUp = useCloseUp();
   const ownHazards = !preview && !legend;
@@ -60,16 +70,25 @@ export function Toolbar() {
       <Segmented
         label="View"
         value={projection}
-        options={{ perspective: "3D", plan: "Plan", profile: "Profile", drawing: "2D" }}
+        options={{ perspective: "3D", drawing: "Plan", profile: "Profile" }}
         onChange={(chosen) => setView({ projection: chosen, webglFailed: false })}
       />
-      {projection !== "drawing" && closeUp.offered && (
+      {worstCaseOffered && (
+        <button
+          aria-pressed={!!worstCase && !closeUp.antenna}
+          title="The roll and the aim at which the selected antenna comes nearest to people"
+          onClick={() => toggleWorstCase(!worstCase || !!closeUp.antenna)}
+        >
+          Worst case
+        </button>
+      )}
+      {closeUp.offered && (
         <button
           aria-pressed={!!closeUp.antenna}
           title="The selected antenna's beam, region by region"
           onClick={() => setView({ closeUp: !closeUp.antenna })}
         >
-          <ZoomIn /> Close-up
+          Close-up
         </button>
       )}
       <Select
@@ -87,28 +106,44 @@ export function Toolbar() {
       {projection !== "drawing" && (
         <>
           {ownHazards && (
-            <>
-              <button aria-pressed={heat} onClick={() => setView({ heat: !heat })}>
-                Heat map
-              </button>
-              <Menu label="Sea state">
-                <SeaState />
-              </Menu>
-            </>
-          )}
-          {task !== "signs" && !legend && (
-            <Menu label="Show">
-              {optionsOf(LAYER_NAMES).map(([layer, label]) => (
-                <Tick
-                  key={layer}
-                  label={label}
-                  checked={layers[layer]}
-                  onChange={(on) => setView({ layers: { ...layers, [layer]: on } })}
-                />
-              ))}
+            <Menu label="Sea state">
+              <SeaState />
             </Menu>
           )}
-          <span className="grow" />
+          {!legend && (
+            <Menu label="Show">
+              {ownHazards && (
+                <Tick label="Heat map" checked={heat} onChange={(on) => setView({ heat: on })} />
+              )}
+              {task !== "signs" &&
+                optionsOf(LAYER_NAMES).map(([layer, label]) => (
+                  <Tick
+                    key={layer}
+                    label={label}
+                    checked={layers[layer]}
+                    onChange={(on) =>
+                      setView({
+                        layers: { ...layers, [layer]: on },
+                        ...(on && HIDDEN_IN_WORST_CASE.includes(layer) && { worstCase: undefined }),
+                      })
+                    }
+                  />
+                ))}
+            </Menu>
+          )}
+        </>
+      )}
+      <span className="grow" />
+      {!preview && (
+        <IconButton
+          icon={Ruler}
+          label="Ruler"
+          aria-pressed={!!ruler}
+          onClick={() => setView({ ruler: ruler ? undefined : [] })}
+        />
+      )}
+      {projection !== "drawing" && (
+        <>
           <IconButton icon={Scan} label="Show the whole ship" onClick={showWholeShip} />
           {ownHazards && <SavePicture />}
         </>

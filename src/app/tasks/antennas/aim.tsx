@@ -3,12 +3,15 @@ import type { Pointing } from "../../../geometry/frame.ts";
 import { pointingOf, type DishAntenna } from "../../../site/antenna.ts";
 import { ModeSwitch } from "../../shared/verdict/assumptions.tsx";
 import { AngleSlider } from "../../shared/ui/slider.tsx";
+import { setView } from "../../shared/state/view-store.ts";
 import { change } from "../../shared/state/change-antenna.ts";
 
 export function Aim({ dish }: { dish: DishAntenna }) {
   const pointing = pointingOf(dish);
-  const aim = (part: Partial<Pointing>, dragging: boolean) =>
-    change(dish, { pointing: { ...pointing, ...part } }, dragging);
+  function aim(part: Partial<Pointing>, dragging: boolean) {
+    setView({ worstCase: undefined });
+    return change(dish, { pointing: { ...pointing, ...part } }, dragging);
+  }
   return (
     <>
       <AngleSlider

@@ -2,29 +2,22 @@ import { Vector3 } from "three";
 import type { Picture, Subject } from "../../../training/briefing/step.ts";
 import { directionOf } from "../../../geometry/frame.ts";
 import { HALF_VIEW, poseAt } from "../../../scene/camera/framing.ts";
-import { tiltOf } from "../../../scene/axes.ts";
+import { leaned } from "../../../scene/axes.ts";
 import { layoutOf } from "../../../scene/ship-layout.ts";
 import { pinsOf } from "../../../widgets/marking/pins.ts";
 import type { CameraPose, ViewProps } from "../../../scene/view-props.ts";
-import { isDish } from "../../../site/antenna.ts";
+import { aimedAt } from "../../../scene/posed.ts";
 
 type Frame = NonNullable<Picture["frame"]>;
 
 export type Scenery = Omit<ViewProps, "attitude">;
-
-/** A step's aim is one at which the dish may transmit, often on the very edge, where rounding must not hide the beam. */
-const NEVER_MUTED = { noTransmitZones: [], minElevationDeg: -90 };
 
 /** The ship with only what a step is about. */
 export function sceneryOf({ site, assessment, plan, units }: Subject, picture: Picture): Scenery {
   const { antennaId, antennaIds, aim, zoneLabels, signLevel, layers } = picture;
   const antennas = site.antennas
     .filter(({ id }) => antennaIds?.includes(id) ?? true)
-    .map((antenna) =>
-      aim && antenna.id === antennaId && isDish(antenna)
-        ? { ...antenna, pointing: aim, ...NEVER_MUTED }
-        : antenna,
-    );
+    .map((antenna) => (aim && antenna.id === antennaId ? aimedAt(antenna, aim) : antenna));
   const zones = plan.zones.filter(({ label, level }) => zoneLabels?.includes(label) || level === signLevel);
   const signs = plan.signs.filter(({ level }) => level === signLevel);
   // A crew is shown the painted zones in full colour, as in the walk, and not the predicted ones within them. A
@@ -65,12 +58,8 @@ const FILL = 0.86;
 /** A frame where its points are once the ship leans, since the camera stays level. */
 export function leaning(frame: Frame, { attitude }: Picture, { vessel, model }: Subject["site"]): Frame {
   if (typeof attitude !== "object") return frame;
-  const pivot = new Vector3(...layoutOf(vessel, model).centre);
-  const tilt = tiltOf(attitude.rollDeg, attitude.pitchDeg);
-  const points = frame.points.map((at) =>
-    new Vector3(...at).sub(pivot).applyQuaternion(tilt).add(pivot).toArray(),
-  );
-  return { ...frame, points };
+  const { centre } = layoutOf(vessel, model);
+  return { ...frame, points: frame.points.map((at) => leaned(at, attitude, centre)) };
 }
 
 /** The nearest pose on the frame's side that shows all its points. */

@@ -4,7 +4,7 @@ import type { RestrictionZone } from "../../../marking/restriction-zones.ts";
 import { SIGN_REACH_M } from "../../../marking/sign-plan.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { distanceTo } from "../../../geometry/polygon.ts";
-import { insideOf } from "../../../scene/labels/labels.ts";
+import { insideOf } from "../../../scene/decks/zone-sketch.ts";
 import { SIGN_LEVELS, type Entrance, type SignLevel } from "../../../site/marking.ts";
 import { lookAt } from "../../shared/stage/look-at.ts";
 import { usePickTool } from "../../shared/stage/slots.ts";

@@ -4,7 +4,7 @@ import { LIMIT_NAMES } from "../../../../exposure/hazard-state.ts";
 import { compareReadings, surveyFindings, tierPassedBy } from "../../../../exposure/survey.ts";
 import { describePointing } from "../../../../fixes/commissioning.ts";
 import { formatDensity, formatLength } from "../../../../rf/units.ts";
-import { insideOf } from "../../../../scene/labels/labels.ts";
+import { insideOf } from "../../../../scene/decks/zone-sketch.ts";
 import type { Marks, Pin } from "../../../../widgets/marking/marks.ts";
 import type { Reading } from "../../../../site/reading.ts";
 import { MarkRow } from "../../../shared/marks/mark-row.tsx";

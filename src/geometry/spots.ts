@@ -1,13 +1,5 @@
-import type { Vec2 } from "../geometry/frame.ts";
-import {
-  boundsOf,
-  contains,
-  distance,
-  distanceToEdges,
-  edgesOf,
-  ringsOf,
-  type Polygon,
-} from "../geometry/polygon.ts";
+import type { Vec2 } from "./frame.ts";
+import { boundsOf, contains, distance, distanceToEdges, edgesOf, ringsOf, type Polygon } from "./polygon.ts";
 
 const GRID = 15;
 const SAME_ROOM_M = 0.1;
