@@ -55,7 +55,6 @@ test("a reading entered against the commissioning sheet shows that a dish did no
   const points = page.getByRole("list", { name: "Commissioning points" });
   await points.getByRole("button", { name: /Must be muted/ }).click();
   await type(page, /Meter reading/, "0.05");
-  await button(page, "Keep reading").click();
   await expect(points).toContainText("entered as M1");
   await expect(page.getByRole("list", { name: "Survey readings" })).toContainText("The dish did not mute");
   await expectAccessible(page);

@@ -173,11 +173,11 @@ test("a reading higher than the prediction is flagged until it is corrected", as
   await button(page, "Record a reading here").click();
   await button(page, "Keep reading").click();
   await expect(page.getByRole("alert")).toContainText("Give the figure");
-  await type(page, "Meter reading (mW/cm²)", 0.9);
   await type(page, "Forward, x (m)", 40);
   await type(page, "To port, y (m)", 0);
   await type(page, "Above the deck (m)", 1);
-  await type(page, "Note", "By the <b>rail</b>");
+  await page.getByLabel("Note").fill("By the <b>rail</b>");
+  await page.getByLabel("Meter reading (mW/cm²)").fill("0.9");
   await expectAccessible(page);
   await button(page, "Keep reading").click();
 
@@ -189,9 +189,10 @@ test("a reading higher than the prediction is flagged until it is corrected", as
   await expect(page.getByText(/Survey reading M1.* is higher/).last()).toBeVisible();
   expect(await currentVerdict(page)).toContain("0.90 mW/cm², is higher than the 0.50 mW/cm² predicted");
   await pin(page, "M1").click();
-  await type(page, "Meter reading (mW/cm²)", 0.2);
-  await button(page, "Keep reading").click();
-  await expect(readings).toHaveText([/measured 0\.20 mW/]);
+  // 27.4² / 377 = 1.99 W/m².
+  await page.getByLabel("Unit on the meter").selectOption("V/m");
+  await type(page, "Meter reading (V/m)", 27.4);
+  await expect(readings).toHaveText([/measured 0\.20 mW.*27\.4 V\/m/]);
   await expect(page.getByText(/higher than/i)).toHaveCount(0);
   await readings.getByRole("button").click();
   await button(page, "Remove").click();

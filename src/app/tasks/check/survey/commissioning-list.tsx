@@ -53,8 +53,8 @@ export function CommissioningList({ onAdd }: { onAdd(reading: Reading): void }) 
   return (
     <>
       <p className="hint">
-        <strong>Commissioning sheet.</strong> Follow commissioning.pdf in the pack, then choose a point to
-        enter its reading.
+        <strong>Commissioning sheet.</strong> Get it under Fix or in the pack. Follow it, then choose a point
+        to enter its reading.
       </p>
       <ul className="list" aria-label="Commissioning points">
         {points.map((point) => {

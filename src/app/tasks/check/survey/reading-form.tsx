@@ -1,17 +1,20 @@
-import { useState } from "react";
+import { useState, type SubmitEvent } from "react";
 import { describePointing } from "../../../../fixes/commissioning.ts";
+import { fromMeter, METER_UNITS, onMeter, type MeterUnit } from "../../../../rf/meter-units.ts";
 import { NOISE_MWCM2, Reading } from "../../../../site/reading.ts";
 import { PlaceFields } from "../../../shared/marks/place-fields.tsx";
 import { deckAt } from "../../../shared/marks/places.ts";
 import { useSite } from "../../../shared/state/site-store.ts";
-import { useUnits } from "../../../shared/state/view-store.ts";
+import { Select } from "../../../shared/ui/choices.tsx";
 import { LengthField, NumberField } from "../../../shared/ui/number-field.tsx";
 import { TextField } from "../../../shared/ui/text-field.tsx";
-import { densityIn } from "../../../../rf/units.ts";
+import { chooseMeterUnit, useMeterUnit } from "./meter-unit.ts";
 import { SourcesField } from "./sources-field.tsx";
 import { Alert } from "../../../shared/ui/alert.tsx";
 
 type Draft = Omit<Reading, "mWcm2"> & { mWcm2?: number };
+
+type Figure = "mWcm2" | "noiseMWcm2";
 
 interface Props {
   reading: Draft;
@@ -27,14 +30,13 @@ const focusFirstField = (form: HTMLElement | null) => {
 
 export function ReadingForm({ reading, onSave, onRemove, onCancel }: Props) {
   const { decks } = useSite().vessel;
-  const { density } = useUnits();
+  const unit = useMeterUnit();
   const [draft, setDraft] = useState(reading);
+  // A figure that was typed here keeps its number if the unit is then corrected. A stored one is converted.
+  const [typed, setTyped] = useState<Partial<Record<Figure, number>>>({});
   const [deckZ, setDeckZ] = useState(() => deckAt(decks, reading.at, Infinity)?.z ?? 0);
   const [problem, setProblem] = useState<string>();
-  const {
-    at: [x, y, z],
-    mWcm2,
-  } = draft;
+  const [x, y, z] = draft.at;
 
   function change(fields: Partial<Draft>) {
     const next = { ...draft, ...fields };
@@ -44,30 +46,45 @@ export function ReadingForm({ reading, onSave, onRemove, onCancel }: Props) {
     return undefined;
   }
 
-  function save(button: HTMLElement) {
-    if (button.closest("section")!.querySelector("[aria-invalid=true]"))
+  function changeUnit(to: MeterUnit) {
+    const figures = Object.entries(typed).map(([field, figure]) => [field, fromMeter(figure, to)]);
+    const refusal = change(Object.fromEntries(figures));
+    setProblem(refusal && `The figure is not possible in ${to}. ${refusal.detail}`);
+    if (!refusal) chooseMeterUnit(to);
+  }
+
+  const figureField = (label: string, field: Figure, mWcm2?: number) => (
+    <NumberField
+      label={`${label} (${unit})`}
+      value={typed[field] ?? (mWcm2 && onMeter(mWcm2, unit))}
+      onCommit={(figure) => {
+        const refusal = change({ [field]: fromMeter(figure, unit) });
+        if (!refusal) setTyped({ ...typed, [field]: figure });
+        return refusal;
+      }}
+    />
+  );
+
+  function save(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault();
+    const { mWcm2 } = draft;
+    if (event.currentTarget.querySelector("[aria-invalid=true]"))
       setProblem("Correct the marked field first.");
     else if (mWcm2 === undefined) setProblem("Give the figure that the meter showed.");
     else onSave({ ...draft, mWcm2 });
   }
 
   return (
-    <section className="card stack" aria-label="Survey reading" ref={focusFirstField}>
+    <form className="card stack" aria-label="Survey reading" ref={focusFirstField} onSubmit={save}>
       <div className="fields">
-        <NumberField
-          label={`Meter reading (${density})`}
-          scale={1 / densityIn(1, { density })}
-          value={mWcm2}
-          onCommit={(value) => change({ mWcm2: value })}
+        {figureField("Meter reading", "mWcm2", draft.mWcm2)}
+        <Select
+          label="Unit on the meter"
+          value={unit}
+          options={METER_UNITS.map((each) => [each, each] as const)}
+          onChange={changeUnit}
         />
-        {draft.commanded && (
-          <NumberField
-            label={`Meter with all off (${density})`}
-            scale={1 / densityIn(1, { density })}
-            value={draft.noiseMWcm2 ?? NOISE_MWCM2}
-            onCommit={(noiseMWcm2) => change({ noiseMWcm2 })}
-          />
-        )}
+        {draft.commanded && figureField("Meter with all off", "noiseMWcm2", draft.noiseMWcm2 ?? NOISE_MWCM2)}
         <LengthField
           label="Above the deck"
           value={z - deckZ}
@@ -102,13 +119,19 @@ export function ReadingForm({ reading, onSave, onRemove, onCancel }: Props) {
         <SourcesField antennaIds={draft.antennaIds} onChange={(antennaIds) => change({ antennaIds })} />
       )}
       <div className="row">
-        <button className="primary" onClick={(event) => save(event.currentTarget)}>
+        <button className="primary" type="submit">
           Keep reading
         </button>
-        <button onClick={onCancel}>Cancel</button>
-        {onRemove && <button onClick={onRemove}>Remove</button>}
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
+        {onRemove && (
+          <button type="button" onClick={onRemove}>
+            Remove
+          </button>
+        )}
       </div>
       <Alert look="field-error">{problem}</Alert>
-    </section>
+    </form>
   );
 }

@@ -3,6 +3,7 @@ import { useMemo, useState } from "react";
 import { LIMIT_NAMES } from "../../../../exposure/hazard-state.ts";
 import { compareReadings, surveyFindings, tierPassedBy } from "../../../../exposure/survey.ts";
 import { describePointing } from "../../../../fixes/commissioning.ts";
+import { onMeter } from "../../../../rf/meter-units.ts";
 import { formatDensity, formatLength } from "../../../../rf/units.ts";
 import { insideOf } from "../../../../scene/labels/labels.ts";
 import type { Marks, Pin } from "../../../../widgets/marking/marks.ts";
@@ -15,6 +16,7 @@ import { edit, useSite } from "../../../shared/state/site-store.ts";
 import { useView } from "../../../shared/state/view-store.ts";
 import { beginReading, endReading, useNewReading } from "../../../shared/marks/new-reading.ts";
 import { CommissioningList } from "./commissioning-list.tsx";
+import { useMeterUnit } from "./meter-unit.ts";
 import { ReadingForm } from "./reading-form.tsx";
 
 const USUAL_HEIGHT_M = 1.5;
@@ -31,6 +33,7 @@ export default function SurveyReadings() {
   const { decks } = site.vessel;
   const { units, isolatedDeckId } = useView();
   const { at: newAt } = useNewReading();
+  const inVolts = useMeterUnit() === "V/m";
   const [selectedKey, select] = useState<string>();
   const readings = useMemo(() => compareReadings(site), [site]);
   const findings = useMemo(() => new Map(surveyFindings(site).map((each) => [each.readingId, each])), [site]);
@@ -44,7 +47,7 @@ export default function SurveyReadings() {
     at,
     deckZ: deckAt(decks, at, Infinity)?.z ?? at[2],
     text: id.slice(0, 3),
-    title: `${id}: measured ${formatDensity(mWcm2, units)}`,
+    title: `${id}: measured ${formatDensity(mWcm2, units)}${inVolts ? ` (${onMeter(mWcm2, "V/m")} V/m)` : ""}`,
   }));
   useMarks({ zones: NO_ZONES, pins, selectedKey, onSelect: select });
 
