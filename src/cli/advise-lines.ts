@@ -9,14 +9,15 @@ import {
   describeOutcome,
   stepName,
   stepNotes,
+  stepReasons,
 } from "../fixes/describe-plan.ts";
 import {
   ADVICE_WORDS,
+  ALLOWANCE,
   describeChange,
   describeStress,
   drawbackName,
   FIX_NAMES,
-  listPlaces,
 } from "../fixes/describe.ts";
 import type { Option, Plan, Remedy, Step } from "../fixes/plan.ts";
 import type { Site } from "../site/site.ts";
@@ -44,9 +45,13 @@ export function suggestionLines(suggestions: Suggestion[], site: Site): string[]
   return lines.length > 0 ? [`${SUGGESTIONS_HEADING}. ${SUGGESTIONS_NOTE}`, ...indented(lines), ""] : [];
 }
 
-function changeLines(remedy: Remedy, changes: Option["changes"], site: Site): string[] {
-  return changes.flatMap((change) => {
-    const { antenna, action, cost, zones } = describeChange(remedy, change, site);
+const described = (changes: Option["changes"], site: Site) =>
+  changes.flatMap((change) => describeChange(change, site));
+
+export const allowanceLine = (site: Site): string => `${ALLOWANCE}. ${describeStress(site)}`;
+
+function changeLines(changes: Option["changes"], site: Site): string[] {
+  return described(changes, site).flatMap(({ antenna, action, cost, zones }) => {
     const typed = zones ? [...table(zones.columns, zones.rows), ...zones.misfits] : [];
     return [`${antenna}: ${action}`, ...indented([cost, ...typed])];
   });
@@ -58,7 +63,7 @@ const zoneNotes = (changes: Option["changes"], site: Site): string[] =>
     ? []
     : [
         ADVICE_WORDS.zoneOrder,
-        ...new Set(changes.flatMap((change) => describeChange("zones", change, site).zones?.cautions ?? [])),
+        ...new Set(described(changes, site).flatMap(({ zones }) => zones?.cautions ?? [])),
       ];
 
 export function proposalLines(proposal: Proposal, site: Site, withNotes = true): string[] {
@@ -69,7 +74,7 @@ export function proposalLines(proposal: Proposal, site: Site, withNotes = true):
     titleOf(fix, proposal),
     ...indented([
       ...reasonAgainst(proposal),
-      ...changeLines(fix, changes, site),
+      ...changeLines(changes, site),
       ...(fix === "zones" && withNotes ? zoneNotes(changes, site) : []),
       ...(assessment.reserve ? [`${describeReserve(assessment.reserve)}.`] : []),
     ]),
@@ -77,17 +82,13 @@ export function proposalLines(proposal: Proposal, site: Site, withNotes = true):
 }
 
 function stepLines(step: Step, number: number, site: Site): string[] {
-  const { antennaId, chosen, options, places } = step;
+  const { antennaId, chosen, options } = step;
   return [
     `${number}. ${stepName(step, site)}: ${chosen ? titleOf(chosen.remedy, chosen) : "not cured"}`,
     ...indented([
-      `For: ${listPlaces(places)}.`,
+      ...stepReasons(step, site),
       ...(chosen
-        ? [
-            ...reasonAgainst(chosen),
-            ...changeLines(chosen.remedy, chosen.changes, site),
-            ...describeCloses(chosen),
-          ]
+        ? [...reasonAgainst(chosen), ...changeLines(chosen.changes, site), ...describeCloses(chosen)]
         : []),
       ...stepNotes(step),
       ...options
@@ -103,7 +104,7 @@ function stepLines(step: Step, number: number, site: Site): string[] {
 export const planLines = (plan: Plan, site: Site): string[] => [
   "Recommended plan",
   ...indented([
-    `${describeStress(site)}.`,
+    allowanceLine(site),
     ...describeOutcome(plan, site),
     ...plan.steps.flatMap((step, i) => stepLines(step, i + 1, site)),
     ...zoneNotes(

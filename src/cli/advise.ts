@@ -1,7 +1,7 @@
 import { Option, type Command } from "commander";
 import { advise } from "../fixes/advise.ts";
 import { applyChanges, FIXES, type Fix } from "../fixes/changes.ts";
-import { ADVICE_WORDS, describeStress, lastingDoubts } from "../fixes/describe.ts";
+import { ADVICE_WORDS, lastingDoubts } from "../fixes/describe.ts";
 import { cures, recommend, type Plan } from "../fixes/plan.ts";
 import { suggest } from "../fixes/suggest.ts";
 import { review } from "../review/review.ts";
@@ -15,7 +15,7 @@ import { parseSite } from "../site/read-site.ts";
 import { nameOf, stressOf, type Site, type Stress } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
 import { planJson, proposalJson, suggestionJson } from "./advise-json.ts";
-import { planLines, proposalLines, suggestionLines } from "./advise-lines.ts";
+import { allowanceLine, planLines, proposalLines, suggestionLines } from "./advise-lines.ts";
 import {
   checkChoices,
   choiceArgument,
@@ -116,7 +116,7 @@ async function fixFor(site: Site, fix: Fix | "best", choose?: Choices) {
   const [proposal] = await singleFixes(site, [fix]);
   const fixed = proposal?.found ? applyChanges(site, proposal.changes) : undefined;
   return {
-    lines: proposal && [`${describeStress(site)}.`, ...proposalLines(proposal, site)],
+    lines: proposal && [allowanceLine(site), ...proposalLines(proposal, site)],
     fixed,
     whole: true,
   };

@@ -38,7 +38,7 @@ export interface PackOptions extends Pick<PackInput, "units" | "version" | "date
 const utf8 = (text: string) => new TextEncoder().encode(text);
 
 /** Not by `crypto.subtle`, which a page served by plain http on a ship's network does not have. */
-const fingerprintOf = (site: Site): string => bytesToHex(sha256(utf8(writeSite(site))));
+export const fingerprintOf = (site: Site): string => bytesToHex(sha256(utf8(writeSite(site))));
 
 /**
  * The officer's four files, and the installer's sheet where a dish needs one, always from the full check at any pointing. A site with no antenna or no deck is refused:

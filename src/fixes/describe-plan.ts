@@ -1,7 +1,7 @@
 import { antennaNames, describeReserve, listed } from "../exposure/describe.ts";
 import { formatArea, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
-import { drawbackName, FIX_NAMES, formatSkyMuted } from "./describe.ts";
+import { describeRougher, drawbackName, FIX_NAMES, formatSkyMuted, listPlaces } from "./describe.ts";
 import { cures, type Option, type Plan, type Step } from "./plan.ts";
 
 /* The plan in plain words, the same on the page and on the command line. */
@@ -34,6 +34,19 @@ export const describeCloses = ({ closes = [] }: Option, units: Units = METRIC): 
       : `Close about ${formatArea(areaM2, units)} of ${name}${tier === "occupational" ? ", to trained crew too" : ""}, with a barrier and signs.`,
   );
 
+/** Why a step is in the plan, naming at most about `most` places. */
+export function stepReasons(step: Step, site: Site, most?: number): string[] {
+  const { places, onlyUnderStress, strikes = [], chosen } = step;
+  const allowance =
+    "No finding names this antenna as a cause. It is in the plan because of the safety allowance: " +
+    `with ${describeRougher(site)}, it would add too much there.`;
+  return [
+    ...(places.length > 0 ? [`For: ${listPlaces(places, most)}.`] : []),
+    ...(onlyUnderStress ? [allowance] : []),
+    ...strikes.map((strike) => (chosen ? `${strike} The zones below stop this.` : strike)),
+  ];
+}
+
 /** What the engineer should know before taking a step as it stands. */
 export function stepNotes({ chosen, options, refusals }: Step): string[] {
   // Zones need no steel, so whoever orders some will ask why they were not used.
@@ -52,13 +65,17 @@ export function stepNotes({ chosen, options, refusals }: Step): string[] {
 /** What the whole plan comes to: its reserve, or each place that remains and the antennas to blame. */
 export function describeOutcome(plan: Plan, site: Site): string[] {
   const { reserve } = plan.assessment;
+  if (!plan.needed)
+    return ["These zones only keep the beams off masts and radomes. No finding asks for them."];
   if (cures(plan))
-    return [`Clears every place, even under the stress.${reserve ? ` ${describeReserve(reserve)}.` : ""}`];
+    return [
+      `Clears every place, even with the safety allowance.${reserve ? ` ${describeReserve(reserve)}.` : ""}`,
+    ];
   return [
     "This plan does not cure the ship.",
     ...plan.remaining.map(
       ({ name, antennaIds }) =>
-        `Still over its limit under the stress: ${name}, from ${listed(antennaNames(antennaIds, site))}.`,
+        `Still over its limit with the safety allowance: ${name}, from ${listed(antennaNames(antennaIds, site))}.`,
     ),
   ];
 }

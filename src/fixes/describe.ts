@@ -6,6 +6,7 @@ import { isDistressRadio } from "../site/roles.ts";
 import { nameOf, stressOf, type Site } from "../site/site.ts";
 import { describeArcs, widthOf, type Arc } from "../exposure/arcs.ts";
 import { DISTRESS_CALLS } from "../transmitters/amplifier.ts";
+import type { Fix } from "./changes.ts";
 import { zoneEntries, type ZoneEntries } from "./controller-entry.ts";
 import type { Change, Cost, Rank } from "./cost.ts";
 import type { Remedy } from "./plan.ts";
@@ -47,10 +48,17 @@ export const drawbackName = ({ ruinsLink, notRecommended }: Rank): string | unde
 export const listPlaces = (names: string[], most = Infinity): string =>
   (names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names).join("; ");
 
-export function describeStress(site: Site): string {
-  const { rollDeg, pitchDeg, powerDb, zoneEdgeDeg } = stressOf(site);
-  return `Stress: roll +${rollDeg}°, pitch +${pitchDeg}°, +${powerDb} dB, edges ${zoneEdgeDeg}° in`;
+/** What the code and the site file call the stress. */
+export const ALLOWANCE = "Safety allowance";
+
+export function describeRougher(site: Site): string {
+  const { rollDeg, pitchDeg, powerDb } = stressOf(site);
+  return `${rollDeg}° more roll, ${pitchDeg}° more pitch and ${powerDb} dB more power`;
 }
+
+export const describeStress = (site: Site): string =>
+  `Each fix works even with ${describeRougher(site)}. ` +
+  `Each new zone works even if it is set ${stressOf(site).zoneEdgeDeg}° too narrow at each edge.`;
 
 export interface ChangeDescription {
   antenna: string;
@@ -94,12 +102,7 @@ function describeZones(dish: DishAntenna, cost: Cost, hadZones: boolean) {
   };
 }
 
-export function describeChange(
-  fix: Remedy,
-  change: Change & Cost,
-  site: Site,
-  units: Units = METRIC,
-): ChangeDescription {
+function describeAs(fix: Fix, change: Change & Cost, site: Site, units: Units): ChangeDescription {
   const { before, after } = change;
   const antenna = nameOf(after);
   const { raiseM = 0, pedestalM, linkLossDb = 0 } = change;
@@ -127,6 +130,20 @@ export function describeChange(
       (pedestalM === undefined
         ? "No deck or structure lies under it, so its pedestal height is not known."
         : `Needs a pedestal of ${formatSafeDistance(pedestalM, units)} to the antenna's centre, against ${formatSafeDistance(pedestalM - raiseM, units)} now.`) +
-      describeHeadings(change),
+      (change.skyMuted === undefined ? describeHeadings(change) : ""),
   };
+}
+
+/** One description for each thing that changes: a dish can get both a higher mount and zones. */
+export function describeChange(
+  change: Change & Cost,
+  site: Site,
+  units: Units = METRIC,
+): ChangeDescription[] {
+  const costs: [Fix, number | undefined][] = [
+    ["height", change.raiseM],
+    ["power", change.linkLossDb],
+    ["zones", change.skyMuted],
+  ];
+  return costs.flatMap(([fix, cost]) => (cost === undefined ? [] : describeAs(fix, change, site, units)));
 }

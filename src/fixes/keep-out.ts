@@ -43,10 +43,14 @@ export class KeepOut {
         const slack = Math.cos(clear) / Math.hypot(up, ahead);
         const topDeg = toDeg(Math.atan2(up, ahead) + Math.acos(Math.max(-1, slack)));
         if (!(topDeg > -90)) break;
-        const bin = (bearing + BEARINGS) % BEARINGS;
-        this.aboveDeg[bin] = Math.max(this.aboveDeg[bin]!, Math.min(90, topDeg));
+        this.keepAbove((bearing + BEARINGS) % BEARINGS, topDeg);
       }
     }
+  }
+
+  /** Rules out every direction below a deck elevation, on one whole degree of bearing. */
+  keepAbove(bearing: number, elevationDeg: number): void {
+    this.aboveDeg[bearing] = Math.max(this.aboveDeg[bearing]!, Math.min(90, elevationDeg));
   }
 
   /** The dish with zones that hold under the motion with each edge `edgeDeg` further in, and that still mute all that its present zones do. */

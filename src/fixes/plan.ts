@@ -7,6 +7,7 @@ import { isDish, type Antenna } from "../site/antenna.ts";
 import { installationsOf } from "../site/radome.ts";
 import { rougher, type Site } from "../site/site.ts";
 import { needsFixing } from "./advise.ts";
+import { avoidingStrikes } from "./avoid-strikes.ts";
 import {
   adviceInputs,
   applyChanges,
@@ -37,8 +38,12 @@ export interface Option extends Rank {
 /** What to do about one antenna, or about the bands of one radome. */
 export interface Step {
   antennaId: string;
-  /** The places that it puts over their limit under stress. */
+  /** The places that it puts over their limit under stress. None if the step only stops `strikes`. */
   places: string[];
+  /** The check of the ship as it stands blames it for no place: only the stress brings it into the plan. */
+  onlyUnderStress?: true;
+  /** With `avoidStrikes`: what its beams would strike, as sentences. The chosen option stops that too. */
+  strikes?: string[];
   /** Absent if it cannot be cured. Never `restrict`, nor one that is not recommended or ruins the link, unless that was asked for. */
   chosen?: Option;
   /** All that were found, the best first. */
@@ -47,6 +52,8 @@ export interface Step {
 }
 
 export interface Plan {
+  /** Whether a place is over its limit as the ship stands. If not, any steps only stop strikes. */
+  needed: boolean;
   steps: Step[];
   /** The site with every chosen step made, and the full check of its `adviceInputs`. */
   site: Site;
@@ -58,6 +65,8 @@ export interface Plan {
 export interface PlanOptions {
   /** The user's own remedy for a step, by its `antennaId`. The steps after it are worked out round it. */
   choices?: Record<string, Remedy>;
+  /** Also mutes each dish where its beam strikes a mast or a radome. That is no finding, so it must be asked for. */
+  avoidStrikes?: boolean;
   onProgress?: (share: number) => void;
 }
 
@@ -155,6 +164,12 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
   const passes = emitterTest(spaces);
   const violations = violationsIn(spaces, emittersFor(site.antennas));
   const blame = blameIn(violations);
+  const blamedNow = blameIn(
+    violationsIn(
+      violations.map(({ space }) => space),
+      emittersOf(site, "envelope"),
+    ),
+  );
   const blameOf = (unit: Antenna[]) => unit.reduce((sum, { id }) => sum + (blame.get(id) ?? 0), 0);
   const units = installationsOf(site.antennas).sort(
     (a, b) => Number(isDish(a[0])) - Number(isDish(b[0])) || blameOf(a) - blameOf(b),
@@ -190,7 +205,7 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
       soFar,
       Object.hasOwn(choices, unit[0].id) ? choices[unit[0].id] : undefined,
     );
-    steps.push(step);
+    steps.push(unit.some(({ id }) => blamedNow.has(id)) ? step : { ...step, onlyUnderStress: true });
     const { chosen } = step;
     soFar = applyChanges(soFar, chosen?.changes ?? []);
     // One that stays over a limit is left out, so that the rest can still be cured.
@@ -235,21 +250,37 @@ function recosted(step: Step, site: Site, changed: Site): Step {
 export const cures = ({ assessment, remaining }: Plan): boolean =>
   isCured(assessment) && remaining.length === 0;
 
-/** One plan that treats each antenna by zones or less power where it can, and else by a higher mount. A ship that is predicted to comply gets no steps. */
-export function recommend(site: Site, options: PlanOptions = {}): Plan {
-  const spaces = judgedSpaces(site);
+/** The full check of a ship that needs no fix. Undefined if it needs one. */
+function checkIfNoFixNeeded(site: Site, spaces: JudgedSpace[]): Assessment | undefined {
   // One point of a deck over its limit spares the full check of the ship as it stands.
-  if (emitterTest(spaces.filter(({ deckId }) => deckId !== undefined))(emittersOf(site, "envelope"))) {
-    const standing = assess(adviceInputs(site));
-    if (!needsFixing(standing)) return { steps: [], site, assessment: standing, remaining: [] };
-  }
-  const found = stepsFor(site, spaces, options);
-  const changed = applySteps(site, found);
-  const steps = found.map((step) => recosted(step, site, changed));
+  if (!emitterTest(spaces.filter(({ deckId }) => deckId !== undefined))(emittersOf(site, "envelope")))
+    return undefined;
+  const standing = assess(adviceInputs(site));
+  return needsFixing(standing) ? undefined : standing;
+}
+
+function remainingIn(changed: Site, site: Site): Plan["remaining"] {
   const stressed = stressedEmitters({ ...rougher(site), vessel: changed.vessel }, changed.antennas);
-  const remaining = violationsIn(judgedSpaces(changed), stressed).map((violation) => ({
+  return violationsIn(judgedSpaces(changed), stressed).map((violation) => ({
     name: violation.space.name,
     antennaIds: [...blameIn([violation]).keys()],
   }));
-  return { steps, site: changed, assessment: checkChanged(changed), remaining };
+}
+
+/** One plan that treats each antenna by zones or less power where it can, and else by a higher mount. A ship that is predicted to comply gets no cure. */
+export function recommend(site: Site, options: PlanOptions = {}): Plan {
+  const spaces = judgedSpaces(site);
+  const standing = checkIfNoFixNeeded(site, spaces);
+  const curing = standing ? [] : stepsFor(site, spaces, options);
+  const found = options.avoidStrikes ? avoidingStrikes(curing, site, applySteps(site, curing)) : curing;
+  if (standing && found.length === 0)
+    return { needed: false, steps: [], site, assessment: standing, remaining: [] };
+  const changed = applySteps(site, found);
+  return {
+    needed: !standing,
+    steps: found.map((step) => recosted(step, site, changed)),
+    site: changed,
+    assessment: checkChanged(changed),
+    remaining: standing ? [] : remainingIn(changed, site),
+  };
 }

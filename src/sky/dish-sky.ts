@@ -1,8 +1,7 @@
 import type { DishAntenna, NoTransmitZone } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { arcsHolding, type Arc } from "../exposure/arcs.ts";
-import { zonesAvoiding } from "./avoid-strike.ts";
-import { lowestBeamDeg, mutedBelowDeg } from "./floors.ts";
+import { lowestBeamDeg } from "./floors.ts";
 import { CELL_DEG, cellWeight, COLUMNS, topOf } from "./grid.ts";
 import { shareLeft, skyOf, weightAbove, type Sky } from "./sky-left.ts";
 import { strikeOf } from "./strikes.ts";
@@ -22,13 +21,13 @@ export interface DishSky extends Sky {
   id: string;
   name: string;
   zones: NoTransmitZone[];
-  zoneReference: DishAntenna["zoneReference"];
   /** For each column, under the site's roll and pitch. */
   lowestBeamDeg: number[];
   /** Those in the way above the minimum elevation or the lowest beam, largest first. */
   obstacles: Obstacle[];
   left: number;
-  strike?: { message: string; zones: NoTransmitZone[]; leftAfter: number };
+  /** What its beam can strike, as a sentence. */
+  strike?: string;
 }
 
 function obstaclesIn({ blockage: { owners, names }, minElevationDeg }: Sky, beamDeg: number[]): Obstacle[] {
@@ -55,22 +54,14 @@ function obstaclesIn({ blockage: { owners, names }, minElevationDeg }: Sky, beam
 export function dishSky(site: Site, dish: DishAntenna): DishSky {
   const beamDeg = lowestBeamDeg(dish, site.motion);
   const sky = skyOf(site, dish, Math.floor(Math.min(0, dish.minElevationDeg, ...beamDeg) / 10) * 10);
-  const strike = strikeOf(site, dish);
-  const zones = strike ? zonesAvoiding(strike, dish, site.motion) : [];
-  const muted = { ...dish, noTransmitZones: [...dish.noTransmitZones, ...zones] };
   return {
     ...sky,
     id: dish.id,
     name: nameOf(dish),
     zones: dish.noTransmitZones,
-    zoneReference: dish.zoneReference,
     lowestBeamDeg: beamDeg,
     obstacles: obstaclesIn(sky, beamDeg),
     left: shareLeft([sky]),
-    strike: strike && {
-      message: strike.message,
-      zones,
-      leftAfter: shareLeft([{ ...sky, mutedBelowDeg: mutedBelowDeg(muted) }]),
-    },
+    strike: strikeOf(site, dish)?.message,
   };
 }

@@ -32,25 +32,31 @@ test("the plan, swapped or not, cures the ferry and is undone; a preview changes
   await expect(verdict(page)).toHaveCount(0);
   expect((await downloadFrom(page, "Save")).bytes.toString()).toBe(before);
   await expectAccessible(page);
-  await page.getByText(/^Stress: /).click();
+  await page.getByText("Safety allowance", { exact: true }).click();
   await type(page, "More roll (°)", 5);
   await expect(region(page, "Preview")).toHaveCount(0);
-  await expect(page.getByText(/^Stress: roll \+5°/)).toBeVisible();
+  await expect(page.getByText(/^Each fix works even with 5° more roll/)).toBeVisible();
   await button(page, "Undo").click();
 
-  async function curesAndUndoes(apply) {
-    await apply.click();
+  async function curesAndUndoes(meanwhile) {
+    await button(plan, "Apply the plan").click();
     await expect(page.getByText("Nothing to fix")).toBeVisible();
     expect(await currentVerdict(page)).toMatch(/^Compliant/);
+    await meanwhile?.();
     await button(page, "Undo this change").click();
     expect(await currentVerdict(page)).toContain("Not compliant");
   }
-  await curesAndUndoes(button(plan, "Apply the plan"));
+  await expect(button(page, "Commissioning sheet")).toBeDisabled();
+  await curesAndUndoes(async () => {
+    const { bytes } = await downloadFrom(page, "Commissioning sheet");
+    expect(bytes.toString("latin1", 0, 5)).toBe("%PDF-");
+  });
   await page.getByLabel("Remedy for Aft VSAT").selectOption("power");
   await expect(plan).toContainText("Ruins the link.");
   await expect(plan.getByRole("button", { name: /Apply/ })).toHaveCount(0);
-  await page.getByText("Single fixes", { exact: true }).click();
-  await curesAndUndoes(button(region(page, "Higher mount"), "Apply"));
+  await page.getByLabel("Remedy for Aft VSAT").selectOption("height");
+  await expect(plan).toContainText("raise it by");
+  await curesAndUndoes();
   expect((await downloadFrom(page, "Save")).bytes.toString()).toBe(before);
 });
 

@@ -32,18 +32,19 @@ test.beforeEach(async ({ page }) => {
   await openSiteFile(page, SITE);
 });
 
-test("a strike is shown under Sky, muted with one click, and back after undo", async ({ page }) => {
-  const warning = page.getByText(/The beam of Near can strike Funnel <b> on bearings 33\d° to 02\d°/);
-  const allClear = page.getByText("No beam meets anything");
+test("a strike is shown under Sky, muted by the plan, and back after undo", async ({ page }) => {
+  const strike = page.getByText(/The beam of Near can strike Funnel <b> on bearings 33\d° to 02\d°/);
   await openSky(page);
-  await expect(warning).toBeVisible();
+  await expect(strike).toBeVisible();
   await expect(page.getByRole("row", { name: /Funnel <b>/ })).toContainText(/33\d° to 02\d°/);
-  await button(page, "Add 1 zone to Near").click();
-  await expect(allClear).toBeVisible();
+  await button(page, "Add zones for these to the plan").click();
+  await button(page, "Apply the plan").click();
+  await button(page, "Sky").click();
+  await expect(page.getByText("No beam meets anything")).toBeVisible();
 
-  await expect(warning).toBeHidden();
+  await expect(strike).toBeHidden();
   await button(page, /^Undo/).click();
-  await expect(warning).toBeVisible();
+  await expect(strike).toBeVisible();
 });
 
 test("dishes are aimed at a satellite they can reach, in one undo step", async ({ page }) => {

@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { assess } from "../../src/exposure/assess.ts";
 import { costOf } from "../../src/fixes/cost.ts";
-import { stepNotes } from "../../src/fixes/describe-plan.ts";
+import { describeOutcome, stepNotes, stepReasons } from "../../src/fixes/describe-plan.ts";
 import { applySteps, recommend } from "../../src/fixes/plan.ts";
+import { describeChange } from "../../src/fixes/describe.ts";
+import { strikeOf } from "../../src/sky/strikes.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { deck, dish, readCase, rectangle, siteOf, stressed } from "../support/sites.js";
 
@@ -126,4 +128,47 @@ test("a dish that zones cannot cure says why, and does not blame the dish that t
   const notes = stepNotes(steps.find(({ antennaId }) => antennaId === "low")).join(" ");
   expect(notes).toContain("Why not zones?");
   expect(notes).not.toContain("high");
+});
+
+test("a dish that only the stress brings into the plan says so", () => {
+  // Each beam is 5° up, and has to dip to reach heads. At 10° of roll only the low one does.
+  const decks = [deck(), deck({ id: "far", outline: rectangle(395, -15, 405, 15) })];
+  const antennas = [dish({ position: [0, 0, 3.4] }), dish({ id: "high", position: [400, 0, 4.9] })];
+  const site = siteOf({ decks, antennas, ...SEA });
+  expect(assess(site).decks.map(({ compliant }) => compliant)).toEqual([false, true]);
+  const reasons = recommend(site).steps.map((step) => [step.antennaId, stepReasons(step, site).join(" ")]);
+  expect(Object.fromEntries(reasons)).toEqual({
+    dish: expect.not.stringContaining("allowance"),
+    high: expect.stringMatching(/safety allowance: with 3° more roll, 1° more pitch and 1 dB more power/),
+  });
+});
+
+const MAST = { id: "mast", look: "mast", outline: rectangle(5, -0.2, 5.4, 0.2), bottomZ: 0, topZ: 16 };
+
+test.each([
+  ["zones", 1],
+  ["height", 2],
+  ["power", 2],
+])("strikes join a dish's one step for %s, within what its controller takes", (remedy, changeCount) => {
+  const antennas = [dish({ position: [0, 0, 3.4], maxZones: 2 })];
+  const site = siteOf({ structures: [MAST], antennas, ...SEA });
+  expect(strikeOf(site, site.antennas[0])).toBeDefined();
+  const plan = recommend(site, { choices: { dish: remedy }, avoidStrikes: true });
+  const [after] = plan.site.antennas;
+  expect(plan).toMatchObject({ needed: true, remaining: [], steps: [{ chosen: { remedy } }] });
+  expect(after.noTransmitZones.length).toBeLessThanOrEqual(2);
+  expect(strikeOf(plan.site, after)).toBeUndefined();
+  expect(assess(stressed(site, parseSite(plan.site))).compliant).toBe(true);
+  // Less power can shorten the beam until it strikes nothing.
+  const muted = after.noTransmitZones.length > 0;
+  expect(describeChange(plan.steps[0].chosen.changes[0], site)).toHaveLength(muted ? changeCount : 1);
+});
+
+test("a ship that complies gets zones against strikes only when they are asked for, and only once", () => {
+  const site = siteOf({ structures: [MAST], antennas: [dish({ position: [0, 0, 9] })] });
+  expect(recommend(site).steps).toEqual([]);
+  const plan = recommend(site, { avoidStrikes: true });
+  expect(plan).toMatchObject({ needed: false, steps: [{ places: [], chosen: { remedy: "zones" } }] });
+  expect(describeOutcome(plan, site).join(" ")).toContain("No finding asks for them");
+  expect(recommend(plan.site, { avoidStrikes: true }).steps).toEqual([]);
 });

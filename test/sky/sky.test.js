@@ -1,6 +1,7 @@
 import { Box3, Triangle, Vector3 } from "three";
 import { describe, expect, test } from "vitest";
 import { SEED } from "../support/arbitraries.js";
+import { avoidingStrikes } from "../../src/fixes/avoid-strikes.ts";
 import { blockageOf } from "../../src/sky/blockage.ts";
 import { dishSky } from "../../src/sky/dish-sky.ts";
 import { columnAt, COLUMNS, rowAt } from "../../src/sky/grid.ts";
@@ -73,6 +74,8 @@ function ball(centre, radius) {
   return faces;
 }
 
+/** The zones that the plan sets against strikes alone. */
+const plannedZones = (site) => avoidingStrikes([], site, site)[0].chosen.changes[0].after.noTransmitZones;
 const strikesIn = (site) => site.antennas.flatMap((each) => strikeOf(site, each) ?? []);
 
 describe("blockage", () => {
@@ -231,11 +234,10 @@ describe("strikes", () => {
         antennas: [dish({ zoneReference, maxZones: 2, minZoneWidthDeg: 5 })],
         motion: { rollDeg: 8, pitchDeg: 3 },
       });
-      const { zones, leftAfter } = first(site).strike;
+      const zones = plannedZones(site);
       expect(zones).toHaveLength(2);
       const fixed = withZones(site, zones);
       expect(strikesIn(fixed)).toEqual([]);
-      expect(leftAfter).toBeCloseTo(skyLeft(fixed, fixed.antennas[0]), 9);
       const lowered = zones.map((zone) => ({ ...zone, maxElevationDeg: zone.maxElevationDeg - 3 }));
       expect(strikesIn(withZones(site, lowered))).toHaveLength(1);
     },
@@ -244,13 +246,18 @@ describe("strikes", () => {
   test("a ceiling counted from the horizon allows for the roll", () => {
     const structures = [block("Crane", -0.1, -11, 0.1, -10, 0, 12.5)];
     // 45° to the top, 2.03° for the dish's radius and 10° of roll.
-    const { zones } = first(siteOf({ structures, motion: { rollDeg: 10 } })).strike;
+    const zones = plannedZones(siteOf({ structures, motion: { rollDeg: 10 } }));
     expect(zones).toMatchObject([{ maxElevationDeg: expect.toBeOneOf([58, 59]) }]);
   });
 
-  test("a full controller is offered no zone", () => {
-    const antennas = [dish({ maxZones: 1, noTransmitZones: [{ startDeg: 170, stopDeg: 190 }] })];
-    expect(first(siteOf({ structures: [funnelAt(6)], antennas })).strike.zones).toEqual([]);
+  test("a full controller's zone is widened, and still mutes what it did", () => {
+    const noTransmitZones = [{ startDeg: 40, stopDeg: 60 }];
+    const site = siteOf({ structures: [funnelAt(6)], antennas: [dish({ maxZones: 1, noTransmitZones })] });
+    const zones = plannedZones(site);
+    // 60° and the 2° of stress at the edge.
+    expect(zones).toMatchObject([{ stopDeg: 62, maxElevationDeg: 90 }]);
+    expect(zones[0].startDeg).toBeGreaterThan(300);
+    expect(strikesIn(withZones(site, zones))).toEqual([]);
   });
 
   test("one that reaches nobody is no finding", () => {

@@ -40,17 +40,16 @@ export function ChangeList({ option }: { option: Option }) {
           {drawbackName(option)}. {option.notRecommended}
         </p>
       )}
-      {option.changes.map((change) => {
-        const { antenna, action, cost, zones } = describeChange(option.remedy, change, site, units);
-        return (
-          <div key={change.after.id}>
+      {option.changes
+        .flatMap((change) => describeChange(change, site, units))
+        .map(({ antenna, action, cost, zones }, i) => (
+          <div key={i}>
             <p>
               <strong>{antenna}</strong>: {action} {cost}
             </p>
             {zones && <ZoneTable antenna={antenna} zones={zones} />}
           </div>
-        );
-      })}
+        ))}
       {describeCloses(option, units).map((sentence, i) => (
         <p key={i}>{sentence}</p>
       ))}

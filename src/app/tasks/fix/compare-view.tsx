@@ -1,8 +1,6 @@
 import { Pin } from "lucide-react";
 import { useEffect } from "react";
 import { create } from "zustand";
-import { FIXES, type Fix } from "../../../fixes/changes.ts";
-import { FIX_NAMES } from "../../../fixes/describe.ts";
 import type { Site } from "../../../site/site.ts";
 import { useVessels } from "../../shared/library/use-vessels.ts";
 import { loadVessel, type StoredVessel } from "../../shared/library/vessel-db.ts";
@@ -14,26 +12,21 @@ import { Select } from "../../shared/ui/choices.tsx";
 import { FileButton } from "../../shared/ui/files.tsx";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
 import { Comparison } from "./comparison.tsx";
-import { useChoices } from "./plan-choices.ts";
+import { usePlanChoices } from "./plan-choices.ts";
 import { useFixJob } from "./use-fix-job.ts";
 
-/** The open site, as it is or with a fix, or another site. */
+/** The open site, as it is or with its plan made, or another site. */
 interface Source {
   key: string;
   label: string;
-  fix?: Fix | "best";
+  planned?: true;
   site?: Site;
 }
 
 type Side = "A" | "B";
 
 const PRESENT: Source = { key: "present", label: "The present layout" };
-const PLAN: Source = { key: "best", fix: "best", label: "The recommended plan" };
-const PROPOSALS = FIXES.map((fix): Source => ({
-  key: fix,
-  fix,
-  label: `Proposal: ${FIX_NAMES[fix].toLowerCase()}`,
-}));
+const PLAN: Source = { key: "best", planned: true, label: "The recommended plan" };
 
 /** Kept while the user edits or opens another vessel, until the page is closed. */
 const useSources = create<Record<Side, Source> & { pinned?: Source; file?: Source }>(() => ({
@@ -78,9 +71,7 @@ function SourceChoice({ side, vessels }: { side: Side; vessels: StoredVessel[] }
     key: vesselKey(id),
     label: vesselLabel(site),
   }));
-  const sources = [PRESENT, pinned, PLAN, ...PROPOSALS, file, ...stored, chosen].filter(
-    (each) => each !== undefined,
-  );
+  const sources = [PRESENT, pinned, PLAN, file, ...stored, chosen].filter((each) => each !== undefined);
   function choose(key: string) {
     const vessel = stored.find((each) => each.key === key);
     if (vessel) void chooseVessel(side, vessel.id);
@@ -107,12 +98,12 @@ function SourceChoice({ side, vessels }: { side: Side; vessels: StoredVessel[] }
 
 function useLayout(side: Side) {
   const present = useSite();
-  const { site = present, fix, label } = useSources((sources) => sources[side]);
-  const choices = useChoices();
-  const job = useFixJob({ site: { ...site, drawings: undefined }, fix, choices }, async (api, input) =>
-    api.layout(input.site, input.fix, input.choices),
+  const { site = present, planned, label } = useSources((sources) => sources[side]);
+  const chosen = usePlanChoices();
+  const job = useFixJob({ site: { ...site, drawings: undefined }, chosen: planned && chosen }, (api, input) =>
+    api.layout(input.site, input.chosen),
   );
-  return { job, shown: { title: `${side}. ${label}`, proposed: !!fix, layout: job.result } };
+  return { job, shown: { title: `${side}. ${label}`, proposed: !!planned, layout: job.result } };
 }
 
 export default function CompareView() {

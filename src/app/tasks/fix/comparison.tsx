@@ -75,20 +75,18 @@ function Drawing({ site: { vessel }, assessment }: { site: Site; assessment: Ass
 /** Two layouts, on plans that keep one scale, over a table of their figures. */
 export function Comparison({ sides }: { sides: [Side, Side] }) {
   const linked = useState<ZoomTransform>();
-  const checked = sides.map(({ layout }) => (layout && "summary" in layout ? layout : undefined));
+  const checked = sides.map(({ layout }) => layout);
   const [a, b] = checked;
   const bounds = frameFor(checked.flatMap((each) => each?.site ?? []));
   return (
     <section className="workspace comparison" aria-label="Comparison">
       <div className="comparison-sides">
         {sides.map(({ title, proposed, layout }, i) => {
-          if (!layout || "reason" in layout) {
+          if (!layout) {
             return (
               <section key={i} aria-label={title}>
                 <h2>{title}</h2>
-                <p className={layout ? "callout warning" : "hint"}>
-                  {layout ? `None found. ${layout.reason}` : "Not checked yet."}
-                </p>
+                <p className="hint">Not checked yet.</p>
               </section>
             );
           }

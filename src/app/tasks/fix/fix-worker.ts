@@ -1,6 +1,4 @@
 import { summariseLayout, type LayoutSummary } from "../../../fixes/compare.ts";
-import { advise } from "../../../fixes/advise.ts";
-import { applyChanges, type Fix } from "../../../fixes/changes.ts";
 import { recommend, type PlanOptions } from "../../../fixes/plan.ts";
 import { moveAntenna, sitingAt, sitingMap, type Siting } from "../../../fixes/siting-map.ts";
 import { suggest } from "../../../fixes/suggest.ts";
@@ -26,21 +24,18 @@ function checkPlace(site: Site, antenna: Antenna, foot: Vec3): PlaceCheck {
   return { siting, sky: { now: skyLeft(site, antenna), there: skyLeft(moved, { ...antenna, position }) } };
 }
 
-export type Layout = { site: Site; summary: LayoutSummary } | { reason: string };
+export interface Layout {
+  site: Site;
+  summary: LayoutSummary;
+}
 
-const plan = (site: Site, choices: PlanOptions["choices"], onProgress?: PlanOptions["onProgress"]) =>
-  recommend(site, { choices, onProgress });
+const plan = (site: Site, chosen: PlanOptions, onProgress?: PlanOptions["onProgress"]) =>
+  recommend(site, { ...chosen, onProgress });
 
-/** A site, as it is or with a fix made. */
-function layout(given: Site, fix?: Fix | "best", choices?: PlanOptions["choices"]): Layout {
-  if (fix === "best") {
-    const { steps, site: changed } = plan(given, choices);
-    const site = steps.length > 0 ? { ...changed, readings: undefined } : given;
-    return { site, summary: summariseLayout(site) };
-  }
-  const [proposal] = fix ? advise(given, [fix]).proposals : [];
-  if (proposal && !proposal.found) return { reason: proposal.reason };
-  const site = proposal ? { ...applyChanges(given, proposal.changes), readings: undefined } : given;
+/** A site as it is or, given the user's choices, with its plan made. */
+function layout(given: Site, chosen?: PlanOptions): Layout {
+  const planned = chosen && recommend(given, chosen);
+  const site = planned?.steps.length ? { ...planned.site, readings: undefined } : given;
   return { site, summary: summariseLayout(site) };
 }
 
@@ -49,7 +44,7 @@ const suggestions = (site: Site) => {
   return suggest(site, { ...standing, findings: withLookUps(site, standing) });
 };
 
-const api = { suggestions, plan, advise, sitingMap, checkPlace, layout };
+const api = { suggestions, plan, sitingMap, checkPlace, layout };
 export type FixApi = typeof api;
 
 serve(api);

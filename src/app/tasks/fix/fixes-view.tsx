@@ -10,13 +10,14 @@ import { useResult } from "../../shared/state/results.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
 
+import { Tick } from "../../shared/ui/choices.tsx";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
 import { Section } from "../../shared/ui/section.tsx";
 import { Applied } from "./applied.tsx";
+import { CommissioningSheet } from "./commissioning-sheet.tsx";
 import { ControllerChoice } from "./controller-choice.tsx";
 import { PlanCard } from "./plan-card.tsx";
-import { useChoices } from "./plan-choices.ts";
-import { SingleFixes } from "./single-fixes.tsx";
+import { chooseToAvoidStrikes, usePlanChoices } from "./plan-choices.ts";
 import { StressFields } from "./stress-fields.tsx";
 import { Suggestions } from "./suggestions.tsx";
 import { useFixJob } from "./use-fix-job.ts";
@@ -37,28 +38,33 @@ function NoPlan({ assessment }: { assessment: Assessment }) {
 export function FixesView() {
   const site = useSite();
   const inputs = useSteady<Site>(adviceInputs(site));
-  const job = useFixJob({ site: inputs, choices: useChoices() }, (api, input, onProgress) =>
-    api.plan(input.site, input.choices, onProgress),
+  const chosen = usePlanChoices();
+  const job = useFixJob({ site: inputs, chosen }, (api, input, onProgress) =>
+    api.plan(input.site, input.chosen, onProgress),
   );
   const first = useFixJob(inputs, (api, input) => api.suggestions(input));
   const [last, setLast] = useState<{ inputs: Site; plan: Plan }>();
   if (job.result && job.result !== last?.plan) setLast({ inputs, plan: job.result });
   const plan = job.result ?? (last?.inputs === inputs ? last.plan : undefined);
-  const needless = plan?.steps.length === 0;
   const dishes = site.antennas.filter(isDish);
   return (
     <>
       <Applied />
-      <StressFields />
       {first.result && <Suggestions suggestions={first.result} site={inputs} />}
       <JobProgress job={job} label="Working out a plan" />
-      {plan &&
-        (needless ? (
-          <NoPlan assessment={plan.assessment} />
-        ) : (
-          <PlanCard plan={plan} outdated={!job.result} />
-        ))}
-
+      {plan && !plan.needed && <NoPlan assessment={plan.assessment} />}
+      {plan && plan.steps.length > 0 && <PlanCard plan={plan} outdated={!job.result} />}
+      {dishes.length > 0 && (
+        <Tick
+          label="Also mute each dish where its beam strikes a mast or a radome"
+          checked={chosen.avoidStrikes}
+          onChange={chooseToAvoidStrikes}
+        />
+      )}
+      {chosen.avoidStrikes && job.result?.steps.every(({ strikes }) => !strikes) && (
+        <p className="hint">No more zones are needed for this.</p>
+      )}
+      {job.result && <CommissioningSheet plan={job.result} />}
       {dishes.length > 0 && (
         <Section title="Antenna controllers" folded>
           {dishes.map((dish) => (
@@ -66,11 +72,7 @@ export function FixesView() {
           ))}
         </Section>
       )}
-      {!needless && (
-        <Section title="Single fixes" folded>
-          <SingleFixes inputs={inputs} />
-        </Section>
-      )}
+      <StressFields />
     </>
   );
 }

@@ -1,25 +1,13 @@
 import { Check, Eye, TriangleAlert } from "lucide-react";
-import { useEffect } from "react";
-import { create } from "zustand";
-import type { Assessment } from "../../../exposure/assessment.ts";
-import type { Option } from "../../../fixes/plan.ts";
-import type { Site } from "../../../site/site.ts";
+import { useState } from "react";
+import type { Option, Plan } from "../../../fixes/plan.ts";
 import { setView } from "../../shared/state/view-store.ts";
 import { Preview } from "./preview.tsx";
 
-/** The plan or a single fix, ready to preview and apply. */
-export interface Offer {
-  name: string;
+interface Offer {
   options: Option[];
-  /** The ship as it would be, and its check. */
-  vessel: Site["vessel"];
-  assessment: Assessment;
   onApply(): void;
 }
-
-/** One preview at a time, known by its assessment. */
-const usePreviewed = create<{ assessment?: Assessment }>(() => ({}));
-const showPreview = (assessment?: Assessment) => usePreviewed.setState({ assessment });
 
 /** What ruins a link never gets the plain button. */
 export function ApplyButton({
@@ -27,7 +15,7 @@ export function ApplyButton({
   label,
   primary,
   onApply,
-}: Pick<Offer, "options" | "onApply"> & { label: string; primary?: boolean }) {
+}: Offer & { label: string; primary?: boolean }) {
   return options.some(({ ruinsLink }) => ruinsLink) ? (
     <button className="grow" onClick={onApply}>
       <TriangleAlert /> Accept the ruined link
@@ -39,27 +27,22 @@ export function ApplyButton({
   );
 }
 
-export function OfferButtons({ offer, label, primary }: { offer: Offer; label: string; primary?: boolean }) {
-  const { assessment, options } = offer;
-  const previewed = usePreviewed((shown) => shown.assessment === assessment);
-  useEffect(
-    () => () => {
-      if (usePreviewed.getState().assessment === assessment) showPreview();
-    },
-    [assessment],
-  );
+/** A preview ends with the plan that it shows. */
+export function OfferButtons({ plan, ...offer }: Offer & { plan: Plan }) {
+  const [shown, show] = useState<Plan>();
+  const previewed = shown === plan;
   function toggle() {
-    if (!previewed) setView({ selectedAntennaId: options[0]?.changes[0]?.after.id });
-    showPreview(previewed ? undefined : assessment);
+    if (!previewed) setView({ selectedAntennaId: offer.options[0]?.changes[0]?.after.id });
+    show(previewed ? undefined : plan);
   }
   return (
     <div className="row">
       <button aria-pressed={previewed} onClick={toggle}>
         <Eye /> Preview
       </button>
-      <ApplyButton {...offer} label={label} primary={primary} />
+      <ApplyButton {...offer} label="Apply the plan" primary />
       {previewed && (
-        <Preview offer={offer} onClose={() => showPreview()}>
+        <Preview plan={plan} onClose={() => show(undefined)}>
           <ApplyButton {...offer} label="Apply" />
         </Preview>
       )}

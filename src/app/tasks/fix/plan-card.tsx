@@ -1,4 +1,10 @@
-import { describeOption, describeOutcome, stepName, stepNotes } from "../../../fixes/describe-plan.ts";
+import {
+  describeOption,
+  describeOutcome,
+  stepName,
+  stepNotes,
+  stepReasons,
+} from "../../../fixes/describe-plan.ts";
 import { ADVICE_WORDS, listPlaces } from "../../../fixes/describe.ts";
 import { applySteps, cures, type Plan, type Step } from "../../../fixes/plan.ts";
 import { useSite } from "../../shared/state/site-store.ts";
@@ -7,7 +13,7 @@ import { Select } from "../../shared/ui/choices.tsx";
 import { apply } from "./applied.tsx";
 import { ChangeList } from "./change-list.tsx";
 import { ApplyButton, OfferButtons } from "./offer.tsx";
-import { choose, useChoices } from "./plan-choices.ts";
+import { chooseRemedy, usePlanChoices } from "./plan-choices.ts";
 
 const chosenIn = (steps: Step[]) => steps.flatMap(({ chosen }) => chosen ?? []);
 
@@ -25,17 +31,20 @@ function applyAs(name: string, steps: Step[]): void {
 
 function StepItem({ step, alone, outdated }: { step: Step; alone: boolean; outdated: boolean }) {
   const units = useUnits();
-  const name = stepName(step, useSite());
+  const site = useSite();
+  const name = stepName(step, site);
   const { antennaId, chosen, options, places } = step;
-  const wanted = useChoices()[antennaId];
+  const wanted = usePlanChoices().choices[antennaId];
   const remedy = (outdated && options.find((option) => option.remedy === wanted)?.remedy) || chosen?.remedy;
   return (
     <li className="stack" aria-label={name}>
       <h4>{name}</h4>
-      <p className="hint" title={listPlaces(places)}>
-        For: {listPlaces(places, 3)}.
-      </p>
-      {options.length > 0 && (
+      <div className="hint" title={listPlaces(places)}>
+        {stepReasons(step, site, 3).map((reason) => (
+          <p key={reason}>{reason}</p>
+        ))}
+      </div>
+      {options.length > (chosen ? 1 : 0) && (
         <Select
           bare
           label={`Remedy for ${name}`}
@@ -44,7 +53,7 @@ function StepItem({ step, alone, outdated }: { step: Step; alone: boolean; outda
             ...(remedy ? [] : [["", "Choose…"] as const]),
             ...options.map((option) => [option.remedy, describeOption(option, units)] as const),
           ]}
-          onChange={(picked) => picked && choose(antennaId, picked)}
+          onChange={(picked) => picked && chooseRemedy(antennaId, picked)}
         />
       )}
       {!outdated && chosen && <ChangeList option={chosen} />}
@@ -68,26 +77,21 @@ function StepItem({ step, alone, outdated }: { step: Step; alone: boolean; outda
 /** While a swap is being worked out, the `outdated` plan keeps its place, but gives no figures and cannot be applied. */
 export function PlanCard({ plan, outdated }: { plan: Plan; outdated: boolean }) {
   const site = useSite();
-  const { steps, assessment } = plan;
+  const { steps } = plan;
   const options = chosenIn(steps);
-  const offer = {
-    name: "the plan",
-    options,
-    vessel: plan.site.vessel,
-    assessment,
-    onApply: () => applyAs("the plan", steps),
-  };
   return (
     <section className="card stack proposal" aria-label="Recommended plan" aria-busy={outdated}>
       <h3>Recommended plan</h3>
       {!outdated && (
-        <div className={cures(plan) ? undefined : "callout warning"}>
+        <div className={!plan.needed || cures(plan) ? undefined : "callout warning"}>
           {describeOutcome(plan, site).map((line, i) => (
             <p key={i}>{line}</p>
           ))}
         </div>
       )}
-      {!outdated && options.length > 0 && <OfferButtons offer={offer} label="Apply the plan" primary />}
+      {!outdated && options.length > 0 && (
+        <OfferButtons plan={plan} options={options} onApply={() => applyAs("the plan", steps)} />
+      )}
       <ol className="plan-steps">
         {steps.map((step) => (
           <StepItem key={step.antennaId} step={step} alone={steps.length === 1} outdated={outdated} />

@@ -1,22 +1,28 @@
 import { create } from "zustand";
-import type { Remedy } from "../../../fixes/plan.ts";
+import type { PlanOptions, Remedy } from "../../../fixes/plan.ts";
 import { currentSite, useSite } from "../../shared/state/site-store.ts";
 
-type Choices = Record<string, Remedy>;
-const NONE: Choices = {};
+export type PlanChoices = Required<Pick<PlanOptions, "choices" | "avoidStrikes">>;
+const NONE: PlanChoices = { choices: {}, avoidStrikes: false };
 
-const useStore = create<{ shipName?: string; choices: Choices }>(() => ({ choices: NONE }));
+const useStore = create<{ shipName?: string; chosen: PlanChoices }>(() => ({ chosen: NONE }));
 
-/** The steps that the user has swapped. They hold for one ship, so that no other has a deck closed unasked. */
-export function useChoices(): Choices {
+/** What the user has asked of the plan. It holds for one ship, so that no other has a deck closed unasked. */
+export function usePlanChoices(): PlanChoices {
   const { name } = useSite();
-  return useStore(({ shipName, choices }) => (shipName === name ? choices : NONE));
+  return useStore(({ shipName, chosen }) => (shipName === name ? chosen : NONE));
 }
 
-export function choose(antennaId: string, remedy: Remedy): void {
+function change(changed: (before: PlanChoices) => PlanChoices): void {
   const { name } = currentSite();
-  useStore.setState(({ shipName, choices }) => ({
+  useStore.setState(({ shipName, chosen }) => ({
     shipName: name,
-    choices: { ...(shipName === name && choices), [antennaId]: remedy },
+    chosen: changed(shipName === name ? chosen : NONE),
   }));
 }
+
+export const chooseRemedy = (antennaId: string, remedy: Remedy): void =>
+  change((before) => ({ ...before, choices: { ...before.choices, [antennaId]: remedy } }));
+
+export const chooseToAvoidStrikes = (avoidStrikes: boolean): void =>
+  change((before) => ({ ...before, avoidStrikes }));

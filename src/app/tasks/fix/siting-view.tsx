@@ -114,15 +114,15 @@ function AntennaSiting({ antenna }: { antenna: Antenna }) {
       <JobProgress job={map} label="Shading the ship" />
       {map.result && (
         <p className="hint">
-          The shade is the pedestal, up to the antenna's centre, on which it passes the stress with all other
-          antennas summed. It is rounded up, and tried once in each {formatLength(map.result.cellM, units)}{" "}
-          square: choose a place for its exact height.
+          The shade is the pedestal, up to the antenna's centre, on which it complies with the safety
+          allowance and all other antennas summed. It is rounded up, and tried once in each{" "}
+          {formatLength(map.result.cellM, units)} square: choose a place for its exact height.
         </p>
       )}
       {!!map.result?.aloneOn.length && (
         <p className="callout warning">
-          The other antennas put {listed(map.result.aloneOn, 6)} over the limit by themselves under the
-          stress, so {nameOf(antenna)} is judged alone there. Moving it will not cure that.
+          The other antennas put {listed(map.result.aloneOn, 6)} over the limit by themselves with the safety
+          allowance, so {nameOf(antenna)} is judged alone there. Moving it will not cure that.
         </p>
       )}
       <section className="card stack" aria-label="Place">
@@ -157,9 +157,9 @@ export default function SitingView() {
         options={antennas.map((each) => [each.id, nameOf(each)])}
         onChange={(id) => setView({ selectedAntennaId: id })}
       />
-      <StressFields />
       <AntennaSiting key={antenna.id} antenna={antenna} />
       <Applied />
+      <StressFields />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { describeStress } from "../../../fixes/describe.ts";
+import { ALLOWANCE, describeStress } from "../../../fixes/describe.ts";
 import { stressOf, type Stress } from "../../../site/site.ts";
 import { edit, useSite } from "../../shared/state/site-store.ts";
 import { optionsOf } from "../../shared/ui/choices.tsx";
@@ -9,28 +9,26 @@ const LABELS = optionsOf<keyof Stress>({
   rollDeg: "More roll (°)",
   pitchDeg: "More pitch (°)",
   powerDb: "More power (dB)",
-  zoneEdgeDeg: "Zone edges in (°)",
+  zoneEdgeDeg: "Zone edge error (°)",
 });
 
 export function StressFields() {
   const site = useSite();
   return (
-    <div className="stress">
-      <Section title={describeStress(site)} folded>
-        <p className="hint">Every fix must still pass with all of these at once.</p>
-        <div className="fields">
-          {LABELS.map(([field, label]) => (
-            <NumberField
-              key={field}
-              label={label}
-              value={stressOf(site)[field]}
-              onCommit={(value) =>
-                edit((before) => ({ ...before, stress: { ...stressOf(before), [field]: value } }))
-              }
-            />
-          ))}
-        </div>
-      </Section>
-    </div>
+    <Section title={ALLOWANCE} folded>
+      <p className="hint">{describeStress(site)}</p>
+      <div className="fields">
+        {LABELS.map(([field, label]) => (
+          <NumberField
+            key={field}
+            label={label}
+            value={stressOf(site)[field]}
+            onCommit={(value) =>
+              edit((before) => ({ ...before, stress: { ...stressOf(before), [field]: value } }))
+            }
+          />
+        ))}
+      </div>
+    </Section>
   );
 }

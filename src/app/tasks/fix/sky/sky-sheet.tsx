@@ -5,12 +5,14 @@ import type { LookAngles } from "../../../../sky/look-angles.ts";
 import { formatSkyLeft, shareLeft } from "../../../../sky/sky-left.ts";
 import { listed } from "../../../../exposure/describe.ts";
 import { roundUp } from "../../../../rf/units.ts";
+import type { NoTransmitZone } from "../../../../site/antenna.ts";
 import { Headings } from "./headings.tsx";
 import { SkyChart } from "./sky-chart.tsx";
 import { SkyPatterns } from "./sky-key.tsx";
-import { describeZone } from "./strike-card.tsx";
 import { TableHead } from "../../../shared/ui/table.tsx";
 
+const describeZone = (zone: NoTransmitZone): string =>
+  `${describeArcs([zone])}, ${zone.maxElevationDeg < 90 ? `below ${zone.maxElevationDeg}°` : "at every elevation"}`;
 const formatLoss = (share: number): string => `${roundUp(Math.max(0, share * 100 - 1e-6), 1).toFixed(1)} %`;
 const blockedShare = (sky: DishSky): number => sky.obstacles.reduce((sum, { share }) => sum + share, 0);
 

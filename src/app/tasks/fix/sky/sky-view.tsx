@@ -10,10 +10,11 @@ import { setView, useView } from "../../../shared/state/view-store.ts";
 import { Segmented, Select } from "../../../shared/ui/choices.tsx";
 import { JobProgress } from "../../../shared/ui/job-progress.tsx";
 import { Section } from "../../../shared/ui/section.tsx";
+import { chooseToAvoidStrikes } from "../plan-choices.ts";
+import { showView } from "../shown-view.ts";
 import { LostNow } from "./headings.tsx";
 import { SatelliteForm } from "./satellite-form.tsx";
 import { SkySheet } from "./sky-sheet.tsx";
-import { StrikeCard } from "./strike-card.tsx";
 import { useSkyJob } from "./use-sky-job.ts";
 import "./sky.css";
 
@@ -30,6 +31,11 @@ function useShown(all: DishSky[] | undefined, dishId: string | undefined, partne
     () => all?.filter(({ id }) => id === dishId || partner === "all" || partner === partnerKey(id)),
     [all, dishId, partner],
   );
+}
+
+function planForStrikes(): void {
+  chooseToAvoidStrikes(true);
+  showView("fixes");
 }
 
 /** What each dish can see of the sky, what its beam can strike, and where a satellite is. */
@@ -87,8 +93,9 @@ export default function SkyView() {
       </Section>
       <Section title="Beams that can strike structure">
         {striking?.map((sky) => (
-          <StrikeCard key={sky.id} sky={sky} />
+          <p key={sky.id}>{sky.strike}</p>
         ))}
+        {!!striking?.length && <button onClick={planForStrikes}>Add zones for these to the plan</button>}
         {striking?.length === 0 && (
           <p className="hint">No beam meets anything drawn on this ship while it is over the public limit.</p>
         )}
