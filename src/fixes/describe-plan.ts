@@ -41,7 +41,7 @@ export function stepReasons(step: Step, site: Site, most?: number): string[] {
     "No finding names this antenna as a cause. It is in the plan because of the safety allowance: " +
     `with ${describeRougher(site)}, it would add too much there.`;
   return [
-    ...(places.length > 0 ? [`For: ${listPlaces(places, most)}.`] : []),
+    ...(places.length > 0 ? [`For: ${listPlaces(places, most)} (counted with the safety allowance).`] : []),
     ...(onlyUnderStress ? [allowance] : []),
     ...strikes.map((strike) => (chosen ? `${strike} The zones below stop this.` : strike)),
   ];

@@ -57,8 +57,8 @@ export function describeRougher(site: Site): string {
 }
 
 export const describeStress = (site: Site): string =>
-  `Each fix works even with ${describeRougher(site)}. ` +
-  `Each new zone works even if it is set ${stressOf(site).zoneEdgeDeg}° too narrow at each edge.`;
+  `Each fix must work even with ${describeRougher(site)}. ` +
+  `Each new zone must work even if it is set ${stressOf(site).zoneEdgeDeg}° too narrow at each edge.`;
 
 export interface ChangeDescription {
   antenna: string;

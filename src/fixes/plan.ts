@@ -19,7 +19,14 @@ import {
   type Fix,
 } from "./changes.ts";
 import { costOf, drawbackOf, rankOf, scoreOf, type Change, type Cost, type Rank } from "./cost.ts";
-import { blameIn, problemOf, stressedEmitters, violationsIn, type Problem } from "./problem.ts";
+import {
+  blameIn,
+  problemOf,
+  stressedEmitters,
+  violationsIn,
+  type Problem,
+  type Violation,
+} from "./problem.ts";
 import { closuresFor, keptAwayFrom, type Closure } from "./restrict.ts";
 
 /** `restrict` keeps people away instead of changing the antenna. */
@@ -154,6 +161,15 @@ function floorsOf(units: Antenna[][], rough: Site, spaces: JudgedSpace[], settle
   return floors;
 }
 
+/** Whether a unit is a cause of a place being over its limit with no stress. `stressed` holds every such place. */
+function isBlamed(unit: Antenna[], site: Site, stressed: Violation[]): boolean {
+  const emitters = emittersOf(site, "envelope");
+  return stressed.some(({ space }) => {
+    const blame = blameIn(violationsIn([space], emitters));
+    return unit.some(({ id }) => blame.has(id));
+  });
+}
+
 /**
  * Takes the antennas one at a time, those that cannot be muted first and then from the least to blame, and changes
  * each only if it does not fit beside those before it. Room is kept for those to come.
@@ -164,12 +180,6 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
   const passes = emitterTest(spaces);
   const violations = violationsIn(spaces, emittersFor(site.antennas));
   const blame = blameIn(violations);
-  const blamedNow = blameIn(
-    violationsIn(
-      violations.map(({ space }) => space),
-      emittersOf(site, "envelope"),
-    ),
-  );
   const blameOf = (unit: Antenna[]) => unit.reduce((sum, { id }) => sum + (blame.get(id) ?? 0), 0);
   const units = installationsOf(site.antennas).sort(
     (a, b) => Number(isDish(a[0])) - Number(isDish(b[0])) || blameOf(a) - blameOf(b),
@@ -205,7 +215,7 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
       soFar,
       Object.hasOwn(choices, unit[0].id) ? choices[unit[0].id] : undefined,
     );
-    steps.push(unit.some(({ id }) => blamedNow.has(id)) ? step : { ...step, onlyUnderStress: true });
+    steps.push(isBlamed(unit, site, violations) ? step : { ...step, onlyUnderStress: true });
     const { chosen } = step;
     soFar = applyChanges(soFar, chosen?.changes ?? []);
     // One that stays over a limit is left out, so that the rest can still be cured.

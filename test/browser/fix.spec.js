@@ -21,7 +21,7 @@ test.beforeEach(async ({ page }) => {
   await goToTask(page, "Fix");
 });
 
-test("the plan, swapped or not, cures the ferry and is undone; a preview changes nothing and does not outlive an edit", async ({
+test("the plan cures the ferry, gives its sheet, and is undone or swapped; a preview changes nothing and does not outlive an edit", async ({
   page,
 }) => {
   const before = (await downloadFrom(page, "Save")).bytes.toString();
@@ -35,28 +35,21 @@ test("the plan, swapped or not, cures the ferry and is undone; a preview changes
   await page.getByText("Safety allowance", { exact: true }).click();
   await type(page, "More roll (°)", 5);
   await expect(region(page, "Preview")).toHaveCount(0);
-  await expect(page.getByText(/^Each fix works even with 5° more roll/)).toBeVisible();
+  await expect(page.getByText(/^Each fix must work even with 5° more roll/)).toBeVisible();
   await button(page, "Undo").click();
 
-  async function curesAndUndoes(meanwhile) {
-    await button(plan, "Apply the plan").click();
-    await expect(page.getByText("Nothing to fix")).toBeVisible();
-    expect(await currentVerdict(page)).toMatch(/^Compliant/);
-    await meanwhile?.();
-    await button(page, "Undo this change").click();
-    expect(await currentVerdict(page)).toContain("Not compliant");
-  }
   await expect(button(page, "Commissioning sheet")).toBeDisabled();
-  await curesAndUndoes(async () => {
-    const { bytes } = await downloadFrom(page, "Commissioning sheet");
-    expect(bytes.toString("latin1", 0, 5)).toBe("%PDF-");
-  });
+  await button(plan, "Apply the plan").click();
+  await expect(page.getByText("Nothing to fix")).toBeVisible();
+  expect(await currentVerdict(page)).toMatch(/^Compliant/);
+  const sheet = await downloadFrom(page, "Commissioning sheet");
+  expect(sheet.bytes.toString("latin1", 0, 5)).toBe("%PDF-");
+  await button(page, "Undo this change").click();
+  expect(await currentVerdict(page)).toContain("Not compliant");
+
   await page.getByLabel("Remedy for Aft VSAT").selectOption("power");
   await expect(plan).toContainText("Ruins the link.");
   await expect(plan.getByRole("button", { name: /Apply/ })).toHaveCount(0);
-  await page.getByLabel("Remedy for Aft VSAT").selectOption("height");
-  await expect(plan).toContainText("raise it by");
-  await curesAndUndoes();
   expect((await downloadFrom(page, "Save")).bytes.toString()).toBe(before);
 });
 

@@ -138,7 +138,7 @@ test("a dish that only the stress brings into the plan says so", () => {
   expect(assess(site).decks.map(({ compliant }) => compliant)).toEqual([false, true]);
   const reasons = recommend(site).steps.map((step) => [step.antennaId, stepReasons(step, site).join(" ")]);
   expect(Object.fromEntries(reasons)).toEqual({
-    dish: expect.not.stringContaining("allowance"),
+    dish: expect.not.stringContaining("No finding"),
     high: expect.stringMatching(/safety allowance: with 3° more roll, 1° more pitch and 1 dB more power/),
   });
 });

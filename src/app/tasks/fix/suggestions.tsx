@@ -44,11 +44,11 @@ export function Suggestions({ suggestions, site }: { suggestions: Suggestion[]; 
     <section className="card stack proposal" aria-label={SUGGESTIONS_HEADING}>
       <h3>{SUGGESTIONS_HEADING}</h3>
       <p className="hint">{SUGGESTIONS_NOTE}</p>
-      <ol className="plan-steps">
+      <ul className="plan-steps">
         {suggestions.map((suggestion) => (
           <Item key={suggestion.id} suggestion={suggestion} site={site} />
         ))}
-      </ol>
+      </ul>
     </section>
   );
 }

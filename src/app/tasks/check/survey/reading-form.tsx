@@ -86,6 +86,7 @@ export function ReadingForm({ reading, onSave, onRemove, onCancel }: Props) {
         />
         {draft.commanded && figureField("Meter with all off", "noiseMWcm2", draft.noiseMWcm2 ?? NOISE_MWCM2)}
         <LengthField
+          wide={!draft.commanded}
           label="Above the deck"
           value={z - deckZ}
           onCommit={(heightM) =>
