@@ -25,7 +25,9 @@ export function Sky() {
   return (
     <>
       <color attach="background" args={[SKY]} />
-      <hemisphereLight args={["#ffffff", "#c3cfd8", 1.9]} />
+      <hemisphereLight args={["#ffffff", "#c3cfd8", 1.7]} />
+      {/* Gives form to the side that the sun does not reach. */}
+      <directionalLight position={[-0.8, 0.25, -0.5]} intensity={0.75} />
     </>
   );
 }

@@ -45,6 +45,12 @@ const OPTIONAL_ROWS = {
   reflections: [
     { text: "Path of a reflection", sample: [{ path: "M1 2L12 10L23 2", stroke: DOUBT_INK, width: 2.5 }] },
   ],
+  keepClear: [
+    {
+      text: "Keep-clear distance of MF/HF",
+      sample: [{ path: "M6.5 6a5.5 5.5 0 1 1 0 .01Z", stroke: AMBER_INK, dash: [3, 2] }],
+    },
+  ],
   smallHazards: [
     {
       text: "Too near a small antenna",

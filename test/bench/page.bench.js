@@ -63,7 +63,7 @@ report(`GPU objects left over by ${EDITS} edits`, `${leaked}`, "0", leaked === 0
 
 // On the 2D plan, so that software rendering does not hide the time the check takes.
 await page.setViewportSize({ width: 1280, height: 720 });
-await button(page, "2D").click();
+await button(page, "Plan").click();
 await open("test/cases/large-ship.site.json");
 await page.locator(".draggable circle").first().hover();
 const { x, y } = await page.locator(".draggable circle").first().boundingBox();

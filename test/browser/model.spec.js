@@ -101,7 +101,7 @@ test("a radome is placed on, and dragged over, a part of the model that is no de
   await createWithAntenna(page);
   await type(page, "Forward, x (m)", 2);
   await type(page, "Up, z (m)", 6);
-  await button(page, "Plan").click();
+  await button(page, "Look from above").click();
   await button(page, "Place").click();
   await page.locator(".ship-surface").click();
   const overRoofM = async () =>

@@ -18,12 +18,12 @@ const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 
 test("zones follow a dragged radome roughly, then fully on release, as one undo step", async ({ page }) => {
   const before = await openPage(page);
-  await button(page, "Plan").click();
+  await button(page, "Profile").click();
   const label = page.locator("[data-antenna-id=aft-vsat]");
   await label.hover();
   const { x, y, width, height } = await label.boundingBox();
   await page.mouse.down();
-  await page.mouse.move(x + width / 2 + 30, y + height / 2 + 25, { steps: 3 });
+  await page.mouse.move(x + width / 2 + 30, y + height / 2, { steps: 3 });
   await expect(verdict(page)).toHaveAttribute("data-status", "rough");
   await page.mouse.up();
   expect(await currentVerdict(page)).not.toBe(before);
@@ -35,12 +35,50 @@ test("zones follow a dragged radome roughly, then fully on release, as one undo 
   expect(await currentVerdict(page)).toBe(before);
 });
 
+test("a failing ship opens on its worst case; level, its beam has a height, and the ruler measures", async ({
+  page,
+}) => {
+  await openPage(page);
+  const label = (key) => page.locator(`[data-label="${key}"]`);
+  await expect(page.locator(".ship-caption")).toContainText(
+    "10° of roll and 3° of pitch lift a person on Sun deck",
+  );
+  await expect(label("person")).toContainText("Person in the beam");
+  for (const key of ["person", "angle", "horizon", "deck sun-deck"]) await expect(label(key)).toBeVisible();
+  await expect(page.locator(".hazard-legend")).toContainText(
+    /Reflector\s*Near field\s*Transition\s*Far field/,
+  );
+
+  // From low down and ahead, the wheelhouse stands before the zone. Its label stays, but points at nothing.
+  await expect(label("deck sun-deck")).not.toHaveAttribute("data-hidden");
+  await button(page, "Worst case").click();
+  await expect(label("clearance aft-vsat")).toContainText(/above heads.*10° of roll: reaches Sun deck/);
+  await page.locator(".ship-surface").focus();
+  await page.getByTitle("Look from ahead").click();
+  await page.locator(".ship-surface").press("ArrowDown");
+  await expect(label("deck sun-deck")).toHaveAttribute("data-hidden");
+  await expect(label("deck sun-deck")).toBeVisible();
+
+  await button(page, "Plan").click();
+  await button(page, "Ruler").click();
+  const { antennas } = JSON.parse(readFileSync("models/ferry.site.json", "utf8"));
+  const ends = ["aft-vsat", "main-vsat"].map((id) => antennas.find((each) => each.id === id));
+  for (const { name } of ends) {
+    await button(page, name).click();
+    await page.locator(".plan circle.antenna.selected").click({ force: true });
+  }
+  const apartM = Math.hypot(...ends[0].position.map((value, axis) => value - ends[1].position[axis]));
+  await expect(page.getByRole("status", { name: "Ruler" })).toContainText(`${apartM.toFixed(1)} m: `);
+});
+
 test("on a tablet, a finding leads to its worst place, and the view saves as a picture", async ({ page }) => {
   await page.setViewportSize({ width: 820, height: 1180 });
   await openPage(page);
   await goToTask(page, "Check");
   await button(page, /^Sun deck Over limit/).click();
-  await button(page, "Heat map").click();
+  await button(page, "Show").click();
+  await page.getByRole("checkbox", { name: "Heat map" }).check();
+  await page.keyboard.press("Escape");
   await expect(page.getByRole("region", { name: "Exposure here" })).toContainText(
     /may stay \d min \d+ s in any 6 minutes[^]*Aft VSAT/,
   );

@@ -148,7 +148,7 @@ test.describe("by touch", () => {
 
   test("a sign dragged away from its zone in 3D is reported", async ({ page }) => {
     await openSigns(page, walkway);
-    await button(page, "Plan").click();
+    await button(page, "Look from above").click();
     await pin(page, "S1").tap();
     const fromM = await forwardM(page);
     const { x, y } = await centreOf(pin(page, "S1"));

@@ -92,7 +92,7 @@ test("the side view ends the beam at the wall and turns it back", () => {
 });
 
 test("a bounce changes colour at the unfolded safe distances", () => {
-  const { corners, paints } = beamSketch(modelDish(facing().dish), { occupational: 14, general: 25 }, false, {
+  const { corners, paints } = beamSketch(modelDish(facing().dish), { occupational: 14, general: 25 }, true, {
     fromM: 10,
     toM: 30,
   });

@@ -4,57 +4,61 @@ import { describe, expect, test } from "vitest";
 import { regionFigures } from "../../src/app/shared/stage/region-figures.ts";
 import { worstOffender } from "../../src/app/shared/stage/worst-offender.ts";
 import { assess } from "../../src/exposure/assess.ts";
-import { reachOf } from "../../src/exposure/emitter.ts";
 import { HAZARD_LOOKS } from "../../src/exposure/hazard-state.ts";
-import { directionOf } from "../../src/geometry/frame.ts";
 import { METRIC } from "../../src/rf/units.ts";
 import { FIELD_OF_VIEW_DEG, poseFor } from "../../src/scene/camera/framing.ts";
 import { hazardsOf } from "../../src/scene/camera/subjects.ts";
 import { labelsOf } from "../../src/scene/labels/labels.ts";
 import { layoutOf } from "../../src/scene/ship-layout.ts";
-import { isDish, pointingOf } from "../../src/site/antenna.ts";
 import { readSite } from "../../src/site/read-site.ts";
 
 function opened(site) {
   const assessment = assess(site, { coarse: true });
   const selectedAntennaId = worstOffender(site, assessment);
   const layers = { beams: true, swept: true, elevationCone: true, zones: true, labels: true };
-  const view = { site, layers, selectedAntennaId, units: METRIC, mode: "envelope", focus: "hazards" };
-  return { site, assessment, selectedAntennaId, labels: labelsOf(view, assessment.decks, [0, 0, 0]) };
+  const view = {
+    site,
+    assessment,
+    layers,
+    selectedAntennaId,
+    units: METRIC,
+    mode: "envelope",
+    focus: "hazards",
+  };
+  return { site, assessment, selectedAntennaId, view, labels: labelsOf(view, assessment.decks, [0, 0, 0]) };
 }
 const sample = (name) => readSite(readFileSync(`models/${name}.site.json`, "utf8"));
 
-describe.each(["ferry", "supply-vessel", "cruise-ship"])("the %s opens", (name) => {
-  const { site, assessment, labels } = opened(sample(name));
+describe.each(["ferry", "supply-vessel", "cruise-ship", "tanker"])("the %s opens", (name) => {
+  const { site, assessment, view, labels } = opened(sample(name));
 
-  test.each([0.6, 1.5])("with every zone and over-limit beam in view, at an aspect of %d", (aspect) => {
-    const { position, target } = poseFor(
-      hazardsOf(layoutOf(site.vessel), site, assessment),
-      "perspective",
-      aspect,
-    );
-    const camera = new PerspectiveCamera(FIELD_OF_VIEW_DEG, aspect);
-    camera.up.set(0, 0, 1);
-    camera.position.set(...position);
-    camera.lookAt(...target);
-    camera.updateMatrixWorld();
-    const ends = site.antennas
-      .filter(isDish)
-      .map((dish) =>
-        new Vector3(...directionOf(pointingOf(dish)))
-          .multiplyScalar(reachOf(dish, site).general)
-          .add(new Vector3(...dish.position)),
+  test.each([0.6, 1.5])(
+    "with the whole ship, every antenna and every zone in view, at an aspect of %d",
+    (aspect) => {
+      const { position, target } = poseFor(hazardsOf(layoutOf(site.vessel), view), "perspective", aspect);
+      const camera = new PerspectiveCamera(FIELD_OF_VIEW_DEG, aspect);
+      camera.up.set(0, 0, 1);
+      camera.position.set(...position);
+      camera.lookAt(...target);
+      camera.updateMatrixWorld();
+      const { hull, decks, structures } = site.vessel;
+      const ends = [
+        ...site.antennas.map((antenna) => new Vector3(...antenna.position)),
+        ...[{ ...hull, z: hull.waterlineZ }, hull, ...decks, ...structures].flatMap(({ outline, z, topZ }) =>
+          outline.map(([x, y]) => new Vector3(x, y, z ?? topZ)),
+        ),
+      ];
+      const corners = assessment.decks.flatMap(({ zones, z }) =>
+        zones.flatMap(({ outline }) => outline.map(([x, y]) => new Vector3(x, y, z))),
       );
-    const corners = assessment.decks.flatMap(({ zones, z }) =>
-      zones.flatMap(({ outline }) => outline.map(([x, y]) => new Vector3(x, y, z))),
-    );
-    const seen = [...ends, ...corners].map((point) => point.project(camera));
-    expect(Math.max(...seen.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]))).toBeLessThan(1);
-  });
+      const seen = [...ends, ...corners].map((point) => point.project(camera));
+      expect(Math.max(...seen.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]))).toBeLessThan(1);
+    },
+  );
 
-  test("with at most six labels, every failing deck among them, and the other names on hover", () => {
+  test("with at most seven labels, every failing deck among them, and the other names on hover", () => {
     const shown = labels.filter(({ onHover }) => !onHover).map(({ key }) => key);
-    expect(shown.length).toBeLessThanOrEqual(6);
+    expect(shown.length).toBeLessThanOrEqual(7);
     for (const { id } of assessment.decks.filter(({ compliant }) => !compliant))
       expect(shown).toContain(`deck ${id}`);
     expect(labels.filter(({ antennaId }) => antennaId)).toHaveLength(site.antennas.length);

@@ -69,14 +69,21 @@ describe("the heat scale", () => {
   });
 });
 
-test("the legend gives a range when the antennas' limits differ", () => {
-  const limits = (frequencies, units) =>
-    legendRows(
-      { standard: "fcc", antennas: frequencies.map((frequencyMHz) => ({ kind: "dish", frequencyMHz })) },
-      units,
-    ).map(({ limit }) => limit);
-  expect(limits([6000, 14250], METRIC)).toEqual(["5 mW/cm²", "1 mW/cm²", ""]);
-  expect(limits([156, 14250], { density: "W/m²" })).toEqual(["10–50 W/m²", "2–10 W/m²", ""]);
+test("the legend gives the selected antenna's limits apart from the colours, and names the four regions", () => {
+  const textsFor = (frequencyMHz, units, drawn = {}) =>
+    legendRows({ standard: "fcc" }, units, { id: "A", kind: "dish", frequencyMHz }, drawn).map(
+      ({ text }) => text,
+    );
+  const colours = ["Over the worker limit", "Over the public limit", "Within both limits"];
+  expect(textsFor(156, { density: "W/m²" })).toEqual([
+    ...colours,
+    "Limits for A: public 2 W/m², worker 10 W/m²",
+  ]);
+  expect(textsFor(14250, METRIC, { regions: true })).toEqual([
+    ...colours,
+    ...["Reflector", "Near field", "Transition", "Far field"],
+    "Limits for A: public 1 mW/cm², worker 5 mW/cm²",
+  ]);
 });
 
 test("the scale bar is a round length, drawn true", () => {

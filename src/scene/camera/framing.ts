@@ -65,8 +65,8 @@ export interface Subject {
   sides?: Side[];
   /** What should be large in the picture. Without it, the middle of the view is. */
   chief?: Vec3;
-  /** How many of the things that matter are hidden from a side. */
-  hiddenFrom?(from: Vec3): number;
+  /** How many of the things that matter are hidden from a camera at this place. */
+  hiddenFrom?(camera: Vec3): number;
 }
 
 export interface Side {
@@ -100,7 +100,7 @@ export function poseFor(subject: Subject, projection: Projection, aspect: number
   let best = { ...choices[0]!, cost: Infinity };
   for (const choice of choices) {
     if (choice.cost >= best.cost) break;
-    const cost = choice.cost * HIDDEN_HANDICAP ** (subject.hiddenFrom?.(choice.from) ?? 0);
+    const cost = choice.cost * HIDDEN_HANDICAP ** (subject.hiddenFrom?.(choice.bare.position) ?? 0);
     if (cost < best.cost) best = { ...choice, cost };
   }
   return (

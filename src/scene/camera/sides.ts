@@ -1,7 +1,6 @@
 import { cross, directionOf, stepped, toRad, type Vec3 } from "../../geometry/frame.ts";
 import type { AttachedModel } from "../../site/model.ts";
-import type { Motion } from "../../beam/attitude.ts";
-import { againstDeck } from "../axes.ts";
+
 import { covers, levelUnder, type Surface } from "../surfaces.ts";
 import type { Side } from "./framing.ts";
 
@@ -10,15 +9,13 @@ const BEARINGS_DEG = [18, 28, 40, 55, 70, 90, 110, 125, 140, 152, 162].flatMap((
 /** From low down heights can be seen, and from higher up the decks. */
 const HEIGHTS: [elevationDeg: number, handicap: number][] = [
   [19, 1],
-  [28, 1.12],
+  [26, 1.08],
+  [33, 1.22],
   [42, 1.45],
 ];
 
-/** Zones are hard to see on a deck that leans away from the camera. */
-const LEAST_ABOVE_DECK = Math.sin(toRad(14));
-
 /** The sides from which a ship may be seen. Those from which the beams are seen end on are worse. */
-export const sidesAcross = (beams: Vec3[], attitude: Motion): Side[] =>
+export const sidesAcross = (beams: Vec3[]): Side[] =>
   HEIGHTS.flatMap(([elevationDeg, forHeight]) =>
     BEARINGS_DEG.map((azimuthDeg) => {
       const from = directionOf({ azimuthDeg, elevationDeg });
@@ -26,8 +23,8 @@ export const sidesAcross = (beams: Vec3[], attitude: Motion): Side[] =>
       const length = seen.length > 0 ? seen.reduce((sum, each) => sum + each) / seen.length : 1;
       // Plans and profiles have the bow to the right, as it is from starboard.
       const forSide = (azimuthDeg > 180 ? 1.06 : 1) * (1 + 0.08 * Math.cos(toRad(azimuthDeg)) ** 2);
-      const forLean = againstDeck(from, attitude)[2] < LEAST_ABOVE_DECK ? 1.6 : 1;
-      return { from, handicap: (forHeight * forSide * forLean) / length };
+
+      return { from, handicap: (forHeight * forSide) / length };
     }),
   );
 

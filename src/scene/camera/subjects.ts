@@ -3,7 +3,7 @@ import { reachOf } from "../../exposure/emitter.ts";
 import { LEVEL } from "../../beam/attitude.ts";
 import type { WorstCase } from "../../review/worst-case.ts";
 import { isMuted } from "../../beam/beam-floor.ts";
-import { directionOf, stepped, type Vec3 } from "../../geometry/frame.ts";
+import { directionOf, stepped, subtract, toRad, unitOf, type Vec3 } from "../../geometry/frame.ts";
 import { sleeveRadiusM } from "../../rf/density.ts";
 import { modelDish } from "../../rf/dish.ts";
 import { isDish, pointingOf, shapeOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
@@ -53,6 +53,8 @@ type View = Pick<ViewProps, "site" | "assessment" | "worstCase" | "selectedAnten
 
 /** As many zones as have a label. */
 const MOST_ZONES = 3;
+/** A zone is hard to see from lower than this above its deck. */
+const LEAST_ABOVE_DECK = Math.sin(toRad(9));
 
 /** Frames points on a ship as it leans, from the side that best shows the beams, the selected antenna and the zones. */
 function seenBest(view: View, layout: ShipLayout, points: Vec3[], contexts: Vec3[][]): Subject {
@@ -72,13 +74,14 @@ function seenBest(view: View, layout: ShipLayout, points: Vec3[], contexts: Vec3
     contexts: contexts.map((context) => context.map(level)),
     sides: sidesAcross(
       (worstCase && selected ? [selected] : live).filter(isDish).map((dish) => directionOf(pointingOf(dish))),
-      attitude,
     ),
     chief: chief[0] && level(chief[0]),
-    hiddenFrom: (from) =>
-      watched.filter(([x, y, z]) =>
-        isHidden([x, y, z + 0.5], againstDeck(from, attitude), layout.surfaces, site.model),
-      ).length,
+    hiddenFrom: (camera) =>
+      watched.filter((at) => {
+        const from = againstDeck(unitOf(subtract(camera, level(at))), attitude);
+        const grazed = at !== selected?.position && from[2] < LEAST_ABOVE_DECK;
+        return grazed || isHidden(stepped(at, [0, 0, 1], 0.5), from, layout.surfaces, site.model);
+      }).length,
   };
 }
 

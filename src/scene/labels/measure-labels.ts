@@ -23,8 +23,12 @@ export function clearanceLabels(view: ViewProps): Label[] {
     key: `clearance ${antennaId}`,
     text: `${antennaNames([antennaId], site)}: ${aimed.metres > 0 ? `beam ${aboveHeads(aimed, units)}` : `reaches ${aimed.deckName}`}`,
     detail:
-      lowest &&
-      (lowest.metres > 0 ? `${atSea} ${aboveHeads(lowest, units)}` : `${atSea} reaches ${lowest.deckName}`),
+      aimed.metres === 0
+        ? undefined
+        : lowest &&
+          (lowest.metres > 0
+            ? `${atSea} ${aboveHeads(lowest, units)}`
+            : `${atSea} reaches ${lowest.deckName}`),
     look: aimed.metres > 0 ? LOOKS.measure : outlineLook(HAZARD_LOOKS.general),
     anchors: [...along(gapOf(aimed)), aimed.at],
   }));

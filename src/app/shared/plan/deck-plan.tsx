@@ -9,6 +9,7 @@ import { Legend } from "../../../widgets/legend.tsx";
 import type { ViewProps } from "../../../scene/view-props.ts";
 import type { Antenna } from "../../../site/antenna.ts";
 import { surfaceAt } from "../../../site/mounting.ts";
+import { isKeptClear } from "../../../site/roles.ts";
 import type { Deck } from "../../../site/vessel.ts";
 import { inPlan, planHandle, usePickStore } from "../stage/slots.ts";
 import { useSiteStore } from "../state/site-store.ts";
@@ -89,6 +90,7 @@ export default function DeckPlan(view: Props) {
           rows={legendRows(site, view.units, selected, {
             quietZones: hasQuietZones(results),
             doubts: doubts.length > 0,
+            keepClear: site.antennas.some(isKeptClear),
             reflections: reflections.length > 0,
           })}
         />
