@@ -2,7 +2,7 @@ import { counted, listed } from "../exposure/describe.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import { InputError } from "../input/input-error.ts";
 import { formatLength, formatPercent, METRIC, MOST_SHOWN_RATIO, type Units } from "../rf/units.ts";
-import type { Antenna } from "../site/antenna.ts";
+import { kindOf, type Antenna } from "../site/antenna.ts";
 import { describePlace } from "../site/frames.ts";
 import { datumOf } from "../site/heights.ts";
 import { isAis, transmits } from "../site/roles.ts";
@@ -39,6 +39,14 @@ export interface Line extends Ruling {
   antenna: Antenna;
   name: string;
   why: string;
+  /** How to isolate it, where one switch is not enough. */
+  how?: string;
+}
+
+/** The transmitter goes first, because a stopped scanner that transmits holds its beam on one place. */
+function howToIsolate(antenna: Antenna): string | undefined {
+  const scanner = kindOf(antenna).scanner?.(antenna);
+  return scanner && `Switch off the transmitter, then ${scanner.radar ? "the" : "any"} motor. Lock out both.`;
 }
 
 /** Every antenna with its name and its reason, in the site's order. Namesakes are told apart by their ids. */
@@ -48,7 +56,8 @@ export function linesOf(site: Site, { antennas }: Isolation): { off: Line[]; on:
     const antenna = site.antennas[i]!;
     const shared = names.indexOf(names[i]!) !== names.lastIndexOf(names[i]!);
     const why = ruling.reason || transmits(antenna) ? describeRuling(ruling) : "Only receives";
-    return { ...ruling, antenna, name: shared ? `${names[i]} (${antenna.id})` : names[i]!, why };
+    const how = ruling.reason && howToIsolate(antenna);
+    return { ...ruling, antenna, name: shared ? `${names[i]} (${antenna.id})` : names[i]!, why, how };
   });
   return { off: lines.filter(({ reason }) => reason), on: lines.filter(({ reason }) => !reason) };
 }

@@ -74,12 +74,14 @@ function workOf(site: Site, { at, to, place, reach, heightRange, who }: Flags): 
 function answerLines(site: Site, work: Work, isolation: Isolation, units: Units): string[] {
   const { off, on } = linesOf(site, isolation);
   const offRows = off.map(({ name, why, antenna }) => [name, why, antenna.switchedAt ?? "not noted"]);
+  const steps = off.flatMap(({ name, how }) => (how ? [`${name}: ${how}`] : []));
   return [
     site.name,
     describeWork(site, work, units),
     "",
     `${describeIsolation(isolation)}.`,
     ...(off.length > 0 ? ["", ...table(["Isolate", "Why", "Switched at"], offRows)] : []),
+    ...(steps.length > 0 ? ["", ...steps] : []),
     ...(on.length > 0
       ? [
           "",

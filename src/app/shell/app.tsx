@@ -1,12 +1,13 @@
 import { Suspense } from "react";
 import { Stage } from "./stage/stage.tsx";
+import { useSheet } from "../shared/stage/slots.ts";
 import { useSiteStore } from "../shared/state/site-store.ts";
 import { setView, useView } from "../shared/state/view-store.ts";
 import { Guard } from "../shared/ui/guard.tsx";
 import { PHONE } from "../shared/ui/use-phone.ts";
 import { Header } from "./header.tsx";
 import { Notices } from "./notices.tsx";
-import { SheetGrip, useSheet } from "./sheet.tsx";
+import { SheetGrip } from "./sheet.tsx";
 import { NextTask, SampleNote } from "./signposts.tsx";
 import { TASKS } from "./tasks.ts";
 import "./shell.css";

@@ -1,9 +1,8 @@
 import { ChevronsDown, ChevronsUp } from "lucide-react";
 import { useRef } from "react";
 import { flushSync } from "react-dom";
-import { create } from "zustand";
 import { useNewReading } from "../shared/marks/new-reading.ts";
-import { usePickStore } from "../shared/stage/slots.ts";
+import { usePickStore, useSheet } from "../shared/stage/slots.ts";
 import { useView } from "../shared/state/view-store.ts";
 import { PHONE } from "../shared/ui/use-phone.ts";
 
@@ -11,7 +10,6 @@ import { PHONE } from "../shared/ui/use-phone.ts";
 
 const PULL_PX = 12;
 
-export const useSheet = create(() => ({ raised: false }));
 const lower = () => useSheet.setState({ raised: false });
 
 // The sheet gives way whenever there is something new to see or to tap in the picture.

@@ -1,4 +1,4 @@
-import type { BridgeWarning } from "../../aloft/describe.ts";
+import type { BridgeWarning, Line } from "../../aloft/describe.ts";
 import { boxPath } from "../../drawing/figure.ts";
 import { describeParticulars } from "../../site/particulars.ts";
 import type { Site } from "../../site/site.ts";
@@ -6,6 +6,7 @@ import type { PackInput } from "../pack-input.ts";
 import type { PdfFonts } from "../pdf/document.ts";
 import type { Flow } from "../report/flow.ts";
 import { COLOURS, leadingOf, TEXT, type TextStyle } from "../report/style.ts";
+import { strong, type Cell } from "../report/table.ts";
 import { longDate } from "../report/words.ts";
 
 export interface SheetOptions extends Pick<PackInput, "units" | "version" | "date"> {
@@ -18,6 +19,10 @@ export const TOP = 34;
 
 /** What ties a row of the list to its tag and its mark in the drawing. */
 export const tagOf = (index: number): string => String(index + 1);
+
+/** An antenna to isolate, with the order of its switches if it has more than one. */
+export const nameCell = ({ name, how }: Line): Cell =>
+  how ? { text: [name, how], bold: true } : strong(name);
 
 /** A line to write on, with its label below it and any value that is known above. */
 export function blank(flow: Flow, label: string, x: number, y: number, width: number, value = ""): void {

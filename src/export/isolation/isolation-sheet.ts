@@ -18,7 +18,17 @@ import { startPdf } from "../pdf/document.ts";
 import { Flow } from "../report/flow.ts";
 import { TEXT } from "../report/style.ts";
 import { strong, table } from "../report/table.ts";
-import { blank, column, tagOf, TOP, writeFeet, writeHead, writeWarning, type SheetOptions } from "./form.ts";
+import {
+  blank,
+  column,
+  nameCell,
+  tagOf,
+  TOP,
+  writeFeet,
+  writeHead,
+  writeWarning,
+  type SheetOptions,
+} from "./form.ts";
 import { drawPlace, PLACE_HEIGHT } from "./place-drawing.ts";
 import { writeTags } from "./tags.ts";
 
@@ -87,17 +97,17 @@ export async function isolationSheet(
     flow,
     [
       { title: "Tag", share: 25 },
-      { title: "Switch off and lock out", share: 115 },
-      { title: "Why", share: 147 },
-      { title: "Switched at", share: 130 },
+      { title: "Switch off and lock out", share: 135 },
+      { title: "Why", share: 132 },
+      { title: "Switched at", share: 125 },
       { title: "Locked", share: 39 },
       { title: "Restored", share: 47 },
     ],
-    off.map(({ name, why, antenna }, i) => [
+    off.map((line, i) => [
       strong(tagOf(i)),
-      strong(name),
-      why,
-      antenna.switchedAt ?? "_".repeat(31),
+      nameCell(line),
+      line.why,
+      line.antenna.switchedAt ?? "_".repeat(30),
       TICK,
       TICK,
     ]),

@@ -17,9 +17,10 @@ const SMALL = { size: 6 };
 export function writeTags(flow: Flow, off: Line[], place?: string, permitNumber?: string): void {
   const width = flow.width / ACROSS;
   const inner = width - 2 * PAD;
-  const tags = off.map(({ name, antenna }, i): Block[] => [
+  const tags = off.map(({ name, antenna, how }, i): Block[] => [
     [`${tagOf(i)} · ${name}`, { size: 8, bold: true }],
     ...(antenna.switchedAt ? [[antenna.switchedAt, SMALL] as Block] : []),
+    ...(how ? [[how, { ...SMALL, bold: true }] as Block] : []),
     [
       `People at work${place ? `: ${shortened(place)}` : ""}. Only the person in charge removes this tag.`,
       SMALL,

@@ -15,6 +15,11 @@ export const inScene = tunnel();
 export const inPlan = tunnel();
 /** Page content over the view. Give it the class `workspace` to cover the view and its toolbar. */
 export const overStage = tunnel();
+/** What the banner says under Aloft, in place of the ship's verdict. */
+export const inBanner = tunnel();
+
+/** On a narrow screen the panel is a sheet under the picture. */
+export const useSheet = create(() => ({ raised: false }));
 
 /** Frames part of the 2D plan; null while the 3D view is shown. */
 export const planHandle = createRef<(bounds: Bounds) => void>();

@@ -16,14 +16,12 @@ interface WorkState {
   chosen?: ChosenWork;
   /** Counts the choices made, so that the panel can start afresh for each. */
   choices: number;
-  /** The antennas that have been ticked off. */
-  ticked: string[];
 }
 
-export const useWork = create<WorkState>(() => ({ choices: 0, ticked: [] }));
+export const useWork = create<WorkState>(() => ({ choices: 0 }));
 
 export const chooseWork = (chosen?: ChosenWork): void =>
-  useWork.setState(({ choices }) => ({ chosen, choices: choices + 1, ticked: [] }));
+  useWork.setState(({ choices }) => ({ chosen, choices: choices + 1 }));
 
 export function planWork(chosen: ChosenWork): void {
   chooseWork(chosen);

@@ -14,6 +14,7 @@ import { useCheckProgress, useResult } from "../../shared/state/results.ts";
 import { setView, useUnits, useView } from "../../shared/state/view-store.ts";
 import { usePhone } from "../../shared/ui/use-phone.ts";
 import { lookAtDeck, lookAtDoubt } from "../../shared/stage/look-at.ts";
+import { inBanner } from "../../shared/stage/slots.ts";
 
 /** About as much as one line holds on a laptop, and two on a phone. */
 const HEADLINE_CHARACTERS = { laptop: 90, phone: 62 };
@@ -65,8 +66,8 @@ function Progress() {
   return share !== undefined && <progress aria-label="Full check" value={share} />;
 }
 
-/** The verdict, always in view. Unless it is for the site as it now stands, it is grey and says so. */
-export function VerdictBar() {
+/** Unless the verdict is for the site as it now stands, it is grey and says so. */
+function ShipVerdict() {
   const { status, assessment, assessed, failure } = useResult();
   const phone = usePhone();
   // Beside the list of vessels it would be read as the verdict of the fleet.
@@ -85,7 +86,7 @@ export function VerdictBar() {
   const found = groupFindings(findings, assessed).length;
   const warned = verdict === "compliant" && found > 0;
   const rest = [
-    ...(found > 0 ? [counted(found, warned ? "warning" : "finding")] : []),
+    ...(found > 0 ? [counted(found, "finding")] : []),
     ...(verdict === "compliant" && conditions.length > 0 ? [counted(conditions.length, "condition")] : []),
   ];
   const assumptions = describeAssumptions(assessment, assessed);
@@ -114,5 +115,16 @@ export function VerdictBar() {
       {BADGES[status] && <span className="badge">{BADGES[status]}</span>}
       {status !== "current" && <Progress />}
     </section>
+  );
+}
+
+/** Always in view. A ship that complies can still be unsafe aloft, so under Aloft it is about the job. */
+export function VerdictBar() {
+  return useView(({ task }) => task === "aloft") ? (
+    <section className="verdict" aria-label="The job" aria-live="polite">
+      <inBanner.Out />
+    </section>
+  ) : (
+    <ShipVerdict />
   );
 }

@@ -2,15 +2,25 @@ import { ChevronLeft } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { WHO_NAMES } from "../../../aloft/describe.ts";
 import { formatLength } from "../../../rf/units.ts";
+import { useSheet } from "../../shared/stage/slots.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { chooseWork, useWork, type ChosenWork } from "../../shared/state/work-store.ts";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { Section } from "../../shared/ui/section.tsx";
 import { Answer } from "./answer.tsx";
+import { keepJob } from "./checklist-store.ts";
 import { ChooseWork } from "./choose-work.tsx";
 import { WorkForm } from "./work-form.tsx";
 import { WorkMarks } from "./work-marks.tsx";
 import "./aloft.css";
+
+// When Aloft is first opened. Nothing of a stored job is shown before that.
+keepJob();
+
+function chooseOther(): void {
+  chooseWork();
+  useSheet.setState({ raised: false });
+}
 
 function Chosen({ chosen }: { chosen: ChosenWork }) {
   const units = useUnits();
@@ -24,7 +34,7 @@ function Chosen({ chosen }: { chosen: ChosenWork }) {
     <>
       <WorkMarks work={work} />
       <div className="row">
-        <IconButton icon={ChevronLeft} label="Choose other work" onClick={() => chooseWork()} />
+        <IconButton icon={ChevronLeft} label="Choose other work" onClick={chooseOther} />
         <div className="grow">
           <h2 ref={heading} tabIndex={-1}>
             {name}
@@ -37,7 +47,7 @@ function Chosen({ chosen }: { chosen: ChosenWork }) {
       <Section title="Change or save the work" folded={!rough}>
         <WorkForm chosen={chosen} />
       </Section>
-      <Answer name={name} work={work} />
+      <Answer chosen={chosen} />
     </>
   );
 }

@@ -1,69 +1,47 @@
-import {
-  assumptionsOf,
-  bridgeWarnings,
-  describeIsolation,
-  describeRest,
-  linesOf,
-  type Line,
-} from "../../../aloft/describe.ts";
+import { assumptionsOf, bridgeWarnings, describeRest, linesOf } from "../../../aloft/describe.ts";
 import type { Isolation } from "../../../aloft/isolate.ts";
-import type { NamedWork } from "../../../aloft/places.ts";
-import { SwitchedAtField } from "../../shared/marks/switched-at-field.tsx";
+import { AFTER_CLEARING, describeClearing, NO_ANSWER, statusOf, WORKING } from "../../../aloft/job-status.ts";
 import { useSilenced } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
-import { useWork } from "../../shared/state/work-store.ts";
+import type { ChosenWork } from "../../shared/state/work-store.ts";
 import { Alert } from "../../shared/ui/alert.tsx";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
 import { Section } from "../../shared/ui/section.tsx";
+import { useChecklist } from "./checklist-store.ts";
+import { JobBanner } from "./job-banner.tsx";
 import { SheetButton } from "./sheet-button.tsx";
+import { ToIsolate } from "./to-isolate.tsx";
 import { useAloftJob } from "./use-aloft-job.ts";
 
-const tick = (id: string, off: boolean) =>
-  useWork.setState(({ ticked }) => ({
-    ticked: off ? [...ticked, id] : ticked.filter((other) => other !== id),
-  }));
-
-function ToIsolate({ line: { antenna, name, why }, done }: { line: Line; done: boolean }) {
-  return (
-    <li className="card">
-      <label className="tick">
-        <input type="checkbox" checked={done} onChange={({ target }) => tick(antenna.id, target.checked)} />
-        <strong className="grow">
-          {name} <span className="hint">{why}</span>
-        </strong>
-      </label>
-      <SwitchedAtField antenna={antenna} />
-    </li>
-  );
-}
-
-function Rulings({ name, work, isolation }: NamedWork & { isolation: Isolation }) {
+function Rulings({ chosen, isolation }: { chosen: ChosenWork; isolation: Isolation }) {
+  const { name, work, rough } = chosen;
   const site = useSite();
   const units = useUnits();
-  const ticked = useWork((state) => state.ticked);
-  const done = useSteady(isolation.isolate.filter((id) => ticked.includes(id)));
-  useSilenced(done);
+  const { list, stored } = useChecklist();
+  const ticked = useSteady(
+    isolation.isolate.filter((id) => list.ticks.some((each) => each.antennaId === id)),
+  );
+  useSilenced(ticked);
   const { off, on } = linesOf(site, isolation);
   return (
     <section className="stack" aria-label="Isolation">
-      <div className="row">
-        <h3 className="grow">
-          <output>{describeIsolation(isolation)}</output>
-        </h3>
-        {off.length > 0 && <span className="hint">{done.length} ticked off</span>}
-      </div>
+      <JobBanner {...statusOf(isolation, ticked, chosen)} />
+      {list.clearedBy && (
+        <output className="callout warning">
+          <strong>{describeClearing(list.clearedBy)}</strong> {AFTER_CLEARING}
+        </output>
+      )}
       {bridgeWarnings(site, isolation).map(({ all, text }) => (
         <p key={text} className={all ? "callout error" : "callout warning"}>
           {text}
         </p>
       ))}
-      <ul className="list to-isolate" aria-label="Isolate">
-        {off.map((line) => (
-          <ToIsolate key={line.antennaId} line={line} done={done.includes(line.antennaId)} />
-        ))}
-      </ul>
+      {off.length > 0 && <ToIsolate lines={off} showWhole={!rough} />}
+      {!stored && (
+        <p className="hint">This browser cannot store the job. A reload will lose it and its ticks.</p>
+      )}
       {on.length > 0 && <h3>May stay on</h3>}
       <ul className="list" aria-label="May stay on">
         {on.map((line) => (
@@ -86,9 +64,17 @@ function Rulings({ name, work, isolation }: NamedWork & { isolation: Isolation }
 }
 
 /** What to isolate for the work as it now stands, or why there is no answer. */
-export function Answer({ name, work }: NamedWork) {
-  const job = useAloftJob(work, (api, site, given) => api.isolate(site, given));
-  if (job.result) return <Rulings name={name} work={work} isolation={job.result} />;
-  if (job.failure) return <Alert>No answer, so do not start the work. {job.failure}</Alert>;
-  return <JobProgress job={job} label="Working out what to isolate" />;
+export function Answer({ chosen }: { chosen: ChosenWork }) {
+  const job = useAloftJob(chosen.work, (api, site, given) => api.isolate(site, given));
+  if (job.result) return <Rulings chosen={chosen} isolation={job.result} />;
+  return (
+    <>
+      <JobBanner {...(job.status === "running" ? WORKING : NO_ANSWER)} />
+      {job.failure ? (
+        <Alert>No answer, so do not start the work. {job.failure}</Alert>
+      ) : (
+        <JobProgress job={job} label="Working out what to isolate" />
+      )}
+    </>
+  );
 }

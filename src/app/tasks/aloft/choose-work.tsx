@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { describeClearing, NO_JOB } from "../../../aloft/job-status.ts";
 import { climbOf, isClimbed, workAlongside, workBetween, workOnAntenna } from "../../../aloft/places.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { nameOf } from "../../../site/site.ts";
@@ -6,6 +7,8 @@ import { usePickTool } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { chooseWork, type ChosenWork } from "../../shared/state/work-store.ts";
 import { DialogButton } from "../../shared/ui/dialog-button.tsx";
+import { useChecklist } from "./checklist-store.ts";
+import { JobBanner } from "./job-banner.tsx";
 import { PlacesDialog } from "./places-dialog.tsx";
 
 interface GroupProps<Item> {
@@ -32,6 +35,7 @@ function Group<Item extends { id: string; name?: string }>({ title, items, workO
 export function ChooseWork() {
   const site = useSite();
   const { workPlaces = [] } = site;
+  const clearedBy = useChecklist(({ list }) => list.clearedBy);
   const [climb, setClimb] = useState<{ from?: Vec3 }>();
   usePickTool(
     climb && (climb.from ? "Now click where the climb ends." : "Click where the climb starts."),
@@ -43,6 +47,7 @@ export function ChooseWork() {
   );
   return (
     <>
+      <JobBanner {...NO_JOB} detail={`${clearedBy ? describeClearing(clearedBy) : ""} ${NO_JOB.detail}`} />
       <div>
         <h2>What must be switched off?</h2>
         <p className="hint">Click the ship where the work is, or choose it here.</p>

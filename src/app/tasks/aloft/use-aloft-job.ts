@@ -1,9 +1,10 @@
 import type { Remote } from "comlink";
-import { exposureInputs, type Site } from "../../../site/site.ts";
+import type { Site } from "../../../site/site.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
 import { useJob, type Job } from "../../shared/worker/use-job.ts";
 import type { AloftApi } from "./aloft-worker.ts";
+import { isolationInputs } from "./ship-key.ts";
 
 const startWorker = () => new Worker(new URL("./aloft-worker.ts", import.meta.url), { type: "module" });
 
@@ -12,9 +13,7 @@ export function useAloftJob<Input, T>(
   input: Input,
   work: (api: Remote<AloftApi>, site: Site, input: Input) => Promise<T>,
 ): Job<T> {
-  const whole = useSite();
-  const antennas = whole.antennas.map((antenna) => ({ ...antenna, switchedAt: undefined }));
-  const asked = useSteady({ site: exposureInputs({ ...whole, antennas }), input });
+  const asked = useSteady({ site: isolationInputs(useSite()), input });
   return useJob<AloftApi, typeof asked, T>(startWorker, asked, (api, given) =>
     work(api, given.site, given.input),
   );
