@@ -6,7 +6,7 @@ import { ZONE_RULES } from "../marking/describe.ts";
 import type { Tier } from "../rf/limits.ts";
 import { tintOf } from "./channels.ts";
 import { linePath, linesPath, ringsPath, type Figure, type Paint } from "./figure.ts";
-import { DOUBT_INK, INK, OUTLINE_COLOUR, PAPER } from "./inks.ts";
+import { DOUBT_INK, INK, OUTLINE_COLOUR, PAPER, STRUCTURE, SURROUNDINGS } from "./inks.ts";
 
 /** How a surface is drawn on: its units to a pixel of line, and the strength of the hazard colours. */
 export interface Pen {
@@ -38,8 +38,8 @@ export const AREAS = {
   generalDeck: look(`Deck: ${ACCESS_NAMES.general}`, { fill: PAPER, stroke: EDGE }),
   occupationalDeck: look(`Deck: ${ACCESS_NAMES.occupational}`, { fill: "#c3d9ec", stroke: EDGE }),
   noneDeck: look(`Deck: ${ACCESS_NAMES.none}`, { fill: "#8e9aa5", stroke: EDGE }),
-  structure: look("Structure", { fill: "#bcc6ce", stroke: "#7b8a97" }),
-  surroundings: look("Rest of the ship", { fill: "#e0e6ea", stroke: "#a0adb8" }),
+  structure: look("Structure", STRUCTURE),
+  surroundings: look("Rest of the ship", SURROUNDINGS),
   restriction: look(
     "Restricted part of a deck",
     { fill: EDGE, opacity: 0.15 },

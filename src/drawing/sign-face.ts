@@ -38,7 +38,7 @@ export class SignFace {
   cutShort = false;
   readonly frame: Box;
   private readonly measure: Measure;
-  private readonly draw: (...parts: Figure) => void;
+  readonly draw: (...parts: Figure) => void;
 
   constructor(frame: Box, measure: Measure, draw: (...parts: Figure) => void) {
     this.frame = frame;

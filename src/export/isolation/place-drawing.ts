@@ -1,47 +1,74 @@
 import type { Line } from "../../aloft/describe.ts";
 import { nearestOfWork } from "../../aloft/work-space.ts";
+import { PRINT } from "../../drawing/areas.ts";
+import { groundOf, planFigure, type PlanView } from "../../drawing/deck-plan.ts";
 import { boxPath, circlePath, linePath, ringsPath, type Box, type Figure } from "../../drawing/figure.ts";
+import { FROM_STARBOARD, shipSeen } from "../../drawing/side-view-ship.ts";
+import { sideFigure, type SideView } from "../../drawing/side-view.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
-import { boundsOf, type Ring } from "../../geometry/polygon.ts";
-import { rectangleBetween } from "../../geometry/reshape.ts";
+import { boundsOf } from "../../geometry/polygon.ts";
 import { formatFrame, frameAtX, xOfFrame } from "../../site/frames.ts";
 import type { Site } from "../../site/site.ts";
+import type { Vessel } from "../../site/vessel.ts";
 import type { Work } from "../../site/work.ts";
 import type { Flow } from "../report/flow.ts";
 import { drawPins } from "../report/labels.ts";
 import { COLOURS, TEXT } from "../report/style.ts";
 import { tagOf } from "./form.ts";
 
-const VIEW_HEIGHT = 106;
-export const PLACE_HEIGHT = VIEW_HEIGHT + 18;
+/** The caption is above the frame, where no tag can cover it. */
+const CAPTION_HEIGHT = 9;
+const VIEW_HEIGHT = 99;
+export const PLACE_HEIGHT = CAPTION_HEIGHT + VIEW_HEIGHT + 17;
+const PEN = { ...PRINT, size: 0.3 };
 const GAP = 6;
 /** More would hide the work. */
 const MOST_PINS = 6;
 /** A view shows at least this much round the work, so that the place can be recognised. */
 const AROUND_M = 18;
 
-/** The ship's outlines as seen from starboard (axis 2) or from above (axis 1). */
-function outlinesOf({ vessel: { hull, decks, structures } }: Site, axis: 1 | 2): Ring[] {
-  const bodies = [
-    ...(hull ? [{ outline: hull.outline, bottomZ: hull.waterlineZ, topZ: hull.topZ }] : []),
-    ...decks.map(({ outline, z }) => ({ outline, bottomZ: z, topZ: z })),
-    ...structures,
-  ];
-  if (axis === 1) return bodies.sort((a, b) => a.topZ - b.topZ).map(({ outline }) => outline);
-  return bodies.map(({ outline, bottomZ, topZ }) => {
-    const { minX, maxX } = boundsOf(outline);
-    return rectangleBetween([minX, bottomZ], [maxX, topZ]);
-  });
+interface Side {
+  caption: string;
+  /** The ship's axis that runs up the page. */
+  axis: 1 | 2;
+  /** The ship's corners as seen, and her picture. */
+  ship(vessel: Vessel): { corners: Vec2[]; figure(view: SideView & PlanView): Figure };
 }
 
-function drawView(flow: Flow, frame: Box, axis: 1 | 2, site: Site, work: Work, off: Line[]): void {
+const SIDES: Side[] = [
+  {
+    caption: "From starboard, bow →",
+    axis: 2,
+    ship(vessel) {
+      const seen = shipSeen(vessel, FROM_STARBOARD);
+      return {
+        corners: [...seen.blocks.flatMap(({ ring }) => ring), ...seen.floors.flat()],
+        figure: (view) => sideFigure(seen, view, PEN.size),
+      };
+    },
+  },
+  {
+    caption: "From above, bow →",
+    axis: 1,
+    ship(vessel) {
+      const areas = groundOf(vessel);
+      return {
+        corners: areas.flatMap(({ rings }) => rings.flat()),
+        figure: (view) => planFigure(areas, view, PEN),
+      };
+    },
+  },
+];
+
+function drawView(flow: Flow, frame: Box, side: Side, site: Site, work: Work, off: Line[]): void {
+  const { axis } = side;
   const seen = (point: Vec3): Vec2 => [point[0], point[axis]];
   const ends = [work.at, work.to ?? work.at].map(seen);
-  const outlines = outlinesOf(site, axis);
+  const { corners, figure } = side.ship(site.vessel);
   const rangeM = axis === 2 ? work.heightRangeM : 0;
   const aroundM = work.reachM + AROUND_M;
   // A place off the ship is shown with the nearest part of her.
-  const ship = boundsOf([...outlines.flat(), ...site.antennas.map(({ position }) => seen(position))]);
+  const ship = boundsOf([...corners, ...site.antennas.map(({ position }) => seen(position))]);
   const { minX, minY, maxX, maxY } = boundsOf(
     ends.flatMap(([u, v]): Vec2[] => [
       [u - aroundM, v - aroundM - rangeM],
@@ -52,7 +79,7 @@ function drawView(flow: Flow, frame: Box, axis: 1 | 2, site: Site, work: Work, o
     ]),
   );
   const scale = Math.min(frame.width / (maxX - minX), frame.height / (maxY - minY));
-  const at = ([u, v]: Vec2): Vec2 => [
+  const at: PlanView["at"] = ([u, v]): Vec2 => [
     frame.x + frame.width / 2 + (u - (minX + maxX) / 2) * scale,
     frame.y + frame.height / 2 - (v - (minY + maxY) / 2) * scale,
   ];
@@ -61,12 +88,7 @@ function drawView(flow: Flow, frame: Box, axis: 1 | 2, site: Site, work: Work, o
   );
   const reach = { stroke: COLOURS.accent, roundEnds: true };
   const parts: Figure = [
-    ...outlines.map((ring) => ({
-      path: ringsPath([ring.map(at)]),
-      fill: COLOURS.tint,
-      stroke: COLOURS.muted,
-      width: 0.3,
-    })),
+    ...figure({ at, scale }),
     {
       ...reach,
       path: ringsPath([swept]),
@@ -96,7 +118,7 @@ function drawView(flow: Flow, frame: Box, axis: 1 | 2, site: Site, work: Work, o
   drawPins(flow, frame, pins.sort((a, b) => a.gapM - b.gapM).slice(0, MOST_PINS));
 
   const foot = frame.y + frame.height;
-  flow.write(axis === 2 ? "From starboard, bow →" : "From above, bow →", frame.x + 3, frame.y + 2, TEXT.tick);
+  flow.write(side.caption, frame.x, frame.y - CAPTION_HEIGHT, TEXT.tick);
   const { frames } = site;
   if (!frames) return;
   for (const share of [-0.33, 0, 0.33]) {
@@ -117,8 +139,9 @@ export function drawPlace(
   off: Line[],
 ): void {
   const each = (width - GAP) / 2;
-  ([2, 1] as const).forEach((axis, i) =>
-    drawView(flow, { x: x + i * (each + GAP), y, width: each, height: VIEW_HEIGHT }, axis, site, work, off),
-  );
+  for (const [i, side] of SIDES.entries()) {
+    const frame = { x: x + i * (each + GAP), y: y + CAPTION_HEIGHT, width: each, height: VIEW_HEIGHT };
+    drawView(flow, frame, side, site, work, off);
+  }
   flow.write("Blue: the work and its reach. Numbers: the nearest tags.", x, y + PLACE_HEIGHT - 7, TEXT.tick);
 }

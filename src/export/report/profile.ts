@@ -1,23 +1,22 @@
 import { lowestBeamDeg } from "../../beam/dip.ts";
 import { PRINT } from "../../drawing/areas.ts";
-import { area, planFigure } from "../../drawing/deck-plan.ts";
-import { boxPath, linePath, linesPath, ringsPath, type Paint } from "../../drawing/figure.ts";
+import { FROM_ASTERN, FROM_STARBOARD, shipSeen } from "../../drawing/side-view-ship.ts";
+import { sideFigure, type SideContent } from "../../drawing/side-view.ts";
 import { beamSection } from "../../exposure/beam-section.ts";
 import { reachOf } from "../../exposure/emitter.ts";
-import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { reachOutlines } from "../../exposure/reach-outline.ts";
+import { fill } from "../../geometry/clip.ts";
 import { toRad, type Vec2 } from "../../geometry/frame.ts";
-import { boundsOf, type Ring } from "../../geometry/polygon.ts";
-import { rectangleBetween } from "../../geometry/reshape.ts";
+import { boundsOf, ringsOf } from "../../geometry/polygon.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
 import { roundDown } from "../../rf/units.ts";
-import { isDish, type DishAntenna } from "../../site/antenna.ts";
+import { isDish, type Antenna, type DishAntenna } from "../../site/antenna.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { drawPins, noteUnlabelled } from "./labels.ts";
-import { COLOURS, TEXT } from "./style.ts";
+import { TEXT } from "./style.ts";
 import { strong, table } from "./table.ts";
 import { AXIS_ROOM, fitOf, Viewport } from "./viewport.ts";
 import { antennaTag, shortened } from "./words.ts";
@@ -28,20 +27,20 @@ export const PROFILE_HEIGHT = MOST_HEIGHT + AXIS_ROOM.below + 70;
 const HEADROOM_M = 4;
 
 /**
- * `across` turns a point of the plan into the view's first coordinate; `bearings` point right and left in it.
+ * A view's `bearings` point right and left in it.
  * It shows the ship down to `depthM` below the lowest antenna.
  */
 const VIEWS = [
   {
     title: "From starboard: lowest beams ahead and astern",
-    across: ([x]: number[]) => x!,
+    across: FROM_STARBOARD,
     bearings: [0, 180],
     depthM: Infinity,
     axes: { names: "x along, z up", toRight: "Bow" },
   },
   {
     title: "From astern: lowest beams to port and starboard",
-    across: ([, y]: number[]) => -y!,
+    across: FROM_ASTERN,
     bearings: [90, 270],
     depthM: 10,
     axes: { names: "y across, z up", toRight: "Starboard", sign: -1 },
@@ -56,70 +55,47 @@ const lowestBeam = (dish: DishAntenna, azimuthDeg: number, site: Site) =>
     "envelope",
   ).lowest;
 
-const REACH_LINES: Record<Tier, Paint> = {
-  general: { width: 0.6, dash: [3, 2] },
-  occupational: { width: 1.2 },
-};
-
-function drawBeams(
-  flow: Flow,
-  view: Viewport,
-  { across, bearings }: (typeof VIEWS)[number],
-  site: Site,
-): void {
+/** Each dish's lowest beam to the right and to the left, and the range of every other antenna. */
+function beamsSeen({ across, bearings }: (typeof VIEWS)[number], site: Site): SideContent {
+  const from =
+    ({ position }: Antenna, sign: number) =>
+    ([out, up]: Vec2): Vec2 => [across(position) + sign * out, position[2] + up];
   const beams = site.antennas.filter(isDish).flatMap((dish) =>
     bearings.flatMap((bearing, side) => {
       const beam = lowestBeam(dish, bearing, site);
-      const place = ([out, up]: Vec2) =>
-        view.at([across(dish.position) + (side ? -out : out), dish.position[2] + up]);
-      return beam ? [{ ...beam, place, mirrored: side === 1, reach: reachOf(dish, site) }] : [];
+      return beam ? [{ ...beam, place: from(dish, side ? -1 : 1), side, reach: reachOf(dish, site) }] : [];
     }),
   );
-  for (const tier of TIERS) {
-    const over = beams.filter(({ reach }) => reach[tier] > 0);
-    // One path, all wound one way, so that beams seen through each other are shaded only once.
-    const shaded = over.map(({ sleeves, place, mirrored }) =>
-      (mirrored ? sleeves[tier].toReversed() : sleeves[tier]).map(place),
+  const over = (tier: Tier) => beams.filter(({ reach }) => reach[tier] > 0);
+  const hazards = TIERS.map((tier) => {
+    // Wound one way and joined, so that beams seen through each other are shaded only once.
+    const rings = over(tier).map(({ sleeves, place, side }) =>
+      (side ? sleeves[tier] : sleeves[tier].toReversed()).map(place),
     );
-    const { colour, ink } = HAZARD_LOOKS[tier];
-    if (shaded.length > 0) {
-      // Not a figure, whose even-odd fill would leave a gap where two beams overlap.
-      flow.doc.save().path(boxPath(view.frame)).clip();
-      flow.doc.path(ringsPath(shaded)).fillOpacity(0.25).fill(colour).restore();
-    }
-    const axes = over.map(({ deg, place, reach }) =>
-      linePath(
-        place([0, 0]),
-        place([reach[tier] * Math.cos(toRad(deg)), reach[tier] * Math.sin(toRad(deg))]),
-      ),
+    return { tier, rings: ringsOf(fill(rings)), opacity: 0.25 };
+  });
+  const reaches = TIERS.map((tier) => {
+    const axes = over(tier).map(({ deg, place, reach }) =>
+      [0, reach[tier]].map((rangeM) => place([rangeM * Math.cos(toRad(deg)), rangeM * Math.sin(toRad(deg))])),
     );
     const ranges = site.antennas
       .filter((each) => !isDish(each))
-      .map((antenna) => {
+      .flatMap((antenna) => {
         const half = reachOutlines(antenna, site)[tier];
-        const ring = [...half, ...half.map(([out, up]): Vec2 => [-out, up]).reverse()];
-        const [u, z] = [across(antenna.position), antenna.position[2]];
-        return half.length > 0 ? ringsPath([ring.map(([out, up]) => view.at([u + out, z + up]))]) : "";
+        const ring = [...half.map(from(antenna, 1)), ...half.map(from(antenna, -1)).reverse()];
+        return ring.length > 0 ? [[...ring, ring[0]!]] : [];
       });
-    view.draw(flow, [{ path: [...axes, ...ranges].join(""), stroke: ink, ...REACH_LINES[tier] }]);
-  }
+    return { tier, lines: [...axes, ...ranges] };
+  });
+  return { hazards, reaches };
 }
 
 function drawView(flow: Flow, side: (typeof VIEWS)[number], { site, units }: PackInput): void {
-  const { hull, decks, structures } = site.vessel;
-  function block(outline: Ring, bottomZ: number, topZ: number): Ring {
-    const { minX, maxX } = boundsOf(outline.map((corner): Vec2 => [side.across(corner), 0]));
-    return rectangleBetween([minX, bottomZ], [maxX, topZ]);
-  }
-  const blocks = [
-    ...(hull ? [block(hull.outline, hull.waterlineZ, hull.topZ)] : []),
-    ...structures.map(({ outline, bottomZ, topZ }) => block(outline, bottomZ, topZ)),
-  ];
-  const floors = decks.map(({ outline, z }) => block(outline, z, z).slice(0, 2));
+  const ship = shipSeen(site.vessel, side.across);
   const points = site.antennas.map(({ position }): Vec2 => [side.across(position), position[2]]);
   const bounds = boundsOf([
-    ...blocks.flat(),
-    ...floors.flat(),
+    ...ship.blocks.flatMap(({ ring }) => ring),
+    ...ship.floors.flat(),
     ...points.map(([u, z]): Vec2 => [u, z + HEADROOM_M]),
     ...points,
   ]);
@@ -133,17 +109,7 @@ function drawView(flow: Flow, side: (typeof VIEWS)[number], { site, units }: Pac
     width,
     height: MOST_HEIGHT,
   });
-  view.draw(
-    flow,
-    planFigure(
-      blocks.flatMap((ring) => area("surroundings", [ring])),
-      view,
-      PRINT,
-    ),
-  );
-  drawBeams(flow, view, side, site);
-  const deckLines = linesPath(floors.map((floor) => floor.map(view.at)));
-  view.draw(flow, [{ path: deckLines, stroke: COLOURS.ink, width: 1.3 }]);
+  view.draw(flow, sideFigure({ ...ship, ...beamsSeen(side, site) }, view, PRINT.size));
   const { unlabelled } = drawPins(
     flow,
     view.frame,

@@ -5,6 +5,7 @@ import { formatSafeDistance, type Units } from "../../rf/units.ts";
 import { isDish, radomeDiameterOf, type DishAntenna } from "../../site/antenna.ts";
 import type { AntennaLabel } from "./antenna-label.ts";
 import { linePath, type Box } from "../../drawing/figure.ts";
+import { sideFigure, type SideContent } from "../../drawing/side-view.ts";
 import { INK } from "../../drawing/sign-symbols.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -63,21 +64,6 @@ function foreshortened(scale: number, reachM: number, room: number): (metres: nu
   return points;
 }
 
-function drawRadome(sheet: Sheet, dish: DishAntenna, [x, y]: Vec2, scale: number): void {
-  const { doc } = sheet;
-  const half = (dish.diameterM / 2) * scale;
-  doc
-    .circle(x, y, (radomeDiameterOf(dish) / 2) * scale)
-    .lineWidth(1.5)
-    .stroke(INK);
-  // The space between reflector and feed is taken to be over both limits.
-  doc
-    .moveTo(x, y - half)
-    .quadraticCurveTo(x - half * 0.9, y, x, y + half)
-    .closePath();
-  doc.fillAndStroke(HAZARD_LOOKS.occupational.colour, INK);
-}
-
 function drawBeam(sheet: Sheet, label: AntennaLabel, dish: DishAntenna, box: Box, units: Units): void {
   const { general } = label.regions;
   const halfHeight = (box.height - 2 * DIMENSION_GAP - 18) / 2;
@@ -86,11 +72,17 @@ function drawBeam(sheet: Sheet, label: AntennaLabel, dish: DishAntenna, box: Box
   const [x, y] = centre;
   const along = foreshortened(scale, general.reachM, box.width - 92 - 84);
   const tiers = TIERS.filter((tier) => label.regions[tier].reachM > 0);
-  for (const tier of tiers) {
-    const corners = label.regions[tier].outline.map(([out, aside]) => [x + along(out), y + aside * scale]);
-    paint(sheet.doc.polygon(...corners), tier);
-  }
-  drawRadome(sheet, dish, centre, scale);
+  const content: SideContent = {
+    hazards: tiers.map((tier) => ({ tier, rings: [label.regions[tier].outline], edge: "solid" })),
+    radomes: [
+      {
+        at: [0, 0],
+        radiusM: radomeDiameterOf(dish) / 2,
+        dish: { diameterM: dish.diameterM, elevationDeg: 0 },
+      },
+    ],
+  };
+  sheet.draw(...sideFigure(content, { at: ([out, up]) => [x + along(out), y - up * scale], scale }));
 
   const turn = Math.min(halfHeight, 62) + 13;
   const onTurn = (angle: number): Vec2 => [x + turn * Math.cos(angle), y + turn * Math.sin(angle)];

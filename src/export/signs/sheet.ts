@@ -44,7 +44,7 @@ export class Sheet extends SignFace {
   /** A strip across the top of the border, where it hides nothing and cannot be trimmed off. */
   stamp(words: string): void {
     const box = this.band(this.frame.y - 9, 24);
-    printFigure(this.pdf, [{ path: boxPath(box), fill: "#ffffff", stroke: INK, width: 1.5 }]);
+    this.draw({ path: boxPath(box), fill: "#ffffff", stroke: INK, width: 1.5 });
     const inner = { x: box.x + 6, y: box.y + 5, width: box.width - 12, height: box.height - 10 };
     this.text(words, inner, { size: 11, font: "bold", align: "center" });
   }

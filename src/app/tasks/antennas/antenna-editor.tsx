@@ -18,7 +18,6 @@ import { Figures } from "./figures.tsx";
 import { GuessWarning } from "../../shared/verdict/guess-warnings.tsx";
 
 import { Position } from "./position.tsx";
-import { SideSection } from "./side-section.tsx";
 
 const ApplyTypeDialog = lazy(() => import("./apply-type-dialog.tsx"));
 const AddBandDialog = lazy(() => import("./add-band-dialog.tsx"));
@@ -27,6 +26,7 @@ const FilingTableView = lazy(() => import("./filing-table-view.tsx"));
 const NoTransmitZones = lazy(() => import("./no-transmit-zones.tsx"));
 const OtherSource = lazy(() => import("./other-source.tsx"));
 const SaveTypeDialog = lazy(() => import("./save-type-dialog.tsx"));
+const SideSection = lazy(() => import("./side-section.tsx"));
 
 function Warnings({ antenna }: { antenna: Antenna }) {
   // Guesses and queries are shown beside their fields.
@@ -61,7 +61,9 @@ export function AntennaEditor({ antenna, placing }: { antenna: Antenna; placing:
       {dish && (
         <Section title="Aim" folded={isNew}>
           <Aim dish={dish} />
-          <SideSection dish={dish} />
+          <Suspense>
+            <SideSection dish={dish} />
+          </Suspense>
         </Section>
       )}
       <Section title="Position">

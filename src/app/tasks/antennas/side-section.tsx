@@ -1,24 +1,21 @@
 import { describeDip } from "../../../beam/dip.ts";
 import { useDeferredValue, useMemo } from "react";
+import { sideFigure, type Hazard } from "../../../drawing/side-view.ts";
 import { describePath } from "../../../drawing/steel-words.ts";
 import { beamSection } from "../../../exposure/beam-section.ts";
-import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
-import { clamp } from "../../../geometry/frame.ts";
-import type { Ring } from "../../../geometry/polygon.ts";
+import { clamp, type Vec2 } from "../../../geometry/frame.ts";
+import { rectangleBetween } from "../../../geometry/reshape.ts";
 import { TIERS } from "../../../rf/limits.ts";
 import { formatLength, formatPercent } from "../../../rf/units.ts";
 import { isDish, radomeDiameterOf, type DishAntenna } from "../../../site/antenna.ts";
+import { FigureSvg } from "../../../widgets/figure-svg.tsx";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useView } from "../../shared/state/view-store.ts";
 
-/** A standing figure one unit tall, feet at the origin, less the head. */
-const BODY = "M-.09 0V.46H-.14V.76Q-.14 .83-.07 .83H.07Q.14 .83 .14 .76V.46H.09V0H.015V.42H-.015V0Z";
-const ASPECT = 0.42;
+/** In pixels, at the width of the panel. */
+const [WIDTH, HEIGHT] = [320, 134];
 
-const outlines = (...rings: Ring[]): string =>
-  rings.map((ring) => (ring.length > 0 ? `M${ring.join(" ")}Z` : "")).join("");
-
-export function SideSection({ dish }: { dish: DishAntenna }) {
+export default function SideSection({ dish }: { dish: DishAntenna }) {
   const site = useDeferredValue(useSite());
   const mode = useView((view) => view.mode);
   const units = useView((view) => view.units);
@@ -30,54 +27,42 @@ export function SideSection({ dish }: { dish: DishAntenna }) {
 
   const { floors, blocks, person, aimed, bounces, lowest } = section;
   const width = clamp(Math.max(1.5 * (person?.out ?? 0), -3.6 * (person?.z ?? 0)), 20, 400);
-  const height = width * ASPECT;
+  const scale = WIDTH / width;
+  const height = HEIGHT / scale;
   const top = Math.max(0.36 * height, Math.min(0.85 * height, (person?.z ?? 0) + site.personHeightM + 1));
-  const left = -0.12 * width;
   const path = describePath(person?.chief);
   const off = section.off ?? lowest?.off;
-  const radius = radomeDiameterOf(dish) / 2;
+  const figure = sideFigure(
+    {
+      blocks: blocks.map(({ from, to, bottom, top: roof, solid }) => ({
+        ring: rectangleBetween([from, bottom], [to, roof]),
+        solid,
+      })),
+      // A beam and its bounce overlap, so each is a hazard of its own.
+      hazards: TIERS.flatMap((tier) => [
+        ...[lowest?.sleeves, lowest?.bounces].map((rings): Hazard => ({
+          tier,
+          rings: [rings?.[tier] ?? []],
+          opacity: 0.2,
+          edge: "dashed",
+        })),
+        ...[aimed, bounces].map((rings): Hazard => ({
+          tier,
+          rings: [rings?.[tier] ?? []],
+          opacity: 0.6,
+          edge: "solid",
+        })),
+      ]),
+      floors: floors.map(({ from, to, z }) => [from, to].map((out): Vec2 => [out, z])),
+      radomes: [{ at: [0, 0], radiusM: radomeDiameterOf(dish) / 2 }],
+      people: person && [{ at: [person.out, person.z], heightM: site.personHeightM, state: person.state }],
+    },
+    { at: ([out, up]) => [0.12 * WIDTH + out * scale, (top - up) * scale], scale },
+  );
   return (
     <figure>
-      <svg className="chart section-chart" viewBox={`${left} ${-top} ${width} ${height}`} aria-hidden>
-        <g transform="scale(1 -1)">
-          {blocks.map(({ from, to, bottom, top: roof, solid }, i) => (
-            <rect
-              key={i}
-              x={from}
-              y={bottom}
-              width={to - from}
-              height={roof - bottom}
-              fill={solid ? "#aab6c0" : "#d3dbe1"}
-            />
-          ))}
-          {TIERS.map((tier) => (
-            <g key={tier} fill={HAZARD_LOOKS[tier].colour} stroke={HAZARD_LOOKS[tier].ink}>
-              {lowest && (
-                <path
-                  d={outlines(lowest.sleeves[tier], lowest.bounces[tier])}
-                  fillOpacity={0.2}
-                  strokeDasharray="4 3"
-                />
-              )}
-              {aimed && <path d={outlines(aimed[tier], bounces?.[tier] ?? [])} fillOpacity={0.6} />}
-            </g>
-          ))}
-          {floors.map(({ from, to, z }, i) => (
-            <path key={i} d={`M${from} ${z}H${to}`} stroke="var(--navy)" strokeWidth={2.5} />
-          ))}
-          <circle r={radius} fill="#fff" stroke="var(--muted)" />
-          {person && (
-            <g
-              transform={`translate(${person.out} ${person.z}) scale(${site.personHeightM})`}
-              fill={HAZARD_LOOKS[person.state].ink}
-              stroke="#fff"
-              strokeWidth={0.5}
-            >
-              <path d={BODY} />
-              <circle cy={0.92} r={0.08} />
-            </g>
-          )}
-        </g>
+      <svg className="chart section-chart" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
+        <FigureSvg figure={figure} />
       </svg>
       <figcaption>
         Side view along the beam, {formatLength(width, units, 0)} wide.

@@ -2,12 +2,12 @@ import { arrow } from "../../../../drawing/glyphs.ts";
 import { FigureSvg } from "../../../../widgets/figure-svg.tsx";
 import type { Figure } from "../../../../training/question.ts";
 import type { Assessment } from "../../../../exposure/assessment.ts";
-import { HAZARD_LOOKS } from "../../../../exposure/hazard-state.ts";
 import type { Vec2 } from "../../../../geometry/frame.ts";
 import { RfSymbol, SignHead } from "../../../../widgets/marking/sign-head.tsx";
 import { LevelKey } from "../../../../widgets/plan/level-key.tsx";
 import { LevelPlan, withDoubts } from "../../../../widgets/plan/level-plan.tsx";
 import type { Site } from "../../../../site/site.ts";
+import { rollFigure } from "./roll-figure.ts";
 
 const CLOSE_SPAN_M = 45;
 
@@ -31,23 +31,7 @@ function Roll({
       viewBox="-200 -170 400 240"
       aria-label={`The ship from astern, rolled ${rollDeg}°`}
     >
-      <g transform={`rotate(${-rollDeg})`}>
-        <path d="M-130-40H130L112 35H-112Z" fill="#27425c" />
-        <path d="M-90-40V-66H-80V-40Z" fill="#8e9aa5" />
-        <path
-          d="M105-40V-54M105-54V-72M97-56L105-69L113-56"
-          stroke="#17232e"
-          strokeWidth={5}
-          strokeLinecap="round"
-          fill="none"
-        />
-        <circle cx={105} cy={-80} r={6} fill="#17232e" />
-        <g transform={`translate(-85 -82) rotate(${rollDeg - elevationDeg})`}>
-          {revealed && <path d="M0-9H300V9H0Z" fill={HAZARD_LOOKS.general.colour} opacity={0.75} />}
-          <circle r={18} fill="#fff" stroke="#526270" />
-          <path d="M4-12Q-8 0 4 12" fill="none" stroke="#17232e" strokeWidth={2.5} />
-        </g>
-      </g>
+      <FigureSvg figure={rollFigure(rollDeg, elevationDeg, revealed)} />
       <path d="M-200 8H200V70H-200Z" fill="#8fadbf" opacity={0.85} />
       <FigureSvg figure={[arrow("To the satellite", [194, -154], 13)]} />
     </svg>
