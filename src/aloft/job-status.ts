@@ -2,7 +2,7 @@ import { counted } from "../exposure/describe.ts";
 import type { Work } from "../site/work.ts";
 import { describeIsolation } from "./describe.ts";
 import type { Isolation, Ruling } from "./isolate.ts";
-import { TICK_HOURS, type ClearedBy } from "./ticks.ts";
+import { TICK_HOURS, type Checklist, type ClearedBy } from "./ticks.ts";
 
 /** Where a job stands, in two lines. Only `ready` may be shown in green. */
 export interface JobStatus {
@@ -38,8 +38,9 @@ const CAUSES: Record<ClearedBy, string> = {
 
 export const describeClearing = (by: ClearedBy): string => `The ticks were cleared because ${CAUSES[by]}.`;
 
+const CHECK_AGAIN = "Check each switch again.";
 /** Cleared ticks must not be read as leave to switch on. */
-export const AFTER_CLEARING = "Check each switch again. Switch nothing on while people are at work.";
+export const AFTER_CLEARING = `${CHECK_AGAIN} Switch nothing on while people are at work.`;
 
 function lossOf({ antennas }: Isolation, service: Ruling["service"]) {
   const fitted = antennas.filter((each) => each.service === service);
@@ -57,20 +58,26 @@ function bridgeLoss(isolation: Isolation): { all: boolean; text: string } | unde
   return some ? { all: false, text: `Tell the bridge: ${some}.` } : undefined;
 }
 
+/** Those on the list that have a tick. */
+export const tickedOf = ({ isolate }: Isolation, ticks: Checklist["ticks"]): string[] =>
+  isolate.filter((id) => ticks.some(({ antennaId }) => antennaId === id));
+
 /** The status of a job that has an answer. A `rough` job began from figures that were only a start. */
 export function statusOf(
   isolation: Isolation,
-  tickedIds: string[],
+  { ticks, clearedBy }: Pick<Checklist, "ticks" | "clearedBy">,
   { work, rough }: { work: Work; rough?: boolean },
 ): JobStatus {
   const { length } = isolation.isolate;
-  const ticked = isolation.isolate.filter((id) => tickedIds.includes(id)).length;
+  const ticked = tickedOf(isolation, ticks).length;
   const loss = bridgeLoss(isolation);
   if (ticked < length)
     return {
       tone: "stop",
       headline: `${describeIsolation(isolation)}: ${ticked} ticked`,
-      detail: loss ? `${NOT_YET} ${loss.text}` : NOT_YET,
+      detail: clearedBy
+        ? `${describeClearing(clearedBy)} ${CHECK_AGAIN}`
+        : [NOT_YET, loss?.text].join(" ").trim(),
     };
   const rest = rough
     ? "Check that the place and the reach are right."

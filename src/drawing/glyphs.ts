@@ -1,5 +1,7 @@
+import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import type { Vec2 } from "../geometry/frame.ts";
-import { SIGN_LOOKS } from "../marking/describe.ts";
+import { SIGN_LOOKS, signName, tierOfSign } from "../marking/describe.ts";
+import type { SignLevel } from "../site/marking.ts";
 import { circlePath, type Figure, type Group } from "./figure.ts";
 import { DOUBT_INK, INK, OUTLINE_COLOUR, PAPER } from "./inks.ts";
 
@@ -9,15 +11,26 @@ interface Glyph {
   colour: string;
   ink: string;
   drawing?: string;
+  /** The colour of a band round it. */
+  border?: string;
 }
+
+const BORDER_PX = 3.5;
+
+const sign = (level: SignLevel, shape: string): Glyph => ({
+  ...SIGN_LOOKS[level],
+  name: signName(level),
+  shape,
+  border: HAZARD_LOOKS[tierOfSign(level)].colour,
+});
 
 const ROUND = { shape: circlePath(11), colour: PAPER, ink: INK };
 
 /** In pixels about the origin. Each has its own shape, so that none is known by colour alone. */
 export const GLYPHS = {
-  notice: { ...SIGN_LOOKS.notice, name: "NOTICE sign: amber zone", shape: "M-10-10H10V10H-10Z" },
-  caution: { ...SIGN_LOOKS.caution, name: "CAUTION sign: red zone", shape: "M0-17L15 8H-15Z" },
-  warning: { ...SIGN_LOOKS.warning, name: "WARNING sign: red zone", shape: "M0-14L14 0L0 14L-14 0Z" },
+  notice: sign("notice", "M-9-9H9V9H-9Z"),
+  caution: sign("caution", "M0-15L13 7H-13Z"),
+  warning: sign("warning", "M0-12.5L12.5 0L0 12.5L-12.5 0Z"),
   ladder: { ...ROUND, name: "Ladder", drawing: "M-4-8V8M4-8V8M-4-4H4M-4 0H4M-4 4H4" },
   door: { ...ROUND, name: "Door", drawing: "M-4 7V-7H4V7ZM0 1H2.5" },
   antenna: {
@@ -50,11 +63,16 @@ export const inKeyOrder = (kinds: Iterable<string>): GlyphKind[] => {
 
 /** A symbol, with the few characters that it may bear. */
 export function glyph(kind: GlyphKind, at: Vec2 = [0, 0], scale = 1, text = ""): Group {
-  const { shape, colour, ink, drawing }: Glyph = GLYPHS[kind];
-  const parts: Figure = [
-    { path: shape, stroke: PAPER, width: 4 },
-    { path: shape, fill: colour, stroke: INK, width: scale < 0.5 ? 1.8 : 1 },
-  ];
+  const { shape, colour, ink, drawing, border }: Glyph = GLYPHS[kind];
+  const parts: Figure = [{ path: shape, stroke: PAPER, width: 4 + (border ? 2 * BORDER_PX : 0) }];
+  const edge = scale < 0.5 ? 1.8 : 1;
+  if (border)
+    parts.push(
+      { path: shape, stroke: INK, width: 2 * BORDER_PX + 1.5 * edge },
+      { path: shape, stroke: border, width: 2 * BORDER_PX },
+      { path: shape, fill: colour },
+    );
+  else parts.push({ path: shape, fill: colour, stroke: INK, width: edge });
   if (drawing) parts.push({ path: drawing, stroke: ink, width: 1.5 });
   if (text) parts.push({ text, at: [0, 4], size: 11, colour: ink, bold: true, anchor: "middle" });
   return { parts, at, scale };

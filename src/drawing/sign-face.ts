@@ -1,5 +1,6 @@
-import { SIGN_LOOKS } from "../marking/describe.ts";
+import { SIGN_LOOKS, tierOfSign } from "../marking/describe.ts";
 import type { SignLevel } from "../site/marking.ts";
+import { areaSample } from "./areas.ts";
 import { boxPath, type Box, type Figure } from "./figure.ts";
 import { fitText, LINE_HEIGHT, type Measure } from "./fit-text.ts";
 import { ALERT_PATH, INK, RF_SYMBOL, SYMBOL_HEIGHT } from "./sign-symbols.ts";
@@ -25,6 +26,8 @@ export interface TextStyle {
 }
 
 const BORDER = 5;
+const CORNER = 16;
+const ZONE_BORDER = 22;
 const PADDING = 22;
 const ROW = 42;
 /** A long list of sources gets a taller row, up to this, before its type goes below `SOURCE_SIZE`. */
@@ -36,19 +39,23 @@ const ANCHORS = { left: ["start", 0], center: ["middle", 0.5], right: ["end", 1]
 export class SignFace {
   /** Whether any text had to be cut short to fit. */
   cutShort = false;
-  readonly frame: Box;
+  /** The outer edge. */
+  readonly edge: Box;
+  /** What the words and symbols have: all of it, but for any zone's border. */
+  private frame: Box;
   private readonly measure: Measure;
   readonly draw: (...parts: Figure) => void;
 
   constructor(frame: Box, measure: Measure, draw: (...parts: Figure) => void) {
-    this.frame = frame;
+    this.edge = this.frame = frame;
     this.measure = measure;
     this.draw = draw;
   }
 
   /** The whole sign. */
   sign(level: SignLevel, { headline, hazard, actions, source }: SignWording, contact?: string): void {
-    const top = this.header(level, 124);
+    this.zoneBorder(level, ZONE_BORDER);
+    const top = this.header(level, 112);
     // The words take what they need from the bottom up, and the symbol takes the rest.
     const words = this.footer(source, contact) - 278;
     this.symbol(this.band(top + 14, words - top - 20));
@@ -60,7 +67,8 @@ export class SignFace {
 
   /** What a sign is known by from afar: its signal word, its symbol and perhaps its headline. */
   fromAfar(level: SignLevel, headline?: string): void {
-    const top = this.header(level, 136);
+    this.zoneBorder(level, 1.5 * ZONE_BORDER);
+    const top = this.header(level, 116);
     const words = this.frame.y + this.frame.height - (headline ? 190 : 0);
     this.symbol(this.band(top + PADDING, words - top - 2 * PADDING));
     if (headline) this.headline(headline, words - 10, 180);
@@ -89,8 +97,9 @@ export class SignFace {
   header(level: SignLevel, height: number): number {
     const { frame } = this;
     const { word, colour, ink } = SIGN_LOOKS[level];
-    const outline = boxPath(frame, 16);
-    const size = height * 0.62;
+    const outline = boxPath(frame, CORNER);
+    // The alert symbol and its gap are 1.12 of the type's size wide.
+    const size = Math.min(height * 0.62, this.band(0, 0).width / (this.measure(word, true) + 1.12));
     const capitals = size * 0.73;
     const baseline = frame.y + (height + capitals) / 2;
     const italic = level === "notice";
@@ -154,6 +163,23 @@ export class SignFace {
       y += heights[i]!;
     }
     return top;
+  }
+
+  /** The colour and hatching of the sign's zone, as on the plans. The rest of the sign is laid out inside it. */
+  private zoneBorder(level: SignLevel, thickness: number): void {
+    const { x, y, width, height } = this.edge;
+    const outline = boxPath(this.edge, CORNER);
+    const paint = areaSample(tierOfSign(level), width, height, { size: 3, strength: 1 });
+    this.draw(
+      { clip: outline, parts: [{ at: [x, y], parts: paint }] },
+      { path: outline, stroke: INK, width: BORDER },
+    );
+    this.frame = {
+      x: x + thickness,
+      y: y + thickness,
+      width: width - 2 * thickness,
+      height: height - 2 * thickness,
+    };
   }
 
   /** Centred capitals on two lines of about equal length. */

@@ -17,12 +17,11 @@ export const SIGN_LOOKS: Record<SignLevel, { word: string; colour: string; ink: 
   warning: { word: "WARNING", colour: "#ff8200", ink: "#000000", meaning: "Over ten times the worker limit" },
 };
 
-/** The signs that go with a zone. Their colours are those of the signs' own convention, not the zone's. */
-export const ZONE_SIGNS: Record<SignLevel, string> = {
-  notice: "Amber zone: blue NOTICE signs",
-  caution: "Red zone: yellow CAUTION signs",
-  warning: "Red zone: orange WARNING signs",
-};
+/** The zone that a sign stands at. The sign has a border of that zone's colour. */
+export const tierOfSign = (level: SignLevel): Tier => (level === "notice" ? "general" : "occupational");
+
+/** "NOTICE sign". */
+export const signName = (level: SignLevel): string => `${SIGN_LOOKS[level].word} sign`;
 
 export const SIGN_REASONS: Record<PlannedSign["reason"], string> = {
   approach: "At the zone's edge",

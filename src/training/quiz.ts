@@ -7,12 +7,12 @@ import { isDish, type Antenna } from "../site/antenna.ts";
 import { SIGN_LEVELS } from "../site/marking.ts";
 import { isSummed } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
-import { SIGN_LOOKS, ZONE_RULES } from "../marking/describe.ts";
+import { SIGN_LOOKS, signName, tierOfSign, ZONE_RULES } from "../marking/describe.ts";
 import { dipSentence, rollingDish } from "./dip.ts";
 import type { TrainingInput } from "./levels.ts";
 import { placeQuestions } from "./place-questions.ts";
 import type { Question } from "./question.ts";
-import { NOT_TRAINED, tierOfSign, zoneAndSign } from "./wording.ts";
+import { NOT_TRAINED } from "./wording.ts";
 
 /** A question whose first choice is the right one. */
 type Draft = Omit<Question, "answer">;
@@ -55,7 +55,6 @@ function distanceQuestion({ site, units }: TrainingInput): Draft | undefined {
 function signQuestion({ plan }: TrainingInput): Draft {
   const countOf = (level: string) => plan.signs.filter((sign) => sign.level === level).length;
   const level = SIGN_LEVELS.reduce((a, b) => (countOf(b) > countOf(a) ? b : a));
-  const { word, meaning } = SIGN_LOOKS[level];
   const [workers, nobody] = [ACCESS_NAMES.occupational, "Nobody, while the antennas transmit"];
   const count = countOf(level);
   return {
@@ -63,10 +62,10 @@ function signQuestion({ plan }: TrainingInput): Draft {
     prompt: "This sign stands at the edge of a zone. Who may go past it?",
     choices: [...(level === "notice" ? [workers, nobody] : [nobody, workers]), "Anyone, if they are quick"],
     explanation:
-      `${zoneAndSign(level)}. Past it, you can be ${meaning.toLowerCase()}. ` +
+      `Past a ${signName(level)}, you can be ${SIGN_LOOKS[level].meaning.toLowerCase()}. ` +
       (count > 0
-        ? `This ship's plan has ${counted(count, `${word} sign`)}.`
-        : "You may see one on another ship.") +
+        ? `This ship's plan has ${counted(count, signName(level))}.`
+        : "You may see one on another ship, perhaps with no border.") +
       (level === "notice" ? ` ${NOT_TRAINED}` : ""),
     figure: { kind: "sign", level, headline: ZONE_RULES[tierOfSign(level)] },
   };

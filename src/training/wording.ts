@@ -1,26 +1,15 @@
 import type { Assessment, DeckResult } from "../exposure/assessment.ts";
 import { ACCESS_NAMES } from "../exposure/describe.ts";
 import type { Vec2 } from "../geometry/frame.ts";
-import { SIGN_LOOKS, ZONE_RULES } from "../marking/describe.ts";
+import { ZONE_RULES } from "../marking/describe.ts";
 import { accessAt } from "../marking/restricted-area.ts";
 import type { RestrictionZone } from "../marking/restriction-zones.ts";
-import type { Tier } from "../rf/limits.ts";
 import type { SignLevel } from "../site/marking.ts";
 
 /* What the slides, the walk, the quiz and the handout all say. Crews may have little English: keep it short. */
 
 export const NOT_TRAINED = "This briefing alone does not make you RF-trained.";
 export const IMPLANTS = "Do you have a pacemaker or other implant? Keep away and ask for advice.";
-
-export const ZONE_COLOURS: Record<Tier, string> = { general: "Amber", occupational: "Red" };
-const SIGN_COLOURS: Record<SignLevel, string> = { notice: "blue", caution: "yellow", warning: "orange" };
-
-export const tierOfSign = (level: SignLevel): Tier => (level === "notice" ? "general" : "occupational");
-/** "blue NOTICE sign". */
-export const signName = (level: SignLevel): string => `${SIGN_COLOURS[level]} ${SIGN_LOOKS[level].word} sign`;
-/** "Amber zone: blue NOTICE sign". */
-export const zoneAndSign = (level: SignLevel): string =>
-  `${ZONE_COLOURS[tierOfSign(level)]} zone: ${signName(level)}`;
 
 export const SIGN_RULES: Record<SignLevel, string> = {
   notice: `${ZONE_RULES.general}.`,

@@ -10,6 +10,7 @@ import {
   openPage,
   test,
   type,
+  verdict,
   withoutWebgl,
 } from "./page.js";
 
@@ -52,7 +53,12 @@ test("on a phone with no network, three taps give the isolation sheet for the ma
   await tap(button(page, "Main mast"));
   const toIsolate = page.getByRole("list", { name: "Isolate" });
   // The S-band scanner is on top of this mast, and VHF 2 is 19 m away on the foremast.
-  await expect(toIsolate).toContainText("S-band radar Within reach of the work");
+  await expect(toIsolate).toContainText("S-band radar Switch off the transmitter, then the motor.");
+  const banner = page.getByRole("region", { name: "The job" });
+  await expect(banner).toContainText("Isolate 7 of 11 antennas: 0 ticked");
+  await expect(verdict(page)).toHaveCount(0);
+  await expect(toIsolate).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText("it loses 2 distress radios:")).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole("list", { name: "May stay on" })).toContainText(/VHF \d/);
   await expect(page.getByText("NO RADAR is left")).toBeVisible();
   const started = page.waitForEvent("download");
@@ -67,6 +73,22 @@ test("on a phone with no network, three taps give the isolation sheet for the ma
     expect(pages[0].text).toContain(words);
   await expectAccessible(page);
 
+  await test.step("the job and its ticks survive a reload, and the ticks lapse while the page is open", async () => {
+    await button(page, "Show why, and where each is switched").tap();
+    await expect(toIsolate).toContainText("S-band radar Within reach of the work");
+    await toIsolate.getByRole("checkbox").first().tap();
+    await page.reload();
+    await goToTask(page, "Aloft");
+    await expect(banner).toContainText("1 ticked");
+    await expect(toIsolate).toContainText(/ticked \d\d:\d\d/);
+    await page.evaluate(() => {
+      const { now } = Date;
+      Date.now = () => now() + 12 * 3_600_000;
+      document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
+    });
+    await expect(banner).toContainText(/0 ticked.*12 hours have passed/);
+  });
+
   await test.step("a saved place can be undone, and a refused one has no list and no sheet", async () => {
     await page.getByText("Change or save the work").tap();
     await button(page, "Save this place").tap();
@@ -79,6 +101,7 @@ test("on a phone with no network, three taps give the isolation sheet for the ma
     await type(page, "Place y (m)", -4000);
     await expect(page.getByRole("alert")).toContainText(/No answer.*from the ship/);
     await expect(toIsolate).toHaveCount(0);
+    await expect(banner).toContainText("No answer");
     await expect(button(page, "Isolation sheet")).toHaveCount(0);
   });
 

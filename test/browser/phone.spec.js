@@ -50,7 +50,8 @@ test("half of a phone is picture in every task, and a reading is entered with on
     await goToTask(page, task);
     await expect(page.getByRole("complementary", { name: task }).getByRole("heading").first()).toBeVisible();
     await expectHalf(page, task);
-    await expect(verdict(page).getByRole("heading")).toBeInViewport({ ratio: 1 });
+    const banner = task === "Aloft" ? page.getByRole("region", { name: "The job" }) : verdict(page);
+    await expect(banner.getByRole("heading")).toBeInViewport({ ratio: 1 });
   }
   await thumb(page, button(page, "More of the panel"));
   expect(await uncovered(page)).toBeLessThan(0.25);

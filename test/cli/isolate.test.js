@@ -41,6 +41,15 @@ test("a saved place is found by id or name, and a flag replaces its figure", () 
   ).toEqual(["dish"]);
 });
 
+test("a radar's transmitter is switched off before its motor", () => {
+  const antennas = [
+    { id: "X", kind: "radar", band: "X", peakKw: 12, scannerLengthM: 1.8, position: [10, 0, 9] },
+  ];
+  expect(radhaz("isolate", ship({ antennas }), "--place", "mast").stdout).toContain(
+    "X: Switch off the transmitter, then the motor.",
+  );
+});
+
 test.each(
   [
     [[], /--at=X,Y,Z or --place/],

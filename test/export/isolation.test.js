@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { bridgeTable } from "../../src/export/isolation/bridge-table.ts";
 import { isolationSheet } from "../../src/export/isolation/isolation-sheet.ts";
 import { writeReport } from "../../src/export/report/write-report.ts";
 import { METRIC } from "../../src/rf/units.ts";
@@ -31,6 +32,29 @@ test.each([
   expect(text).toContain(`Page 1 of ${pages}`);
   expect([times("DO NOT TRANSMIT"), times("PTW-7")]).toEqual([count, count + 1]);
   expect(antennas.map(({ name }) => times(name))).toEqual(antennas.map(() => 2));
+});
+
+test("each radar that is isolated, and nothing else, has the order of its two switches", async () => {
+  const radar = (id, position) => ({
+    id,
+    kind: "radar",
+    band: "X",
+    peakKw: 12,
+    scannerLengthM: 1.8,
+    position,
+  });
+  const site = siteOf({
+    antennas: [dish(), radar("near", [10, 0, 9]), radar("also", [10, 1, 8]), radar("far", [-10, 0, 3])],
+    workPlaces: [{ id: "m", name: "Mast", at: [10, 0, 8] }],
+  });
+  for (const { bytes } of [
+    await isolationSheet(site, site.workPlaces[0], OPTIONS),
+    await bridgeTable(site, OPTIONS),
+  ]) {
+    const { text } = await readPdf(bytes);
+    const named = [...text.matchAll(/(\w+)\s+Switch off the transmitter,\s+then\s+the\s+motor/g)];
+    expect(named.map(([, name]) => name)).toEqual(["near", "also"]);
+  }
 });
 
 test("the report tables saved places only where there are some, and a place with no answer says so", async () => {

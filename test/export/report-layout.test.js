@@ -45,7 +45,7 @@ describe.each([
     );
     expect(text).toContain(`${signs} Signs ${labels} Antenna labels`);
     expect(text).toContain(`Fix ${labels} antenna labels`);
-    expect(text).toContain("Amber zone: blue NOTICE signs");
+    expect(text).toMatch(/NOTICE signs\s+Over the public limit/);
   });
 });
 

@@ -191,7 +191,7 @@ test("work aloft names the saved places, and one with no answer is not cleared",
 test("every place that the crew must keep off is named", () => {
   const { said } = briefingOf(sample("ferry"));
   expect(said("conditions:1").match(/lifeboat/g)).toHaveLength(4);
-  expect(said("sign:notice")).toContain("Amber zone: blue NOTICE sign");
+  expect(said("sign:notice")).toContain("The NOTICE sign");
 });
 
 test("the walk opens where there is room to walk into a zone", () => {

@@ -20,7 +20,7 @@ export function writeTags(flow: Flow, off: Line[], place?: string, permitNumber?
   const tags = off.map(({ name, antenna, how }, i): Block[] => [
     [`${tagOf(i)} · ${name}`, { size: 8, bold: true }],
     ...(antenna.switchedAt ? [[antenna.switchedAt, SMALL] as Block] : []),
-    ...(how ? [[how, { ...SMALL, bold: true }] as Block] : []),
+    ...(how ? [["Keep the motor off too.", { ...SMALL, bold: true }] as Block] : []),
     [
       `People at work${place ? `: ${shortened(place)}` : ""}. Only the person in charge removes this tag.`,
       SMALL,

@@ -32,7 +32,7 @@ export class Sheet extends SignFace {
 
   /** The number and two lines under the border. */
   smallPrint(number: string, lines: [string, string]): void {
-    const { x, y, width, height } = this.frame;
+    const { x, y, width, height } = this.edge;
     const below = { x: x + 4, y: y + height + 5, width: 60, height: SMALL_PRINT };
     this.text(number, below, { size: 15, font: "bold" });
     for (const [i, line] of lines.entries()) {
@@ -43,7 +43,7 @@ export class Sheet extends SignFace {
 
   /** A strip across the top of the border, where it hides nothing and cannot be trimmed off. */
   stamp(words: string): void {
-    const box = this.band(this.frame.y - 9, 24);
+    const box = this.band(this.edge.y - 9, 24);
     this.draw({ path: boxPath(box), fill: "#ffffff", stroke: INK, width: 1.5 });
     const inner = { x: box.x + 6, y: box.y + 5, width: box.width - 12, height: box.height - 10 };
     this.text(words, inner, { size: 11, font: "bold", align: "center" });

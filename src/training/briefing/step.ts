@@ -36,7 +36,9 @@ export interface Picture extends Partial<SavedView> {
 export interface Card {
   heading: string;
   text: string;
-  tone?: HazardState | SignLevel;
+  tone?: HazardState;
+  /** A sign to draw on it. */
+  sign?: SignLevel;
 }
 
 export interface Step {

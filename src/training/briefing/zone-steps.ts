@@ -6,9 +6,9 @@ import { boundsOf, distanceTo } from "../../geometry/polygon.ts";
 import { TIERS } from "../../rf/limits.ts";
 import { formatArea } from "../../rf/units.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
-import { SIGN_LOOKS, ZONE_RULES } from "../../marking/describe.ts";
+import { SIGN_LOOKS, signName, tierOfSign, ZONE_RULES } from "../../marking/describe.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
-import { SIGN_RULES, signName, zoneAndSign } from "../wording.ts";
+import { SIGN_RULES } from "../wording.ts";
 import { around, deckBounds, fromQuarter, isCovered, nameTag, wholeShip } from "./framing.ts";
 import { linesOf, type Step, type Subject } from "./step.ts";
 
@@ -93,30 +93,31 @@ export function zoneSteps(subject: Subject): Step[] {
   });
 }
 
-const coloursStep = (site: Subject["site"]): Step => ({
+const allSignsStep = (site: Subject["site"]): Step => ({
   key: "signs",
   title: "Know the signs",
   lines: [
     "This ship's plan has no signs on deck.",
-    "You may see these signs on antennas and on other ships. Obey them.",
+    "You may see these signs on antennas and on other ships. Obey them, with or without a border.",
   ],
-  cards: SIGN_LEVELS.map((tone) => ({
-    tone,
-    heading: SIGN_LOOKS[tone].word,
-    text: `${zoneAndSign(tone)}. ${SIGN_RULES[tone]}`,
+  cards: SIGN_LEVELS.map((level) => ({
+    tone: tierOfSign(level),
+    sign: level,
+    heading: SIGN_LOOKS[level].word,
+    text: SIGN_RULES[level],
   })),
   shows: { layers: [], frame: wholeShip(site, 20) },
 });
 
-/** A step for each kind of sign in the ship's plan, or one on the colours if it has none. */
+/** A step for each kind of sign in the ship's plan, or one on all the kinds if it has none. */
 export function signSteps({ site, plan }: Subject): Step[] {
-  if (plan.signs.length === 0) return [coloursStep(site)];
+  if (plan.signs.length === 0) return [allSignsStep(site)];
   return SIGN_LEVELS.filter((level) => plan.signs.some((sign) => sign.level === level)).map((level) => {
     const signs = plan.signs.filter((sign) => sign.level === level);
     const points = signs.flatMap(({ at }) => around(at, 5));
     return {
       key: `sign:${level}`,
-      title: zoneAndSign(level),
+      title: `The ${signName(level)}`,
       lines: [
         SIGN_RULES[level],
         `Past this sign, you can be ${SIGN_LOOKS[level].meaning.toLowerCase()}.`,

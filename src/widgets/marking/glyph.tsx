@@ -34,7 +34,7 @@ export function Glyph({ pin: { kind, text, title }, selected }: { pin: Pin; sele
 /** A pin's symbol in a line of text. */
 export function PinIcon({ kind, text }: { kind: PinKind; text?: string }) {
   return (
-    <svg className="pin-icon" viewBox="-17 -18 34 34" aria-hidden="true">
+    <svg className="pin-icon" viewBox="-18 -20 36 37" aria-hidden="true">
       <Face kind={kind} text={text} />
     </svg>
   );

@@ -1,7 +1,7 @@
 import type { Measure } from "../../drawing/fit-text.ts";
 import { FACE_WIDTH, signFigure, type SignFace } from "../../drawing/sign-face.ts";
 import { RF_SYMBOL } from "../../drawing/sign-symbols.ts";
-import { SIGN_LOOKS } from "../../marking/describe.ts";
+import { signName } from "../../marking/describe.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import { fontOf } from "../figure-canvas.ts";
 import { FigureSvg } from "../figure-svg.tsx";
@@ -29,7 +29,7 @@ export const SignSvg = ({ level, className, height, lay }: Props) => (
     className={className}
     viewBox={`0 0 ${FACE_WIDTH} ${height}`}
     style={{ font: fontOf({ size: 16 }), textRendering: "geometricPrecision" }}
-    aria-label={`${SIGN_LOOKS[level].word} sign`}
+    aria-label={signName(level)}
   >
     <FigureSvg figure={signFigure(height, measureOnScreen, lay)} />
   </svg>

@@ -1,6 +1,13 @@
 import { assumptionsOf, bridgeWarnings, describeRest, linesOf } from "../../../aloft/describe.ts";
 import type { Isolation } from "../../../aloft/isolate.ts";
-import { AFTER_CLEARING, describeClearing, NO_ANSWER, statusOf, WORKING } from "../../../aloft/job-status.ts";
+import {
+  AFTER_CLEARING,
+  describeClearing,
+  NO_ANSWER,
+  statusOf,
+  tickedOf,
+  WORKING,
+} from "../../../aloft/job-status.ts";
 import { useSilenced } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
@@ -20,25 +27,23 @@ function Rulings({ chosen, isolation }: { chosen: ChosenWork; isolation: Isolati
   const site = useSite();
   const units = useUnits();
   const { list, stored } = useChecklist();
-  const ticked = useSteady(
-    isolation.isolate.filter((id) => list.ticks.some((each) => each.antennaId === id)),
-  );
-  useSilenced(ticked);
+  useSilenced(useSteady(tickedOf(isolation, list.ticks)));
   const { off, on } = linesOf(site, isolation);
   return (
     <section className="stack" aria-label="Isolation">
-      <JobBanner {...statusOf(isolation, ticked, chosen)} />
-      {list.clearedBy && (
-        <output className="callout warning">
-          <strong>{describeClearing(list.clearedBy)}</strong> {AFTER_CLEARING}
-        </output>
-      )}
+      <JobBanner {...statusOf(isolation, list, chosen)} />
       {bridgeWarnings(site, isolation).map(({ all, text }) => (
         <p key={text} className={all ? "callout error" : "callout warning"}>
           {text}
         </p>
       ))}
       {off.length > 0 && <ToIsolate lines={off} showWhole={!rough} />}
+      {/* Under the list, so that the list does not move under a finger when this goes. */}
+      {list.clearedBy && (
+        <p className="callout warning">
+          <strong>{describeClearing(list.clearedBy)}</strong> {AFTER_CLEARING}
+        </p>
+      )}
       {!stored && (
         <p className="hint">This browser cannot store the job. A reload will lose it and its ticks.</p>
       )}

@@ -9,7 +9,7 @@ import type { Vec3 } from "../../../geometry/frame.ts";
 import { entranceKey, pinsOf, signKey } from "../../../widgets/marking/pins.ts";
 import { markingOf, type Marking } from "../../../site/marking.ts";
 import { GuessWarnings } from "../../shared/verdict/guess-warnings.tsx";
-import { Warning } from "./warning.tsx";
+import { FindingNote } from "./finding-note.tsx";
 import "./signs.css";
 import PackButton from "./pack/pack-button.tsx";
 import { useMarks } from "../../shared/stage/slots.ts";
@@ -84,7 +84,7 @@ export default function SignsPanel() {
       )}
       <fieldset className="marking-steps stack" aria-label="Marking plan" disabled={stale} data-plan={status}>
         {findings.map((finding, i) => (
-          <Warning key={i} finding={finding} />
+          <FindingNote key={i} finding={finding} />
         ))}
         <Section title="1. Close off the zones">
           {planned && <ZoneList {...{ zones, planned, selectedKey }} onSelect={select} />}

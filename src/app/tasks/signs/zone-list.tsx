@@ -4,13 +4,14 @@ import {
   describeStatus,
   isProposed,
   ZONE_RULES,
-  ZONE_SIGNS,
+  signName,
 } from "../../../marking/describe.ts";
 import type { RestrictionZone } from "../../../marking/restriction-zones.ts";
 import { counted } from "../../../exposure/describe.ts";
 import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
 import { boundsOf, ringsOf } from "../../../geometry/polygon.ts";
 import { formatArea, formatLength, formatSafeDistance } from "../../../rf/units.ts";
+import { PinIcon } from "../../../widgets/marking/glyph.tsx";
 import { zoneKey } from "../../../widgets/marking/pins.ts";
 import { formatFrame } from "../../../site/frames.ts";
 import { nameOf, type Site } from "../../../site/site.ts";
@@ -116,7 +117,9 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
                   <span className="zone-tag">{zone.label}</span> {deckName(zone.deckId)}
                 </strong>
                 <span>{zone.shuts ? HAZARD_LOOKS[zone.tier].label : ZONE_RULES[zone.tier]}</span>
-                <span className="hint">{ZONE_SIGNS[zone.level]}</span>
+                <span className="hint zone-sign">
+                  <PinIcon kind={zone.level} /> {signName(zone.level)}s
+                </span>
                 <span className="hint">
                   {formatArea(zone.areaM2, units)},{" "}
                   {zone.barrierM > 0

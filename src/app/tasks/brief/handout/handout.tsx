@@ -1,13 +1,12 @@
-import { DRAFT_NOTE } from "../../../../marking/describe.ts";
+import { DRAFT_NOTE, signName } from "../../../../marking/describe.ts";
 import { isDoubted, type TrainingInput } from "../../../../training/levels.ts";
 import { describeAssumptions, describeVerdict, isDraft } from "../../../../exposure/describe.ts";
 import { antennaLabels } from "../../../../export/signs/antenna-label.ts";
 import { contactOf } from "../../../../export/signs/wording.ts";
 import { SignHead } from "../../../../widgets/marking/sign-head.tsx";
-import { ZoneSwatch } from "../../../../widgets/plan/level-key.tsx";
 import { handoutRules } from "../../../../training/handout-rules.ts";
 import { shipRules } from "../../../../training/ship-rules.ts";
-import { SIGN_RULES, tierOfSign, zoneAndSign } from "../../../../training/wording.ts";
+import { SIGN_RULES } from "../../../../training/wording.ts";
 import { isDish } from "../../../../site/antenna.ts";
 import { SIGN_LEVELS } from "../../../../site/marking.ts";
 import { HandoutPlans } from "./handout-plans.tsx";
@@ -78,13 +77,13 @@ export function Handout(input: TrainingInput) {
         </p>
       )}
       <HandoutPlans {...input} />
-      <h2>Which sign goes with which zone</h2>
+      <h2>Signs: the border has the colour of the zone</h2>
       <div className="handout-signs">
         {SIGN_LEVELS.map((level) => (
           <div key={level}>
             <SignHead level={level} />
             <p>
-              <ZoneSwatch tier={tierOfSign(level)} /> {zoneAndSign(level)}. <b>{SIGN_RULES[level]}</b>
+              {signName(level)} <b>{SIGN_RULES[level]}</b>
             </p>
           </div>
         ))}

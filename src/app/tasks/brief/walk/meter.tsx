@@ -1,6 +1,7 @@
 import { restsOnGuess } from "../../../../site/guesses.ts";
 import { isSummed, transmits } from "../../../../site/roles.ts";
-import { ruleAt, signName } from "../../../../training/wording.ts";
+import { signName } from "../../../../marking/describe.ts";
+import { ruleAt } from "../../../../training/wording.ts";
 import type { RestrictionZone } from "../../../../marking/restriction-zones.ts";
 import type { DeckResult } from "../../../../exposure/assessment.ts";
 import { antennaNames } from "../../../../exposure/describe.ts";

@@ -45,7 +45,7 @@ function MadePack({ pack, site }: { pack: ZippedPack; site: Site }) {
         notes={pack.findings.map(({ message }) => message)}
       />
       <Notes
-        title={`${counted(pack.warnings.length, "warning")} to read before printing`}
+        title={`${counted(pack.warnings.length, "note")} to read before printing`}
         notes={pack.warnings}
       />
     </Dialog>

@@ -1,7 +1,7 @@
 import type { Finding } from "../../../exposure/assessment.ts";
 import { lookAtFinding } from "../../shared/stage/look-at.ts";
 
-export function Warning({ finding }: { finding: Finding }) {
+export function FindingNote({ finding }: { finding: Finding }) {
   return (
     <p className="callout warning">
       {finding.message}{" "}
