@@ -60,7 +60,7 @@ test("on a phone with no network, three taps give the isolation sheet for the ma
   await expect(toIsolate).toBeInViewport({ ratio: 1 });
   await expect(page.getByText("it loses 2 distress radios:")).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole("list", { name: "May stay on" })).toContainText(/VHF \d/);
-  await expect(page.getByText("NO RADAR is left")).toBeVisible();
+  await expect(page.getByText("NO RADAR is left among")).toBeVisible();
   const started = page.waitForEvent("download");
   await tap(button(page, "Isolation sheet"));
   const { pages } = await readPdf(new Uint8Array(readFileSync(await (await started).path())));

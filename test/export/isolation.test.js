@@ -52,8 +52,13 @@ test("each radar that is isolated, and nothing else, has the order of its two sw
     await bridgeTable(site, OPTIONS),
   ]) {
     const { text } = await readPdf(bytes);
-    const named = [...text.matchAll(/(\w+)\s+Switch off the transmitter,\s+then\s+the\s+motor/g)];
+    const named = [
+      ...text.matchAll(
+        /(dish|near|also|far)\s+Within reach of the work[\s_]+Switch off the transmitter,\s+then\s+the\s+motor/g,
+      ),
+    ];
     expect(named.map(([, name]) => name)).toEqual(["near", "also"]);
+    expect(text.split("Switch off the transmitter")).toHaveLength(3);
   }
 });
 

@@ -14,8 +14,8 @@ import type { Written } from "../pack-input.ts";
 import { startPdf } from "../pdf/document.ts";
 import { Flow } from "../report/flow.ts";
 import { TEXT } from "../report/style.ts";
-import { table } from "../report/table.ts";
-import { nameCell, writeFeet, writeHead, writeWarning, type SheetOptions } from "./form.ts";
+import { strong, table } from "../report/table.ts";
+import { switchCell, writeFeet, writeHead, writeWarning, type SheetOptions } from "./form.ts";
 
 const TITLE = "What to isolate for work aloft";
 /** A place's name is kept on one page with the start of its list. */
@@ -55,7 +55,7 @@ export async function bridgeTable(site: Site, options: SheetOptions): Promise<Wr
           { title: "Why", share: 190 },
           { title: "Switched at", share: 180 },
         ],
-        off.map((line) => [nameCell(line), line.why, line.antenna.switchedAt ?? ""]),
+        off.map((line) => [strong(line.name), line.why, switchCell(line)]),
       );
     flow.paragraph(describeStaying(on) + describeRest(isolation), TEXT.cell);
     flow.y += 6;

@@ -6,7 +6,7 @@ import type { PackInput } from "../pack-input.ts";
 import type { PdfFonts } from "../pdf/document.ts";
 import type { Flow } from "../report/flow.ts";
 import { COLOURS, leadingOf, TEXT, type TextStyle } from "../report/style.ts";
-import { strong, type Cell } from "../report/table.ts";
+import type { Cell } from "../report/table.ts";
 import { longDate } from "../report/words.ts";
 
 export interface SheetOptions extends Pick<PackInput, "units" | "version" | "date"> {
@@ -20,9 +20,10 @@ export const TOP = 34;
 /** What ties a row of the list to its tag and its mark in the drawing. */
 export const tagOf = (index: number): string => String(index + 1);
 
-/** An antenna to isolate, with the order of its switches if it has more than one. */
-export const nameCell = ({ name, how }: Line): Cell =>
-  how ? { text: [name, how], bold: true } : strong(name);
+/** Where an antenna is switched, or else `unknown`, and the order of its switches if it has more than one. */
+export const switchCell = ({ antenna, how }: Line, unknown = ""): Cell => ({
+  text: [antenna.switchedAt ?? unknown, how ?? ""].filter(Boolean),
+});
 
 /** A line to write on, with its label below it and any value that is known above. */
 export function blank(flow: Flow, label: string, x: number, y: number, width: number, value = ""): void {

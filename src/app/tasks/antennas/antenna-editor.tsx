@@ -61,9 +61,9 @@ export function AntennaEditor({ antenna, placing }: { antenna: Antenna; placing:
       {dish && (
         <Section title="Aim" folded={isNew}>
           <Aim dish={dish} />
-          <Suspense>
+          <Section title="Side view" folded>
             <SideSection dish={dish} />
-          </Suspense>
+          </Section>
         </Section>
       )}
       <Section title="Position">
