@@ -12,7 +12,7 @@ const isolationOf = (off) => ({
     reason: off.includes(antennaId) ? "exposure" : undefined,
   })),
 });
-const status = (off, ticked, job = CLIMB, clearedBy = undefined) =>
+const status = (off, ticked, job = CLIMB, clearedBy) =>
   statusOf(isolationOf(off), { ticks: ticked.map((antennaId) => ({ antennaId })), clearedBy }, job);
 
 test("of every list and every set of ticks, green needs all ticked, and a radar and a distress radio left", () => {
