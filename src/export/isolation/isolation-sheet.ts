@@ -18,7 +18,17 @@ import { startPdf } from "../pdf/document.ts";
 import { Flow } from "../report/flow.ts";
 import { TEXT } from "../report/style.ts";
 import { strong, table } from "../report/table.ts";
-import { blank, column, tagOf, TOP, writeFeet, writeHead, writeWarning, type SheetOptions } from "./form.ts";
+import {
+  blank,
+  column,
+  switchCell,
+  tagOf,
+  TOP,
+  writeFeet,
+  writeHead,
+  writeWarning,
+  type SheetOptions,
+} from "./form.ts";
 import { drawPlace, PLACE_HEIGHT } from "./place-drawing.ts";
 import { writeTags } from "./tags.ts";
 
@@ -93,11 +103,11 @@ export async function isolationSheet(
       { title: "Locked", share: 39 },
       { title: "Restored", share: 47 },
     ],
-    off.map(({ name, why, antenna }, i) => [
+    off.map((line, i) => [
       strong(tagOf(i)),
-      strong(name),
-      why,
-      antenna.switchedAt ?? "_".repeat(31),
+      strong(line.name),
+      line.why,
+      switchCell(line, "_".repeat(31)),
       TICK,
       TICK,
     ]),
