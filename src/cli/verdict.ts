@@ -73,7 +73,7 @@ export function verdictLines(assessment: Assessment, site: Site): string[] {
   const { conditions, reserve, compliant } = assessment;
   const groups = groupFindings(assessment.findings, site);
   const violations = groups.filter(({ severity }) => severity === "violation");
-  const warnings = groups.length - violations.length;
+  const lesser = groups.length - violations.length;
   return [
     describeVerdict(assessment, 0),
     ...(reserve ? [`${compliant ? "" : "As predicted: "}${describeReserve(reserve)}.`] : []),
@@ -83,7 +83,9 @@ export function verdictLines(assessment: Assessment, site: Site): string[] {
     ),
     ...under(`${counted(groups.length, "finding")}:`, [
       ...violations.map(({ message }) => message),
-      ...(warnings > 0 ? [`${counted(warnings, "warning")}, on standard error`] : []),
+      ...(lesser > 0
+        ? [`${counted(lesser, violations.length > 0 ? "more finding" : "finding")}, on standard error`]
+        : []),
     ]),
   ];
 }
