@@ -11,14 +11,18 @@ export const aimedAt = (antenna: Antenna, pointing: Pointing): Antenna =>
 export function usePosed(view: ViewProps): ViewProps {
   const { site, worstCase } = view;
   const posed = useMemo(() => {
-    if (!worstCase?.lean) return undefined;
+    if (!worstCase) return undefined;
     const { antennaId, lean } = worstCase;
     return {
       site: {
         ...site,
-        antennas: site.antennas.map((each) => (each.id === antennaId ? aimedAt(each, lean.aim) : each)),
+        antennas: site.antennas.map((each) =>
+          each.id === antennaId && lean ? aimedAt(each, lean.aim) : each,
+        ),
       },
-      attitude: lean.attitude,
+      attitude: lean?.attitude,
+      // They would be taken for the person who is meant, or seem to be hit by a line.
+      deserted: true,
       silencedIds: site.antennas.map(({ id }) => id).filter((id) => id !== antennaId),
     };
   }, [site, worstCase]);

@@ -50,7 +50,7 @@ export function layoutOf(vessel: Vessel, model?: AttachedModel): ShipLayout {
   const [x, y, z] = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, waterlineZ(vessel)];
   const beamM = max[1] - min[1];
   const lengthM = Math.max(max[0] - min[0], beamM, LEAST_LENGTH_M);
-  const bow: Vec3 = [x + 0.555 * lengthM, y, z];
+  const bow: Vec3 = [max[0], y, hullOf(vessel).topZ];
   const surfaces = surfacesOf(vessel);
   const hull = hullOf(vessel);
   const corners = [{ ...hull, z }, { ...hull, z: hull.topZ }, ...surfaces].flatMap((each) =>
@@ -62,6 +62,6 @@ export function layoutOf(vessel: Vessel, model?: AttachedModel): ShipLayout {
     bow,
     lengthM,
     beamM,
-    extremes: [bow, ...outermostOf(corners), ...outermostOf(positions)],
+    extremes: [...outermostOf(corners), ...outermostOf(positions)],
   };
 }

@@ -68,7 +68,7 @@ function WebGlView({ given, ref }: { given: ViewProps; ref: ViewProps["ref"] }) 
         <p className={view.stale ? "ship-caption stale" : "ship-caption"}>
           <b>Worst case.</b> {describeWorstCase(worstCase, site, view.units)}{" "}
           <button className="link" onClick={flights.showWorstCase}>
-            Go closer
+            Zoom in
           </button>
         </p>
       )}

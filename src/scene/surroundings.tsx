@@ -2,8 +2,7 @@ import { useMemo } from "react";
 import { BufferAttribute, Color, RingGeometry } from "three";
 import type { Vec3 } from "../geometry/frame.ts";
 import { ON_DECK } from "./paint/on-deck.ts";
-import { sketchOf } from "./paint/sketch.ts";
-import { LAYER_ORDER, SketchView } from "./paint/sketch-view.tsx";
+import { LAYER_ORDER } from "./paint/sketch-view.tsx";
 import { useDisposal } from "./use-disposal.ts";
 
 const SKY = "#cfdfea";
@@ -59,14 +58,11 @@ interface SeaProps {
   seeThrough?: boolean;
 }
 
-/** Still water, darker by the hull and fading to the sky, with an arrow ahead of the bow. */
+/** Still water, darker by the hull and fading to the sky. */
 export function Sea({ centre, lengthM, beamM, edgeOn = false, seeThrough = false }: SeaProps) {
   const water = useMemo(() => waterGeometry(lengthM, beamM), [lengthM, beamM]);
   useDisposal(water);
-  const arrow = useMemo(() => {
-    const at = (ahead: number, aside: number): Vec3 => [lengthM * (0.5 + ahead), lengthM * aside, 0.1];
-    return sketchOf((pen) => pen.stroke([at(0.035, 0.015), at(0.055, 0), at(0.035, -0.015)], "#ffffff"));
-  }, [lengthM]);
+
   return (
     <group position={centre}>
       <mesh geometry={water} renderOrder={LAYER_ORDER.sea}>
@@ -93,7 +89,6 @@ export function Sea({ centre, lengthM, beamM, edgeOn = false, seeThrough = false
           depthWrite={!seeThrough}
         />
       </mesh>
-      <SketchView sketch={arrow} layer="decks" lineWidth={3} />
     </group>
   );
 }

@@ -20,7 +20,7 @@ export function legendOfView(view: ViewProps, decks: DeckResult[]): LegendRow[] 
     quietZones: !view.heat && layers.zones && hasQuietZones(decks),
     doubts: layers.zones && doubtsUpTo(assessment, ceilingZ).length > 0,
     reflections: layers.zones && reflectionsUpTo(assessment, ceilingZ).length > 0,
-    regions: dishes,
+    regions: layers.beams && site.antennas.some(isDish),
     grounding: dishes && view.attitude !== "moving",
     smallHazards: live.some((each) => each !== selected && !isDish(each) && isSummed(each)),
     swept: guided && layers.swept && view.mode === "envelope",

@@ -53,7 +53,7 @@ const OPTIONAL_ROWS = {
   ],
   smallHazards: [
     {
-      text: "Too near a small antenna",
+      text: "Reach of whips, radars, panels",
       sample: [{ path: "M5 6a7 6 0 1 1 0 .01Z", fill: AMBER, opacity: 0.35 }],
     },
   ],

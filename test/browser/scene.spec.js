@@ -62,7 +62,7 @@ test("a failing ship opens on its worst case; level, its beam has a height, and 
   await button(page, "Plan").click();
   await button(page, "Ruler").click();
   const { antennas } = JSON.parse(readFileSync("models/ferry.site.json", "utf8"));
-  const ends = ["aft-vsat", "main-vsat"].map((id) => antennas.find((each) => each.id === id));
+  const ends = ["main-vsat", "aft-vsat"].map((id) => antennas.find((each) => each.id === id));
   for (const { name } of ends) {
     await button(page, name).click();
     await page.locator(".plan circle.antenna.selected").click({ force: true });
@@ -76,7 +76,7 @@ test("on a tablet, a finding leads to its worst place, and the view saves as a p
   await openPage(page);
   await goToTask(page, "Check");
   await button(page, /^Sun deck Over limit/).click();
-  await button(page, "Show").click();
+  await button(page.getByRole("main"), "Show").click();
   await page.getByRole("checkbox", { name: "Heat map" }).check();
   await page.keyboard.press("Escape");
   await expect(page.getByRole("region", { name: "Exposure here" })).toContainText(

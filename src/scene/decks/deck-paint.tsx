@@ -72,7 +72,7 @@ export function DeckPaint({ decks, heat, showZones, stale }: DeckPaintProps) {
       })}
       {(showZones || heat) && (
         <>
-          <SketchView sketch={permitted} layer="decks" greyed={stale} strength={0.28} lineOpacity={0.6} />
+          <SketchView sketch={permitted} layer="decks" greyed={stale} strength={0.42} lineWidth={1.5} />
           <SketchView
             sketch={violations}
             layer="decks"

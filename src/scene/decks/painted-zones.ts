@@ -24,8 +24,11 @@ const largest = new WeakMap<DeckResult, LargestZone | undefined>();
 export function largestZoneOf(deck: DeckResult): LargestZone | undefined {
   if (largest.has(deck)) return largest.get(deck);
   const breach = !deck.compliant;
-  const [zone] = paintedZones(deck, breach).toSorted(
-    (a, b) => TIERS.indexOf(b.tier) - TIERS.indexOf(a.tier) || b.areaM2 - a.areaM2,
+  const zones = paintedZones(deck, breach).toSorted((a, b) => b.areaM2 - a.areaM2);
+  // Of a limit's zones, those of the antenna that the verdict names come first.
+  const named = ({ antennaIds }: Zone) => Number(antennaIds[0] === zones[0]!.antennaIds[0]);
+  const [zone] = zones.toSorted(
+    (a, b) => TIERS.indexOf(b.tier) - TIERS.indexOf(a.tier) || named(b) - named(a),
   );
   const all = zone ? spotsIn([zone]).map(({ at }) => at) : [];
   const step = Math.ceil(all.length / MOST_SPOTS);

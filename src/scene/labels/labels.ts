@@ -19,8 +19,8 @@ const MOST_LABELS = 7;
 /** Every label, the most important first: those at the end are left out when there is no room. */
 export function labelsOf(view: ViewProps, decks: DeckResult[], bow: Vec3): Label[] {
   const { site, layers, selectedAntennaId, focus, worstCase } = view;
-  // A view with a focus has a compass instead.
-  const bowLabel: Label[] = focus
+  const hasCompass = focus && view.projection !== "profile";
+  const bowLabel: Label[] = hasCompass
     ? []
     : [{ key: "bow", text: "Bow", look: LOOKS.note, anchors: [bow], minor: true }];
   const ruler = rulerLabels(view);
@@ -65,6 +65,7 @@ export function labelsOf(view: ViewProps, decks: DeckResult[], bow: Vec3): Label
   return [
     ...ruler,
     ...vital,
+    ...bowLabel,
     ...more.map((label) => ({ ...label, wideOnly: true })),
     ...rest.map((label) => ({ ...label, optional: false, onHover: true })),
   ];

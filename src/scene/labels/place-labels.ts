@@ -12,7 +12,9 @@ import { LOOKS, outlineLook, type Label } from "./label.ts";
 
 function causeOf(antennaIds: string[], site: Site): string {
   const [first, ...others] = new Set(antennaIds);
-  return first ? `from ${antennaNames([first], site)}${others.length ? ` + ${others.length} more` : ""}` : "";
+  return first
+    ? `caused by ${antennaNames([first], site)}${others.length ? ` + ${others.length} more` : ""}`
+    : "";
 }
 
 /** A deck that does not comply takes the colour of its gravest state. One whose access allows its zones says who may go there. */
@@ -30,7 +32,7 @@ function deckLabel(deck: DeckResult, { site, units, stale }: ViewProps): Label[]
   }
   const breaches = breachesOf(deck).sort((a, b) => b.areaM2 - a.areaM2);
   const cause = causeOf(
-    breaches.flatMap(({ antennaIds }) => antennaIds),
+    [zone, ...breaches].flatMap(({ antennaIds }) => antennaIds),
     site,
   );
   const area = formatArea(deck.areaOverLimitM2, units);
@@ -40,7 +42,7 @@ function deckLabel(deck: DeckResult, { site, units, stale }: ViewProps): Label[]
     {
       key,
       text: `${deck.name}: over the ${LIMIT_NAMES[tier]}`,
-      detail: stale ? "Checking again…" : `${mixed ? `${own} of a ${area} zone,` : area} ${cause}`,
+      detail: stale ? "Checking again…" : `${mixed ? `${own} of ${area}` : area}, ${cause}`,
       look: LOOKS[stale ? "stale" : tier],
       anchors,
       always: true,

@@ -18,7 +18,7 @@ import { PAINT } from "./paint.ts";
 export const CUT_HEIGHT_M = 1;
 
 /** One geometry for each draw call. `rails` and `ghost` are line segments. The caller disposes of them. */
-export type VesselGeometry = Record<keyof Sheets | "rails" | "ghost", BufferGeometry>;
+export type VesselGeometry = Record<keyof Sheets | "people" | "rails" | "ghost", BufferGeometry>;
 
 const linesFrom = (ends: number[]): BufferGeometry =>
   new BufferGeometry().setAttribute("position", new Float32BufferAttribute(ends, 3));
@@ -26,7 +26,8 @@ const linesFrom = (ends: number[]): BufferGeometry =>
 const outlineAt = (ring: Ring, z: number): number[] => edgesOf(ring).flatMap(([a, b]) => [...a, z, ...b, z]);
 
 /** Builds a vessel in the ship frame. What is above an isolated deck is cut away and left as an outline. */
-export function buildVessel(vessel: Vessel, isolatedDeckId?: string, deserted = false): VesselGeometry {
+export function buildVessel(vessel: Vessel, isolatedDeckId?: string): VesselGeometry {
+  const people = new Mesher();
   const sheets = { body: new Mesher(), floors: new Mesher(), trim: new Mesher() };
   const isolatedZ = vessel.decks.find(({ id }) => id === isolatedDeckId)?.z ?? Infinity;
   const shown = (z: number): boolean => z <= isolatedZ + SAME_LEVEL_M;
@@ -74,7 +75,7 @@ export function buildVessel(vessel: Vessel, isolatedDeckId?: string, deserted = 
       addRails(rails, slab, { slabs, blocks });
       drawPillars(sheets.trim, slab, { slabs, blocks });
     }
-    if (!deserted) drawPeople(sheets.trim, slab, places);
+    drawPeople(people, slab, places);
   }
 
   const ghost = [
@@ -90,6 +91,7 @@ export function buildVessel(vessel: Vessel, isolatedDeckId?: string, deserted = 
     body: toCreasedNormals(sheets.body.toGeometry(), toRad(28)),
     floors: sheets.floors.toGeometry(),
     trim: sheets.trim.toGeometry(),
+    people: people.toGeometry(),
     rails: linesFrom(rails),
     ghost: linesFrom(ghost),
   };

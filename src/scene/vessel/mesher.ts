@@ -101,6 +101,6 @@ export interface Sheets {
   body: Mesher;
   /** Exactly the places that are assessed. */
   floors: Mesher;
-  /** Windows, pillars and people: drawn over any surface they lie on, and never hit. */
+  /** Windows and pillars: drawn over any surface they lie on, and never hit. */
   trim: Mesher;
 }

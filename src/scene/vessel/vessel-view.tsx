@@ -15,14 +15,11 @@ interface VesselViewProps {
 const neverHit = (): void => {};
 
 /**
- * The ship, in ship coordinates and five draw calls. The pointer can hit its hull, decks and structures.
+ * The ship, in ship coordinates and six draw calls. The pointer can hit its hull, decks and structures.
  * With `isolatedDeckId`, whatever is above that deck is cut away.
  */
 export function VesselView({ vessel, isolatedDeckId, deserted }: VesselViewProps) {
-  const parts = useMemo(
-    () => buildVessel(vessel, isolatedDeckId, deserted),
-    [vessel, isolatedDeckId, deserted],
-  );
+  const parts = useMemo(() => buildVessel(vessel, isolatedDeckId), [vessel, isolatedDeckId]);
   useEffect(() => () => Object.values(parts).forEach((geometry) => geometry.dispose()), [parts]);
   useCastsShadow(parts);
   return (
@@ -41,6 +38,9 @@ export function VesselView({ vessel, isolatedDeckId, deserted }: VesselViewProps
           polygonOffsetFactor={-0.5}
           polygonOffsetUnits={-2}
         />
+      </mesh>
+      <mesh geometry={parts.people} raycast={neverHit} visible={!deserted}>
+        <meshLambertMaterial vertexColors side={DoubleSide} />
       </mesh>
       <lineSegments geometry={parts.rails} raycast={neverHit}>
         <lineBasicMaterial color="#f6f8f9" transparent opacity={0.6} depthWrite={false} />

@@ -82,7 +82,7 @@ export default function DeckPlan(view: Props) {
         <ShipPlan {...view}>
           <inPlan.Out />
         </ShipPlan>
-        {view.ruler && <RulerMark points={view.ruler} />}
+        {view.ruler?.[0] && <RulerMark points={view.ruler} />}
       </PlanCanvas>
       {view.legend ?? (
         <Legend
