@@ -32,6 +32,16 @@ export function arcsHolding(bearingsDeg: Iterable<number>, slackDeg = 0): Arc[] 
   return arcsWhere((deg) => degrees.has(deg));
 }
 
+/** At most `most` arcs that hold all of some arcs, which are in clockwise order. The narrowest gaps are filled. */
+export function joinedArcs(arcs: Arc[], most: number): Arc[] {
+  if (arcs.length <= most) return arcs;
+  const gaps = arcs
+    .map(({ stopDeg }, i) => ({ startDeg: stopDeg % 360, stopDeg: arcs[(i + 1) % arcs.length]!.startDeg }))
+    .sort((a, b) => widthOf(b) - widthOf(a))
+    .slice(0, most);
+  return arcsWhere((deg) => gaps.every((gap) => (deg - gap.startDeg + 360) % 360 >= widthOf(gap)));
+}
+
 /** Three figures, as bearings and headings are written at sea. */
 export const formatBearing = (deg: number): string => `${String(deg).padStart(3, "0")}°`;
 

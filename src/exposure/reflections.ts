@@ -6,7 +6,7 @@ import { formatPercent } from "../rf/units.ts";
 import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { pathTo } from "../steel/fan.ts";
-import { arcsHolding, describeArcs, widthOf } from "./arcs.ts";
+import { arcsHolding, describeArcs, joinedArcs, widthOf } from "./arcs.ts";
 import type { DeckResult, Finding, Mode, PlaceInDoubt, Reflection } from "./assessment.ts";
 import type { Bounce, Target } from "./bounces.ts";
 import { bouncesAmong, pointsAlong, squareOf } from "./summed-bounces.ts";
@@ -18,6 +18,8 @@ import type { ProbeResult } from "./probe.ts";
 /** A zone is paced out and roped with this much to spare, so a reflection this near to it adds nothing. */
 const BESIDE_ZONE_M = 0.5;
 
+/** The user is told to mute the bearings in a finding, so more arcs than this are joined and none is left out. */
+const MOST_ARCS = 4;
 const MOST_SPOTS = 2000;
 const POINT_NAME = "this point";
 
@@ -116,7 +118,10 @@ function describeReflection(
   { antennas }: Site,
 ): string {
   const antenna = antennas.find(({ id }) => id === antennaId)!;
-  const where = widthOf(bearings[0]!) === 360 ? "every bearing" : `bearings ${describeArcs(bearings, 4)}`;
+  const where =
+    widthOf(bearings[0]!) === 360
+      ? "every bearing"
+      : `bearings ${describeArcs(joinedArcs(bearings, MOST_ARCS))}`;
   return (
     `The beam of ${nameOf(antenna)} can bounce off ${listed([...new Set(off.map(({ name }) => name))])} and put ` +
     `${listed(places.map((name) => (name.includes(",") ? `“${name}”` : name)))} at ${formatPercent(ratio)} of the limit, on ${where}. ` +

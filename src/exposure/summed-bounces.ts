@@ -33,9 +33,12 @@ export function* pointsAlong(
   }
 }
 
+/** The target for reflections that count however faint they are. */
+const forSums = (target: Target): Target => ({ ...target, leastRatio: 0, among: [] });
+
 /** For each square of a target, the strongest reflection of any of some emitters, however faint. */
 function strongestOn(emitters: Emitter[], target: Target): Map<string, Bounce> {
-  const alone = { ...target, leastRatio: 0, among: [] };
+  const alone = forSums(target);
   const squares = new Map<string, Bounce>();
   for (const emitter of emitters) {
     const beam = beamOf(emitter, [alone]);
@@ -90,7 +93,15 @@ export function* bouncesAmong(
     const beam = beamOf(emitter, lowered);
     return beam ? [{ emitter, beam }] : [];
   });
-  for (const { emitter, beam } of beams) if (beam.unfinished) yield { unfollowed: emitter };
+  const unfollowed = new Set<Emitter>();
+  function* newlyUnfollowed(needs: Target[]) {
+    for (const emitter of dishes) {
+      if (unfollowed.has(emitter) || !beamOf(emitter, needs)?.unfinished) continue;
+      unfollowed.add(emitter);
+      yield { unfollowed: emitter };
+    }
+  }
+  yield* newlyUnfollowed(lowered);
   for (const [index, target] of targets.entries()) {
     const summed = part < 1 && target.among.length > 0;
     const alone = { ...lowered[index]!, among: [] };
@@ -99,6 +110,9 @@ export function* bouncesAmong(
       : beams;
     for (const { emitter, beam } of reaching)
       for (const bounce of bouncesOf(emitter, beam, target)) yield { index, bounce };
-    if (summed && reaching.length > 0) for (const bounce of sumsOn(groups, target)) yield { index, bounce };
+    if (!summed || reaching.length === 0) continue;
+    // A sum follows each beam further, where it may have too many paths.
+    yield* newlyUnfollowed([forSums(target)]);
+    for (const bounce of sumsOn(groups, target)) yield { index, bounce };
   }
 }
