@@ -1,5 +1,5 @@
 import { beamOf, bouncesOf, type Target } from "../exposure/bounces.ts";
-import type { Emitter } from "../exposure/emitter.ts";
+import { hasMainBeam, type Emitter } from "../exposure/emitter.ts";
 import { fill } from "../geometry/clip.ts";
 import type { Ring } from "../geometry/polygon.ts";
 import type { Tier } from "../rf/limits.ts";
@@ -36,7 +36,7 @@ function spacesOf({ at, to = at, reachM, heightRangeM }: Work, tier: Tier): Targ
 
 /** The most that an antenna's main beam gives within reach of the work after it has bounced, as a share of the limit. */
 export function reflectedRatio(emitters: Emitter[], work: Work, tier: Tier): number {
-  const targets = emitters.some(({ free }) => free.mainBeam) ? spacesOf(work, tier) : [];
+  const targets = hasMainBeam(emitters) ? spacesOf(work, tier) : [];
   let most = 0;
   for (const emitter of emitters) {
     const beam = beamOf(emitter, targets);

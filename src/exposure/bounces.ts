@@ -1,5 +1,5 @@
 import { grow } from "../geometry/clip.ts";
-import { clamp, dot, flat, subtract, unitOf, type Vec2, type Vec3 } from "../geometry/frame.ts";
+import { between, clamp, dot, flat, subtract, unitOf, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import { boundsOf, contains, nearestOnEdge, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { partInBeam, wherePositive } from "../beam/in-beam.ts";
 import { axisDensity, safeDistanceM, sleeveRadiusM } from "../rf/density.ts";
@@ -7,7 +7,7 @@ import type { Dish } from "../rf/dish.ts";
 import type { Tier } from "../rf/limits.ts";
 import type { Extent } from "../steel/box-tree.ts";
 import { facesOf } from "../steel/faces.ts";
-import { between, partsOver, shapesOf, stretchesOverEdges } from "../steel/fan-stretches.ts";
+import { partsOver, shapesOf, stretchesOverEdges } from "../steel/fan-stretches.ts";
 import { unfolded, type Fan } from "../steel/fan.ts";
 import { followBeam, type FollowedBeam } from "../steel/follow-beam.ts";
 import { steelFor } from "../steel/steel.ts";
@@ -50,6 +50,13 @@ export interface Target extends DeckSpace {
   /** The antennas whose direct shares add to a reflection. */
   among: Emitter[];
 }
+
+/** A space that gets at most `ratio` of its limit directly from the emitters, to which a reflection adds. */
+export const targetAmong = (
+  { places, z0, z1, tier }: DeckSpace & { tier: Tier },
+  ratio: number,
+  among: Emitter[],
+): Target => ({ places, z0, z1, tier, leastRatio: 1 - ratio, among });
 
 const followed = new WeakMap<Emitter, Map<number, FollowedBeam>>();
 

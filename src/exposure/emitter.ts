@@ -80,6 +80,8 @@ export function placedAt(
   return { antenna, x, y, z, pattern, free, ship: { vessel, model }, weight, faintRatio };
 }
 
+export const hasMainBeam = (emitters: Emitter[]): boolean => emitters.some(({ free }) => free.mainBeam);
+
 export const inFreeSpace = (emitter: Emitter): Emitter => ({ ...emitter, pattern: emitter.free });
 
 /** Searches leave faint paths unshadowed, which saves most of their work: this much of the limit each, and in all. */

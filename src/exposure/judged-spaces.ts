@@ -3,11 +3,12 @@ import { perTier, type Tier } from "../rf/limits.ts";
 import { otherPlaces, type OtherPlace } from "../site/other-places.ts";
 import { headLevelOf, judgedParts, placesOn } from "../site/places.ts";
 import { nameOf, type Site } from "../site/site.ts";
+import { targetAmong } from "./bounces.ts";
 import { bouncesAmong } from "./summed-bounces.ts";
 import type { DeckSpace } from "./deck-cell.ts";
-import type { Emitter } from "./emitter.ts";
+import { hasMainBeam, type Emitter } from "./emitter.ts";
 import { fieldOf, ratioAt } from "./field.ts";
-import { findPeak } from "./find-peak.ts";
+import { findPeak, type Peak } from "./find-peak.ts";
 
 /** A space that people can be in, and the limit that applies to them there. */
 export interface JudgedSpace extends DeckSpace {
@@ -53,17 +54,22 @@ export function worstRatio(spaces: JudgedSpace[], emitters: Emitter[]): number {
 }
 
 /** A quick upper bound on the share of its limit that a space gets, which is loose under a half. */
-export const roughPeak = (space: JudgedSpace, emitters: Emitter[]): number =>
-  findPeak(fieldOf(emitters, space.tier), space, 0.2, 0.5).ratio;
+export const roughPeak = (space: JudgedSpace, emitters: Emitter[]): Peak =>
+  findPeak(fieldOf(emitters, space.tier), space, 0.3, 0.5);
 
-/** Whether every main beam can be followed to its end, and none comes back to put a space over its limit. */
-export function staysAway(spaces: JudgedSpace[], emitters: Emitter[]): boolean {
-  if (!emitters.some(({ free }) => free.mainBeam)) return true;
-  const targets = spaces.map((space) => ({
-    ...space,
-    leastRatio: 1 - roughPeak(space, emitters),
-    among: emitters,
-  }));
+/**
+ * Whether every main beam can be followed to its end, and none comes back to put a space over its limit. `peaks` holds
+ * any rough peaks that are known already.
+ */
+export function staysAway(
+  spaces: JudgedSpace[],
+  emitters: Emitter[],
+  peaks?: Map<JudgedSpace, Peak>,
+): boolean {
+  if (!hasMainBeam(emitters)) return true;
+  const targets = spaces.map((space) =>
+    targetAmong(space, (peaks?.get(space) ?? roughPeak(space, emitters)).ratio, emitters),
+  );
   return bouncesAmong(emitters, targets).next().done === true;
 }
 
@@ -72,7 +78,7 @@ const WITNESSES_KEPT = 12;
 /**
  * A quick yes or no to whether emitters keep the spaces within their limits, reflections included. It draws no outlines, and first tries
  * the points and spaces that failed last, so a run of similar failing layouts costs almost nothing. `fixed`
- * emitters are added to each: where the rest fit under what their peak leaves, they are not searched again.
+ * emitters are added to each. With no main beam, they are not searched again where the rest fit under what their peak leaves.
  */
 export function emitterTest(spaces: JudgedSpace[], fixed: Emitter[] = []): (emitters: Emitter[]) => boolean {
   const order = [...spaces];
@@ -87,17 +93,22 @@ export function emitterTest(spaces: JudgedSpace[], fixed: Emitter[] = []): (emit
   }
 
   return (emitters) => {
-    const fields = perTier((tier) => fieldOf([...emitters, ...fixed], tier));
+    const all = [...emitters, ...fixed];
+    const fields = perTier((tier) => fieldOf(all, tier));
     if (witnesses.some(({ tier, at }) => ratioAt(fields[tier], ...at) > 1)) return false;
+    // Reflections need to know how much of the limit is left, and not only that some is.
+    const reflects = hasMainBeam(all);
+    const peaks = new Map<JudgedSpace, Peak>();
     for (const [i, space] of order.entries()) {
-      if (fitsBeside(emitters, space)) continue;
-      const { ratio, at } = findPeak(fields[space.tier], space, Infinity);
-      if (ratio <= 1) continue;
-      witnesses.unshift({ tier: space.tier, at });
+      if (!reflects && fitsBeside(emitters, space)) continue;
+      const peak = reflects ? roughPeak(space, all) : findPeak(fields[space.tier], space, Infinity);
+      peaks.set(space, peak);
+      if (peak.ratio <= 1) continue;
+      witnesses.unshift({ tier: space.tier, at: peak.at });
       witnesses.splice(WITNESSES_KEPT);
       order.unshift(...order.splice(i, 1));
       return false;
     }
-    return staysAway(spaces, [...emitters, ...fixed]);
+    return staysAway(spaces, all, peaks);
   };
 }

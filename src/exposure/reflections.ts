@@ -8,10 +8,10 @@ import { nameOf, type Site } from "../site/site.ts";
 import { pathTo } from "../steel/fan.ts";
 import { arcsHolding, describeArcs, joinedArcs, widthOf } from "./arcs.ts";
 import type { DeckResult, Finding, Mode, PlaceInDoubt, Reflection } from "./assessment.ts";
-import type { Bounce, Target } from "./bounces.ts";
+import { targetAmong, type Bounce, type Target } from "./bounces.ts";
 import { bouncesAmong, pointsAlong, squareOf } from "./summed-bounces.ts";
 import { listed } from "./describe.ts";
-import { emittersOf, type Emitter } from "./emitter.ts";
+import { emittersOf, hasMainBeam, type Emitter } from "./emitter.ts";
 import { roughPeak, type JudgedSpace } from "./judged-spaces.ts";
 import type { ProbeResult } from "./probe.ts";
 
@@ -42,16 +42,14 @@ export function checkedSpace(
   const zones = deck
     ? deck.zones.filter(({ tier }) => tier === space.tier)
     : doubts.filter(({ name }) => name === space.name).flatMap((place) => place.zones);
-  return { space, ratio: zones.length > 0 ? Infinity : roughPeak(space, emitters), zones };
+  return { space, ratio: zones.length > 0 ? Infinity : roughPeak(space, emitters).ratio, zones };
 }
 
 /** Beside a zone the sum is near the limit as it is, so a space that has one counts only reflections that are over by themselves. */
-function targetOf(
-  { space: { places, z0, z1, tier }, ratio, zones }: CheckedSpace,
-  emitters: Emitter[],
-): Target {
+function targetOf({ space, ratio, zones }: CheckedSpace, emitters: Emitter[]): Target {
+  const { places, z0, z1, tier } = space;
   return zones.length === 0
-    ? { places, z0, z1, tier, leastRatio: 1 - ratio, among: emitters }
+    ? targetAmong(space, ratio, emitters)
     : {
         places: difference(ringsOf(places), ringsOf(grow(zones, BESIDE_ZONE_M))),
         z0,
@@ -67,9 +65,7 @@ export function bouncesIn(
   spaces: CheckedSpace[],
   emitters: Emitter[],
 ): { bounces: Bounce[][]; unfollowed: Emitter[] } {
-  const targets = emitters.some(({ free }) => free.mainBeam)
-    ? spaces.map((space) => targetOf(space, emitters))
-    : [];
+  const targets = hasMainBeam(emitters) ? spaces.map((space) => targetOf(space, emitters)) : [];
   const found = { bounces: spaces.map((): Bounce[] => []), unfollowed: [] as Emitter[] };
   for (const each of bouncesAmong(emitters, targets))
     if ("bounce" in each) found.bounces[each.index]!.push(each.bounce);

@@ -1,7 +1,6 @@
 import { distance, contains } from "../geometry/polygon.ts";
-import { clamp, flat, subtract, type Vec3 } from "../geometry/frame.ts";
+import { between, clamp, flat, subtract, type Vec3 } from "../geometry/frame.ts";
 import { axisDensity } from "../rf/density.ts";
-import { between } from "../steel/fan-stretches.ts";
 import { unfolded } from "../steel/fan.ts";
 import { beamOf, bouncesOf, type Bounce, type Target } from "./bounces.ts";
 import { transmitGroupsOf, type Emitter } from "./emitter.ts";

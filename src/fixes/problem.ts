@@ -3,9 +3,7 @@ import type { Bounce } from "../exposure/bounces.ts";
 import { bouncesIn } from "../exposure/reflections.ts";
 import { zonesIn } from "../exposure/check-deck.ts";
 import { emittersOf, type Emitter } from "../exposure/emitter.ts";
-import { fieldOf } from "../exposure/field.ts";
-import { findPeak } from "../exposure/find-peak.ts";
-import type { JudgedSpace } from "../exposure/judged-spaces.ts";
+import { roughPeak, type JudgedSpace } from "../exposure/judged-spaces.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import type { Antenna } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
@@ -41,7 +39,7 @@ export const stressedEmitters = (site: Site, antennas: Antenna[]): Emitter[] =>
 
 export function violationsIn(spaces: JudgedSpace[], emitters: Emitter[]): Violation[] {
   const checked = spaces.map((space) => {
-    const { ratio, at } = findPeak(fieldOf(emitters, space.tier), space, 0.3, 0.5);
+    const { ratio, at } = roughPeak(space, emitters);
     return {
       space,
       ratio,

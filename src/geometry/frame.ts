@@ -42,6 +42,13 @@ export const cross = (a: Vec3, b: Vec3): Vec3 => [
   a[0] * b[1] - a[1] * b[0],
 ];
 
+/** The point that is a share of the way from `p` to `q`. */
+export const between = (p: Vec3, q: Vec3, share: number): Vec3 => [
+  p[0] + (q[0] - p[0]) * share,
+  p[1] + (q[1] - p[1]) * share,
+  p[2] + (q[2] - p[2]) * share,
+];
+
 export function unitOf([x, y, z]: Vec3): Vec3 {
   const length = Math.sqrt(x * x + y * y + z * z);
   return [x / length, y / length, z / length];

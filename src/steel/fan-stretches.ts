@@ -1,15 +1,9 @@
 import { wherePositive } from "../beam/in-beam.ts";
-import { flat, type Vec2, type Vec3 } from "../geometry/frame.ts";
+import { between, flat, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import { boundsOf, contains, distance, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { spansAlong } from "../geometry/section.ts";
 import type { Extent } from "./box-tree.ts";
 import { outAt, pointOf, type Fan } from "./fan.ts";
-
-export const between = (p: Vec3, q: Vec3, share: number): Vec3 => [
-  p[0] + (q[0] - p[0]) * share,
-  p[1] + (q[1] - p[1]) * share,
-  p[2] + (q[2] - p[2]) * share,
-];
 
 /** The part of a flat convex shape that is past a value on an axis, or short of it for a `side` of −1. */
 function clipped(corners: Vec3[], axis: 0 | 1 | 2, value: number, side: number): Vec3[] {
