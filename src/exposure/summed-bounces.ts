@@ -1,5 +1,5 @@
 import { distance, contains } from "../geometry/polygon.ts";
-import { between, clamp, flat, subtract, type Vec3 } from "../geometry/frame.ts";
+import { between, clamp, dot, flat, subtract, type Vec3 } from "../geometry/frame.ts";
 import { axisDensity } from "../rf/density.ts";
 import { unfolded } from "../steel/fan.ts";
 import { beamOf, bouncesOf, type Bounce, type Target } from "./bounces.ts";
@@ -35,44 +35,75 @@ export function* pointsAlong(
 /** The target for reflections that count however faint they are. */
 const forSums = (target: Target): Target => ({ ...target, leastRatio: 0, among: [] });
 
-/** For each square of a target, the strongest reflection of any of some emitters, however faint. */
-function strongestOn(emitters: Emitter[], target: Target): Map<string, Bounce> {
+/** A number for the square that a point is in, which no other square within 30,000 km has. */
+const keyOf = (at: Vec3): number => Math.floor(at[0] / SQUARE_M) * 2 ** 26 + Math.floor(at[1] / SQUARE_M);
+
+/** A point along a bounce, and the share of the limit that the bounce alone gives there. */
+interface Spot {
+  bounce: Bounce;
+  at: Vec3;
+  ratio: number;
+}
+
+type Squares = Map<number, Spot>;
+
+/** A search tries many layouts in which most emitters stay as they are. */
+const known = new WeakMap<Emitter, WeakMap<Target["places"], Map<string, Squares>>>();
+
+/** For each square of a target, an emitter's strongest reflection, however faint. */
+function squaresOf(emitter: Emitter, target: Target): Squares {
+  const { places, z0, z1, tier } = target;
+  if (!known.has(emitter)) known.set(emitter, new WeakMap());
+  const byPlaces = known.get(emitter)!;
+  if (!byPlaces.has(places)) byPlaces.set(places, new Map());
+  const [byLevel, level] = [byPlaces.get(places)!, [z0, z1, tier].join()];
+  if (byLevel.has(level)) return byLevel.get(level)!;
+
   const alone = forSums(target);
-  const squares = new Map<string, Bounce>();
-  for (const emitter of emitters) {
-    const beam = beamOf(emitter, [alone]);
-    for (const bounce of beam ? bouncesOf(emitter, beam, alone, 0) : [])
-      for (const at of pointsAlong(bounce, target)) {
-        const pathM = Math.hypot(...subtract(at, bounce.fan.origin));
-        const ratio = emitter.weight[target.tier] * axisDensity(emitter.free.mainBeam!.dish, pathM);
-        const key = squareOf(at, 0).join();
-        if (ratio <= (squares.get(key)?.ratio ?? 0)) continue;
-        const via = at === bounce.at ? bounce.via : at;
-        squares.set(key, { ...bounce, at, via, onTo: via, unfolded: unfolded(bounce.fan, at), ratio });
-      }
-  }
+  const beam = beamOf(emitter, [alone]);
+  const squares: Squares = new Map();
+  for (const bounce of beam ? bouncesOf(emitter, beam, alone, 0) : [])
+    for (const at of pointsAlong(bounce, target)) {
+      const path = subtract(at, bounce.fan.origin);
+      const ratio =
+        emitter.weight[tier] * axisDensity(emitter.free.mainBeam!.dish, Math.sqrt(dot(path, path)));
+      const key = keyOf(at);
+      if (ratio > (squares.get(key)?.ratio ?? 0)) squares.set(key, { bounce, at, ratio });
+    }
+  byLevel.set(level, squares);
+  return squares;
+}
+
+/** The same for the strongest of some emitters. */
+function strongestOn(emitters: Emitter[], target: Target): Squares {
+  const squares: Squares = new Map();
+  for (const emitter of emitters)
+    for (const [key, spot] of squaresOf(emitter, target))
+      if (spot.ratio > (squares.get(key)?.ratio ?? 0)) squares.set(key, spot);
   return squares;
 }
 
 /** Where reflections of several antennas meet, and with what the rest give directly are over the limit. */
 function* sumsOn(groups: Emitter[][], target: Target): Generator<Bounce> {
   const all = groups.map((group) => strongestOn(group, target));
+  const direct = groups.map((group) => fieldOf(group, target.tier));
+  const whole = fieldOf(target.among, target.tier);
   for (const key of new Set(all.flatMap((squares) => [...squares.keys()]))) {
     const meeting = all.flatMap((squares) => squares.get(key) ?? []).sort((a, b) => b.ratio - a.ratio);
     const [first, second] = meeting;
     if (!first || !second) continue;
     // A group gives the greater of its reflection and its direct share.
-    const directOf = (some: Emitter[]) => ratioAt(fieldOf(some, target.tier), ...first.at);
-    const ratio = groups.reduce(
-      (sum, group, i) => sum + Math.max(0, (all[i]!.get(key)?.ratio ?? 0) - directOf(group)),
-      directOf(target.among),
+    const ratio = direct.reduce(
+      (sum, field, i) => sum + Math.max(0, (all[i]!.get(key)?.ratio ?? 0) - ratioAt(field, ...first.at)),
+      ratioAt(whole, ...first.at),
     );
     // Only those are to blame without which the sum would be within the limit.
     let left = ratio;
-    for (const bounce of meeting) {
+    for (const { bounce, at, ratio: own } of meeting) {
       if (left <= 1) break;
-      left -= bounce.ratio;
-      yield { ...bounce, ratio };
+      left -= own;
+      const via = at === bounce.at ? bounce.via : at;
+      yield { ...bounce, at, via, onTo: via, unfolded: unfolded(bounce.fan, at), ratio };
     }
   }
 }

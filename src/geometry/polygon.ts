@@ -17,7 +17,16 @@ export interface Bounds {
 }
 
 export const edgesOf = (ring: Ring): Edge[] => ring.map((from, i) => [from, ring[(i + 1) % ring.length]!]);
-export const ringsOf = (polygons: Polygon[]): Ring[] => polygons.flatMap((p) => [p.outline, ...p.holes]);
+
+/** A loop, since this is on hot paths and `flatMap` is several times slower. */
+export function ringsOf(polygons: Polygon[]): Ring[] {
+  const rings: Ring[] = [];
+  for (const { outline, holes } of polygons) {
+    rings.push(outline);
+    for (const hole of holes) rings.push(hole);
+  }
+  return rings;
+}
 
 /** Positive when `point` is left of the line from `a` to `b`: twice the area of their triangle. */
 export const sideOf = (a: Vec2, b: Vec2, point: Vec2): number =>

@@ -180,11 +180,9 @@ export function reflected(parent: Fan, { face, a, b, c }: Cut, { low, high }: We
   ];
   // The nearest point of a line is where the ray is square to it.
   const square = a === 0 ? Math.sign(b * c) * Infinity : b / a;
-  const startM = Math.min(
-    ...[low, high, clamp(square, low, high)].map(
-      (slope) => outAt({ a, b, c }, slope) * Math.sqrt(1 + slope * slope),
-    ),
-  );
+  const line = { a, b, c };
+  const pathM = (slope: number) => outAt(line, slope) * Math.sqrt(1 + slope * slope);
+  const startM = Math.min(pathM(low), pathM(high), pathM(clamp(square, low, high)));
   return {
     low,
     high,
@@ -196,7 +194,7 @@ export function reflected(parent: Fan, { face, a, b, c }: Cut, { low, high }: We
     out: moved(parent.out, -2 * a),
     up: moved(parent.up, -2 * b),
     left: moved(parent.left, -2 * dot(normal, parent.left)),
-    from: { parent, face, line: { a, b, c } },
+    from: { parent, face, line },
     ends: [],
   };
 }

@@ -54,6 +54,19 @@ function slopesOf(fan: Fan, cuts: Cut[]): number[] {
   return slopes.sort((a, b) => a - b);
 }
 
+/** The cuts that the ray of a slope meets further out than `pastM`, the nearest first. They are too few to need `sort`. */
+function cutsAlong(cuts: Cut[], slope: number, pastM: number): Cut[] {
+  const met: Cut[] = [];
+  for (const cut of cuts) {
+    const outM = cut.low < slope && cut.high > slope ? outAt(cut, slope) : -Infinity;
+    if (!(outM > pastM)) continue;
+    let i = met.length;
+    for (; i > 0 && outAt(met[i - 1]!, slope) > outM; i--) met[i] = met[i - 1]!;
+    met[i] = cut;
+  }
+  return met;
+}
+
 /**
  * Finds where a fan ends, and the wedges of it that each face reflects. A face that is not solid lets it through as
  * well. Of a model only the first face met reflects: a beam that is behind that face is inside the ship's own plate.
@@ -68,9 +81,7 @@ function meet(fan: Fan, cuts: Cut[], leastAcrossM: number): (Wedge & { cut: Cut 
     const slope = (low + high) / 2;
     const sameM = SAME_M / Math.sqrt(1 + slope * slope);
     const startM = fan.from ? outAt(fan.from.line, slope) : 0;
-    const met = cuts
-      .filter((cut) => cut.low < slope && cut.high > slope && outAt(cut, slope) > startM + sameM)
-      .sort((p, q) => outAt(p, slope) - outAt(q, slope));
+    const met = cutsAlong(cuts, slope, startM + sameM);
     const stop = met.find(({ face }) => face.solid);
     const stopM = stop ? outAt(stop, slope) + sameM : Infinity;
     let [lastM, inModel] = [-Infinity, false];
