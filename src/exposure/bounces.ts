@@ -8,7 +8,7 @@ import type { Tier } from "../rf/limits.ts";
 import type { Extent } from "../steel/box-tree.ts";
 import { facesOf } from "../steel/faces.ts";
 import { partsOver, shapesOf, stretchesOverEdges } from "../steel/fan-stretches.ts";
-import { unfolded, type Fan } from "../steel/fan.ts";
+import { reachTest, unfolded, type Fan } from "../steel/fan.ts";
 import { followBeam, type FollowedBeam } from "../steel/follow-beam.ts";
 import { steelFor } from "../steel/steel.ts";
 import { firstHit } from "../steel/trace.ts";
@@ -240,10 +240,12 @@ export function* bouncesOf(
   }
 
   const topM = z1 + sleeveRadiusM(dish, rangeM);
+  const withSleeve = { ...box, z1: topM };
   for (const fan of beam.fans) {
     const { minX, minY, maxX, maxY, z0: low, z1: high } = fan.box!;
     if (fan.startM > rangeM || low > topM || high < z0) continue;
     if (minX > box.maxX || maxX < box.minX || minY > box.maxY || maxY < box.minY) continue;
+    if (!reachTest(fan, Infinity)(withSleeve)) continue;
     let found = low <= z1 ? bouncesBetween(fan, z0, z1) : [];
     for (const overM of topM > z1 + dish.diameterM ? [z1 + dish.diameterM, topM] : [topM])
       if (found.length === 0 && high > z1 && low <= overM) found = bouncesBetween(fan, z1, overM);

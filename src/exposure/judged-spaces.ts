@@ -75,12 +75,14 @@ export function staysAway(
 
 const WITNESSES_KEPT = 12;
 
+type LayoutTest = (emitters: Emitter[]) => boolean;
+
 /**
- * A quick yes or no to whether emitters keep the spaces within their limits, reflections included. It draws no outlines, and first tries
- * the points and spaces that failed last, so a run of similar failing layouts costs almost nothing. `fixed`
- * emitters are added to each. With no main beam, they are not searched again where the rest fit under what their peak leaves.
+ * A quick yes or no to whether emitters keep the spaces within their limits. It draws no outlines, and first tries the
+ * points and spaces that failed last, so a run of similar failing layouts costs almost nothing. `fixed` emitters are
+ * added to each. With no beam to follow, they are not searched again where the rest fit under what their peak leaves.
  */
-export function emitterTest(spaces: JudgedSpace[], fixed: Emitter[] = []): (emitters: Emitter[]) => boolean {
+function layoutTest(spaces: JudgedSpace[], fixed: Emitter[], followsBeams: boolean): LayoutTest {
   const order = [...spaces];
   const witnesses: { tier: Tier; at: Vec3 }[] = [];
   const rooms = new Map<JudgedSpace, number>();
@@ -97,7 +99,7 @@ export function emitterTest(spaces: JudgedSpace[], fixed: Emitter[] = []): (emit
     const fields = perTier((tier) => fieldOf(all, tier));
     if (witnesses.some(({ tier, at }) => ratioAt(fields[tier], ...at) > 1)) return false;
     // Reflections need to know how much of the limit is left, and not only that some is.
-    const reflects = hasMainBeam(all);
+    const reflects = followsBeams && hasMainBeam(all);
     const peaks = new Map<JudgedSpace, Peak>();
     for (const [i, space] of order.entries()) {
       if (!reflects && fitsBeside(emitters, space)) continue;
@@ -109,6 +111,13 @@ export function emitterTest(spaces: JudgedSpace[], fixed: Emitter[] = []): (emit
       order.unshift(...order.splice(i, 1));
       return false;
     }
-    return staysAway(spaces, all, peaks);
+    return !reflects || staysAway(spaces, all, peaks);
   };
 }
+
+/** Whether emitters keep the spaces within their limits, reflections included. */
+export const emitterTest = (spaces: JudgedSpace[], fixed: Emitter[] = []): LayoutTest =>
+  layoutTest(spaces, fixed, true);
+
+/** The same without reflections, which is quicker. It only narrows a search: what it passes may still be over a limit. */
+export const directTest = (spaces: JudgedSpace[]): LayoutTest => layoutTest(spaces, [], false);

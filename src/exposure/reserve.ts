@@ -3,7 +3,7 @@ import { roundDown } from "../rf/units.ts";
 import { MAX_ROLL_DEG, type Site } from "../site/site.ts";
 import type { Mode, Reserve } from "./assessment.ts";
 import { emittersOf } from "./emitter.ts";
-import { emitterTest, staysAway, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
+import { directTest, emitterTest, staysAway, worstRatio, type JudgedSpace } from "./judged-spaces.ts";
 import { clearancesOf, isUncleared } from "./keep-clear.ts";
 import { worstReadingRatio } from "./survey.ts";
 
@@ -21,19 +21,22 @@ function greatestHolding(least: number, most: number, holds: (value: number) => 
   return Math.max(least, holding / 10);
 }
 
-/** More roll only adds directions to a beam. */
+/** The same, where `most` is likely to hold. */
+const mostOrGreatestHolding = (least: number, most: number, holds: (value: number) => boolean): number =>
+  holds(most) ? most : greatestHolding(least, most, holds);
+
+/** More roll only adds directions to a beam. Reflections seldom set the limit, so it is first found without them. */
 function greatestRollDeg(site: Site, spaces: JudgedSpace[]): number {
-  const complies = emitterTest(spaces);
-  return greatestHolding(site.motion.rollDeg, MAX_ROLL_DEG, (rollDeg) =>
-    complies(emittersOf({ ...site, motion: { ...site.motion, rollDeg } }, "envelope")),
-  );
+  const rolled = (rollDeg: number) =>
+    emittersOf({ ...site, motion: { ...site.motion, rollDeg } }, "envelope");
+  const [direct, whole] = [directTest(spaces), emitterTest(spaces)];
+  const directDeg = greatestHolding(site.motion.rollDeg, MAX_ROLL_DEG, (deg) => direct(rolled(deg)));
+  return mostOrGreatestHolding(site.motion.rollDeg, directDeg, (deg) => whole(rolled(deg)));
 }
 
 /** The most power, up to `mostDb`, with which something still holds. */
-function mostPowerDb(site: Site, mostDb: number, holdsFor: (raised: Site) => boolean): number {
-  const holds = (db: number) => holdsFor({ ...site, marginDb: site.marginDb + db });
-  return holds(mostDb) ? mostDb : greatestHolding(0, mostDb, holds);
-}
+const mostPowerDb = (site: Site, mostDb: number, holdsFor: (raised: Site) => boolean): number =>
+  mostOrGreatestHolding(0, mostDb, (db) => holdsFor({ ...site, marginDb: site.marginDb + db }));
 
 const unclearedOn = (site: Site): number => clearancesOf(site).filter(isUncleared).length;
 

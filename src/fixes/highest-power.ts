@@ -36,23 +36,14 @@ function leastPassing(passes: (step: number) => boolean, most = MOST_CUT_DB / ST
   return passing;
 }
 
-/** Less power need be tried only where it was over. Many steps round to the same powers, which are tried once. */
-function testFor({ site, others, violations }: Problem): (antennas: Antenna[]) => boolean {
-  const passes = emitterTest(violations.map(({ space }) => space));
-  const answers = new Map<string, boolean>();
-  return (antennas) => {
-    const key = JSON.stringify(antennas);
-    if (!answers.has(key)) answers.set(key, passes([...stressedEmitters(site, antennas), ...others]));
-    return answers.get(key)!;
-  };
-}
-
 /** The highest powers at which the antennas to blame comply. */
 export function highestPower(problem: Problem): Found {
   const { site, others } = problem;
-  const complies = testFor(problem);
+  // Less power need be tried only where it was over.
+  const spaces = problem.violations.map(({ space }) => space);
+  const emittersFor = (antennas: Antenna[]) => [...stressedEmitters(site, antennas), ...others];
   const fixed = problem.antennas.filter((antenna) => !isAmplified(antenna));
-  if (fixed.length > 0 && !complies(fixed)) {
+  if (fixed.length > 0 && !emitterTest(spaces)(emittersFor(fixed))) {
     const blame = blameIn(problem.violations);
     const names = listed(fixed.filter(({ id }) => blame.has(id)).map(nameOf)) || "The other antennas";
     return {
@@ -60,13 +51,10 @@ export function highestPower(problem: Problem): Found {
     };
   }
   const units = problem.antennas.filter(isAmplified).map((antenna) => [antenna]);
-  const antennas = leastChange(problem, units, cut, leastPassing, complies);
+  const antennas = leastChange(problem, units, cut, leastPassing, spaces, emittersFor);
   if (antennas) return { antennas };
   const weakest = problem.antennas.map((antenna) => cut(antenna, MOST_CUT_DB / STEP_DB));
-  const left = violationsIn(
-    problem.violations.map(({ space }) => space),
-    [...stressedEmitters(site, weakest), ...others],
-  ).slice(0, 1);
+  const left = violationsIn(spaces, emittersFor(weakest)).slice(0, 1);
   const names = listed(antennaNames([...blameIn(left).keys()], site));
   return {
     reason: `${left[0]?.space.name ?? "A place"} is still over its limit at a thousandth of the power${names && `, from ${names}`}.`,

@@ -1,3 +1,5 @@
+import type { Emitter } from "../exposure/emitter.ts";
+import { directTest, emitterTest, type JudgedSpace } from "../exposure/judged-spaces.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { blameIn, type Problem } from "./problem.ts";
 
@@ -10,7 +12,8 @@ export function leastChange(
   units: Antenna[][],
   changed: (antenna: Antenna, step: number) => Antenna,
   least: (passes: (step: number) => boolean, most?: number) => number | undefined,
-  complies: (antennas: Antenna[]) => boolean,
+  spaces: JudgedSpace[],
+  emittersFor: (antennas: Antenna[]) => Emitter[],
 ): Antenna[] | undefined {
   const blame = blameIn(violations);
   const blameOf = (unit: Antenna[]) => unit.reduce((sum, { id }) => sum + (blame.get(id) ?? 0), 0);
@@ -21,17 +24,34 @@ export function leastChange(
       !members.includes(antenna) ? base[i]! : step === 0 ? antenna : changed(antenna, step),
     );
 
-  for (const chosen of guilty.length > 0 && guilty.length < ranked.length ? [guilty, ranked] : [ranked]) {
-    const common = least((step) => complies(withStep(antennas, chosen.flat(), step)));
-    if (common === undefined) continue;
-    let result = withStep(antennas, chosen.flat(), common);
-    for (const unit of chosen.length > 1 ? chosen : [])
-      result = withStep(
-        result,
-        unit,
-        least((step) => complies(withStep(result, unit, step)), common) ?? common,
-      );
-    return result;
+  /** Many steps round to the same antennas, which are tried once. */
+  function testBy(passes: (emitters: Emitter[]) => boolean): (tried: Antenna[]) => boolean {
+    const answers = new Map<string, boolean>();
+    return (tried) => {
+      const key = JSON.stringify(tried);
+      if (!answers.has(key)) answers.set(key, passes(emittersFor(tried)));
+      return answers.get(key)!;
+    };
   }
-  return undefined;
+
+  function search(complies: (tried: Antenna[]) => boolean): Antenna[] | undefined {
+    for (const chosen of guilty.length > 0 && guilty.length < ranked.length ? [guilty, ranked] : [ranked]) {
+      const common = least((step) => complies(withStep(antennas, chosen.flat(), step)));
+      if (common === undefined) continue;
+      let result = withStep(antennas, chosen.flat(), common);
+      for (const unit of chosen.length > 1 ? chosen : [])
+        result = withStep(
+          result,
+          unit,
+          least((step) => complies(withStep(result, unit, step)), common) ?? common,
+        );
+      return result;
+    }
+    return undefined;
+  }
+
+  // Reflections are slow to follow and seldom change the answer, so the search counts them only if they do.
+  const direct = search(testBy(directTest(spaces)));
+  const complies = testBy(emitterTest(spaces));
+  return !direct || complies(direct) ? direct : search(complies);
 }

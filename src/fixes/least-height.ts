@@ -1,6 +1,5 @@
 import { antennaNames, listed } from "../exposure/describe.ts";
 import { placedAt } from "../exposure/emitter.ts";
-import { emitterTest } from "../exposure/judged-spaces.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { installationsOf } from "../site/radome.ts";
 import { leastChange } from "./least-change.ts";
@@ -35,7 +34,6 @@ function firstPassing(
 /** The least raise of the antennas to blame: half a metre or more, to 0.1 m. The bands of one radome go up together. */
 export function leastHeight(problem: Problem): Found {
   const { site, others } = problem;
-  const passes = emitterTest(overFirst(problem));
   // A pattern is slow to build, and is the same at any height.
   const standing = stressedEmitters(site, problem.antennas);
   const moved = (antennas: Antenna[]) =>
@@ -45,8 +43,13 @@ export function leastHeight(problem: Problem): Found {
         ? emitter
         : placedAt({ ...emitter, antenna }, antenna.position, site);
     });
-  const antennas = leastChange(problem, installationsOf(problem.antennas), raised, firstPassing, (tried) =>
-    passes([...moved(tried), ...others]),
+  const antennas = leastChange(
+    problem,
+    installationsOf(problem.antennas),
+    raised,
+    firstPassing,
+    overFirst(problem),
+    (tried) => [...moved(tried), ...others],
   );
   const names = listed(antennaNames([...blameIn(problem.violations).keys()], problem.site));
   return antennas
