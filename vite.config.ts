@@ -54,6 +54,21 @@ const MOCKING = [
   "test/cli/faults-and-progress.test.js",
 ];
 
+/**
+ * Node imports the tests and sources itself. Vitest's own module runner reads every imported name through a getter,
+ * which makes the hot loops much slower. Coverage needs that runner.
+ */
+const NATIVE = process.argv.includes("--coverage")
+  ? {}
+  : {
+      experimental: { viteModuleRunner: false, nodeLoader: false },
+      execArgv: [
+        "--enable-source-maps",
+        "--import",
+        new URL("test/support/register-hooks.js", import.meta.url).href,
+      ],
+    };
+
 /** `vite build` makes the page; `vite build --ssr` makes the command and the library. */
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
@@ -90,7 +105,7 @@ export default defineConfig(({ isSsrBuild }) => ({
     projects: [
       {
         extends: true,
-        test: { name: "shared", include: ["test/**/*.test.js"], exclude: MOCKING, isolate: false },
+        test: { name: "shared", include: ["test/**/*.test.js"], exclude: MOCKING, isolate: false, ...NATIVE },
       },
       { extends: true, test: { name: "mocking", include: MOCKING } },
     ],

@@ -7,7 +7,9 @@ import { readSite } from "../src/site/read-site.ts";
 import { VESSEL_TYPES, vesselFromDimensions } from "../src/site/templates/vessel-types.ts";
 
 const sample = (name) => readSite(readFileSync(`models/${name}.site.json`));
-const inEnvelope = (site) => assess(site, { mode: "envelope" });
+const assessed = new WeakMap();
+const inEnvelope = (site) =>
+  assessed.get(site) ?? assessed.set(site, assess(site, { mode: "envelope" })).get(site);
 const failedDecks = (site) => inEnvelope(site).decks.filter(({ compliant }) => !compliant);
 
 describe.each([

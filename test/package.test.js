@@ -37,7 +37,7 @@ test("installed from its tarball, the command and the typed library work", { tim
   writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
   const [{ filename }] = JSON.parse(execSync(`npm pack --json --pack-destination "${cwd}"`, { cwd: copy }));
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-  execSync(`npm install --prefer-offline ./${filename}`, { cwd });
+  execSync(`npm install --prefer-offline --no-audit --no-fund ./${filename}`, { cwd });
   const node = (...args) => execFileSync(process.execPath, args, { cwd, encoding: "utf8", stdio: "pipe" });
   const script = join(cwd, "node_modules/radhaz-deck/dist/node/radhaz.js");
   const tanker = "node_modules/radhaz-deck/models/tanker.site.json";

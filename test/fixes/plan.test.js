@@ -85,7 +85,7 @@ test("a zone loses the link on the headings that put the satellite in it, unless
 test("a step that ruins the link is offered last, and taken only when asked for", () => {
   // A deck 40 m up is in the beam at any mount, so only power is left: 16 W must fall to 3.5 W, over 6 dB.
   const decks = Array.from({ length: 22 }, (_, i) =>
-    deck({ id: `level ${i}`, z: 2 * i, outline: rectangle(0.1, -3, 3, 3) }),
+    deck({ id: `level ${i}`, z: 2 * i, outline: rectangle(0.1, -3, 3, 3), reflects: false }),
   );
   const site = siteOf({ decks, antennas: [dish({ position: [0, 0, 1] })] });
   const { steps, remaining } = recommend(site);

@@ -15,7 +15,7 @@ import { deck, dish, readCase, rectangle, siteOf } from "../support/sites.js";
 
 const planOf = (site) => planMarking(site, assess(site));
 const placesM2 = (assessment) => areaOf(assessment.decks.flatMap(({ places }) => places));
-const acceptAll = (site) => parseSite(acceptRestrictions(site, planOf(site).zones, planOf(site).zones));
+const acceptAll = (site, { zones } = planOf(site)) => parseSite(acceptRestrictions(site, zones, zones));
 
 /** A source that is over the public limit within `reachM` of [x, 0] and over the worker limit within 0.45 of that. */
 const source = (x, reachM) => ({
@@ -83,7 +83,7 @@ function expectSoundPlan(site) {
     }
   }
   expect(plan.findings).toEqual([]);
-  const accepted = acceptAll(site);
+  const accepted = acceptAll(site, plan);
   const after = assess(accepted);
   expect(after.decks.filter(({ compliant }) => !compliant)).toEqual([]);
   expect(after.verdict).toBe(
@@ -91,7 +91,7 @@ function expectSoundPlan(site) {
   );
   expect(after.decks).toHaveLength(assessment.decks.length);
   expect(placesM2(after)).toBeCloseTo(placesM2(assessment), 1);
-  expect(planOf(accepted).findings).toEqual([]);
+  expect(planMarking(accepted, after).findings).toEqual([]);
   return plan;
 }
 

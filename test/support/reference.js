@@ -52,10 +52,11 @@ export function mayTransmit(dish, az, el, roll, pitch) {
 
 export function inRing(ring, x, y) {
   let crossings = 0;
-  ring.forEach(([x0, y0], i) => {
-    const [x1, y1] = ring[(i + 1) % ring.length];
-    if (y0 <= y !== y1 <= y && x0 + ((y - y0) / (y1 - y0)) * (x1 - x0) > x) crossings++;
-  });
+  for (let i = 0; i < ring.length; i++) {
+    const a = ring[i];
+    const b = ring[(i + 1) % ring.length];
+    if (a[1] <= y !== b[1] <= y && a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]) > x) crossings++;
+  }
   return crossings % 2 === 1;
 }
 

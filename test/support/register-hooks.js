@@ -1,0 +1,3 @@
+import { register } from "node:module";
+
+register("./source-hooks.js", import.meta.url);
