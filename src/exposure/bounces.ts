@@ -1,5 +1,5 @@
 import { grow } from "../geometry/clip.ts";
-import { clamp, dot, flat, subtract, unitOf, type Vec2, type Vec3 } from "../geometry/frame.ts";
+import { between, clamp, dot, flat, subtract, unitOf, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import { boundsOf, contains, nearestOnEdge, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { partInBeam, wherePositive } from "../beam/in-beam.ts";
 import { axisDensity, safeDistanceM, sleeveRadiusM } from "../rf/density.ts";
@@ -7,8 +7,8 @@ import type { Dish } from "../rf/dish.ts";
 import type { Tier } from "../rf/limits.ts";
 import type { Extent } from "../steel/box-tree.ts";
 import { facesOf } from "../steel/faces.ts";
-import { between, partsOver, shapesOf, stretchesOverEdges } from "../steel/fan-stretches.ts";
-import { unfolded, type Fan } from "../steel/fan.ts";
+import { partsOver, shapesOf, stretchesOverEdges } from "../steel/fan-stretches.ts";
+import { reachTest, unfolded, type Fan } from "../steel/fan.ts";
 import { followBeam, type FollowedBeam } from "../steel/follow-beam.ts";
 import { steelFor } from "../steel/steel.ts";
 import { firstHit } from "../steel/trace.ts";
@@ -50,6 +50,13 @@ export interface Target extends DeckSpace {
   /** The antennas whose direct shares add to a reflection. */
   among: Emitter[];
 }
+
+/** A space that gets at most `ratio` of its limit directly from the emitters, to which a reflection adds. */
+export const targetAmong = (
+  { places, z0, z1, tier }: DeckSpace & { tier: Tier },
+  ratio: number,
+  among: Emitter[],
+): Target => ({ places, z0, z1, tier, leastRatio: 1 - ratio, among });
 
 const followed = new WeakMap<Emitter, Map<number, FollowedBeam>>();
 
@@ -233,10 +240,12 @@ export function* bouncesOf(
   }
 
   const topM = z1 + sleeveRadiusM(dish, rangeM);
+  const withSleeve = { ...box, z1: topM };
   for (const fan of beam.fans) {
     const { minX, minY, maxX, maxY, z0: low, z1: high } = fan.box!;
     if (fan.startM > rangeM || low > topM || high < z0) continue;
     if (minX > box.maxX || maxX < box.minX || minY > box.maxY || maxY < box.minY) continue;
+    if (!reachTest(fan, Infinity)(withSleeve)) continue;
     let found = low <= z1 ? bouncesBetween(fan, z0, z1) : [];
     for (const overM of topM > z1 + dish.diameterM ? [z1 + dish.diameterM, topM] : [topM])
       if (found.length === 0 && high > z1 && low <= overM) found = bouncesBetween(fan, z1, overM);

@@ -6,18 +6,20 @@ import { formatPercent } from "../rf/units.ts";
 import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { pathTo } from "../steel/fan.ts";
-import { arcsHolding, describeArcs, widthOf } from "./arcs.ts";
+import { arcsHolding, describeArcs, joinedArcs, widthOf } from "./arcs.ts";
 import type { DeckResult, Finding, Mode, PlaceInDoubt, Reflection } from "./assessment.ts";
-import type { Bounce, Target } from "./bounces.ts";
+import { targetAmong, type Bounce, type Target } from "./bounces.ts";
 import { bouncesAmong, pointsAlong, squareOf } from "./summed-bounces.ts";
 import { listed } from "./describe.ts";
-import { emittersOf, type Emitter } from "./emitter.ts";
+import { emittersOf, hasMainBeam, type Emitter } from "./emitter.ts";
 import { roughPeak, type JudgedSpace } from "./judged-spaces.ts";
 import type { ProbeResult } from "./probe.ts";
 
 /** A zone is paced out and roped with this much to spare, so a reflection this near to it adds nothing. */
 const BESIDE_ZONE_M = 0.5;
 
+/** The user is told to mute the bearings in a finding, so more arcs than this are joined and none is left out. */
+const MOST_ARCS = 4;
 const MOST_SPOTS = 2000;
 const POINT_NAME = "this point";
 
@@ -40,16 +42,14 @@ export function checkedSpace(
   const zones = deck
     ? deck.zones.filter(({ tier }) => tier === space.tier)
     : doubts.filter(({ name }) => name === space.name).flatMap((place) => place.zones);
-  return { space, ratio: zones.length > 0 ? Infinity : roughPeak(space, emitters), zones };
+  return { space, ratio: zones.length > 0 ? Infinity : roughPeak(space, emitters).ratio, zones };
 }
 
 /** Beside a zone the sum is near the limit as it is, so a space that has one counts only reflections that are over by themselves. */
-function targetOf(
-  { space: { places, z0, z1, tier }, ratio, zones }: CheckedSpace,
-  emitters: Emitter[],
-): Target {
+function targetOf({ space, ratio, zones }: CheckedSpace, emitters: Emitter[]): Target {
+  const { places, z0, z1, tier } = space;
   return zones.length === 0
-    ? { places, z0, z1, tier, leastRatio: 1 - ratio, among: emitters }
+    ? targetAmong(space, ratio, emitters)
     : {
         places: difference(ringsOf(places), ringsOf(grow(zones, BESIDE_ZONE_M))),
         z0,
@@ -65,9 +65,7 @@ export function bouncesIn(
   spaces: CheckedSpace[],
   emitters: Emitter[],
 ): { bounces: Bounce[][]; unfollowed: Emitter[] } {
-  const targets = emitters.some(({ free }) => free.mainBeam)
-    ? spaces.map((space) => targetOf(space, emitters))
-    : [];
+  const targets = hasMainBeam(emitters) ? spaces.map((space) => targetOf(space, emitters)) : [];
   const found = { bounces: spaces.map((): Bounce[] => []), unfollowed: [] as Emitter[] };
   for (const each of bouncesAmong(emitters, targets))
     if ("bounce" in each) found.bounces[each.index]!.push(each.bounce);
@@ -116,7 +114,10 @@ function describeReflection(
   { antennas }: Site,
 ): string {
   const antenna = antennas.find(({ id }) => id === antennaId)!;
-  const where = widthOf(bearings[0]!) === 360 ? "every bearing" : `bearings ${describeArcs(bearings, 4)}`;
+  const where =
+    widthOf(bearings[0]!) === 360
+      ? "every bearing"
+      : `bearings ${describeArcs(joinedArcs(bearings, MOST_ARCS))}`;
   return (
     `The beam of ${nameOf(antenna)} can bounce off ${listed([...new Set(off.map(({ name }) => name))])} and put ` +
     `${listed(places.map((name) => (name.includes(",") ? `“${name}”` : name)))} at ${formatPercent(ratio)} of the limit, on ${where}. ` +
