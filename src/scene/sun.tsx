@@ -1,5 +1,5 @@
 import { useThree } from "@react-three/fiber";
-import { useCallback, useEffect, useLayoutEffect, useMemo } from "react";
+import { useCallback, useEffect, useMemo } from "react";
 import { DirectionalLight, Vector3 } from "three";
 import { stepped, unitOf } from "../geometry/frame.ts";
 import { SHIP_TO_THREE } from "./axes.ts";
@@ -26,33 +26,36 @@ export function useCastsShadow(shape: unknown): void {
   useEffect(drawAgain, [drawAgain, shape]);
 }
 
-/** The light by which the ship casts shadows, in the level frame. Its shadow map is laid along the ship. */
+/** A light in the level frame, with its shadow map laid along the ship. */
+function sunOver({ centre, extremes, lengthM }: ShipLayout): DirectionalLight {
+  const light = new DirectionalLight("#ffffff", 1.75);
+  const { shadow } = light;
+  const sunward = new Vector3(...SUNWARD);
+  const across = sunward
+    .clone()
+    .cross(new Vector3(1, 0, 0))
+    .normalize();
+  const along = across.clone().cross(sunward);
+  const offsets = extremes.map((at) => new Vector3(...at).sub(new Vector3(...centre)));
+  // A quarter more, for a ship that leans.
+  const halfM = (axis: Vector3) => 1.25 * Math.max(...offsets.map((each) => Math.abs(each.dot(axis))));
+  const [right, top] = [halfM(along), halfM(across)];
+  light.position.set(...stepped(centre, SUNWARD, lengthM));
+  light.target.position.set(...centre);
+  light.castShadow = true;
+  shadow.mapSize.set(...SHADOW_PX);
+  shadow.normalBias = (3 * right) / SHADOW_PX[0];
+  shadow.bias = -0.0004;
+  shadow.camera.up.copy(across).applyQuaternion(SHIP_TO_THREE);
+  Object.assign(shadow.camera, { right, left: -right, top, bottom: -top, near: 0, far: 2 * lengthM });
+  shadow.camera.updateProjectionMatrix();
+  return light;
+}
+
+/** The light by which the ship casts shadows. */
 export function Sun({ layout }: { layout: ShipLayout }) {
-  const light = useMemo(() => new DirectionalLight("#ffffff", 1.75), []);
+  const light = useMemo(() => sunOver(layout), [layout]);
   useDisposal(light);
-  useLayoutEffect(() => {
-    const { centre, extremes, lengthM } = layout;
-    const { shadow } = light;
-    const sunward = new Vector3(...SUNWARD);
-    const across = sunward
-      .clone()
-      .cross(new Vector3(1, 0, 0))
-      .normalize();
-    const along = across.clone().cross(sunward);
-    const offsets = extremes.map((at) => new Vector3(...at).sub(new Vector3(...centre)));
-    // A quarter more, for a ship that leans.
-    const halfM = (axis: Vector3) => 1.25 * Math.max(...offsets.map((each) => Math.abs(each.dot(axis))));
-    const [right, top] = [halfM(along), halfM(across)];
-    light.position.set(...stepped(centre, SUNWARD, lengthM));
-    light.target.position.set(...centre);
-    light.castShadow = true;
-    shadow.mapSize.set(...SHADOW_PX);
-    shadow.normalBias = (3 * right) / SHADOW_PX[0];
-    shadow.bias = -0.0004;
-    shadow.camera.up.copy(across).applyQuaternion(SHIP_TO_THREE);
-    Object.assign(shadow.camera, { right, left: -right, top, bottom: -top, near: 0, far: 2 * lengthM });
-    shadow.camera.updateProjectionMatrix();
-  }, [light, layout]);
   useCastsShadow(layout);
   return (
     <>

@@ -21,7 +21,7 @@ export function clearanceLabels(view: ViewProps): Label[] {
     site.motion.rollDeg > 0 ? `Aimed low, at ${degrees(site.motion.rollDeg)} of roll:` : "Aimed low:";
   return aimedClearances(view).map(({ antennaId, aimed, lowest }) => ({
     key: `clearance ${antennaId}`,
-    text: `${antennaNames([antennaId], site)}: ${aimed.metres > 0 ? `beam ${aboveHeads(aimed, units)}` : `reaches ${aimed.deckName}`}`,
+    text: `${antennaNames([antennaId], site)[0]}: ${aimed.metres > 0 ? `beam ${aboveHeads(aimed, units)}` : `reaches ${aimed.deckName}`}`,
     detail:
       aimed.metres === 0
         ? undefined

@@ -13,7 +13,7 @@ import { LOOKS, outlineLook, type Label } from "./label.ts";
 function causeOf(antennaIds: string[], site: Site): string {
   const [first, ...others] = new Set(antennaIds);
   return first
-    ? `caused by ${antennaNames([first], site)}${others.length ? ` + ${others.length} more` : ""}`
+    ? `caused by ${antennaNames([first], site)[0]}${others.length ? ` + ${others.length} more` : ""}`
     : "";
 }
 
