@@ -112,7 +112,7 @@ function WebGlView({ given, ref }: { given: ViewProps; ref: ViewProps["ref"] }) 
             />
           )}
         </Suspense>
-        {view.focus && view.projection === "perspective" && <Compass rig={stage.rig} />}
+        {view.focus && view.projection === "perspective" && <Compass stage={stage} />}
       </div>
       {view.legend ?? (
         <Legend
