@@ -20,6 +20,9 @@ export interface LegendRow {
 const { colour: AMBER, ink: AMBER_INK } = HAZARD_LOOKS.general;
 const STEEL = "#b9c4cd";
 
+/** Readers ask whether ordinary crew are "public" or "workers". */
+const WHO = { occupational: ": unsafe for all", general: ": RF-trained only", within: "" };
+
 const regionRow = (region: Region): LegendRow => ({
   text: REGION_NAMES[region],
   sample: [
@@ -99,7 +102,7 @@ export function legendRows(
   return [
     ...(["occupational", "general", "within"] as const).map((state) => ({
       sample: swatch(state),
-      text: HAZARD_LOOKS[state].label,
+      text: HAZARD_LOOKS[state].label + WHO[state],
     })),
     ...Object.entries(OPTIONAL_ROWS).flatMap(([kind, rows]) =>
       new Map(Object.entries(drawn)).get(kind) ? rows : [],

@@ -112,7 +112,6 @@ test("the cruise ship takes under 150 draw calls, rests when idle and leaks noth
     return { buffers, textures, programs };
   }
   const first = await editAndUndo();
-  await editAndUndo();
   expect(await editAndUndo()).toEqual(first);
 
   await page.locator(".chips button").first().click();

@@ -74,7 +74,11 @@ test("the legend gives the selected antenna's limits apart from the colours, and
     legendRows({ standard: "fcc" }, units, { id: "A", kind: "dish", frequencyMHz }, drawn).map(
       ({ text }) => text,
     );
-  const colours = ["Over the worker limit", "Over the public limit", "Within both limits"];
+  const colours = [
+    "Over the worker limit: unsafe for all",
+    "Over the public limit: RF-trained only",
+    "Within both limits",
+  ];
   expect(textsFor(156, { density: "W/m²" })).toEqual([
     ...colours,
     "Limits for A: public 2 W/m², worker 10 W/m²",

@@ -40,7 +40,7 @@ export function labelsOf(view: ViewProps, decks: DeckResult[], bow: Vec3): Label
     });
   const own = selected ? [nameLabel(selected, true, view)] : [];
   const details = selected ? detailLabels(selected, view) : [];
-  const { findings, allowed } = placeLabels(view, decks);
+  const { findings, allowed, radios } = placeLabels(view, decks);
   const chief = [...findings, ...allowed].slice(0, Math.max(Math.min(findings.length, MOST_PLACES), 1));
   const needed = names.filter(({ optional }) => !optional);
   const spare = names.filter(({ optional }) => optional);
@@ -52,14 +52,14 @@ export function labelsOf(view: ViewProps, decks: DeckResult[], bow: Vec3): Label
   const vital =
     focus === "antenna"
       ? [...own, ...details]
-      : [...chief, ...own, ...(worstCase ? cause : clearances.slice(0, 1))];
+      : [...chief, ...own, ...(worstCase ? cause : clearances.slice(0, 1)), ...radios.slice(0, 1)];
   const more =
     focus === "antenna"
       ? []
       : [...clearances.slice(0, MOST_CLEARANCES), ...findings, ...allowed, ...distances, ...needed]
           .filter((label) => !vital.includes(label))
           .slice(0, Math.max(0, MOST_LABELS - vital.length));
-  const rest = [...findings, ...allowed, ...names, ...clearances, ...details].filter(
+  const rest = [...findings, ...allowed, ...radios, ...names, ...clearances, ...details].filter(
     (label) => !vital.includes(label) && !more.includes(label),
   );
   return [

@@ -21,7 +21,7 @@ export function clearanceLabels(view: ViewProps): Label[] {
     site.motion.rollDeg > 0 ? `Aimed low, at ${degrees(site.motion.rollDeg)} of roll:` : "Aimed low:";
   return aimedClearances(view).map(({ antennaId, aimed, lowest }) => ({
     key: `clearance ${antennaId}`,
-    text: `${antennaNames([antennaId], site)[0]}: ${aimed.metres > 0 ? `beam ${aboveHeads(aimed, units)}` : `reaches ${aimed.deckName}`}`,
+    text: `${antennaNames([antennaId], site)[0]}, as aimed: ${aimed.metres > 0 ? aboveHeads(aimed, units) : `reaches ${aimed.deckName}`}`,
     detail:
       aimed.metres === 0
         ? undefined
@@ -75,7 +75,6 @@ export function worstCaseLabels(view: ViewProps): Label[] {
             look: LOOKS.note,
             anchors: along(angle.horizon, [0.9, 0.6, 0.3]),
             minor: true,
-            wideOnly: true,
           },
         ]
       : []),

@@ -42,7 +42,7 @@ function deckLabel(deck: DeckResult, { site, units, stale }: ViewProps): Label[]
     {
       key,
       text: `${deck.name}: over the ${LIMIT_NAMES[tier]}`,
-      detail: stale ? "Checking again…" : `${mixed ? `${own} of ${area}` : area}, ${cause}`,
+      detail: stale ? "Checking again…" : `${mixed ? `${own} red, ${area} in all` : area}, ${cause}`,
       look: LOOKS[stale ? "stale" : tier],
       anchors,
       always: true,
@@ -82,9 +82,12 @@ const keepClearLabels = ({ assessment, site, units, stale }: ViewProps): Label[]
     };
   });
 
-/** What is wrong, the gravest first, and apart from that the zones that are allowed. */
-export function placeLabels(view: ViewProps, decks: DeckResult[]): { findings: Label[]; allowed: Label[] } {
-  if (!view.layers.zones) return { findings: [], allowed: [] };
+/** What is wrong, the gravest first, and apart from that the zones that are allowed and the MF/HF radios. */
+export function placeLabels(
+  view: ViewProps,
+  decks: DeckResult[],
+): Record<"findings" | "allowed" | "radios", Label[]> {
+  if (!view.layers.zones) return { findings: [], allowed: [], radios: [] };
   const labelsOn = (compliant: boolean) =>
     decks
       .filter((deck) => deck.compliant === compliant)
@@ -100,6 +103,7 @@ export function placeLabels(view: ViewProps, decks: DeckResult[]): { findings: L
       ...reflectionsUpTo(view.assessment, ceilingZ).map((each) => reflectionLabel(each, view)),
       ...(view.focus ? doubtsUpTo(view.assessment, ceilingZ).map((each) => doubtLabel(each, view)) : []),
     ],
-    allowed: view.focus ? [...labelsOn(true), ...keepClearLabels(view)] : [],
+    allowed: view.focus ? labelsOn(true) : [],
+    radios: view.focus ? keepClearLabels(view) : [],
   };
 }
