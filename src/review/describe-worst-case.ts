@@ -1,6 +1,6 @@
 import type { Motion } from "../beam/attitude.ts";
 import { subtract } from "../geometry/frame.ts";
-import { formatClearance, formatLength, type Units } from "../rf/units.ts";
+import { formatClearance, formatLength, formatPercent, type Units } from "../rf/units.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { WorstCase } from "./worst-case.ts";
 
@@ -23,10 +23,11 @@ export function describeWorstCase(worst: WorstCase, site: Site, units: Units): s
   const antenna = site.antennas.find(({ id }) => id === antennaId)!;
   const name = nameOf(antenna);
   const share = reading.shares.find((each) => each.antennaId === antennaId);
-  const added =
-    (share?.generalRatio ?? 0) <= 1 && reading.generalRatio > 1 ? " Other antennas add to it." : "";
+  const own = share?.generalRatio ?? 0;
+  if (own <= 1 && !clearance)
+    return `${name} gives a person on ${placeName} ${formatPercent(own)} of the public limit${reading.generalRatio > 1 ? ". With the other antennas, that person is over the limit" : ""}.`;
   const away = formatLength(Math.hypot(...subtract(reading.at, antenna.position)), units);
-  if (!lean) return `A person on ${placeName} can be ${away} from ${name}. That is too near.${added}`;
+  if (!lean) return `A person on ${placeName} can be ${away} from ${name}. That is too near.`;
 
   const motion = describeLean(lean.attitude);
   const aim = `${name} points ${describeElevation(lean.aim.elevationDeg)}`;
@@ -34,9 +35,9 @@ export function describeWorstCase(worst: WorstCase, site: Site, units: Units): s
   const when = motion ? `With ${motion},` : "With the ship level,";
   if (clearance)
     return `${aim}. ${when} its beam passes ${formatClearance(clearance.metres, units)} above heads on ${placeName}.`;
-  if (share?.off) return `${aim}. ${when} its beam bounces off ${share.off} to ${person}.${added}`;
+  if (share?.off) return `${aim}. ${when} its beam bounces off ${share.off} to ${person}.`;
   if (!motion)
-    return `${aim}. Even with the ship level, ${person} is ${inBeam ? "in" : "too near"} its beam.${added}`;
+    return `${aim}. Even with the ship level, ${person} is ${inBeam ? "in" : "too near"} its beam.`;
   const lift = motion.includes(" and ") ? "lift" : "lifts";
-  return `${aim}, but ${motion} ${lift} ${person} ${inBeam ? "into" : "too near to"} its beam.${added}`;
+  return `${aim}, but ${motion} ${lift} ${person} ${inBeam ? "into" : "too near to"} its beam.`;
 }

@@ -1,7 +1,5 @@
-import { Vector3 } from "three";
 import { directionOf, pointingAlong, subtract, toRad, type Pointing } from "../geometry/frame.ts";
 import type { CameraRig } from "./camera/camera-rig.ts";
-import { poseAt } from "./camera/framing.ts";
 import type { Stage } from "./stage.ts";
 
 const SIDES = [
@@ -23,10 +21,7 @@ export function turnCompass(root: Element | null | undefined, rig: CameraRig): v
 
 /** Shows which way the ship lies. Each of its words looks from that side, and its middle from above. */
 export function Compass({ stage: { rig } }: { stage: Stage }) {
-  function lookFrom(side: Pointing): void {
-    const { position, target } = rig.pose;
-    rig.moveTo(poseAt(target, directionOf(side), new Vector3(...subtract(position, target)).length()), true);
-  }
+  const lookFrom = (side: Pointing) => rig.lookFrom(directionOf(side));
   return (
     <fieldset className="ship-compass" aria-label="Compass" data-covers-view>
       <button title="Look from above" aria-label="Look from above" onClick={() => lookFrom(FROM_ABOVE)}>

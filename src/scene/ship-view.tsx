@@ -119,7 +119,7 @@ function WebGlView({ given, ref }: { given: ViewProps; ref: ViewProps["ref"] }) 
           rows={legendOfView(view, decks)}
           marks={view.marks}
           heat={!!heat}
-          band={!view.marks}
+          band={view.layers.beams}
           onToggle={() => invalidate()}
         />
       )}

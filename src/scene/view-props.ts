@@ -37,8 +37,8 @@ export interface Hit {
 export interface ViewHandle {
   /** Frames a sphere, or the whole ship with no arguments. Cuts under reduced motion. */
   flyTo(target?: Vec3, radiusM?: number): void;
-  /** Frames the antenna and the person of the worst case, closely. */
-  showWorstCase(): void;
+  /** Frames the antenna and the person of the worst case, closely. False if there is none. */
+  showWorstCase(): boolean;
   getPose(): CameraPose;
   setPose(pose: CameraPose, animate?: boolean): void;
   /** The view with its labels, scale and legend, under the given lines of text. */

@@ -18,10 +18,11 @@ export interface LegendRow {
 }
 
 const { colour: AMBER, ink: AMBER_INK } = HAZARD_LOOKS.general;
+const DOUBT_FILL = { path: swatchPath("within"), fill: DOUBT_INK, opacity: 0.4 };
 const STEEL = "#b9c4cd";
 
 /** Readers ask whether ordinary crew are "public" or "workers". */
-const WHO = { occupational: ": unsafe for all", general: ": RF-trained only", within: "" };
+const WHO = { occupational: "unsafe for all", general: "RF-trained only" };
 
 const regionRow = (region: Region): LegendRow => ({
   text: REGION_NAMES[region],
@@ -43,10 +44,19 @@ const OPTIONAL_ROWS = {
     },
   ],
   doubts: [
-    { text: "Can anyone be here?", sample: [{ path: swatchPath("within"), stroke: DOUBT_INK, width: 4 }] },
+    {
+      text: "Over a limit: can anyone be here?",
+      sample: [DOUBT_FILL, { path: swatchPath("within"), stroke: DOUBT_INK, width: 3 }],
+    },
   ],
   reflections: [
-    { text: "Path of a reflection", sample: [{ path: "M1 2L12 10L23 2", stroke: DOUBT_INK, width: 2.5 }] },
+    {
+      text: "A reflection, and where it lands",
+      sample: [
+        { ...DOUBT_FILL, path: "M14 6H24V12H14Z" },
+        { path: "M1 10L8 1L19 9", stroke: DOUBT_INK, width: 2.5 },
+      ],
+    },
   ],
   keepClear: [
     {
@@ -60,7 +70,10 @@ const OPTIONAL_ROWS = {
       sample: [{ path: "M5 6a7 6 0 1 1 0 .01Z", fill: AMBER, opacity: 0.35 }],
     },
   ],
-  regions: (["reflector", "nearField", "transition", "farField"] as const).map(regionRow),
+  regions: [
+    { text: "Beam within both limits", sample: swatch("within") },
+    ...(["reflector", "nearField", "transition", "farField"] as const).map(regionRow),
+  ],
   grounding: [
     {
       text: "Beam's height and shadow",
@@ -100,9 +113,9 @@ export function legendRows(
   drawn: Partial<Record<keyof typeof OPTIONAL_ROWS, boolean>>,
 ): LegendRow[] {
   return [
-    ...(["occupational", "general", "within"] as const).map((state) => ({
+    ...(["occupational", "general"] as const).map((state) => ({
       sample: swatch(state),
-      text: HAZARD_LOOKS[state].label + WHO[state],
+      text: `${HAZARD_LOOKS[state].label}: ${WHO[state]}`,
     })),
     ...Object.entries(OPTIONAL_ROWS).flatMap(([kind, rows]) =>
       new Map(Object.entries(drawn)).get(kind) ? rows : [],

@@ -69,6 +69,7 @@ test("a failing ship opens on its worst case; level, its beam has a height, and 
   }
   const apartM = Math.hypot(...ends[0].position.map((value, axis) => value - ends[1].position[axis]));
   await expect(page.getByRole("status", { name: "Ruler" })).toContainText(`${apartM.toFixed(1)} m: `);
+  await expect(page.locator(".ruler-mark polyline")).toBeInViewport();
 });
 
 test("on a tablet, a finding leads to its worst place, and the view saves as a picture", async ({ page }) => {

@@ -74,18 +74,14 @@ test("the legend gives the selected antenna's limits apart from the colours, and
     legendRows({ standard: "fcc" }, units, { id: "A", kind: "dish", frequencyMHz }, drawn).map(
       ({ text }) => text,
     );
-  const colours = [
-    "Over the worker limit: unsafe for all",
-    "Over the public limit: RF-trained only",
-    "Within both limits",
-  ];
+  const colours = ["Over the worker limit: unsafe for all", "Over the public limit: RF-trained only"];
   expect(textsFor(156, { density: "W/m²" })).toEqual([
     ...colours,
     "Limits for A: public 2 W/m², worker 10 W/m²",
   ]);
   expect(textsFor(14250, METRIC, { regions: true })).toEqual([
     ...colours,
-    ...["Reflector", "Near field", "Transition", "Far field"],
+    ...["Beam within both limits", "Reflector", "Near field", "Transition", "Far field"],
     "Limits for A: public 1 mW/cm², worker 5 mW/cm²",
   ]);
 });

@@ -95,6 +95,12 @@ export class CameraRig {
     this.#framed = subject;
   }
 
+  /** Whatever is framed stays wholly in view. */
+  lookFrom(from: Vec3): void {
+    if (this.#framed) return this.frame({ ...this.#framed, sides: [{ from, handicap: 1 }] }, true);
+    this.moveTo(poseAt(this.pose.target, from, this.#controls.getDistance()), true);
+  }
+
   resize(widthPx: number, heightPx: number): void {
     if (widthPx < 1 || heightPx < 1 || (widthPx === this.size.x && heightPx === this.size.y)) return;
     this.size.set(widthPx, heightPx);

@@ -85,6 +85,9 @@ export function useCamera(
   }
   return {
     flyTo,
-    showWorstCase: () => worstCase && rig.frame(causeOf(layout, { ...view, worstCase }), true),
+    showWorstCase() {
+      if (worstCase) rig.frame(causeOf(layout, { ...view, worstCase }), true);
+      return !!worstCase;
+    },
   };
 }

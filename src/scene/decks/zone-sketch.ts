@@ -60,14 +60,14 @@ export const doubtSketch = (doubts: PlaceInDoubt[]): Sketch =>
         for (const level of levels) pen.stroke(loopAbove(ring, level), DOUBT_INK);
       pen.triangles(
         trianglesOf(zones).map((at) => ({ at: above(at, z) })),
-        "general",
+        "doubt",
         1,
       );
       if (kind === "top") continue;
       for (const ring of ringsOf(grow(zones, OFF_WALL_M)))
         pen.sheet(
           levels.map((level) => loopAbove(ring, level).map((at) => ({ at }))),
-          "general",
+          "doubt",
           1,
         );
     }
@@ -85,7 +85,7 @@ export const reflectionSketch = (reflections: Reflection[]): Sketch =>
         for (const ring of ringsOf(patch)) pen.stroke(loopAbove(ring, z), DOUBT_INK);
         pen.triangles(
           trianglesOf(patch).map((at) => ({ at: above(at, z) })),
-          "general",
+          "doubt",
           1,
         );
       }

@@ -52,7 +52,7 @@ export function worstCaseLabels(view: ViewProps): Label[] {
       }
     : {
         key: "person",
-        text: inBeam ? "Person in the beam" : "Person too near",
+        text: inBeam ? "Person in the beam" : state === "within" ? "Person" : "Person over the limit",
         detail: `${formatPercent(reading[`${tier}Ratio`])} of the ${LIMIT_NAMES[tier]}`,
         look: outlineLook(HAZARD_LOOKS[state]),
         anchors: [stepped(feet, [0, 0, 1], site.personHeightM)],

@@ -1,13 +1,19 @@
 import { DoubleSide, ShaderMaterial } from "three";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { channelsOf } from "../../drawing/channels.ts";
+import { DOUBT_INK } from "../../drawing/inks.ts";
 import { FILLS } from "./sketch.ts";
 
 export const GUIDE_COLOUR = "#135e96";
 export const SHADE_COLOUR = "#12293d";
 
 const plain = (colour: string) => ({ colour, ink: colour, pattern: "plain" }) as const;
-const LOOKS = { ...HAZARD_LOOKS, guide: plain(GUIDE_COLOUR), shade: plain(SHADE_COLOUR) };
+const LOOKS = {
+  ...HAZARD_LOOKS,
+  guide: plain(GUIDE_COLOUR),
+  shade: plain(SHADE_COLOUR),
+  doubt: plain(DOUBT_INK),
+};
 
 const vec3Of = (colour: string): string => `vec3(${channelsOf(colour).join(",")}) / 255.0`;
 const HATCHES = { plain: "vec2(0, 0)", striped: "vec2(1, 0)", crossed: "vec2(1, 1)" };

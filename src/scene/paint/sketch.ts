@@ -1,9 +1,9 @@
 import type { HazardState } from "../../exposure/hazard-state.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
 
-/** What a face can be filled with: a hazard state, the plain tint of a guide, or a shadow. */
-export type Fill = HazardState | "guide" | "shade";
-export const FILLS: readonly Fill[] = ["guide", "within", "general", "occupational", "shade"];
+/** What a face can be filled with: a hazard state, the plain tint of a guide, a shadow, or the violet of a doubt. */
+export type Fill = HazardState | "guide" | "shade" | "doubt";
+export const FILLS: readonly Fill[] = ["guide", "within", "general", "occupational", "shade", "doubt"];
 
 /** Faces and lines gathered so that any number of them cost two draw calls. Drawn in the order added. */
 export interface Sketch {

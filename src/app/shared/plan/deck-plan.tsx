@@ -1,6 +1,4 @@
 import { isClimbed } from "../../../aloft/places.ts";
-import { circlePath, linesPath } from "../../../drawing/figure.ts";
-import { usePlan } from "./plan-context.ts";
 import { flat, type Vec2, type Vec3 } from "../../../geometry/frame.ts";
 import { boundsOf, contains, distance, ringContains } from "../../../geometry/polygon.ts";
 import { hasQuietZones } from "../../../scene/decks/painted-zones.ts";
@@ -24,9 +22,16 @@ type Props = Omit<ViewProps, "mode" | "layers" | "projection"> & {
 const ANTENNA_SLACK_PX = 12;
 
 function RulerMark({ points }: { points: Vec3[] }) {
-  const plan = usePlan();
-  const ends = points.map((at) => plan.toPixel(at));
-  return <path className="ruler-mark" d={linesPath([ends]) + ends.map((at) => circlePath(3, at)).join("")} />;
+  return (
+    <g className="ruler-mark">
+      <polyline points={points.map(flat).join(" ")} />
+      {points.map((at, i) => (
+        <Pinned key={i} at={at}>
+          <circle r={4} />
+        </Pinned>
+      ))}
+    </g>
+  );
 }
 
 /** The ship and its zones as a flat drawing, which needs no WebGL. */

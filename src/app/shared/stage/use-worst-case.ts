@@ -1,14 +1,15 @@
 import { useMemo, useState } from "react";
 import { worstCaseOf, type WorstCase } from "../../../review/worst-case.ts";
 import { useResult } from "../state/results.ts";
-import { useSiteStore } from "../state/site-store.ts";
+import { useSite, useSiteStore } from "../state/site-store.ts";
 import { useView } from "../state/view-store.ts";
 import { useCloseUp } from "./use-close-up.ts";
 
 /** Whether the picture can show a worst case just now. */
 export function useWorstCaseOffered(): boolean {
   const mode = useView((view) => view.mode);
-  return useCloseUp().offered && mode === "envelope";
+  const { antennas } = useSite();
+  return useCloseUp().beamsShown && mode === "envelope" && antennas.length > 0;
 }
 
 /** The worst case that the picture shows. While a check is under way or a radome is held, the ship keeps its lean. */

@@ -4,6 +4,8 @@ import { describePath } from "../../../drawing/steel-words.ts";
 import { accessAt } from "../../../marking/restricted-area.ts";
 import { DOUBT_INK } from "../../../drawing/inks.ts";
 import { ACCESS_NAMES, antennaNames, listed } from "../../../exposure/describe.ts";
+import { highestReadingNear } from "../../../exposure/reading-near.ts";
+import { NOISE_MWCM2 } from "../../../site/reading.ts";
 import { reflectionsAt } from "../../../exposure/reflections.ts";
 import { HAZARD_LOOKS, stateOf } from "../../../exposure/hazard-state.ts";
 import { meterFor, stayTime, type Share } from "../../../exposure/probe.ts";
@@ -22,6 +24,8 @@ import { decksAt, doubtAt } from "./place-at.ts";
 import { TableHead } from "../../shared/ui/table.tsx";
 
 const REFLECTED = { label: "In doubt: a reflection reaches here", colour: DOUBT_INK, ink: DOUBT_INK };
+
+const MEASURED = { ...REFLECTED, label: "The meter read more than is predicted" };
 
 function describeAim({ pointing, counted }: Share): string {
   if (!counted) return "not added: another of its group is worse";
@@ -55,9 +59,14 @@ export default function ProbeCard() {
   if (!probe || !here) return null;
   const { decks, result, reflection } = here;
   const doubt = decks.length === 0 ? doubtAt(assessment, probe) : undefined;
-  const look = reflection
-    ? REFLECTED
-    : HAZARD_LOOKS[stateOf({ general: result.generalRatio, occupational: result.occupationalRatio })];
+  const near = highestReadingNear(site, probe);
+  const higher = near && near.mWcm2 > Math.max(result.mWcm2, NOISE_MWCM2) ? near : undefined;
+  const look =
+    higher && result.occupationalRatio <= 1
+      ? MEASURED
+      : reflection
+        ? REFLECTED
+        : HAZARD_LOOKS[stateOf({ general: result.generalRatio, occupational: result.occupationalRatio })];
   const stay = stayTime(result, site);
   return (
     <section
@@ -77,6 +86,12 @@ export default function ProbeCard() {
         public limit and {formatPercent(result.occupationalRatio)} of the worker limit
         {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}.
       </p>
+      {higher && (
+        <p className="callout doubt">
+          That is the prediction. The meter read {formatDensity(higher.mWcm2, units)} near here. Go by the
+          meter.
+        </p>
+      )}
       {reflection && (
         <p className="callout doubt">
           That leaves out a reflection. The beam of {antennaNames([reflection.antennaId], site)} can bounce
@@ -102,7 +117,7 @@ export default function ProbeCard() {
         <br />
         Place: {describePlace(site, probe, units)}.
       </p>
-      {!reflection && <p>{describeStay(stay)}</p>}
+      {!reflection && !higher && <p>{describeStay(stay)}</p>}
       <button onClick={() => beginReading([probe[0], probe[1], result.at[2]])}>Record a reading here</button>
       <table>
         <TableHead columns={["Antenna, and the aim that causes it", "Of public limit"]} figuresFrom={1} />

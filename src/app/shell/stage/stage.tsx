@@ -4,7 +4,7 @@ import { climbedAt, workAtPoint, workOnAntenna } from "../../../aloft/places.ts"
 import { flat, type Vec3 } from "../../../geometry/frame.ts";
 import { contains } from "../../../geometry/polygon.ts";
 import { ShipView } from "../../../scene/ship-view.tsx";
-import type { Hit, Layers } from "../../../scene/view-props.ts";
+import type { Hit, Layers, ViewProps } from "../../../scene/view-props.ts";
 import { latestAssessment, useResult } from "../../shared/state/results.ts";
 import { currentSite, useSite, useSiteStore } from "../../shared/state/site-store.ts";
 import { setView, useView, viewHandle } from "../../shared/state/view-store.ts";
@@ -79,7 +79,7 @@ function onMoveAntenna(id: string, position: Vec3, done: boolean): void {
 
 const onUnavailable = () => setView({ webglFailed: true, projection: "drawing" });
 
-function ShipPicture({ closeUp }: { closeUp: boolean }) {
+function ShipPicture({ closeUp, worstCase }: { closeUp: boolean } & Pick<ViewProps, "worstCase">) {
   const site = useSite();
   const dragging = useSiteStore((state) => state.beforeDrag !== undefined);
   const marks = useMarksStore((state) => state.marks);
@@ -88,7 +88,7 @@ function ShipPicture({ closeUp }: { closeUp: boolean }) {
     useView();
   const { ruler, asOpened } = useView();
   const { status, assessment, heat, clearances } = useResult();
-  const worstCase = useWorstCase();
+
   // In a drag the zones trail by one coarse check; greying them would only make them flicker.
   const stale = status === "stale" && !dragging;
   const { preview, legend } = useStandInStore();
@@ -162,14 +162,15 @@ export function Stage() {
   const { preview, legend } = useStandInStore();
   const { antenna } = useCloseUp();
   const ruler = useView((view) => view.ruler);
+  const worstCase = useWorstCase();
   useOpeningChoice();
   return (
     <main className={preview ? "stage previewing" : "stage"}>
       {preview?.banner ?? <VerdictBar />}
       <div className="stage-body">
-        <Toolbar />
+        <Toolbar worstCaseShown={!!worstCase} />
         <div className={tool || ruler ? "picture picking" : "picture"}>
-          <ShipPicture closeUp={!!antenna} />
+          <ShipPicture closeUp={!!antenna} worstCase={worstCase} />
           {tool ? (
             <output className="pick-hint row" data-covers-view>
               {tool.hint}

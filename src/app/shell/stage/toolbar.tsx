@@ -4,9 +4,10 @@ import { describeAssumptions, describeVerdict } from "../../../exposure/describe
 import type { Layers } from "../../../scene/view-props.ts";
 import { nameOf } from "../../../site/site.ts";
 import { safeFileName } from "../../../site/write-site.ts";
-import { notifyError } from "../../shared/state/notices.ts";
-import { useResult } from "../../shared/state/results.ts";
-import { useSite } from "../../shared/state/site-store.ts";
+import { notify, notifyError } from "../../shared/state/notices.ts";
+import { worstOffender } from "../../shared/stage/worst-offender.ts";
+import { latestAssessment, useResult } from "../../shared/state/results.ts";
+import { currentSite, useSite } from "../../shared/state/site-store.ts";
 import { setView, useView, viewHandle } from "../../shared/state/view-store.ts";
 import { optionsOf, Segmented, Select, Tick } from "../../shared/ui/choices.tsx";
 import { download } from "../../shared/ui/download.ts";
@@ -52,14 +53,22 @@ function showWholeShip(): void {
 }
 
 function toggleWorstCase(on: boolean): void {
-  flushSync(() => setView({ worstCase: on ? {} : undefined, closeUp: false }));
-  if (on) viewHandle.current?.showWorstCase();
-  else viewHandle.current?.flyTo();
+  const assessment = latestAssessment();
+  const selectedAntennaId =
+    useView.getState().selectedAntennaId ?? (assessment && worstOffender(currentSite(), assessment));
+  flushSync(() => setView({ worstCase: on ? {} : undefined, closeUp: false, selectedAntennaId }));
+  if (!on) viewHandle.current?.flyTo();
+  else if (!viewHandle.current?.showWorstCase())
+    notify({
+      kind: "done",
+      text: "There is no worst case to draw for this antenna. Choose another, or click a zone.",
+    });
 }
 
-export function Toolbar() {
+/** `worstCaseShown` is false too where the selected antenna has no worst case to draw. */
+export function Toolbar({ worstCaseShown }: { worstCaseShown: boolean }) {
   const { decks } = useSite().vessel;
-  const { task, projection, layers, heat, isolatedDeckId, webglFailed, worstCase, ruler } = useView();
+  const { task, projection, layers, heat, isolatedDeckId, webglFailed, ruler } = useView();
   const worstCaseOffered = useWorstCaseOffered();
   const { preview, legend } = useStandInStore();
   const closeUp = useCloseUp();
@@ -75,9 +84,9 @@ export function Toolbar() {
       />
       {worstCaseOffered && (
         <button
-          aria-pressed={!!worstCase && !closeUp.antenna}
+          aria-pressed={worstCaseShown}
           title="The roll and the aim at which the selected antenna comes nearest to people"
-          onClick={() => toggleWorstCase(!worstCase || !!closeUp.antenna)}
+          onClick={() => toggleWorstCase(!worstCaseShown)}
         >
           Worst case
         </button>

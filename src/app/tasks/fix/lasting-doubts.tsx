@@ -9,7 +9,7 @@ export function LastingDoubts() {
   if (!doubts) return null;
   return (
     <p className="callout doubt">
-      Even with a fix, the verdict will be in doubt: {doubts}.{" "}
+      No fix can settle this, and the ship cannot comply until it is settled: {doubts}.{" "}
       <button className="link" onClick={() => setView({ task: "check" })}>
         See the findings
       </button>
