@@ -12,6 +12,7 @@ import type { Deck } from "../../../site/vessel.ts";
 import { inPlan, planHandle, usePickStore } from "../stage/slots.ts";
 import { useSiteStore } from "../state/site-store.ts";
 import { PlanCanvas } from "./plan-canvas.tsx";
+import { Pinned } from "./plan-marks.tsx";
 import { resultsAt, ShipPlan } from "./ship-plan.tsx";
 
 type Props = Omit<ViewProps, "mode" | "layers" | "projection"> & {
