@@ -51,13 +51,27 @@ export function recalibrate(site: Site, id: string, marks: Drawing["marks"]): Si
       const corrected = distance(old.px, marks[0].px) < distance(old.px, drawing.marks[1].px) / 20;
       return corrected && distance(px, old.px) === 0 ? marks[0].px : px;
     }
-    return { ...drawing, marks, decks: drawing.decks.map((deck) => ({ ...deck, px: pin(deck.px) })) };
+    const { decks, sideView } = drawing;
+    // The side view follows the first mark along the ship only.
+    const alongTo = (px: Vec2) =>
+      anotherPoint ? shipToSheet(placementOf(drawing.marks, px), [marks[0].at[0], old.at[1]]) : px;
+    return {
+      ...drawing,
+      marks,
+      decks: decks.map((deck) => ({ ...deck, px: pin(deck.px) })),
+      sideView: sideView && { px: alongTo(sideView.px) },
+    };
   }
   return {
     ...site,
     drawings: site.drawings?.map((drawing) => (drawing.id === id ? remarked(drawing) : drawing)),
   };
 }
+
+export const setSideView = (site: Site, id: string, px: Vec2): Site => ({
+  ...site,
+  drawings: site.drawings?.map((drawing) => (drawing.id === id ? { ...drawing, sideView: { px } } : drawing)),
+});
 
 export function viewOfDeck({ drawings = [] }: Site, deckId: string | undefined): SheetView | undefined {
   for (const drawing of drawings) {

@@ -69,5 +69,8 @@ export const Drawing = record({
     .superRefine(uniqueIds, whenValid)
     .default([])
     .describe("The decks drawn on this sheet, each with the pixel where the first mark falls in its view."),
+  sideView: record({ px: Pixel })
+    .optional()
+    .describe("Where level 0 is on the side view, at the x of the first mark."),
 });
 export type Drawing = z.infer<typeof Drawing>;

@@ -83,13 +83,15 @@ async function chooseDrawing(page, file) {
 }
 
 async function calibrate(page) {
+  await page.getByRole("combobox", { name: "Set the scale by" }).selectOption("Stern and bow");
   await clickSheet(page, [100, MAIN], [900, MAIN]);
   await type(page, "Length from stern to bow (m)", 80);
   await expect(page.getByText(/The sheet covers (99|100)\.\d m by (69|70)\.\d m/)).toBeVisible();
 }
 
 async function traceMainDeck(page) {
-  await press(page, "Start tracing");
+  await press(page, "Go on to the decks");
+  await press(page, "Trace a deck by hand");
   await coarseGrid(page);
   await clickSheet(page, [100, 420], [700, 420], [900, 500]);
   await press(page, "Mirror and finish");
@@ -138,8 +140,20 @@ test("two decks are traced from one PNG, to a verdict that survives saving", asy
   await expectAccessible(page);
   await traceMainDeck(page);
   await press(page, "Add deck");
+  await press(page, "Trace a deck by hand");
+  // Traced where the sheet has it, the deck would be 30 m to port: 22 m outside the ship.
+  await press(page, "Leave the sheet as it is");
+  await press(page, "Rectangle");
+  for (let i = 0; i < 2; i++) await press(page, "Zoom out");
+  await clickSheet(page, [400, 260], [600, 140]);
+  await expect(page.getByRole("alert")).toContainText("This deck lies 22 m outside the rest of the ship");
+  await press(page, "Discard");
+
+  await press(page, "Add deck");
+  await press(page, "Trace a deck by hand");
   await type(page, /^(Level|Above the \w+) \(m\)/, 6);
   await clickSheet(page, [500, UPPER]);
+  await expect(page.getByText(/The sheet slid (29\.\d|30\.\d) m/)).toBeVisible();
   await press(page, "Rectangle");
   await clickSheet(page, [400, 260], [600, 140]);
   await page.getByText("Corners", { exact: true }).click();

@@ -12,7 +12,7 @@ import { Dialog } from "../../shared/ui/dialog.tsx";
 import { LengthField } from "../../shared/ui/number-field.tsx";
 import { TextField } from "../../shared/ui/text-field.tsx";
 import { NameplateForm } from "./nameplate-form.tsx";
-import { startPlacing } from "./placing.ts";
+import { sideViewDrawing, startPlacing, useOnSheet } from "./placing.ts";
 import { TypeList } from "./type-list.tsx";
 
 const ENTRIES = KINDS.flatMap(({ id, form }) => form.entries.map((entry) => ({ ...entry, kind: id })));
@@ -22,6 +22,7 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
   const [name, setName] = useState("");
   const [heightM, setHeightM] = useState<number>();
   const { kind, title, hint, questions } = entry;
+  const drawn = sideViewDrawing(currentSite()) !== undefined;
 
   function add(stem: string, figures: object, guesses: string[] = []) {
     const { antennas, vessel, model } = currentSite();
@@ -43,6 +44,7 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
     if (refusal) return refusal;
     setView({ selectedAntennaId: id });
     if (heightM !== undefined) startPlacing(antenna as Antenna, heightM);
+    else if (drawn) useOnSheet.setState({ id });
     onClose();
     return undefined;
   }
@@ -60,7 +62,7 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
       <NameplateForm
         key={title}
         questions={questions}
-        action={heightM === undefined ? "Add it" : "Add it, then click where it stands"}
+        action={heightM === undefined && !drawn ? "Add it" : "Add it, then click where it stands"}
         onAnswer={(answers) => add(title, entry.fieldsFrom?.(answers) ?? answers)}
       >
         <TextField
@@ -73,7 +75,7 @@ export default function AddAntennaDialog({ onClose }: { onClose(): void }) {
         />
         <LengthField
           label="Centre above its deck or roof"
-          placeholder="now or later"
+          placeholder={drawn ? "from the drawing" : "now or later"}
           optional
           value={heightM}
           onCommit={(metres) => {

@@ -2,14 +2,24 @@ import { useEffect } from "react";
 import { create } from "zustand";
 import type { Antenna } from "../../../site/antenna.ts";
 import { mountedUnder } from "../../../site/mounting.ts";
-import { nameOf } from "../../../site/site.ts";
+import type { Drawing } from "../../../site/drawing.ts";
+import { nameOf, type Site } from "../../../site/site.ts";
 import { usePickTool } from "../../shared/stage/slots.ts";
 import { changeHeight, place } from "../../shared/state/change-antenna.ts";
 import { notifyError } from "../../shared/state/notices.ts";
-import { useSite } from "../../shared/state/site-store.ts";
+import { useSite, useSiteStore } from "../../shared/state/site-store.ts";
 
 const usePlacingStore = create<{ id?: string; heightM?: number }>(() => ({}));
 const stop = () => usePlacingStore.setState({}, true);
+
+/** The antenna that is being placed on the ship's drawing. */
+export const useOnSheet = create<{ id?: string }>(() => ({}));
+
+useSiteStore.subscribe(({ opened }, before) => opened !== before.opened && useOnSheet.setState({}, true));
+
+/** The drawing from which heights can be read, if the ship has one. */
+export const sideViewDrawing = ({ drawings }: Site): Drawing | undefined =>
+  drawings?.find(({ sideView }) => sideView);
 
 /** The next click on the ship says where this new antenna stands, with its centre `heightM` above the deck or roof there. */
 export function startPlacing(antenna: Antenna, heightM: number): void {

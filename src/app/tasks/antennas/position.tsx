@@ -1,5 +1,5 @@
 import { Crosshair } from "lucide-react";
-import { useState } from "react";
+import { lazy, Suspense, useState } from "react";
 import type { Antenna } from "../../../site/antenna.ts";
 import { datumOf, describeHeight } from "../../../site/heights.ts";
 import { mountedUnder, pedestalHeightM } from "../../../site/mounting.ts";
@@ -13,12 +13,18 @@ import { LengthField } from "../../shared/ui/number-field.tsx";
 import { change, changeHeight, changePlace } from "../../shared/state/change-antenna.ts";
 import { MountingFields } from "./mounting-fields.tsx";
 
+import { sideViewDrawing, useOnSheet } from "./placing.ts";
+
+const PlaceOnSheet = lazy(() => import("./place-on-sheet.tsx"));
+
 export function Position({ antenna }: { antenna: Antenna }) {
   const site = useSite();
   const { vessel, model } = site;
   const datum = datumOf(vessel);
   const units = useUnits();
   const [placing, setPlacing] = useState(false);
+  const drawing = sideViewDrawing(site);
+  const onSheet = useOnSheet(({ id }) => id === antenna.id);
   const [x, y, z] = antenna.position;
   const heightM = pedestalHeightM(vessel, antenna.position, model);
   usePickTool(
@@ -44,14 +50,32 @@ export function Position({ antenna }: { antenna: Antenna }) {
       </div>
       <MountingFields antenna={antenna} />
       <HeightWarning antenna={antenna} />
+      <p className="hint">
+        Its centre is {describeHeight(site, antenna.position, units)}. You can also drag it.
+      </p>
       <div className="row">
-        <p className="hint grow">
-          Its centre is {describeHeight(site, antenna.position, units)}. You can also drag it.
-        </p>
         <button type="button" aria-pressed={placing} onClick={() => setPlacing(!placing)}>
           <Crosshair /> Place
         </button>
+        {drawing && (
+          <button
+            type="button"
+            aria-pressed={onSheet}
+            onClick={() => useOnSheet.setState({ id: onSheet ? undefined : antenna.id })}
+          >
+            Place on the drawing
+          </button>
+        )}
       </div>
+      <Suspense>
+        {drawing && onSheet && (
+          <PlaceOnSheet
+            antenna={antenna}
+            drawing={drawing}
+            onClose={() => useOnSheet.setState({ id: undefined })}
+          />
+        )}
+      </Suspense>
     </>
   );
 }

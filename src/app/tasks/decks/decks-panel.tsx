@@ -10,9 +10,11 @@ import { currentSite, useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { Section } from "../../shared/ui/section.tsx";
 import { CornerTable } from "./corner-table.tsx";
-import { startDeck, startStructure } from "./drafting.ts";
+import { changeFacts } from "./taking.ts";
+import { TakingWorkspace } from "./taking-workspace.tsx";
+import { startAdding, traceDeck, traceStructure } from "./drafting.ts";
 import { DrawingsSection } from "./drawings-section.tsx";
-import { select, setEditor, useEditor, useSelected, type Draft } from "./editor-store.ts";
+import { select, setEditor, useEditor, useSelected, type Draft, type Found } from "./editor-store.ts";
 import { DeckFields, StructureFields } from "./facts.tsx";
 import { PlateSection } from "./plate-section.tsx";
 import { DeckForm, StructureForm } from "./shape-form.tsx";
@@ -68,8 +70,10 @@ function ShapeList() {
   );
 }
 
-function DraftForm({ draft }: { draft: Draft }) {
-  const change = (next: Draft) => taken(() => setEditor({ draft: next }));
+/** The facts of a shape that is being traced, or that was found on the sheet. */
+function DraftForm({ draft }: { draft: Draft | Found }) {
+  const change = (next: Draft | Found) =>
+    taken(() => ("outline" in next ? changeFacts(next) : setEditor({ draft: next })));
   return (
     <>
       <h3>{draft.kind === "change" ? "Correct the outline" : `New ${draft.kind}`}</h3>
@@ -98,10 +102,10 @@ function Overview() {
   return (
     <>
       <div className="row">
-        <button className="grow" onClick={startDeck}>
+        <button className="grow" onClick={() => startAdding(traceDeck)}>
           <Plus /> Add deck
         </button>
-        <button className="grow" onClick={startStructure}>
+        <button className="grow" onClick={() => startAdding(traceStructure)}>
           <Plus /> Add structure
         </button>
       </div>
@@ -125,7 +129,10 @@ export default function DecksPanel() {
   const show3d = useEditor((state) => state.show3d);
   const selection = useEditor((state) => state.selection);
   const { ring } = useSelected();
-  const corners = draft?.corners ?? ring;
+  const { taking, drawingId } = useEditor();
+  const drawing = useSite().drawings?.find(({ id }) => id === drawingId);
+  const inHand = draft ?? (drawing && taking?.found);
+  const corners = taking && drawing ? undefined : (draft?.corners ?? ring);
   useEffect(() => {
     const [largest] = currentSite().vessel.decks.toSorted((a, b) => areaOf([b]) - areaOf([a]));
     const state = useEditor.getState();
@@ -142,7 +149,7 @@ export default function DecksPanel() {
           </button>
         )}
       </div>
-      {draft ? <DraftForm draft={draft} /> : <Overview />}
+      {inHand ? <DraftForm draft={inHand} /> : <Overview />}
       {corners && (
         <Section title="Corners" folded>
           <CornerTable
@@ -152,17 +159,19 @@ export default function DecksPanel() {
           />
         </Section>
       )}
-      {!draft && (
+      {!inHand && (
         <Section title="Steel plate" folded>
           <PlateSection />
         </Section>
       )}
-      <Section title="Drawing">
-        <DrawingsSection />
-      </Section>
+      {!taking?.found && (
+        <Section title="Drawing">
+          <DrawingsSection />
+        </Section>
+      )}
       {!show3d && (
         <overStage.In>
-          <Workspace />
+          {taking && drawing ? <TakingWorkspace drawing={drawing} taking={taking} /> : <Workspace />}
         </overStage.In>
       )}
     </>

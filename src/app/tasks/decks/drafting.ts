@@ -1,5 +1,7 @@
 import type { Vec2 } from "../../../geometry/frame.ts";
-import { findSelfCrossing, signedArea, type Ring } from "../../../geometry/polygon.ts";
+import { middleOf } from "../../../import/sheet/laid-sheet.ts";
+import { formatLength } from "../../../rf/units.ts";
+import { boundsOf, findSelfCrossing, signedArea, type Ring } from "../../../geometry/polygon.ts";
 import { completedByMirror, rectangleBetween, shifted, withoutRepeats } from "../../../geometry/reshape.ts";
 import { InputError } from "../../../input/input-error.ts";
 import { setDeckView, type SheetView } from "../../../site/drawing-edits.ts";
@@ -24,32 +26,57 @@ import {
   select,
   setEditor,
   useEditor,
+  type DeckFacts,
   type Draft,
   type Selection,
+  type StructureFacts,
 } from "./editor-store.ts";
 
 const selected = () => resolve(currentSite(), useEditor.getState().selection);
 const oneDeckUp = (z: number): number => +(z + USUAL_DECK_HEIGHT_M).toFixed(3);
 const start = (draft: Draft): void =>
-  setEditor({ draft, corner: undefined, liningUp: undefined, rectangle: false, show3d: false });
+  setEditor({
+    draft,
+    taking: undefined,
+    corner: undefined,
+    liningUp: undefined,
+    rectangle: false,
+    show3d: false,
+  });
+
+export function nextDeckFacts(): DeckFacts {
+  const { decks } = currentSite().vessel;
+  return decks.length === 0
+    ? { name: "Main deck", z: 0, access: "general" }
+    : {
+        name: `Deck ${decks.length + 1}`,
+        z: oneDeckUp(Math.max(...decks.map(({ z }) => z))),
+        access: "general",
+      };
+}
+
+export const nextStructureFacts = (bottomZ: number): StructureFacts => ({
+  name: `Structure ${currentSite().vessel.structures.length + 1}`,
+  bottomZ,
+  topZ: oneDeckUp(bottomZ),
+});
+
+/** With a drawing, outlines are taken from it by clicks. Without one they are traced. */
+export function startAdding(trace: () => void): void {
+  const drawingId = currentSheet()?.drawing.id;
+  if (drawingId === undefined) trace();
+  else setEditor({ taking: {}, drawingId, show3d: false });
+}
 
 /** On a drawing, every deck after the first begins with finding its view on the sheet. */
-export function startDeck(): void {
-  const { decks } = currentSite().vessel;
+export function traceDeck(): void {
   const view = currentSheet()?.view;
-  const facts =
-    decks.length === 0
-      ? { name: "Main deck", z: 0 }
-      : { name: `Deck ${decks.length + 1}`, z: oneDeckUp(Math.max(...decks.map(({ z }) => z))) };
-  start({ kind: "deck", corners: [], facts: { ...facts, access: "general" }, view });
-  if (view && decks.length > 0) setEditor({ liningUp: { by: "centreline" } });
+  start({ kind: "deck", corners: [], facts: nextDeckFacts(), view });
+  if (view && currentSite().vessel.decks.length > 0) setEditor({ liningUp: { by: "centreline" } });
 }
 
-export function startStructure(): void {
-  const bottomZ = selected().deck?.z ?? 0;
-  const name = `Structure ${currentSite().vessel.structures.length + 1}`;
-  start({ kind: "structure", corners: [], facts: { name, bottomZ, topZ: oneDeckUp(bottomZ) } });
-}
+export const traceStructure = (): void =>
+  start({ kind: "structure", corners: [], facts: nextStructureFacts(selected().deck?.z ?? 0) });
 
 export const startHole = (): void => start({ kind: "hole", corners: [] });
 
@@ -71,9 +98,27 @@ function faultOf(ring: Ring): Draft["fault"] {
     : undefined;
 }
 
+/** Bridge wings and platforms reach this far past the hull. */
+const OVERHANG_M = 3;
+
+/** A deck that is mostly beside the ship was most likely traced on a view that is not lined up. */
+function besideShip(ring: Ring): Draft["fault"] {
+  const { vessel, drawings } = currentSite();
+  if (!drawings || vessel.decks.length === 0) return undefined;
+  const ship = boundsOf(vessel.decks.flatMap(({ outline }) => outline));
+  const [x, y] = middleOf(ring);
+  const outM = Math.max(ship.minX - x, x - ship.maxX, ship.minY - y, y - ship.maxY);
+  if (outM <= OVERHANG_M) return undefined;
+  const far = formatLength(outM, useView.getState().units, 0);
+  return {
+    text: `This deck lies ${far} outside the rest of the ship, so its view may not be lined up. Discard it and line up the sheet. If it is right, press Finish again.`,
+    overridable: true,
+  };
+}
+
 function applied(site: Site, draft: Draft, ring: Ring): Site {
   if (draft.kind === "deck")
-    return addDeck(site, { ...draft.facts, outline: ring, holes: [] }, currentSheet()?.view);
+    return addDeck(site, { ...draft.facts, outline: ring, holes: [] }, draft.view ?? currentSheet()?.view);
   if (draft.kind === "structure") return addStructure(site, { ...draft.facts, outline: ring });
   const { deck, structure } = selected();
   const hole = draft.kind === "hole" ? deck?.holes.length : useEditor.getState().selection?.hole;
@@ -85,21 +130,25 @@ function applied(site: Site, draft: Draft, ring: Ring): Site {
   return changeDeck(site, deck.id, { holes: deck.holes.toSpliced(hole, 1, ring) });
 }
 
-/** Puts a draft in the site as one undo step, or keeps it with the reason why not. */
-function commit(draft: Draft, ring: Ring): void {
+/** Puts a draft in the site as one undo step, or keeps it and returns the reason why not. */
+export function commit(draft: Draft, ring: Ring): Draft["fault"] {
+  const traced = draft.kind === "deck" && !useEditor.getState().taking && !draft.fault?.overridable;
   const unread = "facts" in draft && focusRefusedField(".panel");
   const fault = unread
     ? { text: "A field in the panel was refused. Correct it, then Finish." }
-    : faultOf(ring);
+    : (faultOf(ring) ?? (traced ? besideShip(ring) : undefined));
   const refusal = fault ? undefined : edit((site) => applied(site, draft, ring));
   if (fault || refusal) {
-    setEditor({ draft: { ...draft, fault: fault ?? { text: refusal!.detail } } });
-    return;
+    const reason = fault ?? { text: refusal!.detail };
+    // A deck that was mirrored is kept whole, so that Finish takes what the user saw.
+    setEditor({ draft: { ...draft, ...(fault?.overridable && { corners: ring }), fault: reason } });
+    return reason;
   }
   setEditor({ draft: undefined });
   if (draft.kind === "deck" || draft.kind === "structure") selectNewest(draft.kind);
   const { deck } = selected();
   if (draft.kind === "hole" && deck) select({ kind: "deck", id: deck.id, hole: deck.holes.length - 1 });
+  return undefined;
 }
 
 export function finishDraft(): void {
@@ -178,7 +227,10 @@ export function showView(view: SheetView): void {
     );
 }
 
-const isTracing = (): boolean => (useEditor.getState().draft?.corners.length ?? 0) > 1;
+function isTracing(): boolean {
+  const { draft, taking } = useEditor.getState();
+  return (draft?.corners.length ?? 0) > 1 || !!taking?.found;
+}
 
 // An unfinished outline is neither stored nor checked, so it must not be left behind unnoticed.
 addEventListener("beforeunload", (event) => isTracing() && event.preventDefault());

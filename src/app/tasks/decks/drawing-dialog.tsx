@@ -1,5 +1,6 @@
 import { FolderOpen } from "lucide-react";
 import { useEffect, useState } from "react";
+import type { Vec2 } from "../../../geometry/frame.ts";
 import { messageOf } from "../../../input/input-error.ts";
 import { blankSite } from "../../../site/blank-site.ts";
 import { addDrawing } from "../../../site/drawing-edits.ts";
@@ -12,7 +13,7 @@ import { Select } from "../../shared/ui/choices.tsx";
 import { Dialog } from "../../shared/ui/dialog.tsx";
 import { FileButton } from "../../shared/ui/files.tsx";
 import { Calibration } from "./calibration.tsx";
-import { startDeck } from "./drafting.ts";
+
 import { setEditor, useEditor } from "./editor-store.ts";
 import { MAX_FILE_BYTES, MAX_PIXELS, openSheet } from "./open-sheet.ts";
 import type { SheetFile, SheetImage } from "./sheet-image.ts";
@@ -54,7 +55,7 @@ export default function DrawingDialog({
     setBusy(false);
   }
 
-  function finish({ name, file, page, sheet }: Loaded, marks: Drawing["marks"]) {
+  function finish({ name, file, page, sheet }: Loaded, marks: Drawing["marks"], startAt?: Vec2) {
     const stem = name.replace(/\.\w+$/, "").slice(0, 180);
     const id = freeId("drawing", target === "open" ? (currentSite().drawings ?? []) : []);
     const drawing = { id, name: file.pages > 1 ? `${stem}, page ${page}` : stem, ...sheet, marks, decks: [] };
@@ -68,7 +69,8 @@ export default function DrawingDialog({
     }
     setEditor({ drawingId: id, show3d: false });
     if (!useEditor.getState().draft) setEditor({ selection: undefined });
-    if (!useEditor.getState().draft && currentSite().vessel.decks.length === 0) startDeck();
+    if (!useEditor.getState().draft && currentSite().vessel.decks.length === 0)
+      setEditor({ taking: { startAt } });
     setView({ task: "decks" });
     onClose();
   }
@@ -78,8 +80,8 @@ export default function DrawingDialog({
       {!loaded && (
         <>
           <p>
-            Choose the general arrangement, with the decks seen from above. You will mark the stern and the
-            bow, give the length between them, and trace the open decks.
+            Choose the general arrangement, with the decks seen from above. You will click the main deck and
+            give its length. Then you click each other deck, and its line on the side view.
           </p>
           <p className="hint">
             PDF, PNG or JPEG, up to {MAX_FILE_BYTES / 1e6} MB and {MAX_PIXELS / 1e6} million pixels. It stays
@@ -115,8 +117,8 @@ export default function DrawingDialog({
         <Calibration
           key={`${loaded.name} ${loaded.page} ${loaded.sheet.image.length}`}
           sheet={loaded.sheet}
-          action="Start tracing"
-          onDone={(marks) => finish(loaded, marks)}
+          action="Go on to the decks"
+          onDone={(marks, startAt) => finish(loaded, marks, startAt)}
         >
           {!ontoOpenShip && (
             <Select

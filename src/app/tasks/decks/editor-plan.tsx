@@ -5,7 +5,7 @@ import { deckPlan, restrictionsOf } from "../../../drawing/deck-plan.ts";
 import type { Vec2, Vec3 } from "../../../geometry/frame.ts";
 import { boundsOf, contains, distance, ringContains, ringsOf } from "../../../geometry/polygon.ts";
 import { rectangleBetween } from "../../../geometry/reshape.ts";
-import { sheetToShip, slidPin, type Placement } from "../../../geometry/sheet.ts";
+import { slidPin } from "../../../geometry/sheet.ts";
 import { pathOf } from "../../../geometry/svg-path.ts";
 import { formatLength } from "../../../rf/units.ts";
 import { SAME_LEVEL_M } from "../../../site/places.ts";
@@ -14,6 +14,7 @@ import { AntennaMarks } from "../../shared/plan/antenna-mark.tsx";
 import { PlanCanvas } from "../../shared/plan/plan-canvas.tsx";
 import { usePlan } from "../../shared/plan/plan-context.ts";
 import { Areas, Pinned } from "../../shared/plan/plan-marks.tsx";
+import { cornersOf, SheetPicture } from "../../shared/sheet/sheet-canvas.tsx";
 import { notify } from "../../shared/state/notices.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { currentSite, useSite, useSiteStore } from "../../shared/state/site-store.ts";
@@ -51,11 +52,6 @@ function moveAntenna(id: string, position: Vec3, done: boolean): void {
   const corners = currentSite().vessel.decks.reduce((sum, { outline }) => sum + outline.length, 0);
   if (done || corners < LIVE_DRAG_CORNERS) change({ id }, { position }, !done);
 }
-
-const matrixOf = (placement: Placement): string => {
-  const [a, b] = placement.step;
-  return `matrix(${[a, b, b, -a, ...sheetToShip(placement, [0, 0])].join(" ")})`;
-};
 
 /** Where the next click would put a corner, and the edge that it would make. */
 function NextCorner({ last, place }: { last?: Vec2; place(point: Vec2, metresPerPx: number): Vec2 }) {
@@ -140,7 +136,13 @@ export function EditorPlan() {
       if (liningUp.by === "point" && !liningUp.from)
         return setEditor({ liningUp: { by: "point", from: point } });
       const to: Vec2 = liningUp.from ? snapped(point, metresPerPx, targets, []) : [point[0], 0];
-      return showView({ ...sheet.view, px: slidPin(sheet.placement, liningUp.from ?? point, to) });
+      const from = liningUp.from ?? point;
+      showView({ ...sheet.view, px: slidPin(sheet.placement, from, to) });
+      return notify({
+        kind: "done",
+        text: `The sheet slid ${formatLength(distance(from, to), useView.getState().units)}. Check that this deck now lies on the ship.`,
+        action: { label: "Slide it back", run: () => showView(sheet.view) },
+      });
     }
     if (tracing) {
       const closes =
@@ -158,11 +160,7 @@ export function EditorPlan() {
     return under ? select({ kind: "deck", id: under.id }) : setEditor({ corner: undefined });
   }
 
-  const sheetCorners = sheet
-    ? rectangleBetween([0, 0], [sheet.drawing.widthPx, sheet.drawing.heightPx]).map((px) =>
-        sheetToShip(sheet.placement, px),
-      )
-    : [];
+  const sheetCorners = sheet ? cornersOf(sheet.drawing, sheet.placement) : [];
   const ship = [
     ...around.decks.flatMap(({ outline }) => outline),
     ...(ownDeck?.outline ?? []),
@@ -179,22 +177,7 @@ export function EditorPlan() {
         onPick={pick}
         onHover={(at) => usePointer.setState({ at })}
       >
-        {sheet && (
-          <image
-            href={sheet.drawing.image}
-            width={sheet.drawing.widthPx}
-            height={sheet.drawing.heightPx}
-            preserveAspectRatio="none"
-            transform={matrixOf(sheet.placement)}
-            opacity={state.opacity}
-            onError={() =>
-              notify({
-                kind: "warning",
-                text: `The image of ${sheet.drawing.name} is damaged. Remove the drawing and add it again.`,
-              })
-            }
-          />
-        )}
+        {sheet && <SheetPicture {...sheet} opacity={state.opacity} />}
         <line
           className="centreline"
           x1={Number.isFinite(bounds.minX) ? bounds.minX - 10 : -10}

@@ -21,17 +21,37 @@ export type DeckFacts = Pick<Deck, "name" | "z" | "access">;
 export type StructureFacts = Pick<Structure, "name" | "bottomZ" | "topZ" | "look">;
 
 /** Corners that are not in the site yet: a new shape, or a `change` to the selected one that was refused. */
-export type Draft = { corners: Ring; fault?: { text: string; at?: Vec2 } } & (
+export type Draft = { corners: Ring; fault?: { text: string; at?: Vec2; overridable?: boolean } } & (
   | { kind: "deck"; facts: DeckFacts; view?: SheetView }
   | { kind: "structure"; facts: StructureFacts }
   | { kind: "hole" | "change" }
 );
+
+/** An outline that was found on the sheet, and waits for its place and level. */
+export type Found = {
+  /** Where the sheet draws it. */
+  outline: Ring;
+  /** How far that is from its place on the ship, once each is known. */
+  offsetX?: number;
+  offsetY?: number;
+} & ({ kind: "deck"; facts: DeckFacts } | { kind: "structure"; facts: StructureFacts });
+
+/** Decks and structures are being taken from a sheet by clicks. */
+export interface Taking {
+  found?: Found;
+  /** A click that was made while the scale was set. */
+  startAt?: Vec2;
+  noSideView?: boolean;
+  newBaseline?: boolean;
+  fault?: string;
+}
 
 /** Kept outside the panel, so that a half-finished trace outlasts a visit to another task. */
 interface EditorState {
   selection?: Selection;
   corner?: number;
   draft?: Draft;
+  taking?: Taking;
   rectangle: boolean;
   /** The sheet is being slid to another deck's view, by its centreline or by one matching point. */
   liningUp?: { by: "centreline" | "point"; from?: Vec2 };
