@@ -21,6 +21,7 @@ import { deckGroups } from "./deck-groups.ts";
 import type { Flow } from "./flow.ts";
 import { noteUnlabelled } from "./labels.ts";
 import { writeSignTable, writeZoneTable } from "./marking-tables.ts";
+import { underlaysOf, type OwnDrawings } from "./own-drawings.ts";
 import { antennaPins, drawPlan, type PrintedPlan } from "./plan-drawing.ts";
 import { drawSignScheme } from "./sign-scheme.ts";
 import { TEXT } from "./style.ts";
@@ -45,6 +46,8 @@ interface Sheet {
   title: string;
   content: PlanContent;
   signs: PlannedSign[];
+  /** On the ship's own drawing. */
+  notes: string[];
   views: { bounds: Bounds; height: number }[];
 }
 
@@ -73,6 +76,7 @@ function sheetOf(
   readings: ComparedReading[],
   width: number,
   outlines: { deck: Deck; outline: Area }[],
+  drawings: OwnDrawings,
 ): Sheet {
   const { site, assessment, plan, units } = input;
   const { z } = group[0]!;
@@ -94,6 +98,7 @@ function sheetOf(
     ...structuresOn(group[0]!, structures).flatMap(({ outline }) => area("structure", [outline])),
     ...decks.flatMap((deck) => floorOf(deck)),
   ];
+  const { underlays, notes } = underlaysOf(group, site, drawings);
   const content: PlanContent = {
     areas: deckPlan({
       ground,
@@ -104,6 +109,7 @@ function sheetOf(
     }),
     decks,
     zones,
+    underlays,
     pins: [
       ...signs.map(({ at, level, label }): Tag => ({ at: flat(at), mark: level, label })),
       ...antennaPins(site).filter((_, index) => bears(site.antennas[index]!)),
@@ -121,6 +127,7 @@ function sheetOf(
     title: `${listed(names, 2)}, level ${formatLength(z, units)}`,
     content,
     signs,
+    notes,
     views: viewsOf(group, content, signs, width),
   };
 }
@@ -128,7 +135,7 @@ function sheetOf(
 /** `explained` holds the symbols in the legends of each page so far, which a clear deck does not repeat. */
 function writeSheet(
   flow: Flow,
-  { title, content, signs, views }: Sheet,
+  { title, content, signs, notes, views }: Sheet,
   input: PackInput,
   width: number,
   ship: Bounds,
@@ -147,16 +154,20 @@ function writeSheet(
     fitOf(bounds, width, height).height + AXIS_ROOM.below;
   const marked = content.zones.length > 0;
   const textHeight = states.reduce((sum, { text, style }) => sum + flow.heightOf(text, style) + 4, 0);
+  const notesHeight = notes.reduce((sum, note) => sum + flow.heightOf(note, TEXT.note), 0);
   // A marked deck starts where its plan and the start of its tables fit together.
   const keep =
-    textHeight + views.reduce((sum, view) => sum + heightOf(view), 0) + (marked ? LEGEND_HEIGHT + 70 : 14);
+    textHeight +
+    notesHeight +
+    views.reduce((sum, view) => sum + heightOf(view), 0) +
+    (marked ? LEGEND_HEIGHT + 70 : 14);
   flow.heading(title, first ? textHeight + heightOf(views[0]!) + LEGEND_HEIGHT : Math.min(keep, MOST_KEPT));
   for (const { text, style } of states) flow.paragraph(text, style);
 
   const used = new Set<LegendKey>();
   let unlabelled = 0;
   for (const each of views) {
-    flow.need(heightOf(each) + (marked ? LEGEND_HEIGHT : 14));
+    flow.need(heightOf(each) + notesHeight + (marked ? LEGEND_HEIGHT : 14));
     const room = { x: flow.left + AXIS_ROOM.left, y: flow.y, width, height: each.height };
     const view = new Viewport(each.bounds, room, ship);
     unlabelled = drawPlan(flow, view, content, used);
@@ -170,6 +181,7 @@ function writeSheet(
   const entries = [...used].map((key) => `${flow.runningHeads.length} ${key}`);
   if (marked || entries.some((entry) => !explained.has(entry))) drawLegend(flow, used);
   for (const entry of entries) explained.add(entry);
+  for (const note of notes) flow.paragraph(note, TEXT.note);
   noteUnlabelled(flow, unlabelled);
   writeZoneTable(flow, content.zones, input);
   writeSignTable(flow, signs, input);
@@ -179,13 +191,18 @@ const urgencyOf = ({ content: { decks, zones } }: Sheet): number =>
   Number(zones.length > 0) + Number(decks.some(({ compliant }) => !compliant));
 
 /** Decks over their limit come first, then others with zones; clear decks follow, several to a page. */
-export function writeDeckPlans(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
+export function writeDeckPlans(
+  flow: Flow,
+  input: PackInput,
+  readings: ComparedReading[],
+  drawings: OwnDrawings,
+): void {
   const width = flow.width - AXIS_ROOM.left;
   const { hull, decks } = input.site.vessel;
   const ship = boundsOf(hull?.outline ?? decks.flatMap(({ outline }) => outline));
   const outlines = decks.map((deck) => ({ deck, outline: area("surroundings", [deck.outline])[0]! }));
   const sheets = deckGroups(decks)
-    .map((group) => sheetOf(group, input, readings, width, outlines))
+    .map((group) => sheetOf(group, input, readings, width, outlines, drawings))
     .sort((a, b) => urgencyOf(b) - urgencyOf(a));
   const marked = input.plan.zones.length > 0;
   flow.section(SECTIONS.plans, marked ? MOST_KEPT : sheets.length > 0 ? 230 : 20);

@@ -1,10 +1,11 @@
-import { PRINT } from "../../drawing/areas.ts";
+import { PRINT, type AreaKind } from "../../drawing/areas.ts";
 import { heartsOf, inView, planFigure, type Area } from "../../drawing/deck-plan.ts";
 import { zoneTags, type Tag } from "../../drawing/tags.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import type { Site } from "../../site/site.ts";
 import type { Flow } from "./flow.ts";
 import { drawPins } from "./labels.ts";
+import { drawUnderlays, type Underlay } from "./own-drawings.ts";
 import type { LegendKey } from "./symbols.ts";
 import type { Viewport } from "./viewport.ts";
 import { antennaTag } from "./words.ts";
@@ -15,7 +16,11 @@ export interface PrintedPlan {
   /** These are tagged. */
   zones: RestrictionZone[];
   pins: Tag[];
+  underlays?: Underlay[];
 }
+
+/** The ship's own drawing shows through the fills and hatching, and lies under these lines. */
+const ON_TOP = new Set<AreaKind>(["generalZone", "occupationalZone", "barrier"]);
 
 export const antennaPins = ({ antennas }: Site): Tag[] =>
   antennas.map(({ position: [x, y] }, index) => ({ at: [x, y], mark: "antenna", label: antennaTag(index) }));
@@ -24,11 +29,14 @@ export const antennaPins = ({ antennas }: Site): Tag[] =>
 export function drawPlan(
   flow: Flow,
   view: Viewport,
-  { areas, zones, pins }: PrintedPlan,
+  { areas, zones, pins, underlays = [] }: PrintedPlan,
   used: Set<LegendKey>,
 ): number {
   const seen = inView(areas, view);
-  view.draw(flow, planFigure(seen, view, PRINT));
+  const layer = (onTop: boolean) => seen.filter(({ kind }) => ON_TOP.has(kind) === onTop);
+  view.draw(flow, planFigure(layer(false), view, PRINT));
+  drawUnderlays(flow, view, underlays);
+  view.draw(flow, planFigure(layer(true), view, PRINT));
   const { tags, avoided } = zoneTags(heartsOf(zones), view, view.scale);
   const all = [...tags, ...pins.map((pin) => ({ ...pin, at: view.at(pin.at) }))];
   const { marks, unlabelled } = drawPins(flow, view.frame, all, avoided);

@@ -8,6 +8,7 @@ import { writeBasis } from "./basis.ts";
 import { writeDeckPlans } from "./deck-plans.ts";
 import { writeDeckResults } from "./deck-results.ts";
 import { Flow } from "./flow.ts";
+import { drawingWarnings, openDrawings } from "./own-drawings.ts";
 import { finishPages, REPORT_TITLE } from "./page-furniture.ts";
 import { writeSignOff } from "./sign-off.ts";
 import { writeSummary } from "./summary.ts";
@@ -19,11 +20,12 @@ export async function writeReport(input: PackInput, fonts: PdfFonts): Promise<Wr
   const { site, date } = input;
   const pdf = startPdf({ title: `${REPORT_TITLE}: ${site.name}`, paper: markingOf(site).paper, fonts, date });
   const flow = new Flow(pdf);
+  const drawings = await openDrawings(pdf.doc, site);
   const readings = compareReadings(site);
   const { signed } = writeSummary(flow, input, readings);
   writeDeckResults(flow, input, readings);
   writeSurveyReadings(flow, input, readings);
-  writeDeckPlans(flow, input, readings);
+  writeDeckPlans(flow, input, readings, drawings);
   writeAntennas(flow, input);
   writeWorkPlaces(flow, input);
   writeNoTransmitZones(flow, input);
@@ -31,5 +33,6 @@ export async function writeReport(input: PackInput, fonts: PdfFonts): Promise<Wr
   if (!signed) writeSignOff(flow);
   writeAntennaSheets(flow, input);
   finishPages(flow, input);
-  return pdf.finish();
+  const { bytes, warnings } = await pdf.finish();
+  return { bytes, warnings: [...warnings, ...drawingWarnings(drawings)] };
 }
