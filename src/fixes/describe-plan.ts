@@ -73,9 +73,10 @@ export function describeOutcome(plan: Plan, site: Site): string[] {
     ];
   return [
     "This plan does not cure the ship.",
-    ...plan.remaining.map(
-      ({ name, antennaIds }) =>
-        `Still over its limit with the safety allowance: ${name}, from ${listed(antennaNames(antennaIds, site))}.`,
+    ...plan.remaining.map(({ name, antennaIds, notFollowed }) =>
+      notFollowed
+        ? `Not known with the safety allowance: ${name}. The beam of ${listed(antennaNames(antennaIds, site))} bounces among too many faces to be followed to its end.`
+        : `Still over its limit with the safety allowance: ${name}, from ${listed(antennaNames(antennaIds, site))}.`,
     ),
   ];
 }

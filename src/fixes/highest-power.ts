@@ -6,7 +6,15 @@ import { Antenna } from "../site/antenna.ts";
 import { nameOf } from "../site/site.ts";
 import { isAmplified, isSetByEirp } from "./power.ts";
 import { leastChange } from "./least-change.ts";
-import { blameIn, stressedEmitters, violationsIn, type Found, type Problem } from "./problem.ts";
+import {
+  blameIn,
+  describeUnfollowed,
+  isOver,
+  stressedEmitters,
+  violationsIn,
+  type Found,
+  type Problem,
+} from "./problem.ts";
 
 const STEP_DB = 0.01;
 const MOST_CUT_DB = 30;
@@ -55,6 +63,7 @@ export function highestPower(problem: Problem): Found {
   if (antennas) return { antennas };
   const weakest = problem.antennas.map((antenna) => cut(antenna, MOST_CUT_DB / STEP_DB));
   const left = violationsIn(spaces, emittersFor(weakest)).slice(0, 1);
+  if (left[0] && !isOver(left[0])) return { reason: describeUnfollowed(left[0]) };
   const names = listed(antennaNames([...blameIn(left).keys()], site));
   return {
     reason: `${left[0]?.space.name ?? "A place"} is still over its limit at a thousandth of the power${names && `, from ${names}`}.`,

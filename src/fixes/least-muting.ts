@@ -14,7 +14,14 @@ import { isDish } from "../site/antenna.ts";
 import { nameOf, stressOf } from "../site/site.ts";
 import { openSkyShare } from "../sky/open-sky.ts";
 import { KeepOut } from "./keep-out.ts";
-import { stressedEmitters, violationsIn, type Found, type Problem } from "./problem.ts";
+import {
+  describeUnfollowed,
+  isOver,
+  stressedEmitters,
+  violationsIn,
+  type Found,
+  type Problem,
+} from "./problem.ts";
 
 const MOST_ROUNDS = 14;
 /** Zones that leave a dish less of its sky than this are no fix: they switch it off. */
@@ -156,8 +163,9 @@ export function leastMuting(problem: Problem): Found {
       emitters,
     );
     if (violations.length === 0) return { antennas };
+    if (!violations.some(isOver)) return { reason: describeUnfollowed(violations[0]!) };
   }
   return {
-    reason: `${violations[0]!.space.name} cannot be cleared by muting: people come too near a dish, or the side lobes together are too strong.`,
+    reason: `${violations.find(isOver)!.space.name} cannot be cleared by muting: people come too near a dish, or the side lobes together are too strong.`,
   };
 }

@@ -21,6 +21,7 @@ import {
 import { costOf, drawbackOf, rankOf, scoreOf, type Change, type Cost, type Rank } from "./cost.ts";
 import {
   blameIn,
+  isOver,
   problemOf,
   stressedEmitters,
   violationsIn,
@@ -65,8 +66,8 @@ export interface Plan {
   /** The site with every chosen step made, and the full check of its `adviceInputs`. */
   site: Site;
   assessment: Assessment;
-  /** What is still over its limit under stress. Empty if the plan cures the ship. */
-  remaining: { name: string; antennaIds: string[] }[];
+  /** What is still over its limit under stress, or may be because a beam is `notFollowed` to its end. Empty if the plan cures the ship. */
+  remaining: { name: string; antennaIds: string[]; notFollowed?: true }[];
 }
 
 export interface PlanOptions {
@@ -274,6 +275,7 @@ function remainingIn(changed: Site, site: Site): Plan["remaining"] {
   return violationsIn(judgedSpaces(changed), stressed).map((violation) => ({
     name: violation.space.name,
     antennaIds: [...blameIn([violation]).keys()],
+    ...(!isOver(violation) && { notFollowed: true as const }),
   }));
 }
 

@@ -1,12 +1,12 @@
 import type { Zone } from "../exposure/assessment.ts";
 import type { Bounce } from "../exposure/bounces.ts";
-import { bouncesIn } from "../exposure/reflections.ts";
+import { bouncesIn, type CheckedSpace } from "../exposure/reflections.ts";
 import { zonesIn } from "../exposure/check-deck.ts";
 import { emittersOf, type Emitter } from "../exposure/emitter.ts";
 import { roughPeak, type JudgedSpace } from "../exposure/judged-spaces.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import type { Antenna } from "../site/antenna.ts";
-import type { Site } from "../site/site.ts";
+import { nameOf, type Site } from "../site/site.ts";
 import { narrowed } from "./stress.ts";
 
 export interface Violation {
@@ -16,6 +16,8 @@ export interface Violation {
   zones: Zone[];
   /** Where reflections put it over its limit, outside those zones. */
   bounces: Bounce[];
+  /** Those whose beams may reach it by too many paths to follow, so that it is not known to be within its limit. */
+  unfollowed: Emitter[];
 }
 
 /** Some antennas to be changed until the spaces comply under stress, with others that stay as they are. */
@@ -37,6 +39,22 @@ const DETAIL = { leafM: 0.4, peakTolerance: Infinity };
 export const stressedEmitters = (site: Site, antennas: Antenna[]): Emitter[] =>
   emittersOf({ ...site, antennas: antennas.map((antenna) => narrowed(antenna, site)) }, "envelope");
 
+/** Whether a space is found to be over its limit, and not only in doubt for a beam that was not followed. */
+export const isOver = ({ zones, bounces, unfollowed }: Violation): boolean =>
+  zones.length > 0 || bounces.length > 0 || unfollowed.length === 0;
+
+/** Why nothing can be said of a space that a beam may reach unfollowed. */
+export const describeUnfollowed = ({ space, unfollowed }: Violation): string =>
+  `The beam of ${nameOf(unfollowed[0]!.antenna)} bounces among too many faces to be followed to its end, and may reach ${space.name}.`;
+
+/** For each space, those of the beams that it needs followed. One that no space needs by itself counts for them all. */
+function unfollowedIn(checked: CheckedSpace[], emitters: Emitter[], unfollowed: Emitter[]): Emitter[][] {
+  const needed = checked.map((each) => (unfollowed.length > 0 ? bouncesIn([each], emitters).unfollowed : []));
+  const rest = unfollowed.filter((emitter) => !needed.flat().includes(emitter));
+  return needed.map((own) => [...own, ...rest]);
+}
+
+/** The spaces that are over their limit, or that are not known to be within it. */
 export function violationsIn(spaces: JudgedSpace[], emitters: Emitter[]): Violation[] {
   const checked = spaces.map((space) => {
     const { ratio, at } = roughPeak(space, emitters);
@@ -47,10 +65,12 @@ export function violationsIn(spaces: JudgedSpace[], emitters: Emitter[]): Violat
       zones: ratio > 1 ? zonesIn(space, space.tier, emitters, DETAIL) : [],
     };
   });
-  const { bounces } = bouncesIn(checked, emitters);
-  return checked.flatMap(({ ratio, ...rest }, i) =>
-    ratio > 1 || bounces[i]!.length > 0 ? [{ ...rest, bounces: bounces[i]! }] : [],
-  );
+  const found = bouncesIn(checked, emitters);
+  const doubts = unfollowedIn(checked, emitters, found.unfollowed);
+  return checked.flatMap(({ ratio, ...rest }, i) => {
+    const [bounces, unfollowed] = [found.bounces[i]!, doubts[i]!];
+    return ratio > 1 || bounces.length > 0 || unfollowed.length > 0 ? [{ ...rest, bounces, unfollowed }] : [];
+  });
 }
 
 export const problemOf = (
@@ -79,7 +99,8 @@ export function blameIn(violations: Violation[]): Map<string, number> {
   const blame = new Map<string, number>();
   for (const { antennaIds, areaM2 } of violations.flatMap(({ zones }) => zones))
     for (const [rank, id] of antennaIds.entries()) blame.set(id, (blame.get(id) ?? 0) + areaM2 / (rank + 1));
-  for (const { emitter } of violations.flatMap(({ bounces }) => bounces))
-    blame.set(emitter.antenna.id, (blame.get(emitter.antenna.id) ?? 0) + BOUNCE_M2);
+  for (const { bounces, unfollowed } of violations)
+    for (const { antenna } of [...bounces.map(({ emitter }) => emitter), ...unfollowed])
+      blame.set(antenna.id, (blame.get(antenna.id) ?? 0) + BOUNCE_M2);
   return new Map([...blame].sort((a, b) => b[1] - a[1]));
 }

@@ -9,7 +9,7 @@ import { answerPlace } from "../site/answer-place.ts";
 import { shutBy } from "../site/keep-open.ts";
 import { rougher, type Site } from "../site/site.ts";
 import { adviceInputs } from "./changes.ts";
-import type { Problem } from "./problem.ts";
+import { describeUnfollowed, type Problem } from "./problem.ts";
 import { narrowed } from "./stress.ts";
 
 /** About how much of a place is given up. A `top` is no deck, and is given up whole. */
@@ -26,11 +26,13 @@ export function closuresFor({
   violations,
 }: Problem): { closes: Closure[] } | { reason: string } {
   const closes: Closure[] = [];
-  for (const { space, zones, bounces } of violations) {
+  for (const violation of violations) {
+    const { space, zones, bounces, unfollowed } = violation;
     const { name, tier, indoors, places, deckId } = space;
     if (indoors) return { reason: `“${name}” cannot be roped off like a deck.` };
     if (bounces.length > 0)
       return { reason: `A reflection reaches ${name}, and no rope can be laid round that with certainty.` };
+    if (unfollowed.length > 0) return { reason: describeUnfollowed(violation) };
     const deck = vessel.decks.find(({ id }) => id === deckId);
     const shapes = deck ? paintableAround(zones, places) : zones;
     const shut = deck && shutBy(shapes, deck, vessel);
