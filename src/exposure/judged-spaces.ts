@@ -120,4 +120,5 @@ export const emitterTest = (spaces: JudgedSpace[], fixed: Emitter[] = []): Layou
   layoutTest(spaces, fixed, true);
 
 /** The same without reflections, which is quicker. It only narrows a search: what it passes may still be over a limit. */
-export const directTest = (spaces: JudgedSpace[]): LayoutTest => layoutTest(spaces, [], false);
+export const directTest = (spaces: JudgedSpace[], fixed: Emitter[] = []): LayoutTest =>
+  layoutTest(spaces, fixed, false);

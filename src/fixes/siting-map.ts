@@ -1,7 +1,7 @@
 import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
-import { emittersOf, placedAt } from "../exposure/emitter.ts";
-import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
+import { emittersOf, hasMainBeam, placedAt } from "../exposure/emitter.ts";
+import { directTest, emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
 import { difference, fill, intersection } from "../geometry/clip.ts";
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
 import { areaOf, boundsOf, contains, ringsOf, type Polygon, type Ring } from "../geometry/polygon.ts";
@@ -25,6 +25,8 @@ export interface SitingCell extends Polygon {
   at: Vec3;
   /** The lowest of `PEDESTAL_BANDS_M` at which the antenna complies at that point; infinite if none. */
   pedestalM: number;
+  /** Reflections are still to be checked here, so the pedestal may have to be higher. */
+  unfinished?: true;
 }
 
 export interface SitingMap {
@@ -55,16 +57,15 @@ function positionTest(site: Site, antenna: Antenna) {
   const others = emitters.filter((emitter) => !own.includes(emitter));
   const spaces = judgedSpaces(site);
   const failed = spaces.filter((space) => !emitterTest([space])(others));
-  const alone = emitterTest(failed);
-  const summed = emitterTest(
-    spaces.filter((space) => !failed.includes(space)),
-    others,
-  );
-  function passes(position: Vec3): boolean {
-    const moved = own.map((emitter) => placedAt(emitter, position, site));
-    return alone(moved) && summed(moved);
+  const rest = spaces.filter((space) => !failed.includes(space));
+  function by(test: typeof emitterTest): (position: Vec3) => boolean {
+    const [alone, summed] = [test(failed), test(rest, others)];
+    return (position) => {
+      const moved = own.map((emitter) => placedAt(emitter, position, site));
+      return alone(moved) && summed(moved);
+    };
   }
-  return { failed, passes };
+  return { failed, passes: by(emitterTest), passesDirect: by(directTest), reflects: hasMainBeam(emitters) };
 }
 
 /** The parts of decks and structure tops that have nothing over them. Nothing is mounted on a lifeboat. */
@@ -110,9 +111,21 @@ function pointIn(piece: Polygon): Vec2 {
   return contains([piece], middle) ? middle : piece.outline[0]!;
 }
 
-/** The pedestal that one of a site's antennas would need at each place open to the sky. A guide: see `sitingAt`. */
-export function sitingMap(site: Site, antenna: Antenna, onProgress?: (share: number) => void): SitingMap {
-  const { failed, passes } = positionTest(site, antenna);
+/** The share of the progress that stands for the map without reflections. */
+const DIRECT_SHARE = 0.1;
+
+/**
+ * The pedestal that one of a site's antennas would need at each place open to the sky. A guide: see `sitingAt`.
+ * Reflections take most of the time, so the map is first made without them. `onUnfinished` is given it then, and
+ * again as each cell is finished, the lowest pedestals first. No cell's pedestal ever goes down.
+ */
+export function sitingMap(
+  site: Site,
+  antenna: Antenna,
+  onProgress?: (share: number) => void,
+  onUnfinished?: (map: SitingMap) => void,
+): SitingMap {
+  const { failed, passes, passesDirect, reflects } = positionTest(site, antenna);
   const surfaces = openSurfaces(site.vessel);
   const areaM2 = areaOf(surfaces.flatMap(({ polygons }) => polygons));
   const cellM = Math.max(SMALLEST_CELL_M, roundUp(Math.sqrt(areaM2 / CELLS), 1));
@@ -121,12 +134,29 @@ export function sitingMap(site: Site, antenna: Antenna, onProgress?: (share: num
   );
   const heightsM = PEDESTAL_BANDS_M.filter((heightM) => heightM >= halfHeightM(antenna));
   const cells = pieces.map(({ piece, z }, done): SitingCell => {
-    if (done % 25 === 0) onProgress?.(done / pieces.length);
+    if (done % 25 === 0) onProgress?.(((reflects ? DIRECT_SHARE : 1) * done) / pieces.length);
     const [x, y] = pointIn(piece);
-    const pedestalM = heightsM.find((heightM) => passes([x, y, z + heightM])) ?? Infinity;
-    return { ...piece, at: [x, y, z], pedestalM };
+    const pedestalM = heightsM.find((heightM) => passesDirect([x, y, z + heightM])) ?? Infinity;
+    return {
+      ...piece,
+      at: [x, y, z],
+      pedestalM,
+      ...(reflects && pedestalM < Infinity && { unfinished: true }),
+    };
   });
-  return { cellM, cells, aloneOn: [...new Set(failed.map(({ name }) => name))] };
+  const aloneOn = [...new Set(failed.map(({ name }) => name))];
+  const waiting = [...cells.entries()]
+    .filter(([, { unfinished }]) => unfinished)
+    .sort(([, a], [, b]) => a.pedestalM - b.pedestalM);
+  for (const [done, [index, { outline, holes, at, pedestalM: leastM }]] of waiting.entries()) {
+    onUnfinished?.({ cellM, cells: [...cells], aloneOn });
+    if (done % 5 === 0) onProgress?.(DIRECT_SHARE + ((1 - DIRECT_SHARE) * done) / waiting.length);
+    const [x, y, z] = at;
+    const pedestalM =
+      heightsM.find((heightM) => heightM >= leastM && passes([x, y, z + heightM])) ?? Infinity;
+    cells[index] = { outline, holes, at, pedestalM };
+  }
+  return { cellM, cells, aloneOn };
 }
 
 export interface Siting {

@@ -26,6 +26,12 @@ for (const name of ["ferry", "cruise-ship"]) {
   else report(`Plan, ${name} (${plan.figure})`, `${plan.ms} ms`, "5 s", plan.workMs <= 5000);
   const singles = inChecks(site, () => advise(site), 3);
   report(`The three single fixes, ${name} (${singles.ms} ms)`, singles.figure);
-  const map = inChecks(site, () => sitingMap(site, site.antennas[0]), 3);
-  report(`Siting map, ${name} (${map.ms} ms)`, map.figure);
+  const start = performance.now();
+  let firstMs;
+  const wholeMs = timeMs(() =>
+    sitingMap(site, site.antennas[0], undefined, () => (firstMs ??= performance.now() - start)),
+  );
+  firstMs ??= wholeMs;
+  report(`Siting map, first picture, ${name}`, `${firstMs.toFixed(0)} ms`, "8 s", firstMs <= 8000);
+  report(`Siting map, finished, ${name}`, `${wholeMs.toFixed(0)} ms`);
 }

@@ -100,3 +100,30 @@ test("a source that reaches past the tallest pedestal has no place", () => {
     new Set([Infinity]),
   );
 });
+
+test("before its reflections are checked a cell is marked unfinished, and it can then only get worse", () => {
+  // The beam clears heads on its way out, and comes back down off the underside of the canopy.
+  const site = siteOf({
+    decks: [
+      deck({ outline: rectangle(-2, -1, 2, 1) }),
+      deck({ id: "far", outline: rectangle(14, -1, 15, 1) }),
+      deck({ id: "canopy", z: 7, access: "none", outline: rectangle(5, -1, 10, 1) }),
+    ],
+    antennas: [dish({ minElevationDeg: 20 })],
+    motion: { rollDeg: 0, pitchDeg: 0 },
+  });
+  const maps = [];
+  const { cells } = sitingMap(site, site.antennas[0], undefined, (map) => maps.push(map));
+  expect(cells.some(({ unfinished }) => unfinished)).toBe(false);
+  const wrong = maps.flatMap((map) =>
+    map.cells.filter(({ pedestalM, unfinished }, i) =>
+      unfinished ? pedestalM > cells[i].pedestalM : pedestalM !== cells[i].pedestalM,
+    ),
+  );
+  expect(wrong).toEqual([]);
+  const worse = cells.findIndex(({ pedestalM }, i) => pedestalM > maps[0].cells[i].pedestalM);
+  const [x, y, z] = cells[worse].at;
+  expect(cells[worse].pedestalM).toBe(
+    PEDESTAL_BANDS_M.find((heightM) => compliesAt(site, [x, y, z + heightM])) ?? Infinity,
+  );
+});

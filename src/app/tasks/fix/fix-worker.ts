@@ -1,6 +1,6 @@
 import { summariseLayout, type LayoutSummary } from "../../../fixes/compare.ts";
 import { recommend, type PlanOptions } from "../../../fixes/plan.ts";
-import { moveAntenna, sitingAt, sitingMap, type Siting } from "../../../fixes/siting-map.ts";
+import { moveAntenna, sitingAt, sitingMap, type Siting, type SitingMap } from "../../../fixes/siting-map.ts";
 import { suggest } from "../../../fixes/suggest.ts";
 import { assess } from "../../../exposure/assess.ts";
 import { withLookUps } from "../../../review/look-ups.ts";
@@ -44,7 +44,24 @@ const suggestions = (site: Site) => {
   return suggest(site, { ...standing, findings: withLookUps(site, standing) });
 };
 
-const api = { suggestions, plan, sitingMap, checkPlace, layout };
+const REDRAW_EVERY_MS = 1500;
+
+/** The siting map, with the unfinished one passed on at once and then now and again. */
+function shade(
+  site: Site,
+  antenna: Antenna,
+  onProgress: (share: number) => void,
+  onUnfinished: (map: SitingMap) => void,
+): SitingMap {
+  let last = -Infinity;
+  return sitingMap(site, antenna, onProgress, (map) => {
+    if (Date.now() - last < REDRAW_EVERY_MS) return;
+    last = Date.now();
+    onUnfinished(map);
+  });
+}
+
+const api = { suggestions, plan, shade, checkPlace, layout };
 export type FixApi = typeof api;
 
 serve(api);

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { PEDESTAL_BANDS_M, type SitingMap } from "../../../fixes/siting-map.ts";
-import type { Vec3 } from "../../../geometry/frame.ts";
+import { PEDESTAL_BANDS_M, type SitingCell, type SitingMap } from "../../../fixes/siting-map.ts";
+import type { Vec2, Vec3 } from "../../../geometry/frame.ts";
 import { pathOf } from "../../../geometry/svg-path.ts";
 import { formatSafeDistance } from "../../../rf/units.ts";
 import { DeckShading } from "../../../scene/decks/deck-shading.tsx";
@@ -15,11 +15,22 @@ const SHADES = ["#ecdcff", "#cfb4f7", "#ae8ce8", "#8a66d2", "#6745b0", "#452a85"
 const shadeOf = (pedestalM: number): string => SHADES.at(PEDESTAL_BANDS_M.indexOf(pedestalM))!;
 const CHOSEN_COLOUR = "#00b884";
 
-function SitingKey({ name }: { name: string }) {
+const UNFINISHED_SIZE = 0.6;
+
+/** An unfinished cell is drawn small, so that it cannot be taken for a result. */
+function asDrawn(cell: SitingCell): SitingCell {
+  if (!cell.unfinished) return cell;
+  const [x, y] = cell.at;
+  const shrunk = (ring: Vec2[]) =>
+    ring.map(([u, v]): Vec2 => [x + (u - x) * UNFINISHED_SIZE, y + (v - y) * UNFINISHED_SIZE]);
+  return { ...cell, outline: shrunk(cell.outline), holes: cell.holes.map(shrunk) };
+}
+
+function SitingKey({ name, unfinished }: { name: string; unfinished: boolean }) {
   const units = useUnits();
   return (
     <details className="hazard-legend siting-key" data-covers-view open>
-      <summary>Pedestal for {name}</summary>
+      <summary>{unfinished ? "Pedestal: not finished" : `Pedestal for ${name}`}</summary>
       <ul>
         {[...PEDESTAL_BANDS_M, Infinity].map((heightM) => (
           <li key={heightM}>
@@ -28,6 +39,7 @@ function SitingKey({ name }: { name: string }) {
           </li>
         ))}
       </ul>
+      {unfinished && <p>Small squares may need more.</p>}
       <p>Hazard zones are not shown.</p>
     </details>
   );
@@ -44,12 +56,15 @@ interface Props {
 export function SitingMarks({ name, map, chosen }: Props) {
   const isolatedId = useView((view) => view.isolatedDeckId);
   const ceilingZ = useSite().vessel.decks.find(({ id }) => id === isolatedId)?.z ?? Infinity;
-  useStandIn(useMemo(() => ({ legend: <SitingKey name={name} /> }), [name]));
+  const unfinished = map?.cells.some((cell) => cell.unfinished) ?? false;
+  useStandIn(
+    useMemo(() => ({ legend: <SitingKey name={name} unfinished={unfinished} /> }), [name, unfinished]),
+  );
   const patches = useMemo(
     () =>
       (map?.cells ?? [])
         .filter(({ at }) => at[2] <= ceilingZ + SAME_LEVEL_M)
-        .map((cell) => ({ ...cell, z: cell.at[2], colour: shadeOf(cell.pedestalM) })),
+        .map((cell) => ({ ...asDrawn(cell), z: cell.at[2], colour: shadeOf(cell.pedestalM) })),
     [map, ceilingZ],
   );
   return (

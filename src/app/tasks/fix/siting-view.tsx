@@ -1,8 +1,15 @@
+import { proxy } from "comlink";
 import { useState } from "react";
 import { adviceInputs } from "../../../fixes/changes.ts";
 import { formatSkyLeft } from "../../../sky/sky-left.ts";
-import { halfHeightM, idsMovedWith, moveAntenna, TALLEST_PEDESTAL_M } from "../../../fixes/siting-map.ts";
-import { describeReserve, listed } from "../../../exposure/describe.ts";
+import {
+  halfHeightM,
+  idsMovedWith,
+  moveAntenna,
+  TALLEST_PEDESTAL_M,
+  type SitingMap,
+} from "../../../fixes/siting-map.ts";
+import { counted, describeReserve, listed } from "../../../exposure/describe.ts";
 import { subtract, type Vec2, type Vec3 } from "../../../geometry/frame.ts";
 import { formatLength, formatSafeDistance } from "../../../rf/units.ts";
 import type { Antenna } from "../../../site/antenna.ts";
@@ -11,6 +18,7 @@ import { surfaceAt } from "../../../site/mounting.ts";
 import { nameOf } from "../../../site/site.ts";
 import { usePickTool } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
+import { useSteady } from "../../shared/state/use-steady.ts";
 import { setView, useUnits, useView } from "../../shared/state/view-store.ts";
 import { Select } from "../../shared/ui/choices.tsx";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
@@ -85,10 +93,21 @@ function AntennaSiting({ antenna }: { antenna: Antenna }) {
   const [picking, setPicking] = useState(true);
   // The map does not depend on where the antenna now is, so a move leaves it standing.
   const anywhere: Antenna = { ...antenna, position: [0, 0, 0] };
-  const map = useFixJob(
-    { site: moveAntenna(adviceInputs(site), antenna, anywhere.position), antenna: anywhere },
-    (api, input, onProgress) => api.sitingMap(input.site, input.antenna, onProgress),
+  const asked = useSteady({
+    site: moveAntenna(adviceInputs(site), antenna, anywhere.position),
+    antenna: anywhere,
+  });
+  const [soFar, setSoFar] = useState<{ asked: typeof asked; map: SitingMap }>();
+  const shading = useFixJob(asked, (api, input, onProgress) =>
+    api.shade(
+      input.site,
+      input.antenna,
+      onProgress,
+      proxy((map: SitingMap) => setSoFar({ asked, map })),
+    ),
   );
+  const map = shading.result ?? (soFar?.asked === asked ? soFar.map : undefined);
+  const unfinished = map?.cells.filter((cell) => cell.unfinished).length ?? 0;
   const [x, y] = chosen ?? antenna.position;
   const z = surfaceAt(site.vessel, [x, y], chosen ? Infinity : antenna.position[2], site.model);
   const foot: Vec3 | undefined = z === undefined ? undefined : [x, y, z];
@@ -108,20 +127,27 @@ function AntennaSiting({ antenna }: { antenna: Antenna }) {
     <>
       <SitingMarks
         name={nameOf(antenna)}
-        map={map.result}
+        map={map}
         chosen={chosen && foot && { foot, pedestalM, radiusM: halfHeightM(antenna) }}
       />
-      <JobProgress job={map} label="Shading the ship" />
-      {map.result && (
+      <JobProgress job={shading} label={map ? "Checking reflections" : "Shading the ship"} />
+      {unfinished > 0 && (
+        <p className="callout warning">
+          The map is not finished. Reflections are not yet checked at {counted(unfinished, "small square")},
+          where the pedestal may have to be higher than shown. A place that you choose is always checked in
+          full.
+        </p>
+      )}
+      {map && (
         <p className="hint">
           The shade is the pedestal, up to the antenna's centre, on which it complies with the safety
           allowance and all other antennas summed. It is rounded up, and tried once in each{" "}
-          {formatLength(map.result.cellM, units)} square: choose a place for its exact height.
+          {formatLength(map.cellM, units)} square: choose a place for its exact height.
         </p>
       )}
-      {!!map.result?.aloneOn.length && (
+      {!!map?.aloneOn.length && (
         <p className="callout warning">
-          The other antennas put {listed(map.result.aloneOn, 6)} over the limit by themselves with the safety
+          The other antennas put {listed(map.aloneOn, 6)} over the limit by themselves with the safety
           allowance, so {nameOf(antenna)} is judged alone there. Moving it will not cure that.
         </p>
       )}
