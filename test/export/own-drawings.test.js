@@ -23,19 +23,33 @@ test.each([
   ["grey", { type: 0 }, (grey) => [17 * grey]],
   ["grey of 4 bits", { type: 0, depth: 4 }, (grey) => [grey]],
   ["black and white", { type: 0, depth: 1 }, (grey) => [grey % 2], (grey) => 15 * (grey % 2)],
-  ["grey with black clear", { type: 0, chunks: { tRNS: [0, 0] } }, (grey) => [17 * grey], (grey) => grey || 15],
+  [
+    "grey with black clear",
+    { type: 0, chunks: { tRNS: [0, 0] } },
+    (grey) => [17 * grey],
+    (grey) => grey || 15,
+  ],
   ["colour of 16 bits", { type: 2, depth: 16 }, (grey) => Array(3).fill(0x1111 * grey)],
   ["a palette", { type: 3, chunks: { PLTE: ramp.flatMap((v) => [v, v, v]) } }, (grey) => [grey]],
   ["a clear palette", { type: 3, chunks: { PLTE: Array(48).fill(0), tRNS: ramp } }, (grey) => [15 - grey]],
   ["grey with alpha", { type: 4 }, (grey) => [0, 255 - 17 * grey]],
   ["colour with alpha", { type: 6 }, (grey) => [0, 0, 0, 255 - 17 * grey]],
-])("a PNG in %s is read as greys on white, interlaced or not", async (_, format, samples, seen = (grey) => grey) => {
-  const expected = Array.from({ length: 13 * 11 }, (_, i) => seen(greyAt(i % 13, Math.floor(i / 13))));
-  for (const interlaced of [false, true]) {
-    const file = pngOf({ width: 13, height: 11, ...format, interlaced, pixel: (x, y) => samples(greyAt(x, y)) });
-    expect(greysOf(await greyPng(file))).toEqual(expected);
-  }
-});
+])(
+  "a PNG in %s is read as greys on white, interlaced or not",
+  async (_, format, samples, seen = (grey) => grey) => {
+    const expected = Array.from({ length: 13 * 11 }, (_, i) => seen(greyAt(i % 13, Math.floor(i / 13))));
+    for (const interlaced of [false, true]) {
+      const file = pngOf({
+        width: 13,
+        height: 11,
+        ...format,
+        interlaced,
+        pixel: (x, y) => samples(greyAt(x, y)),
+      });
+      expect(greysOf(await greyPng(file))).toEqual(expected);
+    }
+  },
+);
 
 test("a reduced image keeps a line one pixel wide", async () => {
   const file = pngOf({ width: 9, height: 3, type: 0, pixel: (x) => [x === 4 ? 0 : 255] });
@@ -48,7 +62,8 @@ const JPEG = Buffer.from(
   `ffd8ffdb004300${"01".repeat(64)}ffc0000b0800c8006401011100ffda0008010100003f000000ffd9`,
   "hex",
 );
-const urlOf = (bytes) => `data:image/${bytes[0] === 0xff ? "jpeg" : "png"};base64,${bytes.toString("base64")}`;
+const urlOf = (bytes) =>
+  `data:image/${bytes[0] === 0xff ? "jpeg" : "png"};base64,${bytes.toString("base64")}`;
 
 /** The bow is at the top of the sheet, at 0.2 m to a pixel. The fore deck's view is 50 pixels right of the aft deck's. */
 const siteWith = (bytes, decks = ["aft", "fore"]) =>
@@ -128,7 +143,8 @@ test("a JPEG is held once, and a drawing that no deck is on is left out", async 
   expect(await reportWith(PNG.subarray(0, 60), [])).toMatchObject({ images: 0, warnings: [] });
 });
 
-const changed = (at, ...bytes) => Buffer.concat([PNG.subarray(0, at), Buffer.of(...bytes), PNG.subarray(at + bytes.length)]);
+const changed = (at, ...bytes) =>
+  Buffer.concat([PNG.subarray(0, at), Buffer.of(...bytes), PNG.subarray(at + bytes.length)]);
 
 test.each([
   ["a PNG that is cut off", PNG.subarray(0, PNG.length / 2), "is damaged"],

@@ -2,7 +2,16 @@ import { crc32, deflateSync } from "node:zlib";
 
 const CHANNELS = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 /** The pass in which each pixel of an interlaced image's 8 by 8 tile is sent. */
-const ADAM7 = ["16462646", "77777777", "56565656", "77777777", "36463646", "77777777", "56565656", "77777777"];
+const ADAM7 = [
+  "16462646",
+  "77777777",
+  "56565656",
+  "77777777",
+  "36463646",
+  "77777777",
+  "56565656",
+  "77777777",
+];
 
 function chunk(name, data) {
   const bytes = Buffer.alloc(data.length + 12);
@@ -24,7 +33,8 @@ export function pngOf({ width, height, pixel, type = 6, depth = 8, interlaced = 
     let above = [];
     for (let y = 0; y < height; y++) {
       const samples = [];
-      for (let x = 0; x < width; x++) if (!interlaced || ADAM7[y % 8][x % 8] === pass) samples.push(...pixel(x, y));
+      for (let x = 0; x < width; x++)
+        if (!interlaced || ADAM7[y % 8][x % 8] === pass) samples.push(...pixel(x, y));
       if (samples.length === 0) continue;
       const row = Buffer.alloc(Math.ceil((samples.length * depth) / 8));
       samples.forEach((value, i) => {

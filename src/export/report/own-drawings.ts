@@ -71,9 +71,7 @@ export function underlaysOf(
     notes.add("note" in opened ? opened.note : CAPTION);
     if ("note" in opened) continue;
     const own = fill([deck.outline]);
-    const others = group
-      .filter((other) => other !== deck)
-      .flatMap((other) => ringsOf(areaIn(other)));
+    const others = group.filter((other) => other !== deck).flatMap((other) => ringsOf(areaIn(other)));
     const taken = [
       ...ringsOf(difference(others, ringsOf(areaIn(deck)))),
       ...underlays.flatMap(({ within }) => within),
