@@ -20,11 +20,11 @@ import { median } from "./measure.js";
 const SHEETS = 12;
 const KINDS = {
   clean: (i) => ({ pxPerM: 10 + 1.5 * i }),
-  scanned: (i) => ({ pxPerM: 12 + i, scanned: true, seed: 1000 + i }),
+  scanned: (i) => ({ pxPerM: 12 + i, scanned: true, seed: 3000 + i }),
   "scanned and turned": (i) => ({
     pxPerM: 12 + i,
     scanned: true,
-    seed: 2000 + i,
+    seed: 4000 + i,
     turnDeg: (-1) ** i * (0.3 + 0.1 * i),
   }),
 };

@@ -29,6 +29,9 @@ export function enclosedBy(ink: Mask, gap: number, outsideOf: (spaces: Spaces) =
   const areas = grown(shrunk(inside, line), line);
   // Each shape starts from its broad parts, and takes back the narrow ones, such as bridge wings.
   const { labels, pieces } = piecesOf(shrunk(inside, 1.25 * gap));
+  const isBroad = ({ left, right, top, bottom }: Piece) => Math.min(right - left, bottom - top) >= gap;
+  const broad = pieces.filter(isBroad);
+  for (let i = 0; i < labels.length; i++) if (labels[i] && !isBroad(pieces[labels[i]! - 1]!)) labels[i] = 0;
   spread(labels, areas);
   for (let i = 0; i < labels.length; i++) {
     const piece = pieces[labels[i]! - 1];
@@ -39,7 +42,7 @@ export function enclosedBy(ink: Mask, gap: number, outsideOf: (spaces: Spaces) =
     piece.top = Math.min(piece.top, row);
     piece.bottom = Math.max(piece.bottom, row);
   }
-  return { labels, pieces };
+  return { labels, pieces: broad };
 }
 
 /** One labelled piece alone, with `margin` cells round it. `left` and `top` say where it was. */

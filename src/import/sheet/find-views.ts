@@ -112,7 +112,7 @@ export function findViews(image: GreyImage): SheetViews {
     backgroundOf(ink, gap, spaces),
   );
   const views = pieces
-    .filter(({ count }) => count > gap * gap)
+
     .sort((a, b) => b.count - a.count)
     .slice(0, MOST_VIEWS)
     .flatMap((piece) => {
