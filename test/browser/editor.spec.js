@@ -191,7 +191,7 @@ test("a wrong, cut-off or locked file gets one message and leaves the site alone
   const half = (file) => ({ ...file, buffer: file.buffer.subarray(0, file.buffer.length >> 1) });
   await chooseDrawing(page, { name: "plan.png", mimeType: "image/png", buffer: Buffer.from("<svg/>") });
   const alert = page.getByRole("dialog").getByRole("alert");
-  await expect(alert).toHaveText(/plan.png: This is not a PDF, PNG or JPEG/);
+  await expect(alert).toHaveText(/plan.png: This is not a PDF, DWG, DXF, PNG or JPEG/);
   for (const [file, message] of [
     [half(await pngSheet(page)), /PNG file is cut off/],
     [half(await pdfSheet()), /PDF file is cut off/],

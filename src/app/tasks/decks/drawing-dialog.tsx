@@ -1,5 +1,5 @@
 import { FolderOpen } from "lucide-react";
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../../input/input-error.ts";
 import { blankSite } from "../../../site/blank-site.ts";
 import { addDrawing } from "../../../site/drawing-edits.ts";
@@ -15,14 +15,13 @@ import { Calibration } from "./calibration.tsx";
 import { startDeck } from "./drafting.ts";
 import { setEditor, useEditor } from "./editor-store.ts";
 import { MAX_FILE_BYTES, MAX_PIXELS, openSheet } from "./open-sheet.ts";
-import type { SheetFile, SheetImage } from "./sheet-image.ts";
+import type { SheetFile, SheetPage } from "./sheet-image.ts";
 import { Alert } from "../../shared/ui/alert.tsx";
 
-interface Loaded {
+interface Loaded extends SheetPage {
   name: string;
   file: SheetFile;
   page: number;
-  sheet: SheetImage;
 }
 
 /** Loads a drawing and sets its scale. The site is not touched until the last step. */
@@ -34,24 +33,36 @@ export default function DrawingDialog({
   ontoOpenShip?: boolean;
 }) {
   const [loaded, setLoaded] = useState<Loaded>();
-  const [busy, setBusy] = useState(false);
+  const [progress, setProgress] = useState<{ share: number; doing: string }>();
+  const running = useRef<AbortController>(undefined);
   const [fault, setFault] = useState<string>();
   const [target, setTarget] = useState(ontoOpenShip ? "open" : "new");
   const openFile = loaded?.file;
   useEffect(() => () => openFile?.close(), [openFile]);
+  useEffect(() => () => running.current?.abort(), []);
 
-  async function load(name: string, opening: SheetFile | Promise<SheetFile>, page: number) {
-    setBusy(true);
+  function cancel() {
+    running.current?.abort();
+    setProgress(undefined);
+  }
+
+  async function load(name: string, source: File | SheetFile, page: number) {
+    running.current?.abort();
+    const { signal } = (running.current = new AbortController());
+    const onProgress = (share: number, doing = "Reading the drawing") => {
+      if (!signal.aborted) setProgress({ share, doing });
+    };
+    onProgress(0);
     setFault(undefined);
     let file: SheetFile | undefined;
     try {
-      file = await opening;
-      setLoaded({ name, file, page, sheet: await file.render(page) });
+      file = source instanceof File ? await openSheet(source, { signal, onProgress }) : source;
+      setLoaded({ name, file, page, ...(await file.render(page, { signal, onProgress })) });
     } catch (error) {
       if (file !== openFile) file?.close();
-      setFault(`${name}: ${messageOf(error)}`);
+      if (!signal.aborted) setFault(`${name}: ${messageOf(error)}`);
     }
-    setBusy(false);
+    if (!signal.aborted) setProgress(undefined);
   }
 
   function finish({ name, file, page, sheet }: Loaded, marks: Drawing["marks"]) {
@@ -82,17 +93,17 @@ export default function DrawingDialog({
             bow, give the length between them, and trace the open decks.
           </p>
           <p className="hint">
-            PDF, PNG or JPEG, up to {MAX_FILE_BYTES / 1e6} MB and {MAX_PIXELS / 1e6} million pixels. It stays
+            PDF, DWG, DXF, PNG or JPEG, up to {MAX_FILE_BYTES / 1e6} MB and {MAX_PIXELS / 1e6} million pixels. It stays
             on this computer.
           </p>
         </>
       )}
       <div className="row">
         <FileButton
-          accept=".pdf,.png,.jpg,.jpeg"
+          accept=".pdf,.dwg,.dxf,.png,.jpg,.jpeg"
           className={loaded ? undefined : "primary"}
-          disabled={busy}
-          onFiles={([file]) => load(file.name, openSheet(file), 1)}
+          disabled={progress !== undefined}
+          onFiles={([file]) => load(file.name, file, 1)}
         >
           <FolderOpen /> {loaded ? "Choose another drawing" : "Choose a drawing"}
         </FileButton>
@@ -103,14 +114,30 @@ export default function DrawingDialog({
             value={String(loaded.page)}
             options={Array.from(
               { length: loaded.file.pages },
-              (_, i) => [String(i + 1), `Page ${i + 1} of ${loaded.file.pages}`] as const,
+              (_, i) => [String(i + 1), loaded.file.pageNames?.[i] ?? `Page ${i + 1} of ${loaded.file.pages}`] as const,
             )}
-            onChange={(page) => busy || load(loaded.name, loaded.file, Number(page))}
+            onChange={(page) => progress || load(loaded.name, loaded.file, Number(page))}
           />
         )}
-        <output className="hint grow">{busy ? "Reading the drawing…" : loaded?.name}</output>
+        <output className="hint grow">{loaded?.name}</output>
       </div>
+      {progress && (
+        <div className="row">
+          <label className="field grow">
+            <span>{progress.doing}…</span>
+            <progress value={progress.share || undefined} />
+          </label>
+          <button type="button" onClick={cancel}>
+            Cancel
+          </button>
+        </div>
+      )}
       <Alert>{fault}</Alert>
+      {loaded && loaded.notes.length > 0 && (
+        <p className="callout warning" role="note">
+          {loaded.notes.join(" ")} If a part of the ship is missing, use a PDF of the drawing.
+        </p>
+      )}
       {loaded && (
         <Calibration
           key={`${loaded.name} ${loaded.page} ${loaded.sheet.image.length}`}

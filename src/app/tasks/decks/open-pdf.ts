@@ -2,13 +2,14 @@
 import { getDocument, PDFWorker, VerbosityLevel } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { InputError } from "../../../input/input-error.ts";
 import { cutOff } from "./image-header.ts";
-import { canvasFor, imageOf, type SheetFile } from "./sheet-image.ts";
+import { canvasFor, imageOf, untilCancelled, type Loading, type SheetFile } from "./sheet-image.ts";
 
-/** The decoders that scans need, and the fonts that a PDF may use without carrying them. */
+/** The decoders that scans need, and the fonts and character maps that a PDF may use without carrying them. */
 const BUNDLED = import.meta.glob<string>(
   [
     "/node_modules/pdfjs-dist/wasm/{jbig2,openjpeg}.wasm",
     "/node_modules/pdfjs-dist/standard_fonts/*.{pfb,ttf}",
+    "/node_modules/pdfjs-dist/cmaps/*.bcmap",
   ],
   { query: "?url&no-inline", import: "default", eager: true, exhaustive: true },
 );
@@ -22,6 +23,13 @@ class BundledFiles {
   }
 }
 
+/** Korean, Chinese and Japanese text is left out of the page without these. */
+class BundledCharacterMaps {
+  async fetch({ name }: { name: string }) {
+    return { cMapData: await new BundledFiles().fetch({ filename: `${name}.bcmap` }), isCompressed: true };
+  }
+}
+
 function refuse(error: unknown): never {
   if (error instanceof InputError) throw error;
   throw error instanceof Error && error.name === "PasswordException"
@@ -31,7 +39,7 @@ function refuse(error: unknown): never {
     : cutOff("PDF");
 }
 
-export async function openPdf(data: Uint8Array): Promise<SheetFile> {
+export async function openPdf(data: Uint8Array, loading: Loading): Promise<SheetFile> {
   const port = new Worker(new URL("pdfjs-dist/legacy/build/pdf.worker.min.mjs", import.meta.url), {
     type: "module",
   });
@@ -47,21 +55,31 @@ export async function openPdf(data: Uint8Array): Promise<SheetFile> {
     useWorkerFetch: false,
     WasmFactory: BundledFiles,
     StandardFontDataFactory: BundledFiles,
+    CMapReaderFactory: BundledCharacterMaps,
     verbosity: VerbosityLevel.ERRORS,
   });
-  const close = () => void task.destroy().finally(() => port.terminate());
-  const pdf = await Promise.race([task.promise, failed]).catch((error: unknown) => {
+  function close() {
+    void task.destroy();
+    // A worker that is busy would not answer the request to end.
+    port.terminate();
+  }
+  const pdf = await untilCancelled(Promise.race([task.promise, failed]), loading.signal).catch((error: unknown) => {
     close();
     return refuse(error);
   });
 
-  async function draw(number: number) {
+  async function draw(number: number, { signal, onProgress }: Loading) {
+    onProgress(0.3, "Drawing the page");
     const page = await pdf.getPage(number);
     const { width, height } = page.getViewport({ scale: 1 });
     const canvas = canvasFor(width, height);
-    await page.render({ canvas, viewport: page.getViewport({ scale: canvas.width / width }) }).promise;
+    signal.throwIfAborted();
+    const rendering = page.render({ canvas, viewport: page.getViewport({ scale: canvas.width / width }) });
+    const cancel = () => rendering.cancel();
+    signal.addEventListener("abort", cancel);
+    await rendering.promise.finally(() => signal.removeEventListener("abort", cancel));
     page.cleanup();
-    return imageOf(canvas);
+    return { sheet: imageOf(canvas), notes: [] };
   }
-  return { pages: pdf.numPages, render: (number) => draw(number).catch(refuse), close };
+  return { pages: pdf.numPages, render: (number, rendering) => untilCancelled(draw(number, rendering), rendering.signal).catch(refuse), close };
 }

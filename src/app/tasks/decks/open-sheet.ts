@@ -1,8 +1,10 @@
+import { cadFormat } from "../../../import/cad/cad-format.ts";
+import { refusal } from "../../../import/cad/limits.ts";
 import { InputError } from "../../../input/input-error.ts";
 import { MAX_IMAGE_BYTES, MAX_IMAGE_SIDE_PX } from "../../../site/drawing.ts";
 import { refuseOversized } from "../../../site/read-site.ts";
 import { cutOff, imageHeader, type ImageHeader } from "./image-header.ts";
-import { canvasFor, dataUrlOf, imageOf, type SheetFile, type SheetImage } from "./sheet-image.ts";
+import { canvasFor, dataUrlOf, imageOf, untilCancelled, type Loading, type SheetFile, type SheetImage } from "./sheet-image.ts";
 
 export const MAX_FILE_BYTES = 100e6;
 export const MAX_PIXELS = 150e6;
@@ -38,19 +40,27 @@ async function readImage(bytes: Uint8Array<ArrayBuffer>, header: ImageHeader): P
   }
 }
 
-/** Opens a PNG, JPEG or PDF, going by its content and not its name. Throws `InputError`. */
-export async function openSheet(file: File): Promise<SheetFile> {
+/** Opens a PDF, DWG, DXF, PNG or JPEG, going by its content and not its name. Throws `InputError`. */
+export async function openSheet(file: File, loading: Loading): Promise<SheetFile> {
   refuseOversized(file.size, MAX_FILE_BYTES);
+  if (file.size === 0) throw refusal("This file is empty.");
   const bytes = new Uint8Array(await file.arrayBuffer());
   const header = imageHeader(bytes);
-  if (header) return { pages: 1, render: () => readImage(bytes, header), close() {} };
+  if (header) {
+    return {
+      pages: 1,
+      render: async (_, { signal }) => ({ sheet: await untilCancelled(readImage(bytes, header), signal), notes: [] }),
+      close() {},
+    };
+  }
   const holds = (part: Uint8Array, word: string) => new TextDecoder("latin1").decode(part).includes(word);
   if (!holds(bytes.subarray(0, 1024), "%PDF-")) {
+    if (cadFormat(bytes)) return (await import("./open-cad.ts")).openCad(file, loading);
     throw new InputError(
-      "This is not a PDF, PNG or JPEG file. Print or export a CAD or TIFF drawing to PDF first.",
+      "This is not a PDF, DWG, DXF, PNG or JPEG file. Unpack it if it is zipped, or ask for a PDF of the drawing.",
     );
   }
   const end = bytes.findLastIndex((byte) => byte > 32) + 1;
   if (!holds(bytes.subarray(Math.max(0, end - 1024), end), "%%EOF")) throw cutOff("PDF");
-  return (await import("./open-pdf.ts")).openPdf(bytes);
+  return (await import("./open-pdf.ts")).openPdf(bytes, loading);
 }

@@ -16,7 +16,7 @@ const waysIn = ({ DrawingDialog }: WaysInProps) => [
   },
   {
     label: "From a drawing",
-    detail: "Trace a PDF, PNG or JPEG general arrangement",
+    detail: "Trace a general arrangement: PDF, DWG, DXF or picture",
     icon: DraftingCompass,
     Dialog: DrawingDialog,
   },
