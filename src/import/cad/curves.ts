@@ -51,7 +51,10 @@ export function bulgedPoints(
       y: (y + next.y) / 2 + (next.x - x) * offset,
     };
     const [dx, dy] = [x - centre.x, y - centre.y];
-    return arcPoints(centre, Math.hypot(dx, dy), Math.atan2(dy, dx), 4 * Math.atan(bulge), tolerance).slice(0, -1);
+    return arcPoints(centre, Math.hypot(dx, dy), Math.atan2(dy, dx), 4 * Math.atan(bulge), tolerance).slice(
+      0,
+      -1,
+    );
   });
   return closed ? closedLine(points) : points;
 }
@@ -59,7 +62,9 @@ export function bulgedPoints(
 export const closedLine = (points: Place[]): Place[] => [...points, ...points.slice(0, 1)];
 
 function piecesAlong(points: Place[], tolerance: number): number {
-  const length = points.slice(1).reduce((sum, to, i) => sum + vectorOf(to).distanceTo(vectorOf(points[i]!)), 0);
+  const length = points
+    .slice(1)
+    .reduce((sum, to, i) => sum + vectorOf(to).distanceTo(vectorOf(points[i]!)), 0);
   return Math.min(MAX_PIECES, Math.max(4, Math.ceil(Math.sqrt(length / tolerance))));
 }
 
@@ -91,12 +96,15 @@ function splinePoint({ degree, knots, controlPoints, weights }: SplineData, span
 export function* splineLines(spline: SplineData, tolerance: number): Generator<Place[]> {
   const { degree, knots, controlPoints, fitPoints, isClosed } = spline;
   const usable = degree >= 1 && degree <= MAX_DEGREE && controlPoints.length > degree;
-  if (usable && knots.length === controlPoints.length + degree + 1) {
+  // Some converters write the weights as further knots.
+  if (usable && knots.length >= controlPoints.length + degree + 1) {
     for (let span = degree; span < controlPoints.length; span++) {
       const [from, to] = [knots[span]!, knots[span + 1]!];
       if (to <= from) continue;
       const pieces = piecesAlong(controlPoints.slice(span - degree, span + 1), tolerance);
-      yield Array.from({ length: pieces + 1 }, (_, i) => splinePoint(spline, span, from + ((to - from) * i) / pieces));
+      yield Array.from({ length: pieces + 1 }, (_, i) =>
+        splinePoint(spline, span, from + ((to - from) * i) / pieces),
+      );
     }
   } else if (fitPoints.length > 1) {
     const curve = new CatmullRomCurve3(fitPoints.map(vectorOf), isClosed, "chordal");

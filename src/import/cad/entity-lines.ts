@@ -45,7 +45,13 @@ function parallelLines({ vertices, flags }: acad.MLine): Place[][] {
   });
 }
 
+/** A surface, although the file stores it as a polyline. */
+export const isMesh = (entity: acad.Entity): boolean =>
+  entity instanceof acad.Polyline &&
+  (entity.flags & (acad.PolylineFlags.PolygonMesh | acad.PolylineFlags.PolyfaceMesh)) !== 0;
+
 function polylineLines(entity: acad.Polyline, tolerance: number): EntityLines {
+  if (isMesh(entity)) return { lines: [] };
   const corners = [...entity.vertices]
     .filter((vertex) => vertex instanceof acad.Vertex)
     .filter(({ flags }) => !(flags & acad.VertexFlags.SplineFrameControlPoint));
@@ -63,13 +69,18 @@ export function entityLines(entity: acad.Entity, tolerance: number): EntityLines
   if (entity instanceof acad.Point) return { lines: [[entity.location, entity.location]] };
   if (entity instanceof acad.Circle) {
     const [start, sweep] =
-      entity instanceof acad.Arc ? [entity.startAngle, sweepOf(entity.startAngle, entity.endAngle)] : [0, TURN];
+      entity instanceof acad.Arc
+        ? [entity.startAngle, sweepOf(entity.startAngle, entity.endAngle)]
+        : [0, TURN];
     const points = arcPoints(entity.center, entity.radius, start, sweep, tolerance);
     return { lines: [points], plane: planeOf(entity.normal) };
   }
   if (entity instanceof acad.Ellipse) {
     const { center, majorAxisEndPoint: major, startParameter: start, endParameter: end } = entity;
-    const minor = vectorOf(entity.normal).normalize().cross(vectorOf(major)).multiplyScalar(entity.radiusRatio);
+    const minor = vectorOf(entity.normal)
+      .normalize()
+      .cross(vectorOf(major))
+      .multiplyScalar(entity.radiusRatio);
     // A whole turn is often stored rounded up.
     const sweep = end - start >= TURN ? TURN : sweepOf(start, end);
     return { lines: [ellipsePoints(center, [major, minor], start, sweep, tolerance)] };
@@ -78,7 +89,8 @@ export function entityLines(entity: acad.Entity, tolerance: number): EntityLines
     const points = bulgedPoints(entity.vertices, entity.isClosed, tolerance);
     return { lines: [points], plane: planeOf(entity.normal, entity.elevation) };
   }
-  if (entity instanceof acad.Polyline2D || entity instanceof acad.Polyline3D) return polylineLines(entity, tolerance);
+  if (entity instanceof acad.Polyline2D || entity instanceof acad.Polyline3D)
+    return polylineLines(entity, tolerance);
   if (entity instanceof acad.Spline) return { lines: splineLines(entity, tolerance) };
   if (entity instanceof acad.MLine) return { lines: parallelLines(entity) };
   if (entity instanceof acad.Leader) return { lines: [entity.vertices] };

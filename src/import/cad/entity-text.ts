@@ -33,7 +33,9 @@ const withoutFormatting = (text: string): string =>
   text.replace(
     /\\([\\{}])|\\S([^;]*);|\\[ACcFfHQTWp][^;]*;|\\[LlOoKkPXN~]|\^[IJ]|[{}]/g,
     (code, escaped?: string, stacked?: string) =>
-      escaped ?? stacked?.replace(/[#^]/, "/") ?? (/^(\\[PXN]|\^J)/.test(code) ? "\n" : /^(\\~|\^I)/.test(code) ? " " : ""),
+      escaped ??
+      stacked?.replace(/[#^]/, "/") ??
+      (/^(\\[PXN]|\^J)/.test(code) ? "\n" : /^(\\~|\^I)/.test(code) ? " " : ""),
   );
 
 export function paragraphText(entity: acad.MText): EntityText {

@@ -1,9 +1,16 @@
 import * as acad from "@node-projects/acad-ts";
 import { Matrix4, Vector3 } from "three";
 import { quote } from "../../input/fields.ts";
-import { entityLines } from "./entity-lines.ts";
+import { entityLines, isMesh } from "./entity-lines.ts";
 import { lineText, paragraphText, withLetters, type EntityText, type TextLayout } from "./entity-text.ts";
-import { formatCount, MAX_ARRAY_COPIES, MAX_BLOCK_DEPTH, MAX_DRAWN_OBJECTS, MAX_POINTS, refusal } from "./limits.ts";
+import {
+  formatCount,
+  MAX_ARRAY_COPIES,
+  MAX_BLOCK_DEPTH,
+  MAX_DRAWN_OBJECTS,
+  MAX_POINTS,
+  refusal,
+} from "./limits.ts";
 import { axesAt, movedTo, vectorOf } from "./placement.ts";
 
 export interface CadText extends TextLayout {
@@ -15,6 +22,12 @@ export interface CadText extends TextLayout {
 export interface Pen {
   lines(lines: number[][]): void;
   text(text: CadText): void;
+}
+
+export interface Content {
+  entities: acad.Entity[];
+  /** Draws the layers that are switched off too. */
+  withOffLayers?: boolean;
 }
 
 /** What was not given to the pen. */
@@ -35,8 +48,7 @@ const KIND_NAMES: [RegExp, string][] = [
 ];
 
 function kindOf(entity: acad.Entity): string {
-  const isMesh = entity instanceof acad.PolyfaceMesh || entity instanceof acad.PolygonMesh;
-  const name = isMesh ? "MESH" : entity.objectName || "unknown";
+  const name = isMesh(entity) ? "MESH" : entity.objectName || "unknown";
   return KIND_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? name.slice(0, 40);
 }
 
@@ -56,7 +68,7 @@ const isCoordinate = (value: number) => Math.abs(value) < 1e15;
  * Gives the pen every object of a space, with blocks opened out. Curves keep within `tolerance` of their true path.
  * Throws `InputError` past a limit.
  */
-export function flatten(space: acad.BlockRecord, tolerance: number, pen: Pen): Omissions {
+export function flatten({ entities, withOffLayers }: Content, tolerance: number, pen: Pen): Omissions {
   const omissions: Omissions = { notDrawn: new Map(), hidden: new Map(), cropped: 0 };
   const openBlocks: acad.BlockRecord[] = [];
   let [objects, points] = [0, 0];
@@ -71,7 +83,9 @@ export function flatten(space: acad.BlockRecord, tolerance: number, pen: Pen): O
   function countPoints(count: number) {
     points += count;
     if (points <= MAX_POINTS) return;
-    throw refusal(`The drawing has more than ${formatCount(MAX_POINTS)} points and letters, which is the most.`);
+    throw refusal(
+      `The drawing has more than ${formatCount(MAX_POINTS)} points and letters, which is the most.`,
+    );
   }
 
   function drawLines(entity: acad.Entity, axes: Matrix4) {
@@ -102,7 +116,8 @@ export function flatten(space: acad.BlockRecord, tolerance: number, pen: Pen): O
 
   function drawBlock(block: acad.BlockRecord, axes: Matrix4, layer: acad.Layer) {
     countObject();
-    if (openBlocks.includes(block)) throw refusal(`The block ${quote(withLetters(block.name))} contains itself.`);
+    if (openBlocks.includes(block))
+      throw refusal(`The block ${quote(withLetters(block.name))} contains itself.`);
     if (openBlocks.push(block) > MAX_BLOCK_DEPTH) {
       throw refusal(`Blocks lie inside each other more than ${MAX_BLOCK_DEPTH} deep, which is the most.`);
     }
@@ -114,7 +129,8 @@ export function flatten(space: acad.BlockRecord, tolerance: number, pen: Pen): O
     for (const attribute of insert.attributes) draw(attribute, axes, layer);
     const { block } = insert;
     if (!block || block.entities[Symbol.iterator]().next().done) {
-      const external = block && block.blockFlags & (acad.BlockTypeFlags.XRef | acad.BlockTypeFlags.XRefOverlay);
+      const external =
+        block && block.blockFlags & (acad.BlockTypeFlags.XRef | acad.BlockTypeFlags.XRefOverlay);
       return add(omissions.notDrawn, external ? "drawing kept in another file" : "missing or empty block");
     }
     const [columns, rows] = [Math.max(1, insert.columnCount), Math.max(1, insert.rowCount)];
@@ -129,7 +145,10 @@ export function flatten(space: acad.BlockRecord, tolerance: number, pen: Pen): O
       .scale(new Vector3(insert.xScale, insert.yScale, insert.zScale))
       .multiply(movedTo(vectorOf(block.blockEntity.basePoint).negate()));
     for (let i = 0; i < columns * rows; i++) {
-      const step = { x: (i % columns) * insert.columnSpacing, y: Math.floor(i / columns) * insert.rowSpacing };
+      const step = {
+        x: (i % columns) * insert.columnSpacing,
+        y: Math.floor(i / columns) * insert.rowSpacing,
+      };
       drawBlock(block, movedTo(step).premultiply(origin).multiply(fromBase), layer);
     }
   }
@@ -144,7 +163,7 @@ export function flatten(space: acad.BlockRecord, tolerance: number, pen: Pen): O
       (entity instanceof acad.AttributeBase && entity.flags & acad.AttributeFlags.Hidden) ||
       layer.layerFlags & acad.LayerFlags.Frozen ||
       // A block on a layer that is only switched off still shows what it has on other layers.
-      (!layer.isOn && !(entity instanceof acad.Insert));
+      (!layer.isOn && !withOffLayers && !(entity instanceof acad.Insert));
     if (hidden) add(omissions.hidden, withLetters(layer.name));
     else if (entity instanceof acad.Insert) drawInsert(entity, axes, layer);
     else if (entity instanceof acad.Dimension && entity.block) drawBlock(entity.block, axes, layer);
@@ -154,6 +173,6 @@ export function flatten(space: acad.BlockRecord, tolerance: number, pen: Pen): O
   }
 
   const ownAxes = new Matrix4();
-  for (const entity of space.entities) draw(entity, ownAxes);
+  for (const entity of entities) draw(entity, ownAxes);
   return omissions;
 }

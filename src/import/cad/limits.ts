@@ -9,7 +9,7 @@ export const MAX_BLOCK_DEPTH = 32;
 /** Rows times columns of one block array. */
 export const MAX_ARRAY_COPIES = 100_000;
 
-export const ASK_FOR_PDF = "Ask for a PDF of the drawing, or print it to PDF from a CAD program.";
+const ASK_FOR_PDF = "Ask for a PDF of the drawing, or print it to PDF from a CAD program.";
 
 export const refusal = (fault: string): InputError => new InputError(`${fault} ${ASK_FOR_PDF}`);
 

@@ -11,7 +11,7 @@ const CURVE_TOLERANCE_PX = 0.2;
 const FONT_PX = 100;
 const CAPITAL_PX = 72;
 /** CAD fonts are often narrower than this one, so a line may run a little over before it is broken. */
-const WRAP_ALLOWANCE = 1.15;
+const WRAP_ALLOWANCE = 1.25;
 
 function wrapped(context: Context, paragraph: string, widthPx: number): string[] {
   const lines: string[] = [];
@@ -37,7 +37,8 @@ function paintText(context: Context, { paragraphs, across, down, wrapWidth, tran
 }
 
 /** A page as black lines on white, at one scale in x and y. */
-export function paintPage({ space, frame: [left, bottom, right, top] }: CadPage): OffscreenCanvas {
+export function paintPage(page: CadPage): OffscreenCanvas {
+  const [left, bottom, right, top] = page.frame;
   const { widthPx, heightPx, scale } = sheetSize(right - left, top - bottom);
   const canvas = new OffscreenCanvas(widthPx, heightPx);
   const context = canvas.getContext("2d", { willReadFrequently: true })!;
@@ -50,7 +51,7 @@ export function paintPage({ space, frame: [left, bottom, right, top] }: CadPage)
   // Worked out here, since a canvas has too few digits for a drawing that lies far from its origin.
   const column = (x: number) => (x - left) * scale;
   const row = (y: number) => (top - y) * scale;
-  flatten(space, CURVE_TOLERANCE_PX / scale, {
+  flatten(page, CURVE_TOLERANCE_PX / scale, {
     lines(lines) {
       for (const line of lines) {
         context.beginPath();
@@ -62,7 +63,14 @@ export function paintPage({ space, frame: [left, bottom, right, top] }: CadPage)
       }
     },
     text({ transform: [a, b, c, d, x, y], ...layout }) {
-      const transform: CadText["transform"] = [a * scale, -b * scale, c * scale, -d * scale, column(x), row(y)];
+      const transform: CadText["transform"] = [
+        a * scale,
+        -b * scale,
+        c * scale,
+        -d * scale,
+        column(x),
+        row(y),
+      ];
       paintText(context, { ...layout, transform });
     },
   });

@@ -21,7 +21,8 @@ async function pagesOf(file: File, onProgress: OnProgress): Promise<CadPage[]> {
 }
 
 const api = {
-  pageNames: async (file: File, onProgress: OnProgress) => (await pagesOf(file, onProgress)).map(({ name }) => name),
+  pageNames: async (file: File, onProgress: OnProgress) =>
+    (await pagesOf(file, onProgress)).map(({ name }) => name),
 
   async render(file: File, number: number, onProgress: OnProgress): Promise<SheetPage> {
     const page = (await pagesOf(file, onProgress))[number - 1]!;

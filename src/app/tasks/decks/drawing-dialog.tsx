@@ -93,8 +93,8 @@ export default function DrawingDialog({
             bow, give the length between them, and trace the open decks.
           </p>
           <p className="hint">
-            PDF, DWG, DXF, PNG or JPEG, up to {MAX_FILE_BYTES / 1e6} MB and {MAX_PIXELS / 1e6} million pixels. It stays
-            on this computer.
+            PDF, DWG, DXF, PNG or JPEG, up to {MAX_FILE_BYTES / 1e6} MB and {MAX_PIXELS / 1e6} million pixels.
+            It stays on this computer.
           </p>
         </>
       )}
@@ -114,7 +114,11 @@ export default function DrawingDialog({
             value={String(loaded.page)}
             options={Array.from(
               { length: loaded.file.pages },
-              (_, i) => [String(i + 1), loaded.file.pageNames?.[i] ?? `Page ${i + 1} of ${loaded.file.pages}`] as const,
+              (_, i) =>
+                [
+                  String(i + 1),
+                  loaded.file.pageNames?.[i] ?? `Page ${i + 1} of ${loaded.file.pages}`,
+                ] as const,
             )}
             onChange={(page) => progress || load(loaded.name, loaded.file, Number(page))}
           />

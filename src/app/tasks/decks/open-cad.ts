@@ -14,7 +14,9 @@ export async function openCad(file: File, loading: Loading): Promise<SheetFile> 
   async function ask<T>(work: Order<CadApi, T>["work"], { signal, onProgress }: Loading): Promise<T> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const answer = new Promise<T>((onDone, onError) => {
-      const tooSlow = refusal(`The file was not read within ${MAX_SECONDS} seconds. It is damaged or too large.`);
+      const tooSlow = refusal(
+        `The file was not read within ${MAX_SECONDS} seconds. It is damaged or too large.`,
+      );
       timer = setTimeout(() => onError(tooSlow), MAX_SECONDS * 1000);
       client.run({ work, onProgress, onDone, onError });
     });

@@ -63,10 +63,12 @@ export async function openPdf(data: Uint8Array, loading: Loading): Promise<Sheet
     // A worker that is busy would not answer the request to end.
     port.terminate();
   }
-  const pdf = await untilCancelled(Promise.race([task.promise, failed]), loading.signal).catch((error: unknown) => {
-    close();
-    return refuse(error);
-  });
+  const pdf = await untilCancelled(Promise.race([task.promise, failed]), loading.signal).catch(
+    (error: unknown) => {
+      close();
+      return refuse(error);
+    },
+  );
 
   async function draw(number: number, { signal, onProgress }: Loading) {
     onProgress(0.3, "Drawing the page");
@@ -81,5 +83,9 @@ export async function openPdf(data: Uint8Array, loading: Loading): Promise<Sheet
     page.cleanup();
     return { sheet: imageOf(canvas), notes: [] };
   }
-  return { pages: pdf.numPages, render: (number, rendering) => untilCancelled(draw(number, rendering), rendering.signal).catch(refuse), close };
+  return {
+    pages: pdf.numPages,
+    render: (number, rendering) => untilCancelled(draw(number, rendering), rendering.signal).catch(refuse),
+    close,
+  };
 }

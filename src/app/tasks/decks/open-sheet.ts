@@ -4,7 +4,15 @@ import { InputError } from "../../../input/input-error.ts";
 import { MAX_IMAGE_BYTES, MAX_IMAGE_SIDE_PX } from "../../../site/drawing.ts";
 import { refuseOversized } from "../../../site/read-site.ts";
 import { cutOff, imageHeader, type ImageHeader } from "./image-header.ts";
-import { canvasFor, dataUrlOf, imageOf, untilCancelled, type Loading, type SheetFile, type SheetImage } from "./sheet-image.ts";
+import {
+  canvasFor,
+  dataUrlOf,
+  imageOf,
+  untilCancelled,
+  type Loading,
+  type SheetFile,
+  type SheetImage,
+} from "./sheet-image.ts";
 
 export const MAX_FILE_BYTES = 100e6;
 export const MAX_PIXELS = 150e6;
@@ -49,7 +57,10 @@ export async function openSheet(file: File, loading: Loading): Promise<SheetFile
   if (header) {
     return {
       pages: 1,
-      render: async (_, { signal }) => ({ sheet: await untilCancelled(readImage(bytes, header), signal), notes: [] }),
+      render: async (_, { signal }) => ({
+        sheet: await untilCancelled(readImage(bytes, header), signal),
+        notes: [],
+      }),
       close() {},
     };
   }
