@@ -1,7 +1,7 @@
 import { InputError } from "../../input/input-error.ts";
 
 /** Objects stored in the file. The reader keeps them all in memory. */
-export const MAX_STORED_OBJECTS = 300_000;
+export const MAX_STORED_OBJECTS = 200_000;
 /** Objects on one page, with each use of a block counted in full. */
 export const MAX_DRAWN_OBJECTS = 2_000_000;
 export const MAX_POINTS = 10_000_000;

@@ -16,7 +16,7 @@ const waysIn = ({ DrawingDialog }: WaysInProps) => [
   },
   {
     label: "From a drawing",
-    detail: "Trace a general arrangement: PDF, DWG, DXF or picture",
+    detail: "Trace a PDF, DWG, DXF, PNG or JPEG",
     icon: DraftingCompass,
     Dialog: DrawingDialog,
   },
