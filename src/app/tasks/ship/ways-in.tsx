@@ -16,7 +16,7 @@ const waysIn = ({ DrawingDialog }: WaysInProps) => [
   },
   {
     label: "From a drawing",
-    detail: "Trace a PDF, PNG or JPEG general arrangement",
+    detail: "Trace a PDF, DWG, DXF, PNG or JPEG",
     icon: DraftingCompass,
     Dialog: DrawingDialog,
   },
