@@ -110,13 +110,10 @@ test("a tanker's drawing gives a verdict with one dish in at most 25 clicks and 
   expect(fields).toBeLessThanOrEqual(10);
 
   const { vessel, antennas } = JSON.parse((await downloadFrom(page, "Save")).bytes);
-  for (const [i, { name, z, outline }] of DECKS.entries()) {
+  for (const [i, { z, outline }] of DECKS.entries()) {
     expect(Math.abs(vessel.decks[i].z - z)).toBeLessThan(0.1);
     expect(furthestOutsideM(outline, vessel.decks[i].outline)).toBeLessThan(0.35);
-    // Two titles stand 1 m from their plans, and are taken in.
-    expect(furthestOutsideM(vessel.decks[i].outline, outline)).toBeLessThan(
-      ["boat", "top"].includes(name) ? 2.7 : 1,
-    );
+    expect(furthestOutsideM(vessel.decks[i].outline, outline)).toBeLessThan(0.8);
   }
   expect(vessel.structures[0].bottomZ).toBe(vessel.decks[2].z);
   expect(Math.abs(vessel.structures[0].topZ - FUNNEL.topZ)).toBeLessThan(0.1);

@@ -3,7 +3,7 @@ import { placementOf, sheetToShip } from "../../src/geometry/sheet.ts";
 import { structureAt } from "../../src/import/sheet/find-structure.ts";
 import { findViews } from "../../src/import/sheet/find-views.ts";
 import { laidSheet, lineNear, outlineAt } from "../../src/import/sheet/laid-sheet.ts";
-import { centrelineOf, fitAlong } from "../../src/import/sheet/line-up.ts";
+import { centrelineOf, fitAlong, frontOf } from "../../src/import/sheet/line-up.ts";
 import { recalibrate } from "../../src/site/drawing-edits.ts";
 import { decksOnSheet, sideViewOf } from "../../src/site/sheet-layout.ts";
 import { furthestOutsideM } from "../support/outline-errors.js";
@@ -44,8 +44,7 @@ describe.each([
       furthestOutsideM(found(deck), known(deck, deck.offset)),
     ];
     expect(lostM).toBeLessThan(0.1);
-    // Their titles stand 1 m off, and are taken in.
-    expect(addedM).toBeLessThan(["boat", "top"].includes(deck.name) ? 2.7 : 1);
+    expect(addedM).toBeLessThan(0.8);
     expect(found(deck).length).toBeLessThanOrEqual(30);
   });
 
@@ -105,6 +104,27 @@ describe.each([
 test.each([255, 0])("a sheet that is all of lightness %d does not fail", (value) => {
   const { outlines } = findViews({ width: 300, height: 200, grey: new Uint8Array(60_000).fill(value) });
   expect(outlines).toEqual([]);
+});
+
+test("the front of a plan leaves out a frame number that touches it, but not a pointed bow", () => {
+  const bumped = [
+    [0, -5],
+    [10, -5],
+    [10, -1],
+    [11.1, -1],
+    [11.1, 1],
+    [10, 1],
+    [10, 5],
+    [0, 5],
+  ];
+  expect(Math.abs(frontOf(bumped) - 10)).toBeLessThan(0.06);
+  expect(
+    frontOf([
+      [0, -8],
+      [10, 0],
+      [0, 8],
+    ]),
+  ).toBe(10);
 });
 
 describe("a side view", () => {

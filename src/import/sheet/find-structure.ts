@@ -17,6 +17,8 @@ const NECK_M = 0.9;
 /** Pipes and seams enclose open deck too. A shape with this share so far from any line may be that, and not rooms. */
 const BARE_M = 1.5;
 const BARE_SHARE = 0.15;
+/** A larger shape of that kind is never taken. */
+const MOST_BARE_M2 = 300;
 
 /** The shape at a point that lines part from the open deck round it, with all its rooms. */
 function islandAt(sheet: LaidSheet, deck: Ring, at: Vec2): { outline?: Ring; mayBeDeck?: boolean } {
@@ -117,7 +119,8 @@ const MOST_SHARE = 0.9;
 export function structureAt(sheet: LaidSheet, deck: Ring, at: Vec2, centrelineY: number): Ring | undefined {
   const island = islandAt(sheet, deck, at);
   const box = !island.outline || island.mayBeDeck ? boxAt(sheet, deck, at, centrelineY) : undefined;
-  const outline = box ?? island.outline;
+  const tooLarge = island.mayBeDeck && island.outline && Math.abs(signedArea(island.outline)) > MOST_BARE_M2;
+  const outline = box ?? (tooLarge ? undefined : island.outline);
   return outline && Math.abs(signedArea(outline)) <= MOST_SHARE * Math.abs(signedArea(deck))
     ? outline
     : undefined;

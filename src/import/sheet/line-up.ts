@@ -56,6 +56,19 @@ export function sternAndBowOf(outline: Ring): [stern: Vec2, bow: Vec2] {
   return fullness(minX, 1) < PLAINLY_NARROWER * fullness(maxX, -1) ? [right, left] : [left, right];
 }
 
+/** A frame number or a tick that touches a plan makes a bump no larger than this. */
+const BUMP = { lengthM: 1.6, breadthM: 3.5 };
+
+/** The x of a plan's front end, leaving out a small bump on a wide front. */
+export function frontOf(outline: Ring): number {
+  const { maxX } = boundsOf(outline);
+  for (let x = maxX - 0.05; x > maxX - BUMP.lengthM; x -= 0.05) {
+    const breadthM = breadthAt(outline, x);
+    if (breadthM > BUMP.breadthM) return breadthAt(outline, x - 0.4) > 2 * BUMP.breadthM ? x : maxX;
+  }
+  return maxX;
+}
+
 /** A centreline runs on past a plan, over about this stretch. */
 const STUB_M = [0.4, 1.6] as const;
 const SYMMETRIC_SHARE = 0.95;

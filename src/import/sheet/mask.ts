@@ -125,3 +125,21 @@ export function spread(labels: Int32Array, { width, cells: open }: Mask, mostSte
     }
   }
 }
+
+interface Ray {
+  start: number;
+  step: number;
+  length: number;
+}
+
+/** From each of the four edges, a ray inward along each row or column. */
+export function raysOf({ width, height }: Mask): Ray[][] {
+  const along = (count: number, rayAt: (i: number) => Ray) =>
+    Array.from({ length: count }, (_, i) => rayAt(i));
+  return [
+    along(height, (row) => ({ start: row * width, step: 1, length: width })),
+    along(height, (row) => ({ start: (row + 1) * width - 1, step: -1, length: width })),
+    along(width, (column) => ({ start: column, step: width, length: height })),
+    along(width, (column) => ({ start: (height - 1) * width + column, step: -width, length: height })),
+  ];
+}

@@ -42,7 +42,7 @@ export function SheetPicture(props: { drawing: Drawing; placement: Placement; op
 
 export const SheetText = ({ at, children }: { at: Vec2; children: ReactNode }) => (
   <Pinned at={at}>
-    <text y={-8}>{children}</text>
+    <text y={-4}>{children}</text>
   </Pinned>
 );
 
@@ -63,12 +63,12 @@ function Taken({ drawing }: { drawing: Drawing }) {
   return (
     <g pointerEvents="none">
       {decks.map(({ deck, outline }) => {
-        const { minX, maxX, maxY } = boundsOf(outline);
+        const { minX, maxX, minY, maxY } = boundsOf(outline);
         return (
           <g key={deck.id}>
             <polygon className="taken" points={outline.join(" ")} />
             <polygon className="taken" points={inProfile(deck.outline, deck.z, deck.z)} />
-            <SheetText at={[(minX + maxX) / 2, maxY]}>{nameOf(deck)}</SheetText>
+            <SheetText at={[(minX + maxX) / 2, (minY + 3 * maxY) / 4]}>{nameOf(deck)}</SheetText>
           </g>
         );
       })}

@@ -10,18 +10,25 @@ import { worstOffender } from "./worst-offender.ts";
  */
 export function useOpeningChoice(): void {
   const { assessment, status } = useResult();
-  const chosen = useRef<string>(undefined);
+  const chosen = useRef<
+    Pick<ReturnType<typeof useView.getState>, "asOpened" | "selectedAntennaId" | "worstCase">
+  >({});
   useLayoutEffect(() => {
-    const { asOpened, selectedAntennaId } = useView.getState();
+    const { asOpened, selectedAntennaId, worstCase } = useView.getState();
     if (!assessment || !asOpened) return;
     const { site } = useSiteStore.getState();
+    const left =
+      chosen.current.asOpened === asOpened ? chosen.current : { selectedAntennaId: site.antennas[0]?.id };
     const untouched =
       site.antennas === asOpened.antennas &&
-      (selectedAntennaId === site.antennas[0]?.id || selectedAntennaId === chosen.current);
+      selectedAntennaId === left.selectedAntennaId &&
+      worstCase === left.worstCase;
     if (!untouched) return setView({ asOpened: undefined });
-    chosen.current = worstOffender(site, assessment) ?? selectedAntennaId;
+
     const fails = assessment.decks.some(({ compliant }) => !compliant) || assessment.placesInDoubt.length > 0;
-    setView({ selectedAntennaId: chosen.current, worstCase: fails ? {} : undefined });
+    const offenderId = worstOffender(site, assessment) ?? selectedAntennaId;
+    chosen.current = { asOpened, selectedAntennaId: offenderId, worstCase: fails ? {} : undefined };
+    setView(chosen.current);
   }, [assessment]);
   // Only once the camera has followed that choice.
   useEffect(() => {

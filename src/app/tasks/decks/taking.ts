@@ -3,7 +3,7 @@ import { boundsOf, ringContains, type Bounds, type Ring } from "../../../geometr
 import { shifted } from "../../../geometry/reshape.ts";
 import { structureAt } from "../../../import/sheet/find-structure.ts";
 import { lineNear, outlineAt, type LaidSheet } from "../../../import/sheet/laid-sheet.ts";
-import { centrelineOf, fitAlong } from "../../../import/sheet/line-up.ts";
+import { centrelineOf, fitAlong, frontOf } from "../../../import/sheet/line-up.ts";
 import { formatLength } from "../../../rf/units.ts";
 import { setSideView } from "../../../site/drawing-edits.ts";
 import type { Drawing } from "../../../site/drawing.ts";
@@ -132,7 +132,7 @@ function setBaseline(drawing: Drawing, sheet: LaidSheet, at: Vec2, reachM: numbe
 
 /** How far the sheet draws a plan from its place, if its front end belongs at `x`. */
 function offsetFor({ outline }: Found, x: number): number {
-  const offsetM = boundsOf(outline).maxX - x;
+  const offsetM = frontOf(outline) - x;
   return Math.abs(offsetM) <= IN_LINE_M ? 0 : offsetM;
 }
 
