@@ -33,7 +33,19 @@ export function answersFor(site: Site, place: OtherPlace): Answer[] {
   return walled ? ["deck", "nobody", "solid"] : ["deck", "nobody"];
 }
 
-function asDeck(site: Site, place: OtherPlace): Site {
+/** The answers that settle every one of the places. */
+export const sharedAnswers = (site: Site, places: OtherPlace[]): Answer[] =>
+  places.length === 0 ? ["deck", "nobody"] : places.map((place) => answersFor(site, place)).reduce((a, b) => a.filter((answer) => b.includes(answer)));
+
+/** The name, with a number if a deck has it already. */
+function freeName({ vessel }: Site, name: string): string {
+  const names = new Set(vessel.decks.map((deck) => deck.name));
+  let free = name;
+  for (let copy = 2; names.has(free); copy++) free = `${name} (${copy})`;
+  return free;
+}
+
+function asDeck(site: Site, place: OtherPlace, name?: string): Site {
   const heightM = +(place.headZ - place.z).toFixed(6);
   const taller = heightM > site.personHeightM + SAME_LEVEL_M;
   const space = {
@@ -41,10 +53,10 @@ function asDeck(site: Site, place: OtherPlace): Site {
     ...(taller && { headroomM: heightM }),
   };
   const buried = site.vessel.decks.find(({ id }) => id === place.deckId);
-  if (buried && areaOf(place.places) >= 0.9 * areaOf([buried])) return changeDeck(site, buried.id, space);
+  if (buried && areaOf(place.places) >= 0.9 * areaOf([buried])) return changeDeck(site, buried.id, { ...space, ...(name && { name: freeName(site, name) }) });
   const add = (before: Site, polygon: Polygon) =>
     addDeck(before, {
-      name: place.name.slice(0, 200),
+      name: name ? freeName(before, name) : place.name.slice(0, 200),
       z: place.z,
       access: buried?.access ?? (place.workersOnly ? "occupational" : "general"),
       ...polygon,
@@ -73,9 +85,9 @@ export const withModelAnswers = (site: Site, answers: ModelAnswer[]): Site => ({
   model: site.model && { ...site.model, answers: answers.length > 0 ? answers : undefined },
 });
 
-/** Stores the answer in the site. */
-export function answerPlace(site: Site, place: OtherPlace, answer: Answer): Site {
-  if (answer === "deck") return asDeck(site, place);
+/** Stores the answer in the site. A deck that it makes is called `deckName`, or else as the place is. */
+export function answerPlace(site: Site, place: OtherPlace, answer: Answer, deckName?: string): Site {
+  if (answer === "deck") return asDeck(site, place, deckName);
   if (place.entranceId !== undefined) return closeLadder(site, place.entranceId, true);
   const ofModel = modelAnswerFor(place, answer);
   if (ofModel) return withModelAnswers(site, [...(site.model?.answers ?? []), ofModel]);

@@ -1,14 +1,14 @@
-import { difference, fill, grow } from "../geometry/clip.ts";
+import { difference, fill, grow, intersection } from "../geometry/clip.ts";
 import { distanceTo, boundsMeet, boundsOf, distance, ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { flat } from "../geometry/frame.ts";
 import { HEADROOM_M } from "./model-grid/floors.ts";
 import { spacesOf, type ModelSpace } from "./model-grid/spaces.ts";
 import { meshOf, type AttachedModel, type ModelAnswer } from "./model.ts";
-import { roomHeadLevel, standsFor, STEP_M, undecked, type OtherPlace, type Sieve } from "./other-place.ts";
-import { areaIn, SAME_LEVEL_M } from "./places.ts";
+import { roomHeadLevel, standsFor, STEP_M, undecked, wideEnough, type OtherPlace, type Sieve } from "./other-place.ts";
+import { areaIn, headLevelOf, SAME_LEVEL_M } from "./places.ts";
 import type { Site } from "./site.ts";
 import { placesOnSurface } from "./structure-places.ts";
-import type { Vessel } from "./vessel.ts";
+import type { Deck, Vessel } from "./vessel.ts";
 
 /** An outline that was measured on the model's grid may be this far out. */
 const GRID_M = 0.25;
@@ -23,7 +23,7 @@ const floorOf = ({ part, z }: ModelSpace, { hull }: Vessel): number =>
   part === "inside" && hull ? Math.max(z, hull.topZ) : z;
 
 export const modelSpaceName = (space: ModelSpace, vessel: Vessel): string =>
-  `${space.part === "top" ? "Surface" : "Room"} of the 3D model at ${floorOf(space, vessel).toFixed(1)} m, ${space.where}`;
+  `${space.noun} at ${floorOf(space, vessel).toFixed(1)} m, ${space.where}`;
 
 /** The one space that an answer is for. Outlines can overlap, so it is the nearest of those that hold its point. */
 export function spaceAnswered(model: AttachedModel, { at, part }: ModelAnswer): ModelSpace | undefined {
@@ -36,6 +36,24 @@ export function spaceAnswered(model: AttachedModel, { at, part }: ModelAnswer): 
         distanceTo(space.polygons, flat(at)) === 0,
     )
     .sort((a, b) => awayM(a) - awayM(b))[0];
+}
+
+/** Whether a deck answers for a surface at a level. An indoor deck does if it is checked up to the head of a person there. */
+const answersForLevel = (deck: Deck, z: number, personHeightM: number): boolean =>
+  standsFor(deck, z - ROUNDING_M) ||
+  (!!deck.indoors && deck.z < z &&
+    headLevelOf(deck, personHeightM) >= z + personHeightM - SAME_LEVEL_M);
+
+/** Whether decks answer for more of a surface than its edge. */
+export function isDecked(
+  { polygons, bounds, z }: Pick<ModelSpace, "polygons" | "bounds" | "z">,
+  decks: Deck[],
+  personHeightM: number,
+): boolean {
+  const drawn = decks
+    .filter((deck) => answersForLevel(deck, z, personHeightM) && boundsMeet(bounds, boundsOf(deck.outline)))
+    .flatMap(areaIn);
+  return drawn.length > 0 && wideEnough(intersection(ringsOf(polygons), ringsOf(drawn))).length > 0;
 }
 
 /** What is left of a space once the decks and structures have answered for their parts of it. */
@@ -52,6 +70,9 @@ function placeOf(
     difference(ringsOf(whole), ringsOf(grow(parts, GRID_M)));
   const z = floorOf(space, vessel);
   if (part === "top") {
+    // Edges and slivers are dropped only where something was drawn on the surface, and may not fit it exactly.
+    const isBuiltOn = structures.some(({ bottomZ, topZ }) => bottomZ <= z + SAME_LEVEL_M && topZ >= z - SAME_LEVEL_M);
+    if (!isBuiltOn && !isDecked(space, decks, personHeightM)) return { places: polygons, z, headZ: z + personHeightM };
     const tops = structures
       .filter(({ topZ }) => Math.abs(topZ - z) <= SAME_LEVEL_M)
       .flatMap(({ outline }) => fill([outline]));

@@ -245,7 +245,7 @@ test.skipIf(!existsSync(SUPPLY))(
       powerW: 40,
     }));
     const ship = await imported("supply-vessel.glb", readFileSync(SUPPLY), dishes);
-    expect(modelTopsOf(ship)).toEqual([]);
+    expect(modelTopsOf(ship).filter(({ z }) => Math.abs(z - 18.5) < 0.1)).toEqual([]);
     const { verdict, placesInDoubt } = assess(
       withDecks(ship, (decks) =>
         decks

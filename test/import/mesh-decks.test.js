@@ -1,11 +1,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { areaOf, contains } from "../../src/geometry/polygon.ts";
+import { judgedSpaces } from "../../src/exposure/judged-spaces.ts";
+import { difference } from "../../src/geometry/clip.ts";
+import { areaOf, contains, ringsOf } from "../../src/geometry/polygon.ts";
 import { guessFrame } from "../../src/import/mesh/guess-frame.ts";
 import { importMesh } from "../../src/import/mesh/import-mesh.ts";
 import { readMesh } from "../../src/import/mesh/read-mesh.ts";
+import { spacesOf } from "../../src/site/model-grid/spaces.ts";
 import { meshOf } from "../../src/site/model.ts";
 import { pedestalHeightM } from "../../src/site/mounting.ts";
+import { otherPlaces } from "../../src/site/other-places.ts";
 import { parseSite, readSite } from "../../src/site/read-site.ts";
 import { writeSite } from "../../src/site/write-site.ts";
 import { binaryStl, box, moved, plate, wall, workboat } from "../support/meshes.js";
@@ -16,6 +20,20 @@ const fileOf = (triangles) => readMesh({ name: "boat.stl", bytes: binaryStl(tria
 const shipOf = async (triangles) => importMesh(await fileOf(triangles), SHIP_FRAME);
 const levelsAt = ({ vessel }, place) =>
   vessel.decks.filter((deck) => contains([deck], place)).map(({ z }) => z);
+
+const siteOf = ({ vessel, model }) => parseSite({ ...siteData(), vessel, model });
+const topsOf = (ship) => otherPlaces(siteOf(ship)).filter(({ kind, modelAt }) => modelAt && kind === "top");
+
+/** The square metres of the model's surfaces over which no one space is judged from the feet to the head. */
+function uncheckedM2(ship) {
+  const judged = judgedSpaces(siteOf(ship)).filter(({ indoors }) => !indoors);
+  const surfaces = spacesOf(meshOf(ship.model)).filter(({ part }) => part === "top");
+  const missed = surfaces.flatMap(({ polygons, z }) => {
+    const covering = judged.filter(({ z0, z1 }) => z0 <= z + 1e-6 && z1 >= z + 2 - 1e-6);
+    return difference(ringsOf(polygons), ringsOf(covering.flatMap(({ places }) => places)));
+  });
+  return areaOf(missed);
+}
 
 describe("the frame", () => {
   test.each([
@@ -107,11 +125,13 @@ describe("decks", () => {
     expect(levelsAt(ship, [5, 0])).toEqual([4.8]);
   });
 
-  test("include a narrow catwalk between rails", async () => {
+  test("leave a narrow catwalk between rails as a place", async () => {
     const rails = [0.05, 0.7].flatMap((y) => wall([2, y], [18, y], 7, 8.1));
-    expect(
-      levelsAt(await shipOf([...workboat(), ...plate(2, 0.05, 18, 0.7, 7), ...rails]), [10, 0.4]),
-    ).toEqual([4, 7]);
+    const ship = await shipOf([...workboat(), ...plate(2, 0.05, 18, 0.7, 7), ...rails]);
+    expect(levelsAt(ship, [10, 0.4])).toEqual([4]);
+    expect(topsOf(ship).filter(({ places }) => contains(places, [10, 0.4]))).toMatchObject([
+      { name: "Ledge at 7.0 m, aft", z: 7, headZ: 9 },
+    ]);
   });
 
   test("leave out the bottom of the hull even with a hatch open", async () => {
@@ -152,6 +172,64 @@ describe("decks", () => {
       areaM2: 1,
       at: [expect.closeTo(10.5, 0), expect.closeTo(0.5, 0), 12],
     });
+  });
+});
+
+describe("main decks and places", () => {
+  const namesOf = async (triangles) => (await shipOf(triangles)).vessel.decks.map(({ name }) => name);
+  const parted = (z) => [...plate(0, -5, 20, 5, 4), ...plate(20.5, -5, 40, 5, z)];
+
+  test("neighbours 3 cm apart are one deck, from the lower floor to the higher head", async () => {
+    const ship = await shipOf(parted(4.03));
+    expect(ship.vessel.decks).toMatchObject([{ z: 4, headroomM: 2.03 }]);
+    expect(areaOf(ship.vessel.decks)).toBeCloseTo(400, 0);
+    expect(topsOf(ship)).toEqual([]);
+  });
+
+  test("neighbours 10 cm apart keep their own levels", async () => {
+    expect((await shipOf(parted(4.1))).vessel.decks.map(({ z }) => z)).toEqual([4, 4.1]);
+  });
+
+  test("funnel tops and a jib are places with names of their own", async () => {
+    const funnels = [20.5, 23.5].flatMap((x) => box(x, 2, x + 2, 4, 8, 11));
+    const ship = await shipOf([...workboat(), ...funnels, ...box(2, 3, 16, 4, 9, 9.5)]);
+    expect(ship.vessel.decks.map(({ z }) => z)).toEqual([4, 8]);
+    expect(ship.leftOut.places).toBe(3);
+    expect(topsOf(ship).map(({ name }) => name)).toEqual([
+      "Flat top at 11.0 m, midships port",
+      "Flat top at 11.0 m, midships port (2)",
+      "Ledge at 9.5 m, aft port",
+    ]);
+  });
+
+  test.each([
+    ["a ledge just below the edge of a deck", plate(5, 5, 15, 5.75, 3.6)],
+    ["a ledge with a thin tail", [...plate(5, 0, 7, 1, 9), ...plate(7, 0, 15, 0.25, 9)]],
+    ["a steep ramp", plate(2, -2, 12, 2, 4, 7)],
+  ])("%s is checked whole", async (_, triangles) => {
+    expect(uncheckedM2(await shipOf([...workboat(), ...triangles]))).toBeLessThan(0.01);
+  });
+
+  test("a shallow well, which the outline of the deck passes over, is checked from its own floor", async () => {
+    const round = [plate(0, -5, 10, 5, 4), plate(12, -5, 40, 5, 4), plate(10, -5, 12, 0, 4), plate(10, 2, 12, 5, 4)];
+    const ship = await shipOf([...round.flat(), ...plate(10, 0, 12, 2, 3.6)]);
+    expect(levelsAt(ship, [11, 1])).toEqual([3.6, 4]);
+    expect(uncheckedM2(ship)).toBeLessThan(0.01);
+  });
+
+  test("a deck is named only for what its shape shows", async () => {
+    const hull = box(0, -5, 50, 5, 0, 4);
+    const bridge = [...box(10, -3, 20, 3, 4, 13), ...plate(12, -5, 22, 5, 10)];
+    expect(await namesOf([...hull, ...box(40, -5, 50, 5, 4, 6.5), ...bridge])).toEqual([
+      "Main deck",
+      "Forecastle deck",
+      "Deck 3",
+      "Wheelhouse top",
+    ]);
+    const helideck = plate(40, -5, 50, 5, 9);
+    expect(await namesOf([...hull, ...helideck, ...box(10, -3, 20, 3, 4, 13)])).toEqual(["Main deck", "Deck 2", "Deck 3"]);
+    // The largest open deck of a ferry is her roof.
+    expect(await namesOf([...hull, ...box(15, -5, 50, 5, 4, 10)])).toEqual(["Deck 1", "Deck 2"]);
   });
 });
 
@@ -201,10 +279,12 @@ describe.skipIf(!existsSync(SHIPS))("third-party ships, which are not in the rep
     const { vessel, model, box } = importMesh(file, frame);
     expect(frame.bow).toBe("+x");
     expect(box.size).toEqual(size.map((metres) => expect.closeTo(metres, 0)));
-    return parseSite({ ...siteData(), vessel, model }).vessel.decks;
+    expect(vessel.decks.length).toBeLessThanOrEqual(15);
+    expect(uncheckedM2({ vessel, model })).toBeLessThan(0.01);
+    return vessel.decks;
   }
 
-  test("four encodings of one vessel give the same area at each level, within 5 %", async () => {
+  test("four encodings of one vessel leave no surface unchecked, and give the same area at each level, within 5 %", async () => {
     const all = [];
     for (const ending of [".glb", "-draco.glb", "-meshopt.glb", "-mm-zup.stl"]) {
       all.push(await imported(`supply-vessel${ending}`, [89.6, 21.8, 37.9]));

@@ -7,9 +7,15 @@ export function describeSize({ size }: Box, units: Units = METRIC): string {
   return `${length} long, ${beam} wide and ${height} high`;
 }
 
-/** A sentence for each kind of surface that is not checked. */
-export function describeLeftOut({ small, enclosedM2 }: LeftOut, units: Units = METRIC): string[] {
+/** A sentence for each kind of surface that is no deck. */
+export function describeLeftOut({ places, small, enclosedM2 }: LeftOut, units: Units = METRIC): string[] {
   const sentences: string[] = [];
+  if (places > 0) {
+    sentences.push(
+      `Smaller surfaces, such as funnel tops and ledges: ${places}. They are checked too, and you are asked about one ` +
+        "only if it is over the limit.",
+    );
+  }
   if (small[0]) {
     const total = formatArea(
       small.reduce((sum, { areaM2 }) => sum + areaM2, 0),

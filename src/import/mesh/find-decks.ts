@@ -1,62 +1,90 @@
-import type { Vec3 } from "../../geometry/frame.ts";
+import { grow } from "../../geometry/clip.ts";
+import { clamp, type Vec3 } from "../../geometry/frame.ts";
 import { areaOf } from "../../geometry/polygon.ts";
 import { InputError } from "../../input/input-error.ts";
-import { roundUp } from "../../rf/units.ts";
-import { freeId } from "../../site/edits.ts";
-import type { Deck } from "../../site/vessel.ts";
-import { placeName, type Box } from "../../site/model-grid/box.ts";
-import { columnsReached, floorsOf } from "../../site/model-grid/floors.ts";
+import type { Box } from "../../site/model-grid/box.ts";
+import { floorsOf } from "../../site/model-grid/floors.ts";
 import type { HeightField } from "../../site/model-grid/height-field.ts";
-import { outlinesOf } from "../../site/model-grid/outline.ts";
 import { patchesOf } from "../../site/model-grid/patches.ts";
+import { surfaceOf } from "../../site/model-grid/spaces.ts";
+import { isDecked } from "../../site/model-places.ts";
+import type { Deck } from "../../site/vessel.ts";
+import { joinSurfaces, meet, type Joined } from "./join-surfaces.ts";
+import { nameDecks } from "./name-decks.ts";
 
-const MAX_DECKS = 2000;
-const PLATFORM_M2 = 15;
+const MAX_SURFACES = 2000;
+/** A main deck covers this share of the ship's length times her beam, within bounds. */
+const MAIN = { share: 0.015, leastM2: 4, mostM2: 100 };
+/** And this share of it lies this far from any edge, which rules out a long ledge or the top of a bulwark. */
+const MIDDLE = { share: 0.1, fromEdgeM: 1 };
 
 /** Level surfaces that did not become decks. */
 export interface LeftOut {
+  /** How many are checked as places of the model instead. */
+  places: number;
   /** Too small or narrow to stand on, the largest first. `at` is a point on each. */
   small: { at: Vec3; areaM2: number }[];
   /** Inside the hull or a closed house. */
   enclosedM2: number;
 }
 
-/** The walkable decks from the lowest up, all open to anyone. The largest is called the main deck. */
-export function findDecks(field: HeightField, box: Box): { decks: Deck[]; leftOut: LeftOut } {
+const isMain = (shape: Joined, { size }: Box): boolean =>
+  areaOf([shape]) >= clamp(MAIN.share * size[0] * size[1], MAIN.leastM2, MAIN.mostM2) &&
+  areaOf(grow([shape], -MIDDLE.fromEdgeM)) >= MIDDLE.share * areaOf([shape]);
+
+/** Joined surfaces are checked from the floor of the lowest to the head of a person on the highest. */
+const deckOf = ({ z, topZ, outline, holes }: Joined, personHeightM: number): Deck => ({
+  id: "deck",
+  z,
+  access: "general",
+  outline,
+  holes,
+  ...(topZ > z && { headroomM: +(personHeightM + topZ - z).toFixed(6) }),
+});
+
+/**
+ * The shapes that become decks. The check takes a surface whole only if no deck lies on it or just over it, so any other
+ * surface becomes a deck too. `places` is how many are left.
+ */
+function chooseDecks(surfaces: ReturnType<typeof surfaceOf>[], box: Box, personHeightM: number) {
+  const shapes = joinSurfaces(surfaces.flatMap(({ polygons, z }) => polygons.map((each) => ({ ...each, z }))));
+  const chosen = new Set(shapes.filter((shape, rank) => rank === 0 || isMain(shape, box)));
+  const left = new Set(surfaces);
+  // A set's loop also visits what is added on the way.
+  for (const shape of chosen) {
+    const decks = [deckOf(shape, personHeightM)];
+    for (const surface of left) {
+      if (!isDecked(surface, decks, personHeightM)) continue;
+      left.delete(surface);
+      const { z, polygons } = surface;
+      for (const other of shapes)
+        if (other.z <= z && z <= other.topZ && polygons.some((each) => meet(each, other))) chosen.add(other);
+    }
+  }
+  return { shapes: [...chosen].sort((a, b) => a.z - b.z), places: left.size };
+}
+
+/** The main decks from the lowest up, all open to anyone, and the level of the lowest surface of any size. */
+export function findDecks(
+  field: HeightField,
+  box: Box,
+  personHeightM: number,
+): { decks: Deck[]; leftOut: LeftOut; lowestZ: number } {
   const { origin, cellM, perRow } = field;
   const { floors, enclosedCells } = floorsOf(field);
   const { decks: patches, scraps, bilgeCells } = patchesOf(floors, field);
-  if (patches.length > MAX_DECKS) {
+  if (patches.length > MAX_SURFACES) {
     throw new InputError(
-      `${patches.length} decks were found; the most is ${MAX_DECKS}. Check the units, or export the ship without its cargo.`,
+      `${patches.length} surfaces to stand on were found; the most is ${MAX_SURFACES}. Check the units, or export the ship without its cargo.`,
     );
   }
-  const shapes = patches
-    // A tenth of a millimetre is the noise of 32-bit numbers, not height.
-    .flatMap((patch) =>
-      outlinesOf(columnsReached(patch.cells, field), field).map((shape) => ({
-        ...shape,
-        z: roundUp(patch.z - 1e-4, 2),
-      })),
-    )
-    .sort((a, b) => areaOf([b]) - areaOf([a]));
-
-  const decks: Deck[] = [];
-  for (const [rank, shape] of shapes.entries()) {
-    const kind = areaOf([shape]) < PLATFORM_M2 ? "Platform" : "Deck";
-    const name = rank === 0 ? "Main deck" : `${kind} at ${shape.z.toFixed(1)} m, ${placeName(shape, box)}`;
-    const stem = name.toLowerCase().replace(/ at | m, | /g, "-");
-    const id = freeId(stem, decks);
-    const copy = id === stem ? "" : ` (${id.slice(stem.length + 1)})`;
-    decks.push({
-      id,
-      name: name + copy,
-      z: shape.z,
-      access: "general",
-      outline: shape.outline,
-      holes: shape.holes,
-    });
-  }
+  const surfaces = patches.map((patch) => surfaceOf(patch, field));
+  const { shapes, places } = chooseDecks(surfaces, box, personHeightM);
+  const decks = nameDecks(shapes, box).map((name, i) => ({
+    ...deckOf(shapes[i]!, personHeightM),
+    id: name.toLowerCase().replace(" ", "-"),
+    name,
+  }));
   const small = scraps.map(({ cells }) => {
     const { column, z } = cells[cells.length >> 1]!;
     const at: Vec3 = [
@@ -67,8 +95,10 @@ export function findDecks(field: HeightField, box: Box): { decks: Deck[]; leftOu
     return { at, areaM2: cells.length * cellM ** 2 };
   });
   return {
-    decks: decks.sort((a, b) => a.z - b.z),
+    decks,
+    lowestZ: Math.min(...surfaces.map(({ z }) => z)),
     leftOut: {
+      places,
       small: small.sort((a, b) => b.areaM2 - a.areaM2),
       enclosedM2: (enclosedCells + bilgeCells) * cellM ** 2,
     },

@@ -2,6 +2,7 @@ import { InputError } from "../../input/input-error.ts";
 import { formatLength } from "../../rf/units.ts";
 import { meshToText } from "../../site/mesh-text.ts";
 import type { AttachedModel } from "../../site/model.ts";
+import { PERSON_HEIGHT_M } from "../../site/site.ts";
 import type { Vessel } from "../../site/vessel.ts";
 import { describeSize } from "./describe-import.ts";
 import { boxOf, type Box } from "../../site/model-grid/box.ts";
@@ -50,7 +51,7 @@ export function importMesh(file: FileMesh, frame: FileFrame, onProgress: OnProgr
   const box = boxOf(mesh);
   const field = heightFieldOf(mesh, box, (share) => onProgress("Measuring surfaces", 0.35 + 0.3 * share));
   onProgress("Finding decks", 0.65);
-  const { decks, leftOut } = findDecks(field, box);
+  const { decks, leftOut, lowestZ } = findDecks(field, box, PERSON_HEIGHT_M);
   if (decks.length === 0) {
     throw new InputError(
       `No deck was found on a ship ${describeSize(box)}. Correct the units or the up axis, ` +
@@ -59,7 +60,7 @@ export function importMesh(file: FileMesh, frame: FileFrame, onProgress: OnProgr
   }
   onProgress("Packing the model", 0.9);
   return {
-    vessel: { hull: traceHull(field, box, decks), decks, structures: [] },
+    vessel: { hull: traceHull(field, box, decks, lowestZ), decks, structures: [] },
     model: { name: file.name.slice(0, 200), mesh: meshToText(mesh) },
     box,
     leftOut,

@@ -7,8 +7,8 @@ import type { HeightField } from "../../site/model-grid/height-field.ts";
 
 const STATIONS = 40;
 
-/** A plain hull round the model, for plans and for the level of the sea, which hides no deck. */
-export function traceHull({ origin, cellM, perRow, solids }: HeightField, { min }: Box, decks: Deck[]): Hull {
+/** A plain hull round the model, for plans and for the level of the sea, which hides no surface. */
+export function traceHull({ origin, cellM, perRow, solids }: HeightField, { min }: Box, decks: Deck[], lowestZ: number): Hull {
   const sides = new Map<number, Vec2>();
   for (const [column, span] of solids.first.entries()) {
     const [cell, row] = [column % perRow, Math.floor(column / perRow)];
@@ -30,7 +30,7 @@ export function traceHull({ origin, cellM, perRow, solids }: HeightField, { min 
   const likelyZ = -min[2] > 0.25 * depthM && topZ > 0.1 * depthM ? 0 : min[2] + depthM / 2;
   return {
     outline: simplifyOutward([...side(0), ...side(1).reverse()], 2 * cellM),
-    waterlineZ: +Math.min(likelyZ, ...decks.map(({ z }) => z - 0.5)).toFixed(2),
+    waterlineZ: +Math.min(likelyZ, lowestZ - 0.5).toFixed(2),
     topZ,
   };
 }

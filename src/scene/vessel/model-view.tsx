@@ -15,8 +15,8 @@ import { DECK_PAINT, PAINT } from "./paint.ts";
 
 /** Above any ship; a shader has no infinity. */
 const NO_CUT_Z = 1e6;
-/** Deck paint lies over the model's own deck and under the zones. */
-const FLOOR_LIFT_M = 0.015;
+/** Deck paint lies over the model's own deck, whose joined parts can be 3 cm higher, and under the zones. */
+const FLOOR_LIFT_M = 0.035;
 
 const geometryOf = ({ positions, indices }: TriangleMesh): BufferGeometry =>
   new BufferGeometry()

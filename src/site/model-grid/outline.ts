@@ -5,7 +5,7 @@ import { SquareUnion } from "../../geometry/square-union.ts";
 import type { HeightField } from "./height-field.ts";
 
 /** A smaller hole, round a winch or a vent, is counted as deck. */
-const LEAST_HOLE_M2 = 8;
+export const LEAST_HOLE_M2 = 8;
 const DENT_M = 0.6;
 
 const worthKeeping = (ring: Ring): boolean => signedArea(ring) > 0.01 || signedArea(ring) < -LEAST_HOLE_M2;

@@ -32,6 +32,8 @@ interface ViewState {
   probe?: Vec3;
   /** The mast or funnel that was last clicked. */
   climbedId?: string;
+  /** The places in doubt that will get one answer, while several are being picked. */
+  pickedPlaceIds?: string[];
 }
 
 const UNITS_KEY = "radhaz-units";
@@ -85,6 +87,7 @@ useSiteStore.subscribe(({ site, opened }, before) => {
       isolatedDeckId: undefined,
       probe: undefined,
       climbedId: undefined,
+      pickedPlaceIds: undefined,
       attitude: undefined,
       mode: "envelope",
     });

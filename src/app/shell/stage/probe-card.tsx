@@ -1,9 +1,8 @@
 import { X } from "lucide-react";
 import { useMemo } from "react";
 import { describePath } from "../../../drawing/steel-words.ts";
-import { accessAt } from "../../../marking/restricted-area.ts";
 import { DOUBT_INK } from "../../../drawing/inks.ts";
-import { ACCESS_NAMES, antennaNames, listed } from "../../../exposure/describe.ts";
+import { antennaNames, listed } from "../../../exposure/describe.ts";
 import { highestReadingNear } from "../../../exposure/reading-near.ts";
 import { NOISE_MWCM2 } from "../../../site/reading.ts";
 import { reflectionsAt } from "../../../exposure/reflections.ts";
@@ -12,14 +11,14 @@ import { meterFor, stayTime, type Share } from "../../../exposure/probe.ts";
 import { formatDensity, formatLength, formatPercent } from "../../../rf/units.ts";
 import { describePlace } from "../../../site/frames.ts";
 import { headLevelOf } from "../../../site/places.ts";
-import { nameOf } from "../../../site/site.ts";
-import { PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
+import { PickSeveral, PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
 import { useResult } from "../../shared/state/results.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { setView, useView } from "../../shared/state/view-store.ts";
 import { beginReading } from "../../shared/marks/new-reading.ts";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { describeDip } from "../../../beam/dip.ts";
+import { DeckLine } from "./deck-line.tsx";
 import { decksAt, doubtAt } from "./place-at.ts";
 import { TableHead } from "../../shared/ui/table.tsx";
 
@@ -100,14 +99,13 @@ export default function ProbeCard() {
         </p>
       )}
       {decks.map((deck) => (
-        <p key={deck.id}>
-          {nameOf(deck)}, here: <strong>{ACCESS_NAMES[accessAt(deck, [probe[0], probe[1]])]}</strong>.
-        </p>
+        <DeckLine key={deck.id} deck={deck} probe={probe} />
       ))}
       {doubt && (
         <div className="callout doubt">
           {doubt.name}. Can anyone be here?
-          <PlaceAnswers place={doubt} />
+          <PlaceAnswers key={doubt.id} places={[doubt]} naming />
+<PickSeveral first={doubt} />
         </div>
       )}
       <p className="hint">

@@ -32,10 +32,11 @@ import "./stage.css";
 
 const DeckPlan = lazy(() => import("../../shared/plan/deck-plan.tsx"));
 const ProbeCard = lazy(() => import("./probe-card.tsx"));
+const PickCard = lazy(() => import("./pick-card.tsx"));
 const RulerBar = lazy(() => import("./ruler-bar.tsx"));
 const RegionCards = lazy(() => import("../../shared/stage/region-cards.tsx"));
 
-/** While the decks are being marked or shaded, beams and their labels would bury the work. */
+/** While the decks are being marked or shaded, or places picked, beams and their labels would bury the work. */
 const MARKING_LAYERS: Layers = {
   beams: false,
   swept: false,
@@ -86,7 +87,7 @@ function ShipPicture({ closeUp, worstCase }: { closeUp: boolean } & Pick<ViewPro
   const silencedIds = useSilencedStore((state) => state.ids);
   const { task, mode, units, layers, projection, selectedAntennaId, isolatedDeckId, attitude, probe } =
     useView();
-  const { ruler, asOpened } = useView();
+  const { ruler, asOpened, pickedPlaceIds } = useView();
   const { status, assessment, heat, clearances } = useResult();
 
   // In a drag the zones trail by one coarse check; greying them would only make them flicker.
@@ -116,7 +117,7 @@ function ShipPicture({ closeUp, worstCase }: { closeUp: boolean } & Pick<ViewPro
     ? {}
     : aloft || ruler
       ? { onPick, onSelectAntenna: onWorkOnAntenna }
-      : marking
+      : marking || pickedPlaceIds
         ? { onPick }
         : { onPick, onSelectAntenna, onMoveAntenna };
   if (projection === "drawing") {
@@ -137,7 +138,7 @@ function ShipPicture({ closeUp, worstCase }: { closeUp: boolean } & Pick<ViewPro
         {...{ projection, attitude, onUnavailable }}
         opening={!!asOpened}
         focus={closeUp ? "antenna" : "hazards"}
-        layers={marking || legend ? MARKING_LAYERS : layers}
+        layers={marking || legend || pickedPlaceIds ? MARKING_LAYERS : layers}
       >
         <inScene.Out />
       </ShipView>
@@ -162,6 +163,7 @@ export function Stage() {
   const { preview, legend } = useStandInStore();
   const { antenna } = useCloseUp();
   const ruler = useView((view) => view.ruler);
+  const pickedPlaceIds = useView((view) => view.pickedPlaceIds);
   const worstCase = useWorstCase();
   useOpeningChoice();
   return (
@@ -171,7 +173,11 @@ export function Stage() {
         <Toolbar worstCaseShown={!!worstCase} />
         <div className={tool || ruler ? "picture picking" : "picture"}>
           <ShipPicture closeUp={!!antenna} worstCase={worstCase} />
-          {tool ? (
+          {pickedPlaceIds ? (
+            <Suspense>
+              <PickCard ids={pickedPlaceIds} />
+            </Suspense>
+          ) : tool ? (
             <output className="pick-hint row" data-covers-view>
               {tool.hint}
               <button onClick={() => tool.onCancel()}>Stop</button>

@@ -8,7 +8,7 @@ import { change } from "../../shared/state/change-antenna.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { setView, useUnits } from "../../shared/state/view-store.ts";
 import { Section } from "../../shared/ui/section.tsx";
-import { PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
+import { PickSeveral, PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
 import { PlateAnswers } from "../../shared/verdict/plate-answers.tsx";
 
 const MEMBERS_AT_A_TIME = 10;
@@ -52,7 +52,7 @@ function One({ finding }: { finding: Finding }) {
           </button>
         )
       )}
-      {place && <PlaceAnswers place={place} />}
+      {place && <PlaceAnswers places={[place]} />}
       {code === "keep-away" && (
         <div className="answers">
           <button onClick={() => change({ id: antennaId! }, { clearFirst: true })}>Take this rule</button>
@@ -74,6 +74,7 @@ function Group({ group: { code, severity, message, members } }: { group: Finding
   return (
     <li className={`callout finding ${look}`}>
       {members.length > 1 && <p>{message}</p>}
+      {members[0]!.placeId !== undefined && <PickSeveral />}
       {shown.map((finding, i) => (
         <One key={finding.placeId ?? i} finding={finding} />
       ))}

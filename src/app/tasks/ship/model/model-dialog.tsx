@@ -57,13 +57,13 @@ export default function ModelDialog({ onClose }: { onClose(): void }) {
       // Nothing says that the model shares the old ship's origin.
       const antennas = keepAntennas ? open.antennas.map((each) => withGuesses(each, ["position"])) : [];
       openSite(parseSite({ ...blank, vessel, model, antennas, motion, marginDb, personHeightM, standard }));
-      setView({ task: "decks" });
+      setView(({ webglFailed }) => ({ task: "antennas", projection: webglFailed ? "drawing" : "perspective" }));
       const kept = keepAntennas
         ? " The antennas kept their coordinates, and the check its assumptions: see that both suit this ship."
         : "";
       notify({
         kind: "warning",
-        text: `Check the decks against the ship, and set who may go on each. A deck that is missing is not assessed.${kept}`,
+        text: `Check the decks against the ship: they are green, and a click lets you name one. Under Decks, draw any that is missing.${kept}`,
       });
     } catch (fault) {
       notifyError(model.name, fault);

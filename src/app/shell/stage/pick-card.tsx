@@ -1,0 +1,82 @@
+import { X } from "lucide-react";
+import { useEffect, useMemo } from "react";
+import { DOUBT_INK } from "../../../drawing/inks.ts";
+import { counted } from "../../../exposure/describe.ts";
+import { pathOf } from "../../../geometry/svg-path.ts";
+import { formatPercent } from "../../../rf/units.ts";
+import { doubtsUpTo } from "../../../scene/decks/painted-zones.ts";
+import { PickedPlaces } from "../../../scene/decks/picked-places.tsx";
+import type { Hit } from "../../../scene/view-props.ts";
+import { placeNear, stopPicking, togglePlace } from "../../shared/stage/pick-places.ts";
+import { inPlan, inScene, usePickTool } from "../../shared/stage/slots.ts";
+import { useResult } from "../../shared/state/results.ts";
+import { useSite } from "../../shared/state/site-store.ts";
+import { useView } from "../../shared/state/view-store.ts";
+import { Tick } from "../../shared/ui/choices.tsx";
+import { IconButton } from "../../shared/ui/icon-button.tsx";
+import { PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
+import "./pick-card.css";
+
+const PICKED_COLOUR = "#0a6cff";
+const HINT = "Click or tap places on the ship, or tick them here. Picked places turn blue.";
+
+/** Picks several places in doubt, in the picture or from a list, and answers for them at once. */
+export default function PickCard({ ids }: { ids: string[] }) {
+  const { decks } = useSite().vessel;
+  const { assessment } = useResult();
+  const { projection, isolatedDeckId } = useView();
+  const doubts = doubtsUpTo(assessment);
+  const picked = useMemo(() => doubtsUpTo(assessment).filter(({ id }) => ids.includes(id)), [assessment, ids]);
+  const noneLeft = assessment?.placesInDoubt.length === 0;
+
+  function pick({ at }: Hit) {
+    const shown = doubtsUpTo(assessment, decks.find(({ id }) => id === isolatedDeckId)?.z);
+    const place = placeNear(shown, at, projection === "drawing");
+    if (place) togglePlace(place.id);
+  }
+  usePickTool(HINT, pick, stopPicking);
+  useEffect(() => {
+    if (noneLeft) stopPicking();
+  }, [noneLeft]);
+
+  return (
+    <section
+      className="probe pick-card card stack"
+      aria-label="Pick places"
+      data-covers-view
+      style={{ borderTopColor: DOUBT_INK }}
+    >
+      <div className="row">
+        <h2 className="grow">Can anyone be here?</h2>
+        <IconButton icon={X} label="Close" onClick={stopPicking} />
+      </div>
+      <div className="pick-list">
+        <p className="hint">{HINT}</p>
+        {doubts.map(({ id, name, maxGeneralRatio }) => (
+          <Tick
+            key={id}
+            label={`${name}: ${formatPercent(maxGeneralRatio)} of the public limit`}
+            checked={ids.includes(id)}
+            onChange={() => togglePlace(id)}
+          />
+        ))}
+      </div>
+      <output>
+        <strong>
+          {picked.length} of {counted(doubts.length, "place")} picked
+        </strong>
+      </output>
+      <PlaceAnswers places={picked} naming />
+      <inScene.In>
+        <PickedPlaces key="picked" places={picked} colour={PICKED_COLOUR} />
+      </inScene.In>
+      <inPlan.In>
+        <g key="picked" className="picked-places" fill={PICKED_COLOUR} stroke={PICKED_COLOUR}>
+          {picked.map(({ id, places }) => (
+            <path key={id} d={pathOf(places)} />
+          ))}
+        </g>
+      </inPlan.In>
+    </section>
+  );
+}
