@@ -12,7 +12,9 @@ import { targetAmong, type Bounce, type Target } from "./bounces.ts";
 import { bouncesAmong, pointsAlong, squareOf } from "./summed-bounces.ts";
 import { listed } from "./describe.ts";
 import { emittersOf, hasMainBeam, type Emitter } from "./emitter.ts";
-import { roughPeak, type JudgedSpace } from "./judged-spaces.ts";
+import { fieldOf } from "./field.ts";
+import { findPeak } from "./find-peak.ts";
+import type { JudgedSpace } from "./judged-spaces.ts";
 import type { ProbeResult } from "./probe.ts";
 
 /** A zone is paced out and roped with this much to spare, so a reflection this near to it adds nothing. */
@@ -42,7 +44,9 @@ export function checkedSpace(
   const zones = deck
     ? deck.zones.filter(({ tier }) => tier === space.tier)
     : doubts.filter(({ name }) => name === space.name).flatMap((place) => place.zones);
-  return { space, ratio: zones.length > 0 ? Infinity : roughPeak(space, emitters).ratio, zones };
+  if (zones.length > 0) return { space, ratio: Infinity, zones };
+  // A loose bound would have each beam followed further than it needs to be, and perhaps never to its end.
+  return { space, ratio: findPeak(fieldOf(emitters, space.tier), space, 0.1, 0.05).ratio, zones };
 }
 
 /** Beside a zone the sum is near the limit as it is, so a space that has one counts only reflections that are over by themselves. */
@@ -111,7 +115,7 @@ function reflectionsOf(spaces: CheckedSpace[], bounces: Bounce[][]): Reflection[
 
 function describeReflection(
   { antennaId, ratio, off, places, deckIds, bearings }: Reflection,
-  { antennas }: Site,
+  { antennas, model }: Site,
 ): string {
   const antenna = antennas.find(({ id }) => id === antennaId)!;
   const where =
@@ -123,7 +127,7 @@ function describeReflection(
     `${listed(places.map((name) => (name.includes(",") ? `“${name}”` : name)))} at ${formatPercent(ratio)} of the limit, on ${where}. ` +
     `${isDish(antenna) ? "Mute those bearings, or move the dish" : "Move the antenna"}. ` +
     (deckIds.length === 0 && places[0] !== POINT_NAME
-      ? "If nobody goes there, tick that under Decks. "
+      ? `If nobody goes there, ${model ? "say so under Check" : "tick that under Decks"}. `
       : "") +
     "A low meter reading does not settle this, as it may happen only when the ship rolls."
   );

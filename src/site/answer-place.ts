@@ -35,7 +35,11 @@ export function answersFor(site: Site, place: OtherPlace): Answer[] {
 
 /** The answers that settle every one of the places. */
 export const sharedAnswers = (site: Site, places: OtherPlace[]): Answer[] =>
-  places.length === 0 ? ["deck", "nobody"] : places.map((place) => answersFor(site, place)).reduce((a, b) => a.filter((answer) => b.includes(answer)));
+  places.length === 0
+    ? ["deck", "nobody"]
+    : places
+        .map((place) => answersFor(site, place))
+        .reduce((a, b) => a.filter((answer) => b.includes(answer)));
 
 /** The name, with a number if a deck has it already. */
 function freeName({ vessel }: Site, name: string): string {
@@ -53,7 +57,8 @@ function asDeck(site: Site, place: OtherPlace, name?: string): Site {
     ...(taller && { headroomM: heightM }),
   };
   const buried = site.vessel.decks.find(({ id }) => id === place.deckId);
-  if (buried && areaOf(place.places) >= 0.9 * areaOf([buried])) return changeDeck(site, buried.id, { ...space, ...(name && { name: freeName(site, name) }) });
+  if (buried && areaOf(place.places) >= 0.9 * areaOf([buried]))
+    return changeDeck(site, buried.id, { ...space, ...(name && { name: freeName(site, name) }) });
   const add = (before: Site, polygon: Polygon) =>
     addDeck(before, {
       name: name ? freeName(before, name) : place.name.slice(0, 200),

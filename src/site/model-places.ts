@@ -4,7 +4,15 @@ import { flat } from "../geometry/frame.ts";
 import { HEADROOM_M } from "./model-grid/floors.ts";
 import { spacesOf, type ModelSpace } from "./model-grid/spaces.ts";
 import { meshOf, type AttachedModel, type ModelAnswer } from "./model.ts";
-import { roomHeadLevel, standsFor, STEP_M, undecked, wideEnough, type OtherPlace, type Sieve } from "./other-place.ts";
+import {
+  roomHeadLevel,
+  standsFor,
+  STEP_M,
+  undecked,
+  wideEnough,
+  type OtherPlace,
+  type Sieve,
+} from "./other-place.ts";
 import { areaIn, headLevelOf, SAME_LEVEL_M } from "./places.ts";
 import type { Site } from "./site.ts";
 import { placesOnSurface } from "./structure-places.ts";
@@ -41,8 +49,7 @@ export function spaceAnswered(model: AttachedModel, { at, part }: ModelAnswer): 
 /** Whether a deck answers for a surface at a level. An indoor deck does if it is checked up to the head of a person there. */
 const answersForLevel = (deck: Deck, z: number, personHeightM: number): boolean =>
   standsFor(deck, z - ROUNDING_M) ||
-  (!!deck.indoors && deck.z < z &&
-    headLevelOf(deck, personHeightM) >= z + personHeightM - SAME_LEVEL_M);
+  (!!deck.indoors && deck.z < z && headLevelOf(deck, personHeightM) >= z + personHeightM - SAME_LEVEL_M);
 
 /** Whether decks answer for more of a surface than its edge. */
 export function isDecked(
@@ -71,8 +78,11 @@ function placeOf(
   const z = floorOf(space, vessel);
   if (part === "top") {
     // Edges and slivers are dropped only where something was drawn on the surface, and may not fit it exactly.
-    const isBuiltOn = structures.some(({ bottomZ, topZ }) => bottomZ <= z + SAME_LEVEL_M && topZ >= z - SAME_LEVEL_M);
-    if (!isBuiltOn && !isDecked(space, decks, personHeightM)) return { places: polygons, z, headZ: z + personHeightM };
+    const isBuiltOn = structures.some(
+      ({ bottomZ, topZ }) => bottomZ <= z + SAME_LEVEL_M && topZ >= z - SAME_LEVEL_M,
+    );
+    if (!isBuiltOn && !isDecked(space, decks, personHeightM))
+      return { places: polygons, z, headZ: z + personHeightM };
     const tops = structures
       .filter(({ topZ }) => Math.abs(topZ - z) <= SAME_LEVEL_M)
       .flatMap(({ outline }) => fill([outline]));

@@ -99,6 +99,7 @@ test("a radome is placed on, and dragged over, a part of the model that is no de
   await openDialog(page);
   await choose(page, file("boat.stl", binaryStl([...workboat(), ...roof])));
   await createWithAntenna(page);
+  await expect(button(page, "3D")).toHaveAttribute("aria-pressed", "true");
   await type(page, "Forward, x (m)", 2);
   await type(page, "Up, z (m)", 6);
   await button(page, "Look from above").click();

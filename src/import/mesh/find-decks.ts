@@ -47,7 +47,9 @@ const deckOf = ({ z, topZ, outline, holes }: Joined, personHeightM: number): Dec
  * surface becomes a deck too. `places` is how many are left.
  */
 function chooseDecks(surfaces: ReturnType<typeof surfaceOf>[], box: Box, personHeightM: number) {
-  const shapes = joinSurfaces(surfaces.flatMap(({ polygons, z }) => polygons.map((each) => ({ ...each, z }))));
+  const shapes = joinSurfaces(
+    surfaces.flatMap(({ polygons, z }) => polygons.map((each) => ({ ...each, z }))),
+  );
   const chosen = new Set(shapes.filter((shape, rank) => rank === 0 || isMain(shape, box)));
   const left = new Set(surfaces);
   // A set's loop also visits what is added on the way.

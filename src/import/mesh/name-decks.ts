@@ -25,7 +25,8 @@ function forecastle(decks: Surface[], main: Surface, box: Box): Surface | undefi
     const { aft, fore, beam } = sharesOf(deck, box);
     if (!isWellBelow(main, deck) || aft < 0.5 || fore < 0.96 || beam < 0.5) return false;
     return !decks.some(
-      (other) => isWellBelow(other, deck) && sharesOf(other, box).fore > (aft + fore) / 2 && meet(other, deck),
+      (other) =>
+        isWellBelow(other, deck) && sharesOf(other, box).fore > (aft + fore) / 2 && meet(other, deck),
     );
   });
 }

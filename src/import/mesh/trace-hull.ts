@@ -8,7 +8,12 @@ import type { HeightField } from "../../site/model-grid/height-field.ts";
 const STATIONS = 40;
 
 /** A plain hull round the model, for plans and for the level of the sea, which hides no surface. */
-export function traceHull({ origin, cellM, perRow, solids }: HeightField, { min }: Box, decks: Deck[], lowestZ: number): Hull {
+export function traceHull(
+  { origin, cellM, perRow, solids }: HeightField,
+  { min }: Box,
+  decks: Deck[],
+  lowestZ: number,
+): Hull {
   const sides = new Map<number, Vec2>();
   for (const [column, span] of solids.first.entries()) {
     const [cell, row] = [column % perRow, Math.floor(column / perRow)];

@@ -31,7 +31,10 @@ export interface ModelSpace {
 const levelOf = (z: number): number => roundUp(z - 1e-4, 2);
 
 /** The shape and level of a patch, for the import and the check alike. */
-export function surfaceOf({ cells, z }: Patch, field: HeightField): Pick<ModelSpace, "polygons" | "bounds" | "z"> {
+export function surfaceOf(
+  { cells, z }: Patch,
+  field: HeightField,
+): Pick<ModelSpace, "polygons" | "bounds" | "z"> {
   const polygons = outlinesOf(columnsReached(cells, field), field);
   return { polygons, bounds: boundsOf(ringsOf(polygons).flat()), z: levelOf(z) };
 }

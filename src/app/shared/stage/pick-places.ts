@@ -10,7 +10,14 @@ const ROOF_M = 0.1;
 
 /** Picking belongs to Check, where no other tool takes the clicks on the ship. */
 export const startPicking = (ids: string[]): void =>
-  setView({ task: "check", pickedPlaceIds: ids, probe: undefined, climbedId: undefined, ruler: undefined });
+  setView({
+    task: "check",
+    pickedPlaceIds: ids,
+    probe: undefined,
+    climbedId: undefined,
+    ruler: undefined,
+    worstCase: undefined,
+  });
 
 export const stopPicking = (): void => setView({ pickedPlaceIds: undefined });
 

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import type { PlaceInDoubt } from "../../../exposure/assessment.ts";
 import { counted } from "../../../exposure/describe.ts";
 import { answerPlace, sharedAnswers, type Answer } from "../../../site/answer-place.ts";
+import type { OtherPlace } from "../../../site/other-place.ts";
 import { startPicking } from "../stage/pick-places.ts";
 import { notify, notifyError } from "../state/notices.ts";
 import { useResult } from "../state/results.ts";
@@ -17,11 +17,11 @@ const WORDS: Record<Answer, { label: string; done: string }> = {
 /** Leaves room for a number within the longest name that a site may hold. */
 const NAME_LENGTH = 190;
 
-const subjectOf = (places: PlaceInDoubt[]): string =>
+const subjectOf = (places: OtherPlace[]): string =>
   places.length === 1 ? places[0]!.name : counted(places.length, "place");
 
 interface Props {
-  places: PlaceInDoubt[];
+  places: OtherPlace[];
   /** Offers a name for the decks that "yes" makes. */
   naming?: boolean;
 }
@@ -69,7 +69,7 @@ export function PlaceAnswers({ places, naming }: Props) {
 }
 
 /** Starts picking, if more than one place is in doubt. */
-export function PickSeveral({ first }: { first?: PlaceInDoubt }) {
+export function PickSeveral({ first }: { first?: OtherPlace }) {
   const { assessment } = useResult();
   if (!assessment || assessment.placesInDoubt.length < 2) return null;
   return (

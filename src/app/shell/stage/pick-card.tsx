@@ -1,9 +1,7 @@
 import { X } from "lucide-react";
 import { useEffect, useMemo } from "react";
 import { DOUBT_INK } from "../../../drawing/inks.ts";
-import { counted } from "../../../exposure/describe.ts";
 import { pathOf } from "../../../geometry/svg-path.ts";
-import { formatPercent } from "../../../rf/units.ts";
 import { doubtsUpTo } from "../../../scene/decks/painted-zones.ts";
 import { PickedPlaces } from "../../../scene/decks/picked-places.tsx";
 import type { Hit } from "../../../scene/view-props.ts";
@@ -18,7 +16,8 @@ import { PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
 import "./pick-card.css";
 
 const PICKED_COLOUR = "#0a6cff";
-const HINT = "Click or tap places on the ship, or tick them here. Picked places turn blue.";
+const HINT =
+  "Click or tap the violet places on the ship, or tick them here. Then answer for all that you picked.";
 
 /** Picks several places in doubt, in the picture or from a list, and answers for them at once. */
 export default function PickCard({ ids }: { ids: string[] }) {
@@ -26,7 +25,10 @@ export default function PickCard({ ids }: { ids: string[] }) {
   const { assessment } = useResult();
   const { projection, isolatedDeckId } = useView();
   const doubts = doubtsUpTo(assessment);
-  const picked = useMemo(() => doubtsUpTo(assessment).filter(({ id }) => ids.includes(id)), [assessment, ids]);
+  const picked = useMemo(
+    () => doubtsUpTo(assessment).filter(({ id }) => ids.includes(id)),
+    [assessment, ids],
+  );
   const noneLeft = assessment?.placesInDoubt.length === 0;
 
   function pick({ at }: Hit) {
@@ -48,24 +50,15 @@ export default function PickCard({ ids }: { ids: string[] }) {
     >
       <div className="row">
         <h2 className="grow">Can anyone be here?</h2>
+        <output className="hint">{picked.length} picked</output>
         <IconButton icon={X} label="Close" onClick={stopPicking} />
       </div>
       <div className="pick-list">
         <p className="hint">{HINT}</p>
-        {doubts.map(({ id, name, maxGeneralRatio }) => (
-          <Tick
-            key={id}
-            label={`${name}: ${formatPercent(maxGeneralRatio)} of the public limit`}
-            checked={ids.includes(id)}
-            onChange={() => togglePlace(id)}
-          />
+        {doubts.map(({ id, name }) => (
+          <Tick key={id} label={name} checked={ids.includes(id)} onChange={() => togglePlace(id)} />
         ))}
       </div>
-      <output>
-        <strong>
-          {picked.length} of {counted(doubts.length, "place")} picked
-        </strong>
-      </output>
       <PlaceAnswers places={picked} naming />
       <inScene.In>
         <PickedPlaces key="picked" places={picked} colour={PICKED_COLOUR} />

@@ -66,6 +66,7 @@ export default function ProbeCard() {
       : reflection
         ? REFLECTED
         : HAZARD_LOOKS[stateOf({ general: result.generalRatio, occupational: result.occupationalRatio })];
+  const silent = site.antennas.length === 0;
   const stay = stayTime(result, site);
   return (
     <section
@@ -76,11 +77,11 @@ export default function ProbeCard() {
     >
       <div className="row">
         <h2 className="grow" style={{ color: look.ink }}>
-          {site.antennas.length > 0 ? look.label : "No antennas to assess"}
+          {silent ? "No antennas to assess" : look.label}
         </h2>
         <IconButton icon={X} label="Close" onClick={() => setView({ probe: undefined })} />
       </div>
-      <p>
+      <p hidden={silent}>
         <strong>{formatDensity(result.mWcm2, units)}</strong>: {formatPercent(result.generalRatio)} of the
         public limit and {formatPercent(result.occupationalRatio)} of the worker limit
         {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}.
@@ -105,7 +106,7 @@ export default function ProbeCard() {
         <div className="callout doubt">
           {doubt.name}. Can anyone be here?
           <PlaceAnswers key={doubt.id} places={[doubt]} naming />
-<PickSeveral first={doubt} />
+          <PickSeveral first={doubt} />
         </div>
       )}
       <p className="hint">
@@ -115,9 +116,9 @@ export default function ProbeCard() {
         <br />
         Place: {describePlace(site, probe, units)}.
       </p>
-      {!reflection && !higher && <p>{describeStay(stay)}</p>}
+      {!silent && !reflection && !higher && <p>{describeStay(stay)}</p>}
       <button onClick={() => beginReading([probe[0], probe[1], result.at[2]])}>Record a reading here</button>
-      <table>
+      <table hidden={silent}>
         <TableHead columns={["Antenna, and the aim that causes it", "Of public limit"]} figuresFrom={1} />
         <tbody>
           {result.shares.map((share) => (

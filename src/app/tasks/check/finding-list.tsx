@@ -10,9 +10,11 @@ import { setView, useUnits } from "../../shared/state/view-store.ts";
 import { Section } from "../../shared/ui/section.tsx";
 import { PickSeveral, PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
 import { PlateAnswers } from "../../shared/verdict/plate-answers.tsx";
+import { ReflectedPlaces } from "./reflected-places.tsx";
 
 const MEMBERS_AT_A_TIME = 10;
 const CORRECTED_AT_ANTENNA = ["guessed", "unlikely-height", "keep-clear-unknown"];
+const REFLECTED = ["beam-strike", "second-bounce"];
 
 function One({ finding }: { finding: Finding }) {
   const { assessment, assessed } = useResult();
@@ -20,6 +22,8 @@ function One({ finding }: { finding: Finding }) {
   const { code, at, antennaId, deckId, placeId, lookUp } = finding;
   const openAntenna = (id?: string) => setView({ task: "antennas", selectedAntennaId: id });
   const place = assessment?.placesInDoubt.find(({ id }) => id === placeId);
+  const reflection =
+    REFLECTED.includes(code) && assessment?.reflections.find((each) => each.antennaId === antennaId);
   const deck = code === "over-limit" ? assessment?.decks.find(({ id }) => id === deckId) : undefined;
   return (
     <div>
@@ -53,6 +57,7 @@ function One({ finding }: { finding: Finding }) {
         )
       )}
       {place && <PlaceAnswers places={[place]} />}
+      {reflection && assessed && <ReflectedPlaces site={assessed} reflection={reflection} />}
       {code === "keep-away" && (
         <div className="answers">
           <button onClick={() => change({ id: antennaId! }, { clearFirst: true })}>Take this rule</button>
@@ -74,7 +79,6 @@ function Group({ group: { code, severity, message, members } }: { group: Finding
   return (
     <li className={`callout finding ${look}`}>
       {members.length > 1 && <p>{message}</p>}
-      {members[0]!.placeId !== undefined && <PickSeveral />}
       {shown.map((finding, i) => (
         <One key={finding.placeId ?? i} finding={finding} />
       ))}
@@ -92,6 +96,7 @@ export function FindingList({ assessment, site }: { assessment: Assessment; site
   if (groups.length === 0) return null;
   return (
     <Section title={counted(groups.length, "finding")}>
+      <PickSeveral />
       <ul className="list" aria-label="Findings">
         {groups.map((group, i) => (
           <Group

@@ -57,7 +57,10 @@ export default function ModelDialog({ onClose }: { onClose(): void }) {
       // Nothing says that the model shares the old ship's origin.
       const antennas = keepAntennas ? open.antennas.map((each) => withGuesses(each, ["position"])) : [];
       openSite(parseSite({ ...blank, vessel, model, antennas, motion, marginDb, personHeightM, standard }));
-      setView(({ webglFailed }) => ({ task: "antennas", projection: webglFailed ? "drawing" : "perspective" }));
+      setView(({ webglFailed }) => ({
+        task: "antennas",
+        projection: webglFailed ? "drawing" : "perspective",
+      }));
       const kept = keepAntennas
         ? " The antennas kept their coordinates, and the check its assumptions: see that both suit this ship."
         : "";

@@ -11,7 +11,8 @@ export default function ModelSection() {
     <Section title="3D model">
       <p className="hint model-file">
         {model.name}, {(meshOf(model).indices.length / 3).toLocaleString("en-GB")} triangles, is saved with
-        this ship. If you remove it, the decks stay, but its other surfaces and its rooms are no longer checked.
+        this ship. If you remove it, the decks stay, but its other surfaces and its rooms are no longer
+        checked.
       </p>
       <button onClick={() => edit((site) => ({ ...site, model: undefined }))}>
         <Trash2 /> Remove the model
