@@ -7,7 +7,7 @@ import { guessFrame } from "../../src/import/mesh/guess-frame.ts";
 import { importMesh } from "../../src/import/mesh/import-mesh.ts";
 import { readMesh } from "../../src/import/mesh/read-mesh.ts";
 import { placesToKeepOff } from "../../src/marking/keep-off.ts";
-import { answerPlace, answersFor } from "../../src/site/answer-place.ts";
+import { answerPlace, answersFor, sharedAnswers } from "../../src/site/answer-place.ts";
 import { modelLevelsAt } from "../../src/site/model-levels.ts";
 import { otherPlaces } from "../../src/site/other-places.ts";
 import { parseSite, readSite } from "../../src/site/read-site.ts";
@@ -216,6 +216,19 @@ describe("a 3D model", async () => {
   });
 });
 
+test("several places share only the answers that suit each, and decks get the name that is given", async () => {
+  const site = await imported("boat.stl", binaryStl([...workboat(), ...box(21, 0, 23, 2, 8, 9)]), [dish()]);
+  const places = otherPlaces(site).filter(({ modelAt }) => modelAt);
+  expect(places.map(({ kind }) => kind)).toEqual(["top", "room"]);
+  expect([places, places.slice(1)].map((some) => sharedAnswers(site, some))).toEqual([
+    ["deck", "nobody"],
+    ["deck", "nobody", "solid"],
+  ]);
+  const decked = stored(places.reduce((before, place) => answerPlace(before, place, "deck", "Store"), site));
+  expect(decked.vessel.decks.slice(2).map(({ name }) => name)).toEqual(["Store", "Store (2)"]);
+  expect(otherPlaces(decked).filter(({ modelAt }) => modelAt)).toEqual([]);
+});
+
 test("a plumb line meets a sloping triangle of a model, whichever corner comes first", () => {
   const corners = [
     [0, -4, 3],
@@ -261,5 +274,17 @@ test.skipIf(!existsSync(SUPPLY))(
         .map(({ kind }) => kind)
         .sort(),
     ).toEqual(["room", "top"]);
+  },
+);
+
+test.skipIf(!existsSync(SUPPLY))(
+  "the supply vessel's funnels are asked about, and its ledges raise no doubt",
+  async () => {
+    const vsat = dish({ position: [22, 0, 24.9], gainDbi: 40.6, powerW: 8 });
+    const { placesInDoubt, findings } = assess(
+      await imported("supply-vessel.glb", readFileSync(SUPPLY), [vsat]),
+    );
+    expect(placesInDoubt.filter(({ kind }) => kind === "top").map(({ z }) => z)).toEqual([26.55, 26.55]);
+    expect(findings.map(({ code }) => code)).not.toContain("beam-not-followed");
   },
 );

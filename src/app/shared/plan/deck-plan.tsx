@@ -9,7 +9,7 @@ import type { Antenna } from "../../../site/antenna.ts";
 import { surfaceAt } from "../../../site/mounting.ts";
 import { isKeptClear } from "../../../site/roles.ts";
 import type { Deck } from "../../../site/vessel.ts";
-import { inPlan, planHandle, usePickStore } from "../stage/slots.ts";
+import { inPlan, overPlan, planHandle, usePickStore } from "../stage/slots.ts";
 import { useSiteStore } from "../state/site-store.ts";
 import { PlanCanvas } from "./plan-canvas.tsx";
 import { Pinned } from "./plan-marks.tsx";
@@ -88,6 +88,7 @@ export default function DeckPlan(view: Props) {
         <ShipPlan {...view}>
           <inPlan.Out />
         </ShipPlan>
+        <overPlan.Out />
         {view.ruler?.[0] && <RulerMark points={view.ruler} />}
       </PlanCanvas>
       {view.legend ?? (

@@ -13,6 +13,8 @@ import type { Site } from "../../../site/site.ts";
 export const inScene = tunnel();
 /** SVG content on the 2D plan, under its zones and antennas, in ship coordinates. */
 export const inPlan = tunnel();
+/** The same, over the zones and antennas. */
+export const overPlan = tunnel();
 /** Page content over the view. Give it the class `workspace` to cover the view and its toolbar. */
 export const overStage = tunnel();
 /** What the banner says under Aloft, in place of the ship's verdict. */

@@ -1,12 +1,14 @@
 import { X } from "lucide-react";
-import { useEffect, useMemo } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { DOUBT_INK } from "../../../drawing/inks.ts";
+import type { PlaceInDoubt } from "../../../exposure/assessment.ts";
+import { boundsOf, ringsOf } from "../../../geometry/polygon.ts";
 import { pathOf } from "../../../geometry/svg-path.ts";
 import { doubtsUpTo } from "../../../scene/decks/painted-zones.ts";
 import { PickedPlaces } from "../../../scene/decks/picked-places.tsx";
 import type { Hit } from "../../../scene/view-props.ts";
 import { placeNear, stopPicking, togglePlace } from "../../shared/stage/pick-places.ts";
-import { inPlan, inScene, usePickTool } from "../../shared/stage/slots.ts";
+import { inScene, overPlan, planHandle, usePickTool } from "../../shared/stage/slots.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useView } from "../../shared/state/view-store.ts";
@@ -19,6 +21,36 @@ const PICKED_COLOUR = "#0a6cff";
 const HINT =
   "Click or tap the violet places on the ship, or tick them here. Then answer for all that you picked.";
 
+/** The plan is framed with this much round the places, which keeps them clear of the card. */
+const MARGIN_M = 10;
+
+/** The places over the zones, which can hide them, and the picked ones on top. It frames them as it appears. */
+function PlacesOnPlan({ places, ids }: { places: PlaceInDoubt[]; ids: string[] }) {
+  const [corners] = useState(() => places.flatMap((place) => ringsOf(place.places).flat()));
+  useEffect(() => {
+    if (corners.length === 0) return;
+    const { minX, minY, maxX, maxY } = boundsOf(corners);
+    const [dx, dy] = [MARGIN_M + (maxX - minX) / 2, MARGIN_M];
+    planHandle.current?.({ minX: minX - dx, maxX: maxX + dx, minY: minY - dy, maxY: maxY + dy });
+  }, [corners]);
+  return (
+    <g className="picked-places">
+      {[false, true].map((picked) =>
+        places
+          .filter(({ id }) => ids.includes(id) === picked)
+          .map(({ id, places: shape }) => (
+            <path
+              key={id}
+              d={pathOf(shape)}
+              color={picked ? PICKED_COLOUR : DOUBT_INK}
+              data-picked={picked}
+            />
+          )),
+      )}
+    </g>
+  );
+}
+
 /** Picks several places in doubt, in the picture or from a list, and answers for them at once. */
 export default function PickCard({ ids }: { ids: string[] }) {
   const { decks } = useSite().vessel;
@@ -29,10 +61,10 @@ export default function PickCard({ ids }: { ids: string[] }) {
     () => doubtsUpTo(assessment).filter(({ id }) => ids.includes(id)),
     [assessment, ids],
   );
+  const shown = doubtsUpTo(assessment, decks.find(({ id }) => id === isolatedDeckId)?.z);
   const noneLeft = assessment?.placesInDoubt.length === 0;
 
   function pick({ at }: Hit) {
-    const shown = doubtsUpTo(assessment, decks.find(({ id }) => id === isolatedDeckId)?.z);
     const place = placeNear(shown, at, projection === "drawing");
     if (place) togglePlace(place.id);
   }
@@ -63,13 +95,9 @@ export default function PickCard({ ids }: { ids: string[] }) {
       <inScene.In>
         <PickedPlaces key="picked" places={picked} colour={PICKED_COLOUR} />
       </inScene.In>
-      <inPlan.In>
-        <g key="picked" className="picked-places" fill={PICKED_COLOUR} stroke={PICKED_COLOUR}>
-          {picked.map(({ id, places }) => (
-            <path key={id} d={pathOf(places)} />
-          ))}
-        </g>
-      </inPlan.In>
+      <overPlan.In>
+        <PlacesOnPlan places={shown} ids={ids} />
+      </overPlan.In>
     </section>
   );
 }
