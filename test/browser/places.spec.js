@@ -49,9 +49,11 @@ test.describe("by touch", () => {
     const card = page.getByRole("region", { name: "Pick places" });
     await expect(button(card, "Nobody goes there")).toBeDisabled();
 
+    await expect(card.getByRole("checkbox")).toHaveCount(3);
     async function tapAt(x, y) {
       const at = await page
-        .locator(".picked-places")
+        .locator(".zones")
+        .first()
         .evaluate(
           (plan, point) => new DOMPoint(...point).matrixTransform(plan.getScreenCTM()).toJSON(),
           [x, y],
@@ -71,7 +73,7 @@ test.describe("by touch", () => {
     await card.getByRole("textbox").fill("Crane walk");
     await button(card, "Yes: make it a deck").tap();
     await expect(card).toBeHidden();
-    await page.getByLabel("Deck plan").tap();
+    await tapAt(-4, 0);
     await button(page, "Rename this deck").tap();
     await type(page, "Deck name", "Cargo deck");
     await expect(page.getByRole("region", { name: "Exposure here" })).toContainText("Cargo deck, here");

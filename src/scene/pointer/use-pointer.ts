@@ -85,7 +85,7 @@ export function usePointer(stage: Stage, surfaces: Surface[], props: ViewProps):
     const { held, moved, from } = press.current;
     press.current = undefined;
     if (held && moved) props.onMoveAntenna?.(held.antenna.id, held.position, true);
-    else if (held) props.onSelectAntenna?.(held.antenna.id);
+    else if (held && props.onSelectAntenna) props.onSelectAntenna(held.antenna.id);
     else if (!moved) {
       const hit = placeAt(stage, site.vessel.decks, from, isolatedDeckId);
       if (hit) props.onPick?.(hit);

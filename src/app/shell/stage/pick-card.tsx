@@ -28,10 +28,13 @@ const MARGIN_M = 10;
 function PlacesOnPlan({ places, ids }: { places: PlaceInDoubt[]; ids: string[] }) {
   const [corners] = useState(() => places.flatMap((place) => ringsOf(place.places).flat()));
   useEffect(() => {
-    if (corners.length === 0) return;
+    if (corners.length === 0) return undefined;
     const { minX, minY, maxX, maxY } = boundsOf(corners);
     const [dx, dy] = [MARGIN_M + (maxX - minX) / 2, MARGIN_M];
-    planHandle.current?.({ minX: minX - dx, maxX: maxX + dx, minY: minY - dy, maxY: maxY + dy });
+    const bounds = { minX: minX - dx, maxX: maxX + dx, minY: minY - dy, maxY: maxY + dy };
+    // A plan that has just opened frames the whole ship first.
+    const waiting = setTimeout(() => planHandle.current?.(bounds));
+    return () => clearTimeout(waiting);
   }, [corners]);
   return (
     <g className="picked-places">
