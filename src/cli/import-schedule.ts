@@ -16,6 +16,8 @@ export interface ScheduleOptions {
   antennas?: Merge;
   frameSpacing?: number;
   answer?: string[];
+  /** The file that keeps answers about columns. */
+  remember?: string;
 }
 
 function chooseSheet(sheets: Sheet[], likely: Sheet[], wanted?: string): Sheet {
@@ -39,8 +41,13 @@ export async function importSchedule(
 ): Promise<Site> {
   const { MAX_SCHEDULE_BYTES, readSheets, schedulesAmong } = await import("../import/schedule/sheet.ts");
   const { describeChange, readSchedule } = await import("../import/schedule/read-schedule.ts");
-  const { flagsFor, parseAnswer } = await import("../import/schedule/answers.ts");
-  return withFile(path, async () => {
+  const { flagsFor, flagsOf, parseAnswer } = await import("../import/schedule/answers.ts");
+  const { likeliestOfAll } = await import("../import/schedule/column-questions.ts");
+  const memory =
+    options.remember === undefined
+      ? undefined
+      : await (await import("./column-answers.ts")).openAnswers(options.remember);
+  const read = await withFile(path, async () => {
     const sheets = await readSheets(await readBytes(path, MAX_SCHEDULE_BYTES));
     const sheet = chooseSheet(sheets, schedulesAmong(sheets), options.sheet);
     const name = parse(path).name.slice(0, 200);
@@ -49,6 +56,7 @@ export async function importSchedule(
       merge: options.antennas,
       positionUnit: options.units,
       frameSpacingM: options.frameSpacing,
+      layouts: memory?.layouts,
     };
     let schedule = readSchedule(sheet, site, choices);
     if (options.answer) {
@@ -60,16 +68,22 @@ export async function importSchedule(
       const flags = flagsFor(question);
       return question.text + (flags.length > 0 ? ` [${flags.join(" | ")}]` : "");
     });
-    if (asked.length === 1) throw new InputError(asked[0]!);
+    const next = schedule.columnsFirst ? " The cells are checked once the columns are known." : "";
+    if (asked.length > 0) for (const line of schedule.notes) if (line.startsWith("Remembered")) warn(line);
+    if (asked.length === 1) throw new InputError(asked[0]! + next);
     if (asked.length > 1) {
       for (const line of asked) warn(line);
+      const likeliest = likeliestOfAll(schedule.questions);
+      if (likeliest) warn(`The likeliest answers together, if you have checked them: ${flagsOf(likeliest)}`);
       throw new InputError(
-        `${asked.length} questions are open. Correct the file, or add the flags in brackets.`,
+        `${asked.length} questions are open. Correct the file, or add the flags in brackets.${next}`,
       );
     }
 
     if (sheets.length > 1) warn(`Only the sheet ${quote(sheet.name)} was read, of ${sheets.length}.`);
     for (const line of [...schedule.notes, describeChange(schedule, site)]) warn(line);
-    return parseSite({ ...site, antennas: schedule.antennas, frames: schedule.frames });
+    return { schedule, site: parseSite({ ...site, antennas: schedule.antennas, frames: schedule.frames }) };
   });
+  await memory?.keep(read.schedule);
+  return read.site;
 }

@@ -33,7 +33,9 @@ function spacingArgument(typed: string): number {
 async function importFile(path: string, into: Site | undefined, options: Options): Promise<Site> {
   const schedule = /\.(csv|tsv|txt|xlsx?|xlsm|ods)$/i.test(path);
   const unused = (
-    schedule ? (["up", "bow"] as const) : (["sheet", "antennas", "answer", "frameSpacing"] as const)
+    schedule
+      ? (["up", "bow"] as const)
+      : (["sheet", "antennas", "answer", "frameSpacing", "remember"] as const)
   ).find((key) => options[key]);
   if (unused)
     throw new InputError(
@@ -74,6 +76,10 @@ export function addImportCommand(program: Command): void {
       "--answer <key=value>",
       "schedule: answer a question, such as H5=8W, H=ignore or 5=skip; repeat for each",
       (answer: string, earlier?: string[]) => [...(earlier ?? []), answer],
+    )
+    .option(
+      "--remember <file>",
+      "schedule: keep the answers about columns in this file, and use those in it for a list with the same headers",
     )
     .addOption(
       new Option(

@@ -80,6 +80,25 @@ test("a bad file changes nothing; pasted cells replace the antennas in one undo 
   expect((await downloadFrom(page, "Export CSV")).bytes.toString()).toBe(before);
 });
 
+test("answers about columns are remembered for the next list, and can be forgotten", async ({ page }) => {
+  await openShip(page, []);
+  await page.evaluate(() => localStorage.setItem("radhaz-list-columns:9", "{broken"));
+  async function paste(text) {
+    await button(page, "Import a schedule").click();
+    await page.getByLabel("Or paste cells").fill(text);
+    await button(page, "Preview pasted cells").click();
+  }
+  await paste("Gear,Along,y,z\nVHF 1,10,2,20");
+  await button(page, "Take the 2 answers in bold").click();
+  await button(page, "Import").click();
+  await paste("z,y,Along,Gear\n21,3,12,VHF 2");
+  await expect(page.getByText("Remembered", { exact: true })).toHaveCount(2);
+  await expect(button(page, "Import")).toBeEnabled();
+  await button(page, "Forget these answers").click();
+  await expect(button(page, "It is x forward")).toBeVisible();
+  expect(await page.evaluate(() => localStorage.getItem("radhaz-list-columns:9"))).toBe("{broken");
+});
+
 test("an own type is saved, outlives a reload, is applied, deleted and restored", async ({ page }) => {
   await openShip(page, WORKED.antennas);
   const newer = ["radhaz-antenna-type:newer", '{"version":2}'];

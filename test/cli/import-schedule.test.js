@@ -55,6 +55,21 @@ test("all questions are listed with their flags, which answer them", () => {
   expect(radhaz("import", list, "--answer", "99=skip").stderr).toMatch(/"99=skip" is not an answer/);
 });
 
+test("--remember carries answers to a list whose columns are in another order", () => {
+  const file = scratchFile("yard.json", "");
+  const first = scratchFile("first.csv", "Gear,Along,y,z\nVHF 1,10,2,20\n");
+  expect(radhaz("import", first).stderr).toContain("checked them: --answer A=name --answer B=x");
+  radhaz("import", first, "--answer", "A=name", "--answer", "B=x", "--remember", file);
+  const second = scratchFile("second.csv", "z,y,Along,Gear\n21,3,12,VHF 2\n");
+  const { stdout, stderr } = radhaz("import", second, "--remember", file);
+  expect(JSON.parse(stdout).antennas).toMatchObject([{ name: "VHF 2", position: [12, 3, 21] }]);
+  expect(stderr).toContain('Remembered from an earlier list: column C ("Along") is x forward');
+  expect(radhaz("import", second, "--remember", first)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/first.csv: This is not a file of answers/),
+  });
+});
+
 test("of two sheets that list antennas, one must be named", async () => {
   const sheets = ["Ferry", "Tanker"].map((sheet) => ({
     sheet,

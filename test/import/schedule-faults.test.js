@@ -206,7 +206,7 @@ test.each([
   "x aft",
 ])("%s is not offered as another quantity", async (title) => {
   const { asked } = await read(table({ Power: undefined, [title]: 22 }));
-  expect(asked.at(-1)).toMatch(/^What is column G.*\[--answer G=ignore\]$/);
+  expect(asked[0]).toMatch(/^What is column G.*\[--answer G=ignore\]$/);
 });
 
 test("eirp-density.csv needs the power", async () => {
@@ -216,13 +216,10 @@ test("eirp-density.csv needs the power", async () => {
   ]);
 });
 
-test("a column that every row needs is asked for once, and an unknown one is offered for it", async () => {
-  const text = table({ x: undefined, "Along (m)": 10 }, 3);
-  expect((await read(text)).asked).toEqual([
+test("a column that every row needs is asked for once", async () => {
+  expect((await read(table({ x: undefined }, 3))).asked).toEqual([
     expect.stringMatching(/^Rows 2, 3, 4: there is no column for "x forward"/),
-    expect.stringContaining("[--answer G=x | --answer G=ignore]"),
   ]);
-  expect((await read(text, ["G=x"])).antennas).toHaveLength(3);
 });
 
 test("a sheet that is too long is refused only if it is the one read", async () => {

@@ -146,7 +146,7 @@ test.each([
   ],
   [
     "refit.csv",
-    ['"C4=3 port"', "H=ignore", "5=keep", "G6=VALUE"],
+    ["H=ignore", '"C4=3 port"', "5=keep", "G6=VALUE"],
     ["C4=3 port", "H=ignore", "G5=25", "5=keep", "G6=8"],
     [at(12, 3, 14), { powerW: 25 }, KU],
   ],

@@ -113,7 +113,7 @@ describe("what could be misread is asked about", () => {
   test.each([
     ["Tx freq", { "Rx freq": 11700 }, /no column for "Tx frequency".*"Rx freq".*receiving/],
     ["dish diameter", { "Radome diameter": 1.3 }, /no column for "Dish diameter"/],
-    ["BUC power", { "ERP (W)": 52 }, /no column for "Amplifier power"/],
+    ["BUC power", { "ERP (W)": 52 }, /What is column H/],
     ["BUC power", { "Power consumption (W)": 300 }, /electrical supply/],
     ["BUC power", { "Power (dB)": 12 }, /"db" may change/],
     ["BUC power", { "Power (mW)": 12 }, /"mw" may change/],

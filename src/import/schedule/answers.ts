@@ -67,10 +67,12 @@ const flag = (pair: string): string =>
 const MOST_ROWS_IN_FLAGS = 30;
 const SETTING_FLAGS = { frameSpacingM: "--frame-spacing M", bowX: flag("bow=X"), levelZ: flag("level=Z") };
 
+export const flagsOf = (answer: Choices): string => pairsOf(answer).map(flag).join(" ");
+
 /** Each way to answer a question in a command. */
 export function flagsFor({ row, column, answers = [], typeIn, otherRows = [], setting }: Question): string[] {
   if (setting) return [SETTING_FLAGS[setting]];
-  const ways = answers.map((answer) => pairsOf(answer).map(flag).join(" "));
+  const ways = answers.map(flagsOf);
   if (row === undefined) return ways;
   const typed = typeIn ?? (ways.length === 0 ? column : undefined);
   const rows = [row, ...otherRows].slice(0, MOST_ROWS_IN_FLAGS);

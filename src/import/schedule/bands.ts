@@ -14,6 +14,9 @@ const ROUGH_MHZ: Record<string, number> = {
   ka: 30000,
 };
 
+/** Above this, "156,525" has a decimal comma. */
+const MOST_MHZ = 100_000;
+
 /** The bands that some words name, in lower case. A single letter counts only alone or before "band". */
 export function bandsIn(text: string): string[] {
   const words = wordsIn(text);
@@ -26,7 +29,9 @@ export function bandsIn(text: string): string[] {
 /** A rough frequency from a cell, whose unit may be in its header. A small bare number says nothing. */
 export function roughMHz(text: string, unit = ""): number | undefined {
   const digits = /\d+([ '’]\d{3}(?!\d))*([.,]\d+)?/.exec(plain(text))?.[0].replace(/[ '’]/g, "");
-  const value = readingsOf(digits ?? "").at(0)?.value;
+  const value = readingsOf(digits ?? "").find(
+    ({ value }, i, all) => value <= MOST_MHZ || i === all.length - 1,
+  )?.value;
   if (value === undefined) return ROUGH_MHZ[bandsIn(text)[0] ?? ""];
   const prefix = /([kmg])hz/i.exec(`${text} ${unit}`)?.[1]?.toLowerCase();
   if (/^\d+\.\d{3}\b/.test(plain(text)) && prefix !== "g" && value >= 1 && value < 100) return undefined;

@@ -40,6 +40,8 @@ export const isUnknown = (cell: string): boolean =>
 export const isYes = (cell: string): boolean => /^(y|yes|true|on|1|x|enabled|active)$/.test(wordsIn(cell));
 export const isNo = (cell: string): boolean => /^(n|no|false|off|0|disabled)$/.test(wordsIn(cell));
 
+export const CENTRE = /^(on )?(c|cl|c\/l|c\.l\.|ms|cent(re|er)( ?line)?)$/;
+
 /** The side that some words name, if they name just one: 1 for port and -1 for starboard. */
 export function sideIn(text: string): 1 | -1 | undefined {
   const words = allWordsIn(text);

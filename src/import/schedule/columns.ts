@@ -1,8 +1,10 @@
 import { quote } from "../../input/fields.ts";
-import { isBlank, plain, splitFigure } from "./cells.ts";
+import { isBlank, plain, splitFigure, wordsIn } from "./cells.ts";
 import { FIELD_NAMES, FIELDS, filledBy, isPosition, PER_BAND, type Field } from "./fields.ts";
 import type { Header } from "./find-header.ts";
 import { readHeader, type HeaderReading } from "./headers.ts";
+import { namesPlaces } from "./likely-fields.ts";
+import { lastAnswer, layoutFor, stillFitting } from "./remembered.ts";
 import type { Choices, Column, Question } from "./schedule.ts";
 import { letterOf } from "./table.ts";
 import { findUnit, QUANTITIES } from "./units.ts";
@@ -29,22 +31,26 @@ export function remarkedUnit(remarks: string[]): string | undefined {
     .find(Boolean);
 }
 
-export const holdsFigures = ({ index }: Column, body: string[][]): boolean =>
+export const isCount = ({ title }: Column): boolean =>
+  /^(qty|quantity|count|pcs|no\.? off?)\.?$/.test(wordsIn(title));
+
+const holdsFigures = ({ index }: Column, body: string[][]): boolean =>
   body.some((row) => /^(ø ?|(buc|tx|fr|max|ca)\W{0,2}|[^\p{L}])?[.,]?\d/iu.test(plain(row[index] ?? "")));
 
 /** The column that holds a field for all bands, or else one to be added. */
 export const columnFor = (field: Field, columns: Column[]): Column =>
   columns.find((each) => each.field === field && !each.band) ?? addedColumn(field);
 
-/** What each column is taken as: the user's choice, else what its header says. */
+/** What each column is taken as: the user's choice, else what its header says, else an earlier answer. */
 export function readColumns(header: Header, body: string[][], choices: Choices) {
   const width = Math.max(header.titles.length, ...body.map((row) => row.length));
   const readings: HeaderReading[] = [];
-  const columns = Array.from({ length: width }, (_, index): Column => {
+  const layout = layoutFor(header.titles, choices.layouts ?? []);
+  function readColumn(index: number, remembered?: Field | ""): Column {
     const title = header.titles[index] ?? "";
-    const reading = (readings[index] = readHeader(title));
+    const reading = (readings[index] ??= readHeader(title));
     const chosen = choices.columns?.[index];
-    const field = chosen?.field === undefined ? reading.field : chosen.field || undefined;
+    const field = (chosen?.field ?? remembered ?? reading.field) || undefined;
     const quantity = field && FIELDS[field].quantity;
     // A header that is not understood can still end in a unit.
     const written =
@@ -61,8 +67,19 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
       levelMWcm2: reading.levelMWcm2,
       unitChosen: Boolean(chosen?.unit),
       chosen: chosen?.field !== undefined,
+      last: layout && lastAnswer(title, header.titles, layout),
+      remembered: remembered !== undefined,
     };
-  });
+  }
+  const columns = Array.from({ length: width }, (_, index) => readColumn(index));
+  for (const [index, field] of stillFitting(columns, body)) columns[index] = readColumn(index, field);
+  const places = columns.filter(
+    (column) =>
+      column.title &&
+      !(column.field || column.chosen || column.remembered || column.harmless || column.lookalike) &&
+      namesPlaces(column, body),
+  );
+  for (const column of places) column.field = "remarks";
 
   const questions: Question[] = [];
   function rank(column: Column): number {
@@ -71,7 +88,7 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
     if (body.every((row) => isBlank(row[index] ?? ""))) return 0;
     if (field && FIELDS[field].quantity && !holdsFigures(column, body)) return 0;
     // No wording makes one column of power surely the greatest.
-    return field === "powerW" ? 1 : readings[index]!.rank;
+    return field === "powerW" || column.remembered ? 1 : readings[index]!.rank;
   }
   const taken = new Map<string, Column>();
   for (const column of columns.toSorted((a, b) => rank(b) - rank(a))) {
@@ -109,7 +126,7 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
     column.harmless = Boolean(quantity) || isPosition(rival.field);
     column.unit = undefined;
   }
-  return { columns, questions };
+  return { columns, questions, layout, places };
 }
 
 /** Units that make the usual one doubtful for a bare number of this column: those written near it. */

@@ -45,6 +45,7 @@ export function askOfRadome(unjudged: Entry, choices: Choices): Question[] {
       row: row.index,
       column: column.index,
       typeIn: column.index,
+      shared: `radome of a ${kind}`,
       text: `Row ${row.index + 1}, ${nameColumn(column)}: ${quote(plain(text))} may be the size of the radome, which the row names. Give the size of the ${kind} inside it.`,
       answers: [{ label: `It is the size of the ${kind}`, kept: [row.index] }],
     },

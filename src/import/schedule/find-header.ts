@@ -22,7 +22,7 @@ const countKnown = (titles: string[]): number =>
       .filter((field) => field !== "remarks"),
   ).size;
 
-const hasFigure = (cells: string[]): boolean => cells.some((cell) => /^[^\p{L}\d]*\d/u.test(cell));
+export const hasFigure = (cells: string[]): boolean => cells.some((cell) => /^[^\p{L}\d]*\d/u.test(cell));
 const subtitle = (cell = ""): string => cell.replace(/^\s*(units?:?|text|[[(]?[-–—]+[\])]?)\s*$/i, "").trim();
 
 /** Two rows of titles, joined with a third of units if they have one. */

@@ -157,15 +157,30 @@ function readWords(header: string): HeaderReading {
 
 /** Whether a column that is not understood may be offered as a field: nothing in its header says that it is another. */
 export function mayHold(header: string, field: Field): boolean {
-  const { quantity, named } = FIELDS[field];
+  const { quantity, named, also } = FIELDS[field];
   const all = wordsOf(header);
   const words = all.join(" ");
-  if (!quantity || PER_BANDWIDTH.test(header.slice(0, 200)) || TRAPS.some(([pattern]) => pattern.test(words)))
+  if (PER_BANDWIDTH.test(header.slice(0, 200)) || TRAPS.some(([pattern]) => pattern.test(words)))
     return false;
   // A short word in brackets is a unit, known or not.
   const bracketed = /[([]([^\s()[\]]{1,3})[)\]]/.exec(header.slice(0, 200))?.slice(1) ?? [];
-  const units = [...bracketed, ...all.filter((word) => word !== "in" && isUnit(word))];
-  return units.every((unit) => findUnit(quantity, unit)) && !OTHER_QUANTITY.test(words.replace(named, ""));
+  const units = [
+    ...bracketed.filter((word) => !also?.test(word.toLowerCase())),
+    ...all.filter((word) => word !== "in" && isUnit(word)),
+  ];
+  const rest = words.replace(named, "").replace("from aft", "");
+  return units.every((unit) => quantity && findUnit(quantity, unit)) && !OTHER_QUANTITY.test(rest);
+}
+
+/** How much a header that is not understood is like a field's: it names it, or has one of its words, or "Hgt" for one. */
+export function resemblance(header: string, field: Field): number {
+  const { named, also } = FIELDS[field];
+  const words = wordsOf(withOneSide(header));
+  if (named.test(words.join(" "))) return 4;
+  const known = `${named.source} ${also?.source ?? ""}`.replace(/\\./g, " ");
+  const own = words.filter((word) => /^[a-z]{2,12}$/.test(word) && !isUnit(word));
+  const telling = own.filter((word) => !/^(from|of|the|to|at|on|no|pos|ant|antenna|tx|rf)$/.test(word));
+  return telling.some((word) => new RegExp(`\\b${word.split("").join("[a-z]{0,3}")}`).test(known)) ? 1.5 : 0;
 }
 
 function rankOf(words: string): number {

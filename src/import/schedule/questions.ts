@@ -2,17 +2,15 @@ import type { Antenna } from "../../site/antenna.ts";
 import { quote } from "../../input/fields.ts";
 import { pedestalHeightM, surfaceAt } from "../../site/mounting.ts";
 import { nameOf, type Site } from "../../site/site.ts";
-import { allWordsIn, isBlank, plain, wordsIn } from "./cells.ts";
-import { addedColumn, columnFor, nameColumn } from "./columns.ts";
+import { allWordsIn, isBlank, plain } from "./cells.ts";
+import { addedColumn, columnFor, isCount, nameColumn } from "./columns.ts";
 import { entriesOf } from "./entries.ts";
-import { FIELDS, filledBy } from "./fields.ts";
+import { filledBy } from "./fields.ts";
 import type { Header } from "./find-header.ts";
-import { mayHold } from "./headers.ts";
 import { flatten } from "./read-row.ts";
 import { quoteRemark, TELLING } from "./remarks.ts";
 import type { Choices, Column, Context, Fault, Question, Row } from "./schedule.ts";
 import type { Sheet } from "./table.ts";
-import { isUnit } from "./units.ts";
 
 /** A name that stands for more than one transmitter. */
 const SEVERAL =
@@ -20,7 +18,7 @@ const SEVERAL =
 
 /** A fault as a question. A needed column that the sheet lacks is added to `columns`. */
 export function ask(
-  { field, detail, answers, setting, typeIn, column: at }: Fault,
+  { field, detail, answers, setting, typeIn, shared, likeliest, column: at }: Fault,
   row: Row,
   columns: Column[],
 ): Question {
@@ -33,7 +31,7 @@ export function ask(
   const cell = plain(row.cells[column.index] ?? "");
   const typed = typeIn && (typeIn === column.field ? column : columnFor(typeIn, columns));
   if (typed && !columns.includes(typed)) columns.push(typed);
-  const where = { row: row.index, column: column.index, typeIn: typed?.index };
+  const where = { row: row.index, column: column.index, typeIn: typed?.index, shared, likeliest };
   if (column.letter || cell) {
     const value = cell && !detail.includes(cell.slice(0, 50)) ? `, ${quote(cell)}` : "";
     return { ...where, text: `Row ${row.index + 1}, ${nameColumn(column)}${value}: ${detail}`, answers };
@@ -75,7 +73,8 @@ export function askOfRest(
   const asked = columns.flatMap((column): Question | [] => {
     const whole = row.cells[column.index] ?? "";
     const cell = plain(whole);
-    if (isBlank(cell) || column.chosen) return [];
+    // To say that a column holds the names does not say that each name is one transmitter.
+    if (isBlank(cell) || (column.chosen && column.field !== "name")) return [];
     const where = { row: row.index, column: column.index };
     const place = `Row ${row.index + 1}, ${nameColumn(column)}: ${column.field === "remarks" ? quoteRemark(whole.trim()) : quote(cell)}`;
     const ignore = {
@@ -103,23 +102,8 @@ export function askOfRest(
       const text = `${place} has no header, so a comma inside a cell may have shifted the row. Put such cells in quotes, or give the column a header.`;
       return { ...where, text, answers: [ignore] };
     }
-    if (/^(qty|quantity|count|pcs|no\.? off?)\.?$/.test(wordsIn(column.title))) {
-      const text = `${place} antennas share one row. Give each a row and a position of its own.`;
-      return parseFloat(cell) > 1 ? { ...where, text, answers: [ignore] } : [];
-    }
-    // A unit beside its figure has been read with it.
-    if (column.harmless || (isUnit(cell) && columns[column.index - 1]?.field)) return [];
-    const { field, reason = "its header is not known" } = column.lookalike ?? {};
-    return {
-      column: column.index,
-      text: `What is ${nameColumn(column)}? It may change a figure or add a transmitter, and is not read, as ${reason}.`,
-      answers: [
-        ...(field && mayHold(column.title, field)
-          ? [{ label: `It is ${FIELDS[field].label}`, columns: { [column.index]: { field } } }]
-          : []),
-        ignore,
-      ],
-    };
+    const text = `${place} antennas share one row. Give each a row and a position of its own.`;
+    return isCount(column) && parseFloat(cell) > 1 ? { ...where, text, answers: [ignore] } : [];
   });
   if (struck && !kept)
     asked.push({
@@ -131,27 +115,17 @@ export function askOfRest(
 }
 
 /** A height that is not called z may count from the deck; the sign of that is an antenna under its deck. */
-export function checkPlace(
-  row: Row,
-  antenna: Antenna,
-  { vessel }: Site,
-  context: Context,
-  choices: Choices,
-): Question[] {
+export function checkPlace(row: Row, antenna: Antenna, { vessel }: Site, context: Context): Question[] {
   const [x, y, z] = antenna.position;
   const column = context.columns.find(({ field }) => field === "z");
-  if (column?.letter && !/\bz|z\b/i.test(column.title) && !choices.columns?.[column.index]?.field) {
-    if (z < (surfaceAt(vessel, [x, y]) ?? -Infinity)) {
-      const text = `Row ${row.index + 1}, ${nameColumn(column)}: ${z} m is below the ship's top at that place. If it counts from a deck, add that deck's height; if it is z, head the column "z".`;
+  if (column?.letter && !/\bz|z\b/i.test(column.title) && z < (surfaceAt(vessel, [x, y]) ?? -Infinity)) {
+    const text = `Row ${row.index + 1}, ${nameColumn(column)}: ${z} m is below the ship's top at that place. If it counts from a deck, add that deck's height`;
+    const answers = [{ label: "It is z", columns: { [column.index]: { field: "z" as const } } }];
+    if (column.chosen) context.note(`${text}.`);
+    else
       return [
-        {
-          row: row.index,
-          column: column.index,
-          text,
-          answers: [{ label: "It is z", columns: { [column.index]: { field: "z" } } }],
-        },
+        { row: row.index, column: column.index, text: `${text}; if it is z, head the column "z".`, answers },
       ];
-    }
   }
   if (vessel.decks.length > 0 && pedestalHeightM(vessel, antenna.position) === undefined) {
     context.note(

@@ -2,21 +2,21 @@ import { InputError } from "../../input/input-error.ts";
 import { kindOf } from "../../site/antenna.ts";
 import { quote } from "../../input/fields.ts";
 import { plain, readingsOf, splitFigure } from "./cells.ts";
+import { nameColumn } from "./columns.ts";
 import type { Cell, Entry } from "./entries.ts";
-import { FIELDS, isPosition, type Field } from "./fields.ts";
-import { cellKey, type Answer, type Context } from "./schedule.ts";
+import { FIELDS, isPosition } from "./fields.ts";
+import { cellKey, type Answer, type Context, type Fault } from "./schedule.ts";
 import { findUnit, QUANTITIES, type Unit } from "./units.ts";
 
 /** A cell that can be read in more than one way. */
 export class Ambiguity extends InputError {
   readonly answers: Answer[];
-  /** The field whose typed value settles it too. */
-  readonly typeIn?: Field;
+  readonly more: Pick<Fault, "typeIn" | "shared" | "likeliest">;
 
-  constructor(detail: string, answers: Answer[], typeIn?: Field) {
+  constructor(detail: string, answers: Answer[], more: Ambiguity["more"] = {}) {
     super(detail);
     this.answers = answers;
-    this.typeIn = typeIn;
+    this.more = more;
   }
 }
 
@@ -58,6 +58,24 @@ function possibleUnits(
   ];
 }
 
+/**
+ * The same, after an earlier list's answer. That answer is taken only for a place along or across the ship that is too
+ * large for metres. For any other figure it is one more unit to ask about.
+ */
+function unitsWithLast(value: number, cell: Cell, entry: Entry, context: Context): string[] {
+  const { column, field } = cell;
+  const units = possibleUnits(value, cell, entry, context);
+  const last = findUnit(FIELDS[field].quantity!, column.last?.unit ?? "")?.name;
+  if (!last || (isPosition(field) && (value === 0 || context.positionUnit))) return units;
+  const large = isPosition(field) && field !== "z" && Math.abs(value) > (MOST_BARE_M[field] ?? Infinity);
+  const doubted = context.nearUnits[column.index]?.some((unit) => unit !== last);
+  if (!large || doubted || last === "m") return [...new Set([...units, last])];
+  context.note(
+    `Figures in ${nameColumn(column)} are taken in ${spoken(last)}, as remembered from an earlier list.`,
+  );
+  return [last];
+}
+
 /** A unit in a column of its own: next to the figure, or under a header such as "Units". */
 function unitBeside({ column, field: own }: Cell, { row }: Entry, { columns }: Context): Unit | undefined {
   const { quantity } = FIELDS[own];
@@ -94,7 +112,7 @@ export function readOne(text: string, cell: Cell, entry: Entry, context: Context
     throw new InputError(`${quote(text)} is in no unit known for this column. Use one of ${names}.`);
 
   const all = readings.map(({ mark, value }) => {
-    const units = stated ? [stated.name] : possibleUnits(value, cell, entry, context);
+    const units = stated ? [stated.name] : unitsWithLast(value, cell, entry, context);
     return { mark, value, units, stored: findUnit(quantity, units[0]!)!.toStored(value) };
   });
   const [least, most] =
@@ -113,6 +131,7 @@ export function readOne(text: string, cell: Cell, entry: Entry, context: Context
     throw new Ambiguity(
       `${quote(text)} could be ${ways.join(" or ")}. Write it as one of those.`,
       rewrite(cell, entry, ways),
+      { shared: `decimal mark ${digits.replace(/[^.,]/g, "")}` },
     );
   }
 
@@ -121,18 +140,27 @@ export function readOne(text: string, cell: Cell, entry: Entry, context: Context
     // A unit can be given to a column only if the sheet has that column, and it holds this quantity.
     const own = column.letter && column.field && FIELDS[column.field].quantity;
     const forColumn = own && units.every((unit) => findUnit(own, unit));
+    // A number that is too large for metres is likeliest in the unit that brings it to a usual size.
+    const most = MOST_BARE_M[cell.field] ?? Infinity;
+    const oddness = (unit: string) =>
+      Math.abs(value) > most
+        ? Math.abs(Math.log((10 * findUnit(quantity, unit)!.toStored(Math.abs(value))) / most))
+        : 0;
     throw new Ambiguity(
       `${quote(text)} could be in ${units.map(spoken).join(" or ")}. Name the unit in the header or the cell.`,
       forColumn
-        ? units.map((unit) => ({
-            label: `Column is in ${spoken(unit)}`,
-            columns: { [column.index]: { unit } },
-          }))
+        ? units
+            .toSorted((a, b) => oddness(a) - oddness(b))
+            .map((unit) => ({
+              label: `Column is in ${spoken(unit)}${unit === column.last?.unit ? ", as last time" : ""}`,
+              columns: { [column.index]: { unit } },
+            }))
         : rewrite(
             cell,
             entry,
             units.map((unit) => plain(cell.text).replace(/\d(?!.*\d)\.?/, `$& ${unit}`)),
           ),
+      { likeliest: Boolean(forColumn) && Math.abs(value) > most },
     );
   }
   // A spreadsheet stores a cell that shows 50 % as 0.5.
@@ -142,6 +170,7 @@ export function readOne(text: string, cell: Cell, entry: Entry, context: Context
     throw new Ambiguity(
       `${quote(text)} could be ${ways.join(" or ")}. Write it as one of those.`,
       rewrite(cell, entry, ways),
+      { shared: "per cent" },
     );
   }
   if (!stated && quantity !== QUANTITIES.share)

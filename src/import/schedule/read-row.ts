@@ -120,8 +120,7 @@ export function readRow(
         field,
         column: cell.column,
         detail: error.detail,
-        answers: error instanceof Ambiguity ? error.answers : undefined,
-        typeIn: error instanceof Ambiguity ? error.typeIn : undefined,
+        ...(error instanceof Ambiguity && { answers: error.answers, ...error.more }),
         setting: error instanceof NeedsSetting ? error.setting : undefined,
       });
     }

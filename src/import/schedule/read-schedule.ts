@@ -2,16 +2,17 @@ import { freeId, readingsFault } from "../../site/edits.ts";
 import { quote } from "../../input/fields.ts";
 import { nameOf, Site } from "../../site/site.ts";
 import { Frames } from "../../site/frames.ts";
-import { decimalMarkOf, hasNoValue, plain, readText } from "./cells.ts";
+import { decimalMarkOf, hasNoValue, plain, readText, sideIn } from "./cells.ts";
+import { askOfColumns, askOfOverruled, askOncePerColumn, listed } from "./column-questions.ts";
 import { addedColumn, nameColumn, readColumns, remarkedUnit, unitsNear } from "./columns.ts";
 import { askOfComments, askOfErrors, askOfRadome } from "./doubtful-cells.ts";
 import { entriesOf } from "./entries.ts";
 import { FIELD_NAMES, FIELDS, filledBy } from "./fields.ts";
-import { findHeader, headerAt } from "./find-header.ts";
+import { findHeader, hasFigure, headerAt } from "./find-header.ts";
 import { inEnglish } from "./languages.ts";
-import { askOncePerColumn, listed } from "./missing-columns.ts";
 import { ask, askOfRest, checkPlace } from "./questions.ts";
 import { remarkedLevel } from "./read-height.ts";
+import { wordBeside } from "./read-place.ts";
 import { readRow } from "./read-row.ts";
 import { filled, heedRemarks, isRemark, remarkedSpacingM, textOfRow, type Remark } from "./remarks.ts";
 import { cellKey, type Choices, type Context, type Question, type Row, type Schedule } from "./schedule.ts";
@@ -39,7 +40,12 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   const { merge = "update", leftOut = [] } = choices;
   const header =
     choices.headerRow === undefined ? findHeader(sheet.rows) : headerAt(sheet.rows, choices.headerRow);
-  const { columns, questions } = readColumns(header, sheet.rows.slice(header.firstDataRow), choices);
+  const { columns, questions, layout, places } = readColumns(
+    header,
+    sheet.rows.slice(header.firstDataRow),
+    choices,
+  );
+  questions.push(...askOfOverruled(columns, questions));
   const notes = new Set<string>();
 
   const rows: Row[] = [];
@@ -93,7 +99,7 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   const fromPerpendicular =
     columns.some(({ title }) => /\bfp\b/i.test(title)) ||
     said.some((text) => /\bf\.?p\b|perpendicular/i.test(text));
-  const y = columns.find(({ field }) => field === "y");
+  const y = columns.find(({ field }) => field === "y") ?? columns.find(({ field }) => field === "yStarboard");
 
   const wanted = rows.filter(({ status }) => status !== "left out");
   const figures = columns.filter(({ field }) => field && FIELDS[field].quantity);
@@ -115,6 +121,7 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
       ),
     ),
     signedY: wanted.some(({ cells }) => /^-\s?\d/.test(plain(cells[y?.index ?? -1] ?? ""))),
+    sidedY: wanted.some(({ cells }) => sideIn(wordBeside(plain(cells[y?.index ?? -1] ?? "")))),
     frames,
     bowX:
       choices.bowX ?? (xs.length > 0 && !fromPerpendicular ? xs.reduce((a, b) => Math.max(a, b)) : undefined),
@@ -162,7 +169,7 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
         faults.push(...read.map((fault) => ask(fault, row, columns)));
         continue;
       }
-      faults.push(...checkPlace(row, read, site, context, choices), ...askOfRadome(entry, choices));
+      faults.push(...checkPlace(row, read, site, context), ...askOfRadome(entry, choices));
       row.antenna ??= read;
       row.status = old ? "update" : "new";
       if (old) antennas[antennas.indexOf(old)] = read;
@@ -181,7 +188,18 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
       if (!questions.some(({ text }) => text === question.text)) questions.push(question);
   }
 
-  if (header.known === 0 && !choices.columns) {
+  const lacking = questions.flatMap(({ lacks }) => lacks ?? []);
+  const width = sheet.delimiter === "," ? header.titles.length : Infinity;
+  const body = wanted.slice(0, MOST_ROWS_READ).map(({ cells }) => cells);
+  const ofColumns = askOfColumns(columns, body, lacking, width);
+  // What a row seems to lack may be in a column that is not yet read.
+  const columnsFirst = ofColumns.some(({ likeliest }) => likeliest);
+  const others = questions.filter(({ row, setting }) => !columnsFirst || (row === undefined && !setting));
+  questions.splice(0, Infinity, ...ofColumns, ...askOncePerColumn(others, wanted.length));
+  for (const row of wanted)
+    if (ofColumns.some(({ column }) => row.cells[column!]?.trim())) row.status = "question";
+
+  if (header.known === 0 && !choices.columns && !layout && (!columnsFirst || hasFigure(header.titles))) {
     questions.unshift({
       text: `No header row was found. Start the table with one such as "name, x, y, z, dish diameter, Tx freq, gain, BUC power".`,
     });
@@ -201,7 +219,13 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   const unused = columns.filter(
     ({ field, index }) => !field && rows.some(({ cells }) => cells[index]?.trim()),
   );
+  const remembered = columns
+    .filter((column) => column.remembered)
+    .map((column) => `${nameColumn(column)} is ${column.field ? FIELDS[column.field].label : "not used"}`);
   const summary = [
+    remembered.length > 0 && `Remembered from an earlier list: ${listed(remembered)}.`,
+    places.length > 0 &&
+      `Read as remarks, since they name places on board: ${listed(places.map(nameColumn))}.`,
     assumed.length > 0 && `Units assumed: ${assumed.join(", ")}.`,
     judged.size > 0 &&
       `Kinds judged: ${[...judged].map(([kind, at]) => `${kind} in row ${listed([...at])}`).join("; ")}.`,
@@ -215,7 +239,9 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
     headerRow: header.row,
     columns,
     rows,
-    questions: askOncePerColumn(questions, columns, wanted),
+    questions,
+    columnsFirst,
+    layout,
     notes: [...summary, ...notes],
     added,
     updated,

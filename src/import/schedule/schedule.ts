@@ -5,18 +5,26 @@ import type { DecimalMark } from "./cells.ts";
 import type { Field } from "./fields.ts";
 import type { HeaderReading } from "./headers.ts";
 import type { Level } from "./read-height.ts";
+import type { Layout } from "./remembered.ts";
 import type { Unit } from "./units.ts";
 
 /** `update` changes the antennas that a row names by id or name, and adds the other rows. */
 export const MERGES = ["add", "update", "replace"] as const;
 export type Merge = (typeof MERGES)[number];
 
+/** An empty `field` leaves the column unused. */
+export interface ColumnChoice {
+  field?: Field | "";
+  unit?: string;
+}
+
 /** What the user has settled. Rows and columns count from 0. */
 export interface Choices {
   merge?: Merge;
   headerRow?: number;
-  /** An empty `field` leaves the column unused. */
-  columns?: Record<number, { field?: Field | ""; unit?: string }>;
+  columns?: Record<number, ColumnChoice>;
+  /** The answers about the columns of earlier lists, the latest first. */
+  layouts?: Layout[];
   /** Corrected cells, by `cellKey`. */
   cells?: Record<string, string>;
   leftOut?: number[];
@@ -50,6 +58,10 @@ export interface Column {
   /** Whether the user said what it is. */
   chosen?: boolean;
   unitChosen?: boolean;
+  /** What was answered about it for an earlier list. */
+  last?: ColumnChoice;
+  /** Whether its field is taken from that answer. Unlike a chosen column, it gets every check. */
+  remembered?: boolean;
 }
 
 export type Answer = { label: string } & Choices;
@@ -66,12 +78,16 @@ export interface Question {
   typeIn?: number;
   /** The field that is needed and has no column. */
   lacks?: Field;
+  /** Names a fault that other cells of the column may share. Their answers must be in the same order. */
+  shared?: string;
+  /** Whether its first answer is clearly the likeliest for the whole column. */
+  likeliest?: boolean;
   /** More rows of which it asks the same. */
   otherRows?: number[];
 }
 
 /** What is wrong with one field of a row. */
-export interface Fault extends Pick<Question, "answers" | "setting"> {
+export interface Fault extends Pick<Question, "answers" | "setting" | "shared" | "likeliest"> {
   field: Field;
   detail: string;
   column?: Column;
@@ -97,6 +113,10 @@ export interface Schedule {
   columns: Column[];
   rows: Row[];
   questions: Question[];
+  /** Whether the questions about cells are held back until those about columns are answered. */
+  columnsFirst?: boolean;
+  /** The layout of an earlier list that this one has. */
+  layout?: Layout;
   /** What was assumed, and every row and column that was not used. */
   notes: string[];
   /** All of the ship's antennas after the import; absent while any question is open. */
@@ -117,6 +137,8 @@ export interface Context {
   positionUnit?: string;
   /** Whether any y is negative, which shows that the sign gives the side. */
   signedY: boolean;
+  /** Whether any y has a side in its own cell. */
+  sidedY: boolean;
   frames?: Frames;
   bowX?: number;
   levelZ?: number;

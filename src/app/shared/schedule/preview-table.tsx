@@ -75,6 +75,7 @@ function ColumnChoice({
           onChange={(chosen) => choose({ unit: chosen })}
         />
       )}
+      {column.remembered && <span className="schedule-remembered">Remembered</span>}
     </>
   );
 }

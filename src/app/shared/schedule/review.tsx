@@ -1,4 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { likeliestOfAll } from "../../../import/schedule/column-questions.ts";
+import { layoutsAfter } from "../../../import/schedule/remembered.ts";
 import { describeChange, readSchedule } from "../../../import/schedule/read-schedule.ts";
 import { withAnswer, withRowLeftOut, type Choices, type Merge } from "../../../import/schedule/schedule.ts";
 import type { Sheet } from "../../../import/schedule/table.ts";
@@ -8,6 +10,7 @@ import { edit, useSite } from "../state/site-store.ts";
 import { setView } from "../state/view-store.ts";
 import { optionsOf, Select } from "../ui/choices.tsx";
 import { PreviewTable } from "./preview-table.tsx";
+import { keepLayouts, readLayouts } from "./stored-layouts.ts";
 
 const MERGE_LABELS: Record<Merge, string> = {
   update: "Update those with the same name, add the rest",
@@ -33,14 +36,31 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
   const site = useSite();
   const [choices, setChoices] = useState<Choices>({});
   const [refusal, setRefusal] = useState<string>();
-  const schedule = useMemo(() => readSchedule(sheet, site, choices), [sheet, site, choices]);
-  const { questions, notes, antennas, frames } = schedule;
+  const [stored, setStored] = useState(readLayouts);
+  const schedule = useMemo(
+    () => readSchedule(sheet, site, { ...choices, layouts: [...stored.keys()] }),
+    [sheet, site, choices, stored],
+  );
+  const { questions, notes, antennas, frames, layout, columnsFirst } = schedule;
+  const likeliest = likeliestOfAll(questions);
   const shown = questions.slice(0, QUESTIONS_SHOWN);
+
+  function forget() {
+    keepLayouts(
+      [...stored.keys()].filter((each) => each !== layout),
+      stored,
+    );
+    setStored(readLayouts());
+  }
 
   function finish() {
     const refused = antennas && edit((current) => ({ ...current, antennas, frames }));
     if (refused) return setRefusal(refused.message);
-    notify({ kind: "done", text: describeChange(schedule, site) });
+    const kept = keepLayouts(layoutsAfter(schedule, [...stored.keys()]), stored);
+    const lost = kept
+      ? ""
+      : " The answers about columns are not remembered: this browser's storage is full or switched off.";
+    notify({ kind: "done", text: describeChange(schedule, site) + lost });
     setView({ task: "antennas", selectedAntennaId: undefined });
     onDone();
   }
@@ -82,22 +102,34 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
             ),
         )}
       </div>
+      {layout && (
+        <div className="callout row">
+          <p className="schedule-question">
+            You have imported a list with these headers before, and your answers about its columns are
+            remembered. Change any of them at the top of its column.
+          </p>
+          <button type="button" onClick={forget}>
+            Forget these answers
+          </button>
+        </div>
+      )}
       <PreviewTable schedule={schedule} asked={shown} choices={choices} onChange={setChoices} />
       {shown.length > 0 && (
         <ul className="list" aria-label="Questions">
-          {shown.map(({ text, row, answers = [] }) => (
+          {shown.map(({ text, row, otherRows, likeliest, answers = [] }) => (
             <li key={text} className="callout warning row">
               <p className="schedule-question">{text}</p>
-              {answers.map((answer) => (
+              {answers.map((answer, place) => (
                 <button
                   key={answer.label}
                   type="button"
+                  className={likeliest && place === 0 ? "likeliest" : undefined}
                   onClick={() => setChoices(withAnswer(choices, answer))}
                 >
                   {answer.label}
                 </button>
               ))}
-              {row !== undefined && (
+              {row !== undefined && !otherRows && (
                 <button
                   type="button"
                   className="link"
@@ -110,7 +142,7 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
           ))}
         </ul>
       )}
-      {notes.length > 0 && (
+      {notes.length > 0 && !columnsFirst && (
         <ul className="schedule-notes" aria-label="Assumed or not used">
           {notes.map((note) => (
             <li key={note}>{note}</li>
@@ -125,8 +157,17 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
           {refusal ??
             (antennas
               ? `Ready: ${describeChange(schedule, site)}`
-              : `${questions.length} to settle before the import.`)}
+              : `${questions.length} to settle before the ${columnsFirst ? "cells are checked" : "import"}.`)}
         </output>
+        {likeliest && (
+          <button
+            type="button"
+            className="likeliest"
+            onClick={() => setChoices(withAnswer(choices, likeliest))}
+          >
+            Take the {questions.filter((question) => question.likeliest).length} answers in bold
+          </button>
+        )}
         <button type="button" className="primary" disabled={!antennas} onClick={finish}>
           Import
         </button>
