@@ -53,7 +53,7 @@ describe("a fault that a column shares is one question", () => {
   test.each([
     [
       "a unit",
-      whips("Name;x;y;z", "10;1;24000", "10;2;25000"),
+      whips("Name;x;y;z", "10 m;1 m;24000", "10 m;2 m;25000"),
       [
         [10, 1, 24],
         [10, 2, 25],

@@ -1,5 +1,5 @@
 import { quote } from "../../input/fields.ts";
-import { plain } from "./cells.ts";
+import { isBlank, plain } from "./cells.ts";
 import { isCount, nameColumn } from "./columns.ts";
 import { FIELDS, filledBy, type Field } from "./fields.ts";
 import { mayHold } from "./headers.ts";
@@ -29,7 +29,9 @@ export function askOfColumns(
     const { field, chosen, remembered, index } = column;
     if (field || chosen || remembered || index >= width || isCount(column)) return false;
     // A unit beside its figure has been read with it.
-    return cellsOf(column, body, true).some((cell) => !(isUnit(cell) && columns[index - 1]?.field));
+    return body.some(
+      ({ [index]: cell = "" }) => !isBlank(cell) && !(isUnit(cell) && columns[index - 1]?.field),
+    );
   });
   const likely = likelyFields(unread, columns, body);
   return unread.flatMap((column): Question | [] => {
@@ -44,7 +46,7 @@ export function askOfColumns(
       column.last?.field ?? "",
       "" as const,
     ];
-    const examples = [...new Set(cellsOf(column, body, true).slice(0, 20).map(plain))].slice(0, 3);
+    const examples = [...new Set(cellsOf(column, body, 20).map(plain))].slice(0, 3);
     return {
       column: column.index,
       text: `What is ${nameColumn(column)}, with ${examples.map((cell) => quote(cell)).join(", ")}? It is not read, as ${reason}.`,

@@ -26,16 +26,20 @@ const USUAL: Partial<Record<Field, [least: number, most: number]>> = {
 const OFFERED = [...Object.keys(USUAL), "frame", "band", "side", "name", "model"] as Field[];
 /** These are offered only if the header or the cells point to them. */
 const NEEDS_EVIDENCE = /^(lengthM|gainDbi|eirpDbw|model)$/;
-const ROWS_JUDGED = 50;
+const ROWS_JUDGED = 30;
 const MOST_OFFERED = 4;
 
 const PLACE_ON_BOARD = /\b(\w*mast|deck|island|wheelhouse|bridge|funnel|platform|rail|roof|wing|top|arch)\b/;
 /** A column of places with one of these in its header may say how a figure is meant. */
 const ABOUT_A_FIGURE = /\b(from|above|over|ref\w*|datum|origin|base|zero|rel\w*|block\w*|zones?|sectors?)\b/;
 
-/** The cells of a column that hold something. A "?" and the like count only if asked for. */
-export const cellsOf = ({ index }: Column, body: string[][], unknownToo = false): string[] =>
-  body.map((row) => row[index] ?? "").filter((cell) => !isBlank(cell) && (unknownToo || !isUnknown(cell)));
+/** The first cells of a column that hold something. */
+export function cellsOf({ index }: Column, body: string[][], most = Infinity): string[] {
+  const cells: string[] = [];
+  for (const row of body)
+    if (cells.length < most && row[index] && !isBlank(row[index])) cells.push(row[index]);
+  return cells;
+}
 
 /** How well a cell suits a field: 0 if it cannot be that field, 1 if it can, and more if it shows that it is. */
 function suits(cell: string, field: Field, headerUnit: string): number {
@@ -70,13 +74,14 @@ function suits(cell: string, field: Field, headerUnit: string): number {
 
 /** Whether a column only says where on board each antenna stands, as "main mast" does. It is read as remarks. */
 export function namesPlaces(column: Column, body: string[][]): boolean {
+  const first = cellsOf(column, body, ROWS_JUDGED);
+  if (first.filter((cell) => PLACE_ON_BOARD.test(wordsIn(cell))).length <= first.length / 2) return false;
   const cells = cellsOf(column, body).map(allWordsIn);
   return (
     !ABOUT_A_FIGURE.test(wordsIn(column.title)) &&
     !Object.keys(USUAL).some((field) => FIELDS[field as Field].named.test(wordsIn(column.title))) &&
     !cells.some((words) => TELLING.test(words) || /\d[.,]\d|\d ?m\b|\bk[ua]\b/.test(words)) &&
-    !cells.some((words) => EQUIPMENT.test(words.replace(/radar (mast|platform|arch)/, ""))) &&
-    cells.filter((words) => PLACE_ON_BOARD.test(words)).length > cells.length / 2
+    !cells.some((words) => EQUIPMENT.test(words.replace(/radar (mast|platform|arch)/, "")))
   );
 }
 
@@ -96,7 +101,7 @@ export function likelyFields(
   const taken = new Set(columns.flatMap(({ field, letter }) => (letter && field ? filledBy(field) : [])));
   const scored = open
     .flatMap((column) => {
-      const cells = cellsOf(column, body).slice(0, ROWS_JUDGED);
+      const cells = cellsOf(column, body, ROWS_JUDGED).filter((cell) => !isUnknown(cell));
       const countsRows = cells.length > 2 && cells.every((cell, i) => +cell === i + 1);
       if (countsRows) return [];
       const headerUnit =

@@ -138,7 +138,8 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
   const unmatched = new Set(merge === "update" ? site.antennas : []);
   const same = (a: string, b: string) => plain(a).toLowerCase() === plain(b).toLowerCase();
   let [added, updated] = [0, 0];
-  for (const row of wanted.length > MOST_ROWS_READ ? [] : wanted) {
+  const readable = wanted.length > MOST_ROWS_READ ? [] : wanted;
+  for (const row of readable) {
     const errors = askOfErrors(row, columns);
     questions.push(...errors);
     if (errors.length > 0) continue;
@@ -190,7 +191,7 @@ export function readSchedule(sheet: Sheet, site: Site, choices: Choices = {}): S
 
   const lacking = questions.flatMap(({ lacks }) => lacks ?? []);
   const width = sheet.delimiter === "," ? header.titles.length : Infinity;
-  const body = wanted.slice(0, MOST_ROWS_READ).map(({ cells }) => cells);
+  const body = readable.map(({ cells }) => cells);
   const ofColumns = askOfColumns(columns, body, lacking, width);
   // What a row seems to lack may be in a column that is not yet read.
   const columnsFirst = ofColumns.some(({ likeliest }) => likeliest);

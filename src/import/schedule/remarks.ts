@@ -110,6 +110,12 @@ export function heedRemarks(
         text: `The remark ${quote(text)} may mean that ${nameColumn(y)} counts to starboard. Head it "y to port" or "y to starboard".`,
         answers: either(y, ["y", "yStarboard"]),
       };
+    const turned = columns.find(({ field, remembered }) => remembered && field === "yStarboard");
+    if (turned && /\b(port|ps)\b/.test(words) && /\by\b|positive|\+/.test(words))
+      return {
+        text: `The remark ${quote(text)} may mean that ${nameColumn(turned)} counts to port. Last time it counted to starboard.`,
+        answers: either(turned, ["y", "yStarboard"]),
+      };
     if (!(unreadable || TELLING.test(words)) || /^(sub ?|grand )?total/.test(words)) return [];
     return {
       text: `Row ${row + 1}: the remark ${quoteRemark(text)} may change a figure or add a transmitter. Put what it says into the rows.`,

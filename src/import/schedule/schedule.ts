@@ -167,8 +167,8 @@ export function withAnswer(
     cells: { ...choices.cells, ...cells },
     kept: [...(choices.kept ?? []), ...kept],
     leftOut: [...(choices.leftOut ?? []), ...leftOut],
-    bowX: bowX ?? choices.bowX,
-    levelZ: levelZ ?? choices.levelZ,
+    ...(bowX !== undefined && { bowX }),
+    ...(levelZ !== undefined && { levelZ }),
   };
 }
 

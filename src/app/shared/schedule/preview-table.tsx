@@ -11,7 +11,9 @@ import {
   type Row,
   type Schedule,
 } from "../../../import/schedule/schedule.ts";
-import { describeHeight } from "../../../site/heights.ts";
+import type { Vec3 } from "../../../geometry/frame.ts";
+import { datumOf, describeRise, footingOf } from "../../../site/heights.ts";
+import type { Site } from "../../../site/site.ts";
 import { useSite } from "../state/site-store.ts";
 import { Select } from "../ui/choices.tsx";
 
@@ -42,6 +44,12 @@ function readAs({ antenna, cells }: Row, { field, index }: Column): string | und
   if (!unit || typeof value !== "number" || !cells[index]?.trim() || +cells[index] === value)
     return undefined;
   return `= ${+value.toPrecision(6)} ${unit === "0 to 1" ? "" : unit}${field === "yStarboard" ? " to port" : ""}`;
+}
+
+/** "4.4 m above Sun deck", by which a height from the wrong level shows. */
+function riseOf(site: Site, at: Vec3): string | undefined {
+  const footing = footingOf(site, at);
+  return footing && describeRise(at[2] - footing.z, footing.name);
 }
 
 function ColumnChoice({
@@ -80,8 +88,11 @@ function ColumnChoice({
   );
 }
 
-export function PreviewTable({ schedule: { columns, rows, questions }, asked, choices, onChange }: Props) {
+export function PreviewTable({ schedule, asked, choices, onChange }: Props) {
+  const { rows, questions, columnsFirst } = schedule;
+  const columns = schedule.columns.filter(({ letter }) => letter || !columnsFirst);
   const site = useSite();
+  const datum = datumOf(site.vessel);
   const [limit, setLimit] = useState(FIRST_ROWS);
   const shown = rows.filter(({ index }, i) => i < limit || asked.some(({ row }) => row === index));
   const faults = new Map(
@@ -110,11 +121,10 @@ export function PreviewTable({ schedule: { columns, rows, questions }, asked, ch
           onBlur={({ target }) => commit(target.value)}
           onKeyDown={(event) => event.key === "Enter" && commit(event.currentTarget.value)}
         />
-        <span className={column.field === "z" ? "hint height" : "hint"}>
-          {column.field === "z" && row.antenna
-            ? describeHeight(site, row.antenna.position)
-            : readAs(row, column)}
-        </span>
+        <span className="hint">{readAs(row, column)}</span>
+        {column.field === "z" && row.antenna && (
+          <span className="hint height">{riseOf(site, row.antenna.position)}</span>
+        )}
       </td>
     );
 
@@ -142,6 +152,7 @@ export function PreviewTable({ schedule: { columns, rows, questions }, asked, ch
                   column={column}
                   choose={(choice) => onChange(withAnswer(choices, { columns: { [column.index]: choice } }))}
                 />
+                {column.field === "z" && datum && <div className="hint">z counts from the {datum}</div>}
               </th>
             ))}
           </tr>

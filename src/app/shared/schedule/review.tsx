@@ -1,8 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { likeliestOfAll } from "../../../import/schedule/column-questions.ts";
 import { layoutsAfter } from "../../../import/schedule/remembered.ts";
 import { describeChange, readSchedule } from "../../../import/schedule/read-schedule.ts";
-import { withAnswer, withRowLeftOut, type Choices, type Merge } from "../../../import/schedule/schedule.ts";
+import type { Choices, Merge } from "../../../import/schedule/schedule.ts";
 import type { Sheet } from "../../../import/schedule/table.ts";
 import { parseNumber } from "../../../input/parse-number.ts";
 import { notify } from "../state/notices.ts";
@@ -10,6 +9,7 @@ import { edit, useSite } from "../state/site-store.ts";
 import { setView } from "../state/view-store.ts";
 import { optionsOf, Select } from "../ui/choices.tsx";
 import { PreviewTable } from "./preview-table.tsx";
+import { QuestionList } from "./question-list.tsx";
 import { keepLayouts, readLayouts } from "./stored-layouts.ts";
 
 const MERGE_LABELS: Record<Merge, string> = {
@@ -42,8 +42,10 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
     [sheet, site, choices, stored],
   );
   const { questions, notes, antennas, frames, layout, columnsFirst } = schedule;
-  const likeliest = likeliestOfAll(questions);
   const shown = questions.slice(0, QUESTIONS_SHOWN);
+  const asking = shown.length > 0 && (
+    <QuestionList questions={shown} choices={choices} onChange={setChoices} />
+  );
 
   function forget() {
     keepLayouts(
@@ -113,35 +115,9 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
           </button>
         </div>
       )}
+      {columnsFirst && asking}
       <PreviewTable schedule={schedule} asked={shown} choices={choices} onChange={setChoices} />
-      {shown.length > 0 && (
-        <ul className="list" aria-label="Questions">
-          {shown.map(({ text, row, otherRows, likeliest, answers = [] }) => (
-            <li key={text} className="callout warning row">
-              <p className="schedule-question">{text}</p>
-              {answers.map((answer, place) => (
-                <button
-                  key={answer.label}
-                  type="button"
-                  className={likeliest && place === 0 ? "likeliest" : undefined}
-                  onClick={() => setChoices(withAnswer(choices, answer))}
-                >
-                  {answer.label}
-                </button>
-              ))}
-              {row !== undefined && !otherRows && (
-                <button
-                  type="button"
-                  className="link"
-                  onClick={() => setChoices(withRowLeftOut(choices, row, true))}
-                >
-                  Leave row {row + 1} out
-                </button>
-              )}
-            </li>
-          ))}
-        </ul>
-      )}
+      {!columnsFirst && asking}
       {notes.length > 0 && !columnsFirst && (
         <ul className="schedule-notes" aria-label="Assumed or not used">
           {notes.map((note) => (
@@ -159,15 +135,6 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
               ? `Ready: ${describeChange(schedule, site)}`
               : `${questions.length} to settle before the ${columnsFirst ? "cells are checked" : "import"}.`)}
         </output>
-        {likeliest && (
-          <button
-            type="button"
-            className="likeliest"
-            onClick={() => setChoices(withAnswer(choices, likeliest))}
-          >
-            Take the {questions.filter((question) => question.likeliest).length} answers in bold
-          </button>
-        )}
         <button type="button" className="primary" disabled={!antennas} onClick={finish}>
           Import
         </button>
