@@ -38,12 +38,12 @@ test("a workbook ends in a verdict, which is the same after Save, reload and Ope
     ["TV", 5, 0, 12, 60],
   ];
   await chooseSchedule(page, "list.xlsx", await writeXlsxFile(rows).toBuffer());
+  await page.getByLabel("Column H is").selectOption("Amplifier power");
   await expect(page.getByRole("list", { name: "Questions" })).toContainText(
     'Row 3, column F ("Tx freq"): "Q"',
   );
   await expect(button(page, "Import")).toBeDisabled();
   await type(page, "Row 3, Tx freq", "14,25 GHz");
-  await page.getByLabel("Column H is").selectOption("Amplifier power");
   await page.getByLabel("Import row 4").uncheck();
   await button(page, "Import").click();
 

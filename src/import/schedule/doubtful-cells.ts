@@ -5,7 +5,8 @@ import { nameColumn } from "./columns.ts";
 import { cellIn, type Entry } from "./entries.ts";
 import { FIELDS, filledBy } from "./fields.ts";
 import { cluesIn, withKind } from "./judge-kind.ts";
-import { filled, quoteRemark, TELLING } from "./remarks.ts";
+import { filled, quoteRemark } from "./remarks.ts";
+import { TELLING } from "./telling-words.ts";
 import { cellKey, type Choices, type Column, type Question, type Row } from "./schedule.ts";
 import { letterOf, type Sheet } from "./table.ts";
 

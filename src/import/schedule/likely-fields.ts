@@ -3,7 +3,7 @@ import { bandsIn } from "./bands.ts";
 import { allWordsIn, CENTRE, isBlank, isUnknown, plain, readingsOf, sideIn, wordsIn } from "./cells.ts";
 import { FIELDS, filledBy, isPosition, type Field } from "./fields.ts";
 import { mayHold, resemblance } from "./headers.ts";
-import { EQUIPMENT, TELLING } from "./remarks.ts";
+import { EQUIPMENT, TELLING } from "./telling-words.ts";
 import type { Column } from "./schedule.ts";
 import { findUnit, isUnit } from "./units.ts";
 

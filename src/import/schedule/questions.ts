@@ -8,7 +8,8 @@ import { entriesOf } from "./entries.ts";
 import { filledBy } from "./fields.ts";
 import type { Header } from "./find-header.ts";
 import { flatten } from "./read-row.ts";
-import { quoteRemark, TELLING } from "./remarks.ts";
+import { quoteRemark } from "./remarks.ts";
+import { TELLING } from "./telling-words.ts";
 import type { Choices, Column, Context, Fault, Question, Row } from "./schedule.ts";
 import type { Sheet } from "./table.ts";
 

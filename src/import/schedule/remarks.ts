@@ -4,6 +4,7 @@ import { nameColumn } from "./columns.ts";
 import { FIELDS, isPosition, type Field } from "./fields.ts";
 import { inEnglish } from "./languages.ts";
 import type { Choices, Column, Question } from "./schedule.ts";
+import { EQUIPMENT, TELLING } from "./telling-words.ts";
 import { findUnit, QUANTITIES } from "./units.ts";
 
 /* Titles, headings and footnotes, and what they say about the figures. */
@@ -22,11 +23,6 @@ const FOOTER =
 /** The heading of a part of the list, which names no one antenna. */
 const HEADING =
   /^([a-z]|and|(radio|tele)?comm\w*|nav\w*|gmdss|satellite|equipment|systems?|antennas|radars|receivers|transmitters|other|misc\w*|main|fore|aft|mast|monkey|island|wheelhouse|top|compass|deck|port|starboard|stbd|side)$/;
-/** Words that may add a transmitter, or change what its figures mean. */
-export const TELLING =
-  /\d ?(k?w|watts?|db[wm])\b|\b(dual|tri|multi)[ -]?band|\b(second|2nd|additional|another) (\w+ )?(buc|band|transmitter|antenna|dish|vsat|radar)|\b(two|[2-9] ?(x|off|pcs)) (\w+ )?(buc|antenna|dish|vsat|radar|unit)|\bx ?[2-9]$|^[2-9] ?(x|off|pcs)$|\bnot (yet )?(enabled|enforced|active|wired|muted?)\b|\b(also|plus) (ku|ka|c|x)\b|\be?irp\b|per carrier|\b(heights?|z)\b.{0,400}\b(above|from|over) (\w+ ){0,2}deck|\b(from|of) (the )?(midships?|amidships)|\bzones?\b.{0,400}\b(not|disabled|true|north|off)\b/;
-export const EQUIPMENT =
-  /\b(vsat|starlink|oneweb|iridium|inmarsat|radar|[uv]hf|dish|panel|terminal|whip|transmitter|amplifier|buc|fitted|installed)\b/;
 const FROM_BOW =
   /\b(from|of|abaft) (the )?(bow|stem|fp|f\.p|forward perp\w*)\b|\bpositive aft|\baft (is )?positive|\b(runs|measured|counts) aft/;
 

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { allWordsIn, plain } from "./cells.ts";
 import { FIELD_NAMES, FIELDS, filledBy, type Field } from "./fields.ts";
 import { cellsOf, likelyFields } from "./likely-fields.ts";
-import { TELLING } from "./remarks.ts";
+import { TELLING } from "./telling-words.ts";
 import type { Column, ColumnChoice, Schedule } from "./schedule.ts";
 import { MAX_COLUMNS } from "./table.ts";
 
