@@ -104,6 +104,7 @@ test("an own type is saved, outlives a reload, is applied, deleted and restored"
   const newer = ["radhaz-antenna-type:newer", '{"version":2}'];
   await page.evaluate(([key, value]) => localStorage.setItem(key, value), newer);
   await expect(button(page.locator(".chips"), "fore")).toHaveAttribute("aria-pressed", "true");
+  await currentVerdict(page);
   await button(page.locator(".chips"), "aft").click();
   await button(page, "Save as a type").click();
   await type(page, "Name of the type", "Fleet standard");
