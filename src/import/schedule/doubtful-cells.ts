@@ -5,7 +5,8 @@ import { nameColumn } from "./columns.ts";
 import { cellIn, type Entry } from "./entries.ts";
 import { FIELDS, filledBy } from "./fields.ts";
 import { cluesIn, withKind } from "./judge-kind.ts";
-import { filled, quoteRemark, TELLING } from "./remarks.ts";
+import { filled, quoteRemark } from "./remarks.ts";
+import { TELLING } from "./telling-words.ts";
 import { cellKey, type Choices, type Column, type Question, type Row } from "./schedule.ts";
 import { letterOf, type Sheet } from "./table.ts";
 
@@ -45,6 +46,7 @@ export function askOfRadome(unjudged: Entry, choices: Choices): Question[] {
       row: row.index,
       column: column.index,
       typeIn: column.index,
+      shared: `radome of a ${kind}`,
       text: `Row ${row.index + 1}, ${nameColumn(column)}: ${quote(plain(text))} may be the size of the radome, which the row names. Give the size of the ${kind} inside it.`,
       answers: [{ label: `It is the size of the ${kind}`, kept: [row.index] }],
     },

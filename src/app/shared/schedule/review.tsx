@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { layoutsAfter } from "../../../import/schedule/remembered.ts";
 import { describeChange, readSchedule } from "../../../import/schedule/read-schedule.ts";
-import { withAnswer, withRowLeftOut, type Choices, type Merge } from "../../../import/schedule/schedule.ts";
+import type { Choices, Merge } from "../../../import/schedule/schedule.ts";
 import type { Sheet } from "../../../import/schedule/table.ts";
 import { parseNumber } from "../../../input/parse-number.ts";
 import { notify } from "../state/notices.ts";
@@ -8,6 +9,8 @@ import { edit, useSite } from "../state/site-store.ts";
 import { setView } from "../state/view-store.ts";
 import { optionsOf, Select } from "../ui/choices.tsx";
 import { PreviewTable } from "./preview-table.tsx";
+import { QuestionList } from "./question-list.tsx";
+import { keepLayouts, readLayouts } from "./stored-layouts.ts";
 
 const MERGE_LABELS: Record<Merge, string> = {
   update: "Update those with the same name, add the rest",
@@ -33,14 +36,33 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
   const site = useSite();
   const [choices, setChoices] = useState<Choices>({});
   const [refusal, setRefusal] = useState<string>();
-  const schedule = useMemo(() => readSchedule(sheet, site, choices), [sheet, site, choices]);
-  const { questions, notes, antennas, frames } = schedule;
+  const [stored, setStored] = useState(readLayouts);
+  const schedule = useMemo(
+    () => readSchedule(sheet, site, { ...choices, layouts: [...stored.keys()] }),
+    [sheet, site, choices, stored],
+  );
+  const { questions, notes, antennas, frames, layout, columnsFirst } = schedule;
   const shown = questions.slice(0, QUESTIONS_SHOWN);
+  const asking = shown.length > 0 && (
+    <QuestionList questions={shown} choices={choices} onChange={setChoices} />
+  );
+
+  function forget() {
+    keepLayouts(
+      [...stored.keys()].filter((each) => each !== layout),
+      stored,
+    );
+    setStored(readLayouts());
+  }
 
   function finish() {
     const refused = antennas && edit((current) => ({ ...current, antennas, frames }));
     if (refused) return setRefusal(refused.message);
-    notify({ kind: "done", text: describeChange(schedule, site) });
+    const kept = keepLayouts(layoutsAfter(schedule, [...stored.keys()]), stored);
+    const lost = kept
+      ? ""
+      : " The answers about columns are not remembered: this browser's storage is full or switched off.";
+    notify({ kind: "done", text: describeChange(schedule, site) + lost });
     setView({ task: "antennas", selectedAntennaId: undefined });
     onDone();
   }
@@ -82,35 +104,21 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
             ),
         )}
       </div>
-      <PreviewTable schedule={schedule} asked={shown} choices={choices} onChange={setChoices} />
-      {shown.length > 0 && (
-        <ul className="list" aria-label="Questions">
-          {shown.map(({ text, row, answers = [] }) => (
-            <li key={text} className="callout warning row">
-              <p className="schedule-question">{text}</p>
-              {answers.map((answer) => (
-                <button
-                  key={answer.label}
-                  type="button"
-                  onClick={() => setChoices(withAnswer(choices, answer))}
-                >
-                  {answer.label}
-                </button>
-              ))}
-              {row !== undefined && (
-                <button
-                  type="button"
-                  className="link"
-                  onClick={() => setChoices(withRowLeftOut(choices, row, true))}
-                >
-                  Leave row {row + 1} out
-                </button>
-              )}
-            </li>
-          ))}
-        </ul>
+      {layout && (
+        <div className="callout row">
+          <p className="schedule-question">
+            You have imported a list with these headers before, and your answers about its columns are
+            remembered. Change any of them at the top of its column.
+          </p>
+          <button type="button" onClick={forget}>
+            Forget these answers
+          </button>
+        </div>
       )}
-      {notes.length > 0 && (
+      {columnsFirst && asking}
+      <PreviewTable schedule={schedule} asked={shown} choices={choices} onChange={setChoices} />
+      {!columnsFirst && asking}
+      {notes.length > 0 && !columnsFirst && (
         <ul className="schedule-notes" aria-label="Assumed or not used">
           {notes.map((note) => (
             <li key={note}>{note}</li>
@@ -125,7 +133,7 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
           {refusal ??
             (antennas
               ? `Ready: ${describeChange(schedule, site)}`
-              : `${questions.length} to settle before the import.`)}
+              : `${questions.length} to settle before the ${columnsFirst ? "cells are checked" : "import"}.`)}
         </output>
         <button type="button" className="primary" disabled={!antennas} onClick={finish}>
           Import
