@@ -14,9 +14,10 @@ const GAP_M = 0.45;
 const EDGE_M = 1.1;
 /** Whatever joins a house by less than twice this, such as pipes or a ladder, is cut off. */
 const NECK_M = 0.9;
-/** Pipes and seams enclose open deck too. A shape with this share so far from any line may be that, and not rooms. */
+/** Pipes and seams enclose open deck too. A shape with this share, or this area, so far from any line may be that, and not rooms. */
 const BARE_M = 1.5;
 const BARE_SHARE = 0.15;
+const BARE_M2 = 40;
 /** A larger shape of that kind is never taken. */
 const MOST_BARE_M2 = 300;
 
@@ -64,7 +65,7 @@ function islandAt(sheet: LaidSheet, deck: Ring, at: Vec2): { outline?: Ring; may
   );
   return {
     outline: outline?.map(([column, row]) => toSheet([left + column, top + row])),
-    mayBeDeck: bare > BARE_SHARE * piece.count,
+    mayBeDeck: bare > Math.min(BARE_SHARE * piece.count, BARE_M2 / cellM ** 2),
   };
 }
 
