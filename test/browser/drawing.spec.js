@@ -73,20 +73,22 @@ test("a tanker's drawing gives a verdict with one dish in at most 25 clicks and 
   await button(page, "Go on to the decks").click();
 
   await clickSheet(page, /click the baseline/, onSheet([60, 0], BASELINE));
-  await clickSheet(page, /click the deck line of Main deck/, onSheet([61, 11], BASELINE));
+  await clickSheet(page, /click the line of the orange deck/, onSheet([61, 20], BASELINE));
+  await expect(page.getByRole("alert")).toContainText("Part of this deck would be in empty air");
+  await clickSheet(page, /click the line of the orange deck/, onSheet([61, 11], BASELINE));
   for (const { name, z, offset, outline } of DECKS.slice(1)) {
     const frontX = Math.max(...outline.map(([x]) => x));
     await clickSheet(page, /Click the plan of another deck/, onSheet([frontX - 5, 1.2], offset));
     const linedUp = ["poop", "forecastle"].includes(name);
     await clickSheet(
       page,
-      linedUp ? /click the deck line of/ : /click the FRONT END/,
+      linedUp ? /click the line of/ : /click the FRONT END/,
       onSheet([linedUp ? frontX - 5 : frontX, z], BASELINE),
     );
   }
   await clickSheet(page, /click a deckhouse or funnel/, onSheet([14, 0.9], deckNamed("boat").offset), 0);
   await expectAccessible(page);
-  await clickSheet(page, /click the top of Structure 1/, onSheet([12, FUNNEL.topZ], BASELINE));
+  await clickSheet(page, /click the top of the orange structure/, onSheet([12, FUNNEL.topZ], BASELINE));
 
   await button(page, "Go on to Antennas").click();
   await button(page, "Add antenna").click();

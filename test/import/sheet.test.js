@@ -127,6 +127,21 @@ test("the front of a plan leaves out a frame number that touches it, but not a p
   ).toBe(10);
 });
 
+test("a forecastle on a raked stem is not pulled aft onto the bow below it", () => {
+  const bowAt = (tipX, fromX) => [
+    [fromX, -5],
+    [tipX - 10, -5],
+    [tipX, 0],
+    [tipX - 10, 5],
+    [fromX, 5],
+  ];
+  const hull = bowAt(46.5, 0);
+  // It really ends at 48 m. Drawn straight under the hull it stays there; drawn 60 m along, its place must be asked.
+  expect(fitAlong(bowAt(48, 30), hull, [0, 48])).toBe(0);
+  expect(fitAlong(bowAt(108, 90), hull, [0, 48])).toBeUndefined();
+  expect(fitAlong(bowAt(106.5, 88.5), hull, [0, 46.5])).toBeCloseTo(-60, 1);
+});
+
 describe("a side view", () => {
   // 10 pixels to the metre, with the stern at pixel 100, 500 and the baseline 300 pixels higher.
   const drawing = {

@@ -102,8 +102,32 @@ const FITS_M = 0.3;
 const WORSE_M = 0.12;
 const ELSEWHERE_M = 1.5;
 
-/** How far forward to move a plan so that its sides lie on the hull's. Straight sides would fit anywhere, and give no answer. */
-export function fitAlong(outline: Ring, hull: Ring): number | undefined {
+/** A plan that fits within this of where it is drawn is straight under the hull's, and differs only by rake or flare. */
+const IN_LINE_M = 3;
+/** A side view that reaches this far past an end of the hull's plan shows a raked end. */
+const RAKE_M = 0.8;
+
+/**
+ * How far forward to move a plan so that its sides lie on the hull's. Straight sides would fit anywhere, and give no
+ * answer. Nor does a deck at a raked end, which has the hull's shape but not its place: `sideView` shows those.
+ */
+export function fitAlong(
+  outline: Ring,
+  hull: Ring,
+  sideView?: [aft: number, fore: number],
+): number | undefined {
+  const moveM = bestFit(outline, hull);
+  if (moveM === undefined) return undefined;
+  if (Math.abs(moveM) <= IN_LINE_M) return 0;
+  const [own, whole] = [boundsOf(outline), boundsOf(hull)];
+  const [aft, fore] = sideView ?? [whole.minX, whole.maxX];
+  const raked =
+    (own.minX + moveM < whole.minX + IN_LINE_M && aft < whole.minX - RAKE_M) ||
+    (own.maxX + moveM > whole.maxX - IN_LINE_M && fore > whole.maxX + RAKE_M);
+  return raked ? undefined : moveM;
+}
+
+function bestFit(outline: Ring, hull: Ring): number | undefined {
   const breadthsOf = (ring: Ring) => {
     const { minX, maxX } = boundsOf(ring);
     const length = Math.floor((maxX - minX) / STEP_M);

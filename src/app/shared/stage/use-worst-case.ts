@@ -7,9 +7,10 @@ import { useCloseUp } from "./use-close-up.ts";
 
 /** Whether the picture can show a worst case just now. */
 export function useWorstCaseOffered(): boolean {
-  const mode = useView((view) => view.mode);
+  // From the side, a ship that is heeled cannot be measured or dragged on.
+  const in3d = useView(({ mode, projection }) => mode === "envelope" && projection === "perspective");
   const { antennas } = useSite();
-  return useCloseUp().beamsShown && mode === "envelope" && antennas.length > 0;
+  return useCloseUp().beamsShown && in3d && antennas.length > 0;
 }
 
 /** The worst case that the picture shows. While a check is under way or a radome is held, the ship keeps its lean. */

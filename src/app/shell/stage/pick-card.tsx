@@ -94,6 +94,11 @@ export default function PickCard({ ids }: { ids: string[] }) {
           <Tick key={id} label={name} checked={ids.includes(id)} onChange={() => togglePlace(id)} />
         ))}
       </div>
+      {!!assessment?.reflections.length && (
+        <p className="hint">
+          A place that only a reflection reaches is not listed. Answer for it in that finding, under Check.
+        </p>
+      )}
       <PlaceAnswers places={picked} naming />
       <inScene.In>
         <PickedPlaces key="picked" places={picked} colour={PICKED_COLOUR} />

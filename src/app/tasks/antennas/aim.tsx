@@ -9,7 +9,7 @@ import { change } from "../../shared/state/change-antenna.ts";
 export function Aim({ dish }: { dish: DishAntenna }) {
   const pointing = pointingOf(dish);
   const showsWorstCase = useView(
-    ({ worstCase, mode, projection }) => !!worstCase && mode === "envelope" && projection !== "drawing",
+    ({ worstCase, mode, projection }) => !!worstCase && mode === "envelope" && projection === "perspective",
   );
   function aim(part: Partial<Pointing>, dragging: boolean) {
     setView({ worstCase: undefined });

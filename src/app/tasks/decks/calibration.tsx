@@ -185,16 +185,6 @@ export function Calibration({ sheet, initial, action, onDone, children }: Props)
         <p className="hint">
           Scroll or pinch to zoom in, then drag a mark to set it exactly. Drag the sheet to move it.
         </p>
-        {method === "plan" && plan && !views && !failure && (
-          <output className="hint">Finding its outline…</output>
-        )}
-        <Alert>{fault || notFound}</Alert>
-        {scale && (
-          <output className="callout done">
-            The sheet covers {formatLength(sheet.widthPx * scale, units)} by{" "}
-            {formatLength(sheet.heightPx * scale, units)}; one pixel is {formatLength(scale, units, 3)}.
-          </output>
-        )}
         {children}
         <div className="row">
           {/* Enabled before the length is in, so that one click both commits the field and goes on. */}
@@ -211,6 +201,17 @@ export function Calibration({ sheet, initial, action, onDone, children }: Props)
             </button>
           )}
         </div>
+        {/* Under the buttons, which must not move as the length is committed. */}
+        {method === "plan" && plan && !views && !failure && (
+          <output className="hint">Finding its outline…</output>
+        )}
+        <Alert>{fault || notFound}</Alert>
+        {scale && (
+          <output className="callout done">
+            The sheet covers {formatLength(sheet.widthPx * scale, units)} by{" "}
+            {formatLength(sheet.heightPx * scale, units)}; one pixel is {formatLength(scale, units, 3)}.
+          </output>
+        )}
         <Section title="Type the marks instead" folded>
           <div className="fields">
             {names

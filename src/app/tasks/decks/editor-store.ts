@@ -43,6 +43,8 @@ export interface Taking {
   startAt?: Vec2;
   noSideView?: boolean;
   newBaseline?: boolean;
+  /** A click that looked wrong. It is taken if it is made again. */
+  queriedAt?: Vec2;
   fault?: string;
 }
 
@@ -119,7 +121,9 @@ useView.subscribe(({ isolatedDeckId: id }, before) => {
 
 // Another ship starts afresh. After an undo, whatever no longer exists is let go.
 useSiteStore.subscribe(({ site, opened }, before) => {
-  const { selection, draft } = useEditor.getState();
+  const { selection, draft, taking } = useEditor.getState();
+  if (taking?.found && site.vessel.decks !== before.site.vessel.decks)
+    setEditor({ taking: { noSideView: taking.noSideView } });
   if (opened !== before.opened) setEditor(INITIAL, true);
   else if (selection && site.vessel !== before.site.vessel && !resolve(site, selection).ring) {
     select(resolve(site, { ...selection, hole: undefined }).ring && { ...selection, hole: undefined });

@@ -29,13 +29,13 @@ import {
 } from "./taking.ts";
 
 function instructionFor(step: Step, { found }: Taking, anyDeck: boolean, datum: string): string {
-  const name = found?.facts.name ?? "it";
+  const name = `the orange ${found?.kind}`;
   const level =
     found?.kind === "structure"
       ? `On the side view, click the top of ${name}.`
       : found?.offsetX === undefined
-        ? `On the side view, click the FRONT END of the deck line of ${name}. That gives its level and its place.`
-        : `On the side view, click the deck line of ${name}: the floor, not the rail.`;
+        ? `On the side view, click the FRONT END of the line of ${name}. That gives its level and its place.`
+        : `On the side view, click the line of ${name}: the floor, not the rail.`;
   return {
     choose: anyDeck
       ? "Click the plan of another deck. Or click a deckhouse or funnel on a blue deck. Take every deck where people can stand."

@@ -1,5 +1,5 @@
 import type { Vec2 } from "../../../geometry/frame.ts";
-import { boundsOf, ringContains, type Bounds, type Ring } from "../../../geometry/polygon.ts";
+import { boundsOf, distance, ringContains, type Bounds, type Ring } from "../../../geometry/polygon.ts";
 import { shifted } from "../../../geometry/reshape.ts";
 import { structureAt } from "../../../import/sheet/find-structure.ts";
 import { lineNear, outlineAt, type LaidSheet } from "../../../import/sheet/laid-sheet.ts";
@@ -26,7 +26,7 @@ export function stepOf({ found, noSideView, newBaseline }: Taking, drawing: Draw
 }
 
 const update = (change: Partial<Taking>): void =>
-  setEditor(({ taking }) => ({ taking: { ...taking, fault: undefined, ...change } }));
+  setEditor(({ taking }) => ({ taking: { ...taking, fault: undefined, queriedAt: undefined, ...change } }));
 const refuse = (fault: string): void => update({ fault });
 
 export const changeFound = (found: Found | undefined): void => update({ found });
@@ -68,6 +68,32 @@ export function sideOutline(drawing: Drawing, sheet: LaidSheet): Ring | undefine
   return amidships && outlineAt(sheet.outlines, amidships);
 }
 
+/** From where to where along the ship the side view reaches. */
+function sideExtentOf(drawing: Drawing, sheet: LaidSheet): [aft: number, fore: number] | undefined {
+  const outline = sideOutline(drawing, sheet);
+  const bounds = outline && boundsOf(outline.map((at) => sideViewOf(drawing)!.read(at)));
+  return bounds && [bounds.minX, bounds.maxX];
+}
+
+/** A deck or a top may be this far outside the side view's outline, as an open platform is. */
+const IN_AIR_M = 1.5;
+
+/** Whether a shape at this level and place would be partly in empty air on the side view. */
+function isInAir(
+  drawing: Drawing,
+  sheet: LaidSheet,
+  { outline }: Found,
+  z: number,
+  offsetX: number,
+): boolean {
+  const view = sideOutline(drawing, sheet);
+  const { minX, maxX } = boundsOf(outline);
+  const points = [0.15, 0.5, 0.85].map((share) =>
+    sideViewOf(drawing)!.draw([minX + share * (maxX - minX) - offsetX, z]),
+  );
+  return !!view && points.some((at) => !outlineAt([view], at, IN_AIR_M));
+}
+
 /** A new deck, or a structure if the point is on a deck that is taken already. */
 export function choose(drawing: Drawing, sheet: LaidSheet, at: Vec2): void {
   const own = decksOnSheet(drawing, currentSite().vessel).findLast(({ outline }) =>
@@ -95,7 +121,7 @@ export function choose(drawing: Drawing, sheet: LaidSheet, at: Vec2): void {
     return refuse("No closed outline was found there. Click inside a deck's plan, or trace it by hand.");
   const hull = hullOn(drawing);
   const marked = outline === markedPlan(drawing, sheet);
-  const along = hull && fitAlong(outline, hull);
+  const along = hull && fitAlong(outline, hull, sideExtentOf(drawing, sheet));
   changeFound({
     kind: "deck",
     facts: nextDeckFacts(),
@@ -166,6 +192,13 @@ function setLevel(drawing: Drawing, sheet: LaidSheet, found: Found, at: Vec2, me
   const side = sideBounds(drawing, sheet)!;
   if (at[0] < side.minX || at[0] > side.maxX || at[1] < side.minY || at[1] > side.maxY)
     return refuse("That is outside the side view. Click on it, or type the level.");
+  const { queriedAt } = useEditor.getState().taking ?? {};
+  const repeated = queriedAt && distance(queriedAt, at) <= SNAP_PX * metresPerPx;
+  if (!repeated && isInAir(drawing, sheet, found, z, offsetX))
+    return update({
+      queriedAt: at,
+      fault: `Part of this ${found.kind} would be in empty air on the side view. Click the right place, or the same place again to keep it.`,
+    });
   if (found.kind === "deck") return finishFound(drawing, { ...found, offsetX, facts: { ...found.facts, z } });
   if (z <= found.facts.bottomZ) return refuse("That is not above its deck. Click the top of the structure.");
   finishFound(drawing, { ...found, facts: { ...found.facts, topZ: z } });
