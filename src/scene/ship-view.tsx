@@ -86,7 +86,7 @@ function WebGlView({ given, ref }: { given: ViewProps; ref: ViewProps["ref"] }) 
             flat
             shadows="percentage"
             gl={GL}
-            dpr={[1, 2]}
+            dpr={[0.5, 2]}
             resize={{ scroll: false }}
           >
             <ShipScene view={view} stage={stage} layout={layout} decks={decks} />

@@ -1,6 +1,6 @@
 import type { Vec2 } from "../geometry/frame.ts";
 import { distance } from "../geometry/polygon.ts";
-import { placementOf, sheetToShip, shipToSheet } from "../geometry/sheet.ts";
+import { metresPerPixel, placementOf, sheetToShip, shipToSheet } from "../geometry/sheet.ts";
 import { InputError } from "../input/input-error.ts";
 import type { Drawing } from "./drawing.ts";
 import { relocate } from "./relocate.ts";
@@ -33,11 +33,19 @@ export function removeDrawing(site: Site, id: string): Site {
 const marksAnotherPoint = ([old]: Drawing["marks"], [first]: Drawing["marks"]): boolean =>
   distance(old.px, first.px) > 0 && distance(old.at, first.at) > 0;
 
-/** Scales, turns and shifts the ship so that it stays on its drawing under new marks. Levels stay. */
-export function fitToMarks(site: Site, old: Drawing["marks"], marks: Drawing["marks"]): Site {
+/** Scales, turns and shifts the ship so that it stays on its drawing under new marks. Levels stay, unless `withHeights`. */
+export function fitToMarks(
+  site: Site,
+  old: Drawing["marks"],
+  marks: Drawing["marks"],
+  withHeights = false,
+): Site {
   const { at } = (marksAnotherPoint(old, marks) ? marks : old)[0];
   const [from, to] = [{ ...placementOf(old, marks[0].px), at }, placementOf(marks)];
-  return relocate(site, { plan: (place) => sheetToShip(to, shipToSheet(from, place)) });
+  return relocate(site, {
+    plan: (place) => sheetToShip(to, shipToSheet(from, place)),
+    heightsBy: withHeights ? metresPerPixel(to) / metresPerPixel(from) : 1,
+  });
 }
 
 /** Sets a drawing's scale again. Each deck keeps its own view on the sheet. */

@@ -7,10 +7,11 @@ import { meshOf, type AttachedModel } from "./model.ts";
 import type { Site } from "./site.ts";
 import type { Deck, Structure } from "./vessel.ts";
 
-/** A step on the plan, or a rise, or both. */
+/** A step on the plan, a rise, or a new scale for the heights. */
 export interface Move {
   plan?(place: Vec2): Vec2;
   riseM?: number;
+  heightsBy?: number;
 }
 
 /** The part of a ship that moves. */
@@ -52,12 +53,16 @@ const movedViews = (briefing: Briefing, to: (at: Vec3) => Vec3, carries: Load["c
 });
 
 /** Moves the whole ship, or a part, with all that is located on it. Every field that holds a place belongs here. */
-export function relocate(site: Site, { plan = (place) => place, riseM = 0 }: Move, load?: Load): Site {
+export function relocate(
+  site: Site,
+  { plan = (place) => place, riseM = 0, heightsBy = 1 }: Move,
+  load?: Load,
+): Site {
   const { vessel, frames, antennas, readings, marking, briefing, model, workPlaces } = site;
-  const exactly = ([x, y, z]: Vec3): Vec3 => [...plan([x, y]), z + riseM];
+  const exactly = ([x, y, z]: Vec3): Vec3 => [...plan([x, y]), z * heightsBy + riseM];
   const to = (at: Vec3) => exactly(at).map(tidy) as Vec3;
   const ring = (corners: Ring): Ring => corners.map((corner) => plan(corner).map(tidy) as Vec2);
-  const level = (z: number): number => tidy(z + riseM);
+  const level = (z: number): number => tidy(z * heightsBy + riseM);
   const carries = (at: Vec3): boolean => !load || load.carries(at);
   const moves = (shape: Deck | Structure): boolean => !load || load.shapes.has(shape);
   const marks = <T extends { at: Vec3 }>(list: T[]): T[] =>

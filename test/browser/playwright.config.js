@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 720 },
+    // The layout is the same, and software rendering has a quarter of the pixels to fill.
+    deviceScaleFactor: 0.5,
     reducedMotion: "reduce",
     serviceWorkers: "block",
     actionTimeout: 30_000,

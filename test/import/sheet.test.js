@@ -4,10 +4,10 @@ import { structureAt } from "../../src/import/sheet/find-structure.ts";
 import { findViews } from "../../src/import/sheet/find-views.ts";
 import { laidSheet, lineNear, outlineAt } from "../../src/import/sheet/laid-sheet.ts";
 import { centrelineOf, fitAlong, frontOf } from "../../src/import/sheet/line-up.ts";
-import { recalibrate } from "../../src/site/drawing-edits.ts";
+import { fitToMarks, recalibrate } from "../../src/site/drawing-edits.ts";
 import { decksOnSheet, sideViewOf } from "../../src/site/sheet-layout.ts";
 import { furthestOutsideM } from "../support/outline-errors.js";
-import { rectangle } from "../support/sites.js";
+import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 import {
   BASELINE,
   deckNamed,
@@ -175,6 +175,16 @@ describe("a side view", () => {
     expect(read(recalibrate({ drawings: [drawing] }, "sheet", marks).drawings[0], [350, 80])).toEqual([
       25, 12,
     ]);
+  });
+
+  test("heights that were read from it follow a new scale, and typed ones stay", () => {
+    const marks = [drawing.marks[0], { px: [900, 500], at: [100, 0] }];
+    const ship = siteOf({ decks: [deck({ z: 12 })], antennas: [dish({ position: [4, 0, 16] })] });
+    const [read, typed] = [true, false].map((withHeights) =>
+      fitToMarks(ship, drawing.marks, marks, withHeights),
+    );
+    expect([read.vessel.decks[0].z, read.antennas[0].position]).toEqual([15, [5, 0, 20]]);
+    expect([typed.vessel.decks[0].z, typed.antennas[0].position]).toEqual([12, [5, 0, 16]]);
   });
 
   test("a deck is drawn on the sheet in its own view", () => {

@@ -145,7 +145,7 @@ function readWords(header: string): HeaderReading {
         quantity ? !found[i] || found[i] !== found[0] : !findUnit(QUANTITIES.angle, unit),
       );
     if (strange === undefined) return { field, unit: found[0], rank: rankOf(words) };
-    if (quantity) lookalike ??= { field, reason: `the word "${strange}" in the header is not known` };
+    if (quantity) lookalike ??= { field, reason: `the word "${strange}" may change what the column means` };
   }
   const radiates = /\b(power|buc|gain|eirp|erp|frequency|tx|bands?|distances?|zones?|side)\b/.test(words);
   return {

@@ -22,10 +22,12 @@ function ScaleDialog({ drawing, onClose }: { drawing: Drawing; onClose(): void }
   const [resizing, setResizing] = useState(
     vessel.decks.length > 0 && drawing.decks.length === vessel.decks.length,
   );
+  // Heights that were read from the side view have the old scale in them. Typed ones do not.
+  const [withHeights, setWithHeights] = useState(!!drawing.sideView);
   const [fault, setFault] = useState<string>();
   function finish(marks: Drawing["marks"]) {
     const refusal = edit((site) =>
-      recalibrate(resizing ? fitToMarks(site, drawing.marks, marks) : site, drawing.id, marks),
+      recalibrate(resizing ? fitToMarks(site, drawing.marks, marks, withHeights) : site, drawing.id, marks),
     );
     if (refusal) setFault(refusal.message);
     else onClose();
@@ -39,6 +41,13 @@ function ScaleDialog({ drawing, onClose }: { drawing: Drawing; onClose(): void }
           checked={resizing}
           onChange={setResizing}
         />
+        {resizing && drawing.sideView && (
+          <Tick
+            label="Resize the heights too. Clear this if you typed them."
+            checked={withHeights}
+            onChange={setWithHeights}
+          />
+        )}
       </Calibration>
     </Dialog>
   );

@@ -113,7 +113,8 @@ export function TakingWorkspace({ drawing, taking }: Props) {
       <button onClick={() => setNoSideView(!taking.noSideView)}>
         {taking.noSideView ? "Use the side view" : "Type the level instead"}
       </button>
-      {step === "level" && (
+      {/* Once a deck has its level, another baseline would put the rest out of step with it. */}
+      {step === "level" && drawing.decks.length === 0 && (
         <button onClick={() => setEditor({ taking: { ...taking, newBaseline: true } })}>
           Set the baseline again
         </button>
