@@ -42,7 +42,7 @@ report("Frames in 3 s of idling", `${idleFrames}`, "0", idleFrames === 0);
 
 await open("models/ferry.site.json");
 async function editMany(count) {
-  await page.getByRole("textbox", { name: "Up, z (m)" }).evaluate(async (input, edits) => {
+  await page.getByRole("textbox", { name: /, z \(m\)$/ }).evaluate(async (input, edits) => {
     for (let i = edits - 1; i >= 0; i--) {
       Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(
         input,

@@ -9,8 +9,10 @@ import { useCloseUp } from "./use-close-up.ts";
 export function useWorstCaseOffered(): boolean {
   // From the side, a ship that is heeled cannot be measured or dragged on.
   const in3d = useView(({ mode, projection }) => mode === "envelope" && projection === "perspective");
+  // A step of a briefing stores the view as the sliders have it, so that is what must be seen.
+  const briefing = useView(({ task }) => task === "brief");
   const { antennas } = useSite();
-  return useCloseUp().beamsShown && in3d && antennas.length > 0;
+  return useCloseUp().beamsShown && in3d && !briefing && antennas.length > 0;
 }
 
 /** The worst case that the picture shows. While a check is under way or a radome is held, the ship keeps its lean. */
