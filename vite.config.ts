@@ -72,7 +72,9 @@ const NATIVE = process.argv.includes("--coverage")
 /** `vite build` makes the page; `vite build --ssr` makes the command and the library. */
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: isSsrBuild ? [] : [react(), onlyUsedThree(), onlyUsedShaders(), sharedFirstWorker(), briefingTemplate(), offline()],
+  plugins: isSsrBuild
+    ? []
+    : [react(), onlyUsedThree(), onlyUsedShaders(), sharedFirstWorker(), briefingTemplate(), offline()],
   // The glTF reader and the Draco decoder name these two but use them only in Node.
   worker: { format: "es", rolldownOptions: { external: ["node:fs", "node:path"] } },
   // Found ahead of time, or the development server reloads the page when a worker first needs them.

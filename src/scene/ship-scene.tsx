@@ -86,6 +86,8 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
                 standard={site.standard}
                 marginDb={site.marginDb}
                 selected={selected}
+                // A view with no focus, as in a briefing, has been given only the antennas that it is about.
+                quiet={!selected && !!view.focus}
                 beam={live && layers.beams && (selected || !closeUp) ? beamShare : 0}
                 showCone={selected && layers.elevationCone && !closeUp}
                 swept={live && sweeps ? (selected ? 1 : sweptShare) : 0}

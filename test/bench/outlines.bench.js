@@ -50,9 +50,9 @@ for (const [kind, optionsOf] of Object.entries(KINDS)) {
       structures.push(errors(taken, outline, deck.offset));
     }
   }
-  for (const [name, all, unsafe, safe] of [
-    ["decks", decks, "lostM", "addedM"],
-    ["structures", structures, "addedM", "lostM"],
+  for (const { name, all, unsafe, safe } of [
+    { name: "decks", all: decks, unsafe: "lostM", safe: "addedM" },
+    { name: "structures", all: structures, unsafe: "addedM", safe: "lostM" },
   ]) {
     const found = all.filter(Boolean);
     const worst = (key) => Math.max(...found.map((each) => each[key])).toFixed(2);

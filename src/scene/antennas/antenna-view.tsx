@@ -34,6 +34,8 @@ interface AntennaViewProps<Kind = Antenna> extends PerTier, Pick<Site, "standard
   selected: boolean;
   /** The strength of the beam when not selected, from 0 for no beam at all to 1. */
   beam: number;
+  /** A whip, radar or panel is drawn as a faint shape, and an MF/HF antenna's reach not at all. */
+  quiet?: boolean;
   showCone: boolean;
   /** The strength of the swept volume, from 0 for none to 1. */
   swept: number;
@@ -148,16 +150,23 @@ function DishView(props: DishProps) {
   );
 }
 
-/** Only the selected one shows its two limits. The rest make one faint shape, or a full fit would hide the mast. */
-function Reach({ antenna, vessel, motion, standard, marginDb, selected }: AntennaViewProps) {
+/** Quiet ones together make one faint shape, or a full fit would hide the mast. */
+function Reach({ antenna, vessel, motion, standard, marginDb, selected, quiet }: AntennaViewProps) {
   const sketch = useMemo(() => {
     const outlines = reachOutlines(antenna, { vessel, motion, standard, marginDb });
-    return selected ? reachSketch(outlines, isKeptClear(antenna)) : quietSketch(outlines.general);
-  }, [antenna, vessel, motion, standard, marginDb, selected]);
-  return selected ? (
-    <SketchView sketch={sketch} layer="beams" clearness={0.6} hatch={0.6} lineOpacity={0.7} />
-  ) : (
+    return quiet ? quietSketch(outlines.general) : reachSketch(outlines, isKeptClear(antenna));
+  }, [antenna, vessel, motion, standard, marginDb, quiet]);
+  return quiet ? (
     <SketchView sketch={sketch} layer="quiet" hatch={0} />
+  ) : (
+    <SketchView
+      sketch={sketch}
+      layer="beams"
+      strength={selected ? 1 : 0.5}
+      clearness={0.6}
+      hatch={0.6}
+      lineOpacity={selected ? 0.7 : 0.4}
+    />
   );
 }
 
@@ -171,7 +180,7 @@ export const AntennaView = memo(function AntennaView(props: AntennaViewProps) {
       {isDish(antenna) ? (
         <DishView {...props} antenna={antenna} />
       ) : (
-        beam > 0 && props.general > 0 && (selected || !isKeptClear(antenna)) && <Reach {...props} />
+        beam > 0 && props.general > 0 && !(props.quiet && isKeptClear(antenna)) && <Reach {...props} />
       )}
     </group>
   );
