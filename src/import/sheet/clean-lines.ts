@@ -1,4 +1,4 @@
-import { maskWhere, piecesOf, raysOf, type Mask, type Piece } from "./mask.ts";
+import { maskWhere, raysOf, strokesOf, type Mask, type Piece } from "./mask.ts";
 
 /* Makes a sheet's lines fit for finding outlines. `gap` is half the widest break in one, in cells. */
 
@@ -8,10 +8,7 @@ const LETTER_GAPS = [0.6, 4.5] as const;
 /** Rubs out the letters that stand alone, since a title close to a plan would be taken for part of it. */
 export function withoutLetters(ink: Mask, gap: number): Mask {
   const { width, cells } = ink;
-  // Widened, so that the cells of a thin slanting stroke are joined side by side.
-  const { labels, pieces } = piecesOf(
-    maskWhere(ink, (i) => cells[i] === 1 || (i % width > 0 && cells[i - 1] === 1)),
-  );
+  const { labels, pieces } = strokesOf(ink);
   function strokesOn(label: number, start: number, step: number, length: number): number {
     let strokes = 0;
     for (let i = start; i < start + length * step; i += step)

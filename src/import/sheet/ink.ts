@@ -1,5 +1,5 @@
 import type { Vec2 } from "../../geometry/frame.ts";
-import { maskWhere, piecesOf, type Mask } from "./mask.ts";
+import { maskWhere, strokesOf, type Mask } from "./mask.ts";
 
 /** A picture with one byte of lightness for each pixel, row by row. */
 export interface GreyImage {
@@ -49,10 +49,7 @@ export function inkOf(image: GreyImage): Ink {
         cells[start + Math.floor(column / pxPerCell)] = 1;
     }
   }
-  // Widened, so that the cells of a thin slanting line are joined side by side.
-  const { labels, pieces } = piecesOf(
-    maskWhere({ width, height }, (i) => cells[i] === 1 || (i % width > 0 && cells[i - 1] === 1)),
-  );
+  const { labels, pieces } = strokesOf({ width, height, cells });
   const specks = pieces.map(
     ({ left, right, top, bottom }) => right - left <= SPECK_CELLS && bottom - top < SPECK_CELLS,
   );

@@ -101,6 +101,10 @@ export function piecesOf({ width, cells }: Mask): { labels: Int32Array; pieces: 
   return { labels, pieces };
 }
 
+/** The pieces of line work, widened by a cell so that the cells of a thin slanting line are joined side by side. */
+export const strokesOf = (mask: Mask): ReturnType<typeof piecesOf> =>
+  piecesOf(maskWhere(mask, (i) => mask.cells[i] === 1 || (i % mask.width > 0 && mask.cells[i - 1] === 1)));
+
 /** Spreads labels, in place and all at one pace, into the cells of `open` that have none. */
 export function spread(labels: Int32Array, { width, cells: open }: Mask, mostSteps = Infinity): void {
   let front: number[] = [];

@@ -8,7 +8,6 @@ import { sketchOf, steps, type Corner, type Pen, type Sketch } from "../paint/sk
 import { beamRadiusM, stretchesOf, type Stretch } from "./beam-profile.ts";
 
 const ROUND = steps(0, 2 * Math.PI, RIM_SIDES);
-const RIM_INK = SHADE_COLOUR;
 const OPACITY = {
   reflector: 0.45,
   cylinder: 0.8,
@@ -50,7 +49,7 @@ function drawStretch(pen: Pen, dish: Dish, { region, state, fromM, toM }: Stretc
     fill(tube, OPACITY.cylinder);
     if (toM < dish.nearFieldExtentM) return;
     fill(disc(toM, dish.diameterM / 2), 1);
-    ring(pen, toM, dish.diameterM / 2, RIM_INK);
+    ring(pen, toM, dish.diameterM / 2, SHADE_COLOUR);
   } else if (region === "transition") {
     fill(tube, OPACITY.flare);
     for (const x of steps(dish.nearFieldExtentM, dish.farFieldStartM, DISCS)) {
@@ -107,6 +106,6 @@ export function beamSketch(
       hoop(radiusM * Math.sin(angle), radiusM * Math.cos(angle), Math.sin(angle)),
     );
     pen.sheet(dome, reflector!.state, OPACITY.reflector);
-    ring(pen, 0, radiusM, RIM_INK);
+    ring(pen, 0, radiusM, SHADE_COLOUR);
   });
 }

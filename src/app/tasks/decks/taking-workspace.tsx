@@ -24,6 +24,7 @@ import {
   setNoSideView,
   sideBounds,
   sideOutline,
+  SNAP_PX,
   stepOf,
   type Step,
 } from "./taking.ts";
@@ -72,7 +73,7 @@ function Preview({
   }
   if (step === "baseline" || step === "centreline") {
     const { minX, maxX } = boundsOf(cornersOf(drawing, placementOf(drawing.marks)));
-    const y = lineNear(sheet, at, 5 * metresPerPx);
+    const y = lineNear(sheet, at, SNAP_PX * metresPerPx);
     return <line className="found" x1={minX} x2={maxX} y1={y} y2={y} />;
   }
   if (step !== "level") return null;

@@ -41,7 +41,7 @@ export function changeFacts(found: Found): void {
 }
 
 /** A click takes a line that is this near on the screen. */
-const SNAP_PX = 5;
+export const SNAP_PX = 5;
 /** A plan that is drawn within this of straight under the first one is taken to be so. */
 const IN_LINE_M = 1;
 /** The side view's length may differ by this share from the first plan's, which need not show the very ends. */
