@@ -16,6 +16,7 @@ const LAYERS = [
   "review",
   "marking",
   "fixes",
+  "record",
   "training",
   "fleet",
   "drawing",

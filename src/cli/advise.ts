@@ -11,6 +11,7 @@ import { describeAssumptions } from "../exposure/describe.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
 import { InputError } from "../input/input-error.ts";
 import { isDish } from "../site/antenna.ts";
+import { planChanges } from "../site/plan-edits.ts";
 import { parseSite } from "../site/read-site.ts";
 import { nameOf, stressOf, type Site, type Stress } from "../site/site.ts";
 import { writeSite } from "../site/write-site.ts";
@@ -133,8 +134,8 @@ async function writeFixed(
   const first = fix === "best" ? suggestionLines(suggest(site, standing), site) : [];
   for (const line of [...first, ...(lines ?? [whyNoFix(standing)])]) warn(line);
   if (!fixed && !standing.compliant && !options.accept) return false;
-  const written = fixed ?? site;
-  const after = fixed ? review(fixed) : standing;
+  const written = fixed ? planChanges(site, fixed) : site;
+  const after = fixed ? review(written) : standing;
   for (const line of ["", ...verdictLines(after, written)]) warn(line);
   warnOf(groupFindings(after.findings, written));
   if (options.output === undefined) process.stdout.write(writeSite(written));

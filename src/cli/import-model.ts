@@ -10,6 +10,7 @@ import { InputError } from "../input/input-error.ts";
 import { blankSite } from "../site/blank-site.ts";
 import { quote } from "../input/fields.ts";
 import { withGuesses } from "../site/guesses.ts";
+import { withPlansInStep } from "../site/planned.ts";
 import { parseSite } from "../site/read-site.ts";
 import type { Site } from "../site/site.ts";
 import { readBytes, withFile } from "./files.ts";
@@ -65,7 +66,7 @@ export async function importModel(
     warn(
       `Roll is set to ${site.motion.rollDeg}° and pitch to ${site.motion.pitchDeg}°. Change "motion" to suit the ship.`,
     );
-    return parseSite({ ...site, vessel, model });
+    return parseSite(withPlansInStep({ ...site, vessel, model }));
   }
   warn(
     `Replaced the decks (${into.vessel.decks.length}), hull and model of ${quote(into.name)}. Kept the rest, with its ` +

@@ -4,6 +4,7 @@ import type { Sheet } from "../import/schedule/table.ts";
 import { InputError } from "../input/input-error.ts";
 import { quote } from "../input/fields.ts";
 import { blankSite } from "../site/blank-site.ts";
+import { withPlansInStep } from "../site/planned.ts";
 import { parseSite } from "../site/read-site.ts";
 import type { Site } from "../site/site.ts";
 import { readBytes, withFile } from "./files.ts";
@@ -82,7 +83,8 @@ export async function importSchedule(
 
     if (sheets.length > 1) warn(`Only the sheet ${quote(sheet.name)} was read, of ${sheets.length}.`);
     for (const line of [...schedule.notes, describeChange(schedule, site)]) warn(line);
-    return { schedule, site: parseSite({ ...site, antennas: schedule.antennas, frames: schedule.frames }) };
+    const { antennas, frames } = schedule;
+    return { schedule, site: parseSite(withPlansInStep({ ...site, antennas, frames })) };
   });
   await memory?.keep(read.schedule);
   return read.site;

@@ -1,3 +1,4 @@
+import type { SignWording } from "../marking/sign-wording.ts";
 import { SIGN_LOOKS, tierOfSign } from "../marking/describe.ts";
 import type { SignLevel } from "../site/marking.ts";
 import { areaSample } from "./areas.ts";
@@ -9,15 +10,6 @@ export const HAZARD_NAME = "Radio-frequency energy";
 
 export const IMPLANT_CAUTION =
   "Pacemaker or other medical implant? It may be affected even below the limits. Keep away and ask for advice.";
-
-/** What a sign says under its signal word, from top to bottom. */
-export interface SignWording {
-  /** The one instruction that must be readable from afar. */
-  headline: string;
-  hazard: string;
-  actions: string[];
-  source: string;
-}
 
 export interface TextStyle {
   size: number;

@@ -1,6 +1,6 @@
-import { sha256 } from "@noble/hashes/sha2";
-import { bytesToHex } from "@noble/hashes/utils";
+import { sha256Of } from "../input/checksum.ts";
 import { planMarking } from "../marking/marking-plan.ts";
+import { coverBoth } from "../review/both-layouts.ts";
 import { review } from "../review/review.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { describeVerdict } from "../exposure/describe.ts";
@@ -37,8 +37,7 @@ export interface PackOptions extends Pick<PackInput, "units" | "version" | "date
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
 
-/** Not by `crypto.subtle`, which a page served by plain http on a ship's network does not have. */
-export const fingerprintOf = (site: Site): string => bytesToHex(sha256(utf8(writeSite(site))));
+export const fingerprintOf = (site: Site): string => sha256Of(writeSite(site));
 
 /**
  * The officer's four files, and the installer's sheet where a dish needs one, always from the full check at any pointing. A site with no antenna or no deck is refused:
@@ -59,14 +58,15 @@ export async function makePack(given: Site, { fonts, onProgress, ...options }: P
   onProgress?.(0.5);
   const report = await writeReport(input, fonts);
   onProgress?.(0.8);
-  const signs = await writeSigns(input, fonts);
+  const marked = { ...input, ...coverBoth(site, assessment) };
+  const signs = await writeSigns(marked, fonts);
   const sheet = await writeCommissioning(input, fonts);
   return {
     files: [
       { name: "report.pdf", bytes: report.bytes },
       { name: "signs.pdf", bytes: signs.bytes },
-      { name: "zones.dxf", bytes: utf8(zonesDxf(input)) },
-      { name: "signs.csv", bytes: utf8(signsCsv(input)) },
+      { name: "zones.dxf", bytes: utf8(zonesDxf(marked)) },
+      { name: "signs.csv", bytes: utf8(signsCsv(marked)) },
       ...(sheet ? [{ name: "commissioning.pdf" as const, bytes: sheet.bytes }] : []),
     ],
     assessment,

@@ -6,8 +6,8 @@ import { METRES_PER } from "../rf/units.ts";
 import { nameOf } from "../site/site.ts";
 import { writeCsv } from "./csv.ts";
 import type { PackInput } from "./pack-input.ts";
-import { antennaLabels } from "./signs/antenna-label.ts";
-import { deckNameOf, signWording } from "./signs/wording.ts";
+import { antennaLabels } from "../marking/antenna-label.ts";
+import { deckNameOf, signWording } from "../marking/sign-wording.ts";
 
 /** The sign schedule: one row for each page of signs.pdf, in the same order. */
 export function signsCsv({ site, assessment, plan, units }: PackInput): string {

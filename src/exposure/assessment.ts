@@ -176,4 +176,6 @@ export interface Assessment {
   notChecked?: NotChecked[];
   /** Absent in a coarse check, and where nothing is assessed. */
   offShip?: OffShip;
+  /** The verdict without the planned changes. Only while there are any: all else here counts them as done. */
+  asFitted?: Pick<Assessment, "verdict" | "compliant">;
 }

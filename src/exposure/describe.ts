@@ -151,9 +151,20 @@ export function describeDoubts({ findings, placesInDoubt, reflections }: Assessm
   ];
 }
 
-/** The verdict in a sentence with no full stop. A green one names up to `most` of its conditions. */
+/** The verdict that sets a colour: the ship is no better than it is as fitted. */
+export const verdictNow = ({ verdict, asFitted }: Pick<Assessment, "verdict" | "asFitted">) =>
+  asFitted && !asFitted.compliant ? asFitted.verdict : verdict;
+
+/** The verdict as a sentence, or two while work is planned, with no last full stop. A green one names up to `most` of its conditions. */
 export function describeVerdict(assessment: Assessment, most = 2): string {
-  const { verdict, decks, mode, conditions } = assessment;
+  const { verdict, decks, mode, conditions, asFitted } = assessment;
+  if (asFitted) {
+    const planned = describeVerdict(
+      { ...assessment, asFitted: undefined, conditions: conditions.filter(({ code }) => code !== "planned") },
+      0,
+    );
+    return `As fitted: ${VERDICT_NAMES[asFitted.verdict]}. Once the planned work is done: ${planned}`;
+  }
   const name = VERDICT_NAMES[verdict];
   const scope = mode === "pointed" ? " as pointed" : "";
   if (verdict === "nothing-assessed") return name;

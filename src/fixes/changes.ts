@@ -44,6 +44,7 @@ export const adviceInputs = (site: Site): Site => ({
   ...exposureInputs(site),
   voyage: site.voyage,
   readings: undefined,
+  planned: undefined,
   antennas: site.antennas.map((antenna) => (antenna.guessed ? { ...antenna, guessed: undefined } : antenna)),
 });
 

@@ -111,7 +111,11 @@ function deckBeside(
 }
 
 /** The computed zones, grown into shapes that a bosun can paint. Each holds the computed zones under it. */
-export function restrictionZones(site: Site, { decks, mode }: Assessment): RestrictionZone[] {
+export function restrictionZones(
+  site: Site,
+  { decks, mode }: Assessment,
+  layouts = [site],
+): RestrictionZone[] {
   const levels = decks.map(({ z }) => z);
   const shapes = decks
     .flatMap(shapesOn)
@@ -121,7 +125,9 @@ export function restrictionZones(site: Site, { decks, mode }: Assessment): Restr
         TIERS.indexOf(a.tier) - TIERS.indexOf(b.tier) ||
         boundsOf(a.polygon.outline).minX - boundsOf(b.polygon.outline).minX,
     );
-  const warningField = fieldOf(emittersOf(site, mode), "occupational", WARNING_FACTOR);
+  const warningFields = layouts.map((layout) =>
+    fieldOf(emittersOf(layout, mode), "occupational", WARNING_FACTOR),
+  );
 
   const drawnOf = (deck: DeckResult) => site.vessel.decks.find(({ id }) => id === deck.id)!;
 
@@ -129,7 +135,8 @@ export function restrictionZones(site: Site, { decks, mode }: Assessment): Restr
     if (tier === "general") return "notice";
     if (deck.maxOccupationalRatio <= WARNING_FACTOR) return "caution";
     const space = { places: [polygon], z0: deck.z, z1: headLevelOf(drawnOf(deck), site.personHeightM) };
-    return findPeak(warningField, space, FULL_DETAIL.peakTolerance).ratio > 1 ? "warning" : "caution";
+    const isOver = warningFields.some((field) => findPeak(field, space, FULL_DETAIL.peakTolerance).ratio > 1);
+    return isOver ? "warning" : "caution";
   }
 
   return shapes.map((shape, index) => {
@@ -154,7 +161,8 @@ export function restrictionZones(site: Site, { decks, mode }: Assessment): Restr
     const status = accepted ? "accepted" : admits(deck.access, tier) ? "needed" : "covered";
     const shuts = status === "covered" ? undefined : shutBy([polygon], drawnOf(deck), site.vessel);
     const barriers = shuts && !accepted ? [] : edgesBeside((access) => admits(access, tier));
-    const unneeded = accepted && !needsRestricting([polygon], drawnOf(deck), site);
+    const unneeded =
+      accepted && !layouts.some((layout) => needsRestricting([polygon], drawnOf(deck), layout));
     return {
       label: `R${index + 1}`,
       deckId: deck.id,

@@ -9,6 +9,7 @@ import { distanceTo, ringsOf, type Polygon } from "../geometry/polygon.ts";
 
 import { roomToKeepOpen, shutBy } from "../site/keep-open.ts";
 import { areaIn, headLevelOf, placesOn } from "../site/places.ts";
+import { layoutsOf } from "../site/planned.ts";
 import { isKeptClear } from "../site/roles.ts";
 import { restsOnGuess } from "../site/guesses.ts";
 import { nameOf, rougher, type Site } from "../site/site.ts";
@@ -55,7 +56,9 @@ function deckNotes(deck: Deck, site: Site): Finding[] {
       : [];
   const restricted = access === "general" ? parts.flat() : floor;
   const shut = shutBy(restricted, deck, site.vessel);
-  const spare = parts.filter((area) => !needsRestricting(area, deck, site));
+  const spare = parts.filter(
+    (area) => !layoutsOf(site).some((layout) => needsRestricting(area, deck, layout)),
+  );
   const count = spare.length > 1 ? `${spare.length} restriction zones are` : "a restriction zone is";
   const reopen = `You can reopen ${spare.length > 1 ? "them" : "it"}.`;
   return [

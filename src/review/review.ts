@@ -1,7 +1,7 @@
-import { assess } from "../exposure/assess.ts";
 import type { Assessment, Mode } from "../exposure/assessment.ts";
 import type { Site } from "../site/site.ts";
 
+import { assessWithPlanned } from "./as-fitted.ts";
 import { withLookUps } from "./look-ups.ts";
 import { restrictionFindings } from "./restriction-notes.ts";
 
@@ -12,7 +12,7 @@ export function review(
   site: Site,
   options: { mode?: Mode; onProgress?(share: number): void } = {},
 ): Assessment {
-  const assessment = assess(site, options);
+  const assessment = assessWithPlanned(site, options);
   return {
     ...assessment,
     findings: [

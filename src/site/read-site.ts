@@ -2,6 +2,7 @@ import { InputError } from "../input/input-error.ts";
 import { decodeText } from "../input/decode-text.ts";
 import { quote } from "../input/fields.ts";
 import { parseJson } from "../input/parse-json.ts";
+import { checkPlanned } from "./planned.ts";
 import { Site, SITE_FORMAT, SITE_VERSION } from "./site.ts";
 import { isRecord, validate } from "../input/validate.ts";
 
@@ -29,7 +30,7 @@ export function parseSite(data: unknown): Site {
       ["version"],
     );
   }
-  return validate(Site, data);
+  return checkPlanned(validate(Site, data));
 }
 
 /** Reads a site file from its text, or from its bytes in UTF-8 or UTF-16. Throws `InputError`. */

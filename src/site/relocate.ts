@@ -1,9 +1,11 @@
 import type { Vec2, Vec3 } from "../geometry/frame.ts";
 import type { Ring } from "../geometry/polygon.ts";
 import type { Briefing } from "./briefing.ts";
+import { valueAt } from "./difference.ts";
 import { movedFrames } from "./frames.ts";
 import { meshToText } from "./mesh-text.ts";
 import { meshOf, type AttachedModel } from "./model.ts";
+import { asFitted, plannedChanges, withPlanned } from "./planned.ts";
 import type { Site } from "./site.ts";
 import type { Deck, Structure } from "./vessel.ts";
 
@@ -52,12 +54,7 @@ const movedViews = (briefing: Briefing, to: (at: Vec3) => Vec3, carries: Load["c
   }),
 });
 
-/** Moves the whole ship, or a part, with all that is located on it. Every field that holds a place belongs here. */
-export function relocate(
-  site: Site,
-  { plan = (place) => place, riseM = 0, heightsBy = 1 }: Move,
-  load?: Load,
-): Site {
+function moved(site: Site, { plan = (place) => place, riseM = 0, heightsBy = 1 }: Move, load?: Load): Site {
   const { vessel, frames, antennas, readings, marking, briefing, model, workPlaces } = site;
   const exactly = ([x, y, z]: Vec3): Vec3 => [...plan([x, y]), z * heightsBy + riseM];
   const to = (at: Vec3) => exactly(at).map(tidy) as Vec3;
@@ -110,4 +107,23 @@ export function relocate(
         ? { ...movedModel(model, exactly), ...(model.answers && { answers: marks(model.answers) }) }
         : model,
   };
+}
+
+/**
+ * Moves the whole ship, or a part, with all that is located on it, as planned and as fitted. Every field that holds
+ * a place belongs in `moved`.
+ */
+export function relocate(site: Site, move: Move, load?: Load): Site {
+  const [after, fitted] = [moved(site, move, load), asFitted(site)];
+  if (fitted === site) return after;
+  const twins = (["decks", "structures"] as const).flatMap((list) =>
+    fitted.vessel[list].filter(({ id }) =>
+      site.vessel[list].some((each) => each.id === id && load?.shapes.has(each)),
+    ),
+  );
+  const onBoard = moved(fitted, move, load && { ...load, shapes: new Set(twins) });
+  return withPlanned(
+    after,
+    plannedChanges(site).map(({ path }) => ({ path, before: valueAt(onBoard, path) })),
+  );
 }

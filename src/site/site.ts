@@ -19,6 +19,7 @@ import { Marking, markingOf } from "./marking.ts";
 import { AttachedModel } from "./model.ts";
 import { PARTICULARS } from "./particulars.ts";
 import { Reading } from "./reading.ts";
+import { RECORD } from "./record.ts";
 import { Vessel } from "./vessel.ts";
 import { Voyage } from "./voyage.ts";
 import { WorkPlace } from "./work.ts";
@@ -70,6 +71,7 @@ export const Site = record({
   readings: listOf(Reading, 5000, "readings").superRefine(uniqueIds, whenValid).optional(),
   drawings: listOf(Drawing, 50, "drawings").superRefine(uniqueIds, whenValid).optional(),
   model: AttachedModel.optional(),
+  ...RECORD,
 });
 /** A checked site with its defaults filled in. */
 export type Site = z.infer<typeof Site>;
@@ -89,7 +91,7 @@ export const nameOf = (item: { id: string; name?: string }): string => item.name
 /** The site with only what an assessment reads, so that other edits leave it unchanged. */
 export function exposureInputs(site: Site): Site {
   const { format, version, name, standard, motion, personHeightM, marginDb, stress } = site;
-  const { vessel, model, antennas, readings } = site;
+  const { vessel, model, antennas, readings, planned } = site;
   const entrances = site.marking?.entrances ?? [];
   const marking = entrances.length > 0 ? { ...markingOf({}), entrances } : undefined;
   return {
@@ -106,5 +108,6 @@ export function exposureInputs(site: Site): Site {
     antennas,
     readings,
     marking,
+    planned,
   };
 }

@@ -89,13 +89,17 @@ export function heightQuery(site: Site, antenna: Antenna, units: Units = METRIC)
   return confirmed ? undefined : `Its centre is ${describeHeight(site, antenna.position, units)}. ${reason}`;
 }
 
-/** Records that these antennas' heights are right as they now are. */
+/** Records that these antennas' heights are right as they now are. The height before stays too: it may be the one on board. */
 export function confirmHeights(site: Site, antennas: Antenna[]): Site {
   if (antennas.length === 0) return site;
   const has = (list: Antenna[], id: string) => list.some((antenna) => antenna.id === id);
+  const earlier = site.vessel.confirmedHeights ?? [];
   const confirmedHeights = [
-    ...(site.vessel.confirmedHeights ?? []).filter(
-      ({ antennaId }) => has(site.antennas, antennaId) && !has(antennas, antennaId),
+    ...earlier.filter(
+      (each) =>
+        has(site.antennas, each.antennaId) &&
+        (!has(antennas, each.antennaId) ||
+          earlier.findLast(({ antennaId }) => antennaId === each.antennaId) === each),
     ),
     ...antennas.map((antenna) => ({ antennaId: antenna.id, heightM: +heightOf(site, antenna).toFixed(2) })),
   ];

@@ -132,7 +132,7 @@ export const Vessel = record({
   guessed: Flag.optional().describe(
     "Its decks and structures are a template's, and nobody has confirmed them.",
   ),
-  confirmedHeights: listOf(ConfirmedHeight, 500, "heights")
+  confirmedHeights: listOf(ConfirmedHeight, 1000, "heights")
     .optional()
     .describe("Unlikely heights of antennas that are known to be right."),
   hull: Hull.optional().describe("Without it, one is drawn round the decks."),

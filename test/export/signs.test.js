@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { signsCsv } from "../../src/export/signs-csv.ts";
-import { antennaLabels } from "../../src/export/signs/antenna-label.ts";
-import { signWording } from "../../src/export/signs/wording.ts";
+import { antennaLabels } from "../../src/marking/antenna-label.ts";
+import { signWording } from "../../src/marking/sign-wording.ts";
 import { writeSigns } from "../../src/export/signs/write-signs.ts";
 import { densityAt } from "../../src/rf/density.ts";
 import { modelDish } from "../../src/rf/dish.ts";

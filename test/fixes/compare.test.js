@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compareLayouts, summariseLayout } from "../../src/fixes/compare.ts";
+import { compareLayouts, summariseLayout } from "../../src/record/compare.ts";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
 const compare = (...sites) => compareLayouts(...sites.map((fields) => summariseLayout(siteOf(fields))));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { signWording } from "../../src/export/signs/wording.ts";
+import { signWording } from "../../src/marking/sign-wording.ts";
 import { assess } from "../../src/exposure/assess.ts";
 import { planMarking } from "../../src/marking/marking-plan.ts";
 import { deck, siteOf } from "../support/sites.js";

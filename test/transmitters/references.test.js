@@ -2,7 +2,7 @@
 // where people stand. That is 1 m or more, on the level, from a whip or from the circle that a scanner sweeps.
 // `npm run bench -- laws` computes the references, and docs/accuracy.md gives the method.
 import { describe, expect, test } from "vitest";
-import { antennaLabels } from "../../src/export/signs/antenna-label.ts";
+import { antennaLabels } from "../../src/marking/antenna-label.ts";
 import { assess } from "../../src/index.ts";
 import { hfComparisons, radarComparisons, summarise, whipComparisons } from "../bench/reference/compare.js";
 import { deck, readCase, siteData, siteOf } from "../support/sites.js";

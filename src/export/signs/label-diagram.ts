@@ -3,7 +3,7 @@ import type { Vec2 } from "../../geometry/frame.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance, type Units } from "../../rf/units.ts";
 import { isDish, radomeDiameterOf, type DishAntenna } from "../../site/antenna.ts";
-import type { AntennaLabel } from "./antenna-label.ts";
+import type { AntennaLabel } from "../../marking/antenna-label.ts";
 import { linePath, type Box } from "../../drawing/figure.ts";
 import { sideFigure, type SideContent } from "../../drawing/side-view.ts";
 import { INK } from "../../drawing/sign-symbols.ts";

@@ -16,11 +16,11 @@ import { isBound } from "../../transmitters/bounds.ts";
 import type { PackInput, Written } from "../pack-input.ts";
 import { plainText, startPdf, type PdfFonts } from "../pdf/document.ts";
 import { longDate } from "../report/words.ts";
-import { antennaLabels, guessedFigures, noteOn, type AntennaLabel } from "./antenna-label.ts";
+import { antennaLabels, guessedFigures, noteOn, type AntennaLabel } from "../../marking/antenna-label.ts";
 import { drawNotice } from "./draw-notice.ts";
 import { drawDiagram, paint } from "./label-diagram.ts";
 import { Sheet } from "./sheet.ts";
-import { contactOf, deckNameOf, signPlace, signWording } from "./wording.ts";
+import { contactOf, deckNameOf, signPlace, signWording } from "../../marking/sign-wording.ts";
 
 const issueOf = ({ site, date, fingerprint }: PackInput): string =>
   `${site.name} · ${longDate(date)} · input ${fingerprint.slice(0, 8)}`;

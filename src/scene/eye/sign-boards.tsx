@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { FACE_WIDTH, signFigure } from "../../drawing/sign-face.ts";
 import type { MarkingPlan } from "../../marking/marking-plan.ts";
-import { signWording } from "../../export/signs/wording.ts";
+import { signWording } from "../../marking/sign-wording.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import type { Site } from "../../site/site.ts";

@@ -2,7 +2,7 @@ import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 import { InputError } from "../../../input/input-error.ts";
 import { parseSite } from "../../../site/read-site.ts";
 import type { Site } from "../../../site/site.ts";
-import { keepUnchanged } from "../state/keep-unchanged.ts";
+import { keepUnchanged } from "../../../input/keep-unchanged.ts";
 
 /* The user's vessels in IndexedDB. Later releases must read this layout: docs/site-file.md describes it. */
 

@@ -5,7 +5,7 @@ import type { DeckHeat } from "../../../exposure/heat-map.ts";
 import { messageOf } from "../../../input/input-error.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
 import type { AssessApi } from "./assess-worker.ts";
-import { keepUnchanged } from "./keep-unchanged.ts";
+import { keepUnchanged } from "../../../input/keep-unchanged.ts";
 import { notifyError } from "./notices.ts";
 import { WorkerClient } from "../worker/client.ts";
 import { useSiteStore } from "./site-store.ts";

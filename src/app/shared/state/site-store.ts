@@ -2,9 +2,10 @@ import { create } from "zustand";
 import { InputError } from "../../../input/input-error.ts";
 import { blankSite } from "../../../site/blank-site.ts";
 import { joinRestrictedDecks } from "../../../site/join-restricted.ts";
+import { checkPlanned, withPlansInStep } from "../../../site/planned.ts";
 import { parseSite } from "../../../site/read-site.ts";
 import { type Site, type SiteInput } from "../../../site/site.ts";
-import { keepUnchanged } from "./keep-unchanged.ts";
+import { keepUnchanged } from "../../../input/keep-unchanged.ts";
 
 const UNDO_STEPS = 500;
 
@@ -23,11 +24,19 @@ interface SiteState {
   origin?: Origin;
 }
 
-/** A vessel that an edit left alone is not checked again: on a large ship that would slow every drag. */
-function parseEdited(edited: SiteInput, { vessel }: Site): Site {
-  return edited.vessel === vessel
-    ? { ...parseSite({ ...edited, vessel: { decks: [] } }), vessel }
-    : parseSite(edited);
+/** A vessel or a record that an edit left alone is not checked again: on a large ship that would slow every drag. */
+function parseEdited(edited: SiteInput, site: Site): Site {
+  const { planned } = edited;
+  const alone = (["vessel", "revisions", "options"] as const).filter(
+    (field) => edited[field] === site[field],
+  );
+  const parsed = parseSite({
+    ...edited,
+    ...Object.fromEntries(alone.map((field) => [field, field === "vessel" ? { decks: [] } : undefined])),
+    planned: undefined,
+  });
+  const whole = { ...parsed, ...Object.fromEntries(alone.map((field) => [field, site[field]])), planned };
+  return checkPlanned(withPlansInStep(whole));
 }
 
 export const useSiteStore = create<SiteState>(() => ({

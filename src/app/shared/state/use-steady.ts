@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { keepUnchanged } from "./keep-unchanged.ts";
+import { keepUnchanged } from "../../../input/keep-unchanged.ts";
 
 /** `value`, as the same object for as long as its content is the same. */
 export function useSteady<T>(value: T): T {

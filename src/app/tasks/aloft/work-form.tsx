@@ -5,7 +5,7 @@ import { freeId, removeWorkPlace, saveWorkPlace } from "../../../site/edits.ts";
 import { WorkPlace, type Work } from "../../../site/work.ts";
 import { safeFileName } from "../../../site/write-site.ts";
 import { ForwardField, FrameHint } from "../../shared/marks/forward-field.tsx";
-import { keepUnchanged } from "../../shared/state/keep-unchanged.ts";
+import { keepUnchanged } from "../../../input/keep-unchanged.ts";
 import { notifyError } from "../../shared/state/notices.ts";
 import { edit, useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";

@@ -1,4 +1,4 @@
-import { contactOf, signWording } from "../../../export/signs/wording.ts";
+import { contactOf, signWording } from "../../../marking/sign-wording.ts";
 import type { PlannedSign } from "../../../marking/sign-plan.ts";
 import type { Subject } from "../../../training/briefing/step.ts";
 import { SignSvg } from "../../../widgets/marking/sign-head.tsx";

@@ -1,4 +1,4 @@
-import type { ComparedRow, Comparison } from "../../../fixes/compare.ts";
+import type { ComparedRow, Comparison } from "../../../record/compare.ts";
 import { formatSkyLeft } from "../../../sky/sky-left.ts";
 import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
 import { formatArea, formatSafeDistance } from "../../../rf/units.ts";

@@ -1,7 +1,7 @@
 import type { ZoomTransform } from "d3-zoom";
 import { useMemo, useState } from "react";
 import { deckPlan, groundOf } from "../../../drawing/deck-plan.ts";
-import { compareLayouts } from "../../../fixes/compare.ts";
+import { compareLayouts } from "../../../record/compare.ts";
 import type { Assessment } from "../../../exposure/assessment.ts";
 import { describeAssumptions, describeVerdict } from "../../../exposure/describe.ts";
 import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";

@@ -1,4 +1,4 @@
-import { summariseLayout, type LayoutSummary } from "../../../fixes/compare.ts";
+import { summariseLayout, type LayoutSummary } from "../../../record/compare.ts";
 import { recommend, type PlanOptions } from "../../../fixes/plan.ts";
 import { moveAntenna, sitingAt, sitingMap, type Siting, type SitingMap } from "../../../fixes/siting-map.ts";
 import { suggest } from "../../../fixes/suggest.ts";

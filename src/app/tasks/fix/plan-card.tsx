@@ -7,6 +7,7 @@ import {
 } from "../../../fixes/describe-plan.ts";
 import { ADVICE_WORDS, listPlaces } from "../../../fixes/describe.ts";
 import { applySteps, cures, type Plan, type Step } from "../../../fixes/plan.ts";
+import { planChanges } from "../../../site/plan-edits.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { Select } from "../../shared/ui/choices.tsx";
@@ -19,7 +20,7 @@ const chosenIn = (steps: Step[]) => steps.flatMap(({ chosen }) => chosen ?? []);
 
 function applyAs(name: string, steps: Step[]): void {
   apply(
-    (site) => applySteps(site, steps),
+    (site) => planChanges(site, applySteps(site, steps)),
     <>
       <h3>Applied: {name}</h3>
       {chosenIn(steps).map((option, i) => (

@@ -23,6 +23,7 @@ import { setView, useUnits, useView } from "../../shared/state/view-store.ts";
 import { Select } from "../../shared/ui/choices.tsx";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
 import { LengthField } from "../../shared/ui/number-field.tsx";
+import { planChanges } from "../../../site/plan-edits.ts";
 import { Applied, apply } from "./applied.tsx";
 import type { PlaceCheck } from "./fix-worker.ts";
 import { SitingMarks } from "./siting-marks.tsx";
@@ -78,7 +79,9 @@ function PlaceResult({ antenna, siting, sky }: PlaceCheck & { antenna: Antenna }
       <button
         className="primary"
         disabled={there}
-        onClick={() => apply((present) => moveAntenna(present, antenna, position), record)}
+        onClick={() =>
+          apply((present) => planChanges(present, moveAntenna(present, antenna, position)), record)
+        }
       >
         {there ? "It stands here" : "Move it here"}
       </button>

@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import type { MarkingPlan } from "../../../marking/marking-plan.ts";
 import { messageOf } from "../../../input/input-error.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
-import { keepUnchanged } from "../../shared/state/keep-unchanged.ts";
+import { keepUnchanged } from "../../../input/keep-unchanged.ts";
 import { WorkerClient } from "../../shared/worker/client.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import type { MarkingApi } from "./marking-worker.ts";

@@ -1,8 +1,8 @@
 import { DRAFT_NOTE, signName } from "../../../../marking/describe.ts";
 import { isDoubted, type TrainingInput } from "../../../../training/levels.ts";
 import { describeAssumptions, describeVerdict, isDraft } from "../../../../exposure/describe.ts";
-import { antennaLabels } from "../../../../export/signs/antenna-label.ts";
-import { contactOf } from "../../../../export/signs/wording.ts";
+import { antennaLabels } from "../../../../marking/antenna-label.ts";
+import { contactOf } from "../../../../marking/sign-wording.ts";
 import { SignHead } from "../../../../widgets/marking/sign-head.tsx";
 import { handoutRules } from "../../../../training/handout-rules.ts";
 import { shipRules } from "../../../../training/ship-rules.ts";

@@ -1,4 +1,4 @@
-import { isRecord } from "../../../input/validate.ts";
+import { isRecord } from "./validate.ts";
 
 /** `next`, reusing every part of `previous` that equals it, so that views can memoise on identity. */
 export function keepUnchanged<T>(previous: unknown, next: T): T {
@@ -19,3 +19,6 @@ export function keepUnchanged<T>(previous: unknown, next: T): T {
   if (same) return previous as T;
   return (Array.isArray(next) ? entries.map(([, value]) => value) : Object.fromEntries(entries)) as T;
 }
+
+/** Whether two pieces of plain data are equal. The order of keys, and keys with no value, do not count. */
+export const isSame = (a: unknown, b: unknown): boolean => keepUnchanged(a, b) === a;

@@ -1,6 +1,6 @@
-import type { Ring } from "../../geometry/polygon.ts";
-import { axisDensity, densityAt, safeDistanceM, sleeveRadiusM } from "../../rf/density.ts";
-import type { Dish } from "../../rf/dish.ts";
+import type { Ring } from "../geometry/polygon.ts";
+import { axisDensity, densityAt, safeDistanceM, sleeveRadiusM } from "../rf/density.ts";
+import type { Dish } from "../rf/dish.ts";
 
 /** Where one antenna alone is over one limit, the site's margin included. All zero where it never is. */
 export interface Region {

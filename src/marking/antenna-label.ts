@@ -1,16 +1,16 @@
-import { labelledOf } from "../../marking/labelled.ts";
-import { WARNING_FACTOR } from "../../marking/restriction-zones.ts";
-import { listed } from "../../exposure/describe.ts";
-import { allowedMWcm2, basisOf, reachOf } from "../../exposure/emitter.ts";
-import { modelDish } from "../../rf/dish.ts";
-import { perTier, type PerTier } from "../../rf/limits.ts";
-import { fromDb, WM2_PER_MWCM2 } from "../../rf/power.ts";
-import { formatSafeDistance, METRIC, type Units } from "../../rf/units.ts";
-import { isDish, kindOf, type Antenna, type DishAntenna } from "../../site/antenna.ts";
-import { guessedWords } from "../../site/guesses.ts";
-import type { SignLevel } from "../../site/marking.ts";
-import { isSummed } from "../../site/roles.ts";
-import type { Site } from "../../site/site.ts";
+import { labelledOf } from "./labelled.ts";
+import { WARNING_FACTOR } from "./restriction-zones.ts";
+import { listed } from "../exposure/describe.ts";
+import { allowedMWcm2, basisOf, reachOf } from "../exposure/emitter.ts";
+import { modelDish } from "../rf/dish.ts";
+import { perTier, type PerTier } from "../rf/limits.ts";
+import { fromDb, WM2_PER_MWCM2 } from "../rf/power.ts";
+import { formatSafeDistance, METRIC, type Units } from "../rf/units.ts";
+import { isDish, kindOf, type Antenna, type DishAntenna } from "../site/antenna.ts";
+import { guessedWords } from "../site/guesses.ts";
+import type { SignLevel } from "../site/marking.ts";
+import { isSummed } from "../site/roles.ts";
+import type { Site } from "../site/site.ts";
 import { beamReachM, radomeRegion, type Region } from "./radome-region.ts";
 
 export interface AntennaLabel {

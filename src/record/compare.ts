@@ -1,24 +1,31 @@
 import type { Assessment } from "../exposure/assessment.ts";
 import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
-import { planMarking } from "../marking/marking-plan.ts";
+import { planMarking, type MarkingPlan } from "../marking/marking-plan.ts";
+import { METRIC, type Units } from "../rf/units.ts";
+import { postingsOf, type Posting } from "./postings.ts";
 import { review } from "../review/review.ts";
 import { skyLeft } from "../sky/sky-left.ts";
 
 /** What one layout comes to, by the full envelope check. */
 export interface LayoutSummary {
   assessment: Assessment;
+  plan: MarkingPlan;
+  postings: Posting[];
   barrierM: number;
   /** Signs that warn of a zone: one left behind where there is none is not needed. */
   signs: number;
   dishes: { id: string; name: string; skyLeft: number }[];
 }
 
-export function summariseLayout(site: Site): LayoutSummary {
+export function summariseLayout(site: Site, units: Units = METRIC): LayoutSummary {
   const assessment = review(site);
-  const { zones, signs } = planMarking(site, assessment);
+  const plan = planMarking(site, assessment);
+  const { zones, signs } = plan;
   return {
     assessment,
+    plan,
+    postings: postingsOf(site, assessment, plan, units),
     barrierM: zones.reduce((sum, { barrierM }) => sum + barrierM, 0),
     signs: signs.filter(({ zoneLabels }) => zoneLabels.length > 0).length,
     dishes: site.antennas

@@ -1,16 +1,24 @@
-import type { SignWording } from "../../drawing/sign-face.ts";
-import { SIGN_REASONS, ZONE_RULES } from "../../marking/describe.ts";
-import { accessAt } from "../../marking/restricted-area.ts";
-import type { RestrictionZone } from "../../marking/restriction-zones.ts";
-import type { PlannedSign } from "../../marking/sign-plan.ts";
-import { antennaNames, listed } from "../../exposure/describe.ts";
-import { distanceTo } from "../../geometry/polygon.ts";
-import { formatLength, type Units } from "../../rf/units.ts";
-import { describePlace } from "../../site/frames.ts";
-import { markingOf, type SignLevel } from "../../site/marking.ts";
-import { isDistressRadio } from "../../site/roles.ts";
-import { nameOf, type Site } from "../../site/site.ts";
-import type { Access } from "../../site/vessel.ts";
+import { SIGN_REASONS, ZONE_RULES } from "./describe.ts";
+import { accessAt } from "./restricted-area.ts";
+import type { RestrictionZone } from "./restriction-zones.ts";
+import type { PlannedSign } from "./sign-plan.ts";
+import { antennaNames, listed } from "../exposure/describe.ts";
+import { distanceTo } from "../geometry/polygon.ts";
+import { formatLength, type Units } from "../rf/units.ts";
+import { describePlace } from "../site/frames.ts";
+import { markingOf, type SignLevel } from "../site/marking.ts";
+import { isDistressRadio } from "../site/roles.ts";
+import { nameOf, type Site } from "../site/site.ts";
+import type { Access } from "../site/vessel.ts";
+
+/** What a sign says under its signal word, from top to bottom. */
+export interface SignWording {
+  /** The one instruction that must be readable from afar. */
+  headline: string;
+  hazard: string;
+  actions: string[];
+  source: string;
+}
 
 const LIMIT_WORDS: Record<SignLevel, string> = {
   notice: "the limit for the public",
