@@ -1,5 +1,6 @@
 /** The package's public interface. It loads neither React nor a renderer; docs/library.md shows its use. */
 import type * as z from "zod";
+import { fittedProbeFindings } from "./review/planned-probe.ts";
 import { review } from "./review/review.ts";
 import type { Assessment, Finding, Mode } from "./exposure/assessment.ts";
 import { probeFindings } from "./exposure/findings.ts";
@@ -56,7 +57,8 @@ export function probe(
   if (parsed.antennas.length === 0) throw new InputError("There are none to assess. Add them.", ["antennas"]);
   const { mode } = checked(ModeOptions, options);
   const result = meterFor(parsed, mode).atPoint(checked(Point3, at));
-  return { ...result, findings: [...probeReflections(result, parsed, mode), ...probeFindings(parsed, mode)] };
+  const here = [...probeReflections(result, parsed, mode), ...fittedProbeFindings(result, parsed, mode)];
+  return { ...result, findings: [...here, ...probeFindings(parsed, mode)] };
 }
 
 /** The verdict with its conditions, reserve and findings, and the zones of every deck. */

@@ -5,6 +5,7 @@ import { formatLength, formatPercent, METRIC, MOST_SHOWN_RATIO, type Units } fro
 import { kindOf, type Antenna } from "../site/antenna.ts";
 import { describePlace } from "../site/frames.ts";
 import { datumOf } from "../site/heights.ts";
+import { antennasOfBoth } from "../site/planned.ts";
 import { isAis, transmits } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Work, WorkPlace } from "../site/work.ts";
@@ -51,9 +52,10 @@ function howToIsolate(antenna: Antenna): string | undefined {
 
 /** Every antenna with its name and its reason, in the site's order. Namesakes are told apart by their ids. */
 export function linesOf(site: Site, { antennas }: Isolation): { off: Line[]; on: Line[] } {
-  const names = site.antennas.map(nameOf);
+  const all = antennasOfBoth(site);
+  const names = all.map(nameOf);
   const lines = antennas.map((ruling, i): Line => {
-    const antenna = site.antennas[i]!;
+    const antenna = all[i]!;
     const shared = names.indexOf(names[i]!) !== names.lastIndexOf(names[i]!);
     const why = ruling.reason || transmits(antenna) ? describeRuling(ruling) : "Only receives";
     const how = ruling.reason && howToIsolate(antenna);
@@ -152,7 +154,7 @@ export interface PlaceRow {
   fault?: string;
 }
 
-/** The saved places against the antennas: each isolation has a ruling for each of `site.antennas`, in order. */
+/** The saved places against the antennas: each isolation has a ruling for each of `antennasOfBoth`, in order. */
 export const placesTable = (site: Site): PlaceRow[] =>
   (site.workPlaces ?? []).map((place) => {
     try {

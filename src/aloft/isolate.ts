@@ -3,6 +3,7 @@ import { subtract } from "../geometry/frame.ts";
 import { boundsOf } from "../geometry/polygon.ts";
 import { InputError } from "../input/input-error.ts";
 import { formatLength } from "../rf/units.ts";
+import { antennasOfBoth, layoutsOf } from "../site/planned.ts";
 import { transmits } from "../site/roles.ts";
 import type { Motion, Site } from "../site/site.ts";
 import type { Work } from "../site/work.ts";
@@ -51,7 +52,7 @@ export interface Isolation {
   /** Upper bounds within reach, as shares of the limit for whoever does the work. */
   ratioBefore: number;
   ratioAfter: number;
-  /** For every antenna, in the site's order. */
+  /** For every antenna, in the order of `antennasOfBoth`. */
   antennas: Ruling[];
   /** The roll and pitch up to which it holds. */
   motion: Motion;
@@ -86,13 +87,17 @@ function refuseFar({ vessel, antennas }: Site, { at, to = at }: Work, farM: numb
   }
 }
 
-/** The shortest list of transmitters to isolate for a job. Throws `InputError` where no answer would mean anything. */
-export function isolate(site: Site, work: Work): Isolation {
-  if (!site.antennas.some(transmits))
-    throw new InputError(
-      "The site has no transmitters, so nothing can be said of the work. Add the ship's antennas first.",
-      ["antennas"],
-    );
+function isolationOf(
+  antennas: Ruling[],
+  figures: Pick<Isolation, "ratioBefore" | "ratioAfter" | "motion">,
+): Isolation {
+  const idsWhere = (off: boolean) =>
+    antennas.filter(({ reason }) => !!reason === off).map(({ antennaId }) => antennaId);
+  const { ratioBefore, ratioAfter, motion } = figures;
+  return { isolate: idsWhere(true), mayStayOn: idsWhere(false), ratioBefore, ratioAfter, antennas, motion };
+}
+
+function isolateIn(site: Site, work: Work): Isolation {
   refuseFar(site, work, TOO_FAR_M);
   const tier = work.who === "worker" ? "occupational" : "general";
   const sources = sourcesOf(site, work);
@@ -158,14 +163,38 @@ export function isolate(site: Site, work: Work): Isolation {
     ...(reflected.has(i) && { reflected: true }),
     service: services[i],
   }));
-  const idsWhere = (off: boolean) =>
-    antennas.filter(({ reason }) => !!reason === off).map(({ antennaId }) => antennaId);
-  return {
-    isolate: idsWhere(true),
-    mayStayOn: idsWhere(false),
+  return isolationOf(antennas, {
     ratioBefore: Math.max(peakOf(predicted).ratio, after.ratio) + addedBy(predicted),
     ratioAfter: after.ratio + addedBy(staying()),
-    antennas,
     motion: site.motion,
-  };
+  });
+}
+
+/**
+ * The shortest list of transmitters to isolate for a job. While work is planned, it has all that either layout
+ * needs. Throws `InputError` where no answer would mean anything.
+ */
+export function isolate(site: Site, work: Work): Isolation {
+  const antennas = antennasOfBoth(site);
+  if (!antennas.some(transmits))
+    throw new InputError(
+      "The site has no transmitters, so nothing can be said of the work. Add the ship's antennas first.",
+      ["antennas"],
+    );
+  const answers = layoutsOf(site).map((layout) => isolateIn(layout, work));
+  const rulings = antennas.map(({ id }): Ruling => {
+    const found = answers.flatMap((answer) => answer.antennas.filter(({ antennaId }) => antennaId === id));
+    const [ruling] = found.toSorted(
+      (a, b) => Number(!a.reason) - Number(!b.reason) || (b.ratio ?? 0) - (a.ratio ?? 0),
+    );
+    // The bridge cannot rely on a radar or a radio that only one of the layouts has.
+    return ruling!.reason || found.length === answers.length ? ruling! : { ...ruling!, service: undefined };
+  });
+  const most = (figure: (answer: Isolation) => number) => Math.max(...answers.map(figure));
+  const least = (angle: keyof Motion) => Math.min(...answers.map(({ motion }) => motion[angle]));
+  return isolationOf(rulings, {
+    ratioBefore: most(({ ratioBefore }) => ratioBefore),
+    ratioAfter: most(({ ratioAfter }) => ratioAfter),
+    motion: { rollDeg: least("rollDeg"), pitchDeg: least("pitchDeg") },
+  });
 }

@@ -3,6 +3,8 @@ import { boundsOf, distance, distanceTo } from "../geometry/polygon.ts";
 import { shapeOf, type Antenna } from "../site/antenna.ts";
 import { usageOf } from "../site/looks.ts";
 import { surfaceAt } from "../site/mounting.ts";
+import { isSame } from "../input/keep-unchanged.ts";
+import { antennasOfBoth, asFitted } from "../site/planned.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import type { Structure, Vessel } from "../site/vessel.ts";
 import { USUAL_REACH_M, type Work } from "../site/work.ts";
@@ -45,6 +47,21 @@ export function climbOf(structure: Structure, toZ = structure.topZ, outTo: Vec2[
   const middle: Vec2 = [(minX + maxX) / 2, (minY + maxY) / 2];
   const spanM = Math.max(...[...structure.outline, ...outTo].map((corner) => distance(corner, middle)));
   return workBetween(nameOf(structure), [...middle, structure.bottomZ], [...middle, toZ], spanM);
+}
+
+/** Each antenna that can be worked on. One that is to be moved is there twice: where it will be, and where it is. */
+export function antennasToWorkOn(site: Site): Antenna[] {
+  const moving = asFitted(site).antennas.filter(({ id, position }) =>
+    site.antennas.some((each) => each.id === id && !isSame(each.position, position)),
+  );
+  return antennasOfBoth(site).flatMap((antenna) => {
+    const now = moving.find(({ id }) => id === antenna.id);
+    if (!now) return antenna;
+    return [
+      { ...now, id: `${now.id} as fitted`, name: `${nameOf(now)}, where it is now` },
+      { ...antenna, name: `${nameOf(antenna)}, where it is planned` },
+    ];
+  });
 }
 
 /** Work on an antenna, with the way to it: up the mast that carries it, or else from the level under it. */

@@ -91,7 +91,16 @@ async function printAdvice(site: Site, standing: Assessment, { choose, json }: O
       plan: planJson(plan),
       fixes: proposals.map(proposalJson),
     };
-    printJson({ verdict, compliant, ...advice, dishes, findings, conditions, reserve });
+    printJson({
+      verdict,
+      compliant,
+      ...advice,
+      dishes,
+      findings,
+      conditions,
+      reserve,
+      asFitted: standing.asFitted,
+    });
   } else {
     const noted = plan.steps.some(({ chosen }) => chosen?.remedy === "zones");
     if (planned)

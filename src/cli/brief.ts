@@ -3,6 +3,8 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { version } from "../../package.json";
 import { planMarking } from "../marking/marking-plan.ts";
+import { coverBoth } from "../review/both-layouts.ts";
+import { aloftCards } from "../training/briefing/aloft-step.ts";
 import { review } from "../review/review.ts";
 import { TEMPLATE_FILE } from "../export/briefing-template.ts";
 import { showOf, writeBriefing } from "../export/briefing.ts";
@@ -37,7 +39,12 @@ export function addBriefCommand(program: Command): void {
       const site = joinRestrictedDecks(await loadSite(path));
       const assessment = await withProgress("Checking", (onProgress) => review(site, { onProgress }));
       const plan = planMarking(site, assessment);
-      const subject = { site, assessment, plan, units: { ...METRIC, length: units } };
+      const subject = {
+        ...coverBoth(site, assessment),
+        plan,
+        aloft: aloftCards(site),
+        units: { ...METRIC, length: units },
+      };
       const show = await withFile(path, async () => showOf(subject, version, new Date()));
       const player = join(pageFolder(), TEMPLATE_FILE);
       await writeWhole(output, writeBriefing(await withFile(player, () => readFile(player, "utf8")), show));

@@ -44,7 +44,9 @@ function printAssessment(assessment: Assessment, site: Site): void {
   print(
     site.name,
     `${describeAssumptions(assessment, site)}. Limits: ${STANDARDS[site.standard].name}.`,
-    ...(assessment.verdict === "nothing-assessed" ? [] : ["", ...table(header, rows)]),
+    ...(assessment.verdict === "nothing-assessed"
+      ? []
+      : ["", ...(assessment.asFitted ? ["Once the planned work is done:"] : []), ...table(header, rows)]),
     ...(free ? ["", FREE_SPACE_NOTE] : []),
     ...assessment.keepClear.flatMap(({ antennaId, generalM, occupationalM }) =>
       generalM && occupationalM

@@ -6,6 +6,7 @@ import { probeReflections } from "../exposure/reflections.ts";
 import { probeFindings } from "../exposure/findings.ts";
 import { groupFindings } from "../exposure/group-findings.ts";
 import { meterFor, type ProbeResult } from "../exposure/probe.ts";
+import { fittedProbeFindings } from "../review/planned-probe.ts";
 import { densityFigure, formatPercent } from "../rf/units.ts";
 import { formatFrame } from "../site/frames.ts";
 import type { Site } from "../site/site.ts";
@@ -44,6 +45,7 @@ export function addProbeCommand(program: Command): void {
       const points = at.map((point) => placed(site, point)).map(meterFor(site, mode).atPoint);
       const findings = [
         ...points.flatMap((point) => probeReflections(point, site, mode)),
+        ...points.flatMap((point) => fittedProbeFindings(point, site, mode)),
         ...probeFindings(site, mode),
       ];
       for (const { message } of groupFindings(findings, site)) warn(`warning: ${message}`);

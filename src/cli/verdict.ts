@@ -1,4 +1,7 @@
-import type { Assessment, Finding, PlaceInDoubt } from "../exposure/assessment.ts";
+import { describeChange } from "../record/describe-changes.ts";
+import { assessFitted } from "../review/as-fitted.ts";
+import { asFitted, plannedChanges } from "../site/planned.ts";
+import type { Assessment, Mode, Finding, PlaceInDoubt } from "../exposure/assessment.ts";
 import {
   CONDITIONS_HEADING,
   counted,
@@ -68,6 +71,22 @@ export const questionLines = ({ placesInDoubt, findings }: Assessment, site: Sit
     : []),
 ];
 
+/** What is wrong until the planned work is done, and that work. */
+function plannedLines(site: Site, mode: Mode): string[] {
+  const pair = { before: asFitted(site), after: site };
+  const groups = groupFindings(assessFitted(site, { mode }).findings, pair.before);
+  return [
+    ...under(
+      "As fitted:",
+      groups.flatMap(({ severity, message }) => (severity === "violation" ? message : [])),
+    ),
+    ...under(
+      'Planned, not yet done. Once one is done, tick it on the page, or take it out of the file\'s "planned":',
+      plannedChanges(site).map((change) => describeChange(change, pair).message),
+    ),
+  ];
+}
+
 /** The verdict, its reserve, every condition and the violations. `warnOf` gives the rest of the findings. */
 export function verdictLines(assessment: Assessment, site: Site): string[] {
   const { conditions, reserve, compliant } = assessment;
@@ -76,7 +95,10 @@ export function verdictLines(assessment: Assessment, site: Site): string[] {
   const lesser = groups.length - violations.length;
   return [
     describeVerdict(assessment, 0),
-    ...(reserve ? [`${compliant ? "" : "As predicted: "}${describeReserve(reserve)}.`] : []),
+    ...(reserve && !assessment.asFitted
+      ? [`${compliant ? "" : "As predicted: "}${describeReserve(reserve)}.`]
+      : []),
+    ...(assessment.asFitted ? plannedLines(site, assessment.mode) : []),
     ...under(
       `${CONDITIONS_HEADING}:`,
       conditions.map(({ message }) => message),

@@ -151,9 +151,11 @@ export function describeDoubts({ findings, placesInDoubt, reflections }: Assessm
   ];
 }
 
-/** The verdict that sets a colour: the ship is no better than it is as fitted. */
+const WORST_FIRST = Object.keys(VERDICT_NAMES) as Assessment["verdict"][];
+
+/** The verdict that sets a colour: the worse of those as planned and as fitted. */
 export const verdictNow = ({ verdict, asFitted }: Pick<Assessment, "verdict" | "asFitted">) =>
-  asFitted && !asFitted.compliant ? asFitted.verdict : verdict;
+  WORST_FIRST.find((each) => each === verdict || each === asFitted?.verdict)!;
 
 /** The verdict as a sentence, or two while work is planned, with no last full stop. A green one names up to `most` of its conditions. */
 export function describeVerdict(assessment: Assessment, most = 2): string {

@@ -84,7 +84,8 @@ function describeMove(from: Vec3, to: Vec3, { before, after }: Pair, units: Unit
       : []),
     ...(riseM === 0 ? [] : [`${riseM > 0 ? "raised" : "lowered"} by ${exactLength(Math.abs(riseM), units)}`]),
   ];
-  return `${moves.join(", and ")}. Its centre goes from ${mountOf(before, from, units)} to ${mountOf(after, to, units)}`;
+  const [was, is] = [mountOf(before, from, units), mountOf(after, to, units)];
+  return `${moves.join(", and ")}. Its centre ${was === is ? `stays ${is}` : `goes from ${was} to ${is}`}`;
 }
 
 function describeAntenna(site: Site, id: string, units: Units): string {
@@ -103,7 +104,7 @@ function sentenceFor({ path, before, after }: Difference, pair: Pair, units: Uni
       return `${name}: replaced. It was a ${what(pair.before)}. It becomes a ${what(pair.after)}`;
     return after ? `${name}: added (${what(pair.after)})` : `${name}: removed (${what(pair.before)})`;
   }
-  if (key === "hull" || key === "model") return `${OWNERS[key]}: ${after ? "added" : "removed"}`;
+  if (!noun && (key === "hull" || key === "model")) return `${OWNERS[key]}: ${after ? "added" : "removed"}`;
   if (key === "position" && noun === "antenna" && before && after)
     return `${name}: ${describeMove(before as Vec3, after as Vec3, pair, units)}`;
   const none = Array.isArray(before ?? after) ? [] : undefined;

@@ -79,13 +79,14 @@ export const exactLength = (metres: number, { length }: Units): string =>
   `${(metres / METRES_PER[length]).toLocaleString("en-GB", { maximumFractionDigits: length === "m" ? 3 : 2 })} ${length}`;
 
 export const describeZone = ({ startDeg, stopDeg, maxElevationDeg }: NoTransmitZone): string =>
-  `${formatBearing(startDeg)} to ${formatBearing(stopDeg)}${maxElevationDeg < 90 ? ` below ${maxElevationDeg}°` : ""}`;
+  `${formatBearing(startDeg)} to ${formatBearing(stopDeg)}${maxElevationDeg < 90 ? `, below ${maxElevationDeg}°` : ""}`;
 
 const MOST_CHARACTERS = 80;
 
 function describeList(field: string, list: unknown[], units: Units): string {
   const area = (areas: Polygon[]) => formatArea(areaOf(areas), units);
-  if (field === "noTransmitZones") return listed((list as NoTransmitZone[]).map(describeZone), 8);
+  if (field === "noTransmitZones")
+    return `${list.length === 1 ? "one" : list.length} (${(list as NoTransmitZone[]).map(describeZone).join("; ")})`;
   if (field === "restrictions") return `${counted(list.length, "zone")} of ${area(list as Polygon[])}`;
   if (field === "outline")
     return `${list.length} corners round ${area([{ outline: list as Ring, holes: [] }])}`;

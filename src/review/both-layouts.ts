@@ -34,13 +34,16 @@ const accessOf = (a: Pick<Deck, "access" | "restrictions">, b: typeof a) => ({
   restrictions: merged(a.restrictions ?? [], b.restrictions ?? [], asText),
 });
 
-function coveringSite(site: Site): Site {
+/** It has every antenna and deck of either layout. Of a changed antenna, it has the one that reaches farther. */
+export function coveringSite(site: Site): Site {
   const fitted = asFitted(site);
+  if (fitted === site) return site;
   const reachOf = (antenna: Antenna) => kindOf(antenna).law.reachM(antenna, basisOf(antenna, site)).general;
   const { vessel } = site;
   return {
     ...site,
     planned: undefined,
+    marginDb: Math.max(site.marginDb, fitted.marginDb),
     antennas: merged(site.antennas, fitted.antennas, idOf, (a, b) => (reachOf(a) > reachOf(b) ? a : b)),
     vessel: isSame(vessel, fitted.vessel)
       ? vessel
@@ -85,7 +88,6 @@ const subjectOf = ({ code, antennaId, deckId, structureId }: Condition) =>
   asText([code, antennaId, deckId, structureId]);
 
 export interface Covering {
-  /** It has every antenna and deck of either layout. Of a changed antenna, it has the one that reaches farther. */
   site: Site;
   /** It has the zones, doubts and conditions of both, and the worse verdict. */
   assessment: Assessment;

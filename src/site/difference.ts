@@ -69,7 +69,7 @@ function* compare(a: unknown, b: unknown, path: string[], level: Level): Generat
     if (before === after) continue;
     const under = levelUnder(level, key);
     const whole =
-      (under === "item" || PARTS.has(key)) &&
+      (under === "item" || (under === "group" && PARTS.has(key))) &&
       (!before || !after || own(before, "kind") !== own(after, "kind"));
     if (under && !whole) yield* compare(before, after, [...path, key], under);
     else if (!isSameValue(before, after)) yield { path: [...path, key], before, after };
@@ -91,11 +91,13 @@ export function valueAt(site: object, path: string[]): unknown {
   return value;
 }
 
-/** Whether the antenna, deck or other part that would hold a value is there. */
+/** Whether a path names one value, and the antenna, deck or other part that would hold it is there. */
 export function hasOwner(site: object, path: string[]): boolean {
   const owner = path.slice(0, -1);
-  const optional = owner.length === 0 || (levelAt(owner) !== "item" && !PARTS.has(owner.at(-1)!));
-  return levelAt(owner) !== undefined && (optional || valueAt(site, owner) !== undefined);
+  const [level, own] = [levelAt(owner), levelAt(path)];
+  if (!level || own === "list" || (own === "group" && !PARTS.has(path.at(-1)!))) return false;
+  const optional = level === "list" || (level === "group" && !PARTS.has(owner.at(-1)!));
+  return optional || valueAt(site, owner) !== undefined;
 }
 
 const levelAt = (path: string[]): Level | undefined =>

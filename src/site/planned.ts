@@ -1,7 +1,8 @@
 import { InputError } from "../input/input-error.ts";
 import { keepUnchanged } from "../input/keep-unchanged.ts";
-import { validate } from "../input/validate.ts";
+import { isRecord, validate } from "../input/validate.ts";
 import { hasOwner, isSameValue, valueAt, withChanges, type Difference } from "./difference.ts";
+import { RECORD, type PlannedChange } from "./record.ts";
 import { Site } from "./site.ts";
 
 /* A site shows the ship as planned. Its `planned` list holds what is on board in the meantime. */
@@ -48,16 +49,24 @@ export function asFitted(site: Site): Site {
 /** The ship as planned and, where that differs, as fitted. */
 export const layoutsOf = (site: Site): Site[] => [...new Set([site, asFitted(site)])];
 
+/** The antennas as planned, and then those that are on board until they are removed. */
+export const antennasOfBoth = (site: Site): Site["antennas"] => [
+  ...site.antennas,
+  ...asFitted(site).antennas.filter(({ id }) => !site.antennas.some((each) => each.id === id)),
+];
+
+function isSound(site: Site, { path, before }: PlannedChange): boolean {
+  const misnamed = isRecord(before) && "id" in before && before.id !== path.at(-1);
+  return !Object.hasOwn(RECORD, path[0]!) && hasOwner(site, path) && !misnamed;
+}
+
 /** A planned change that names nothing would otherwise count as done. */
 export function checkPlanned(site: Site): Site {
-  const lost = site.planned?.findIndex(({ path }) => !hasOwner(site, path)) ?? -1;
+  const lost = site.planned?.findIndex((change) => !isSound(site, change)) ?? -1;
   if (lost >= 0) {
     const path = JSON.stringify(site.planned![lost]!.path);
-    throw new InputError(`${path} names nothing in this site. Correct it, or remove this planned change.`, [
-      "planned",
-      lost,
-      "path",
-    ]);
+    const message = `${path} names nothing in this site. Correct it, or remove this planned change.`;
+    throw new InputError(message, ["planned", lost, "path"], `planned[${lost}].path`);
   }
   asFitted(site);
   return site;

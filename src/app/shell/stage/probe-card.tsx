@@ -10,6 +10,7 @@ import { HAZARD_LOOKS, stateOf } from "../../../exposure/hazard-state.ts";
 import { meterFor, stayTime, type Share } from "../../../exposure/probe.ts";
 import { formatDensity, formatLength, formatPercent } from "../../../rf/units.ts";
 import { describePlace } from "../../../site/frames.ts";
+import { antennasOfBoth, asFitted, layoutsOf } from "../../../site/planned.ts";
 import { headLevelOf } from "../../../site/places.ts";
 import { PickSeveral, PlaceAnswers } from "../../shared/verdict/place-answers.tsx";
 import { useResult } from "../../shared/state/results.ts";
@@ -51,12 +52,18 @@ export default function ProbeCard() {
     const decks = decksAt(site.vessel, probe);
     const heights = decks.map((deck) => headLevelOf(deck, site.personHeightM) - deck.z);
     const personHeightM = Math.max(site.personHeightM, ...heights);
-    const result = meterFor({ ...site, personHeightM }, mode).standingAt(probe);
-    const [reflection] = result.generalRatio > 1 ? [] : reflectionsAt(site, mode, probe, personHeightM);
-    return { decks, result, reflection };
+    const layouts = layoutsOf(site);
+    const results = layouts.map((layout) => meterFor({ ...layout, personHeightM }, mode).standingAt(probe));
+    const result = results.reduce((a, b) => (b.generalRatio > a.generalRatio ? b : a));
+    const [reflection] =
+      result.generalRatio > 1
+        ? []
+        : layouts.flatMap((layout) => reflectionsAt(layout, mode, probe, personHeightM));
+    return { decks, results, result, reflection };
   }, [site, mode, probe]);
   if (!probe || !here) return null;
   const { decks, result, reflection } = here;
+  const [planned, fitted] = here.results;
   const doubt = decks.length === 0 ? doubtAt(assessment, probe) : undefined;
   const near = highestReadingNear(site, probe);
   const higher = near && near.mWcm2 > Math.max(result.mWcm2, NOISE_MWCM2) ? near : undefined;
@@ -66,8 +73,9 @@ export default function ProbeCard() {
       : reflection
         ? REFLECTED
         : HAZARD_LOOKS[stateOf({ general: result.generalRatio, occupational: result.occupationalRatio })];
-  const silent = site.antennas.length === 0;
-  const stay = stayTime(result, site);
+  const antennas = antennasOfBoth(site);
+  const silent = antennas.length === 0;
+  const stay = stayTime(result, result === fitted ? asFitted(site) : site);
   return (
     <section
       className="probe card stack"
@@ -86,6 +94,12 @@ export default function ProbeCard() {
         public limit and {formatPercent(result.occupationalRatio)} of the worker limit
         {site.marginDb > 0 && `, with the ${site.marginDb} dB margin`}.
       </p>
+      {planned && fitted && (
+        <p className="callout">
+          Work is planned, so the higher figure is shown. As fitted: {formatPercent(fitted.generalRatio)} of
+          the public limit. As planned: {formatPercent(planned.generalRatio)}.
+        </p>
+      )}
       {higher && (
         <p className="callout doubt">
           That is the prediction. The meter read {formatDensity(higher.mWcm2, units)} near here. Go by the
@@ -124,7 +138,7 @@ export default function ProbeCard() {
           {result.shares.map((share) => (
             <tr key={share.antennaId}>
               <th>
-                {antennaNames([share.antennaId], site)}
+                {antennaNames([share.antennaId], { ...site, antennas })}
                 <p className="hint">{[describePath(share), describeAim(share)].filter(Boolean).join("; ")}</p>
               </th>
               <td className="figure">{formatPercent(share.generalRatio)}</td>

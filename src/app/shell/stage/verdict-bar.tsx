@@ -7,8 +7,11 @@ import {
   describeDoubt,
   describeReserve,
   describeVerdict,
+  VERDICT_NAMES,
+  verdictNow,
 } from "../../../exposure/describe.ts";
 import { groupFindings } from "../../../exposure/group-findings.ts";
+import { plannedChanges } from "../../../site/planned.ts";
 import type { Site } from "../../../site/site.ts";
 import { useCheckProgress, useResult } from "../../shared/state/results.ts";
 import { setView, useUnits, useView } from "../../shared/state/view-store.ts";
@@ -29,9 +32,14 @@ const BADGES = { current: "", rough: "Rough check", stale: "Out of date: checkin
 const showCheck = () => setView({ task: "check" });
 
 /** Names as many conditions as fit, so that the count of the rest is not cut off. */
-const headlineOf = (assessment: Assessment, characters: number): string =>
-  [2, 1].map((most) => describeVerdict(assessment, most)).find(({ length }) => length <= characters) ??
-  describeVerdict(assessment, 0);
+function headlineOf(assessment: Assessment, characters: number): string {
+  const { asFitted, verdict } = assessment;
+  if (asFitted) return `As fitted: ${VERDICT_NAMES[asFitted.verdict]}. As planned: ${VERDICT_NAMES[verdict]}`;
+  return (
+    [2, 1].map((most) => describeVerdict(assessment, most)).find(({ length }) => length <= characters) ??
+    describeVerdict(assessment, 0)
+  );
+}
 
 /** The worst that is wrong, or else what the ship has to spare. */
 function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
@@ -42,6 +50,12 @@ function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
       <span>{text}</span>
     </button>
   );
+  if (assessment.asFitted) {
+    const work = counted(plannedChanges(site).length, "change is", "changes are");
+    return link(`The picture shows the ship as planned. ${work} not yet done.`, () =>
+      setView({ task: "record" }),
+    );
+  }
   const [deck] = decks
     .filter((each) => !each.compliant)
     .sort((a, b) => b.areaOverLimitM2 - a.areaOverLimitM2);
@@ -81,7 +95,8 @@ function ShipVerdict() {
       </section>
     );
   }
-  const { verdict, findings, conditions } = assessment;
+  const { findings, conditions } = assessment;
+  const verdict = verdictNow(assessment);
   const Icon = ICONS[verdict];
   const found = groupFindings(findings, assessed).length;
   const warned = verdict === "compliant" && found > 0;

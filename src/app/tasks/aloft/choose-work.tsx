@@ -1,6 +1,13 @@
 import { useState } from "react";
 import { describeClearing, NO_JOB } from "../../../aloft/job-status.ts";
-import { climbOf, isClimbed, workAlongside, workBetween, workOnAntenna } from "../../../aloft/places.ts";
+import {
+  antennasToWorkOn,
+  climbOf,
+  isClimbed,
+  workAlongside,
+  workBetween,
+  workOnAntenna,
+} from "../../../aloft/places.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { nameOf } from "../../../site/site.ts";
 import { usePickTool } from "../../shared/stage/slots.ts";
@@ -58,7 +65,11 @@ export function ChooseWork() {
         items={workPlaces}
         workOf={({ id, name, ...work }) => ({ name: nameOf({ id, name }), work, placeId: id })}
       />
-      <Group title="Work on an antenna" items={site.antennas} workOf={(each) => workOnAntenna(site, each)} />
+      <Group
+        title="Work on an antenna"
+        items={antennasToWorkOn(site)}
+        workOf={(each) => workOnAntenna(site, each)}
+      />
       <fieldset className="work-choices">
         <legend>Somewhere else</legend>
         <button aria-pressed={!!climb} onClick={() => setClimb(climb ? undefined : {})}>

@@ -1,4 +1,5 @@
 import { describeRuling, WHO_NAMES } from "../../../aloft/describe.ts";
+import { antennasOfBoth } from "../../../site/planned.ts";
 import { transmits } from "../../../site/roles.ts";
 import { nameOf } from "../../../site/site.ts";
 import { useSite } from "../../shared/state/site-store.ts";
@@ -10,7 +11,8 @@ import { useAloftJob } from "./use-aloft-job.ts";
 
 /** The saved places against the transmitters. */
 export function PlacesDialog({ onClose }: { onClose(): void }) {
-  const { antennas, workPlaces } = useSite();
+  const present = useSite();
+  const [antennas, { workPlaces }] = [antennasOfBoth(present), present];
   const job = useAloftJob(workPlaces, (api, site, places) =>
     api.placesTable({ ...site, workPlaces: places }),
   );

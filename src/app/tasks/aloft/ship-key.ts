@@ -1,5 +1,4 @@
-import { sha256 } from "@noble/hashes/sha2";
-import { bytesToHex } from "@noble/hashes/utils";
+import { sha256Of } from "../../../input/checksum.ts";
 import { isRecord } from "../../../input/validate.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
 
@@ -12,7 +11,7 @@ const inKeyOrder = (_: string, value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-const digestOf = (value: unknown): string => bytesToHex(sha256(JSON.stringify(value, inKeyOrder)));
+const digestOf = (value: unknown): string => sha256Of(JSON.stringify(value, inKeyOrder));
 
 /** A vessel or a 3D model is large, and keeps its identity through most edits. */
 const digests = new WeakMap<object, string>();

@@ -18,6 +18,7 @@ import { useJob } from "../../shared/worker/use-job.ts";
 import { setView, useUnits } from "../../shared/state/view-store.ts";
 import { download } from "../../shared/ui/download.ts";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
+import { coveringSite } from "../../../review/both-layouts.ts";
 import type { BriefingApi } from "./briefing-worker.ts";
 import { resetSteps } from "./edits.ts";
 import { OwnStepForm } from "./own-step-form.tsx";
@@ -115,7 +116,10 @@ export default function BriefPanel() {
   const job = useJob(startWorker, checked, (api: Remote<BriefingApi>, input, onProgress) =>
     api.check(input, onProgress),
   );
-  const subject = useMemo(() => job.result && { ...job.result, site, units }, [job.result, site, units]);
+  const subject = useMemo(
+    () => job.result && { ...job.result, site: coveringSite(site), units },
+    [job.result, site, units],
+  );
   const nothing = subject?.assessment.findings.find(({ code }) => code === "nothing-assessed");
   return (
     <>
