@@ -13,8 +13,8 @@ import { dish, siteOf } from "../support/sites.js";
 import { inputOf, reportOf, sample } from "./report-input.js";
 
 describe.each([
-  ["ferry", 11, 10],
-  ["supply-vessel", 9, 10],
+  ["ferry", 12, 10],
+  ["supply-vessel", 10, 10],
 ])("the report of the %s", async (name, mostPages, labels) => {
   const { pages, text, input } = await reportOf(sample(name));
 

@@ -16,6 +16,7 @@ export const SECTIONS = {
   basis: "6 Basis and limits",
   signOff: "Sign-off",
   sheets: "7 Antenna calculations",
+  duties: "8 UK regulations",
 };
 
 export const sectionOf = (key: keyof typeof SECTIONS): string => `section ${parseInt(SECTIONS[key])}`;

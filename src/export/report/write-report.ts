@@ -7,6 +7,7 @@ import { writeAntennaSheets } from "./antenna-sheets.ts";
 import { writeBasis } from "./basis.ts";
 import { writeDeckPlans } from "./deck-plans.ts";
 import { writeDeckResults } from "./deck-results.ts";
+import { writeDuties } from "./duties.ts";
 import { Flow } from "./flow.ts";
 import { drawingWarnings, openDrawings } from "./own-drawings.ts";
 import { finishPages, REPORT_TITLE } from "./page-furniture.ts";
@@ -32,6 +33,7 @@ export async function writeReport(input: PackInput, fonts: PdfFonts): Promise<Wr
   writeBasis(flow, input);
   if (!signed) writeSignOff(flow);
   writeAntennaSheets(flow, input);
+  writeDuties(flow, input, readings);
   finishPages(flow, input);
   const { bytes, warnings } = await pdf.finish();
   return { bytes, warnings: [...warnings, ...drawingWarnings(drawings)] };
