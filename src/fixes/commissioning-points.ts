@@ -1,6 +1,7 @@
 import { isMuted } from "../beam/beam-floor.ts";
 import { pointedBeam } from "../beam/beam.ts";
 import { dishPattern } from "../beam/pattern.ts";
+import { listed } from "../exposure/describe.ts";
 import { pointedMWcm2 } from "../exposure/survey.ts";
 import { clamp, directionOf, toDeg, type Pointing, type Vec2, type Vec3 } from "../geometry/frame.ts";
 import { boundsMeet, boundsOf, contains } from "../geometry/polygon.ts";
@@ -10,6 +11,7 @@ import { judgedParts, placesOn } from "../site/places.ts";
 import { NOISE_MWCM2 } from "../site/reading.ts";
 import type { Site } from "../site/site.ts";
 import type { Deck } from "../site/vessel.ts";
+import { obstaclesRound, type ObstacleAt } from "./commissioning-obstacles.ts";
 import {
   aimed,
   dishesToCommission,
@@ -38,9 +40,25 @@ export interface CommissioningPoint {
   /** The most that the dish gives there if it transmits, whether or not it should. */
   liveMWcm2: number;
   limitMWcm2: number;
-  /** A meter could not tell muted from live. */
-  faint: boolean;
 }
+
+export interface Measurements {
+  points: CommissioningPoint[];
+  /** Each reading that is not asked for, and why, as a sentence. */
+  leftOut: { dish: DishAntenna; message: string }[];
+}
+
+/** A reading is asked for only if a live dish could give this much. Less cannot be told from the meter's noise. */
+const LEAST_MEASURED_MWCM2 = 3 * NOISE_MWCM2;
+
+const REASONS = {
+  noPlace: "no deck in use was found on those bearings",
+  blocked: "the beam could strike something",
+  faint: "the meter could not tell the signal from noise",
+  noPointing: "other settings mute the dish there",
+  hidden: "the minimum elevation already mutes the dish there",
+};
+type Reason = keyof typeof REASONS;
 
 const partsOf = ({ vessel }: Site) =>
   vessel.decks.flatMap((deck) =>
@@ -51,8 +69,8 @@ const partsOf = ({ vessel }: Site) =>
     })),
   );
 
-/** The place for people that would be the most exposed if the patch did not mute, and the pointing for that. */
-function mostTelling(dish: DishAntenna, patch: MutedPatch, parts: ReturnType<typeof partsOf>, site: Site) {
+/** Places for people on the patch's bearings, each with the muted pointing nearest to it. The most exposed are first. */
+function spotsFacing(dish: DishAntenna, patch: MutedPatch, parts: ReturnType<typeof partsOf>, site: Site) {
   const { startDeg, widthDeg, lowDeg, highDeg } = patch;
   const [x, y, z] = dish.position;
   const model = modelDish(dish);
@@ -81,58 +99,79 @@ function mostTelling(dish: DishAntenna, patch: MutedPatch, parts: ReturnType<typ
       });
     });
   });
-  return spots
-    .sort((a, b) => b.freeMWcm2 - a.freeMWcm2)
-    .slice(0, MOST_TRIED)
-    .map((spot) => ({ ...spot, liveMWcm2: pointedMWcm2(site, dish, spot.pointing, spot.at) }))
-    .sort((a, b) => b.liveMWcm2 - a.liveMWcm2)[0];
+  return spots.sort((a, b) => b.freeMWcm2 - a.freeMWcm2);
 }
 
-/** The live pointing just outside the patch that gives the most at a point. */
-function strongestLive(dish: DishAntenna, patch: MutedPatch, from: Pointing, at: Vec3, site: Site) {
-  return [
+/** The live pointings just outside a patch. */
+const liveBeside = (dish: DishAntenna, patch: MutedPatch, from: Pointing): Pointing[] =>
+  [
     aimed(from.azimuthDeg, patch.highDeg + STEP_DEG),
     aimed(patch.startDeg - STEP_DEG, from.elevationDeg),
     aimed(patch.startDeg + patch.widthDeg + STEP_DEG, from.elevationDeg),
-  ]
-    .filter((pointing) => !isMuted(dish, pointing))
-    .map((pointing) => ({ pointing, liveMWcm2: pointedMWcm2(site, dish, pointing, at) }))
-    .sort((a, b) => b.liveMWcm2 - a.liveMWcm2)[0];
+  ].filter((pointing) => !isMuted(dish, pointing));
+
+/** Of the candidates whose beam goes to open sky, the one that gives the most; or why none is worth measuring. */
+function strongest<T extends { pointing: Pointing; at: Vec3 }>(
+  candidates: T[],
+  dish: DishAntenna,
+  site: Site,
+  obstacleAt: ObstacleAt,
+): (T & { liveMWcm2: number }) | Reason {
+  const clear: (T & { liveMWcm2: number })[] = [];
+  for (const each of candidates) {
+    if (clear.length === MOST_TRIED) break;
+    if (!obstacleAt(each.pointing))
+      clear.push({ ...each, liveMWcm2: pointedMWcm2(site, dish, each.pointing, each.at) });
+  }
+  const [best] = clear.sort((a, b) => b.liveMWcm2 - a.liveMWcm2);
+  if (!best) return "blocked";
+  return best.liveMWcm2 < LEAST_MEASURED_MWCM2 ? "faint" : best;
 }
 
-const isFaint = ({ liveMWcm2 }: { liveMWcm2: number }): boolean => liveMWcm2 < 3 * NOISE_MWCM2;
-
-/** Places too faint for a meter are not worth the walk. If all are, the strongest is kept, to check the prediction. */
-function placesFor(dish: DishAntenna, parts: ReturnType<typeof partsOf>, site: Site) {
-  const found = mutedPatches(dish).flatMap((patch) => {
-    const spot = mostTelling(dish, patch, parts, site);
-    return spot ? [{ ...spot, patch }] : [];
-  });
-  const telling = found.filter((spot) => !isFaint(spot));
-  return telling.length > 0 ? telling : found.sort((a, b) => b.liveMWcm2 - a.liveMWcm2).slice(0, 1);
+function measurementsOf(dish: DishAntenna, parts: ReturnType<typeof partsOf>, site: Site): Measurements {
+  const obstacleAt = obstaclesRound(site, dish);
+  const points: CommissioningPoint[] = [];
+  const dropped = new Map<Reason, string[]>();
+  const drop = (what: string, reason: Reason) => dropped.set(reason, [...(dropped.get(reason) ?? []), what]);
+  for (const patch of mutedPatches(dish)) {
+    const name = patch.highDeg > dish.minElevationDeg ? patch.name.toLowerCase() : "the minimum elevation";
+    const spots = spotsFacing(dish, patch, parts, site);
+    const spot = spots.length > 0 ? strongest(spots, dish, site, obstacleAt) : "noPlace";
+    if (typeof spot === "string") {
+      drop(name, spot);
+      continue;
+    }
+    const { deck, tier, at } = spot;
+    const add = ({ pointing, liveMWcm2 }: Pick<CommissioningPoint, "pointing" | "liveMWcm2">) =>
+      points.push({
+        tag: `A${site.antennas.indexOf(dish) + 1}.${points.length + 1}`,
+        dish,
+        deck,
+        at,
+        pointing,
+        muted: isMuted(dish, pointing),
+        liveMWcm2,
+        limitMWcm2: limitsOf(dish, site.standard)[tier],
+      });
+    add(spot);
+    const beside = liveBeside(dish, patch, spot.pointing).map((pointing) => ({ pointing, at }));
+    const live = beside.length > 0 ? strongest(beside, dish, site, obstacleAt) : "noPointing";
+    if (typeof live === "string") drop(`the live side of ${name}`, live);
+    else add(live);
+  }
+  for (const [i, zone] of dish.noTransmitZones.entries())
+    if (zone.maxElevationDeg <= dish.minElevationDeg) drop(`zone ${i + 1}`, "hidden");
+  const leftOut = [...dropped].map(([reason, names]) => ({
+    dish,
+    message: `No reading for ${listed(names, Infinity)}: ${REASONS[reason]}.`,
+  }));
+  return { points, leftOut };
 }
 
-/** For each setting, one place, measured with the dish muted and then live. A setting that faces no deck has none. */
-export function commissioningPoints(site: Site): CommissioningPoint[] {
+/** For each setting, one place, measured with the dish muted and then live. */
+export function commissioningPoints(site: Site): Measurements {
   const dishes = dishesToCommission(site);
   const parts = dishes.length > 0 ? partsOf(site) : [];
-  return dishes.flatMap((dish) =>
-    placesFor(dish, parts, site)
-      .flatMap((spot) => {
-        const { patch, deck, tier, at } = spot;
-        const limitMWcm2 = limitsOf(dish, site.standard)[tier];
-        const live = strongestLive(dish, patch, spot.pointing, at, site);
-        return (live ? [spot, live] : [spot]).map(({ pointing, liveMWcm2 }) => ({
-          dish,
-          deck,
-          at,
-          pointing,
-          muted: isMuted(dish, pointing),
-          liveMWcm2,
-          limitMWcm2,
-          faint: isFaint({ liveMWcm2 }),
-        }));
-      })
-      .map((point, i) => ({ ...point, tag: `A${site.antennas.indexOf(dish) + 1}.${i + 1}` })),
-  );
+  const all = dishes.map((dish) => measurementsOf(dish, parts, site));
+  return { points: all.flatMap(({ points }) => points), leftOut: all.flatMap(({ leftOut }) => leftOut) };
 }

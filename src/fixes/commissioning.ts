@@ -48,53 +48,9 @@ export function mutedPatches(dish: DishAntenna): MutedPatch[] {
   return [...zones.filter(({ highDeg }) => highDeg > lowDeg), ...(hasRaisedMinimum(dish) ? [minimum] : [])];
 }
 
-export interface Trial extends Pointing {
-  muted: boolean;
-}
-
-export interface EdgeCheck {
-  edge: string;
-  inside: Trial;
-  /** Muted too, where another zone adjoins. */
-  outside: Trial;
-}
-
 /** Whether the dish is live just above an elevation, clear of any zone's edge. */
 export const isLiveAbove = (dish: DishAntenna, bearingDeg: number, elevationDeg: number): boolean =>
   [-STEP_DEG, 0, STEP_DEG].every((deg) => !isMuted(dish, aimed(bearingDeg + deg, elevationDeg + STEP_DEG)));
-
-/** The bearing, nearest the patch's middle, at which the dish is live just above it. Failing that, the middle. */
-function openBearing(dish: DishAntenna, { startDeg, widthDeg, highDeg }: MutedPatch): number {
-  const middle = startDeg + widthDeg / 2;
-  const offsets = Array.from({ length: Math.floor(widthDeg / 2) }, (_, deg) => [deg, -deg]).flat();
-  return middle + (offsets.find((deg) => isLiveAbove(dish, middle + deg, highDeg)) ?? 0);
-}
-
-export function edgeChecks(dish: DishAntenna): EdgeCheck[] {
-  const trial = (azimuthDeg: number, elevationDeg: number): Trial => {
-    const pointing = aimed(azimuthDeg, elevationDeg);
-    return { ...pointing, muted: isMuted(dish, pointing) };
-  };
-  return mutedPatches(dish).flatMap((patch) => {
-    const { name, startDeg, widthDeg, lowDeg, highDeg } = patch;
-    const inDeg = Math.min(STEP_DEG, widthDeg / 2);
-    const underDeg = Math.min(STEP_DEG, (highDeg - lowDeg) / 2);
-    const side = (edge: string, bearingDeg: number, inward: 1 | -1): EdgeCheck => ({
-      edge: `${name}, ${edge}`,
-      inside: trial(bearingDeg + inward * inDeg, lowDeg + underDeg),
-      outside: trial(bearingDeg - inward * STEP_DEG, lowDeg + underDeg),
-    });
-    const sides = widthDeg < 360 ? [side("start", startDeg, 1), side("stop", startDeg + widthDeg, -1)] : [];
-    if (highDeg >= 90 && sides.length > 0) return sides;
-    const bearingDeg = openBearing(dish, patch);
-    const top = {
-      edge: highDeg === dish.minElevationDeg ? name : `${name}, top`,
-      inside: trial(bearingDeg, highDeg - underDeg),
-      outside: trial(bearingDeg, highDeg + STEP_DEG),
-    };
-    return [...sides, top];
-  });
-}
 
 export const describePointing = ({ azimuthDeg, elevationDeg }: Pointing): string =>
   `Az ${azimuthDeg}°, El ${elevationDeg}°`;

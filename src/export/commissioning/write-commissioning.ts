@@ -12,11 +12,16 @@ import { finishPages } from "../report/page-furniture.ts";
 import { COLOURS, TEXT } from "../report/style.ts";
 import { table } from "../report/table.ts";
 import { antennaTag, placeCell, placeTitle, shortened } from "../report/words.ts";
-import { writeEdgeChecks, writeMeasurements } from "./proofs.ts";
+import { writeEdgeChecks, writeFinish, writeMeasurements } from "./proofs.ts";
 
 const TITLE = "Commissioning sheet";
 const SIGNERS = ["Installer: name, signature, date", "For the ship: name, signature, date"];
 const BLANKS = ["Meter, probe and calibration date", ...SIGNERS];
+const FIRST_STEPS = [
+  "Lie alongside, upright and on an even keel. Isolate and tag the amplifier's power. Check that Az 0° points at the bow and El 0° is level: Az is the relative bearing, clockwise, and El the elevation. " +
+    "Going to the dish is work aloft, with its own permit. Keep out of the radome while the dish can move.",
+  "Write down the settings that you find. If they mute any pointing that those below do not, stop and have the ship checked again: they may protect a place that this sheet does not know.",
+];
 
 function writeHead(flow: Flow, dish: DishAntenna, { site, assessment, units }: PackInput): void {
   const tag = antennaTag(site.antennas.indexOf(dish));
@@ -36,6 +41,7 @@ function writeHead(flow: Flow, dish: DishAntenna, { site, assessment, units }: P
 function writeSettings(flow: Flow, dish: DishAntenna, { site }: PackInput): void {
   const { controller, columns, rows, cautions, misfits } = zoneEntries(dish, site);
   flow.subheading(`1 Type in: ${controller}`);
+  for (const step of FIRST_STEPS) flow.item("☐", step, TEXT.cell);
   flow.item("☐", `Minimum elevation for transmitting: ${dish.minElevationDeg}°. Found set to: ______°`, {
     ...TEXT.cell,
     bold: true,
@@ -48,7 +54,7 @@ function writeSettings(flow: Flow, dish: DishAntenna, { site }: PackInput): void
       rows.map((row) => [...row, "☐"]),
     );
     flow.paragraph(
-      "Bearings are relative, clockwise from the bow. These zones replace all others. If the controller counts " +
+      "These zones replace all others. If the controller counts " +
         "elevation from another reference, or refuses a figure, stop and have the ship checked again.",
       TEXT.note,
     );
@@ -79,13 +85,15 @@ export async function writeCommissioning(input: PackInput, fonts: PdfFonts): Pro
   if (dishes.length === 0) return undefined;
   const pdf = startPdf({ title: `${TITLE}: ${site.name}`, paper: markingOf(site).paper, fonts, date });
   const flow = new Flow(pdf);
-  const points = commissioningPoints(site);
+  const { points, leftOut } = commissioningPoints(site);
   for (const dish of dishes) {
-    const own = points.filter((point) => point.dish === dish);
+    const isOwn = (each: { dish: DishAntenna }) => each.dish === dish;
+    const own = { points: points.filter(isOwn), leftOut: leftOut.filter(isOwn) };
     writeHead(flow, dish, input);
     writeSettings(flow, dish, input);
-    writeEdgeChecks(flow, dish, input);
+    writeEdgeChecks(flow, dish, input, own.points.length > 0);
     writeMeasurements(flow, own, input);
+    writeFinish(flow);
     writeBlanks(flow);
   }
   finishPages(flow, input, TITLE);

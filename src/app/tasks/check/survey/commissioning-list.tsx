@@ -39,59 +39,66 @@ export function CommissioningList({ onAdd }: { onAdd(reading: Reading): void }) 
     readings: undefined,
     marking: undefined,
     drawings: undefined,
-    model: undefined,
   });
   const job = useJob(
     startWorker,
     dishesToCommission(site).length > 0 ? ship : undefined,
     (api: Remote<CommissioningApi>, input) => api.points(input),
   );
-  const points = job.result;
   const [openTag, open] = useState<string>();
-  if (!points) return <JobProgress job={job} label="Finding the commissioning points" />;
-  if (points.length === 0) return null;
+  if (!job.result) return <JobProgress job={job} label="Finding the commissioning points" />;
+  const { points, leftOut } = job.result;
+  if (points.length + leftOut.length === 0) return null;
   return (
     <>
       <p className="hint">
-        <strong>Commissioning sheet.</strong> Get it under Fix or in the pack. Follow it, then choose a point
-        to enter its reading.
+        <strong>Commissioning sheet.</strong> Get it under Fix or in the pack.
+        {points.length > 0 &&
+          " Transmit only as it says, with the decks cleared. Then choose a point to enter its reading."}
       </p>
-      <ul className="list" aria-label="Commissioning points">
-        {points.map((point) => {
-          const { tag, dish, deck, pointing, muted, liveMWcm2 } = point;
-          const title = `${tag} ${nameOf(dish)}: ${describePointing(pointing)}`;
-          const expected = muted ? "Must be muted" : `Live: up to ${formatDensity(liveMWcm2, units)}`;
-          const taken = site.readings?.filter((reading) => isTakenAt(point, reading)) ?? [];
-          const state = `${nameOf(deck)}: ${taken.length > 0 ? `entered as ${taken.map(({ id }) => id).join(", ")}` : "no reading yet"}`;
-          return (
-            <li key={tag} className="stack">
-              <button
-                className="item mark-row"
-                aria-label={`${title}. ${expected}. ${state}`}
-                aria-expanded={tag === openTag}
-                onClick={() => open(tag === openTag ? undefined : tag)}
-              >
-                <span className="grow">
-                  <strong>{title}</strong>
-                  <span>{expected}</span>
-                  <span className="hint">{state}</span>
-                </span>
-              </button>
-              {tag === openTag && (
-                <ReadingForm
-                  key={JSON.stringify(draftFor(point))}
-                  reading={draftFor(point)}
-                  onSave={(reading) => {
-                    onAdd(reading);
-                    open(undefined);
-                  }}
-                  onCancel={() => open(undefined)}
-                />
-              )}
-            </li>
-          );
-        })}
-      </ul>
+      {points.length > 0 && (
+        <ul className="list" aria-label="Commissioning points">
+          {points.map((point) => {
+            const { tag, dish, deck, pointing, muted, liveMWcm2 } = point;
+            const title = `${tag} ${nameOf(dish)}: ${describePointing(pointing)}`;
+            const expected = muted ? "Must be muted" : `Live: up to ${formatDensity(liveMWcm2, units)}`;
+            const taken = site.readings?.filter((reading) => isTakenAt(point, reading)) ?? [];
+            const state = `${nameOf(deck)}: ${taken.length > 0 ? `entered as ${taken.map(({ id }) => id).join(", ")}` : "no reading yet"}`;
+            return (
+              <li key={tag} className="stack">
+                <button
+                  className="item mark-row"
+                  aria-label={`${title}. ${expected}. ${state}`}
+                  aria-expanded={tag === openTag}
+                  onClick={() => open(tag === openTag ? undefined : tag)}
+                >
+                  <span className="grow">
+                    <strong>{title}</strong>
+                    <span>{expected}</span>
+                    <span className="hint">{state}</span>
+                  </span>
+                </button>
+                {tag === openTag && (
+                  <ReadingForm
+                    key={JSON.stringify(draftFor(point))}
+                    reading={draftFor(point)}
+                    onSave={(reading) => {
+                      onAdd(reading);
+                      open(undefined);
+                    }}
+                    onCancel={() => open(undefined)}
+                  />
+                )}
+              </li>
+            );
+          })}
+        </ul>
+      )}
+      {leftOut.map(({ dish, message }) => (
+        <p key={`${dish.id} ${message}`} className="hint">
+          <strong>{nameOf(dish)}.</strong> {message}
+        </p>
+      ))}
     </>
   );
 }
