@@ -49,7 +49,7 @@ test("one click saves the four files; a ship with no antennas is told why it get
 
 test("a reading entered against the commissioning sheet shows that a dish did not mute", async ({ page }) => {
   const noTransmitZones = [{ startDeg: 340, stopDeg: 20, maxElevationDeg: 30 }];
-  await openShip(page, { antennas: [dish({ position: [0, 0, 4], noTransmitZones })] });
+  await openShip(page, { antennas: [dish({ position: [0, 0, 2], noTransmitZones })] });
   await goToTask(page, "Check");
   await page.getByText("Survey readings", { exact: true }).click();
   const points = page.getByRole("list", { name: "Commissioning points" });

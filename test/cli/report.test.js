@@ -46,7 +46,7 @@ test("a dish with zones adds the commissioning sheet, all or none, and one left 
   const folder = scratchFolder();
   expect(radhaz("report", zoned, "-o", folder).stdout).toMatch(/signs\.csv\n.*commissioning\.pdf/);
   const { text } = await readPdf(new Uint8Array(readFileSync(join(folder, "commissioning.pdf"))));
-  expect(text).toMatch(/Κεραία.*3420\s+200\s+300.*SW2.*Az 343°.*Page 1 of 1/s);
+  expect(text).toMatch(/Κεραία.*3420\s+200\s+300.*SW2.*Az 343°.*5 Finish/s);
   expect(radhaz("report", siteFile(), "-o", folder).stderr).toContain(
     "commissioning.pdf is not of this pack",
   );

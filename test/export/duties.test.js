@@ -50,7 +50,7 @@ test("a ship with nothing assessed gets no all-clear", async () => {
   expect(text).not.toMatch(/No deck in use is|No zone over/);
 });
 
-test.each(["A4", "Letter"])("500 antennas and long names fit one page of %s", async (paper) => {
+test("500 antennas and long names fit one page of the shorter paper", async () => {
   const { site, assessment, ...rest } = inputOf(
     siteOf({ antennas: [dish({ position: [0, 0, 1] }), HF], standard: "safety-code-6" }),
   );
@@ -60,13 +60,13 @@ test.each(["A4", "Letter"])("500 antennas and long names fit one page of %s", as
     code,
     severity: "violation",
   }));
-  const decks = many(assessment.decks[0]);
+  const decks = many({ ...assessment.decks[0], access: "occupational" });
   const input = {
     ...rest,
     site: { ...site, antennas: many(site.antennas[1]) },
     assessment: { ...assessment, decks, placesInDoubt: decks, findings },
   };
-  const { pages, text } = await dutiesOf(input, paper);
+  const { pages, text } = await dutiesOf(input, "Letter");
   expect(pages).toHaveLength(1);
   expect(text).toContain("495 more");
 });

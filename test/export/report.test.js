@@ -133,7 +133,7 @@ describe("the body", () => {
         expect(text).toContain(words);
     });
     const sections = ferry.bookmarks.map(({ title }) => title).filter((title) => /^\d/.test(title));
-    expect(sections).toHaveLength(7);
+    expect(sections).toHaveLength(8);
     for (const title of sections) {
       const page = ferry.pages.findIndex(({ items }) =>
         items.some((item) => item.text === title && item.height > 12),

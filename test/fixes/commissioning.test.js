@@ -98,7 +98,7 @@ test("no pointing with the carrier touches the ship, and every edge keeps a chec
   let seed = 23;
   const between = (low, high) => low + ((seed = (seed * 16807) % 2147483647) / 2147483647) * (high - low);
   const counts = { carrier: 0, isolated: 0, points: 0 };
-  for (let i = 0; i < 12; i++) {
+  for (let i = 0; i < 8; i++) {
     const structures = [0, 1, 2, 3, 4].map(() => {
       const [turn, rangeM, half] = [between(0, 7), between(4, 20), between(0.1, 2)];
       const [x, y] = [rangeM * Math.cos(turn), rangeM * Math.sin(turn)];

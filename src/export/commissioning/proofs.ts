@@ -19,9 +19,9 @@ function writeSteps(flow: Flow, steps: string[]): void {
   for (const step of steps) flow.item("☐", step, TEXT.cell);
 }
 
-const trialCells = (trial: Trial): Cell[] => [
+const trialCells = (trial: Trial, isolated: boolean): Cell[] => [
   describePointing(trial),
-  strong(trial.muted ? "☐ Muted" : "☐ Live"),
+  strong(trial.muted ? "☐ Muted" : isolated ? "☐ No mute" : "☐ Live"),
 ];
 
 function writeChecks(flow: Flow, checks: EdgeCheck[]): void {
@@ -29,15 +29,15 @@ function writeChecks(flow: Flow, checks: EdgeCheck[]): void {
   const columns = [
     { title: "Edge", share: 3.6 },
     { title: "Just inside", share: 3 },
-    { title: isolated ? "Must show" : "Must be", share: 1.8 },
+    { title: isolated ? "Must show" : "Must be", share: 2.2 },
     { title: "Just outside", share: 3 },
-    { title: isolated ? "Must show" : "Must be", share: 1.8 },
+    { title: isolated ? "Must show" : "Must be", share: 2.2 },
     ...(isolated ? [{ title: "No carrier, because of", share: 3.8 }] : []),
   ];
   const rows = checks.map(({ edge, temporary, inside, outside, obstacle }) => [
     temporary ? strong(`${edge}: first ${temporary}. Then set it back.`) : edge,
-    ...trialCells(inside),
-    ...trialCells(outside),
+    ...trialCells(inside, isolated),
+    ...trialCells(outside, isolated),
     ...(obstacle ? [shortened(obstacle)] : []),
   ]);
   table(flow, columns, rows);
@@ -49,7 +49,7 @@ function writeIsolatedChecks(flow: Flow, checks: EdgeCheck[]): void {
   flow.paragraph("Never ask for the carrier at these pointings, even where the dish should be muted.", BOLD);
   writeSteps(flow, [
     "Keep the amplifier's power isolated and tagged. Command each pointing, and read the mute signal at the modem, or at the controller if the modem shows none. " +
-      "If neither shows it, or a setting is refused, write “not proved” and ask the maker. Do not transmit to find out.",
+      "If neither shows it, or a setting is refused, write “not proved” and ask the maker. Do not transmit to find out. If a row fails, stop until it is mended.",
   ]);
   writeChecks(flow, checks);
 }
@@ -61,7 +61,7 @@ function carrierSteps(dish: DishAntenna, { site, units }: PackInput): string[] {
   return [
     "Get leave to transmit from the master, the port and the satellite operator, who must agree every pointing. Do not test during bunkering, or near flammable vapour or explosives. " +
       "Agree with the officer of the watch to stop all other transmitters and bands. Keep the distress watch: a distress call comes first.",
-    "These pointings miss all that is drawn in the ship's data. Look along each for what is not: cranes, cargo, rigging, aerials, buildings and ships. If anything is near the line, try that row as in part 2, with the amplifier isolated.",
+    "These pointings miss all that is drawn in the ship's data. Look along each for what is not: cranes, cargo, rigging, aerials, buildings and ships. If anything is near the line, try that row with the amplifier isolated, by the mute signal. At least one row must still pass with the carrier.",
     `Assume that muting will fail. Clear and guard the decks and masts around the dish and under each pointing, on board and ashore.${within} Shut the radome, and work from indoors.`,
     "Turn off the carrier, tracking and search, and command the first pointing. Only then restore the amplifier's power. Move the dish only with the carrier off. At each pointing, ask for the carrier briefly, at the lowest power that the amplifier's own output reading shows. Go by that reading: a lost link or a “blocked” lamp does not prove muting.",
     "If it transmits where it should be muted, switch off at once, and keep it off until that is mended. If it never transmits where it should be live, the test has proved nothing.",

@@ -20,7 +20,7 @@ const BLANKS = ["Meter, probe and calibration date", ...SIGNERS];
 const FIRST_STEPS = [
   "Lie alongside, upright and on an even keel. Isolate and tag the amplifier's power. Check that Az 0° points at the bow and El 0° is level: Az is the relative bearing, clockwise, and El the elevation. " +
     "Going to the dish is work aloft, with its own permit. Keep out of the radome while the dish can move.",
-  "Write down the settings that you find. If they mute any pointing that those below do not, stop and have the ship checked again: they may protect a place that this sheet does not know.",
+  "Write down the settings that you find. If they mute any pointing that those below do not, find out why before you change them: they may protect a place that this sheet does not know.",
 ];
 
 function writeHead(flow: Flow, dish: DishAntenna, { site, assessment, units }: PackInput): void {

@@ -52,7 +52,7 @@ function implants({ site }: PackInput): string {
     "Not assessed here: a device can be disturbed outside the zones.",
     "For pacemakers, EN 50527-2-1 expects no interference above 3 GHz while the limits are met.",
     ids.length > 0
-      ? `Below 3 GHz, in the radar S band or of unknown frequency: ${namedAntennas(ids, site, MOST_ANTENNAS_NAMED)}.`
+      ? `This ship's transmitters below 3 GHz, in the radar S band or of unknown frequency: ${namedAntennas(ids, site, MOST_ANTENNAS_NAMED)}.`
       : "No listed transmitter is below 3 GHz. Hand-held radios and any that are not listed may be.",
     ids.length > MOST_ANTENNAS_NAMED && `See ${sectionOf("antennas")} for all.`,
   );
@@ -73,51 +73,61 @@ function pregnancy({ site, assessment }: PackInput): string {
       ? `It may be exceeded at ${listed(places, MOST_PLACES_NAMED)}: see ${sectionOf("decks")} and ${sectionOf("plans")}.`
       : "No zone over it is predicted on the decks assessed.",
     !assessment.compliant && places.length === 0 && "The doubts above still apply.",
+    assessment.decks.some(
+      ({ access, restrictions }) => access === "occupational" || restrictions.length > 0,
+    ) && "Where only trained workers may go, reflected beams were judged by the worker limit alone.",
     site.antennas.some(isKeptClear) &&
       `Keep the public distance from MF/HF antennas (${sectionOf("antennas")}).`,
   );
 }
 
 /** Each heading with its regulation, what the report shows, and what the employer must still do. */
-function answers(input: PackInput, readings: ComparedReading[]): [string, string, string][] {
+function answers(input: PackInput, readings: ComparedReading[]): [string, string, string, string][] {
   const { site } = input;
   const hasHf = site.antennas.some(isKeptClear);
   return [
     [
-      "Exposure: 5, 6",
+      "Exposure",
+      "5, 6",
       exposure(input, readings),
       `Assess what ${sectionOf("basis")} leaves out, such as work aloft.`,
     ],
     [
-      "Action levels and limit values: 9(2)(a)",
+      "Action levels and limit values",
+      "9(2)(a)",
       `${limits(input)} Absorption in the body and limb currents are not calculated.`,
       site.standard === "eu"
         ? "Assess further wherever an action level is exceeded."
         : "Assess again with the EU limits.",
     ],
     [
-      "Frequency, level, duration and spread: 9(2)(b)",
+      "Frequency, level, duration and spread",
+      "9(2)(b)",
       `${counted(site.antennas.filter(transmits).length, "transmitter")} listed (${sectionOf("antennas")}). A place takes its highest level up to head height. No credit is taken for a short stay.`,
       "Add any that are missing, such as hand-held radios.",
     ],
     [
-      "Direct effects: 9(2)(c)",
+      "Direct effects",
+      "9(2)(c)",
       "Heating by the listed antennas, through the limits used. Not assessed here: static and low-frequency fields, as from generators, switchboards and welding.",
       "Have those fields assessed.",
     ],
-    ["Other equipment: 9(2)(d)", "Not assessed here.", "Consider equipment that exposes people less."],
+    ["Other equipment", "9(2)(d)", "Not assessed here.", "Consider equipment that exposes people less."],
     [
-      "Health surveillance: 9(2)(e), 20",
+      "Health surveillance",
+      "9(2)(e), 20",
       "Not assessed here.",
       "Provide it to a worker exposed over a health limit value who reports an effect. Use its results.",
     ],
     [
-      "Makers' and other information: 9(2)(f), (k)",
+      "Makers' and other information",
+      "9(2)(f), (k)",
       `The figures entered, with their sources where given, are in ${sectionOf("sheets")}. They were not checked against the manuals.`,
       "Read the makers' warnings and other safety information.",
     ],
     [
-      "Several sources and frequencies: 9(2)(g), (h)",
+      "Several sources and frequencies",
+      "9(2)(g), (h)",
       sentences(
         `The antennas' shares of their limits are added (${sectionOf("basis")}).`,
         hasHf && "MF/HF is not in that sum: it is judged by distance.",
@@ -125,7 +135,8 @@ function answers(input: PackInput, readings: ComparedReading[]): [string, string
       "Consider ships alongside and transmitters ashore.",
     ],
     [
-      "Indirect effects: 9(2)(i)",
+      "Indirect effects",
+      "9(2)(i)",
       sentences(
         "Not assessed here: sparks, contact currents, burns, ignition of vapour or explosives, and interference with equipment.",
         hasHf && "This ship has MF/HF, which can cause sparks in rigging.",
@@ -133,27 +144,32 @@ function answers(input: PackInput, readings: ComparedReading[]): [string, string
       "Have them assessed, also for each worker near explosives or flammable vapour.",
     ],
     [
-      "Particular risk, implants and worn devices: 9(2)(j)",
+      "Particular risk, implants and worn devices",
+      "9(2)(j)",
       implants(input),
       "Assess each worker who declares a device, with their doctor and its maker, before they work near any antenna.",
     ],
     [
-      "Particular risk, pregnancy: 9(2)(j)",
+      "Particular risk, pregnancy",
+      "9(2)(j)",
       pregnancy(input),
-      "Assess each worker who declares a pregnancy or another condition. Keep them out of those zones and from work at antennas.",
+      "Assess each worker who declares a pregnancy or another condition. Keep them out of zones over the public limit, and away from work at antennas.",
     ],
     [
-      "Action plan, less risk: 8, 10",
+      "Action plan and reducing risk",
+      "8, 10",
       "The summary's actions and the work order give the open work. Working methods, maintenance and protective equipment are not assessed here.",
       "Complete the plan, and carry it out.",
     ],
     [
-      "Information and training: 19",
+      "Information and training",
+      "19",
       "The signs and the zones can be used in training. No training is recorded here.",
       "Inform and train the workers at risk.",
     ],
     [
-      "Record and review: 6(4), 9(4), 21",
+      "Record and review",
+      "6(4), 9(4), 21",
       "This report records its own findings. Issued revisions are listed under Revisions.",
       "Keep the record. Review it after a significant change, or if it is in doubt.",
     ],
@@ -164,9 +180,10 @@ export function writeDuties(flow: Flow, input: PackInput, readings: ComparedRead
   flow.section(SECTIONS.duties, Infinity);
   flow.paragraph(INTRODUCTION, TEXT.cell);
   const columns = [
-    { title: "Heading and regulation", share: 108 },
-    { title: "What this report shows", share: 256 },
-    { title: "Left to the employer", share: 135 },
+    { title: "Heading", share: 82 },
+    { title: "Regulation", share: 54 },
+    { title: "What this report shows", share: 238 },
+    { title: "Left to the employer", share: 125 },
   ];
   table(
     flow,
