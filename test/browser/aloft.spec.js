@@ -21,11 +21,15 @@ test("on a phone with no network, three taps give the isolation sheet for the ma
   context,
 }) => {
   await withoutWebgl(page);
+  // The server of `npm start`.
   const host = await preview({
-    configFile: false,
     logLevel: "silent",
-    build: { outDir: "dist/page" },
-    preview: { host: "127.0.0.1", port: 0, headers: { "Cache-Control": "no-store" } },
+    preview: {
+      host: "127.0.0.1",
+      port: 0,
+      // Naming an encoding saves compressing the whole page.
+      headers: { "Cache-Control": "no-store", "Content-Encoding": "identity" },
+    },
   });
   try {
     await openPage(page, host.resolvedUrls.local[0]);

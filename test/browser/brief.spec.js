@@ -8,8 +8,7 @@ import {
   expect,
   expectAccessible,
   goToTask,
-  openPage,
-  openSiteFile,
+  openPageOn,
   test,
   withoutWebgl,
 } from "./page.js";
@@ -30,8 +29,7 @@ test("a trainer arranges the steps, gives them without WebGL, and saves the comm
   page,
 }, info) => {
   await withoutWebgl(page);
-  await openPage(page);
-  await openSiteFile(page, siteData());
+  await openPageOn(page, siteData());
   await expect(page.getByRole("region", { name: "Verdict" })).toContainText("ship level");
   await goToTask(page, "Brief");
   await button(page, "Hide A beam has four regions").click();

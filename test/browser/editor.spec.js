@@ -9,7 +9,7 @@ import {
   expect,
   expectAccessible,
   goToTask,
-  openPage,
+  openPageOn,
   openSiteFile,
   test,
   type,
@@ -123,7 +123,6 @@ async function verdictSurvivesSaving(page) {
 }
 
 async function editWorkedDeck(page) {
-  await openSiteFile(page, siteData());
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Test");
   await goToTask(page, "Decks");
   await coarseGrid(page);
@@ -131,7 +130,7 @@ async function editWorkedDeck(page) {
 
 test.beforeEach(async ({ page }) => {
   await withoutWebgl(page);
-  await openPage(page);
+  await openPageOn(page, siteData());
 });
 
 test("two decks are traced from one PNG, to a verdict that survives saving", async ({ page }) => {

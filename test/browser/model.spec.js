@@ -1,4 +1,5 @@
 import { binaryStl, compressedGlb, gltf, workboat } from "../support/meshes.js";
+import { siteData } from "../support/sites.js";
 import {
   button,
   chooseFiles,
@@ -7,7 +8,7 @@ import {
   expect,
   expectAccessible,
   goToTask,
-  openPage,
+  openPageOn,
   openSiteFile,
   test,
   type,
@@ -20,7 +21,7 @@ const coordinate = async (page, name) =>
   Number(await page.getByRole("textbox", { name, exact: true }).inputValue());
 
 async function openDialog(page) {
-  const before = await openPage(page);
+  const before = await openPageOn(page, siteData());
   await goToTask(page, "Ship");
   await button(page, "From a 3D file").click();
   return before;

@@ -7,7 +7,7 @@ import {
   expect,
   expectAccessible,
   goToTask,
-  openPage,
+  openPageOn,
   openSiteFile,
   test,
   type,
@@ -19,8 +19,7 @@ const packOf = (page) => page.getByRole("region", { name: "Officer's pack" });
 
 async function openShip(page, fields) {
   await withoutWebgl(page);
-  await openPage(page);
-  await openSiteFile(page, siteData({ name: "Ærø/1", ...fields }));
+  await openPageOn(page, siteData({ name: "Ærø/1", ...fields }));
   await expect(page.getByRole("heading", { name: "Ærø/1" })).toBeVisible();
   await goToTask(page, "Signs");
 }

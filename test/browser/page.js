@@ -1,11 +1,23 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import { startHost } from "./host.js";
 
 export { expect };
 
+const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
+
+/** The running test's own host. */
+let host;
+
 /** Every test fails on a console error, an uncaught exception or a request to another host. */
 export const test = base.extend({
+  // Playwright reads a fixture's needs from this pattern.
+  // oxlint-disable-next-line no-empty-pattern
+  baseURL: async ({}, run) => {
+    host = await startHost();
+    await run(host.url);
+    host.close();
+  },
   faults: [
     async ({ context }, run) => {
       const faults = [];
@@ -36,6 +48,12 @@ export async function currentVerdict(page) {
 export async function openPage(page, url = "./") {
   await page.goto(url);
   return currentVerdict(page);
+}
+
+/** Opens the page on a site, as `radhaz serve` does, which saves checking the ferry first. */
+export function openPageOn(page, site) {
+  host.replaced.set("served-site.json", Buffer.isBuffer(site) ? site : JSON.stringify(site));
+  return openPage(page);
 }
 
 /** Makes the page fall back on its 2D plan. Software rendering is slow, so tests that need no 3D do this first. */
@@ -78,7 +96,11 @@ export async function downloadFrom(page, name) {
 }
 
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};0`);
+  // Every rule runs. Describing the elements that pass would take longer than checking them.
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
+  );
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
   ).toEqual([]);

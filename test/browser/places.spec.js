@@ -7,8 +7,7 @@ import {
   expect,
   expectAccessible,
   goToTask,
-  openPage,
-  openSiteFile,
+  openPageOn,
   test,
   type,
   withoutWebgl,
@@ -18,8 +17,7 @@ test("a ladder in doubt is answered and the answer taken back, beside what is no
   page,
 }) => {
   await withoutWebgl(page);
-  await openPage(page);
-  await openSiteFile(page, readCase("faults/stairs.site.json"));
+  await openPageOn(page, readCase("faults/stairs.site.json"));
   await goToTask(page, "Check");
   expect(await currentVerdict(page)).toMatch(/^In doubt/);
   await expect(page.getByRole("list", { name: "Not checked" })).toContainText(/quay.*from the ship's side/);
@@ -37,10 +35,9 @@ test.describe("by touch", () => {
     page,
   }) => {
     await withoutWebgl(page);
-    await openPage(page);
     // Three tops at 6 m, and a dish beside them that is too high to reach the deck, which is 20 m by 16 m.
     const model = modelOf([-8, -1, 6].flatMap((x) => box(x, 3, x + 2, 5, 5.5, 6)));
-    await openSiteFile(
+    await openPageOn(
       page,
       siteData({ decks: [deck()], antennas: [dish({ position: [0, -4, 6.5] })], model }),
     );

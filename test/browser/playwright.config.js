@@ -1,7 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./chromium.js";
 
-const port = Number(process.env.TEST_PORT ?? 4280);
+const launch = await launchOptions();
+// A test's pages and workers end too soon to repay the highest level of compiling, or a store of compiled code.
+const SHORT_LIVED = ["--js-flags=--no-turbofan", "--v8-cache-options=none"];
 
 export default defineConfig({
   testMatch: "*.spec.js",
@@ -11,14 +13,12 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   use: {
-    baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 720 },
     // The layout is the same, and software rendering has a quarter of the pixels to fill.
     deviceScaleFactor: 0.5,
     reducedMotion: "reduce",
     serviceWorkers: "block",
     actionTimeout: 30_000,
-    launchOptions: await launchOptions(),
+    launchOptions: { ...launch, args: [...launch.args, ...SHORT_LIVED] },
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, cwd: "../..", port },
 });

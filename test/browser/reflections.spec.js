@@ -1,10 +1,9 @@
 import { readCase } from "../support/sites.js";
-import { button, expect, goToTask, openPage, openSiteFile, test, verdict, withoutWebgl } from "./page.js";
+import { button, expect, goToTask, openPageOn, test, verdict, withoutWebgl } from "./page.js";
 
 test("a reflection is drawn, and is settled by the plan or by what the wall is made of", async ({ page }) => {
   await withoutWebgl(page);
-  await openPage(page);
-  await openSiteFile(page, readCase("faults/unmarked-wall.site.json"));
+  await openPageOn(page, readCase("faults/unmarked-wall.site.json"));
   await expect(verdict(page)).toContainText(/^In doubt: a reflected beam can reach people[^]*off wing/);
   for (const area of ["reflection", "reflected"])
     await expect(page.locator(`[data-area=${area}]`)).toBeVisible();

@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { lookup } from "mrmime";
 import { casePath } from "../support/sites.js";
+import { expectDrawingsRead } from "./cad-steps.js";
+import { startHost } from "./host.js";
 import {
   button,
   currentVerdict,
@@ -25,25 +25,23 @@ test.describe("on a static host", () => {
 
   test("the page runs from a sub-path, waits to update, and works offline after one visit", async ({
     page,
+    context,
   }) => {
-    let release = "";
-    const host = createServer(async ({ url }, response) => {
-      const name = /^\/fleet\/tools\/([^?]*)/.exec(url)?.[1].replace(/^$/, "index.html");
-      const body = await readFile(`dist/page/${name}`).catch(() => undefined);
-      response.writeHead(body ? 200 : 404, {
-        "Content-Type": lookup(name ?? "") ?? "text/plain",
-        "Cache-Control": "no-store",
-      });
-      response.end(name === "sw.js" ? `${body.toString()}//${release}` : body);
-    });
-    await once(host.listen(0, "127.0.0.1"), "listening");
-    await openPage(page, `http://127.0.0.1:${host.address().port}/fleet/tools/`);
+    const host = await startHost("/fleet/tools/");
+    await openPage(page, host.url);
     await type(page, "Amplifier power (W)", 31);
     const edited = await currentVerdict(page);
     await goToTask(page, "Ship");
     await expect(page.getByText("ready for use offline")).toBeVisible();
 
-    release = "next";
+    await test.step("offline, a DXF is drawn to scale with its notes and pages, and a PDF keeps its Korean text", async () => {
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      await context.setOffline(true);
+      await expectDrawingsRead(page);
+      await context.setOffline(false);
+    });
+
+    host.replaced.set("sw.js", `${await readFile("dist/page/sw.js", "utf8")}//next`);
     await page.evaluate(async () => {
       await (await navigator.serviceWorker.ready).update();
     });
@@ -52,7 +50,7 @@ test.describe("on a static host", () => {
     await Promise.all([page.waitForEvent("load"), button(page, "Update now").click()]);
     await expect(power(page)).toHaveValue("31");
 
-    host.close().closeAllConnections();
+    host.close();
     await page.reload();
     expect(await currentVerdict(page)).toBe(edited);
     await goToTask(page, "Signs");

@@ -8,7 +8,7 @@ import {
   expectAccessible,
   goToTask,
   openPage,
-  openSiteFile,
+  openPageOn,
   test,
   type,
   verdict,
@@ -95,8 +95,7 @@ test("on a tablet, a finding leads to its worst place, and the view saves as a p
 test("the cruise ship takes under 150 draw calls, rests when idle and leaks nothing", async ({ page }) => {
   await page.setViewportSize({ width: 930, height: 480 });
   await countGl(page);
-  await openPage(page);
-  await openSiteFile(page, readFileSync("models/cruise-ship.site.json"));
+  await openPageOn(page, readFileSync("models/cruise-ship.site.json"));
   await expect(page.getByRole("heading", { level: 1 })).toContainText(/cruise/i);
   await expect(button(page, "Crew Wi-Fi dish")).toHaveAttribute("aria-pressed", "true");
   await page.locator(".chips button").first().click();

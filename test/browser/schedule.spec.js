@@ -8,7 +8,7 @@ import {
   expect,
   expectAccessible,
   goToTask,
-  openPage,
+  openPageOn,
   openSiteFile,
   test,
   type,
@@ -22,8 +22,7 @@ const chooseSchedule = (page, name, buffer) =>
 
 async function openShip(page, antennas) {
   await withoutWebgl(page);
-  await openPage(page);
-  await openSiteFile(page, { ...WORKED, antennas });
+  await openPageOn(page, { ...WORKED, antennas });
   await expect(page.getByRole("heading", { name: WORKED.name })).toBeVisible();
   await goToTask(page, "Antennas");
 }

@@ -5,8 +5,7 @@ import {
   expect,
   expectAccessible,
   goToTask,
-  openPage,
-  openSiteFile,
+  openPageOn,
   test,
   type,
   withoutWebgl,
@@ -33,8 +32,7 @@ const rows = (page, name) => page.getByRole("list", { name, exact: true }).getBy
 const pin = (page, title) => page.locator(`[data-pin^="${title}"] .pin-face`);
 
 async function openSigns(page, site) {
-  await openPage(page);
-  await openSiteFile(page, site);
+  await openPageOn(page, site);
   await goToTask(page, "Signs");
   await expect(rows(page, "Restriction zones").first()).toContainText("Walkway");
   await planned(page);

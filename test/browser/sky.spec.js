@@ -5,8 +5,7 @@ import {
   expect,
   expectAccessible,
   goToTask,
-  openPage,
-  openSiteFile,
+  openPageOn,
   test,
   type,
   withoutWebgl,
@@ -28,8 +27,7 @@ async function openSky(page) {
 
 test.beforeEach(async ({ page }) => {
   await withoutWebgl(page);
-  await openPage(page);
-  await openSiteFile(page, SITE);
+  await openPageOn(page, SITE);
 });
 
 test("a strike is shown under Sky, muted by the plan, and back after undo", async ({ page }) => {

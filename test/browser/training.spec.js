@@ -9,6 +9,7 @@ import {
   expectAccessible,
   goToTask,
   openPage,
+  openPageOn,
   openSiteFile,
   test,
   withoutWebgl,
@@ -109,7 +110,7 @@ test("the handout is one page on A4 and on Letter, and says what it leaves out",
   await page.addInitScript(
     () => (window.print = () => (window.printed = document.querySelector(".handout").textContent)),
   );
-  await openPage(page);
+  await openPageOn(page, siteData());
   for (const [site, words] of [
     [
       readFileSync(new URL("../../models/cruise-ship.site.json", import.meta.url)),

@@ -10,6 +10,7 @@ import {
   expectAccessible,
   goToTask,
   openPage,
+  openPageOn,
   openSiteFile,
   test,
   type,
@@ -89,7 +90,6 @@ test.describe("without WebGL", () => {
   });
 
   test("a place in doubt is asked about, shown, answered and undone", async ({ page }) => {
-    await openPage(page);
     const hatch = {
       id: "hatch",
       name: "Hatch",
@@ -98,7 +98,7 @@ test.describe("without WebGL", () => {
       bottomZ: 0,
       topZ: 7,
     };
-    await openSiteFile(page, siteData({ structures: [hatch], antennas: [dish({ position: [0, 0, 8] })] }));
+    await openPageOn(page, siteData({ structures: [hatch], antennas: [dish({ position: [0, 0, 8] })] }));
     await expect.poll(() => currentVerdict(page)).toMatch(/^In doubt[^]*Hatch, on top/);
     await verdict(page)
       .getByRole("button", { name: /Can anyone be here/ })
