@@ -48,11 +48,7 @@ const offline = () =>
     },
   });
 
-const MOCKING = [
-  "test/app/*.test.js",
-  "test/fixes/final-check.test.js",
-  "test/cli/faults-and-progress.test.js",
-];
+const MOCKING = ["test/app/autosave.test.js", "test/app/checklist.test.js", "test/fixes/final-check.test.js"];
 
 /**
  * Node imports the tests and sources itself. Vitest's own module runner reads every imported name through a getter,
@@ -101,7 +97,9 @@ export default defineConfig(({ isSsrBuild }) => ({
         rolldownOptions: { output: { codeSplitting: { groups: FIRST_FILES } } },
       },
   test: {
-    testTimeout: 120_000,
+    // In CI these tests give way to the browser tests.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     maxWorkers: "100%",
     // Loading the source afresh for each file takes a fifth of the run, so only files that mock modules do.
     projects: [

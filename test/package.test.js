@@ -28,7 +28,7 @@ test.each([
   expect(call).toThrow(InputError);
 });
 
-test("installed from its tarball, the command and the typed library work", { timeout: 300_000 }, async () => {
+test("installed from its tarball, the command and the typed library work", async () => {
   const cwd = scratchFolder();
   // Packed from a copy without scripts: packing here would rebuild dist under the other tests.
   const copy = scratchFolder();

@@ -10,15 +10,16 @@ export default defineConfig({
   outputDir: "../../test-results",
   reporter: "list",
   workers: 2,
-  timeout: 120_000,
-  expect: { timeout: 30_000 },
+  // In CI these tests share the cores with the unit tests.
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
   use: {
     viewport: { width: 1280, height: 720 },
     // The layout is the same, and software rendering has a quarter of the pixels to fill.
     deviceScaleFactor: 0.5,
     reducedMotion: "reduce",
     serviceWorkers: "block",
-    actionTimeout: 30_000,
+    actionTimeout: 60_000,
     launchOptions: { ...launch, args: [...launch.args, ...SHORT_LIVED] },
   },
 });

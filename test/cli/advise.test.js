@@ -26,20 +26,28 @@ test("it lists the plan, then three fixes with their costs, and the sky left", (
   );
 });
 
-test.each(["zones", "height", "power", "best"])(
-  "--fix %s prints a ferry that complies, with one dish changed",
-  (fix) => {
-    const { status, stdout, stderr } = radhaz("advise", FERRY, "--fix", fix);
-    const [before, after] = [readSite(readFileSync(FERRY)), readSite(stdout)];
-    expect(status).toBe(0);
-    expect(stderr).toContain("Aft VSAT: ");
-    expect(assess(after).compliant).toBe(true);
-    expect({ ...after, antennas: after.antennas.slice(1) }).toEqual({
-      ...before,
-      antennas: before.antennas.slice(1),
-    });
-  },
-);
+const twoDishes = siteData({
+  motion: { rollDeg: 10, pitchDeg: 3 },
+  antennas: [dish({ name: "Aft VSAT", position: [-14, 0, 3] }), dish({ id: "high", position: [0, 0, 12] })],
+});
+const ferry = JSON.parse(readFileSync(FERRY, "utf8"));
+
+test.each([
+  ["zones", twoDishes],
+  ["height", twoDishes],
+  ["power", twoDishes],
+  ["best", ferry],
+])("--fix %s prints a ship that complies, with one dish changed", (fix, site) => {
+  const { status, stdout, stderr } = radhaz("advise", scratchFile("a.site.json", site), "--fix", fix);
+  const [before, after] = [readSite(JSON.stringify(site)), readSite(stdout)];
+  expect(status).toBe(0);
+  expect(stderr).toContain("Aft VSAT: ");
+  expect(assess(after).compliant).toBe(true);
+  expect({ ...after, antennas: after.antennas.slice(1) }).toEqual({
+    ...before,
+    antennas: before.antennas.slice(1),
+  });
+});
 
 test("--json gives each change with its cost", () => {
   const { compliant, fixes } = JSON.parse(

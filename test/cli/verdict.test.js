@@ -28,7 +28,7 @@ test("check, fleet and report give the same condition, and count like findings a
       "Holds up to roll (°)": String(reserve.rollDeg),
     },
   ]);
-}, 60_000);
+});
 
 test("the answer that check offers for a place in doubt settles it", () => {
   const hatch = { id: "hatch", outline: rectangle(4, -3, 9, 3), bottomZ: 0, topZ: 3 };

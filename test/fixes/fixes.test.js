@@ -56,19 +56,22 @@ test("a zone covers a small deck by the width of the sleeve and no more", () => 
 
 describe("the ferry", () => {
   const ferry = { ...sample("ferry"), ...UNSTRESSED };
+  const found = {};
+  const changesOf = (fix) => (found[fix] ??= proposal(fix, ferry).changes);
+  const fixedFerry = (fix) => parseSite(applyChanges(ferry, changesOf(fix)));
 
-  test("only the bad radome changes, and one step less does not do", () => {
-    for (const fix of FIXES)
-      expect(proposal(fix, ferry).changes.map(({ after }) => after.id)).toEqual(["aft-vsat"]);
+  test("only the bad radome changes, which cures it, and one step less does not do", () => {
+    for (const fix of FIXES) {
+      expect(changesOf(fix).map(({ after }) => after.id)).toEqual(["aft-vsat"]);
+      expect(assess(fixedFerry(fix)).compliant, fix).toBe(true);
+    }
     const [x, y, z] = fixed("height", sample("ferry")).antennas[0].position;
     expect(complies(stressed(ferry, ferry), "aft-vsat", { position: [x, y, z - 0.1] })).toBe(false);
-    expect(complies(ferry, "aft-vsat", { powerW: fixed("power", ferry).antennas[0].powerW + 0.1 })).toBe(
-      false,
-    );
+    expect(complies(ferry, "aft-vsat", { powerW: fixedFerry("power").antennas[0].powerW + 0.1 })).toBe(false);
   });
 
   test("no zone can be lowered by a degree", () => {
-    const zones = fixed("zones", ferry).antennas[0].noTransmitZones;
+    const zones = fixedFerry("zones").antennas[0].noTransmitZones;
     expect(zones.length).toBeGreaterThan(0);
     for (const [i, zone] of zones.entries()) {
       const noTransmitZones = zones.with(i, { ...zone, maxElevationDeg: zone.maxElevationDeg - 1 });

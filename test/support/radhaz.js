@@ -8,9 +8,14 @@ import { onTestFinished } from "vitest";
 
 export const RADHAZ = fileURLToPath(new URL("../../dist/node/radhaz.js", import.meta.url));
 
+/** Node 20 has only its slowest compiler, which a short run does not repay. Later versions refuse the first flag. */
+const SHORT_RUN = process.version.startsWith("v20.")
+  ? ["--interrupt-budget=600000", "--no-turbo-inlining"]
+  : [];
+
 /** Runs the built command. */
 export const radhaz = (...args) =>
-  spawnSync(process.execPath, [RADHAZ, ...args], { encoding: "utf8", maxBuffer: 1e9 });
+  spawnSync(process.execPath, [...SHORT_RUN, RADHAZ, ...args], { encoding: "utf8", maxBuffer: 1e9 });
 
 /** A folder that is removed when the test ends. */
 export function scratchFolder() {
