@@ -12,7 +12,7 @@ export interface PackInput {
   units: Units;
   /** The product's version. */
   version: string;
-  /** Identifies the input: the SHA-256, in hexadecimal, of the site file as the product writes it. */
+  /** Identifies the input: the SHA-256, in hexadecimal, of the site file as the product writes it, without saved options. */
   fingerprint: string;
   date: Date;
 }

@@ -1,6 +1,6 @@
 import { sha256Of } from "../input/checksum.ts";
 import { planMarking } from "../marking/marking-plan.ts";
-import { coverBoth } from "../review/both-layouts.ts";
+import { issueRevision, type Issue } from "../record/issue.ts";
 import { review } from "../review/review.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { describeVerdict } from "../exposure/describe.ts";
@@ -12,18 +12,23 @@ import { writeSite } from "../site/write-site.ts";
 import { writeCommissioning } from "./commissioning/write-commissioning.ts";
 import type { PackInput } from "./pack-input.ts";
 import type { PdfFonts } from "./pdf/document.ts";
+import { issueStatus } from "./record/issue-status.ts";
+import { writeWorkOrder } from "./record/work-order.ts";
+import { bothLayouts, hasPlannedWork } from "./report/layouts.ts";
 import { writeReport } from "./report/write-report.ts";
 import { signsCsv } from "./signs-csv.ts";
 import { writeSigns } from "./signs/write-signs.ts";
 import { zonesDxf } from "./zones-dxf.ts";
 
 export interface PackFile {
-  name: "report.pdf" | "signs.pdf" | "zones.dxf" | "signs.csv" | "commissioning.pdf";
+  name: "report.pdf" | "signs.pdf" | "zones.dxf" | "signs.csv" | "commissioning.pdf" | "work-order.pdf";
   bytes: Uint8Array;
 }
 
 export interface Pack {
   files: PackFile[];
+  /** The site with its new revision, if one was issued. Otherwise it is the site that was given. */
+  site: Site;
   assessment: Assessment;
   findings: FindingGroup[];
   /** What is left unsigned, and what could not be printed. */
@@ -32,42 +37,57 @@ export interface Pack {
 
 export interface PackOptions extends Pick<PackInput, "units" | "version" | "date"> {
   fonts: PdfFonts;
+  /** Issues a revision first. A site that is unchanged since its last one is issued again only under a given `name`. */
+  issue?: Omit<Issue, "date">;
   onProgress?: (share: number) => void;
 }
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
 
-export const fingerprintOf = (site: Site): string => sha256Of(writeSite(site));
+/** Saved options are on no paper, so they are left out. */
+export const fingerprintOf = (site: Site): string => sha256Of(writeSite({ ...site, options: undefined }));
 
 /**
- * The officer's four files, and the installer's sheet where a dish needs one, always from the full check at any pointing. A site with no antenna or no deck is refused:
+ * The officer's four files, the installer's sheet where a dish needs one, and the work order while a change is
+ * planned, always from the full check at any pointing. A site with no antenna or no deck is refused:
  * an empty drawing and an empty schedule would read as an all-clear.
  */
-export async function makePack(given: Site, { fonts, onProgress, ...options }: PackOptions): Promise<Pack> {
-  const fingerprint = fingerprintOf(given);
-  const site = joinRestrictedDecks(given);
-  const assessment = review(site, { onProgress: (share) => onProgress?.(0.4 * share) });
+export async function makePack(
+  given: Site,
+  { fonts, onProgress, issue, ...options }: PackOptions,
+): Promise<Pack> {
+  const joined = joinRestrictedDecks(given);
+  const assessment = review(joined, { onProgress: (share) => onProgress?.(0.4 * share) });
   if (assessment.verdict === "nothing-assessed") {
     const reasons = assessment.findings.filter(({ code }) => code === "nothing-assessed");
     throw new InputError(
       `${describeVerdict(assessment)}. ${reasons.map(({ message }) => message).join(" ")} No files were made.`,
     );
   }
-  const plan = planMarking(site, assessment);
+  const plan = planMarking(joined, assessment);
+  const issued =
+    issue && (issue.name?.trim() || !issueStatus(joined).issued)
+      ? issueRevision(joined, assessment, { ...issue, date: options.date })
+      : undefined;
+  const site = issued ?? joined;
+  const fingerprint = fingerprintOf(issued ?? given);
   const input: PackInput = { site, assessment, plan, fingerprint, ...options };
   onProgress?.(0.5);
   const report = await writeReport(input, fonts);
   onProgress?.(0.8);
-  const marked = { ...input, ...coverBoth(site, assessment) };
+  const marked = bothLayouts(input);
   const signs = await writeSigns(marked, fonts);
   const sheet = await writeCommissioning(input, fonts);
+  const order = hasPlannedWork(input) ? await writeWorkOrder(input, fonts) : undefined;
   return {
+    site: issued ?? given,
     files: [
       { name: "report.pdf", bytes: report.bytes },
       { name: "signs.pdf", bytes: signs.bytes },
       { name: "zones.dxf", bytes: utf8(zonesDxf(marked)) },
       { name: "signs.csv", bytes: utf8(signsCsv(marked)) },
       ...(sheet ? [{ name: "commissioning.pdf" as const, bytes: sheet.bytes }] : []),
+      ...(order ? [{ name: "work-order.pdf" as const, bytes: order.bytes }] : []),
     ],
     assessment,
     findings: groupFindings(assessment.findings, site),
@@ -76,6 +96,7 @@ export async function makePack(given: Site, { fonts, onProgress, ...options }: P
         ...signs.warnings,
         ...report.warnings,
         ...(sheet?.warnings ?? []),
+        ...(order?.warnings ?? []),
         ...plan.findings.map(({ message }) => message),
       ]),
     ],

@@ -1,6 +1,6 @@
 import type { BridgeWarning, Line } from "../../aloft/describe.ts";
 import { boxPath } from "../../drawing/figure.ts";
-import { describeParticulars } from "../../site/particulars.ts";
+import { printedParticulars } from "../record/issue-status.ts";
 import type { Site } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { PdfFonts } from "../pdf/document.ts";
@@ -53,7 +53,7 @@ export function column(flow: Flow, x: number, top: number, width: number, blocks
 export function writeHead(flow: Flow, title: string, site: Site): void {
   flow.write(title, flow.left, TOP, TEXT.title);
   flow.y = TOP + 29;
-  flow.paragraph([site.name, ...describeParticulars(site)].join(" · "), TEXT.heading);
+  flow.paragraph([site.name, ...printedParticulars(site)].join(" · "), TEXT.heading);
   flow.rule(flow.y, COLOURS.accent, 1);
   flow.y += 7;
 }

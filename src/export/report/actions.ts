@@ -7,8 +7,9 @@ import type { ComparedReading } from "../../exposure/survey.ts";
 import { formatArea } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
-
+import { plannedChanges } from "../../site/planned.ts";
 import type { PackInput } from "../pack-input.ts";
+import { bothLayouts, fittedLayout, hasPlannedWork } from "./layouts.ts";
 import { namedAntennas, placeCell, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
 
 /** With more decks to close off than this, one action covers them all. */
@@ -116,6 +117,14 @@ function* causeActions({ plan, site }: PackInput): Generator<string> {
   );
 }
 
+function* plannedActions({ site, assessment }: PackInput): Generator<string> {
+  const outcome = assessment.compliant ? "" : " That work alone does not make the ship compliant.";
+  yield (
+    `Do the ${counted(plannedChanges(site).length, "planned change")} in work-order.pdf. Keep all zones and signs until the ` +
+    `work is done and proved, and this report is issued again.${outcome}`
+  );
+}
+
 function* upkeepActions({ site }: PackInput): Generator<string> {
   const dishes = site.antennas.filter(isDish);
   const muted = dishes.filter(({ noTransmitZones }) => noTransmitZones.length > 0).map(({ id }) => id);
@@ -191,15 +200,17 @@ function* readingActions(readings: ComparedReading[]): Generator<string> {
 /** What the officer has to do, the most pressing first. */
 export function actionsOf(input: PackInput, readings: ComparedReading[]): string[] {
   if (input.assessment.verdict === "nothing-assessed") return [...entryActions(input)];
+  const planned = hasPlannedWork(input);
+  const both = bothLayouts(input);
   const kinds = [
     reflectionActions,
     draftActions,
     zoneActions,
     keepOffActions,
     signActions,
-    causeActions,
+    ...(planned ? [() => plannedActions(input)] : [causeActions]),
     upkeepActions,
   ];
-  if (readings.length === 0) kinds.push(surveyActions);
-  return [...readingActions(readings), ...kinds.flatMap((kind) => [...kind(input)])];
+  const survey = readings.length === 0 ? surveyActions(fittedLayout(input)) : [];
+  return [...readingActions(readings), ...kinds.flatMap((kind) => [...kind(both)]), ...survey];
 }

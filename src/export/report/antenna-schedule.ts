@@ -2,18 +2,21 @@ import { listed } from "../../exposure/describe.ts";
 import { reachOf } from "../../exposure/emitter.ts";
 import { clearancesOf, namesReached } from "../../exposure/keep-clear.ts";
 import { reachPhrases } from "../../exposure/reach-words.ts";
+import { isSame } from "../../input/keep-unchanged.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance } from "../../rf/units.ts";
 import { isDish, kindOf, type Antenna, type NoTransmitZone } from "../../site/antenna.ts";
 import { frequencyOf, isKeptClear } from "../../site/roles.ts";
 import { BURN_WARNING, TANKER_WARNING } from "../../transmitters/hf/hf.ts";
-import { nameOf } from "../../site/site.ts";
+import { asFitted, layoutsOf } from "../../site/planned.ts";
+import { nameOf, type Site } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
 import { marked } from "./guesses.ts";
+import { AS_FITTED, AS_PLANNED, bothLayouts, notePlannedWork } from "./layouts.ts";
 import { drawProfile, PROFILE_HEIGHT } from "./profile.ts";
-import { TEXT } from "./style.ts";
-import { strong, table } from "./table.ts";
+import { COLOURS, TEXT } from "./style.ts";
+import { strong, table, type Cell } from "./table.ts";
 import { antennaTag, figure, placeCell, placeTitle, SECTIONS, shortened } from "./words.ts";
 
 const printed = (antenna: Antenna, field: string, value: number | undefined, digits: number): string =>
@@ -28,10 +31,33 @@ function rangeOf(antenna: Antenna, tier: Tier, { site, units }: PackInput): stri
   return marked(antenna, phrases || (isKeptClear(antenna) ? "not known" : "none"), ...guesses);
 }
 
-function writeKeepClear(flow: Flow, { site }: PackInput): void {
-  const clearances = clearancesOf(site);
-  if (clearances.length === 0) return;
-  const lines = clearances.map((clearance) => {
+/** One row for each antenna, or one for each layout in which it prints differently. */
+function rowsOfLayouts(
+  input: PackInput,
+  rowsOf: (antenna: Antenna, layout: PackInput) => string[][],
+): Cell[][] {
+  const layouts = [{ ...input, site: asFitted(input.site) }, input];
+  return bothLayouts(input).site.antennas.flatMap(({ id }, index) => {
+    const [fitted, planned] = layouts.map((layout) => {
+      const antenna = layout.site.antennas.find((each) => each.id === id);
+      return antenna ? rowsOf(antenna, layout) : [];
+    }) as [string[][], string[][]];
+    const tagged = (rows: string[][], state?: string): Cell[][] =>
+      rows.map(([name, ...cells]) => [
+        strong(antennaTag(index)),
+        state ? { text: [name!, `(${state})`], colour: COLOURS.doubt } : name!,
+        ...cells,
+      ]);
+    if (isSame(fitted, planned)) return tagged(planned);
+    return [
+      ...tagged(fitted, planned.length > 0 ? "as fitted" : "as fitted, to be removed"),
+      ...tagged(planned, fitted.length > 0 ? "as planned" : "planned, not yet fitted"),
+    ];
+  });
+}
+
+const keepClearLines = (site: Site): string[] =>
+  clearancesOf(site).map((clearance) => {
     const { antenna, clearFirst, missing, reached } = clearance;
     if (missing) return `${nameOf(antenna)}: ${missing}`;
     if (reached.length === 0) return `${nameOf(antenna)} reaches no place that is open to people.`;
@@ -40,6 +66,14 @@ function writeKeepClear(flow: Flow, { site }: PackInput): void {
       : "No rule yet clears them.";
     return `Within reach of ${nameOf(antenna)}: ${listed(namesReached(clearance), Infinity)}. ${rule}`;
   });
+
+function writeKeepClear(flow: Flow, { site }: PackInput): void {
+  const [fitted, planned] = [keepClearLines(asFitted(site)), keepClearLines(site)];
+  const lines = [
+    ...fitted.map((line) => (planned.includes(line) ? line : `${AS_FITTED}: ${line}`)),
+    ...planned.filter((line) => !fitted.includes(line)).map((line) => `${AS_PLANNED}: ${line}`),
+  ];
+  if (lines.length === 0) return;
   flow.subheading("MF/HF", 40);
   flow.paragraph([...lines, BURN_WARNING, TANKER_WARNING].join(" "));
 }
@@ -48,6 +82,11 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
   const { site, units } = input;
   flow.section(SECTIONS.antennas, site.antennas.length > 0 ? PROFILE_HEIGHT : 20);
   if (site.antennas.length === 0) return flow.paragraph("No antenna has been entered.");
+  notePlannedWork(
+    flow,
+    input,
+    "The profile and the lowest beams show the ship as planned. The schedule gives both layouts.",
+  );
   drawProfile(flow, input);
   flow.heading("Antenna schedule");
   const columns = [
@@ -60,19 +99,20 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
     { title: "Range to public limit", share: 79, figures: true },
     { title: "Range to worker limit", share: 79, figures: true },
   ];
-  const rows = site.antennas.map((antenna, index) => [
-    strong(antennaTag(index)),
-    nameOf(antenna) + (antenna.transmitGroup ? ` (transmit group ${antenna.transmitGroup})` : ""),
-    marked(antenna, ...kindOf(antenna).words.noun(antenna, units)),
-    marked(antenna, placeCell(site, antenna.position, units), "position"),
-    printed(antenna, "frequencyMHz", frequencyOf(antenna), 9),
-    printed(
-      antenna,
-      "powerW",
-      "powerW" in antenna && !("distances" in antenna) ? antenna.powerW : undefined,
-      4,
-    ),
-    ...TIERS.map((tier) => rangeOf(antenna, tier, input)),
+  const rows = rowsOfLayouts(input, (antenna, layout) => [
+    [
+      nameOf(antenna) + (antenna.transmitGroup ? ` (transmit group ${antenna.transmitGroup})` : ""),
+      marked(antenna, ...kindOf(antenna).words.noun(antenna, units)),
+      marked(antenna, placeCell(site, antenna.position, units), "position"),
+      printed(antenna, "frequencyMHz", frequencyOf(antenna), 9),
+      printed(
+        antenna,
+        "powerW",
+        "powerW" in antenna && !("distances" in antenna) ? antenna.powerW : undefined,
+        4,
+      ),
+      ...TIERS.map((tier) => rangeOf(antenna, tier, layout)),
+    ],
   ]);
   table(flow, columns, rows);
   const margin = site.marginDb > 0 ? `, with the ${site.marginDb} dB margin` : "";
@@ -100,11 +140,10 @@ const MUTING_COLUMNS = [
   { title: "Muted", share: 128 },
 ];
 
-export function writeNoTransmitZones(flow: Flow, { site }: PackInput): void {
-  const rows = site.antennas.flatMap((antenna, index) => {
+export function writeNoTransmitZones(flow: Flow, input: PackInput): void {
+  const rows = rowsOfLayouts(input, (antenna) => {
     if (!isDish(antenna)) return [];
     const dish = [
-      strong(antennaTag(index)),
       shortened(nameOf(antenna)),
       marked(antenna, `${antenna.minElevationDeg}°`, "minElevationDeg"),
     ];
@@ -120,7 +159,10 @@ export function writeNoTransmitZones(flow: Flow, { site }: PackInput): void {
   });
   flow.section(SECTIONS.muting, rows.length > 0 ? 100 : 20);
   if (rows.length === 0) return flow.paragraph("The ship as entered has no dish.");
-  const zoned = site.antennas.some((antenna) => isDish(antenna) && antenna.noTransmitZones.length > 0);
+  notePlannedWork(flow, input, "A setting that is marked as planned is not yet in the controller.");
+  const zoned = layoutsOf(input.site)
+    .flatMap(({ antennas }) => antennas)
+    .some((antenna) => isDish(antenna) && antenna.noTransmitZones.length > 0);
   flow.paragraph(
     zoned
       ? "Each dish's controller must hold these settings. A zone runs clockwise from its start to its stop, in degrees " +

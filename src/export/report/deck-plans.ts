@@ -20,11 +20,12 @@ import type { PackInput } from "../pack-input.ts";
 import { deckGroups } from "./deck-groups.ts";
 import type { Flow } from "./flow.ts";
 import { noteUnlabelled } from "./labels.ts";
+import { bothLayouts, notePlannedWork, titledLayouts } from "./layouts.ts";
 import { writeSignTable, writeZoneTable } from "./marking-tables.ts";
 import { underlaysOf, type OwnDrawings } from "./own-drawings.ts";
 import { antennaPins, drawPlan, type PrintedPlan } from "./plan-drawing.ts";
 import { drawSignScheme } from "./sign-scheme.ts";
-import { TEXT } from "./style.ts";
+import { TEXT, type TextStyle } from "./style.ts";
 import { drawLegend, type LegendKey } from "./symbols.ts";
 import { AXIS_ROOM, fitOf, Viewport } from "./viewport.ts";
 import { readingTag, SECTIONS, shortened } from "./words.ts";
@@ -132,6 +133,20 @@ function sheetOf(
   };
 }
 
+/** A deck's access and exposure: one line, or one for each layout where they differ. */
+function statesOf({ id }: DeckResult, input: PackInput): { text: string; style: TextStyle }[] {
+  const states = titledLayouts(input).map(({ title, layout: { site, assessment, units } }) => {
+    const deck = assessment.decks.find((each) => each.id === id);
+    if (!deck) return { title, text: "There is no such deck.", style: TEXT.cell };
+    const text = `${describeAccess(deck, () => "its zones")}: ${describeExposure(deck, site, units)}.`;
+    const marked = { ...TEXT.cell, bold: !deck.compliant, colour: HAZARD_LOOKS[gravestOf(deck.zones)].ink };
+    return { title, text, style: deck.zones.length === 0 ? TEXT.cell : marked };
+  });
+  return states.every(({ text }) => text === states[0]!.text)
+    ? states.slice(0, 1)
+    : states.map(({ title, text, style }) => ({ text: `${title}. ${text}`, style }));
+}
+
 /** `explained` holds the symbols in the legends of each page so far, which a clear deck does not repeat. */
 function writeSheet(
   flow: Flow,
@@ -142,14 +157,12 @@ function writeSheet(
   explained: Set<string>,
   first: boolean,
 ): void {
-  const { site, units } = input;
-  const states = content.decks.map((deck) => ({
-    text: `${content.decks.length > 1 ? `${shortened(deck.name, 70)}. ` : ""}${describeAccess(deck, () => "its zones")}: ${describeExposure(deck, site, units)}.`,
-    style:
-      deck.zones.length === 0
-        ? TEXT.cell
-        : { ...TEXT.cell, bold: !deck.compliant, colour: HAZARD_LOOKS[gravestOf(deck.zones)].ink },
-  }));
+  const states = content.decks.flatMap((deck) =>
+    statesOf(deck, input).map(({ text, style }) => ({
+      text: content.decks.length > 1 ? `${shortened(deck.name, 70)}. ${text}` : text,
+      style,
+    })),
+  );
   const heightOf = ({ bounds, height }: Sheet["views"][number]) =>
     fitOf(bounds, width, height).height + AXIS_ROOM.below;
   const marked = content.zones.length > 0;
@@ -183,7 +196,7 @@ function writeSheet(
   for (const entry of entries) explained.add(entry);
   for (const note of notes) flow.paragraph(note, TEXT.note);
   noteUnlabelled(flow, unlabelled);
-  writeZoneTable(flow, content.zones, input);
+  writeZoneTable(flow, content.zones, bothLayouts(input));
   writeSignTable(flow, signs, input);
 }
 
@@ -198,15 +211,21 @@ export function writeDeckPlans(
   drawings: OwnDrawings,
 ): void {
   const width = flow.width - AXIS_ROOM.left;
-  const { hull, decks } = input.site.vessel;
+  const both = bothLayouts(input);
+  const { hull, decks } = both.site.vessel;
   const ship = boundsOf(hull?.outline ?? decks.flatMap(({ outline }) => outline));
   const outlines = decks.map((deck) => ({ deck, outline: area("surroundings", [deck.outline])[0]! }));
   const sheets = deckGroups(decks)
-    .map((group) => sheetOf(group, input, readings, width, outlines, drawings))
+    .map((group) => sheetOf(group, both, readings, width, outlines, drawings))
     .sort((a, b) => urgencyOf(b) - urgencyOf(a));
   const marked = input.plan.zones.length > 0;
   flow.section(SECTIONS.plans, marked ? MOST_KEPT : sheets.length > 0 ? 230 : 20);
   if (sheets.length === 0) flow.paragraph("No deck has been entered.");
+  notePlannedWork(
+    flow,
+    input,
+    "These plans show the decks, antennas, zones and signs of both layouts together. The work order gives the place of anything that moves.",
+  );
   if (marked) {
     flow.paragraph(
       "Hatching shows where a limit is predicted to be exceeded. Each restriction zone (R) is a simple shape round it, " +

@@ -7,6 +7,7 @@ import { formatArea, formatLength, formatPercent } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
 import { findingsIn } from "./findings.ts";
 import type { Flow } from "./flow.ts";
+import { AS_FITTED, titledLayouts } from "./layouts.ts";
 import { drawPeakChart } from "./peak-chart.ts";
 import { TEXT } from "./style.ts";
 import { inState, strong, table } from "./table.ts";
@@ -45,15 +46,19 @@ function writePlacesInDoubt(flow: Flow, { site, assessment: { placesInDoubt }, u
   table(flow, columns, rows);
 }
 
-export function writeDeckResults(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
+const JUDGED =
+  "A deck open to anyone is judged against the public (general population) limit, and one kept for RF-trained " +
+  "workers against the worker (occupational) limit. A deck closed while transmitting is mapped but not judged.";
+
+/** With a `title` it is one of two layouts, and lists all its conditions, since page one gives none. */
+function writeLayout(flow: Flow, input: PackInput, title?: string): void {
   const { site, assessment, units } = input;
-  flow.section(SECTIONS.decks);
+  if (title)
+    flow.heading(
+      `${title}: ${title === AS_FITTED ? "the ship today" : "only once the planned work is done"}`,
+    );
   if (assessment.decks.length === 0) flow.paragraph("No deck has been entered.");
   else {
-    flow.paragraph(
-      "A deck open to anyone is judged against the public (general population) limit, and one kept for RF-trained " +
-        "workers against the worker (occupational) limit. A deck closed while transmitting is mapped but not judged.",
-    );
     const free = steelCounts(assessment);
     const rows = assessment.decks
       .toSorted((a, b) => b.z - a.z)
@@ -87,10 +92,16 @@ export function writeDeckResults(flow: Flow, input: PackInput, readings: Compare
 
   if (assessment.verdict !== "nothing-assessed") drawPeakChart(flow, assessment.decks);
   writePlacesInDoubt(flow, input);
-  if (boxedConditions(assessment).length < assessment.conditions.length) {
+  if ((title ? 0 : boxedConditions(assessment).length) < assessment.conditions.length) {
     flow.subheading(CONDITIONS_HEADING);
     flow.checklist(assessment.conditions.map(({ message }) => message));
   }
+}
+
+export function writeDeckResults(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
+  flow.section(SECTIONS.decks);
+  if (input.assessment.decks.length > 0) flow.paragraph(JUDGED);
+  for (const { title, layout } of titledLayouts(input)) writeLayout(flow, layout, title);
   const findings = findingsIn(input, readings);
   if (findings.length > 0) flow.subheading(counted(findings.length, "finding"));
   for (const { message } of findings) flow.item("!", message);

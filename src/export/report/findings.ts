@@ -2,13 +2,19 @@ import type { Finding } from "../../exposure/assessment.ts";
 import { describeDeck } from "../../exposure/describe.ts";
 import { groupFindings, type FindingGroup } from "../../exposure/group-findings.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
-import { describeNotMuted, tierPassedBy, type ComparedReading } from "../../exposure/survey.ts";
+import {
+  compareReadings,
+  describeNotMuted,
+  tierPassedBy,
+  type ComparedReading,
+} from "../../exposure/survey.ts";
 import { formatDensity } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
+import { AS_FITTED, AS_PLANNED, fittedLayout, hasPlannedWork } from "./layouts.ts";
 import { readingTag, shortened } from "./words.ts";
 
-/** The list that every output shows. Decks and readings are worded here, to carry tags and the reader's units. */
-export function findingsIn(
+/** Decks and readings are worded here, to carry tags and the reader's units. */
+function findingsOfLayout(
   { site, assessment, units }: PackInput,
   readings: ComparedReading[],
 ): FindingGroup[] {
@@ -34,6 +40,23 @@ export function findingsIn(
     assessment.findings.map((finding) => ({ ...finding, message: wordsOf(finding) })),
     site,
   );
+}
+
+/** The list that every output shows. While work is planned, a finding of only one layout says which. */
+export function findingsIn(input: PackInput, readings: ComparedReading[]): FindingGroup[] {
+  if (!hasPlannedWork(input)) return findingsOfLayout(input, readings);
+  const fitted = findingsOfLayout(fittedLayout(input), readings);
+  const planned = findingsOfLayout(input, compareReadings(input.site));
+  const isIn = (groups: FindingGroup[], { message }: FindingGroup) =>
+    groups.some((each) => each.message === message);
+  const titled = (title: string, group: FindingGroup) => ({
+    ...group,
+    message: `${title}: ${group.message}`,
+  });
+  return [
+    ...fitted.map((group) => (isIn(planned, group) ? group : titled(AS_FITTED, group))),
+    ...planned.filter((group) => !isIn(fitted, group)).map((group) => titled(AS_PLANNED, group)),
+  ];
 }
 
 /** Whether this finding is a reading over the limit of the place where it was taken, or a failure to mute. */

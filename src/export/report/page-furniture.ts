@@ -1,6 +1,7 @@
 import { describeDoubts, isDraft, listed } from "../../exposure/describe.ts";
 import { describeParticulars } from "../../site/particulars.ts";
 import type { PackInput } from "../pack-input.ts";
+import { issueStatus } from "../record/issue-status.ts";
 import type { Flow } from "./flow.ts";
 import { COLOURS, TEXT } from "./style.ts";
 import { longDate } from "./words.ts";
@@ -36,11 +37,11 @@ export function finishPages(
 ): void {
   const right = flow.left + flow.width;
   const draft = isDraft(assessment) && `DRAFT: ${listed(describeDoubts(assessment))}`;
-  const { imoNumber, revision } = site;
   const foot = [
     `radhaz-deck ${version}`,
     longDate(date),
-    ...describeParticulars({ imoNumber, revision }),
+    ...describeParticulars({ imoNumber: site.imoNumber }),
+    issueStatus(site).mark,
   ].join(" · ");
   flow.runningHeads.forEach((section, index) => {
     flow.doc.switchToPage(index);

@@ -1,4 +1,6 @@
+import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
+import { hasPlannedWork } from "./layouts.ts";
 import { COLOURS, TEXT } from "./style.ts";
 import { SECTIONS } from "./words.ts";
 
@@ -8,12 +10,14 @@ const GAP = 18;
 export const SIGN_OFF_HEIGHT = 126;
 
 /** Blank lines to sign. */
-export function writeSignOff(flow: Flow): void {
+export function writeSignOff(flow: Flow, input: PackInput): void {
   flow.need(SIGN_OFF_HEIGHT);
   flow.mark(SECTIONS.signOff);
   flow.rule(flow.y + 6, COLOURS.accent, 1);
   flow.write(
-    "Assess the ship again whenever an antenna, its power, its no-transmit zones or the use of a deck changes.",
+    hasPlannedWork(input)
+      ? "These signatures do not confirm that the planned work is done. When it is done, issue this report again."
+      : "Assess the ship again whenever an antenna, its power, its no-transmit zones or the use of a deck changes.",
     flow.left,
     flow.y + 12,
     TEXT.note,

@@ -3,11 +3,12 @@ import type { ComparedReading } from "../../exposure/survey.ts";
 import { barrierLength } from "../../marking/describe.ts";
 import { labelledOf } from "../../marking/labelled.ts";
 import { STANDARDS } from "../../rf/limits.ts";
-import { describeParticulars } from "../../site/particulars.ts";
 import type { PackInput } from "../pack-input.ts";
+import { issueStatus, NOT_ISSUED, printedParticulars } from "../record/issue-status.ts";
 import { actionsOf } from "./actions.ts";
 import { findingsIn } from "./findings.ts";
 import { ITEM_INDENT, type Flow } from "./flow.ts";
+import { bothLayouts } from "./layouts.ts";
 import { drawOverview } from "./overview.ts";
 import { CONTENTS_HEIGHT, REPORT_TITLE } from "./page-furniture.ts";
 import { SIGN_OFF_HEIGHT, writeSignOff } from "./sign-off.ts";
@@ -67,16 +68,18 @@ export function writeSummary(flow: Flow, input: PackInput, readings: ComparedRea
   flow.paragraph(REPORT_TITLE.toUpperCase(), TEXT.subheading);
   flow.paragraph(site.name, flow.widthOf(site.name, TEXT.title) > flow.width ? TEXT.heading : TEXT.title);
   flow.y -= 3;
-  const particulars = describeParticulars(site).join(" · ");
-  if (particulars) flow.paragraph(particulars);
+  const { issued, sentence } = issueStatus(site);
+  const particulars = printedParticulars(site).filter((each) => each !== NOT_ISSUED);
+  flow.paragraph([...particulars, sentence].join(" · "), { ...TEXT.body, bold: !issued });
+  const both = bothLayouts(input);
   flow.paragraph(
     `${longDate(date)} · ${STANDARDS[site.standard].name} · ${describeAssumptions(assessment, site)}`,
     TEXT.note,
   );
   flow.y += 4;
   writeVerdict(flow, input, readings);
-  if (assessment.verdict !== "nothing-assessed") writeKeyFigures(flow, input);
-  drawOverview(flow, input);
+  if (assessment.verdict !== "nothing-assessed") writeKeyFigures(flow, both);
+  drawOverview(flow, both);
 
   const floor = flow.bottom - CONTENTS_HEIGHT;
   const caveat = `This is a prediction, not a guarantee. What it assumes and what it leaves out are in ${sectionOf("basis")}.`;
@@ -87,7 +90,7 @@ export function writeSummary(flow: Flow, input: PackInput, readings: ComparedRea
       ? 20 + Math.min(FINDINGS_HEIGHT, sumOf(brief.map((text) => itemHeight(flow, text))) + 12)
       : 0;
   const actions = [
-    ...(isDraft(assessment) ? [SETTLE_DRAFT] : []),
+    ...(isDraft(both.assessment) ? [SETTLE_DRAFT] : []),
     ...actionsOf(input, readings),
     ...input.plan.findings.map(({ message }) => message),
   ];
@@ -101,7 +104,7 @@ export function writeSummary(flow: Flow, input: PackInput, readings: ComparedRea
   const signed = flow.y + SIGN_OFF_HEIGHT <= floor;
   if (signed) {
     flow.y = floor - SIGN_OFF_HEIGHT;
-    writeSignOff(flow);
+    writeSignOff(flow, input);
   }
 
   flow.newPage();

@@ -6,6 +6,7 @@ import { densityFigure } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
 import { isReadOver } from "./findings.ts";
 import type { Flow } from "./flow.ts";
+import { fittedLayout, notePlannedWork } from "./layouts.ts";
 import { COLOURS, TEXT } from "./style.ts";
 import { strong, table, type Cell } from "./table.ts";
 import { placeCell, placeTitle, readingTag, SECTIONS } from "./words.ts";
@@ -25,6 +26,7 @@ export function writeSurveyReadings(flow: Flow, input: PackInput, readings: Comp
     return flow.paragraph(
       "No reading is recorded, so nothing in this report has been confirmed with a meter.",
     );
+  notePlannedWork(flow, input, "The readings are compared with the ship as fitted.");
   const higher = readings.filter((reading) => reading.higher).length;
   flow.paragraph(
     higher > 0
@@ -41,13 +43,14 @@ export function writeSurveyReadings(flow: Flow, input: PackInput, readings: Comp
     { title: `Predicted (${units.density})`, share: 56, figures: true },
     { title: "Result", share: 112 },
   ];
+  const fitted = fittedLayout(input);
   const rows = readings.map((reading, index) => [
     strong(readingTag(index)),
     `${reading.id}${reading.note ? `: ${reading.note}` : ""}${reading.commanded ? ` (${describePointing(reading.commanded)})` : ""}`,
     placeCell(site, reading.at, units),
     densityFigure(reading.mWcm2, units),
     densityFigure(reading.predictedMWcm2, units),
-    resultOf(reading, input),
+    resultOf(reading, fitted),
   ]);
   table(flow, columns, rows);
   flow.paragraph(

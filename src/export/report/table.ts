@@ -12,8 +12,8 @@ export interface Column {
   figures?: boolean;
 }
 
-/** Each text of a list starts a line. */
-export type Cell = string | { text: string | string[]; bold?: boolean; colour?: string };
+/** Each text of a list starts a line. `leastLines` leaves room to write in the row by hand. */
+export type Cell = string | { text: string | string[]; bold?: boolean; colour?: string; leastLines?: number };
 
 export const strong = (text: string, colour?: string): Cell => ({ text, bold: true, colour });
 /** Red is for the worker limit and amber for the public limit, and neither for anything else. */
@@ -71,10 +71,9 @@ export function table(flow: Flow, columns: Column[], rows: Cell[][], endsAfter?:
   const laidOut = (cells: Cell[]): Row =>
     cells.map((cell, i) => {
       const { texts, style } = contentOf(cell);
-      return {
-        lines: texts.flatMap((text) => flow.wrap(text, widths[i]! - insets[i]! - PAD.x, style)),
-        style,
-      };
+      const lines = texts.flatMap((text) => flow.wrap(text, widths[i]! - insets[i]! - PAD.x, style));
+      while (typeof cell !== "string" && lines.length < (cell.leastLines ?? 0)) lines.push("");
+      return { lines, style };
     });
 
   function draw(row: Row, from: number, count: number): void {

@@ -5,14 +5,16 @@ import {
   describeReserve,
   describeVerdict,
   listed,
+  verdictNow,
 } from "../../exposure/describe.ts";
 import type { ComparedReading } from "../../exposure/survey.ts";
 import { formatArea, formatPercent } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
 import { isReadOver } from "./findings.ts";
 import type { Flow } from "./flow.ts";
+import { bothLayouts, hasPlannedWork, titledLayouts } from "./layouts.ts";
 import { judgedDecks } from "./peak-chart.ts";
-import { COLOURS, leadingOf, TEXT } from "./style.ts";
+import { COLOURS, leadingOf, TEXT, type TextStyle } from "./style.ts";
 import { sectionOf, shortened, sumOf } from "./words.ts";
 
 /** About three lines of the box. */
@@ -70,31 +72,24 @@ function explanationOf({ assessment, site, units }: PackInput): string {
   return `On ${listed(names)}, people can stand in ${area} that is over their limit. Exposure reaches ${peak}${where}.${besides}`;
 }
 
-/** The verdict, with its reserve and conditions. It is green only if nothing qualifies it. */
-export function writeVerdict(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
-  const { assessment, plan } = input;
-  const { verdict, findings } = assessment;
-  const higher = readings.filter((reading) => reading.higher && !reading.notMuted).length;
-  const [colour, tint] =
-    verdict === "not-compliant" || findings.some(isReadOver)
-      ? [COLOURS.bad, "#fbecef"]
-      : verdict === "compliant" && findings.length + plan.findings.length === 0
-        ? [COLOURS.good, "#eaf5ef"]
-        : [COLOURS.doubt, "#f1ebfb"];
-  const parts = [
-    { text: describeVerdict(assessment, 0), style: { size: 12.5, bold: true, colour } },
-    { text: explanationOf(input), style: TEXT.body },
-    {
-      text: verdict !== "nothing-assessed" && conditionsSentence(assessment),
-      style: { ...TEXT.body, bold: verdict !== "not-compliant" },
-    },
-    {
-      text:
-        higher > 0 &&
-        `${counted(higher, "survey reading is", "survey readings are")} higher than predicted, so the prediction may be too low.`,
-      style: { ...TEXT.body, bold: true },
-    },
-  ];
+interface Inks {
+  colour: string;
+  tint: string;
+}
+
+/** Green is only for a verdict that is `plain`: one that nothing qualifies. */
+export function verdictInks(verdict: Assessment["verdict"], plain: boolean): Inks {
+  if (verdict === "not-compliant") return { colour: COLOURS.bad, tint: "#fbecef" };
+  return verdict === "compliant" && plain
+    ? { colour: COLOURS.good, tint: "#eaf5ef" }
+    : { colour: COLOURS.doubt, tint: "#f1ebfb" };
+}
+
+export function drawVerdictBox(
+  flow: Flow,
+  { colour, tint }: Inks,
+  parts: { text: string | false; style: TextStyle }[],
+): void {
   const lines = parts.flatMap(({ text, style }) =>
     text ? flow.wrap(text, flow.width - 28, style).map((line) => ({ line, style })) : [],
   );
@@ -107,4 +102,36 @@ export function writeVerdict(flow: Flow, input: PackInput, readings: ComparedRea
     y += leadingOf(style);
   }
   flow.y += height + 8;
+}
+
+/** The verdict, with its reserve and conditions. It is green only if nothing qualifies it and no work is planned. */
+export function writeVerdict(flow: Flow, input: PackInput, readings: ComparedReading[]): void {
+  const { assessment, plan } = input;
+  const { verdict } = assessment;
+  const { findings } = bothLayouts(input).assessment;
+  const planned = hasPlannedWork(input);
+  const higher = readings.filter((reading) => reading.higher && !reading.notMuted).length;
+  const inks = verdictInks(
+    findings.some(isReadOver) ? "not-compliant" : verdictNow(assessment),
+    !planned && findings.length + plan.findings.length === 0,
+  );
+  drawVerdictBox(flow, inks, [
+    { text: describeVerdict(assessment, 0), style: { size: 12.5, bold: true, colour: inks.colour } },
+    ...titledLayouts(input).map(({ title, layout }) => ({
+      text: `${title ? `${title}: ` : ""}${explanationOf(layout)}`,
+      style: TEXT.body,
+    })),
+    {
+      text: planned
+        ? `The figures, zones, signs and actions below cover both layouts. The conditions of each are in ${sectionOf("decks")}.`
+        : verdict !== "nothing-assessed" && conditionsSentence(assessment),
+      style: { ...TEXT.body, bold: verdict !== "not-compliant" },
+    },
+    {
+      text:
+        higher > 0 &&
+        `${counted(higher, "survey reading is", "survey readings are")} higher than predicted, so the prediction may be too low.`,
+      style: { ...TEXT.body, bold: true },
+    },
+  ]);
 }

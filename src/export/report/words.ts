@@ -14,6 +14,7 @@ export const SECTIONS = {
   antennas: "4 Antennas",
   muting: "5 No-transmit zones",
   basis: "6 Basis and limits",
+  revisions: "Revisions",
   signOff: "Sign-off",
   sheets: "7 Antenna calculations",
 };
@@ -64,6 +65,9 @@ export const placeTitle = (title: string, site: Site, units: Units): string =>
   site.frames ? title : `${title} x, y, z (${units.length})`;
 
 export const longDate = (date: Date): string => date.toLocaleDateString("en-GB", { dateStyle: "long" });
+
+/** The same for a day of the site file, such as "2026-03-31". */
+export const longDay = (day: string): string => longDate(new Date(`${day}T12:00`));
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

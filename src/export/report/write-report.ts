@@ -1,5 +1,6 @@
 import { compareReadings } from "../../exposure/survey.ts";
 import { markingOf } from "../../site/marking.ts";
+import { asFitted } from "../../site/planned.ts";
 import type { PackInput, Written } from "../pack-input.ts";
 import { startPdf, type PdfFonts } from "../pdf/document.ts";
 import { writeAntennas, writeNoTransmitZones } from "./antenna-schedule.ts";
@@ -8,8 +9,10 @@ import { writeBasis } from "./basis.ts";
 import { writeDeckPlans } from "./deck-plans.ts";
 import { writeDeckResults } from "./deck-results.ts";
 import { Flow } from "./flow.ts";
+import { bothLayouts } from "./layouts.ts";
 import { drawingWarnings, openDrawings } from "./own-drawings.ts";
 import { finishPages, REPORT_TITLE } from "./page-furniture.ts";
+import { writeRevisions } from "./revision-list.ts";
 import { writeSignOff } from "./sign-off.ts";
 import { writeSummary } from "./summary.ts";
 import { writeSurveyReadings } from "./survey-readings.ts";
@@ -21,7 +24,7 @@ export async function writeReport(input: PackInput, fonts: PdfFonts): Promise<Wr
   const pdf = startPdf({ title: `${REPORT_TITLE}: ${site.name}`, paper: markingOf(site).paper, fonts, date });
   const flow = new Flow(pdf);
   const drawings = await openDrawings(pdf.doc, site);
-  const readings = compareReadings(site);
+  const readings = compareReadings(asFitted(site));
   const { signed } = writeSummary(flow, input, readings);
   writeDeckResults(flow, input, readings);
   writeSurveyReadings(flow, input, readings);
@@ -30,9 +33,10 @@ export async function writeReport(input: PackInput, fonts: PdfFonts): Promise<Wr
   writeWorkPlaces(flow, input);
   writeNoTransmitZones(flow, input);
   writeBasis(flow, input);
-  if (!signed) writeSignOff(flow);
+  writeRevisions(flow, input);
+  if (!signed) writeSignOff(flow, input);
   writeAntennaSheets(flow, input);
-  finishPages(flow, input);
+  finishPages(flow, { ...input, assessment: bothLayouts(input).assessment });
   const { bytes, warnings } = await pdf.finish();
   return { bytes, warnings: [...warnings, ...drawingWarnings(drawings)] };
 }
