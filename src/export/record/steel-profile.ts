@@ -121,7 +121,7 @@ function drawSketch(flow: Flow, sketch: Sketch, side: (typeof SIDES)[number], in
 }
 
 const radiusOf = ({ antenna }: Mount): number => (isDish(antenna) ? antenna.diameterM / 2 : 0.15);
-const footOf = ({ at, footing }: Mount): number => footing?.z ?? 0;
+const footOf = ({ footing }: Mount): number => footing?.z ?? 0;
 
 function mountSketch({ fitted, planned }: SteelWork<Mount>, across: Across, { units }: PackInput): Sketch {
   const height = (mount: Mount, word: string): Dimension => ({

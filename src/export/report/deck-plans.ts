@@ -186,7 +186,7 @@ function writeSheet(
     unlabelled = drawPlan(flow, view, content, used);
     view.drawAxes(
       flow,
-      units,
+      input.units,
       each === views[0] ? AXES : { ...AXES, names: `the zones enlarged · ${AXES.names}` },
     );
     flow.y += heightOf(each);

@@ -1,6 +1,7 @@
 import { placesTable } from "../../aloft/describe.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
+import { bothLayouts } from "./layouts.ts";
 import { TEXT } from "./style.ts";
 import { strong, table, type Cell } from "./table.ts";
 import { antennaTag } from "./words.ts";
@@ -9,10 +10,10 @@ import { antennaTag } from "./words.ts";
 const MOST_COLUMNS = 14;
 
 /** The saved places of work against the antennas to isolate. */
-export function writeWorkPlaces(flow: Flow, { site }: PackInput): void {
-  const rows = placesTable(site);
+export function writeWorkPlaces(flow: Flow, input: PackInput): void {
+  const rows = placesTable(input.site);
   if (rows.length === 0) return;
-  const tags = site.antennas.map((_, index) => antennaTag(index));
+  const tags = bothLayouts(input).site.antennas.map((_, index) => antennaTag(index));
   const grid = tags.length <= MOST_COLUMNS && rows.every(({ isolation }) => isolation);
   flow.heading("What to isolate for work aloft");
   table(
@@ -25,7 +26,7 @@ export function writeWorkPlaces(flow: Flow, { site }: PackInput): void {
     rows.map(({ place, isolation, fault }): Cell[] => {
       const head = [strong(place.name), place.who];
       if (!isolation) return [...head, strong(`No answer. ${fault}`)];
-      const off = isolation.antennas.map(({ reason }) => reason !== undefined);
+      const off = tags.map((_, i) => !isolation.antennas[i] || isolation.antennas[i].reason !== undefined);
       return grid
         ? [...head, ...off.map((is) => (is ? strong("Off") : "on"))]
         : [...head, tags.filter((_, i) => off[i]).join(", ") || "None of those listed"];
