@@ -7,7 +7,8 @@ import type { ComparedReading } from "../../exposure/survey.ts";
 import { formatArea } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
-import { plannedChanges } from "../../site/planned.ts";
+import { asFitted, plannedChanges } from "../../site/planned.ts";
+import type { Site } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
 import { bothLayouts, fittedLayout, hasPlannedWork } from "./layouts.ts";
 import { namedAntennas, placeCell, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
@@ -125,9 +126,13 @@ function* plannedActions({ site, assessment }: PackInput): Generator<string> {
   );
 }
 
-function* upkeepActions({ site }: PackInput): Generator<string> {
+/** `fitted` is the ship as it is on board. Zones that are only planned are in the work order. */
+function* upkeepActions({ site }: PackInput, fitted: Site): Generator<string> {
   const dishes = site.antennas.filter(isDish);
-  const muted = dishes.filter(({ noTransmitZones }) => noTransmitZones.length > 0).map(({ id }) => id);
+  const muted = fitted.antennas
+    .filter(isDish)
+    .filter(({ noTransmitZones }) => noTransmitZones.length > 0)
+    .map(({ id }) => id);
   if (muted.length > 0) {
     yield (
       `Check that the no-transmit zones of ${muted.length > 2 ? `${muted.length} dishes` : namedAntennas(muted, site)} are set as in ` +
@@ -209,7 +214,7 @@ export function actionsOf(input: PackInput, readings: ComparedReading[]): string
     keepOffActions,
     signActions,
     ...(planned ? [() => plannedActions(input)] : [causeActions]),
-    upkeepActions,
+    () => upkeepActions(both, asFitted(input.site)),
   ];
   const survey = readings.length === 0 ? surveyActions(fittedLayout(input)) : [];
   return [...readingActions(readings), ...kinds.flatMap((kind) => [...kind(both)]), ...survey];
