@@ -111,6 +111,11 @@ function writeLimits(flow: Flow, { site, units }: PackInput): void {
 
 export function writeBasis(flow: Flow, input: PackInput): void {
   flow.section(SECTIONS.basis, 150);
+  notePlannedWork(
+    flow,
+    input,
+    "The assumptions and limits in this section are those of the ship as planned.",
+  );
   const columns = [
     { title: "Assumption", share: 1 },
     { title: "As assessed", share: 4.6 },
