@@ -129,11 +129,6 @@ export function writeBasis(flow: Flow, input: PackInput): void {
   flow.subheading("How far to trust the results");
   for (const text of MODEL_LIMITS) flow.item("•", text);
   flow.subheading("Not assessed");
-  notePlannedWork(
-    flow,
-    input,
-    "The assumptions and limits in this section are those of the ship as planned.",
-  );
   const [offShip, ...onBoard] = describeNotChecked(input.assessment, input.site, input.units);
   for (const text of [offShip!, ["Work aloft.", ...onBoard].join(" "), ...NOT_ASSESSED]) flow.item("•", text);
   const notes = (input.site.notes ?? "").split("\n").filter((line) => line.trim());
