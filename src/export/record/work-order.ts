@@ -77,7 +77,7 @@ function barrierTasks(input: PackInput): Task[] {
       const means = zone.barrierM > 0 ? `${barrierLength([zone], units)} of barrier` : "close the ways in";
       const text =
         zone.status === "accepted"
-          ? `${where}, check that this zone is marked and closed (${means}). Rule: ${ZONE_RULES[zone.tier]}.`
+          ? `${where}, mark and close this zone, if that is not yet done (${means}). Rule: ${ZONE_RULES[zone.tier]}.`
           : zone.shuts
             ? `${where}, do not close this zone, which is ${zone.shuts}. Keep the antenna that causes it switched off while people are there, except in distress.`
             : `${where}, mark and close this zone (${means}). Rule: ${ZONE_RULES[zone.tier]}.`;

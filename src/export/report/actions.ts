@@ -44,7 +44,7 @@ function closure(zones: RestrictionZone[], { units }: PackInput): string {
   return `${parts.join(", and ")}. ${means}`;
 }
 
-function* zoneActions(input: PackInput): Generator<string> {
+function* zoneActions(input: PackInput, planned: boolean): Generator<string> {
   const having = (status: RestrictionZone["status"]) =>
     input.plan.zones.filter((zone) => zone.status === status);
   const [needed, accepted, covered] = [
@@ -66,7 +66,7 @@ function* zoneActions(input: PackInput): Generator<string> {
       : deckIds.map((id) => needed.filter(({ deckId }) => deckId === id));
   for (const zones of batches) yield `${decksOf(zones, input)}: close ${closure(zones, input)}.`;
   if (accepted.length > 0)
-    yield `Keep the accepted restrictions in force. They close ${closure(accepted, input)}.`;
+    yield `${planned ? "Put the accepted restrictions in force now, if they are not yet" : "Keep the accepted restrictions in force"}. They close ${closure(accepted, input)}.`;
   if (covered.length > 0) {
     yield `${decksOf(covered, input)}: keep access restricted as it is now, because a limit is exceeded in ${labelsOf(covered)}.`;
   }
@@ -210,7 +210,7 @@ export function actionsOf(input: PackInput, readings: ComparedReading[]): string
   const kinds = [
     reflectionActions,
     draftActions,
-    zoneActions,
+    () => zoneActions(both, planned),
     keepOffActions,
     signActions,
     ...(planned ? [() => plannedActions(input)] : [causeActions]),
