@@ -7,8 +7,10 @@ import type { ComparedReading } from "../../exposure/survey.ts";
 import { formatArea } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
-
+import { asFitted, plannedChanges } from "../../site/planned.ts";
+import type { Site } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
+import { bothLayouts, fittedLayout, hasPlannedWork } from "./layouts.ts";
 import { namedAntennas, placeCell, readingTag, sectionOf, shortened, sumOf } from "./words.ts";
 
 /** With more decks to close off than this, one action covers them all. */
@@ -42,7 +44,7 @@ function closure(zones: RestrictionZone[], { units }: PackInput): string {
   return `${parts.join(", and ")}. ${means}`;
 }
 
-function* zoneActions(input: PackInput): Generator<string> {
+function* zoneActions(input: PackInput, planned: boolean): Generator<string> {
   const having = (status: RestrictionZone["status"]) =>
     input.plan.zones.filter((zone) => zone.status === status);
   const [needed, accepted, covered] = [
@@ -64,7 +66,7 @@ function* zoneActions(input: PackInput): Generator<string> {
       : deckIds.map((id) => needed.filter(({ deckId }) => deckId === id));
   for (const zones of batches) yield `${decksOf(zones, input)}: close ${closure(zones, input)}.`;
   if (accepted.length > 0)
-    yield `Keep the accepted restrictions in force. They close ${closure(accepted, input)}.`;
+    yield `${planned ? "Put the accepted restrictions in force now, if they are not yet" : "Keep the accepted restrictions in force"}. They close ${closure(accepted, input)}.`;
   if (covered.length > 0) {
     yield `${decksOf(covered, input)}: keep access restricted as it is now, because a limit is exceeded in ${labelsOf(covered)}.`;
   }
@@ -116,9 +118,21 @@ function* causeActions({ plan, site }: PackInput): Generator<string> {
   );
 }
 
-function* upkeepActions({ site }: PackInput): Generator<string> {
+function* plannedActions({ site, assessment }: PackInput): Generator<string> {
+  const outcome = assessment.compliant ? "" : " That work alone does not make the ship compliant.";
+  yield (
+    `Do the ${counted(plannedChanges(site).length, "planned change")} in work-order.pdf. Keep all zones and signs until the ` +
+    `work is done and proved, and this report is issued again.${outcome}`
+  );
+}
+
+/** `fitted` is the ship as it is on board. Zones that are only planned are in the work order. */
+function* upkeepActions({ site }: PackInput, fitted: Site): Generator<string> {
   const dishes = site.antennas.filter(isDish);
-  const muted = dishes.filter(({ noTransmitZones }) => noTransmitZones.length > 0).map(({ id }) => id);
+  const muted = fitted.antennas
+    .filter(isDish)
+    .filter(({ noTransmitZones }) => noTransmitZones.length > 0)
+    .map(({ id }) => id);
   if (muted.length > 0) {
     yield (
       `Check that the no-transmit zones of ${muted.length > 2 ? `${muted.length} dishes` : namedAntennas(muted, site)} are set as in ` +
@@ -191,15 +205,17 @@ function* readingActions(readings: ComparedReading[]): Generator<string> {
 /** What the officer has to do, the most pressing first. */
 export function actionsOf(input: PackInput, readings: ComparedReading[]): string[] {
   if (input.assessment.verdict === "nothing-assessed") return [...entryActions(input)];
+  const planned = hasPlannedWork(input);
+  const both = bothLayouts(input);
   const kinds = [
     reflectionActions,
     draftActions,
-    zoneActions,
+    () => zoneActions(both, planned),
     keepOffActions,
     signActions,
-    causeActions,
-    upkeepActions,
+    ...(planned ? [() => plannedActions(input)] : [causeActions]),
+    () => upkeepActions(both, asFitted(input.site)),
   ];
-  if (readings.length === 0) kinds.push(surveyActions);
-  return [...readingActions(readings), ...kinds.flatMap((kind) => [...kind(input)])];
+  const survey = readings.length === 0 ? surveyActions(fittedLayout(input)) : [];
+  return [...readingActions(readings), ...kinds.flatMap((kind) => [...kind(both)]), ...survey];
 }

@@ -11,6 +11,7 @@ import { describeDatum } from "../../site/heights.ts";
 import { hasSolid } from "../../steel/plates.ts";
 import type { PackInput } from "../pack-input.ts";
 import type { Flow } from "./flow.ts";
+import { notePlannedWork } from "./layouts.ts";
 import { TEXT } from "./style.ts";
 import { strong, table } from "./table.ts";
 import { capitalised, figure, sectionOf, SECTIONS } from "./words.ts";
@@ -110,6 +111,11 @@ function writeLimits(flow: Flow, { site, units }: PackInput): void {
 
 export function writeBasis(flow: Flow, input: PackInput): void {
   flow.section(SECTIONS.basis, 150);
+  notePlannedWork(
+    flow,
+    input,
+    "The assumptions and limits in this section are those of the ship as planned.",
+  );
   const columns = [
     { title: "Assumption", share: 1 },
     { title: "As assessed", share: 4.6 },
