@@ -2,7 +2,7 @@ import type { Assessment } from "../exposure/assessment.ts";
 import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { planMarking, type MarkingPlan } from "../marking/marking-plan.ts";
-import { METRIC, type Units } from "../rf/units.ts";
+import { METRIC, roundUp, type Units } from "../rf/units.ts";
 import { postingsOf, type Posting } from "./postings.ts";
 import { review } from "../review/review.ts";
 import { skyLeft } from "../sky/sky-left.ts";
@@ -26,7 +26,7 @@ export function summariseLayout(site: Site, units: Units = METRIC): LayoutSummar
     assessment,
     plan,
     postings: postingsOf(site, assessment, plan, units),
-    barrierM: zones.reduce((sum, { barrierM }) => sum + barrierM, 0),
+    barrierM: zones.reduce((sum, { barrierM }) => sum + roundUp(barrierM, 1), 0),
     signs: signs.filter(({ zoneLabels }) => zoneLabels.length > 0).length,
     dishes: site.antennas
       .filter(isDish)
