@@ -1,14 +1,17 @@
 import { FolderOpen, Redo2, Save, Undo2 } from "lucide-react";
-import { useEffect } from "react";
+import { lazy, Suspense, useEffect } from "react";
 import { useAutosave } from "../shared/library/autosave.ts";
 import { openSiteFile, saveSiteFile } from "../shared/library/site-files.ts";
 import { redo, undo, useSiteStore } from "../shared/state/site-store.ts";
 import { setUnits, useUnits } from "../shared/state/view-store.ts";
 import { Segmented } from "../shared/ui/choices.tsx";
 import { FileButton } from "../shared/ui/files.tsx";
+import { Guard } from "../shared/ui/guard.tsx";
 import { IconButton } from "../shared/ui/icon-button.tsx";
 import { Menu } from "./menu.tsx";
 import { useKeyDown } from "../shared/ui/use-key-down.ts";
+
+const PapersNotice = lazy(() => import("./papers-notice.tsx"));
 
 const SAVE_STATUS = { sample: "", saving: "Saving…", saved: "Saved in this browser", failed: "Not saved" };
 
@@ -31,6 +34,7 @@ export function Header() {
   const name = useSiteStore((state) => state.site.name) || "Unnamed ship";
   const canUndo = useSiteStore((state) => state.past.length > 0);
   const canRedo = useSiteStore((state) => state.future.length > 0);
+  const issued = useSiteStore((state) => !!state.site.revisions?.length);
   const units = useUnits();
   const saveStatus = useAutosave((state) => state.status);
   useKeyDown(onShortcut);
@@ -42,6 +46,9 @@ export function Header() {
     <header className="header">
       <span className="brand">radhaz-deck</span>
       <h1 className="grow">{name}</h1>
+      <Guard>
+        <Suspense>{issued && <PapersNotice />}</Suspense>
+      </Guard>
       <span className={`save-status ${saveStatus}`}>{SAVE_STATUS[saveStatus]}</span>
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />

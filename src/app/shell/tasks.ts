@@ -1,5 +1,6 @@
 import {
   Anchor,
+  ClipboardCheck,
   HardHat,
   Layers,
   Presentation,
@@ -40,6 +41,12 @@ export const TASKS: Task[] = [
     label: "Signs",
     icon: Signpost,
     Panel: lazy(() => import("../tasks/signs/signs-panel.tsx")),
+  },
+  {
+    id: "record",
+    label: "Record",
+    icon: ClipboardCheck,
+    Panel: lazy(() => import("../tasks/record/record-panel.tsx")),
   },
   {
     id: "brief",

@@ -6,7 +6,7 @@ import { removeAntenna } from "../../../site/edits.ts";
 import { SwitchedAtField } from "../../shared/marks/switched-at-field.tsx";
 import { notifyError } from "../../shared/state/notices.ts";
 import { useResult } from "../../shared/state/results.ts";
-import { edit } from "../../shared/state/site-store.ts";
+import { edit, useSiteStore } from "../../shared/state/site-store.ts";
 import { DialogButton } from "../../shared/ui/dialog-button.tsx";
 import { Section } from "../../shared/ui/section.tsx";
 import { TextField } from "../../shared/ui/text-field.tsx";
@@ -25,6 +25,7 @@ const DensityPlot = lazy(() => import("./density-plot.tsx"));
 const FilingTableView = lazy(() => import("./filing-table-view.tsx"));
 const NoTransmitZones = lazy(() => import("./no-transmit-zones.tsx"));
 const OtherSource = lazy(() => import("./other-source.tsx"));
+const PlannedNote = lazy(() => import("./planned-note.tsx"));
 const SaveTypeDialog = lazy(() => import("./save-type-dialog.tsx"));
 const SideSection = lazy(() => import("./side-section.tsx"));
 
@@ -49,8 +50,10 @@ export function AntennaEditor({ antenna, placing }: { antenna: Antenna; placing:
   const dish = isDish(antenna) && antenna;
   // Aiming changes no verdict, so it gives way to the fields that a new dish needs.
   const isNew = !!antenna.guessed?.length;
+  const anyPlanned = useSiteStore(({ site }) => !!site.planned);
   return (
     <>
+      <Suspense>{anyPlanned && <PlannedNote antennaId={antenna.id} />}</Suspense>
       {placing ? (
         <output className="callout warning">
           <strong>Now click the ship where it stands.</strong> Or type its position below.

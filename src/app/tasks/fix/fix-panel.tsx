@@ -10,7 +10,6 @@ const VIEWS = {
   fixes: FixesView,
   siting: lazy(() => import("./siting-view.tsx")),
   sky: lazy(() => import("./sky/sky-view.tsx")),
-  compare: lazy(() => import("./compare-view.tsx")),
 };
 
 export default function FixPanel() {

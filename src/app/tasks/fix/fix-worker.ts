@@ -1,4 +1,3 @@
-import { summariseLayout, type LayoutSummary } from "../../../record/compare.ts";
 import { recommend, type PlanOptions } from "../../../fixes/plan.ts";
 import { moveAntenna, sitingAt, sitingMap, type Siting, type SitingMap } from "../../../fixes/siting-map.ts";
 import { suggest } from "../../../fixes/suggest.ts";
@@ -24,20 +23,8 @@ function checkPlace(site: Site, antenna: Antenna, foot: Vec3): PlaceCheck {
   return { siting, sky: { now: skyLeft(site, antenna), there: skyLeft(moved, { ...antenna, position }) } };
 }
 
-export interface Layout {
-  site: Site;
-  summary: LayoutSummary;
-}
-
 const plan = (site: Site, chosen: PlanOptions, onProgress?: PlanOptions["onProgress"]) =>
   recommend(site, { ...chosen, onProgress });
-
-/** A site as it is or, given the user's choices, with its plan made. */
-function layout(given: Site, chosen?: PlanOptions): Layout {
-  const planned = chosen && recommend(given, chosen);
-  const site = planned?.steps.length ? { ...planned.site, readings: undefined } : given;
-  return { site, summary: summariseLayout(site) };
-}
 
 const suggestions = (site: Site) => {
   const standing = assess(site);
@@ -61,7 +48,7 @@ function shade(
   });
 }
 
-const api = { suggestions, plan, shade, checkPlace, layout };
+const api = { suggestions, plan, shade, checkPlace };
 export type FixApi = typeof api;
 
 serve(api);

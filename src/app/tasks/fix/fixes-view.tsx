@@ -6,6 +6,7 @@ import type { Assessment } from "../../../exposure/assessment.ts";
 
 import type { Site } from "../../../site/site.ts";
 import { isDish } from "../../../site/antenna.ts";
+import { showRecord } from "../../shared/record/shown-part.ts";
 import { useResult } from "../../shared/state/results.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
@@ -17,7 +18,7 @@ import { Applied } from "./applied.tsx";
 import { CommissioningSheet } from "./commissioning-sheet.tsx";
 import { ControllerChoice } from "./controller-choice.tsx";
 import { PlanCard } from "./plan-card.tsx";
-import { chooseToAvoidStrikes, usePlanChoices } from "./plan-choices.ts";
+import { chooseToAvoidStrikes, usePlanChoices } from "../../shared/state/plan-choices.ts";
 import { StressFields } from "./stress-fields.tsx";
 import { Suggestions } from "./suggestions.tsx";
 import { useFixJob } from "./use-fix-job.ts";
@@ -31,6 +32,16 @@ function NoPlan({ assessment }: { assessment: Assessment }) {
     standing.findings.some(({ readingId, severity }) => readingId !== undefined && severity === "violation")
   )
     return <p className="callout warning">{ADVICE_WORDS.inDoubt(standing)}</p>;
+  if (standing.asFitted)
+    return (
+      <p className="hint">
+        Nothing to fix once the{" "}
+        <button className="link" onClick={() => showRecord("work")}>
+          planned work
+        </button>{" "}
+        is done.
+      </p>
+    );
   return <p className={standing.compliant ? "callout done" : "hint"}>{ADVICE_WORDS.nothingToFix}</p>;
 }
 

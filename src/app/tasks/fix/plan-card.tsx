@@ -14,7 +14,7 @@ import { Select } from "../../shared/ui/choices.tsx";
 import { apply } from "./applied.tsx";
 import { ChangeList } from "./change-list.tsx";
 import { ApplyButton, OfferButtons } from "./offer.tsx";
-import { chooseRemedy, usePlanChoices } from "./plan-choices.ts";
+import { chooseRemedy, usePlanChoices } from "../../shared/state/plan-choices.ts";
 
 const chosenIn = (steps: Step[]) => steps.flatMap(({ chosen }) => chosen ?? []);
 

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 
-export const VIEW_NAMES = { fixes: "Fixes", siting: "Siting", sky: "Sky", compare: "Compare" };
+export const VIEW_NAMES = { fixes: "Fixes", siting: "Siting", sky: "Sky" };
 type View = keyof typeof VIEW_NAMES;
 
 /** Kept while the user visits other tasks. */

@@ -1,26 +1,25 @@
-import type { Particulars } from "../../../site/particulars.ts";
-import { edit, useSite } from "../../shared/state/site-store.ts";
-import { TextField } from "../../shared/ui/text-field.tsx";
+import { ParticularField } from "../../shared/record/particular-field.tsx";
+import { showRecord } from "../../shared/record/shown-part.ts";
+import { useSite } from "../../shared/state/site-store.ts";
 
-const FIELDS: [keyof Particulars, label: string][] = [
-  ["imoNumber", "IMO number"],
-  ["callSign", "Call sign"],
-  ["flag", "Flag"],
-  ["revision", "Report revision"],
-];
-
+/** Once a revision is issued, the next is named when it is issued, and not here. */
 export function ParticularsFields() {
-  const site = useSite();
+  const issued = useSite().revisions?.at(-1);
   return (
     <div className="fields">
-      {FIELDS.map(([key, label]) => (
-        <TextField
-          key={key}
-          label={label}
-          value={site[key] ?? ""}
-          onCommit={(text) => edit((now) => ({ ...now, [key]: text.trim() || undefined }))}
-        />
-      ))}
+      <ParticularField field="imoNumber" label="IMO number" />
+      <ParticularField field="callSign" label="Call sign" />
+      <ParticularField field="flag" label="Flag" />
+      {issued ? (
+        <p className="field">
+          <span>Last revision</span>
+          <button className="link" onClick={() => showRecord("revisions")}>
+            {issued.id}, issued {issued.date}
+          </button>
+        </p>
+      ) : (
+        <ParticularField field="revision" label="Next revision" />
+      )}
     </div>
   );
 }

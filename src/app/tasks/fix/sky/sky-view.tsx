@@ -10,7 +10,7 @@ import { setView, useView } from "../../../shared/state/view-store.ts";
 import { Segmented, Select } from "../../../shared/ui/choices.tsx";
 import { JobProgress } from "../../../shared/ui/job-progress.tsx";
 import { Section } from "../../../shared/ui/section.tsx";
-import { chooseToAvoidStrikes } from "../plan-choices.ts";
+import { chooseToAvoidStrikes } from "../../../shared/state/plan-choices.ts";
 import { showView } from "../shown-view.ts";
 import { LostNow } from "./headings.tsx";
 import { SatelliteForm } from "./satellite-form.tsx";

@@ -4,16 +4,18 @@ import type { Units } from "../../../../rf/units.ts";
 import type { Site } from "../../../../site/site.ts";
 import { safeFileName } from "../../../../site/write-site.ts";
 import { notify } from "../../../shared/state/notices.ts";
-import { currentSite } from "../../../shared/state/site-store.ts";
+import { currentSite, useSiteStore } from "../../../shared/state/site-store.ts";
 import { download } from "../../../shared/ui/download.ts";
 import { WorkerClient } from "../../../shared/worker/client.ts";
-import type { PackApi, ZippedPack } from "./pack-worker.ts";
+import type { IssueAnswers, PackApi, ZippedPack } from "./pack-worker.ts";
 
 interface PackState {
   making?: boolean;
   /** What `pack` or `error` is for. */
   from?: { site: Site; units: Units };
   pack?: ZippedPack;
+  /** A revision was issued with `pack`. */
+  issued?: boolean;
   error?: string;
 }
 
@@ -40,24 +42,39 @@ export function dropPack(): void {
   usePack.setState({}, true);
 }
 
-/** Makes the files in a worker and saves them as one zip, unless the site is edited meanwhile. */
-export function startPack(site: Site, units: Units): void {
+/** Its papers exist, so Undo must not take a revision away. It goes into every undo step as well. */
+function keepRevision({ revision, revisions }: Site): Site {
+  const issued = (site: Site): Site => ({ ...site, revision, revisions });
+  useSiteStore.setState(({ site, past, future, beforeDrag }) => ({
+    site: issued(site),
+    past: past.map(issued),
+    future: future.map(issued),
+    beforeDrag: beforeDrag && issued(beforeDrag),
+  }));
+  return currentSite();
+}
+
+/** Makes the files in a worker, saves them as one zip and stores any new revision, unless the site is edited meanwhile. */
+export function startPack(site: Site, units: Units, issue?: IssueAnswers): void {
   dropPack();
   usePack.setState({ making: true });
 
   function end(outcome: Pick<PackState, "pack" | "error">): void {
     client.stop();
-    usePack.setState({ from: { site, units }, ...outcome }, true);
-    if (currentSite() !== site)
+    const changed = currentSite() !== site;
+    const issued = issue && !changed ? outcome.pack?.site : undefined;
+    const from = { site: issued ? keepRevision(issued) : site, units };
+    usePack.setState({ from, issued: !!issued, ...outcome }, true);
+    if (changed)
       notify({
         kind: "warning",
-        text: "The ship changed while its pack was being made. Make the pack again.",
+        text: `The ship changed while its pack was being made. ${issue ? "No revision was issued. " : ""}Make the pack again.`,
       });
     else if (outcome.pack) saveFile(site, "rf-pack.zip", outcome.pack.zip);
   }
 
   client.run({
-    work: (api) => api.make(site, units),
+    work: (api) => api.make(site, units, issue),
     onDone: (pack) => end({ pack }),
     onError: (error) => end({ error: messageOf(error) }),
   });

@@ -1,7 +1,8 @@
 import type { ZoomTransform } from "d3-zoom";
 import { useMemo, useState } from "react";
 import { deckPlan, groundOf } from "../../../drawing/deck-plan.ts";
-import { compareLayouts } from "../../../record/compare.ts";
+import { isSame } from "../../../input/keep-unchanged.ts";
+import type { Effect } from "../../../record/effect.ts";
 import type { Assessment } from "../../../exposure/assessment.ts";
 import { describeAssumptions, describeVerdict } from "../../../exposure/describe.ts";
 import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
@@ -14,7 +15,8 @@ import { nameOf, type Site } from "../../../site/site.ts";
 import { PlanCanvas } from "../../shared/plan/plan-canvas.tsx";
 import { Areas, Pinned } from "../../shared/plan/plan-marks.tsx";
 import { ComparisonTable } from "./comparison-table.tsx";
-import type { Layout } from "./fix-worker.ts";
+import type { Layout } from "./layout-worker.ts";
+import { Sentences } from "./long-list.tsx";
 
 interface Side {
   title: string;
@@ -72,11 +74,10 @@ function Drawing({ site: { vessel }, assessment }: { site: Site; assessment: Ass
   return <Areas areas={areas} />;
 }
 
-/** Two layouts, on plans that keep one scale, over a table of their figures. */
-export function Comparison({ sides }: { sides: [Side, Side] }) {
+/** Two layouts, on plans that keep one scale, over the changes between them and what those gain. */
+export function Comparison({ sides, effect }: { sides: [Side, Side]; effect?: Effect }) {
   const linked = useState<ZoomTransform>();
   const checked = sides.map(({ layout }) => layout);
-  const [a, b] = checked;
   const bounds = frameFor(checked.flatMap((each) => each?.site ?? []));
   return (
     <section className="workspace comparison" aria-label="Comparison">
@@ -109,9 +110,8 @@ export function Comparison({ sides }: { sides: [Side, Side] }) {
                         : "good"
                 }
               >
-                {proposed && assessment.compliant
-                  ? "Not applied. No deck would be over its limit"
-                  : describeVerdict(assessment)}
+                {proposed && "If it is done: "}
+                {describeVerdict(assessment, proposed ? 0 : 1)}
               </p>
               <p className="hint">
                 {site.name}. {describeAssumptions(assessment, site)}. Limits: {STANDARDS[site.standard].name}.
@@ -126,7 +126,7 @@ export function Comparison({ sides }: { sides: [Side, Side] }) {
                   <g transform={centring(site)}>
                     <Drawing site={site} assessment={assessment} />
                     {site.antennas.map((antenna) => {
-                      const same = others.some((other) => JSON.stringify(other) === JSON.stringify(antenna));
+                      const same = others.some((other) => isSame(other, antenna));
                       return (
                         <Pinned key={antenna.id} at={antenna.position}>
                           <circle r={same ? 3 : 5} className={same ? "antenna" : "antenna selected"}>
@@ -143,7 +143,16 @@ export function Comparison({ sides }: { sides: [Side, Side] }) {
         })}
       </div>
       <ZoneKey />
-      {a && b && <ComparisonTable comparison={compareLayouts(a.summary, b.summary)} />}
+      {effect && (
+        <div className="comparison-results">
+          <div className="stack">
+            <h3>Changes from A to B ({effect.changes.length})</h3>
+            {effect.changes.length === 0 && <p>The two layouts are the same.</p>}
+            <Sentences label="Changes from A to B" lines={effect.changes.map(({ message }) => message)} />
+          </div>
+          <ComparisonTable comparison={effect.figures} />
+        </div>
+      )}
     </section>
   );
 }

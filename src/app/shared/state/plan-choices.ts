@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { PlanOptions, Remedy } from "../../../fixes/plan.ts";
-import { currentSite, useSite } from "../../shared/state/site-store.ts";
+import { currentSite, useSite } from "./site-store.ts";
 
 export type PlanChoices = Required<Pick<PlanOptions, "choices" | "avoidStrikes">>;
 const NONE: PlanChoices = { choices: {}, avoidStrikes: false };
