@@ -1,6 +1,5 @@
 import {
   button,
-  chooseFiles,
   currentVerdict,
   downloadFrom,
   expect,
@@ -41,7 +40,8 @@ test("the plan cures the ferry, gives its sheet, and is undone or swapped; a pre
   await expect(button(page, "Commissioning sheet")).toBeDisabled();
   await button(plan, "Apply the plan").click();
   await expect(page.getByText("Nothing to fix")).toBeVisible();
-  expect(await currentVerdict(page)).toMatch(/^Compliant/);
+  expect(await currentVerdict(page)).toMatch(/As fitted: Not compliant.*Compliant/s);
+  await expect(region(page, "Applied")).toContainText("planned, not done");
   const sheet = await downloadFrom(page, "Commissioning sheet");
   expect(sheet.bytes.toString("latin1", 0, 5)).toBe("%PDF-");
   await button(page, "Undo this change").click();
@@ -53,9 +53,7 @@ test("the plan cures the ferry, gives its sheet, and is undone or swapped; a pre
   expect((await downloadFrom(page, "Save")).bytes.toString()).toBe(before);
 });
 
-test("a place on the siting map cures the ferry, and Compare shows what that did", async ({ page }) => {
-  await button(page, "Compare").click();
-  await button(page, "Pin the present layout").click();
+test("a place on the siting map cures the ferry, once the work is done", async ({ page }) => {
   await button(page, "Siting").click();
   await expect(page.getByTestId("siting-map").locator("path[d^=M]").first()).toBeVisible();
   await type(page, "Place y (m)", 500);
@@ -64,17 +62,5 @@ test("a place on the siting map cures the ferry, and Compare shows what that did
   await expect(region(page, "Place")).toContainText("Needs a pedestal of");
   await expectAccessible(page);
   await button(page, "Move it here").click();
-  expect(await currentVerdict(page)).toMatch(/^Compliant/);
-
-  await button(page, "Compare").click();
-  const row = (name) => page.getByRole("table", { name: "Differences" }).getByRole("row", { name }).first();
-  await expect(
-    row(/^Sun deck/)
-      .getByRole("cell")
-      .nth(1),
-  ).toHaveText("0 m²");
-  await expect(row(/^Signs needed/)).toContainText("fewer");
-  await expectAccessible(page);
-  await chooseFiles(page, "File for layout B", "models/ferry.site.json");
-  await expect(row(/^Sun deck/)).toContainText("same");
+  expect(await currentVerdict(page)).toMatch(/As fitted: Not compliant.*Compliant/s);
 });

@@ -25,17 +25,18 @@ async function openShip(page, fields) {
   await goToTask(page, "Signs");
 }
 
-test("one click saves the four files; a ship with no antennas is told why it gets none", async ({ page }) => {
+test("a copy has the four files and is not recorded; a ship with no antennas is told why it gets none", async ({ page }) => {
   await openShip(page, { antennas: [dish({ name: "Κεραία 天" })] });
-  const zip = await downloadFrom(page, MAKE);
+  await button(page, MAKE).click();
+  const zip = await downloadFrom(page, "Download a copy that is not issued");
   expect(zip.name).toBe("Ærø-1-rf-pack.zip");
   const files = unzipSync(new Uint8Array(zip.bytes));
-  expect(Object.keys(files)).toEqual(["report.pdf", "signs.pdf", "zones.dxf", "signs.csv"]);
+  expect(Object.keys(files).slice(0, 4)).toEqual(["report.pdf", "signs.pdf", "zones.dxf", "signs.csv"]);
   for (const name of ["report.pdf", "signs.pdf"])
     expect((await readPdf(files[name])).text).toContain("Κεραία");
   expect(strFromU8(files["zones.dxf"])).toContain("RF-D01-DECK-ZONE-GENERAL");
 
-  await expect(page.getByRole("dialog")).toContainText(/Not compliant.*No contact.*U\+5929/);
+  await expect(page.getByRole("dialog")).toContainText(/Not compliant.*not issued.*No contact.*U\+5929/);
   expect(new Uint8Array((await downloadFrom(page, "signs.csv")).bytes)).toEqual(files["signs.csv"]);
   await expectAccessible(page);
 
@@ -60,27 +61,32 @@ test("a reading entered against the commissioning sheet shows that a dish did no
   await expectAccessible(page);
 });
 
-test("no files are saved after Cancel, or for a ship that was edited meanwhile", async ({
+test("no files and no revision are saved after Cancel, or for a ship that was edited meanwhile", async ({
   page,
   context,
 }) => {
-  await openShip(page);
+  await openShip(page, { callSign: "OXAB", notCarried: ["radar", "vhf", "hf"] });
+  async function issue() {
+    await button(page, MAKE).click();
+    await type(page, "Issued by", "A. Mate");
+  }
   const downloads = [];
   page.on("download", (download) => downloads.push(download));
   // Holding back the fonts keeps the work under way.
   const held = [];
   await context.route("**/*.ttf", (route) => held.push(route));
-  await button(page, MAKE).click();
+  await issue();
   await expect.poll(() => held.length).toBe(2);
   await button(packOf(page), "Cancel").click();
   await expect(packOf(page).getByRole("progressbar")).toHaveCount(0);
   await expect.poll(() => page.workers().some((worker) => worker.url().includes("pack-worker"))).toBe(false);
 
-  await button(page, MAKE).click();
+  await issue();
   await expect.poll(() => held.length).toBe(4);
   await type(page, /Whom to call/, "Bridge");
   for (const route of held.slice(2)) await route.continue();
   await expect(page.getByText("The ship changed while its pack was being made")).toBeVisible();
   await expect(page.getByRole("dialog")).toHaveCount(0);
   expect(downloads).toEqual([]);
+  expect(JSON.parse((await downloadFrom(page, "Save")).bytes).revisions).toBeUndefined();
 });

@@ -56,7 +56,8 @@ test.describe("on a static host", () => {
     await page.reload();
     expect(await currentVerdict(page)).toBe(edited);
     await goToTask(page, "Signs");
-    expect((await downloadFrom(page, "Download the pack")).bytes.toString("latin1", 0, 2)).toBe("PK");
+    await button(page, "Download the pack").click();
+    expect((await downloadFrom(page, /a copy that is not issued/)).bytes.toString("latin1", 0, 2)).toBe("PK");
   });
 });
 
