@@ -1,4 +1,4 @@
-import { parseSite } from "./read-site.ts";
+import { parseSite } from "./parse-site.ts";
 import { SITE_FORMAT, SITE_VERSION, type Site } from "./site.ts";
 
 /** A new ship starts with a rough sea, so that its first verdict errs on the safe side. */

@@ -1,4 +1,3 @@
-import { readSite } from "../../../site/read-site.ts";
 import { SERVED_SITE_URL } from "../../../site/served-site.ts";
 import { notifyError } from "../state/notices.ts";
 import { openSite } from "../state/site-store.ts";
@@ -15,6 +14,7 @@ export async function openServedSite(): Promise<boolean> {
     const tag = response.headers.get("ETag") ?? "";
     if (new TextDecoder().decode(bytes.subarray(0, 4)) === "null" || sessionStorage.getItem(KEY) === tag)
       return false;
+    const { readSite } = await import("../../../site/read-site.ts");
     openSite(readSite(bytes));
     sessionStorage.setItem(KEY, tag);
     return true;

@@ -1,4 +1,3 @@
-import { readSite, refuseOversized } from "../../../site/read-site.ts";
 import type { Site } from "../../../site/site.ts";
 import { safeFileName, writeSite } from "../../../site/write-site.ts";
 import { notify, notifyError } from "../state/notices.ts";
@@ -6,6 +5,7 @@ import { currentSite, openSite } from "../state/site-store.ts";
 import { download } from "../ui/download.ts";
 
 export async function readSiteFile(file: File): Promise<Site> {
+  const { readSite, refuseOversized } = await import("../../../site/read-site.ts");
   refuseOversized(file.size);
   return readSite(new Uint8Array(await file.arrayBuffer()));
 }

@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 import { InputError } from "../../../input/input-error.ts";
-import { parseSite } from "../../../site/read-site.ts";
+import { parseSite } from "../../../site/parse-site.ts";
 import type { Site } from "../../../site/site.ts";
 import { keepUnchanged } from "../../../input/keep-unchanged.ts";
 

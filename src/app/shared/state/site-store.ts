@@ -3,7 +3,7 @@ import { InputError } from "../../../input/input-error.ts";
 import { blankSite } from "../../../site/blank-site.ts";
 import { joinRestrictedDecks } from "../../../site/join-restricted.ts";
 import { checkPlanned, withPlansInStep } from "../../../site/planned.ts";
-import { parseSite } from "../../../site/read-site.ts";
+import { parseSite } from "../../../site/parse-site.ts";
 import { type Site, type SiteInput } from "../../../site/site.ts";
 import { keepUnchanged } from "../../../input/keep-unchanged.ts";
 

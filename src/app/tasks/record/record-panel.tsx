@@ -1,3 +1,5 @@
+import { useEffect } from "react";
+import { useSheet } from "../../shared/stage/slots.ts";
 import { PART_NAMES, showRecord, useRecordPart } from "../../shared/record/shown-part.ts";
 import { Segmented } from "../../shared/ui/choices.tsx";
 import { Guard } from "../../shared/ui/guard.tsx";
@@ -11,6 +13,8 @@ const VIEWS = { work: WorkView, revisions: RevisionsView, compare: CompareView }
 export default function RecordPanel() {
   const part = useRecordPart();
   const View = VIEWS[part];
+  // On a phone the lists need the room, and only the comparison is shown in the picture's place.
+  useEffect(() => useSheet.setState({ raised: part !== "compare" }), [part]);
   return (
     <>
       <h2>Record</h2>
