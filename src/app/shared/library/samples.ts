@@ -1,4 +1,4 @@
-import { readSite } from "../../../site/read-site.ts";
+import { parseSite } from "../../../site/parse-site.ts";
 import { openSite } from "../state/site-store.ts";
 
 const files = import.meta.glob<string>("../../../../models/*.site.json", {
@@ -14,5 +14,6 @@ export const SAMPLES = [
 ];
 
 export async function openSample({ file }: { file: string }): Promise<void> {
-  openSite(readSite(await files[`../../../../models/${file}.site.json`]!()), { sample: file });
+  const text = await files[`../../../../models/${file}.site.json`]!();
+  openSite(parseSite(JSON.parse(text)), { sample: file });
 }
