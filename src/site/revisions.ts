@@ -80,8 +80,15 @@ function restore(site: Site, data: object, name: string): Restored {
 
 export const lastRevision = (site: Pick<Site, "revisions">): Revision | undefined => site.revisions?.at(-1);
 
-export const restoreRevision = (site: Site, { id }: Revision): Restored =>
-  restore(site, stateAt(site, id), `Revision ${id}`);
+let last: { revisions: Site["revisions"]; id: string; mesh?: string; restored: Restored } | undefined;
+
+/** The page asks for the last revision after every edit, so the last answer is kept. */
+export function restoreRevision(site: Site, { id }: Revision): Restored {
+  const [revisions, mesh] = [site.revisions, site.model?.mesh];
+  if (!last || last.revisions !== revisions || last.id !== id || last.mesh !== mesh)
+    last = { revisions, id, mesh, restored: restore(site, stateAt(site, id), `Revision ${id}`) };
+  return last.restored;
+}
 
 export const restoreOption = (site: Site, { id, from, changes }: Option): Restored =>
   restore(site, withChanges(stateAt(site, from), changes), `The option ${quote(id)}`);
