@@ -25,7 +25,9 @@ async function openShip(page, fields) {
   await goToTask(page, "Signs");
 }
 
-test("a copy has the four files and is not recorded; a ship with no antennas is told why it gets none", async ({ page }) => {
+test("a copy has the four files and is not recorded; a ship with no antennas is told why it gets none", async ({
+  page,
+}) => {
   await openShip(page, { antennas: [dish({ name: "Κεραία 天" })] });
   await button(page, MAKE).click();
   const zip = await downloadFrom(page, "Download a copy that is not issued");

@@ -1,4 +1,5 @@
 import { describeValue, fieldName } from "../../../record/describe-value.ts";
+import { isSameValue } from "../../../site/difference.ts";
 import { plannedChanges } from "../../../site/planned.ts";
 import { showRecord } from "../../shared/record/shown-part.ts";
 import { useSite } from "../../shared/state/site-store.ts";
@@ -13,8 +14,8 @@ export default function PlannedNote({ antennaId }: { antennaId: string }) {
   if (changes.length === 0) return null;
   const onBoard = changes.map(({ path: [, , field], before, after }) => {
     if (!field) return before ? "another antenna" : "no such antenna";
-    const value = before ?? (Array.isArray(after) ? [] : undefined);
-    return `${fieldName(field)} ${describeValue(field, value, units)}`;
+    if (Array.isArray(after) && isSameValue(before, [])) return `without ${fieldName(field)}`;
+    return `${fieldName(field)} ${describeValue(field, before, units)}`;
   });
   return (
     <p className="callout warning">

@@ -71,9 +71,7 @@ export function SinceRevision({ revision }: { revision: Revision }) {
       <Sentences label="What has changed" lines={changes.map(({ message }) => message)} />
       {changes.some(countsAsDone) && (
         <>
-          <p className="hint">
-            A change that you type counts as done on board. If it is only planned, say so.
-          </p>
+          <p className="hint">A change counts as done on board unless it is marked as planned.</p>
           <button
             onClick={() =>
               notifyError(

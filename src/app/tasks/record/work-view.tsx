@@ -44,7 +44,7 @@ function ignoreSecondClick(event: MouseEvent): void {
 function Item({ item }: { item: WorkItem }) {
   const { label, text, doneOn, change: planned } = item;
   return (
-    <li onClickCapture={leavesWhenTicked(item) ? ignoreSecondClick : undefined}>
+    <li>
       <label className="tick grow">
         <input type="checkbox" checked={!!doneOn} onChange={({ target }) => tick([item], target.checked)} />
         <span>
@@ -74,15 +74,16 @@ function Group({ heading, items, stale }: { heading: string; items: WorkItem[]; 
       title={`${heading}: ${open.length > 0 ? `${open.length} to do` : "all done"}`}
       folded={open.length === 0 || (signs && items.length > MOST_UNFOLDED)}
     >
-      <fieldset className="stack work" aria-label={heading} disabled={signs && stale}>
+      <fieldset
+        className="stack work"
+        aria-label={heading}
+        disabled={signs && stale}
+        onClickCapture={ignoreSecondClick}
+      >
         <LongList className="work-items" items={items} first={30}>
           {(item) => <Item key={`${item.id} ${item.label}`} item={item} />}
         </LongList>
-        {open.length > 1 && (
-          <button onClickCapture={ignoreSecondClick} onClick={() => tick(open, true)}>
-            Tick all {open.length} as done
-          </button>
-        )}
+        {open.length > 1 && <button onClick={() => tick(open, true)}>Tick all {open.length} as done</button>}
       </fieldset>
     </Section>
   );
