@@ -21,7 +21,7 @@ export function CommissioningSheet({ plan }: { plan: Plan }) {
     <>
       <PdfButton<SheetApi>
         startWorker={startWorker}
-        make={(api) => api.make(site, units)}
+        make={(api) => api.make({ ...site, options: undefined }, units)}
         subject={site}
         fileName={`${safeFileName(site.name)}-commissioning.pdf`}
         disabled={waiting}

@@ -51,8 +51,9 @@ function useSide(side: Side, own: Source[]) {
     : unfinished && !source.proposed
       ? ", with its planned work done"
       : "";
+  const name = `${source.label}${words}${opened.modelNote ? ", without its own 3D model" : ""}`;
   const proposed = unfinished || !!source.proposed;
-  return { side, source, opened, job, layout, state, name: source.label + words, proposed };
+  return { side, source, opened, job, layout, state, name, proposed };
 }
 
 interface ChoiceProps {
@@ -119,7 +120,6 @@ export function CompareView() {
     proposed,
     layout,
   });
-  const notes = [a, b].flatMap(({ opened }) => opened.modelNote ?? []);
   return (
     <>
       {[a, b].map((shown) => (
@@ -131,13 +131,7 @@ export function CompareView() {
         />
       ))}
       <PrintButton
-        make={(api) =>
-          api.comparison({
-            sides: [printed(a), printed(b)],
-            effect: { ...effect!, lines: [...notes, ...effect!.lines] },
-            units,
-          })
-        }
+        make={(api) => api.comparison({ sides: [printed(a), printed(b)], effect: effect!, units })}
         subject={effect ?? site}
         fileName="comparison.pdf"
         disabled={!effect}

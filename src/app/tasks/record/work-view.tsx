@@ -118,7 +118,7 @@ export function WorkView() {
       )}
       {summary && assessed && openWork(items).length === 0 && <p>No work is open.</p>}
       <PrintButton
-        make={(api) => api.workOrder(site, summary!, units)}
+        make={(api) => api.workOrder({ ...site, options: undefined }, summary!, units)}
         subject={site}
         fileName="work-order.pdf"
         disabled={!summary || !assessed || items.length === 0}

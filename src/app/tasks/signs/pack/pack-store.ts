@@ -74,7 +74,7 @@ export function startPack(site: Site, units: Units, issue?: IssueAnswers): void 
   }
 
   client.run({
-    work: (api) => api.make(site, units, issue),
+    work: (api) => api.make({ ...site, options: undefined }, units, issue),
     onDone: (pack) => end({ pack }),
     onError: (error) => end({ error: messageOf(error) }),
   });
