@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { Option, type Command } from "commander";
+import { VERDICT_NAMES } from "../exposure/describe.ts";
 import type { FleetRow } from "../fleet/fleet-row.ts";
 import { describeFleet, FLEET_COLUMNS, resultOf, unreadableRow, worstFirst } from "../fleet/fleet-table.ts";
 import { InputError, messageOf } from "../input/input-error.ts";
@@ -57,9 +58,11 @@ async function checkFleet(paths: string[]): Promise<{ rows: FleetRow[]; crashed:
 }
 
 function printTable(rows: FleetRow[]): void {
+  const isPlanned = rows.some(({ asFitted }) => asFitted);
   const header = [
     "Vessel",
     "Result",
+    ...(isPlanned ? ["As fitted"] : []),
     ...FLEET_COLUMNS.map(({ title }) => title),
     "Conditions",
     "Findings",
@@ -68,13 +71,16 @@ function printTable(rows: FleetRow[]): void {
   const cells = rows.map((row) => [
     row.name,
     resultOf(row),
+    ...(isPlanned ? [row.asFitted ? VERDICT_NAMES[row.asFitted.verdict] : "-"] : []),
     ...FLEET_COLUMNS.map((column) => column.cell(row)),
     String(row.conditions.length),
     String(row.findingGroups.length),
     row.file ?? "",
   ]);
   for (const line of table(header, cells)) print(line);
-  for (const { name, verdict, summary, conditions } of rows) {
+  for (const { name, verdict, summary, conditions, papers, revision } of rows) {
+    if (papers === "unknown" && revision !== null)
+      print("", `${name}: revision ${revision} is damaged. Restore the site file from a copy.`);
     if (verdict === "in-doubt") print("", `${name}: ${summary}.`);
     if (verdict === "compliant" && conditions.length > 0)
       print("", `${name} complies only while:`, ...conditions.map(({ message }) => `  ${message}`));

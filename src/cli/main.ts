@@ -6,6 +6,7 @@ import { addAdviseCommand } from "./advise.ts";
 import { addAntennaCommand } from "./antenna.ts";
 import { addBriefCommand } from "./brief.ts";
 import { addCheckCommand } from "./check.ts";
+import { addDiffCommand } from "./diff.ts";
 import { addFleetCommand } from "./fleet.ts";
 import { addImportCommand } from "./import.ts";
 import { addIsolateCommand } from "./isolate.ts";
@@ -31,6 +32,7 @@ addReportCommand(program);
 addAdviseCommand(program);
 addIsolateCommand(program);
 addFleetCommand(program);
+addDiffCommand(program);
 addBriefCommand(program);
 addServeCommand(program);
 

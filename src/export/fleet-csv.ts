@@ -1,5 +1,6 @@
+import { VERDICT_NAMES } from "../exposure/describe.ts";
 import type { FleetRow } from "../fleet/fleet-row.ts";
-import { resultOf } from "../fleet/fleet-table.ts";
+import { PAPERS_NAMES, resultOf } from "../fleet/fleet-table.ts";
 import { STANDARDS } from "../rf/limits.ts";
 import { METRES_PER, METRIC, roundUp, type Units } from "../rf/units.ts";
 import { writeCsv, type CsvCell } from "./csv.ts";
@@ -25,6 +26,10 @@ export function fleetCsv(rows: FleetRow[], { length }: Units = METRIC): string {
     ["Holds up to roll (°)", (row) => row.reserve?.rollDeg],
     ["Power to spare (dB)", (row) => row.reserve?.powerDb],
     ["Findings", (row) => (row.verdict === "unreadable" ? null : row.findingGroups.length)],
+    ["As fitted", (row) => row.asFitted && VERDICT_NAMES[row.asFitted.verdict]],
+    ["Papers", (row) => PAPERS_NAMES[row.papers]],
+    ["Revision", (row) => row.revision],
+    ["Work open", (row) => row.openWork],
   ];
   return writeCsv([
     columns.map(([title]) => title),

@@ -1,17 +1,20 @@
 import type { Assessment, Condition, Reserve } from "../exposure/assessment.ts";
 import { describeVerdict } from "../exposure/describe.ts";
 import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts";
+import { fleetRecordOf, type FleetRecord } from "./fleet-record.ts";
 import type { StandardId } from "../rf/limits.ts";
 import type { Site } from "../site/site.ts";
 import { review } from "../review/review.ts";
 
 /** One vessel of a fleet. It keeps no geometry, so a long list stays small. Null is a figure that is unknown. */
-export interface FleetRow {
+export interface FleetRow extends FleetRecord {
   /** The site file, where the vessel came from one. */
   file?: string;
   name: string;
   verdict: Assessment["verdict"] | "unreadable";
   compliant: boolean;
+  /** Set while any change is only planned. The rest of the row is then of the ship as planned. */
+  asFitted?: Assessment["asFitted"];
   /** The verdict as a sentence, or why there is none. */
   summary: string;
   standard: StandardId | null;
@@ -48,6 +51,7 @@ export function fleetRowOf(site: Site): FleetRow {
     name: site.name,
     verdict: assessment.verdict,
     compliant: assessment.compliant,
+    ...(assessment.asFitted && { asFitted: assessment.asFitted }),
     summary: describeVerdict(assessment),
     standard: site.standard,
     antennas: site.antennas.length,
@@ -59,5 +63,6 @@ export function fleetRowOf(site: Site): FleetRow {
     findingGroups: groups.map(({ code, severity, message }) => ({ code, severity, message })),
     conditions: assessment.conditions,
     reserve: assessment.reserve,
+    ...fleetRecordOf(site, assessment),
   };
 }

@@ -1,4 +1,4 @@
-import { counted, describeSparePower, VERDICT_NAMES } from "../exposure/describe.ts";
+import { counted, describeSparePower, VERDICT_NAMES, verdictNow } from "../exposure/describe.ts";
 import { STANDARDS } from "../rf/limits.ts";
 import { formatArea, formatPercent, METRIC, type Units } from "../rf/units.ts";
 import type { FleetRow } from "./fleet-row.ts";
@@ -18,6 +18,9 @@ export const unreadableRow = (name: string, reason: string): FleetRow => ({
   findingGroups: [],
   conditions: [],
   reserve: null,
+  papers: "unknown",
+  revision: null,
+  openWork: null,
 });
 
 /** Known hazards first, then what is unknown, and only then what complies. */
@@ -29,57 +32,136 @@ const ORDER: Record<FleetRow["verdict"], number> = {
   compliant: 4,
 };
 
+/** The verdict that sets a row's colour and place: a ship is no better than it is as fitted. */
+export const standingOf = ({ verdict, asFitted }: FleetRow): FleetRow["verdict"] =>
+  verdict === "unreadable" ? verdict : verdictNow({ verdict, asFitted });
+
 const byText = new Intl.Collator("en", { numeric: true }).compare;
 
-/** By verdict, then by peak exposure, then by area. The order never depends on which check ended first. */
+/** By verdict as fitted, then by peak exposure, then by area. The order never depends on which check ended first. */
 export const worstFirst = <Row extends FleetRow>(rows: Row[]): Row[] =>
   rows.toSorted(
     (a, b) =>
-      ORDER[a.verdict] - ORDER[b.verdict] ||
+      ORDER[standingOf(a)] - ORDER[standingOf(b)] ||
       (b.peakRatio ?? 0) - (a.peakRatio ?? 0) ||
       (b.areaOverLimitM2 ?? 0) - (a.areaOverLimitM2 ?? 0) ||
       byText(a.name, b.name) ||
       byText(a.file ?? "", b.file ?? ""),
   );
 
-/** The verdict in a word or two, such as "Not compliant". */
-export const resultOf = ({ verdict }: FleetRow): string =>
-  verdict === "unreadable" ? "Unreadable" : VERDICT_NAMES[verdict];
+export const compliesOnlyAsPlanned = (row: FleetRow): boolean =>
+  row.compliant && standingOf(row) !== "compliant";
+
+/** The verdict in a few words, such as "Not compliant". */
+export function resultOf(row: FleetRow): string {
+  if (row.verdict === "unreadable") return "Unreadable";
+  return compliesOnlyAsPlanned(row) ? "Compliant only as planned" : VERDICT_NAMES[row.verdict];
+}
+
+/** Those that need attention come first. */
+export const PAPERS_NAMES: Record<FleetRow["papers"], string> = {
+  "out-of-date": "Out of date",
+  unknown: "Unknown",
+  "not-issued": "Not issued",
+  current: "Current",
+};
 
 const shown = <T>(value: T | null, format: (value: T) => string = String): string =>
   value === null ? "-" : format(value);
 
-interface Column {
+export interface Column {
   title: string;
   figure?: true;
+  /** The page shows it only when a row is opened. */
+  detail?: true;
   cell(row: FleetRow, units?: Units): string;
+  /** What it is sorted by, if not its text. The greatest number comes first. */
+  rank?(row: FleetRow): number | null;
 }
 
 /** What follows a vessel's name and result, on the page and on the command line. */
 export const FLEET_COLUMNS: Column[] = [
-  { title: "Peak, of limit", figure: true, cell: (row) => shown(row.peakRatio, formatPercent) },
+  {
+    title: "Peak, of limit",
+    figure: true,
+    cell: (row) => shown(row.peakRatio, formatPercent),
+    rank: (row) => row.peakRatio,
+  },
   { title: "Worst deck", cell: (row) => shown(row.worstDeck) },
-  { title: "Decks over", figure: true, cell: (row) => shown(row.decksOverLimit) },
+  {
+    title: "Decks over",
+    figure: true,
+    cell: (row) => shown(row.decksOverLimit),
+    rank: (row) => row.decksOverLimit,
+  },
   {
     title: "Area over",
     figure: true,
     cell: (row, units = METRIC) => shown(row.areaOverLimitM2, (area) => formatArea(area, units)),
+    rank: (row) => row.areaOverLimitM2,
   },
   {
     title: "Holds up to",
+    detail: true,
     cell: (row) =>
       shown(row.reserve, ({ rollDeg, powerDb }) =>
         [`${rollDeg}° roll`, describeSparePower(powerDb)].filter(Boolean).join(" or "),
       ),
   },
-  { title: "Antennas", figure: true, cell: (row) => shown(row.antennas) },
-  { title: "Limits", cell: (row) => shown(row.standard, (id) => STANDARDS[id].name) },
+  { title: "Antennas", figure: true, detail: true, cell: (row) => shown(row.antennas) },
+  { title: "Limits", detail: true, cell: (row) => shown(row.standard, (id) => STANDARDS[id].name) },
+  {
+    title: "Papers",
+    cell: (row) => PAPERS_NAMES[row.papers],
+    rank: (row) => -Object.keys(PAPERS_NAMES).indexOf(row.papers),
+  },
+  { title: "Work open", figure: true, cell: (row) => shown(row.openWork), rank: (row) => row.openWork },
 ];
 
-/** "4 vessels: 2 not compliant, 1 unreadable, 1 compliant." */
+/** Equal rows keep their order. A figure that is unknown comes last either way. */
+export function sortedBy<Row extends FleetRow>(rows: Row[], column: Column, reversed: boolean): Row[] {
+  const sense = reversed ? -1 : 1;
+  return rows.toSorted((a, b) => {
+    if (!column.rank) return sense * byText(column.cell(a), column.cell(b));
+    const [first, second] = [column.rank(a), column.rank(b)];
+    return first === null || second === null
+      ? Number(first === null) - Number(second === null)
+      : sense * (second - first);
+  });
+}
+
+/** The first two columns. */
+export const VESSEL_COLUMN: Column = { title: "Vessel", cell: (row) => row.name };
+export const RESULT_COLUMN: Column = { title: "Result", cell: resultOf, rank: (row) => -ORDER[standingOf(row)] };
+
+/** A vessel about which nothing is known is listed with those that need attention. */
+export const FLEET_FILTERS = {
+  all: { label: "All vessels", keeps: () => true },
+  failing: { label: "All but compliant", keeps: (row) => standingOf(row) !== "compliant" },
+  "not-compliant": { label: "Not compliant", keeps: (row) => standingOf(row) === "not-compliant" },
+  "in-doubt": { label: "In doubt", keeps: (row) => standingOf(row) === "in-doubt" },
+  planned: { label: "Compliant only as planned", keeps: compliesOnlyAsPlanned },
+  compliant: { label: "Compliant", keeps: (row) => standingOf(row) === "compliant" },
+  papers: { label: "Papers out of date", keeps: ({ papers }) => papers === "out-of-date" || papers === "unknown" },
+  work: { label: "Work open", keeps: ({ openWork }) => openWork !== 0 },
+} satisfies Record<string, { label: string; keeps(row: FleetRow): boolean }>;
+
+/** "4 vessels: 2 not compliant, 1 unreadable, 1 compliant. Papers out of date: 1." */
 export function describeFleet(rows: FleetRow[]): string {
   const counts = new Map<string, number>();
-  for (const result of worstFirst(rows).map(resultOf)) counts.set(result, (counts.get(result) ?? 0) + 1);
+  for (const row of worstFirst(rows)) {
+    const result = resultOf(row.compliant ? row : { ...row, verdict: standingOf(row) });
+    counts.set(result, (counts.get(result) ?? 0) + 1);
+  }
   const parts = [...counts].map(([result, count]) => `${count} ${result.toLowerCase()}`);
-  return `${counted(rows.length, "vessel")}: ${parts.join(", ")}.`;
+  function tally(what: string, test: (row: FleetRow) => unknown): string {
+    const count = rows.filter(test).length;
+    return count > 0 ? ` ${what} on ${count}.` : "";
+  }
+  return (
+    `${counted(rows.length, "vessel")}: ${parts.join(", ")}.` +
+    tally("Papers are out of date", ({ papers }) => papers === "out-of-date") +
+    tally("Papers are unknown", ({ papers, revision }) => papers === "unknown" && revision !== null) +
+    tally("Work is open", ({ openWork }) => openWork)
+  );
 }

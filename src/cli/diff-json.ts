@@ -1,0 +1,11 @@
+import type { Change } from "../record/describe-changes.ts";
+import type { Verdicts } from "../record/sisters.ts";
+
+export const changeJson = ({ path: _, ...change }: Change) => change;
+
+export const verdictsJson = (before: Verdicts, after: Verdicts) => ({
+  verdictBefore: before.verdict,
+  verdictAfter: after.verdict,
+  asFittedBefore: before.asFitted,
+  asFitted: after.asFitted,
+});
