@@ -1,7 +1,7 @@
 import type { FleetRow } from "../../../fleet/fleet-row.ts";
 import { unreadableRow } from "../../../fleet/fleet-table.ts";
 import { counted } from "../../../exposure/describe.ts";
-import { messageOf } from "../../../input/input-error.ts";
+import { reasonFor } from "./chosen-vessels.ts";
 import { findVessel, storeVessel } from "../../shared/library/vessel-db.ts";
 import { readSiteFile } from "../../shared/library/site-files.ts";
 import { notify } from "../../shared/state/notices.ts";
@@ -17,11 +17,7 @@ export async function addFiles(files: File[], onProgress: (share: number) => voi
       if (await findVessel(site)) known++;
       else await storeVessel(site);
     } catch (error) {
-      const full = error instanceof DOMException && error.name === "QuotaExceededError";
-      const reason = full
-        ? "This browser's storage is full. Delete vessels you no longer need."
-        : messageOf(error);
-      refused.push({ file: file.name, ...unreadableRow(file.name, reason) });
+      refused.push({ file: file.name, ...unreadableRow(file.name, reasonFor(error)) });
     }
   }
   const parts = [

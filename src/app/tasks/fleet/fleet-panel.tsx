@@ -1,7 +1,7 @@
 import { Anchor, Download, Plus } from "lucide-react";
 import { useState } from "react";
 import type { FleetRow } from "../../../fleet/fleet-row.ts";
-import { describeFleet, worstFirst } from "../../../fleet/fleet-table.ts";
+import { describeFleet, FLEET_FILTERS, worstFirst } from "../../../fleet/fleet-table.ts";
 import { fleetCsv } from "../../../export/fleet-csv.ts";
 import { useAutosave } from "../../shared/library/autosave.ts";
 import { overStage } from "../../shared/stage/slots.ts";
@@ -10,7 +10,10 @@ import { download } from "../../shared/ui/download.ts";
 import { FileButton } from "../../shared/ui/files.tsx";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
 import { addFiles } from "./add-files.ts";
-import { useFleet } from "./use-fleet.ts";
+import { tellApart } from "../../shared/library/tell-apart.ts";
+import { Select } from "../../shared/ui/choices.tsx";
+import { ChosenActions } from "./chosen-actions.tsx";
+import { titleOf, useFleet, type VesselRow } from "./use-fleet.ts";
 import { VesselTable } from "./vessel-table.tsx";
 import "./fleet.css";
 
@@ -28,6 +31,12 @@ function NoVessels() {
   );
 }
 
+type Filter = keyof typeof FLEET_FILTERS;
+const FILTERS = Object.entries(FLEET_FILTERS).map(([key, { label }]) => [key as Filter, label] as const);
+
+const mentions = (row: VesselRow, words: string): boolean =>
+  [titleOf(row), row.title?.brief, row.worstDeck].join(" ").toLowerCase().includes(words.trim().toLowerCase());
+
 export default function FleetPanel() {
   const { vessels, job, refresh } = useFleet();
   const { status } = useAutosave();
@@ -37,6 +46,18 @@ export default function FleetPanel() {
   const adding = addedShare !== undefined;
   const stored = vessels?.length === 0 ? [] : job.result;
   const rows = stored && !adding ? worstFirst([...stored, ...refused]) : undefined;
+
+  const [words, setWords] = useState("");
+  const [filter, setFilter] = useState<Filter>("all");
+  const shown = rows?.filter((row) => FLEET_FILTERS[filter].keeps(row) && mentions(row, words)) ?? [];
+  const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
+  const all = Array.isArray(vessels)
+    ? vessels
+        .map((vessel) => ({ id: vessel.id, name: tellApart(vessel, vessels).name }))
+        .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
+    : [];
+  const choose = (ids: string[], on: boolean) =>
+    setTicked(new Set(on ? [...ticked, ...ids] : [...ticked].filter((id) => !ids.includes(id))));
 
   async function add(files: File[]) {
     const faults = await addFiles(files, setAddedShare);
@@ -51,10 +72,7 @@ export default function FleetPanel() {
   return (
     <>
       <h2>Fleet</h2>
-      <p className="hint">
-        Each of your vessels is checked for any allowed pointing, with its own roll, pitch, margin and limits.
-        Click a name to open that vessel.
-      </p>
+      
       <div className="row">
         <FileButton
           className="primary"
@@ -86,9 +104,15 @@ export default function FleetPanel() {
           The open vessel could not be saved, so the list lacks its latest changes.
         </p>
       )}
+      {all.length > 0 && <ChosenActions all={all} chosen={all.filter(({ id }) => ticked.has(id))} onChanged={refresh} />}
+      <p className="hint">
+        Each of your vessels is checked for any allowed pointing, with its own roll, pitch, margin and limits.
+        Click a name to open that vessel, or a column's title to sort by it.
+      </p>
       <p className="hint">
         Peak and area are against each deck's own limit: the public limit where anyone may go, the worker
-        limit where only trained workers may. Closed decks are not counted.
+        limit where only trained workers may. Closed decks are not counted. Where work is planned, the
+        figures are for the ship once that work is done.
       </p>
       <p className="hint">
         {status === "sample" && "The open ship is a sample, and is listed only once you change it. "}
@@ -113,8 +137,23 @@ export default function FleetPanel() {
           {rows?.length === 0 && <NoVessels />}
           {rows && rows.length > 0 && (
             <>
-              <h2>{describeFleet(rows)}</h2>
-              <VesselTable rows={rows} />
+              <div className="row fleet-head">
+                <h2>{describeFleet(rows)}</h2>
+                <input
+                  type="text"
+                  aria-label="Find a vessel"
+                  placeholder="Find a vessel"
+                  value={words}
+                  onChange={({ target }) => setWords(target.value)}
+                />
+                <Select bare label="Show" value={filter} options={FILTERS} onChange={setFilter} />
+              </div>
+              <VesselTable rows={shown} chosen={ticked} onChoose={choose} />
+              {shown.length < rows.length && (
+                <p className="hint">
+                  {shown.length} of {rows.length} are shown.
+                </p>
+              )}
             </>
           )}
         </section>

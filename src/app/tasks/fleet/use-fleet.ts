@@ -15,7 +15,9 @@ export type VesselRow = FleetRow & { id?: string; title?: ReturnType<typeof tell
 /** Only a vessel that has changed is checked again, so a cancelled check resumes where it stopped. */
 const checked = new Map<string, { revision: number; row: FleetRow }>();
 
-const startWorker = () => new Worker(new URL("./fleet-worker.ts", import.meta.url), { type: "module" });
+export const titleOf = ({ title, name }: VesselRow): string => title?.name ?? (name || "Unnamed ship");
+
+export const startWorker = () => new Worker(new URL("./fleet-worker.ts", import.meta.url), { type: "module" });
 
 async function checkAll(api: Remote<FleetApi>, vessels: StoredVessel[], onProgress: OnProgress) {
   const rows: VesselRow[] = [];
