@@ -1,3 +1,4 @@
+import { unzipSync } from "fflate";
 import { siteData } from "../support/sites.js";
 import {
   button,
@@ -67,6 +68,50 @@ test("site files become a table, worst first, that follows later changes", async
   await goToTask(page, "Fleet");
   await expect(page.getByRole("heading", { name: "2 vessels: 2 compliant." })).toBeVisible();
   await expect(table.getByRole("rowheader")).toHaveText(["Clear", "<b>Hot</b>"]);
+});
+
+test("the open ship's change goes to chosen sisters as planned, and their packs are made in one go", async ({ page }) => {
+  const answered = { callSign: "LA1", notCarried: ["radar", "vhf", "hf"] };
+  const planned = [{ path: ["antennas", "Radar", "safeDistanceM"], before: 4 }];
+  await openSiteFile(page, { ...ship("Lead", 1), ...answered, planned });
+  await goToTask(page, "Fleet");
+  await chooseFiles(page, "Add site files", [
+    file("a.json", { ...ship("Tern", 4), ...answered }),
+    file("b.json", ship("Skua", 3)),
+  ]);
+  await expect(page.getByRole("heading", { name: /^3 vessels/ })).toBeVisible();
+  await page.getByLabel("Choose all that are shown").check();
+  await button(page, "Apply the open ship's change").click();
+  await expect(page.getByRole("list", { name: "Sister ships" }).getByRole("listitem")).toHaveText([
+    /Skua Not changed, 1 conflict.*3 m.*from 4 m to 1 m/,
+    /Tern 1 changeBefore: Not compliantAfter: Compliant as planned, not compliant as fitted/,
+  ]);
+  await button(page, "Apply to 1 ship").click();
+  await expect(page.getByText(/^Changed 1 ship/)).toBeVisible();
+  await button(page, "Close").click();
+  await expect(page.getByRole("heading", { name: /2 compliant only as planned/ })).toBeVisible();
+  await expect(page.locator(".fleet-result.good")).toHaveCount(0);
+
+  await button(page, "Make their packs").click();
+  await page.getByLabel("Issue a revision of each ship").check();
+  await page.getByLabel("Author").fill("Ann");
+  const packs = Object.keys(unzipSync((await downloadFrom(page, "Make the packs")).bytes));
+  expect(packs.filter((name) => name.endsWith("report.pdf"))).toEqual(["Lead/report.pdf", "Tern/report.pdf"]);
+  await expect(page.getByRole("alert")).toContainText(/Skua: no pack was made.*no IMO number/);
+  await button(page, "Close").click();
+  await expect(page.getByRole("cell", { name: "Current" })).toHaveCount(2);
+
+  const files = unzipSync((await downloadFrom(page, "Save their site files")).bytes);
+  const tern = JSON.parse(Buffer.from(files["Tern.site.json"]).toString());
+  expect(tern).toMatchObject({ planned, revisions: [{ id: "A", author: "Ann" }] });
+  expect(JSON.stringify(tern.options)).toContain('"safeDistanceM":4');
+
+  await button(page, "Vessel").click();
+  await expect(page.getByRole("rowheader")).toHaveText([/^Lead/, /^Skua/, /^Tern/]);
+  await page.getByLabel("Show", { exact: true }).selectOption("Work open");
+  await expect(page.getByRole("rowheader")).toHaveText([/^Lead/, /^Tern/]);
+  await page.getByLabel("Find a vessel").fill("tern");
+  await expect(page.getByRole("rowheader")).toHaveText([/^Tern/]);
 });
 
 test("a check can be cancelled and started again", async ({ page }) => {
