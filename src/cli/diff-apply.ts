@@ -17,7 +17,9 @@ interface Job {
   folder: string;
 }
 
-type Result = { file: string } & ({ error: string } | (Omit<Checked, "site"> & { name: string; written?: string }));
+type Result = { file: string } & (
+  { error: string } | (Omit<Checked, "site"> & { name: string; written?: string })
+);
 
 const NOTHING_WRITTEN = "Nothing was written.";
 
@@ -136,5 +138,10 @@ export async function applyToFiles(lead: LeadChange, job: Job, leadJson?: object
   }
   if (!leadJson) return printResults(lead, results);
   const { changes, notCarriedOver } = lead;
-  printJson({ changes: changes.map(changeJson), ...leadJson, notCarriedOver, sisters: results.map(sisterJson) });
+  printJson({
+    changes: changes.map(changeJson),
+    ...leadJson,
+    notCarriedOver,
+    sisters: results.map(sisterJson),
+  });
 }

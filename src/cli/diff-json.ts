@@ -1,7 +1,10 @@
 import type { Change } from "../record/describe-changes.ts";
 import type { Verdicts } from "../record/sisters.ts";
 
-export const changeJson = ({ path: _, ...change }: Change) => change;
+export function changeJson(change: Change) {
+  const { path: _, ...rest } = change;
+  return rest;
+}
 
 export const verdictsJson = (before: Verdicts, after: Verdicts) => ({
   verdictBefore: before.verdict,

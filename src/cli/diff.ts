@@ -92,7 +92,8 @@ export function addDiffCommand(program: Command): void {
     .addOption(jsonOption())
     .addHelpText("after", HELP)
     .action(async (first: string, second: string | undefined, { json, applyTo, out }: Flags) => {
-      if (applyTo && !out) throw new InputError("--apply-to needs a folder for the changed sites. Add -o DIR.");
+      if (applyTo && !out)
+        throw new InputError("--apply-to needs a folder for the changed sites. Add -o DIR.");
       if (!applyTo && out !== undefined)
         throw new InputError("-o is only for sister ships. Add --apply-to SITE..., or leave -o out.");
       const sides = await loadSides(first, second);

@@ -132,7 +132,11 @@ export function sortedBy<Row extends FleetRow>(rows: Row[], column: Column, reve
 
 /** The first two columns. */
 export const VESSEL_COLUMN: Column = { title: "Vessel", cell: (row) => row.name };
-export const RESULT_COLUMN: Column = { title: "Result", cell: resultOf, rank: (row) => -ORDER[standingOf(row)] };
+export const RESULT_COLUMN: Column = {
+  title: "Result",
+  cell: resultOf,
+  rank: (row) => -ORDER[standingOf(row)],
+};
 
 /** A vessel about which nothing is known is listed with those that need attention. */
 export const FLEET_FILTERS = {
@@ -142,7 +146,10 @@ export const FLEET_FILTERS = {
   "in-doubt": { label: "In doubt", keeps: (row) => standingOf(row) === "in-doubt" },
   planned: { label: "Compliant only as planned", keeps: compliesOnlyAsPlanned },
   compliant: { label: "Compliant", keeps: (row) => standingOf(row) === "compliant" },
-  papers: { label: "Papers out of date", keeps: ({ papers }) => papers === "out-of-date" || papers === "unknown" },
+  papers: {
+    label: "Papers out of date",
+    keeps: ({ papers }) => papers === "out-of-date" || papers === "unknown",
+  },
   work: { label: "Work open", keeps: ({ openWork }) => openWork !== 0 },
 } satisfies Record<string, { label: string; keeps(row: FleetRow): boolean }>;
 

@@ -42,7 +42,8 @@ function ownPart(difference: Difference): string | undefined {
   const { path, before, after } = difference;
   const field = path.slice(0, 2).join(".");
   if (field === "vessel.guessed") return after ? undefined : "the confirmation of the decks";
-  if (isGuessList(difference)) return hasMore(before, after) ? "the confirmation of guessed figures" : undefined;
+  if (isGuessList(difference))
+    return hasMore(before, after) ? "the confirmation of guessed figures" : undefined;
   return OWN[field] ?? OWN[path[0]!];
 }
 

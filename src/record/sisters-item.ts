@@ -130,7 +130,10 @@ export function outcomeFor(
       if (isAntenna && key === "pointing") continue;
       const own = `${show(key, now)}${isPlanned ? " (planned)" : ""}`;
       const lead = `${show(key, before)} to ${show(key, after)}`;
-      leaveAlone(`she keeps her own ${fieldName(key)}, ${own}. On the lead ship it goes from ${lead}`, values);
+      leaveAlone(
+        `she keeps her own ${fieldName(key)}, ${own}. On the lead ship it goes from ${lead}`,
+        values,
+      );
     } else if (isPlanned && isSameValue(nowOnBoard, after)) {
       leaveAlone(
         `she plans to change ${fieldName(key)} from ${show(key, after)} to ${show(key, now)}, and this change would cancel that`,
@@ -139,12 +142,17 @@ export function outcomeFor(
     } else {
       edits.push({ path: at, before: now, after });
       if (isPlanned)
-        notes.push(`${name}: her planned ${fieldName(key)} was ${show(key, now)}, and becomes ${show(key, after)}.`);
+        notes.push(
+          `${name}: her planned ${fieldName(key)} was ${show(key, now)}, and becomes ${show(key, after)}.`,
+        );
     }
   }
   if (!isAntenna) return outcome;
 
-  const result: Item = { ...hers!, ...Object.fromEntries(edits.map((each) => [each.path.at(-1), each.after])) };
+  const result: Item = {
+    ...hers!,
+    ...Object.fromEntries(edits.map((each) => [each.path.at(-1), each.after])),
+  };
   const following = { guessed: guessesFor(hers!, result, was!, is!), pointing: pointingFor(result, onBoard) };
   outcome.edits = [
     ...edits.filter((each) => each.path.at(-1) !== "pointing"),

@@ -70,7 +70,9 @@ test("site files become a table, worst first, that follows later changes", async
   await expect(table.getByRole("rowheader")).toHaveText(["Clear", "<b>Hot</b>"]);
 });
 
-test("the open ship's change goes to chosen sisters as planned, and their packs are made in one go", async ({ page }) => {
+test("the open ship's change goes to chosen sisters as planned, and their packs are made in one go", async ({
+  page,
+}) => {
   const answered = { callSign: "LA1", notCarried: ["radar", "vhf", "hf"] };
   const planned = [{ path: ["antennas", "Radar", "safeDistanceM"], before: 4 }];
   await openSiteFile(page, { ...ship("Lead", 1), ...answered, planned });

@@ -32,7 +32,10 @@ test("gives the changes and both verdicts, and says when there are none", () => 
 test("one file is compared with its last revision", () => {
   const { stdout } = radhaz("diff", scratchFile("a.json", { ...issued(), ...fields(4) }));
   expect(stdout).toMatch(/since revision A[^]*from 1 m to 4 m[^]*Out of date: the report/);
-  expect(radhaz("diff", file(1, "x"))).toMatchObject({ status: 2, stderr: expect.stringContaining("no issued revision") });
+  expect(radhaz("diff", file(1, "x"))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("no issued revision"),
+  });
 });
 
 test("sisters get the change as planned, and the fleet tells that from a ship that complies", () => {
@@ -65,7 +68,8 @@ test("sisters get the change as planned, and the fleet tells that from a ship th
 
 test("nothing is written over an original or another file", () => {
   const [sister, first, out] = [file(4, "Tern"), file(4, "First"), scratchFolder()];
-  const apply = (folder, ...more) => radhaz("diff", ...lead(), "--apply-to", first, sister, ...more, "-o", folder);
+  const apply = (folder, ...more) =>
+    radhaz("diff", ...lead(), "--apply-to", first, sister, ...more, "-o", folder);
   mkdirSync(join(out, "linked"));
   linkSync(sister, join(out, "linked", "Tern.json"));
   writeFileSync(join(out, "Tern.json"), "mine");

@@ -14,7 +14,10 @@ const two = (fields, rest) =>
   siteOf({ antennas: [dish({ name: "Aft" }), dish({ id: "b", name: "Fore", ...fields })], ...rest });
 
 test("a change arrives as planned, she keeps what is her own, and a second time changes nothing", () => {
-  const lead = change(ship(), ship({ powerW: 8 }, { name: "Lead", notes: "x", marking: { contact: "Bosun" } }));
+  const lead = change(
+    ship(),
+    ship({ powerW: 8 }, { name: "Lead", notes: "x", marking: { contact: "Bosun" } }),
+  );
   const sister = planChanges(ship({}, { name: "Tern" }), ship({}, { name: "Tern", marginDb: 1 }));
   const { site, conflicts } = applyToSister(lead, sister);
   expect([site.name, site.notes, site.marking, conflicts]).toEqual(["Tern", undefined, undefined, []]);

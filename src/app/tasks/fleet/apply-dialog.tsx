@@ -29,7 +29,11 @@ interface Order {
   units: Units;
 }
 
-async function previewAll(api: Remote<FleetApi>, { site, source, sisters, units }: Order, onProgress: OnProgress) {
+async function previewAll(
+  api: Remote<FleetApi>,
+  { site, source, sisters, units }: Order,
+  onProgress: OnProgress,
+) {
   const lead = await api.change(site, source, units);
   const previews: Preview[] = [];
   for (const sister of lead.changes.length > 0 ? sisters : []) {
@@ -56,7 +60,9 @@ function changed(lead: LeadChange, sister: Site): Site {
 type Choice = { key: string; label: string; source: Source };
 
 const choicesFor = (site: Site, others: Chosen[]): Choice[] => [
-  ...(site.planned ? [{ key: "planned", label: "Its planned work", source: { planned: true as const } }] : []),
+  ...(site.planned
+    ? [{ key: "planned", label: "Her planned work", source: { planned: true as const } }]
+    : []),
   ...(site.revisions ?? []).toReversed().map(({ id, date }) => ({
     key: `revision ${id}`,
     label: `All changes since revision ${id} of ${date}`,
@@ -107,15 +113,19 @@ export function ApplyDialog({ sisters, others, onClose }: Props) {
     setApplied("running");
     const faults: string[] = [];
     for (const { id, name, outcome } of toChange) {
-      await changeStored({ id, revision: outcome!.revision }, (sister) => changed(lead!, sister)).catch((error) =>
-        faults.push(`${name} was not changed. ${reasonFor(error)}`),
+      await changeStored({ id, revision: outcome!.revision }, (sister) => changed(lead!, sister)).catch(
+        (error) => faults.push(`${name} was not changed. ${reasonFor(error)}`),
       );
     }
     setApplied({ count: toChange.length - faults.length, faults });
   }
 
   return (
-    <Dialog title={`Apply the change on ${site.name || "the open ship"} to its sisters`} wide onClose={onClose}>
+    <Dialog
+      title={`Apply the change on ${site.name || "the open ship"} to her sisters`}
+      wide
+      onClose={onClose}
+    >
       <fieldset className="row fleet-source" disabled={!!applied}>
         <Select
           label="The change"
@@ -134,7 +144,11 @@ export function ApplyDialog({ sisters, others, onClose }: Props) {
       <JobProgress job={job} label="Checking each ship" />
       {lead && (
         <>
-          <h3>{lead.changes.length > 0 ? counted(lead.changes.length, "change") : "There is no change to apply."}</h3>
+          <h3>
+            {lead.changes.length > 0
+              ? counted(lead.changes.length, "change")
+              : "There is no change to apply."}
+          </h3>
           <ul className="list fleet-changes">
             {lead.changes.map(({ message }, i) => (
               <li key={i}>{message}</li>
@@ -152,8 +166,8 @@ export function ApplyDialog({ sisters, others, onClose }: Props) {
         {typeof applied === "object" ? (
           <>
             <output className={applied.faults.length > 0 ? "callout warning" : "callout done"}>
-              Changed {counted(applied.count, "ship")}. To go back, open a ship and go to Record: its earlier state
-              is saved there as an option.
+              Changed {counted(applied.count, "ship")}. To go back, open a ship and go to Record: her earlier
+              state is saved there as an option.
             </output>
             {applied.faults.map((fault, i) => (
               <Alert key={i}>{fault}</Alert>
@@ -164,7 +178,9 @@ export function ApplyDialog({ sisters, others, onClose }: Props) {
             <button className="primary" disabled={toChange.length === 0 || !!applied} onClick={apply}>
               Apply to {counted(job.result ? toChange.length : sisters.length, "ship")}
             </button>
-            <span className="hint">It arrives as planned work. Each ship keeps her earlier state as an option.</span>
+            <span className="hint">
+              It arrives as planned work. Each ship keeps her earlier state as an option.
+            </span>
           </div>
         )}
       </div>

@@ -29,25 +29,29 @@ export function ChosenActions({ all, chosen, onChanged }: Props) {
   }
   return (
     <section className="stack" aria-label="Chosen ships">
-      <h3>{chosen.length > 0 ? `${counted(chosen.length, "ship")} chosen` : "Tick ships in the table to choose them"}</h3>
+      <h3>
+        {chosen.length > 0
+          ? `${counted(chosen.length, "ship")} chosen`
+          : "Tick ships in the table to choose them"}
+      </h3>
       <button disabled={sisters.length === 0} onClick={() => setDialog({ kind: "apply", vessels: sisters })}>
         <Copy /> Apply the open ship's change
       </button>
-      <div className="row">
-        <button className="grow" disabled={chosen.length === 0} onClick={() => setDialog({ kind: "packs", vessels: chosen })}>
-          <Package /> Make their packs
-        </button>
-        <button
-          disabled={chosen.length === 0}
-          onClick={() => saveSiteFiles(chosen).catch((error) => notifyError("The files were not saved", error))}
-        >
-          <Download /> Save their site files
-        </button>
-      </div>
+      <button disabled={chosen.length === 0} onClick={() => setDialog({ kind: "packs", vessels: chosen })}>
+        <Package /> Make their packs
+      </button>
+      <button
+        disabled={chosen.length === 0}
+        onClick={() => saveSiteFiles(chosen).catch((error) => notifyError("The files were not saved", error))}
+      >
+        <Download /> Save their site files
+      </button>
       <p className="hint">
         Make a change on one ship, then apply it to her sisters. The open ship is {name || "unnamed"}.
       </p>
-      {dialog?.kind === "apply" && <ApplyDialog sisters={dialog.vessels} others={all.filter(notOpen)} onClose={close} />}
+      {dialog?.kind === "apply" && (
+        <ApplyDialog sisters={dialog.vessels} others={all.filter(notOpen)} onClose={close} />
+      )}
       {dialog?.kind === "packs" && <PacksDialog vessels={dialog.vessels} onClose={close} />}
     </section>
   );

@@ -35,7 +35,10 @@ type Filter = keyof typeof FLEET_FILTERS;
 const FILTERS = Object.entries(FLEET_FILTERS).map(([key, { label }]) => [key as Filter, label] as const);
 
 const mentions = (row: VesselRow, words: string): boolean =>
-  [titleOf(row), row.title?.brief, row.worstDeck].join(" ").toLowerCase().includes(words.trim().toLowerCase());
+  [titleOf(row), row.title?.brief, row.worstDeck]
+    .join(" ")
+    .toLowerCase()
+    .includes(words.trim().toLowerCase());
 
 export default function FleetPanel() {
   const { vessels, job, refresh } = useFleet();
@@ -72,7 +75,7 @@ export default function FleetPanel() {
   return (
     <>
       <h2>Fleet</h2>
-      
+
       <div className="row">
         <FileButton
           className="primary"
@@ -104,15 +107,17 @@ export default function FleetPanel() {
           The open vessel could not be saved, so the list lacks its latest changes.
         </p>
       )}
-      {all.length > 0 && <ChosenActions all={all} chosen={all.filter(({ id }) => ticked.has(id))} onChanged={refresh} />}
+      {all.length > 0 && (
+        <ChosenActions all={all} chosen={all.filter(({ id }) => ticked.has(id))} onChanged={refresh} />
+      )}
       <p className="hint">
         Each of your vessels is checked for any allowed pointing, with its own roll, pitch, margin and limits.
         Click a name to open that vessel, or a column's title to sort by it.
       </p>
       <p className="hint">
         Peak and area are against each deck's own limit: the public limit where anyone may go, the worker
-        limit where only trained workers may. Closed decks are not counted. Where work is planned, the
-        figures are for the ship once that work is done.
+        limit where only trained workers may. Closed decks are not counted. Where work is planned, the figures
+        are for the ship once that work is done.
       </p>
       <p className="hint">
         {status === "sample" && "The open ship is a sample, and is listed only once you change it. "}
@@ -146,7 +151,7 @@ export default function FleetPanel() {
                   value={words}
                   onChange={({ target }) => setWords(target.value)}
                 />
-                <Select bare label="Show" value={filter} options={FILTERS} onChange={setFilter} />
+                <Select<Filter> bare label="Show" value={filter} options={FILTERS} onChange={setFilter} />
               </div>
               <VesselTable rows={shown} chosen={ticked} onChoose={choose} />
               {shown.length < rows.length && (

@@ -15,8 +15,13 @@ export type Source = { planned: true } | { revision: string } | { vesselId: stri
 async function stateBefore(site: Site, source: Source): Promise<Site> {
   if ("planned" in source) return stateOf(asFitted(site));
   if ("revision" in source)
-    return restoreRevision(site, site.revisions!.find(({ id }) => id === source.revision)!).state;
-  return stateOf(joinRestrictedDecks("file" in source ? source.file : (await loadVessel(source.vesselId)).site));
+    return restoreRevision(
+      site,
+      site.revisions!.find(({ id }) => id === source.revision)!,
+    ).state;
+  return stateOf(
+    joinRestrictedDecks("file" in source ? source.file : (await loadVessel(source.vesselId)).site),
+  );
 }
 
 const api = {

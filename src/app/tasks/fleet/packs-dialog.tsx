@@ -1,6 +1,6 @@
 import type { Remote } from "comlink";
 import { useEffect, useEffectEvent, useState } from "react";
-import { counted } from "../../../exposure/describe.ts";
+import { counted, listed } from "../../../exposure/describe.ts";
 import type { Units } from "../../../rf/units.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { Alert } from "../../shared/ui/alert.tsx";
@@ -63,7 +63,8 @@ function Results({ ships, zip }: { ships: Made[]; zip?: Blob }) {
   return (
     <>
       <output className={made.length === ships.length ? "callout done" : "callout warning"}>
-        Made {made.length} of {counted(ships.length, "pack")}. {zip && `${ZIP_NAME} was sent to your downloads.`}
+        Made {made.length} of {counted(ships.length, "pack")}.{" "}
+        {zip && `${ZIP_NAME} was sent to your downloads.`}
       </output>
       {ships.map(({ id, name, fault }) => (
         <Alert key={id}>{fault && `${name}: no pack was made. ${fault}`}</Alert>
@@ -98,15 +99,29 @@ export function PacksDialog({ vessels, onClose }: { vessels: Chosen[]; onClose()
     <Dialog title={`Packs for ${counted(vessels.length, "ship")}`} onClose={onClose}>
       {!order && (
         <>
-          <p>You get one zip, with a folder for each ship.</p>
+          <p>
+            You get one zip, with a folder for each ship:{" "}
+            {listed(
+              vessels.map(({ name }) => name),
+              12,
+            )}
+            .
+          </p>
           <Tick label="Issue a revision of each ship" checked={issuing} onChange={setIssuing} />
           {issuing && (
             <label className="field">
               <span>Author</span>
-              <input type="text" maxLength={100} value={author} onChange={({ target }) => setAuthor(target.value)} />
+              <input
+                type="text"
+                maxLength={100}
+                value={author}
+                onChange={({ target }) => setAuthor(target.value)}
+              />
             </label>
           )}
-          {issuing && <p className="hint">A ship that has not changed since its last revision keeps that one.</p>}
+          {issuing && (
+            <p className="hint">A ship that has not changed since its last revision keeps that one.</p>
+          )}
           <button
             className="primary"
             disabled={issuing && !author.trim()}

@@ -1,8 +1,10 @@
 import { version } from "../../../../package.json";
 import { makePack } from "../../../export/pack.ts";
 import { InputError } from "../../../input/input-error.ts";
-import { changesSinceIssue, missingForIssue, RADIO_NAMES } from "../../../record/issue.ts";
+import { changesSinceIssue, issueRevision, missingForIssue, RADIO_NAMES } from "../../../record/issue.ts";
 import type { Units } from "../../../rf/units.ts";
+import { review } from "../../../review/review.ts";
+import { joinRestrictedDecks } from "../../../site/join-restricted.ts";
 import type { Site } from "../../../site/site.ts";
 import { loadVessel } from "../../shared/library/vessel-db.ts";
 import { serve } from "../../shared/worker/channel.ts";
@@ -25,11 +27,16 @@ function refuseUnanswered(site: Site): void {
 /** With an `author`, a revision is issued unless the last one is still true. Nothing is stored here. */
 async function make(id: string, units: Units, author: string | undefined) {
   const { site, revision } = await loadVessel(id);
-  const issue = author !== undefined && changesSinceIssue(site)?.length !== 0 ? { author } : undefined;
-  if (issue) refuseUnanswered(site);
-  const options = { fonts: await (fonts ??= loadFonts()), units, version, date: new Date(), issue };
-  const { files, warnings, site: issued } = await makePack(site, options);
-  return { revision, files, warnings, issued: issue && issued };
+  const date = new Date();
+  let issued: Site | undefined;
+  if (author !== undefined && changesSinceIssue(site)?.length !== 0) {
+    refuseUnanswered(site);
+    const joined = joinRestrictedDecks(site);
+    issued = issueRevision(joined, review(joined), { author, date });
+  }
+  const options = { fonts: await (fonts ??= loadFonts()), units, version, date };
+  const { files, warnings } = await makePack(issued ?? site, options);
+  return { revision, files, warnings, issued };
 }
 
 export type PacksApi = { make: typeof make };

@@ -7,9 +7,13 @@ import { toneOf } from "./vessel-table.tsx";
 
 export type Preview = Chosen & { outcome?: Awaited<ReturnType<FleetApi["preview"]>>; fault?: string };
 
+/** Amber is for a ship that complies only as planned. */
+const toneFor = (of: Verdicts): string =>
+  of.verdict === "compliant" && verdictNow(of) !== "compliant" ? "" : toneOf(verdictNow(of));
+
 const Verdict = ({ when, of }: { when: string; of: Verdicts }) => (
   <span>
-    {when}: <span className={`fleet-result ${toneOf(verdictNow(of))}`}>{nameVerdicts(of)}</span>
+    {when}: <span className={`fleet-result ${toneFor(of)}`}>{nameVerdicts(of)}</span>
   </span>
 );
 

@@ -17,7 +17,8 @@ const checked = new Map<string, { revision: number; row: FleetRow }>();
 
 export const titleOf = ({ title, name }: VesselRow): string => title?.name ?? (name || "Unnamed ship");
 
-export const startWorker = () => new Worker(new URL("./fleet-worker.ts", import.meta.url), { type: "module" });
+export const startWorker = () =>
+  new Worker(new URL("./fleet-worker.ts", import.meta.url), { type: "module" });
 
 async function checkAll(api: Remote<FleetApi>, vessels: StoredVessel[], onProgress: OnProgress) {
   const rows: VesselRow[] = [];

@@ -33,7 +33,7 @@ function recordWords({ papers, openWork, verdict }: FleetRow): string {
   const words = [
     papers === "out-of-date" && "Papers out of date",
     papers === "unknown" && verdict !== "unreadable" && "Papers unknown",
-    openWork && `Work open: ${openWork}`,
+    openWork && `Work\u00a0open:\u00a0${openWork}`,
   ];
   return words.filter(Boolean).join(". ");
 }
@@ -58,7 +58,9 @@ function Details({ row, shown }: { row: VesselRow; shown: Column[] }) {
   return (
     <div className="stack">
       <p>{row.summary}.</p>
-      {row.papers === "unknown" && <p>Revision {row.revision} is damaged. Restore the site file from a copy.</p>}
+      {row.papers === "unknown" && (
+        <p>Revision {row.revision} is damaged. Restore the site file from a copy.</p>
+      )}
       <p className="hint">
         {[row.title?.details, ...facts.map(({ title, cell }) => `${title}: ${cell(row, units)}`)].join(" · ")}
       </p>
@@ -183,7 +185,10 @@ export function VesselTable({ rows, ...choosing }: Choosing & { rows: VesselRow[
                 className={column.figure && "figure"}
                 aria-sort={sorted ? (descending ? "descending" : "ascending") : undefined}
               >
-                <button className="quiet" onClick={() => setOrder({ column, reversed: sorted && !order.reversed })}>
+                <button
+                  className="quiet"
+                  onClick={() => setOrder({ column, reversed: sorted && !order.reversed })}
+                >
                   {column.title}
                   {sorted && (descending ? <ArrowDown /> : <ArrowUp />)}
                 </button>
