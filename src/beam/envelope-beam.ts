@@ -94,8 +94,14 @@ function clustersOf(floor: FloorSector[]): Cluster[] {
       [arc.stopDeg, (arc.startDeg + arc.stopDeg) / 2].map((deg) => arc.elevationDegAt(deg) - 1),
     );
     const [from, to] = [Math.min(...bearings), Math.max(...bearings)];
+    const lowestDeg = Math.min(...floors, ...sides.map(([, floorDeg]) => floorDeg));
+    const { x, y, floorSine, floorCosine } = sideAt((from + to) / 2, lowestDeg);
+    // Not spread: V8 would give each cluster a shape of its own, and reading one would take several times as long.
     return {
-      ...sideAt((from + to) / 2, Math.min(...floors, ...sides.map(([, floorDeg]) => floorDeg))),
+      x,
+      y,
+      floorSine,
+      floorCosine,
       halfSine: Math.sin(toRad(to - from) / 2),
       halfCosine: Math.cos(toRad(to - from) / 2),
       caps: capsOf(leaning),

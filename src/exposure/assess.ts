@@ -19,6 +19,8 @@ export interface AssessOptions {
   mode?: Mode;
   /** Quicker, with zones a few metres too large at most and still never too small. */
   coarse?: boolean;
+  /** False leaves out how far the hazard reaches off the ship, which no verdict or finding uses. */
+  offShip?: boolean;
   /** Called after each deck with the share of the work that is done. */
   onProgress?: (share: number) => void;
 }
@@ -32,7 +34,7 @@ function verdictOf(decks: DeckResult[], findings: Finding[]): Assessment["verdic
 /** Checks every place where people can be against its limit. */
 export function assess(
   site: Site,
-  { mode = "envelope", coarse = false, onProgress }: AssessOptions = {},
+  { mode = "envelope", coarse = false, offShip = !coarse, onProgress }: AssessOptions = {},
 ): Assessment {
   const emitters = emittersOf(site, mode);
   const solid = hasSolid(site.vessel);
@@ -71,6 +73,6 @@ export function assess(
     reflections,
     keepClear: clearances.map((clearance) => keepClearOf(clearance, site)),
     notChecked: notCheckedOn(site),
-    ...(!coarse && verdict !== "nothing-assessed" && { offShip: offShipOf(site, mode) }),
+    ...(offShip && verdict !== "nothing-assessed" && { offShip: offShipOf(site, mode) }),
   };
 }

@@ -8,13 +8,13 @@ import type { Tier } from "../rf/limits.ts";
 import type { Extent } from "../steel/box-tree.ts";
 import { facesOf } from "../steel/faces.ts";
 import { partsOver, shapesOf, stretchesOverEdges } from "../steel/fan-stretches.ts";
-import { reachTest, unfolded, type Fan } from "../steel/fan.ts";
+import { mayReach, unfolded, type Fan } from "../steel/fan.ts";
 import { followBeam, type FollowedBeam } from "../steel/follow-beam.ts";
 import { steelFor } from "../steel/steel.ts";
 import { firstHit } from "../steel/trace.ts";
 import type { DeckSpace } from "./deck-cell.ts";
 import type { Emitter } from "./emitter.ts";
-import { fieldOf, mostIn, ratioAt } from "./field.ts";
+import { fieldOf, mayExceed, ratioAt } from "./field.ts";
 
 /* Where the reflections of a main beam reach people. */
 
@@ -111,6 +111,9 @@ function frontOf({ from }: Fan, point: Vec3): number {
   return (face.offsetM - dot(face.normal, point)) * Math.sign(line.c) + 1e-6;
 }
 
+const rangeOf = ({ origin }: Fan, point: Vec3): number =>
+  Math.sqrt((point[0] - origin[0]) ** 2 + (point[1] - origin[1]) ** 2 + (point[2] - origin[2]) ** 2);
+
 function nearestPlace(places: Polygon[], point: Vec2): Vec2 {
   if (contains(places, point)) return point;
   let [nearest, least] = [point, Infinity];
@@ -153,8 +156,6 @@ export function* bouncesOf(
   const box = boxOf(target, dish.diameterM / 2 + 0.01);
   const plates = steelFor(ship.vessel, { x, y, z, half: 0, rise: 0, ball: 0 })?.plateTree;
   const lowered = (point: Vec3): Vec3 => [point[0], point[1], clamp(point[2], z0, z1)];
-  const rangeOf = ({ origin }: Fan, point: Vec3) =>
-    Math.sqrt((point[0] - origin[0]) ** 2 + (point[1] - origin[1]) ** 2 + (point[2] - origin[2]) ** 2);
 
   function bounceAt(fan: Fan, via: Vec3): Bounce | undefined {
     const [px, py] = nearestPlace(places, flat(via));
@@ -174,18 +175,13 @@ export function* bouncesOf(
   }
 
   function search(fan: Fan, near: Vec3, far: Vec3, shortestM: number, nearTried = false): Bounce | undefined {
-    const lengthM = Math.hypot(...subtract(far, near));
-    const nearestM = Math.min(
-      rangeOf(fan, lowered(near)),
-      (rangeOf(fan, lowered(near)) + rangeOf(fan, lowered(far)) - lengthM) / 2,
-    );
+    const lengthM = Math.hypot(far[0] - near[0], far[1] - near[1], far[2] - near[2]);
+    const nearM = rangeOf(fan, lowered(near));
+    const nearestM = Math.min(nearM, (nearM + rangeOf(fan, lowered(far)) - lengthM) / 2);
     const own = weight * axisDensity(dish, nearestM);
     const half = (lengthM + dish.diameterM) / 2;
-    if (
-      own <= overRatio &&
-      own + mostIn(rest, { x: (near[0] + far[0]) / 2, y: (near[1] + far[1]) / 2, half, z0, z1 }) <= overRatio
-    )
-      return undefined;
+    const around = { x: (near[0] + far[0]) / 2, y: (near[1] + far[1]) / 2, half, z0, z1 };
+    if (!mayExceed(rest, around, own, overRatio)) return undefined;
     const found = nearTried ? undefined : bounceAt(fan, near);
     if (found) return found;
     if (lengthM < FINEST_M || (own > overRatio && lengthM < shortestM)) return bounceAt(fan, far);
@@ -240,12 +236,12 @@ export function* bouncesOf(
   }
 
   const topM = z1 + sleeveRadiusM(dish, rangeM);
-  const withSleeve = { ...box, z1: topM };
+  const withSleeve = boxOf({ places, z0, z1: topM }, dish.diameterM / 2 + 0.01);
   for (const fan of beam.fans) {
     const { minX, minY, maxX, maxY, z0: low, z1: high } = fan.box!;
     if (fan.startM > rangeM || low > topM || high < z0) continue;
     if (minX > box.maxX || maxX < box.minX || minY > box.maxY || maxY < box.minY) continue;
-    if (!reachTest(fan, Infinity)(withSleeve)) continue;
+    if (!mayReach(fan, Infinity, withSleeve)) continue;
     let found = low <= z1 ? bouncesBetween(fan, z0, z1) : [];
     for (const overM of topM > z1 + dish.diameterM ? [z1 + dish.diameterM, topM] : [topM])
       if (found.length === 0 && high > z1 && low <= overM) found = bouncesBetween(fan, z1, overM);

@@ -126,7 +126,8 @@ export function transmitGroupsOf(emitters: Emitter[]): Emitter[][] {
   const groups = new Map<string | Emitter, Emitter[]>();
   for (const emitter of emitters) {
     const key = emitter.antenna.transmitGroup ?? emitter;
-    groups.set(key, [...(groups.get(key) ?? []), emitter]);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(emitter);
   }
   return [...groups.values()];
 }

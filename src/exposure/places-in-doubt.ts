@@ -3,7 +3,7 @@ import type { Site } from "../site/site.ts";
 import type { PlaceInDoubt } from "./assessment.ts";
 import { zonesIn, type Detail } from "./check-deck.ts";
 import type { Emitter } from "./emitter.ts";
-import { fieldOf, mostIn } from "./field.ts";
+import { fieldOf, mayExceed } from "./field.ts";
 import { findPeak } from "./find-peak.ts";
 import { spaceAt } from "./judged-spaces.ts";
 
@@ -12,7 +12,7 @@ export function placesInDoubt(site: Site, emitters: Emitter[], detail: Detail): 
   const field = fieldOf(emitters, "general");
   const mayBeOver: Sieve = ({ minX, minY, maxX, maxY }, z0, z1) => {
     const half = Math.max(maxX - minX, maxY - minY) / 2;
-    return mostIn(field, { x: (minX + maxX) / 2, y: (minY + maxY) / 2, half, z0, z1 }) > 1;
+    return mayExceed(field, { x: (minX + maxX) / 2, y: (minY + maxY) / 2, half, z0, z1 }, 0, 1);
   };
   return otherPlaces(site, mayBeOver)
     .flatMap((place): PlaceInDoubt[] => {

@@ -32,7 +32,7 @@ export interface FleetRow {
 
 /** Checks a vessel in envelope mode, by its own standard, motion and margin. */
 export function fleetRowOf(site: Site): FleetRow {
-  const assessment = review(site);
+  const assessment = review(site, { verdictOnly: true });
   const groups = groupFindings(assessment.findings, site);
   const assessed = assessment.verdict !== "nothing-assessed";
   const judged = assessment.decks.filter(

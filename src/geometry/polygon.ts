@@ -59,7 +59,9 @@ export function boundsOf(points: Iterable<readonly [number, number, ...number[]]
 export const boundsMeet = (a: Bounds, b: Bounds, gapM = 0): boolean =>
   a.minX <= b.maxX + gapM && b.minX <= a.maxX + gapM && a.minY <= b.maxY + gapM && b.minY <= a.maxY + gapM;
 
-export function ringContains(ring: Ring, [x, y]: Vec2): boolean {
+export function ringContains(ring: Ring, point: Vec2): boolean {
+  const x = point[0];
+  const y = point[1];
   let inside = false;
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
     const a = ring[i]!;
@@ -69,8 +71,15 @@ export function ringContains(ring: Ring, [x, y]: Vec2): boolean {
   return inside;
 }
 
-export const contains = (polygons: Polygon[], point: Vec2): boolean =>
-  polygons.some((p) => ringContains(p.outline, point) && !p.holes.some((hole) => ringContains(hole, point)));
+/** Loops, since this is on hot paths. */
+export function contains(polygons: Polygon[], point: Vec2): boolean {
+  for (const { outline, holes } of polygons) {
+    let inside = ringContains(outline, point);
+    for (let i = 0; inside && i < holes.length; i++) inside = !ringContains(holes[i]!, point);
+    if (inside) return true;
+  }
+  return false;
+}
 
 export function nearestOnEdge([a, b]: Edge, point: Vec2): Vec2 {
   const dx = b[0] - a[0];

@@ -10,9 +10,9 @@ import { unmarkedFindings, withFreeSpaceAreas } from "./steel-notes.ts";
 /** The assessment that every output shows: the deck check, with notes on bounds, restrictions and steel. */
 export function review(
   site: Site,
-  options: { mode?: Mode; onProgress?(share: number): void } = {},
+  options: { mode?: Mode; verdictOnly?: boolean; onProgress?(share: number): void } = {},
 ): Assessment {
-  const assessment = assess(site, options);
+  const assessment = assess(site, { ...options, ...(options.verdictOnly && { offShip: false }) });
   return {
     ...assessment,
     findings: [
@@ -21,6 +21,6 @@ export function review(
 
       ...unmarkedFindings(site, assessment),
     ],
-    decks: withFreeSpaceAreas(site, assessment),
+    decks: options.verdictOnly ? assessment.decks : withFreeSpaceAreas(site, assessment),
   };
 }

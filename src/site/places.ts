@@ -21,13 +21,20 @@ export const areaIn = ({ outline, holes }: Polygon): Polygon[] =>
     holes.flatMap((ring) => ringsOf(fill([ring]))),
   );
 
+/** The last worked out for each deck. One check asks many times. */
+const known = new WeakMap<Deck, { structures: Structure[]; places: Polygon[] }>();
+
 /** Where a person can stand on a deck: its outline less its holes and the structures on it. */
 export function placesOn(deck: Deck, structures: Structure[]): Polygon[] {
+  const last = known.get(deck);
+  if (last?.structures === structures) return last.places;
   const bounds = boundsOf(deck.outline);
   const footprints = structuresOn(deck, structures)
     .map(({ outline }) => outline)
     .filter((outline) => boundsMeet(bounds, boundsOf(outline)));
-  return areaIn({ outline: deck.outline, holes: [...deck.holes, ...footprints] });
+  const places = areaIn({ outline: deck.outline, holes: [...deck.holes, ...footprints] });
+  known.set(deck, { structures, places });
+  return places;
 }
 
 /** The level up to which a deck is checked. */

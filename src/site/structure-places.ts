@@ -13,7 +13,7 @@ import {
 } from "./other-place.ts";
 import { areaIn, headLevelOf, placesOn, SAME_LEVEL_M, structuresOn } from "./places.ts";
 import { nameOf, type Site } from "./site.ts";
-import type { Deck, Part, Structure } from "./vessel.ts";
+import type { Deck, Part, Structure, Vessel } from "./vessel.ts";
 
 /** A mast that covers this much is taken as legs with floor between them. */
 const WIDE_MAST_M2 = 12;
@@ -107,8 +107,10 @@ function* placesOf(structure: Structure, near: Surroundings): Generator<OtherPla
   }
 }
 
-/** The tops and rooms of the structures, and the decks that they bury. */
-export function structurePlaces({ vessel, personHeightM }: Site, sieve: Sieve): OtherPlace[] {
+type PlaceFinder = (sieve: Sieve) => OtherPlace[];
+
+/** It works out the places of a structure when they first pass a sieve, and keeps them. */
+function placeFinder({ vessel, personHeightM }: Site): PlaceFinder {
   const boxed = <T extends Deck | Structure>(items: T[]) =>
     items.map((item) => ({ item, bounds: boundsOf(item.outline) }));
   const [decks, structures] = [boxed(vessel.decks), boxed(vessel.structures)];
@@ -119,12 +121,24 @@ export function structurePlaces({ vessel, personHeightM }: Site, sieve: Sieve): 
   }
   const tallestM = vessel.decks.reduce((most, { headroomM = 0 }) => Math.max(most, headroomM), personHeightM);
 
-  return structures.flatMap(({ item, bounds }) => {
-    if (!sieve(bounds, item.bottomZ - SAME_LEVEL_M, item.topZ + tallestM)) return [];
-    const near = <T>(items: { item: T; bounds: Bounds }[]) =>
-      items.filter((other) => boundsMeet(bounds, other.bounds)).map((other) => other.item);
-    return [
-      ...placesOf(item, { decks: near(decks), structures: near(structures), personHeightM, isCovered }),
-    ];
-  });
+  const found: OtherPlace[][] = [];
+  return (sieve) =>
+    structures.flatMap(({ item, bounds }, i) => {
+      if (!sieve(bounds, item.bottomZ - SAME_LEVEL_M, item.topZ + tallestM)) return [];
+      const near = <T>(items: { item: T; bounds: Bounds }[]) =>
+        items.filter((other) => boundsMeet(bounds, other.bounds)).map((other) => other.item);
+      return (found[i] ??= [
+        ...placesOf(item, { decks: near(decks), structures: near(structures), personHeightM, isCovered }),
+      ]);
+    });
+}
+
+const finders = new WeakMap<Vessel, { personHeightM: number; find: PlaceFinder }>();
+
+/** The tops and rooms of the structures, and the decks that they bury. */
+export function structurePlaces(site: Site, sieve: Sieve): OtherPlace[] {
+  const { vessel, personHeightM } = site;
+  if (finders.get(vessel)?.personHeightM !== personHeightM)
+    finders.set(vessel, { personHeightM, find: placeFinder(site) });
+  return finders.get(vessel)!.find(sieve);
 }

@@ -49,51 +49,96 @@ export function meets(line: Line, box: Extent, asideM: number, aboveM: number): 
 
 const LEAF_ITEMS = 4;
 
+/** The box of one item, or of the entries from this one up to `end`. All have one shape, which keeps a search quick. */
+interface Entry<T> extends Extent {
+  item: T | undefined;
+  end: number;
+}
+
+function entryOf<T>(box: Extent, item?: T): Entry<T> {
+  const { minX, minY, maxX, maxY, z0, z1 } = box;
+  return { minX, minY, maxX, maxY, z0, z1, item, end: 0 };
+}
+
+function around<T>(entries: Entry<T>[]): Entry<T> {
+  const box = {
+    minX: Infinity,
+    minY: Infinity,
+    maxX: -Infinity,
+    maxY: -Infinity,
+    z0: Infinity,
+    z1: -Infinity,
+  };
+  for (const { minX, minY, maxX, maxY, z0, z1 } of entries) {
+    box.minX = Math.min(box.minX, minX);
+    box.minY = Math.min(box.minY, minY);
+    box.maxX = Math.max(box.maxX, maxX);
+    box.maxY = Math.max(box.maxY, maxY);
+    box.z0 = Math.min(box.z0, z0);
+    box.z1 = Math.max(box.z1, z1);
+  }
+  return entryOf(box);
+}
+
+/** Twice the middle of a box on axis 0, 1 or 2. */
+const middleOf = (box: Extent, axis: number): number =>
+  axis === 0 ? box.minX + box.maxX : axis === 1 ? box.minY + box.maxY : box.z0 + box.z1;
+
+/** The axis along which the middles of the boxes are most spread. */
+function widestAxis(boxes: Extent[]): number {
+  const spreads = [0, 1, 2].map((axis) => {
+    let least = Infinity;
+    let most = -Infinity;
+    for (const box of boxes) {
+      least = Math.min(least, middleOf(box, axis));
+      most = Math.max(most, middleOf(box, axis));
+    }
+    return most - least;
+  });
+  return spreads.indexOf(Math.max(...spreads));
+}
+
 /** Boxes within boxes, for finding those near a line. */
 export class BoxTree<T extends Extent> {
-  private readonly box: Extent;
-  private readonly items: T[] = [];
-  private readonly halves?: [BoxTree<T>, BoxTree<T>];
+  /** Each box comes before those within it. */
+  private readonly entries: Entry<T>[] = [];
 
   constructor(items: T[]) {
-    const least = (key: keyof Extent) => items.reduce((min, item) => Math.min(min, item[key]), Infinity);
-    const most = (key: keyof Extent) => items.reduce((max, item) => Math.max(max, item[key]), -Infinity);
-    this.box = {
-      minX: least("minX"),
-      minY: least("minY"),
-      maxX: most("maxX"),
-      maxY: most("maxY"),
-      z0: least("z0"),
-      z1: most("z1"),
-    };
-    if (items.length <= LEAF_ITEMS) {
-      this.items = items;
-      return;
-    }
-    const middles = [(e: T) => e.minX + e.maxX, (e: T) => e.minY + e.maxY, (e: T) => e.z0 + e.z1];
-    const orders = middles.map((middle) => {
-      const sorted = items.toSorted((a, b) => middle(a) - middle(b));
-      return { sorted, spread: middle(sorted.at(-1)!) - middle(sorted[0]!) };
-    });
-    const { sorted } = orders.reduce((a, b) => (b.spread > a.spread ? b : a));
-    const half = sorted.length >> 1;
-    this.halves = [new BoxTree(sorted.slice(0, half)), new BoxTree(sorted.slice(half))];
+    if (items.length > 0) this.add(items.map((item) => entryOf(item, item)));
   }
 
-  /** Adds to `found` the items that pass a test. The test must pass any box that holds one that passes. */
-  where(test: (box: Extent) => boolean, found: T[] = []): T[] {
-    if (this.halves)
-      return test(this.box) ? this.halves[1].where(test, this.halves[0].where(test, found)) : found;
-    for (const item of this.items) if (test(item)) found.push(item);
+  private add(own: Entry<T>[]): void {
+    const whole = around(own);
+    this.entries.push(whole);
+    if (own.length <= LEAF_ITEMS) for (const entry of own) entry.end = this.entries.push(entry);
+    else {
+      const axis = widestAxis(own);
+      own.sort((a, b) => middleOf(a, axis) - middleOf(b, axis));
+      this.add(own.slice(0, own.length >> 1));
+      this.add(own.slice(own.length >> 1));
+    }
+    whole.end = this.entries.length;
+  }
+
+  /** The items whose boxes pass a test. The test must pass any box that holds one that passes. */
+  where(test: (box: Extent) => boolean): T[] {
+    const found: T[] = [];
+    for (let i = 0; i < this.entries.length;) {
+      const entry = this.entries[i++]!;
+      if (!test(entry)) i = entry.end;
+      else if (entry.item) found.push(entry.item);
+    }
     return found;
   }
 
-  /** Adds to `found` the items whose widened boxes the line meets. */
-  near(line: Line, asideM: number, aboveM: number, found: T[] = []): T[] {
-    if (!meets(line, this.box, asideM, aboveM)) return found;
-    if (this.halves)
-      return this.halves[1].near(line, asideM, aboveM, this.halves[0].near(line, asideM, aboveM, found));
-    for (const item of this.items) if (meets(line, item, asideM, aboveM)) found.push(item);
+  /** The items whose widened boxes the line meets. */
+  near(line: Line, asideM: number, aboveM: number): T[] {
+    const found: T[] = [];
+    for (let i = 0; i < this.entries.length;) {
+      const entry = this.entries[i++]!;
+      if (!meets(line, entry, asideM, aboveM)) i = entry.end;
+      else if (entry.item) found.push(entry.item);
+    }
     return found;
   }
 }

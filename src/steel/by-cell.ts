@@ -13,7 +13,9 @@ export function byCell<T>(
   levels: number[],
   work: (cell: End) => T,
 ): (box: End) => T | undefined {
-  const cells = new Map<number, T>();
+  /** By layer first, since a key that stays a small integer is several times quicker to find. */
+  const layers = new Map<number, Map<number, T>>();
+  let kept = 0;
   const overlapM = 0.201 * sizeM;
   const stepM = sizeM / 2;
   let band = 0;
@@ -34,13 +36,13 @@ export function byCell<T>(
     }
     const column = Math.floor(box.x / sizeM);
     const row = Math.floor(box.y / sizeM);
-    const key = (layer * COLUMNS + row) * COLUMNS + column;
-    let known = cells.get(key);
+    const key = row * COLUMNS + column;
+    let known = layers.get(layer)?.get(key);
     if (!known) {
-      if (cells.size >= MOST_KEPT) cells.clear();
+      if (++kept % MOST_KEPT === 0) layers.clear();
       const [x, y] = [(column + 0.5) * sizeM, (row + 0.5) * sizeM];
       known = work({ x, y, z: (z0 + z1) / 2, half: sizeM / 2 + overlapM, rise: (z1 - z0) / 2, ball: 0 });
-      cells.set(key, known);
+      layers.set(layer, (layers.get(layer) ?? new Map<number, T>()).set(key, known));
     }
     return known;
   };

@@ -90,34 +90,32 @@ export function boxOf(fan: Fan, rangeM: number): Extent {
   return box;
 }
 
-/** Tells whether a fan that has its `box` may meet another box within a range. */
-export function reachTest(fan: Fan, rangeM: number): (box: Extent) => boolean {
+/** Whether a fan that has its `box` may meet another box within a range. */
+export function mayReach(fan: Fan, rangeM: number, box: Extent): boolean {
   const { origin, out, up, left, low, high } = fan;
   const own = fan.box!;
-  return (box) => {
-    if (box.z1 < own.z0 || box.z0 > own.z1 || box.maxX < own.minX || box.minX > own.maxX) return false;
-    if (box.maxY < own.minY || box.minY > own.maxY) return false;
-    const hx = (box.maxX - box.minX) / 2;
-    const hy = (box.maxY - box.minY) / 2;
-    const hz = (box.z1 - box.z0) / 2;
-    const cx = box.minX + hx - origin[0];
-    const cy = box.minY + hy - origin[1];
-    const cz = box.z0 + hz - origin[2];
-    const across = cx * left[0] + cy * left[1] + cz * left[2];
-    if (Math.abs(across) > hx * Math.abs(left[0]) + hy * Math.abs(left[1]) + hz * Math.abs(left[2]))
-      return false;
-    for (let side = -1; side <= 1; side += 2) {
-      const slope = side < 0 ? high : low;
-      const x = side * (up[0] - slope * out[0]);
-      const y = side * (up[1] - slope * out[1]);
-      const z = side * (up[2] - slope * out[2]);
-      if (cx * x + cy * y + cz * z + hx * Math.abs(x) + hy * Math.abs(y) + hz * Math.abs(z) < 0) return false;
-    }
-    const gx = Math.max(0, Math.abs(cx) - hx);
-    const gy = Math.max(0, Math.abs(cy) - hy);
-    const gz = Math.max(0, Math.abs(cz) - hz);
-    return gx * gx + gy * gy + gz * gz <= rangeM * rangeM;
-  };
+  if (box.z1 < own.z0 || box.z0 > own.z1 || box.maxX < own.minX || box.minX > own.maxX) return false;
+  if (box.maxY < own.minY || box.minY > own.maxY) return false;
+  const hx = (box.maxX - box.minX) / 2;
+  const hy = (box.maxY - box.minY) / 2;
+  const hz = (box.z1 - box.z0) / 2;
+  const cx = box.minX + hx - origin[0];
+  const cy = box.minY + hy - origin[1];
+  const cz = box.z0 + hz - origin[2];
+  const across = cx * left[0] + cy * left[1] + cz * left[2];
+  if (Math.abs(across) > hx * Math.abs(left[0]) + hy * Math.abs(left[1]) + hz * Math.abs(left[2]))
+    return false;
+  for (let side = -1; side <= 1; side += 2) {
+    const slope = side < 0 ? high : low;
+    const x = side * (up[0] - slope * out[0]);
+    const y = side * (up[1] - slope * out[1]);
+    const z = side * (up[2] - slope * out[2]);
+    if (cx * x + cy * y + cz * z + hx * Math.abs(x) + hy * Math.abs(y) + hz * Math.abs(z) < 0) return false;
+  }
+  const gx = Math.max(0, Math.abs(cx) - hx);
+  const gy = Math.max(0, Math.abs(cy) - hy);
+  const gz = Math.max(0, Math.abs(cz) - hz);
+  return gx * gx + gy * gy + gz * gz <= rangeM * rangeM;
 }
 
 /** Nothing this near the upright through the antenna has a slope. */

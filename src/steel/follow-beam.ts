@@ -7,8 +7,8 @@ import type { Face } from "./faces.ts";
 import {
   addCuts,
   boxOf,
+  mayReach,
   outAt,
-  reachTest,
   reflected,
   type Cut,
   type Fan,
@@ -179,7 +179,7 @@ export function followBeam(
     for (const { fan, mark } of queue) {
       const cuts: Cut[] = [];
       fan.box = boxOf(fan, rangeM);
-      for (const face of (fan.from ? faces : firstFaces).where(reachTest(fan, rangeM)))
+      for (const face of (fan.from ? faces : firstFaces).where((box) => mayReach(fan, rangeM, box)))
         addCuts(fan, face, cuts);
       if (cuts.length === 0) fan.ends.push({ low: fan.low, high: fan.high, line: undefined });
       else

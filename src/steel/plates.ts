@@ -38,6 +38,9 @@ const HAIR_M = 0.001;
 /** Past this many pairs of a level and a block, blocks that stand side by side are not joined: that only loses shadow. */
 const MOST_JOINS = 2e6;
 
+/** Not spread: V8 would give each plate a shape of its own, and reading one would take several times as long. */
+const plateOf = (body: Body, owner: Omit<Plate, keyof Body>): Plate => Object.assign(body, owner);
+
 function bodyOf(polygons: Polygon[], z0: number, z1: number): Body {
   const rings = ringsOf(polygons);
   const { minX, minY, maxX, maxY } = boundsOf(rings.flat());
@@ -61,7 +64,7 @@ function hullPlates({ outline, waterlineZ, topZ }: Hull, decks: Deck[]): Plate[]
   );
   return levels.slice(1).map((z1, i) => {
     const open = sunk.filter(({ z }) => z < z1).flatMap((deck) => ringsOf(fill([deck.outline])));
-    return { ...bodyOf(difference([outline], open), levels[i]!, z1), name: "the hull" };
+    return plateOf(bodyOf(difference([outline], open), levels[i]!, z1), { name: "the hull" });
   });
 }
 
@@ -70,14 +73,17 @@ export const hasSolid = ({ decks, structures, hull }: Vessel): boolean =>
 
 export function platesOf({ decks, structures, hull }: Vessel): Plate[] {
   return [
-    ...structures.filter(isPlate).map((each) => ({
-      ...bodyOf(fill([each.outline]), each.bottomZ, each.topZ),
-      name: nameOf(each),
-      structureId: each.id,
-    })),
+    ...structures
+      .filter(isPlate)
+      .map((each) =>
+        plateOf(bodyOf(fill([each.outline]), each.bottomZ, each.topZ), {
+          name: nameOf(each),
+          structureId: each.id,
+        }),
+      ),
     ...decks
       .filter(({ solid }) => solid)
-      .map((each) => ({ ...bodyOf(areaIn(each), each.z, each.z), name: nameOf(each), deckId: each.id })),
+      .map((each) => plateOf(bodyOf(areaIn(each), each.z, each.z), { name: nameOf(each), deckId: each.id })),
     ...(hull?.solid ? hullPlates(hull, decks) : []),
   ].filter(({ polygons }) => polygons.length > 0);
 }

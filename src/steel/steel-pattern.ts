@@ -29,13 +29,20 @@ export interface SteelPattern extends Pattern {
   unfolded(x: number, y: number, z: number): Vec3;
 }
 
+/** What the mirrors of one plane have given so far, and the number of the sum in which they gave it. */
+interface Plane {
+  sum: number;
+  mWcm2: number;
+}
+
 interface Bounce {
   mirror: Mirror;
+  plane: Plane;
   /** The most that it can give. */
   most: number;
   /** The cell that this is for, and once they are needed, the bodies that may shadow the way in and the way on. */
-  cell?: End;
-  legs?: [Body[], Body[]];
+  cell: End | undefined;
+  legs: [Body[], Body[]] | undefined;
 }
 
 /** Among a forest of plates, later bounces go without their shadows. That only errs high. */
@@ -66,20 +73,23 @@ export function amongSteel(
   const shades = frequencyMHz >= LEAST_SHADOWED_MHZ;
   const [box, patch, image] = [blankEnd(), blankEnd(), blankEnd()];
   let winner: Mirror | undefined;
+  const { at: freeAt, most: freeMostIn } = free;
 
   const freeMost = ({ x, y, z, half, rise }: End, slight: number) =>
-    free.most(x - source.x, y - source.y, half, z - rise - source.z, z + rise - source.z, slight);
+    freeMostIn(x - source.x, y - source.y, half, z - rise - source.z, z + rise - source.z, slight);
 
   // Density never rises along a ray, so nothing comes off a mirror stronger than it arrives.
   const reachM = 2 * (source.ball + source.rise);
-  const bounces: Bounce[] = steel.plates
+  const planes = new Map<string, Plane>();
+  let sums = 0;
+  const bounces = steel.plates
     .flatMap((plate, i) => mirrorsOf(plate, steel.walls[i]!, source))
-    .map((mirror) => {
-      const { whole } = mirror;
-      return {
-        mirror,
-        most: freeMost({ ...whole, half: whole.half + reachM, rise: whole.rise + reachM }, 0),
-      };
+    .map((mirror): Bounce => {
+      const { x, y, z, half, rise } = mirror.whole;
+      const most = freeMost({ x, y, z, half: half + reachM, rise: rise + reachM, ball: 0 }, 0);
+      const name = pathsAdd ? mirror.plane() : "";
+      if (!planes.has(name)) planes.set(name, { sum: 0, mWcm2: 0.5 });
+      return { mirror, plane: planes.get(name)!, most, cell: undefined, legs: undefined };
     })
     .sort((a, b) => b.most - a.most);
   const mostOffAny = bounces[0]?.most ?? 0;
@@ -114,7 +124,7 @@ export function amongSteel(
     if (!cell) return legsTo(box);
     if (!bounce.legs) {
       mirror.serves(cell, patch, image);
-      bounce.legs = legsTo(cell).map((leg) => leg.filter(mirror.faces)) as [Body[], Body[]];
+      bounce.legs = legsTo(cell).map((leg) => leg.filter((body) => mirror.faces(body))) as [Body[], Body[]];
       mirror.serves(box, patch, image);
     }
     return bounce.legs;
@@ -122,9 +132,9 @@ export function amongSteel(
 
   function serving(cell: End, among: Bounce[]): Bounce[] {
     const found: Bounce[] = [];
-    for (const { mirror, most } of among)
+    for (const { mirror, plane, most } of among)
       if (mirror.serves(cell, patch, image))
-        found.push({ mirror, most: Math.min(most, freeMost(image, 0)), cell });
+        found.push({ mirror, plane, most: Math.min(most, freeMost(image, 0)), cell, legs: undefined });
     return found.sort((a, b) => b.most - a.most);
   }
   const bouncesAbout = byCell(WIDE_CELL_M, [], (cell) => serving(cell, bounces));
@@ -153,7 +163,7 @@ export function amongSteel(
       if (spare < 0 && box.half > 1) return most;
       let mWcm2 =
         box.half + box.rise === 0
-          ? free.at(image.x - source.x, image.y - source.y, image.z - source.z)
+          ? freeAt(image.x - source.x, image.y - source.y, image.z - source.z)
           : freeMost(image, Math.max(slight, best));
       if (box.half > 1) spare--;
       if (mWcm2 <= best) continue;
@@ -173,21 +183,25 @@ export function amongSteel(
     winner = undefined;
     const candidates = bouncesIn(box) ?? bouncesAbout(box) ?? bounces;
     if (candidates.length === 0) return sum;
-    let rest = candidates.reduce((total, { most }) => total + most, 0);
+    let rest = 0;
+    for (const { most } of candidates) rest += most;
     let spare = MOST_FOLLOWED;
-    const byPlane = new Map<string, number>();
+    sums++;
     for (const bounce of candidates) {
-      const { mirror, most } = bounce;
+      const { mirror, most, plane } = bounce;
       if (rest <= slight) return sum + Math.max(0, rest);
       rest -= most;
       if (!mirror.serves(box, patch, image)) continue;
       let mWcm2 = freeMost(image, 0);
       if (mWcm2 > followed && spare-- > 0 && stopped(box, legsOf(bounce))) mWcm2 *= SHADOW_SHARE;
-      const counted = byPlane.get(mirror.plane) ?? 0;
+      const counted = plane.sum === sums ? plane.mWcm2 : 0;
       if (mWcm2 <= counted) continue;
-      byPlane.set(mirror.plane, mWcm2);
+      plane.sum = sums;
+      plane.mWcm2 = mWcm2;
       sum += mWcm2 - counted;
-      if (mWcm2 > best) [best, winner] = [mWcm2, mirror];
+      if (mWcm2 <= best) continue;
+      best = mWcm2;
+      winner = mirror;
     }
     return sum;
   }
@@ -195,7 +209,7 @@ export function amongSteel(
 
   function atPoint(x: number, y: number, z: number): number {
     enter(x, y, z, 0, 0);
-    return combined(free.at(x, y, z), 0);
+    return combined(freeAt(x, y, z), 0);
   }
 
   function unfolded(x: number, y: number, z: number): Vec3 {
@@ -209,7 +223,7 @@ export function amongSteel(
     at: atPoint,
     most(x, y, half, z0, z1, slight) {
       enter(x, y, (z0 + z1) / 2, half, (z1 - z0) / 2);
-      return combined(free.most(x, y, half, z0, z1, slight), slight);
+      return combined(freeMostIn(x, y, half, z0, z1, slight), slight);
     },
     least(x, y, z, radius) {
       const line = new Line().run(source.x, source.y, source.z, x, y, z + LIFT_M);

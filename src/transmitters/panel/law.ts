@@ -85,14 +85,14 @@ export function modelPanel(panel: PanelAntenna): Dish {
   });
   const gain = byEirp ? poorestGain(sizeM, frequencyMHz) : wholeFaceGain(sizeM, frequencyMHz);
   const farMWcm2 = farFieldMWcm2(least.feedPowerW * gain, least.farFieldStartM);
-  return {
-    ...least,
+  // Not spread, so that V8 gives it the shape of any other dish.
+  return Object.assign(least, {
     gain,
     diameterM: sizeM,
     widensFromM: least.widensFromM / LEAST_APERTURE,
     farFieldMWcm2: farMWcm2,
     surfaceMWcm2: Math.max(least.surfaceMWcm2, farMWcm2),
-  };
+  });
 }
 
 export const PANEL_LAW: Kind<PanelAntenna>["law"] = {
