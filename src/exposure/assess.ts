@@ -11,7 +11,7 @@ import { clearancesOf, keepClearOf } from "./keep-clear.ts";
 import { notCheckedOn } from "./not-checked.ts";
 import { offShipOf } from "./off-ship.ts";
 import { placesInDoubt } from "./places-in-doubt.ts";
-import { checkedSpace, reflectionsIn } from "./reflections.ts";
+import { checkedSpaces, reflectionsIn } from "./reflections.ts";
 import { reserveOf } from "./reserve.ts";
 import { sheltersOf } from "./shelter.ts";
 
@@ -50,7 +50,7 @@ export function assess(
   // A drag follows the beams only where they could change the verdict.
   const traced = !coarse || verdictOf(decks, findings) === "compliant";
   const spaces = traced ? judgedSpaces(site) : [];
-  const checked = spaces.map((space) => checkedSpace(space, decks, doubts, emitters));
+  const checked = checkedSpaces(spaces, decks, doubts, emitters);
   const { reflections, findings: returns } = reflectionsIn(checked, emitters, site);
   findings.splice(findings.findLastIndex(({ severity }) => severity === "violation") + 1, 0, ...returns);
   const verdict = verdictOf(decks, findings);

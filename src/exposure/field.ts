@@ -1,4 +1,5 @@
 import type { Pattern } from "../beam/pattern.ts";
+import type { Vec3 } from "../geometry/frame.ts";
 import type { Tier } from "../rf/limits.ts";
 import { transmitGroupsOf, type Emitter } from "./emitter.ts";
 
@@ -105,6 +106,25 @@ export function mayExceed(field: Term[], box: Box, added: number, ratio: number)
   let sum = 0;
   for (let i = 0; i < field.length && added + sum <= ratio; i++) sum += field[i]!.most(box);
   return added + sum > ratio;
+}
+
+/**
+ * Tells whether `ratioAt` is over 1. It starts with the term that settled the last point, which mostly settles a
+ * neighbour alone.
+ */
+export function overTest(field: Term[]): (at: Vec3) => boolean {
+  let first = 0;
+  return ([x, y, z]) => {
+    let sum = 0;
+    for (let step = 0; step < field.length; step++) {
+      const i = (first + step) % field.length;
+      sum += field[i]!.least(x, y, z);
+      if (sum <= 1) continue;
+      first = i;
+      return true;
+    }
+    return false;
+  };
 }
 
 export function ratioAt(field: Term[], x: number, y: number, z: number): number {

@@ -2,6 +2,7 @@ import { difference, grow } from "../geometry/clip.ts";
 import { type Vec3 } from "../geometry/frame.ts";
 import { ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { rectangleBetween } from "../geometry/reshape.ts";
+import { perTier } from "../rf/limits.ts";
 import { formatPercent } from "../rf/units.ts";
 import { isDish } from "../site/antenna.ts";
 import { nameOf, type Site } from "../site/site.ts";
@@ -32,21 +33,27 @@ export interface CheckedSpace {
   zones: Polygon[];
 }
 
-/** A space, with what the check of the decks and of the other places found there. */
-export function checkedSpace(
-  space: JudgedSpace,
+/** The spaces, with what the check of the decks and of the other places found in each. */
+export function checkedSpaces(
+  spaces: JudgedSpace[],
   decks: DeckResult[],
   doubts: PlaceInDoubt[],
   emitters: Emitter[],
-): CheckedSpace {
-  const deck = decks.find(({ id }) => id === space.deckId);
-  if (deck?.compliant) return { space, ratio: deck.maxLimitRatio, zones: [] };
-  const zones = deck
-    ? deck.zones.filter(({ tier }) => tier === space.tier)
-    : doubts.filter(({ name }) => name === space.name).flatMap((place) => place.zones);
-  if (zones.length > 0) return { space, ratio: Infinity, zones };
-  // A loose bound would have each beam followed further than it needs to be, and perhaps never to its end.
-  return { space, ratio: findPeak(fieldOf(emitters, space.tier), space, 0.1, 0.05).ratio, zones };
+): CheckedSpace[] {
+  const decksById = new Map(decks.map((deck) => [deck.id, deck]));
+  const zonesByName = new Map<string, Polygon[]>();
+  for (const { name, zones } of doubts) zonesByName.set(name, [...(zonesByName.get(name) ?? []), ...zones]);
+  const fields = perTier((tier) => fieldOf(emitters, tier));
+  return spaces.map((space) => {
+    const deck = space.deckId === undefined ? undefined : decksById.get(space.deckId);
+    if (deck?.compliant) return { space, ratio: deck.maxLimitRatio, zones: [] };
+    const zones = deck
+      ? deck.zones.filter(({ tier }) => tier === space.tier)
+      : (zonesByName.get(space.name) ?? []);
+    if (zones.length > 0) return { space, ratio: Infinity, zones };
+    // A loose bound would have each beam followed further than it needs to be, and perhaps never to its end.
+    return { space, ratio: findPeak(fields[space.tier], space, 0.1, 0.05).ratio, zones };
+  });
 }
 
 /** Beside a zone the sum is near the limit as it is, so a space that has one counts only reflections that are over by themselves. */

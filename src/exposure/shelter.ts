@@ -3,7 +3,7 @@ import { boundsOf, contains, type Polygon } from "../geometry/polygon.ts";
 import { perTier } from "../rf/limits.ts";
 import type { Plate } from "../steel/plates.ts";
 import { inFreeSpace, type Emitter } from "./emitter.ts";
-import { fieldOf, ratioAt } from "./field.ts";
+import { fieldOf, overTest } from "./field.ts";
 import { findPeak } from "./find-peak.ts";
 import type { JudgedSpace } from "./judged-spaces.ts";
 
@@ -50,8 +50,9 @@ export function sheltersOf(
     const { tier, name, places, z0, z1 } = space;
     const peak = findPeak(before![tier], space, Infinity);
     if (peak.ratio <= 1) continue;
+    const [wasOver, isOver] = [overTest(before![tier]), overTest(after![tier])];
     for (const at of [peak.at, ...pointsIn(places, z0, z1, pointsAcross)]) {
-      if (ratioAt(before![tier], ...at) <= 1 || ratioAt(after![tier], ...at) > 1) continue;
+      if (!wasOver(at) || isOver(at)) continue;
       const shares = sheltered.map(({ x, y, z, free, pattern, weight }) => {
         const offset: Vec3 = [at[0] - x, at[1] - y, at[2] - z];
         return { plate: pattern.pathAt?.(...offset).behind, ratio: free.at(...offset) * weight[tier] };

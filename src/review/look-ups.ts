@@ -43,9 +43,11 @@ function lookUpFor(zones: Zone[], spaces: JudgedSpace[], site: Site, mode: Mode)
 export function withLookUps(site: Site, { findings, decks, placesInDoubt, mode }: Assessment): Finding[] {
   let left = MOST_PLACES;
   function lookUpOf({ code, deckId, placeId }: Finding): LookUp | undefined {
+    if (left <= 0) return undefined;
     const place = placesInDoubt.find(({ id }) => id === placeId);
     const index = code === "over-limit" ? decks.findIndex(({ id }) => id === deckId) : -1;
-    if ((!place && index < 0) || left-- <= 0) return undefined;
+    if (!place && index < 0) return undefined;
+    left--;
     if (place) return lookUpFor(place.zones, [{ ...spaceAt(place), places: place.zones }], site, mode);
     const { name, z } = decks[index]!;
     const breaches = breachesOf(decks[index]!);

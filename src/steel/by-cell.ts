@@ -18,25 +18,28 @@ export function byCell<T>(
   let kept = 0;
   const overlapM = 0.201 * sizeM;
   const stepM = sizeM / 2;
+  const heights = Float64Array.from([...levels, Infinity, Infinity]);
   let band = 0;
+  const last = { layer: 0, key: 0, known: undefined as T | undefined };
   return (box) => {
     if (box.half > overlapM || 2 * box.rise > 1.01 * stepM) return undefined;
     const low = box.z - box.rise;
     const high = box.z + box.rise;
-    while (band > 0 && low <= levels[band]!) band--;
-    while (band < levels.length - 1 && low > levels[band + 1]!) band++;
-    let z0 = (levels[band] ?? Infinity) + 1e-4;
-    let z1 = Math.min(z0 + 1.5 * stepM, (levels[band + 1] ?? Infinity) - 1e-4);
+    while (band > 0 && low <= heights[band]!) band--;
+    while (low > heights[band + 1]!) band++;
+    let z0 = heights[band]! + 1e-4;
+    let z1 = Math.min(z0 + 1.5 * stepM, heights[band + 1]! - 1e-4);
     let layer = 2 * band;
     if (low < z0 || high > z1) {
       const step = Math.floor(low / stepM);
       z0 = step * stepM;
       z1 = z0 + 2.01 * stepM;
-      layer = 2 * step + 1;
+      layer = (2 * step + 1) | 0;
     }
     const column = Math.floor(box.x / sizeM);
     const row = Math.floor(box.y / sizeM);
-    const key = row * COLUMNS + column;
+    const key = (row * COLUMNS + column) | 0;
+    if (last.known && last.key === key && last.layer === layer) return last.known;
     let known = layers.get(layer)?.get(key);
     if (!known) {
       if (++kept % MOST_KEPT === 0) layers.clear();
@@ -44,6 +47,8 @@ export function byCell<T>(
       known = work({ x, y, z: (z0 + z1) / 2, half: sizeM / 2 + overlapM, rise: (z1 - z0) / 2, ball: 0 });
       layers.set(layer, (layers.get(layer) ?? new Map<number, T>()).set(key, known));
     }
-    return known;
+    last.layer = layer;
+    last.key = key;
+    return (last.known = known);
   };
 }

@@ -157,6 +157,7 @@ export function followBeam(
 
   /** Follows one bearing, and gives a number that differs between bearings that meet different faces. */
   function follow(unwrappedDeg: number): number {
+    if (fans.length >= MOST_FANS) return 0;
     // Off the whole degree, so that no fan lies in a wall that runs along the ship.
     const bearingDeg = wrapDeg(unwrappedDeg + 1e-3);
     const out = directionOf({ azimuthDeg: bearingDeg, elevationDeg: 0 });

@@ -3,6 +3,7 @@ import { subtract, unitOf, type Vec3 } from "../geometry/frame.ts";
 import { wavelengthM } from "../rf/power.ts";
 import { Line } from "./box-tree.ts";
 import { byCell } from "./by-cell.ts";
+import { byPart } from "./by-part.ts";
 import { mirrorsOf, type Mirror } from "./mirrors.ts";
 import type { Body, Plate } from "./plates.ts";
 import { bodiesBetween, inShadow } from "./shadow.ts";
@@ -43,6 +44,23 @@ interface Bounce {
   /** The cell that this is for, and once they are needed, the bodies that may shadow the way in and the way on. */
   cell: End | undefined;
   legs: [Body[], Body[]] | undefined;
+}
+
+/** The bounces that may reach a cell, the strongest first, and those of them that may reach a box in it. */
+interface Candidates {
+  all: Bounce[];
+  near(box: End): Bounce[];
+}
+
+/** The most that any gives, of the bounces that give no more than `mWcm2`. */
+function mostUpTo(sorted: Bounce[], mWcm2: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]!.most > mWcm2) low = middle + 1;
+    else high = middle;
+  }
+  return low < sorted.length ? sorted[low]!.most : 0;
 }
 
 /** Among a forest of plates, later bounces go without their shadows. That only errs high. */
@@ -130,15 +148,19 @@ export function amongSteel(
     return bounce.legs;
   }
 
-  function serving(cell: End, among: Bounce[]): Bounce[] {
+  function serving(cell: End, among: Bounce[]): Candidates {
     const found: Bounce[] = [];
     for (const { mirror, plane, most } of among)
       if (mirror.serves(cell, patch, image))
         found.push({ mirror, plane, most: Math.min(most, freeMost(image, 0)), cell, legs: undefined });
-    return found.sort((a, b) => b.most - a.most);
+    found.sort((a, b) => b.most - a.most);
+    return { all: found, near: byPart(cell, found, ({ mirror }, part) => mirror.serves(part, patch, image)) };
   }
   const bouncesAbout = byCell(WIDE_CELL_M, [], (cell) => serving(cell, bounces));
-  const bouncesIn = byCell(CELL_M, steel.levels, (cell) => serving(cell, bouncesAbout(cell) ?? bounces));
+  const bouncesIn = byCell(CELL_M, steel.levels, (cell) =>
+    serving(cell, bouncesAbout(cell)?.near(cell) ?? bounces),
+  );
+  const everywhere: Candidates = { all: bounces, near: () => bounces };
 
   function enter(x: number, y: number, z: number, half: number, rise: number): void {
     box.x = source.x + x;
@@ -155,10 +177,10 @@ export function amongSteel(
     winner = undefined;
     if (mostOffAny <= Math.max(best, slight)) return Math.max(best, mostOffAny);
     let spare = MOST_FOLLOWED;
-    for (const bounce of bouncesIn(box) ?? bouncesAbout(box) ?? bounces) {
+    const { all, near } = bouncesIn(box) ?? bouncesAbout(box) ?? everywhere;
+    for (const bounce of near(box)) {
       const { mirror, most } = bounce;
-      if (most <= best) break;
-      if (most <= slight) return most;
+      if (most <= best || most <= slight) break;
       if (!mirror.serves(box, patch, image)) continue;
       if (spare < 0 && box.half > 1) return most;
       let mWcm2 =
@@ -172,7 +194,7 @@ export function amongSteel(
       best = mWcm2;
       winner = mirror;
     }
-    return best;
+    return best < slight ? Math.max(best, mostUpTo(all, slight)) : best;
   }
 
   /** The same, for paths that add. */
@@ -181,7 +203,7 @@ export function amongSteel(
     let best = direct > followed && shaded() ? direct * SHADOW_SHARE : direct;
     let sum = best;
     winner = undefined;
-    const candidates = bouncesIn(box) ?? bouncesAbout(box) ?? bounces;
+    const candidates = (bouncesIn(box) ?? bouncesAbout(box) ?? everywhere).all;
     if (candidates.length === 0) return sum;
     let rest = 0;
     for (const { most } of candidates) rest += most;

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { assess } from "../../src/exposure/assess.ts";
 import { emittersOf } from "../../src/exposure/emitter.ts";
@@ -8,7 +9,8 @@ import { placesOn } from "../../src/site/places.ts";
 import { parseSite, readSite } from "../../src/site/read-site.ts";
 import { medianMs, report, timeMs } from "./measure.js";
 
-const site = readSite(readFileSync("test/cases/large-ship.site.json"));
+const FILE = "test/cases/large-ship.site.json";
+const site = readSite(readFileSync(FILE));
 const ms = (value) => `${value.toFixed(0)} ms`;
 
 // A copy each time, so that nothing is remembered from the run before.
@@ -23,6 +25,12 @@ function dragMs(ship) {
   return medianMs(() => assess({ ...ship, antennas: [moved(), ...rest] }, { coarse: true }), 30);
 }
 const areaOf = ({ decks }) => `${decks.reduce((sum, deck) => sum + deck.areaOverGeneralM2, 0).toFixed(0)} m²`;
+
+function runCommand() {
+  const run = spawnSync(process.execPath, ["dist/node/radhaz.js", "check", FILE], { encoding: "utf8" });
+  if (!run.stdout) throw new Error(run.stderr);
+}
+report("The command, from its start to its exit", ms(medianMs(runCommand, 5)));
 
 const fullMs = freshMs(assess, site, 15);
 const coarseMs = dragMs(site);
@@ -62,7 +70,7 @@ const scaled = {
 for (const [what, data] of Object.entries(scaled)) {
   const larger = parseSite(data);
   const times = freshMs(assess, larger, 3) / fullMs;
-  report(`Ten times the ${what}`, `${times.toFixed(1)} ×`, "about 10 ×", times <= 12);
+  report(`Ten times the ${what}`, `${times.toFixed(1)} ×`, "11 ×", times <= 11);
 }
 const peakMB = process.resourceUsage().maxRSS / 1024;
 report("Peak memory of the process", `${peakMB.toFixed(0)} MB`, "500 MB", peakMB < 500);

@@ -51,6 +51,9 @@ const sites = {
 };
 for (const [name, data] of Object.entries(sites)) {
   if (process.env.ONLY && !name.includes(process.env.ONLY)) continue;
+  const before = process.cpuUsage();
   const seconds = timeMs(() => review(parseSite(data))) / 1000;
-  report(name, `${seconds.toFixed(1)} s`, "60 s", seconds <= 60);
+  report(name, `${seconds.toFixed(1)} s`, "30 s", seconds <= 30);
+  const { user, system } = process.cpuUsage(before);
+  report("  in processor time", `${((user + system) / 1e6).toFixed(1)} s`);
 }
