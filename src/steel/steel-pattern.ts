@@ -158,7 +158,7 @@ export function amongSteel(
   }
   const bouncesAbout = byCell(WIDE_CELL_M, [], (cell) => serving(cell, bounces));
   const bouncesIn = byCell(CELL_M, steel.levels, (cell) =>
-    serving(cell, bouncesAbout(cell)?.near(cell) ?? bounces),
+    serving(cell, bouncesAbout(cell)?.all ?? bounces),
   );
   const everywhere: Candidates = { all: bounces, near: () => bounces };
 
