@@ -47,9 +47,16 @@ function mayBeAbove(
 /**
  * The highest exposure on a deck, bounded from above to within `tolerance`. Always splits the cell with the
  * highest bound, and goes on past the tolerance while it is still open whether the limit is exceeded.
- * A peak that is shown to be at most `enough` is not narrowed further.
+ * A peak that is shown to be at most `enough` is not narrowed further. A `stopWithin` above the tolerance stops the
+ * same search sooner, so its bound is never lower.
  */
-export function findPeak(field: Term[], space: DeckSpace, tolerance: number, enough = 0): Peak {
+export function findPeak(
+  field: Term[],
+  space: DeckSpace,
+  tolerance: number,
+  enough = 0,
+  stopWithin = tolerance,
+): Peak {
   const queue = new FlatQueue<{ cell: Cell; bounds: number[] }>();
   /** Only which side of the limit the peak is on matters. */
   const rough = tolerance === Infinity;
@@ -102,7 +109,7 @@ export function findPeak(field: Term[], space: DeckSpace, tolerance: number, eno
     if (splits % (rough ? 3 : 1) === 0)
       sampleIn(cell, bounds, splits % 4 === 3 ? (cell.z0 + cell.z1) / 2 : cell.z1);
     const tight =
-      bound - found <= tolerance * Math.max(found, NEGLIGIBLE_RATIO) ||
+      bound - found <= stopWithin * Math.max(found, NEGLIGIBLE_RATIO) ||
       splits * field.length > MAX_TIGHTENING;
     const settled = tight && bound > 1 === found > 1;
     if (!settled && cell.half < SMALLEST_HALF_M) sampleAround(cell);

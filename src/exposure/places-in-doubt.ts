@@ -7,6 +7,9 @@ import { fieldOf, mayExceed } from "./field.ts";
 import { findPeak } from "./find-peak.ts";
 import { spaceAt } from "./judged-spaces.ts";
 
+/** Past this many places that may be over, the peak of each is bounded to this share of itself. */
+const CROWDED = { places: 1000, share: 0.1 };
+
 /** The places that are no decks and are over the limit of those who can come there, the worst first. */
 export function placesInDoubt(site: Site, emitters: Emitter[], detail: Detail): PlaceInDoubt[] {
   const field = fieldOf(emitters, "general");
@@ -14,10 +17,12 @@ export function placesInDoubt(site: Site, emitters: Emitter[], detail: Detail): 
     const half = Math.max(maxX - minX, maxY - minY) / 2;
     return mayExceed(field, { x: (minX + maxX) / 2, y: (minY + maxY) / 2, half, z0, z1 }, 0, 1);
   };
-  return otherPlaces(site, mayBeOver)
+  const places = otherPlaces(site, mayBeOver);
+  const stopWithin = Math.max(detail.peakTolerance, places.length > CROWDED.places ? CROWDED.share : 0);
+  return places
     .flatMap((place): PlaceInDoubt[] => {
       const space = spaceAt(place);
-      const { ratio, at } = findPeak(field, space, detail.peakTolerance, 1);
+      const { ratio, at } = findPeak(field, space, detail.peakTolerance, 1, stopWithin);
       const over =
         ratio > 1 && (!place.workersOnly || zonesIn(space, "occupational", emitters, detail).length > 0);
       const zones = over ? zonesIn(space, "general", emitters, detail) : [];

@@ -3,7 +3,6 @@ import { subtract, unitOf, type Vec3 } from "../geometry/frame.ts";
 import { wavelengthM } from "../rf/power.ts";
 import { Line } from "./box-tree.ts";
 import { byCell } from "./by-cell.ts";
-import { byPart } from "./by-part.ts";
 import { mirrorsOf, type Mirror } from "./mirrors.ts";
 import type { Body, Plate } from "./plates.ts";
 import { bodiesBetween, inShadow } from "./shadow.ts";
@@ -44,23 +43,6 @@ interface Bounce {
   /** The cell that this is for, and once they are needed, the bodies that may shadow the way in and the way on. */
   cell: End | undefined;
   legs: [Body[], Body[]] | undefined;
-}
-
-/** The bounces that may reach a cell, the strongest first, and those of them that may reach a box in it. */
-interface Candidates {
-  all: Bounce[];
-  near(box: End): Bounce[];
-}
-
-/** The most that any gives, of the bounces that give no more than `mWcm2`. */
-function mostUpTo(sorted: Bounce[], mWcm2: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle]!.most > mWcm2) low = middle + 1;
-    else high = middle;
-  }
-  return low < sorted.length ? sorted[low]!.most : 0;
 }
 
 /** Among a forest of plates, later bounces go without their shadows. That only errs high. */
@@ -148,19 +130,15 @@ export function amongSteel(
     return bounce.legs;
   }
 
-  function serving(cell: End, among: Bounce[]): Candidates {
+  function serving(cell: End, among: Bounce[]): Bounce[] {
     const found: Bounce[] = [];
     for (const { mirror, plane, most } of among)
       if (mirror.serves(cell, patch, image))
         found.push({ mirror, plane, most: Math.min(most, freeMost(image, 0)), cell, legs: undefined });
-    found.sort((a, b) => b.most - a.most);
-    return { all: found, near: byPart(cell, found, ({ mirror }, part) => mirror.serves(part, patch, image)) };
+    return found.sort((a, b) => b.most - a.most);
   }
   const bouncesAbout = byCell(WIDE_CELL_M, [], (cell) => serving(cell, bounces));
-  const bouncesIn = byCell(CELL_M, steel.levels, (cell) =>
-    serving(cell, bouncesAbout(cell)?.all ?? bounces),
-  );
-  const everywhere: Candidates = { all: bounces, near: () => bounces };
+  const bouncesIn = byCell(CELL_M, steel.levels, (cell) => serving(cell, bouncesAbout(cell) ?? bounces));
 
   function enter(x: number, y: number, z: number, half: number, rise: number): void {
     box.x = source.x + x;
@@ -177,10 +155,10 @@ export function amongSteel(
     winner = undefined;
     if (mostOffAny <= Math.max(best, slight)) return Math.max(best, mostOffAny);
     let spare = MOST_FOLLOWED;
-    const { all, near } = bouncesIn(box) ?? bouncesAbout(box) ?? everywhere;
-    for (const bounce of near(box)) {
+    for (const bounce of bouncesIn(box) ?? bouncesAbout(box) ?? bounces) {
       const { mirror, most } = bounce;
-      if (most <= best || most <= slight) break;
+      if (most <= best) break;
+      if (most <= slight) return most;
       if (!mirror.serves(box, patch, image)) continue;
       if (spare < 0 && box.half > 1) return most;
       let mWcm2 =
@@ -194,7 +172,7 @@ export function amongSteel(
       best = mWcm2;
       winner = mirror;
     }
-    return best < slight ? Math.max(best, mostUpTo(all, slight)) : best;
+    return best;
   }
 
   /** The same, for paths that add. */
@@ -203,7 +181,7 @@ export function amongSteel(
     let best = direct > followed && shaded() ? direct * SHADOW_SHARE : direct;
     let sum = best;
     winner = undefined;
-    const candidates = (bouncesIn(box) ?? bouncesAbout(box) ?? everywhere).all;
+    const candidates = bouncesIn(box) ?? bouncesAbout(box) ?? bounces;
     if (candidates.length === 0) return sum;
     let rest = 0;
     for (const { most } of candidates) rest += most;

@@ -1,11 +1,11 @@
 // Each shortcut against the plain search or sum that it stands for.
 import { describe, expect, test } from "vitest";
 import { mayExceed, overTest } from "../../src/exposure/field.ts";
+import { findPeak } from "../../src/exposure/find-peak.ts";
 import { otherPlaces } from "../../src/site/other-places.ts";
 import { placesOn } from "../../src/site/places.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { BoxTree } from "../../src/steel/box-tree.ts";
-import { byPart } from "../../src/steel/by-part.ts";
 import { rectangle } from "../support/sites.js";
 
 let seed = 1;
@@ -25,16 +25,18 @@ test.each([0, 3, 500])("a tree of %i boxes finds those that a scan finds", (coun
   }
 });
 
-test("a part of a cell keeps, in order, every item that matters to a box in it", () => {
-  const cell = { x: 10, y: -6, z: 0, half: 3, rise: 1, ball: 0 };
-  const points = many(400, () => [random(7, 13), random(-9, -3)]);
-  const within = ([x, y], box) => Math.abs(x - box.x) <= box.half && Math.abs(y - box.y) <= box.half;
-  const near = byPart(cell, points, within);
-  for (const box of many(300, () => ({ ...cell, x: random(7, 13), y: random(-9, -3), half: random(0, 1) })))
-    expect(near(box).filter((point) => within(point, box))).toEqual(
-      points.filter((point) => within(point, box)),
-    );
-  expect(near({ ...cell, half: 0 }).length).toBeLessThan(100);
+test("a peak search that stops sooner is never lower, and within the share that it was given", () => {
+  // 5 at x = 3.3, y = 1.7, and falling with distance from there.
+  const at = (gapM) => 5 / (1 + gapM);
+  const hill = {
+    least: (x, y) => at(Math.hypot(x - 3.3, y - 1.7)),
+    most: ({ x, y, half }) => at(Math.max(0, Math.hypot(x - 3.3, y - 1.7) - 1.5 * half)) * (1 + half),
+  };
+  const space = { places: [{ outline: rectangle(0, 0, 9, 4), holes: [] }], z0: 0, z1: 0.01 };
+  const [close, sooner] = [0.01, 0.1].map((share) => findPeak([hill], space, 0.01, 1, share).ratio);
+  expect(close).toBeGreaterThanOrEqual(5);
+  expect(sooner).toBeGreaterThan(close);
+  expect(sooner).toBeLessThanOrEqual(5.5);
 });
 
 test("a sum that stops early gives the answer of the whole sum", () => {
