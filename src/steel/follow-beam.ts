@@ -7,8 +7,8 @@ import type { Face } from "./faces.ts";
 import {
   addCuts,
   boxOf,
+  mayReach,
   outAt,
-  reachTest,
   reflected,
   type Cut,
   type Fan,
@@ -157,6 +157,7 @@ export function followBeam(
 
   /** Follows one bearing, and gives a number that differs between bearings that meet different faces. */
   function follow(unwrappedDeg: number): number {
+    if (fans.length >= MOST_FANS) return 0;
     // Off the whole degree, so that no fan lies in a wall that runs along the ship.
     const bearingDeg = wrapDeg(unwrappedDeg + 1e-3);
     const out = directionOf({ azimuthDeg: bearingDeg, elevationDeg: 0 });
@@ -179,7 +180,7 @@ export function followBeam(
     for (const { fan, mark } of queue) {
       const cuts: Cut[] = [];
       fan.box = boxOf(fan, rangeM);
-      for (const face of (fan.from ? faces : firstFaces).where(reachTest(fan, rangeM)))
+      for (const face of (fan.from ? faces : firstFaces).where((box) => mayReach(fan, rangeM, box)))
         addCuts(fan, face, cuts);
       if (cuts.length === 0) fan.ends.push({ low: fan.low, high: fan.high, line: undefined });
       else
