@@ -25,6 +25,11 @@ export default function CheckPanel() {
       <p className="hint">
         Enter the most that this ship rolls and pitches: they tip the beams towards the decks.
       </p>
+      {assessment?.asFitted && (
+        <p className="callout warning">
+          These results count the planned work as done. To see the ship as it is now, compare it under Record.
+        </p>
+      )}
       {assessment && assessed && (
         <>
           <FindingList assessment={assessment} site={assessed} />

@@ -42,6 +42,8 @@ function NoPlan({ assessment }: { assessment: Assessment }) {
         is done.
       </p>
     );
+  if (standing.asFitted)
+    return <p className="hint">Nothing more to plan. The planned work is listed under Record.</p>;
   return <p className={standing.compliant ? "callout done" : "hint"}>{ADVICE_WORDS.nothingToFix}</p>;
 }
 

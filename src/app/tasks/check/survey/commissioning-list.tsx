@@ -39,6 +39,8 @@ export function CommissioningList({ onAdd }: { onAdd(reading: Reading): void }) 
     readings: undefined,
     marking: undefined,
     drawings: undefined,
+    revisions: undefined,
+    options: undefined,
   });
   const job = useJob(
     startWorker,
