@@ -24,10 +24,13 @@ export const FULL_DETAIL: Detail = { leafM: 0.1, peakTolerance: 0.01 };
 const COARSE_DETAIL: Detail = { leafM: 0.8, peakTolerance: Infinity };
 const LARGE_M2 = 10_000;
 
-/** Boxes cost more among steel, so a large ship with plate makes do with wider ones, and so does a drag. */
-export function detailFor({ vessel }: Site, coarse = false): Detail {
+const MANY_ANTENNAS = 100;
+
+/** Boxes cost more among steel or many antennas, so a large ship with either makes do with wider ones, and so does a drag. */
+export function detailFor({ vessel, antennas }: Site, coarse = false): Detail {
   const [large, solid] = [areaOf(vessel.decks) > LARGE_M2, hasSolid(vessel)];
-  if (!coarse) return large && solid ? { ...FULL_DETAIL, leafM: 2 * FULL_DETAIL.leafM } : FULL_DETAIL;
+  const costly = large && (solid || antennas.length > MANY_ANTENNAS);
+  if (!coarse) return costly ? { ...FULL_DETAIL, leafM: 2 * FULL_DETAIL.leafM } : FULL_DETAIL;
   return { ...COARSE_DETAIL, leafM: COARSE_DETAIL.leafM * (large ? 2 : 1) * (solid ? 2 : 1) };
 }
 

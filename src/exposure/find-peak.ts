@@ -47,16 +47,9 @@ function mayBeAbove(
 /**
  * The highest exposure on a deck, bounded from above to within `tolerance`. Always splits the cell with the
  * highest bound, and goes on past the tolerance while it is still open whether the limit is exceeded.
- * A peak that is shown to be at most `enough` is not narrowed further. A `stopWithin` above the tolerance stops the
- * same search sooner, so its bound is never lower.
+ * A peak that is shown to be at most `enough` is not narrowed further.
  */
-export function findPeak(
-  field: Term[],
-  space: DeckSpace,
-  tolerance: number,
-  enough = 0,
-  stopWithin = tolerance,
-): Peak {
+export function findPeak(field: Term[], space: DeckSpace, tolerance: number, enough = 0): Peak {
   const queue = new FlatQueue<{ cell: Cell; bounds: number[] }>();
   /** Only which side of the limit the peak is on matters. */
   const rough = tolerance === Infinity;
@@ -109,7 +102,7 @@ export function findPeak(
     if (splits % (rough ? 3 : 1) === 0)
       sampleIn(cell, bounds, splits % 4 === 3 ? (cell.z0 + cell.z1) / 2 : cell.z1);
     const tight =
-      bound - found <= stopWithin * Math.max(found, NEGLIGIBLE_RATIO) ||
+      bound - found <= tolerance * Math.max(found, NEGLIGIBLE_RATIO) ||
       splits * field.length > MAX_TIGHTENING;
     const settled = tight && bound > 1 === found > 1;
     if (!settled && cell.half < SMALLEST_HALF_M) sampleAround(cell);

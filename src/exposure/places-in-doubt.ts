@@ -7,8 +7,8 @@ import { fieldOf, mayExceed } from "./field.ts";
 import { findPeak } from "./find-peak.ts";
 import { spaceAt } from "./judged-spaces.ts";
 
-/** Past this many places that may be over, the peak of each is bounded to this share of itself. */
-const CROWDED = { places: 1000, share: 0.1 };
+/** Past this many places that may be over, their peaks and zones are found less closely. That only errs high. */
+const CROWDED = { places: 1000, peakTolerance: 0.25, leafM: 0.4 };
 
 /** The places that are no decks and are over the limit of those who can come there, the worst first. */
 export function placesInDoubt(site: Site, emitters: Emitter[], detail: Detail): PlaceInDoubt[] {
@@ -18,14 +18,14 @@ export function placesInDoubt(site: Site, emitters: Emitter[], detail: Detail): 
     return mayExceed(field, { x: (minX + maxX) / 2, y: (minY + maxY) / 2, half, z0, z1 }, 0, 1);
   };
   const places = otherPlaces(site, mayBeOver);
-  const stopWithin = Math.max(detail.peakTolerance, places.length > CROWDED.places ? CROWDED.share : 0);
+  const rough = places.length > CROWDED.places && detail.leafM < CROWDED.leafM ? CROWDED : detail;
   return places
     .flatMap((place): PlaceInDoubt[] => {
       const space = spaceAt(place);
-      const { ratio, at } = findPeak(field, space, detail.peakTolerance, 1, stopWithin);
+      const { ratio, at } = findPeak(field, space, rough.peakTolerance, 1);
       const over =
         ratio > 1 && (!place.workersOnly || zonesIn(space, "occupational", emitters, detail).length > 0);
-      const zones = over ? zonesIn(space, "general", emitters, detail) : [];
+      const zones = over ? zonesIn(space, "general", emitters, rough) : [];
       return zones.length > 0 ? [{ ...place, maxGeneralRatio: ratio, worstAt: at, zones }] : [];
     })
     .sort((a, b) => b.maxGeneralRatio - a.maxGeneralRatio);

@@ -3,7 +3,8 @@ import { describeVerdict } from "../exposure/describe.ts";
 import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts";
 import { fleetRecordOf, type FleetRecord } from "./fleet-record.ts";
 import type { StandardId } from "../rf/limits.ts";
-import type { Site } from "../site/site.ts";
+import { sha256Of } from "../input/checksum.ts";
+import { exposureInputs, type Site } from "../site/site.ts";
 import { review } from "../review/review.ts";
 
 /** One vessel of a fleet. It keeps no geometry, so a long list stays small. Null is a figure that is unknown. */
@@ -33,9 +34,22 @@ export interface FleetRow extends FleetRecord {
   reserve: Reserve | null;
 }
 
+const MOST_REMEMBERED = 16;
+const checked = new Map<string, Assessment>();
+
+/** Sister ships that differ in nothing that the check reads share one check. */
+function reviewOnce(site: Site): Assessment {
+  const key = sha256Of(JSON.stringify({ ...exposureInputs(site), name: undefined }));
+  const assessment = checked.get(key) ?? review(site, { verdictOnly: true });
+  checked.delete(key);
+  checked.set(key, assessment);
+  if (checked.size > MOST_REMEMBERED) checked.delete(checked.keys().next().value!);
+  return assessment;
+}
+
 /** Checks a vessel in envelope mode, by its own standard, motion and margin. */
 export function fleetRowOf(site: Site): FleetRow {
-  const assessment = review(site, { verdictOnly: true });
+  const assessment = reviewOnce(site);
   const groups = groupFindings(assessment.findings, site);
   const assessed = assessment.verdict !== "nothing-assessed";
   const judged = assessment.decks.filter(

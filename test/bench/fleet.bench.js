@@ -15,10 +15,13 @@ function vessel(i) {
   return site;
 }
 
-function checkFleet(count) {
+/** Fifty sisters of each sample. */
+const sister = (i) => ({ ...vessel(i % SAMPLES.length), name: `Sister ${i}` });
+
+function checkFleet(count, make = vessel) {
   const folder = mkdtempSync(join(tmpdir(), "radhaz-fleet-"));
   try {
-    for (let i = 0; i < count; i++) writeFileSync(join(folder, `${i}.site.json`), JSON.stringify(vessel(i)));
+    for (let i = 0; i < count; i++) writeFileSync(join(folder, `${i}.site.json`), JSON.stringify(make(i)));
     let run;
     const args = ["--import", PRINT_PEAK, "dist/node/radhaz.js", "fleet", folder, "--json"];
     const ms = timeMs(() => (run = spawnSync(process.execPath, args, { encoding: "utf8" })));
@@ -34,8 +37,14 @@ function checkFleet(count) {
   }
 }
 
-const [few, many] = [20, 200].map(checkFleet);
-report("200 vessels", `${(many.ms / 1000).toFixed(1)} s`, "15 s", many.ms <= 15_000);
+const [few, many, sisters] = [checkFleet(20), checkFleet(200), checkFleet(200, sister)];
+report(
+  "200 sister ships of four classes",
+  `${(sisters.ms / 1000).toFixed(1)} s`,
+  "15 s",
+  sisters.ms <= 15_000,
+);
+report("200 vessels that all differ", `${(many.ms / 1000).toFixed(1)} s`, "15 s", many.ms <= 15_000);
 report("Memory for them", `${many.peakMB.toFixed(0)} MB`, "400 MB", many.peakMB <= 400);
 const [time, memory] = [many.ms / few.ms, many.peakMB / few.peakMB];
 report("Time, 200 vessels against 20", `${time.toFixed(1)} ×`, "about 10 × or less", time <= 11);

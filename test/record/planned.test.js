@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { linesOf, bridgeWarnings } from "../../src/aloft/describe.ts";
 import { isolate } from "../../src/aloft/isolate.ts";
+import { fleetRowOf } from "../../src/fleet/fleet-row.ts";
 import { contains } from "../../src/geometry/polygon.ts";
 import { assess, probe } from "../../src/index.ts";
 import { antennaLabels } from "../../src/marking/antenna-label.ts";
@@ -79,6 +80,16 @@ describe("a planned change", () => {
       /As fitted.* 35\d % of the public limit/,
     );
   });
+});
+
+test("a fleet row is not shared between sisters that differ in one figure, or in what is planned", () => {
+  const rows = [at(HIGH), at(LOW), raising, { ...at(HIGH), name: "Sister" }].map(fleetRowOf);
+  expect(rows.map(({ name, compliant, asFitted: now }) => [name, compliant, now?.compliant])).toEqual([
+    ["Test", true, undefined],
+    ["Test", false, undefined],
+    ["Test", true, false],
+    ["Sister", true, undefined],
+  ]);
 });
 
 describe("both layouts are covered", () => {
