@@ -2,7 +2,14 @@ import { basename } from "node:path";
 import { Option, type Command } from "commander";
 import { VERDICT_NAMES } from "../exposure/describe.ts";
 import type { FleetRow } from "../fleet/fleet-row.ts";
-import { describeFleet, FLEET_COLUMNS, resultOf, unreadableRow, worstFirst } from "../fleet/fleet-table.ts";
+import {
+  describeFleet,
+  FLEET_COLUMNS,
+  resultOf,
+  unreadableRow,
+  withReplaced,
+  worstFirst,
+} from "../fleet/fleet-table.ts";
 import { InputError, messageOf } from "../input/input-error.ts";
 import { findCandidates, type Candidate } from "./fleet-files.ts";
 import { runInThreads } from "./fleet-pool.ts";
@@ -54,7 +61,7 @@ async function checkFleet(paths: string[]): Promise<{ rows: FleetRow[]; crashed:
   });
   progress.clear();
   for (const note of skipped.sort()) warn(note);
-  return { rows: worstFirst(rows), crashed };
+  return { rows: worstFirst(withReplaced(rows)), crashed };
 }
 
 function printTable(rows: FleetRow[]): void {

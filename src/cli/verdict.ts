@@ -1,7 +1,6 @@
 import { describeChange } from "../record/describe-changes.ts";
-import { assessFitted } from "../review/as-fitted.ts";
 import { asFitted, plannedChanges } from "../site/planned.ts";
-import type { Assessment, Mode, Finding, PlaceInDoubt } from "../exposure/assessment.ts";
+import type { Assessment, Finding, PlaceInDoubt } from "../exposure/assessment.ts";
 import {
   CONDITIONS_HEADING,
   counted,
@@ -71,20 +70,12 @@ export const questionLines = ({ placesInDoubt, findings }: Assessment, site: Sit
     : []),
 ];
 
-/** What is wrong until the planned work is done, and that work. */
-function plannedLines(site: Site, mode: Mode): string[] {
+function plannedLines(site: Site): string[] {
   const pair = { before: asFitted(site), after: site };
-  const groups = groupFindings(assessFitted(site, { mode }).findings, pair.before);
-  return [
-    ...under(
-      "As fitted:",
-      groups.flatMap(({ severity, message }) => (severity === "violation" ? message : [])),
-    ),
-    ...under(
-      'Planned, not yet done. Once one is done, tick it on the page, or take it out of the file\'s "planned":',
-      plannedChanges(site).map((change) => describeChange(change, pair).message),
-    ),
-  ];
+  return under(
+    'Planned, not yet done. Once one is done, tick it on the page, or take it out of the file\'s "planned":',
+    plannedChanges(site).map((change) => describeChange(change, pair).message),
+  );
 }
 
 /** The verdict, its reserve, every condition and the violations. `warnOf` gives the rest of the findings. */
@@ -98,7 +89,7 @@ export function verdictLines(assessment: Assessment, site: Site): string[] {
     ...(reserve && !assessment.asFitted
       ? [`${compliant ? "" : "As predicted: "}${describeReserve(reserve)}.`]
       : []),
-    ...(assessment.asFitted ? plannedLines(site, assessment.mode) : []),
+    ...(assessment.asFitted ? plannedLines(site) : []),
     ...under(
       `${CONDITIONS_HEADING}:`,
       conditions.map(({ message }) => message),

@@ -11,6 +11,7 @@ import { answerPlace, answersFor } from "../site/answer-place.ts";
 import { kindOf } from "../site/antenna.ts";
 import { changeAntenna } from "../site/edits.ts";
 import { shutBy } from "../site/keep-open.ts";
+import { planChanges } from "../site/plan-edits.ts";
 import type { Site } from "../site/site.ts";
 import { changeDeck, overlap, sameLevel } from "../site/vessel-edits.ts";
 
@@ -40,7 +41,7 @@ const WORTHWHILE = 0.8;
 /** No larger deck is proposed for restricting as a whole. */
 const SMALL_DECK_M2 = 300;
 
-export function acceptSuggestion(site: Site, suggestion: Suggestion): Site {
+function withSuggestion(site: Site, suggestion: Suggestion): Site {
   switch (suggestion.kind) {
     case "nobody":
       return answerPlace(site, suggestion.place, "nobody");
@@ -63,6 +64,12 @@ export function acceptSuggestion(site: Site, suggestion: Suggestion): Site {
     case "look-up":
       return site;
   }
+}
+
+/** An answer or a rule counts at once. To close a deck or part of it takes barriers and signs, so that is planned work. */
+export function acceptSuggestion(site: Site, suggestion: Suggestion): Site {
+  const changed = withSuggestion(site, suggestion);
+  return ["trained", "closed", "rope-off"].includes(suggestion.kind) ? planChanges(site, changed) : changed;
 }
 
 /** A monkey island, or another small deck high up that is mostly over the limit. Few people have business there. */
@@ -164,7 +171,7 @@ function exposureRules(site: Site, { decks, placesInDoubt }: Assessment): Sugges
   const roughM2 = areaOn(site);
   const beforeM2 = areaOf(zones);
   return rules.flatMap(([rule, bearsOnM2]) => {
-    const afterM2 = Math.min(beforeM2, areaOn(acceptSuggestion(site, rule)));
+    const afterM2 = Math.min(beforeM2, areaOn(withSuggestion(site, rule)));
     return roughM2 - afterM2 >= (1 - WORTHWHILE) * bearsOnM2
       ? [{ ...rule, effect: { beforeM2, afterM2 } }]
       : [];

@@ -19,7 +19,9 @@ export const unreadableRow = (name: string, reason: string): FleetRow => ({
   conditions: [],
   reserve: null,
   papers: "unknown",
+  identity: null,
   revision: null,
+  revisionsIssued: 0,
   openWork: null,
 });
 
@@ -49,18 +51,32 @@ export const worstFirst = <Row extends FleetRow>(rows: Row[]): Row[] =>
       byText(a.file ?? "", b.file ?? ""),
   );
 
+/** Where two files are of one ship, the papers of the one with fewer revisions have been replaced. */
+export function withReplaced<Row extends FleetRow>(rows: Row[]): Row[] {
+  const most = new Map<string | null, number>();
+  for (const { identity, revisionsIssued } of rows)
+    most.set(identity, Math.max(revisionsIssued, most.get(identity) ?? 0));
+  return rows.map((row) =>
+    row.identity !== null && row.revision !== null && row.revisionsIssued < most.get(row.identity)!
+      ? { ...row, papers: "replaced" }
+      : row,
+  );
+}
+
 export const compliesOnlyAsPlanned = (row: FleetRow): boolean =>
   row.compliant && standingOf(row) !== "compliant";
 
 /** The verdict in a few words, such as "Not compliant". */
 export function resultOf(row: FleetRow): string {
   if (row.verdict === "unreadable") return "Unreadable";
-  return compliesOnlyAsPlanned(row) ? "Compliant only as planned" : VERDICT_NAMES[row.verdict];
+  if (compliesOnlyAsPlanned(row)) return "Compliant only as planned";
+  return `${VERDICT_NAMES[row.verdict]}${row.asFitted && row.asFitted.verdict !== row.verdict ? " as planned" : ""}`;
 }
 
 /** Those that need attention come first. */
 export const PAPERS_NAMES: Record<FleetRow["papers"], string> = {
   "out-of-date": "Out of date",
+  replaced: "Replaced by a later revision",
   unknown: "Unknown",
   "not-issued": "Not issued",
   current: "Current",
@@ -68,6 +84,10 @@ export const PAPERS_NAMES: Record<FleetRow["papers"], string> = {
 
 const shown = <T>(value: T | null, format: (value: T) => string = String): string =>
   value === null ? "-" : format(value);
+
+/** A figure beside the verdict as fitted would be read as true today. */
+const asPlanned = ({ asFitted }: FleetRow, figure: string): string =>
+  asFitted ? `planned: ${figure}` : figure;
 
 export interface Column {
   title: string;
@@ -84,20 +104,24 @@ export const FLEET_COLUMNS: Column[] = [
   {
     title: "Peak, of limit",
     figure: true,
-    cell: (row) => shown(row.peakRatio, formatPercent),
+    cell: (row) => asPlanned(row, shown(row.peakRatio, formatPercent)),
     rank: (row) => row.peakRatio,
   },
   { title: "Worst deck", cell: (row) => shown(row.worstDeck) },
   {
     title: "Decks over",
     figure: true,
-    cell: (row) => shown(row.decksOverLimit),
+    cell: (row) => asPlanned(row, shown(row.decksOverLimit)),
     rank: (row) => row.decksOverLimit,
   },
   {
     title: "Area over",
     figure: true,
-    cell: (row, units = METRIC) => shown(row.areaOverLimitM2, (area) => formatArea(area, units)),
+    cell: (row, units = METRIC) =>
+      asPlanned(
+        row,
+        shown(row.areaOverLimitM2, (area) => formatArea(area, units)),
+      ),
     rank: (row) => row.areaOverLimitM2,
   },
   {
@@ -148,7 +172,7 @@ export const FLEET_FILTERS = {
   compliant: { label: "Compliant", keeps: (row) => standingOf(row) === "compliant" },
   papers: {
     label: "Papers out of date",
-    keeps: ({ papers }) => papers === "out-of-date" || papers === "unknown",
+    keeps: ({ papers }) => papers !== "current" && papers !== "not-issued",
   },
   work: { label: "Work open", keeps: ({ openWork }) => openWork !== 0 },
 } satisfies Record<string, { label: string; keeps(row: FleetRow): boolean }>;
@@ -157,7 +181,7 @@ export const FLEET_FILTERS = {
 export function describeFleet(rows: FleetRow[]): string {
   const counts = new Map<string, number>();
   for (const row of worstFirst(rows)) {
-    const result = resultOf(row.compliant ? row : { ...row, verdict: standingOf(row) });
+    const result = resultOf(row.compliant ? row : { ...row, verdict: standingOf(row), asFitted: undefined });
     counts.set(result, (counts.get(result) ?? 0) + 1);
   }
   const parts = [...counts].map(([result, count]) => `${count} ${result.toLowerCase()}`);
@@ -168,6 +192,7 @@ export function describeFleet(rows: FleetRow[]): string {
   return (
     `${counted(rows.length, "vessel")}: ${parts.join(", ")}.` +
     tally("Papers are out of date", ({ papers }) => papers === "out-of-date") +
+    tally("A later revision replaces the papers", ({ papers }) => papers === "replaced") +
     tally("Papers are unknown", ({ papers, revision }) => papers === "unknown" && revision !== null) +
     tally("Work is open", ({ openWork }) => openWork)
   );

@@ -81,9 +81,9 @@ export function issueRevision(
   });
 }
 
-/** No paper shows where the ship is today, or where a dish points at this moment. */
+/** No issued paper shows where the ship is today, where a dish points at this moment, or where an antenna's switch is. */
 export const isOnPaper = ({ path }: Difference): boolean =>
-  path[0] !== "voyage" && !(path[0] === "antennas" && path[2] === "pointing");
+  path[0] !== "voyage" && !(path[0] === "antennas" && (path[2] === "pointing" || path[2] === "switchedAt"));
 
 /** The changes that make the last revision's papers out of date. Undefined if none was issued. It runs no check, so it is quick. */
 export function changesSinceIssue(site: Site): Change[] | undefined {

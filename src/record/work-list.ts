@@ -28,7 +28,7 @@ export interface WorkItem {
 export const WORK_HEADINGS: Record<WorkItem["kind"], string> = {
   post: "Signs to post",
   change: "Planned changes",
-  prove: "No-transmit zones to prove",
+  prove: "No-transmit zones and minimum elevations to prove",
   "take-down": "Signs to take down",
 };
 

@@ -1,8 +1,11 @@
 import { assess, type AssessOptions } from "../exposure/assess.ts";
-import type { Assessment, Condition } from "../exposure/assessment.ts";
+import type { Assessment, Condition, Finding } from "../exposure/assessment.ts";
 import { valueAt } from "../site/difference.ts";
 import { asFitted, plannedChanges } from "../site/planned.ts";
 import { nameOf, type Site } from "../site/site.ts";
+
+/** The code of a finding that holds only until the planned work is done. */
+export const AS_FITTED = "as-fitted";
 
 const ID_FIELDS: Record<string, string> = {
   antennas: "antennaId",
@@ -39,7 +42,23 @@ export function assessFitted(
 export function assessWithPlanned(site: Site, options: AssessOptions = {}): Assessment {
   const assessment = assess(site, options);
   if (asFitted(site) === site) return assessment;
-  const { verdict, compliant } = assessFitted(site, options);
+  const { verdict, compliant, findings } = assessFitted(site, options);
+  const untilDone = findings
+    .filter(
+      ({ severity, message }) =>
+        severity === "violation" && !assessment.findings.some((each) => each.message === message),
+    )
+    .map(({ message, at }): Finding => ({
+      code: AS_FITTED,
+      severity: "warning",
+      message: `Until the planned work is done: ${message}`,
+      at,
+    }));
   const conditions = [...plannedConditions(site), ...assessment.conditions];
-  return { ...assessment, conditions, asFitted: { verdict, compliant } };
+  return {
+    ...assessment,
+    conditions,
+    findings: [...assessment.findings, ...untilDone],
+    asFitted: { verdict, compliant },
+  };
 }

@@ -9,7 +9,7 @@ import { kindOf, type Antenna } from "../site/antenna.ts";
 import { asFitted } from "../site/planned.ts";
 import type { Site } from "../site/site.ts";
 import type { Access, Deck } from "../site/vessel.ts";
-import { assessFitted } from "./as-fitted.ts";
+import { AS_FITTED, assessFitted } from "./as-fitted.ts";
 
 /* While work is planned, the crew may meet the ship in either layout. What protects them is made for both. */
 
@@ -104,7 +104,11 @@ export function coverBoth(site: Site, planned: Assessment): Covering {
     asFitted: undefined,
     reserve: verdict === "compliant" ? fitted.reserve : null,
     decks: merged(planned.decks, fitted.decks, idOf, coveringDeck),
-    findings: merged(fitted.findings, planned.findings, ({ message }) => message),
+    findings: merged(
+      fitted.findings,
+      planned.findings.filter(({ code }) => code !== AS_FITTED),
+      ({ message }) => message,
+    ),
     conditions: [
       ...fitted.conditions,
       ...planned.conditions.filter(

@@ -24,6 +24,10 @@ export const PARTICULARS = {
 
 export type Particulars = { [key in keyof typeof PARTICULARS]?: string };
 
+/** The same in every file of one ship. */
+export const identityOf = ({ imoNumber, callSign }: Particulars): string | null =>
+  imoNumber?.replace(/\D/g, "") || callSign?.trim().toUpperCase() || null;
+
 /** Those that are given, such as "IMO 9074729" and "Revision B". */
 export function describeParticulars({ imoNumber, callSign, flag, revision }: Particulars): string[] {
   return [

@@ -56,9 +56,9 @@ test("the verdict follows a restriction as it is accepted, lifted and undone", a
   await expectAccessible(page);
 
   await button(page, "Accept R1").click();
-  expect(await currentVerdict(page)).not.toContain("Not compliant");
+  expect(await currentVerdict(page)).toContain("As fitted: Not compliant. As planned: Compliant");
   await button(page, "Reopen R1").click();
-  expect(await currentVerdict(page)).toContain("Not compliant");
+  expect(await currentVerdict(page)).toMatch(/^Not compliant/);
   await button(page, /^Undo/).click();
   await expect(rows(page, "Restriction zones")).toHaveText([/Restriction accepted/]);
   await button(page, /^Undo/).click();

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { assess } from "../../src/exposure/assess.ts";
+import { assess } from "../../src/index.ts";
 import { readSite } from "../../src/site/read-site.ts";
 import { radhaz, scratchFile, scratchFolder } from "../support/radhaz.js";
 import { deck, dish, rectangle, siteData, siteOf } from "../support/sites.js";
@@ -42,8 +42,8 @@ test.each([
   const [before, after] = [readSite(JSON.stringify(site)), readSite(stdout)];
   expect(status).toBe(0);
   expect(stderr).toContain("Aft VSAT: ");
-  expect(assess(after).compliant).toBe(true);
-  expect({ ...after, antennas: after.antennas.slice(1) }).toEqual({
+  expect(assess(after)).toMatchObject({ compliant: true, asFitted: { compliant: false } });
+  expect({ ...after, planned: undefined, antennas: after.antennas.slice(1) }).toEqual({
     ...before,
     antennas: before.antennas.slice(1),
   });

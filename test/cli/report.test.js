@@ -52,6 +52,28 @@ test("a dish with zones adds the commissioning sheet, all or none, and one left 
   );
 });
 
+test("several ships get a folder and a revision each, and a bad file does not stop the rest", () => {
+  const folder = scratchFolder();
+  const good = scratchFile(
+    "good.site.json",
+    siteData({ callSign: "ABCD", notCarried: ["radar", "vhf", "hf"] }),
+  );
+  const original = readFileSync(good, "utf8");
+  const { status, stderr } = radhaz("report", siteFile(), good, "-o", folder, "--issue", "Master");
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/ship\.site\.json.*imoNumber/);
+  const issued = JSON.parse(readFileSync(join(folder, "good", "good-rev-A.site.json"), "utf8"));
+  expect(issued.revisions).toMatchObject([{ id: "A", author: "Master", verdict: "not-compliant" }]);
+  expect([readdirSync(folder), readFileSync(good, "utf8")]).toEqual([["good"], original]);
+});
+
+test("two ships with one file name are refused before anything is written", () => {
+  const folder = scratchFolder();
+  const paths = [scratchFolder(), scratchFolder()].map((each) => join(each, "same.site.json"));
+  for (const path of paths) writeFileSync(path, JSON.stringify(siteData()));
+  expect([radhaz("report", ...paths, "-o", folder).status, readdirSync(folder)]).toEqual([2, []]);
+});
+
 test("a file in place of the folder is refused", () => {
   const path = siteFile();
   expect(radhaz("report", path, "-o", path)).toMatchObject({

@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { effectOf } from "../../src/record/effect.ts";
+import { summariseLayout } from "../../src/record/compare.ts";
+import { writeComparison } from "../../src/export/record/comparison-page.ts";
 import { makePack } from "../../src/export/pack.ts";
 import { buildHeight } from "../../src/export/record/steel-work.ts";
 import { METRIC } from "../../src/rf/units.ts";
@@ -47,4 +50,26 @@ test("an issued pack is made again from its file with one fingerprint, and an ed
   const edited = await textOf(await makePack({ ...read, marginDb: 1 }, options), "report.pdf");
   expect(edited).toContain("This copy is not issued. It has 1 change");
   expect(edited).not.toContain("Revision A");
+});
+
+test("a comparison stays on one page and counts the changes that do not fit", async () => {
+  const receivers = Array.from({ length: 90 }, (_, i) => ({
+    id: `r${i}`,
+    kind: "receiver",
+    position: [0, 1, 5],
+  }));
+  const sides = [[dish()], [dish(), ...receivers]].map((antennas, i) => {
+    const site = siteOf({ antennas });
+    return { title: `Layout ${i}`, site, summary: summariseLayout(site), proposed: i > 0 };
+  });
+  const effect = effectOf(
+    { before: sides[0].site, after: sides[1].site },
+    sides[0].summary,
+    sides[1].summary,
+  );
+  const input = { sides, effect, units: METRIC, version: "0", date: new Date(0) };
+  const { pages, text } = await readPdf((await writeComparison(input, FONTS)).bytes);
+  expect(pages).toHaveLength(1);
+  expect(text).toContain("If it is done: Not compliant");
+  expect(text.match(/: added/g).length + Number(/(\d+) more changes do not fit/.exec(text)[1])).toBe(90);
 });

@@ -33,6 +33,14 @@ describe("a planned change", () => {
     expect(conditions[0]).toMatchObject({ code: "planned", antennaId: "dish" });
   });
 
+  test("has a finding that names the deck that is over its limit until then", () => {
+    const { severity, message } = review(raising).findings.find(({ code }) => code === "as-fitted");
+    expect([severity, message]).toEqual([
+      "warning",
+      expect.stringMatching(/^Until the planned work is done: deck: \d+ m² over/),
+    ]);
+  });
+
   test("leaves nothing behind once it is done, or cancelled", () => {
     expect(markDone(raising, POSITION)).toEqual(at(HIGH));
     expect(cancelPlanned(raising, POSITION)).toEqual(at(LOW));

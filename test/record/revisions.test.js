@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { fleetRowOf } from "../../src/fleet/fleet-row.ts";
+import { withReplaced } from "../../src/fleet/fleet-table.ts";
 import { summariseLayout } from "../../src/record/compare.ts";
 import { effectOf } from "../../src/record/effect.ts";
 import { changesSinceIssue, issueRevision, missingForIssue } from "../../src/record/issue.ts";
@@ -49,7 +51,10 @@ test("an edit, in the page or in the file, makes the papers out of date until it
 });
 
 test("today's voyage and pointing, and a saved option, leave the papers true", () => {
-  const aimed = changeAntenna(issue(ship()), "dish", { pointing: { azimuthDeg: 90, elevationDeg: 30 } });
+  const aimed = changeAntenna(issue(ship()), "dish", {
+    pointing: { azimuthDeg: 90, elevationDeg: 30 },
+    switchedAt: "Panel 3",
+  });
   expect(since(withOption({ ...aimed, voyage: { latitudeDeg: 50 } }, "Now", DATE))).toEqual([]);
 });
 
@@ -99,6 +104,12 @@ test("an option stays as it was saved, through later edits and revisions", () =>
     16, 8,
   ]);
   expect(() => withOption(later, "First ", DATE)).toThrow(/already called "First"/);
+});
+
+test("in a fleet, an old file of a ship is not current beside a newer one", () => {
+  const first = issue(ship());
+  const rows = [first, issue(powered(first, 8)), issue(ship({ callSign: "WXYZ" }))].map(fleetRowOf);
+  expect(withReplaced(rows).map(({ papers }) => papers)).toEqual(["replaced", "current", "current"]);
 });
 
 test("a damaged revision leaves the ship readable, and never reads as up to date", () => {

@@ -33,7 +33,7 @@ test("a peak search that stops sooner is never lower, and within the share that 
     most: ({ x, y, half }) => at(Math.max(0, Math.hypot(x - 3.3, y - 1.7) - 1.5 * half)) * (1 + half),
   };
   const space = { places: [{ outline: rectangle(0, 0, 9, 4), holes: [] }], z0: 0, z1: 0.01 };
-  const [close, sooner] = [0.01, 0.1].map((share) => findPeak([hill], space, 0.01, 1, share).ratio);
+  const [close, sooner] = [0.01, 0.1].map((share) => findPeak([hill], space, share, 1).ratio);
   expect(close).toBeGreaterThanOrEqual(5);
   expect(sooner).toBeGreaterThan(close);
   expect(sooner).toBeLessThanOrEqual(5.5);

@@ -1,11 +1,13 @@
 import { deckPlan, groundOf, noEntryOf } from "../../drawing/deck-plan.ts";
 import { arrow } from "../../drawing/glyphs.ts";
-import { counted, describeVerdict, verdictNow } from "../../exposure/describe.ts";
+import { STANDARDS } from "../../rf/limits.ts";
+import { formatSkyLeft } from "../../sky/sky-left.ts";
+import { counted, describeAssumptions, describeVerdict, verdictNow } from "../../exposure/describe.ts";
 import { boundsOf } from "../../geometry/polygon.ts";
 import type { ComparedRow, Comparison, LayoutSummary } from "../../record/compare.ts";
 import { describeSignChanges, type Effect } from "../../record/effect.ts";
 import { coverBoth } from "../../review/both-layouts.ts";
-import { formatArea, formatSafeDistance, roundDown, type Units } from "../../rf/units.ts";
+import { formatArea, formatSafeDistance, type Units } from "../../rf/units.ts";
 import { markingOf } from "../../site/marking.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import type { Written } from "../pack-input.ts";
@@ -23,6 +25,8 @@ export interface ComparedSide {
   title: string;
   site: Site;
   summary: LayoutSummary;
+  /** Set where the ship is not yet like this. */
+  proposed?: boolean;
 }
 
 export interface ComparisonInput {
@@ -47,10 +51,12 @@ const CHANGES_HEIGHT = 130;
 const HEADING_HEIGHT = 18;
 const WHERE_ALL = "See them all in the Record task, or with radhaz diff.";
 
-function writeSideHead(flow: Flow, { title, site, summary }: ComparedSide, index: number): void {
+function writeSideHead(flow: Flow, { title, site, summary, proposed }: ComparedSide, index: number): void {
   const { assessment, plan } = summary;
   const plain = !assessment.asFitted && assessment.findings.length + plan.findings.length === 0;
-  const style = { ...TEXT.body, bold: true, colour: verdictInks(verdictNow(assessment), plain).colour };
+  const { colour } =
+    proposed && assessment.compliant ? { colour: COLOURS.ink } : verdictInks(verdictNow(assessment), plain);
+  const style = { ...TEXT.body, bold: true, colour };
   const name = title === site.name ? title : `${title} · ${site.name}`;
   flow.rule(flow.y);
   flow.y += 4;
@@ -61,12 +67,19 @@ function writeSideHead(flow: Flow, { title, site, summary }: ComparedSide, index
     TEXT.heading,
   );
   flow.y += leadingOf(TEXT.heading);
-  const lines = flow.wrap(describeVerdict(assessment, 0), flow.width, style);
+  const lines = flow.wrap(
+    `${proposed ? "If it is done: " : ""}${describeVerdict(assessment, 0)}`,
+    flow.width,
+    style,
+  );
   const last = lines.splice(MOST_VERDICT_LINES - 1).join(" ");
   for (const line of last ? [...lines, flow.clipped(last, flow.width, style)] : lines) {
     flow.write(line, flow.left, flow.y, style);
     flow.y += leadingOf(style);
   }
+  const basis = `${describeAssumptions(assessment, site)}. Limits: ${STANDARDS[site.standard].name}.`;
+  flow.write(flow.clipped(basis, flow.width, TEXT.note), flow.left, flow.y, TEXT.note);
+  flow.y += leadingOf(TEXT.note);
 }
 
 /** Each side under its title and verdict. Both views have the same bounds, and so the same scale. */
@@ -131,7 +144,7 @@ function figureRows(figures: Comparison, units: Units) {
   const details = [
     ...each(figures.overOccupationalM2, "over the worker limit", area, absent),
     ...each(figures.overGeneralM2, "over the public limit", area, absent),
-    ...each(figures.skyLeft, "sky left", (share) => `${roundDown(100 * share, 0)} %`, "no such dish"),
+    ...each(figures.skyLeft, "sky left", formatSkyLeft, "no such dish"),
   ];
   return {
     totals: [

@@ -1,3 +1,4 @@
+import { boundsOf } from "../../geometry/polygon.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
 import { isSame } from "../../input/keep-unchanged.ts";
 import { METRES_PER, roundUp, type Units } from "../../rf/units.ts";
@@ -96,8 +97,13 @@ export const buildHeight = (metres: number, units: Units): string =>
 export const buildLength = (metres: number, units: Units): string =>
   signOf(metres) + dimension(metres, units, nearest);
 
-export const buildX = ({ frames }: Site, x: number, units: Units): string =>
-  frames ? formatFrame(frames, x, 1) : `x ${buildLength(x, units)}`;
+/** A yard cannot find the site's origin, so without a frame table it measures from the stern. */
+export function buildX({ frames, vessel }: Site, x: number, units: Units): string {
+  if (frames) return formatFrame(frames, x, 1);
+  const { minX } = boundsOf((vessel.hull ? [vessel.hull] : vessel.decks).flatMap(({ outline }) => outline));
+  if (!(x >= minX)) return `x ${buildLength(x, units)}`;
+  return `${buildLength(x - minX, units)} forward of the aft end of the ${vessel.hull ? "hull" : "decks"}`;
+}
 
 export const buildY = (y: number, units: Units): string =>
   Math.abs(y) < 0.0005

@@ -13,7 +13,12 @@ export async function readSiteFile(file: File): Promise<Site> {
 /** A file that is refused leaves the open site as it is. */
 export async function openSiteFile(file: File): Promise<void> {
   try {
-    openSite(await readSiteFile(file));
+    const [site, { warnOfLaterRevision }] = await Promise.all([
+      readSiteFile(file),
+      import("./later-revision.ts"),
+    ]);
+    openSite(site);
+    await warnOfLaterRevision(site);
   } catch (error) {
     notifyError(`${file.name} was not opened`, error);
   }

@@ -11,6 +11,7 @@ import {
   verdictNow,
 } from "../../../exposure/describe.ts";
 import { groupFindings } from "../../../exposure/group-findings.ts";
+import { AS_FITTED } from "../../../review/as-fitted.ts";
 import { plannedChanges } from "../../../site/planned.ts";
 import type { Site } from "../../../site/site.ts";
 import { useCheckProgress, useResult } from "../../shared/state/results.ts";
@@ -50,11 +51,10 @@ function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
       <span>{text}</span>
     </button>
   );
-  if (assessment.asFitted) {
-    const work = counted(plannedChanges(site).length, "change is", "changes are");
-    return link(`The picture shows the ship as planned. ${work} not yet done.`, () =>
-      setView({ task: "record" }),
-    );
+  if (assessment.asFitted && !findings.some(({ code }) => code === "reading-higher")) {
+    const work = `${counted(plannedChanges(site).length, "change is", "changes are")} not yet done.`;
+    const now = findings.find(({ code }) => code === AS_FITTED)?.message ?? work;
+    return link(`The picture shows the ship as planned. ${now}`, () => setView({ task: "record" }));
   }
   const [deck] = decks
     .filter((each) => !each.compliant)

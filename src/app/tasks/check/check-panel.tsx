@@ -27,7 +27,8 @@ export default function CheckPanel() {
       </p>
       {assessment?.asFitted && (
         <p className="callout warning">
-          These results count the planned work as done. To see the ship as it is now, compare it under Record.
+          The picture and the decks below count the planned work as done. The findings say what is wrong until
+          then, and Signs shows today&apos;s zones.
         </p>
       )}
       {assessment && assessed && (

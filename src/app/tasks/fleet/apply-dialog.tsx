@@ -1,3 +1,4 @@
+import { changesSinceIssue } from "../../../record/issue.ts";
 import type { Remote } from "comlink";
 import { useMemo, useState } from "react";
 import { counted } from "../../../exposure/describe.ts";
@@ -57,6 +58,15 @@ function changed(lead: LeadChange, sister: Site): Site {
   return applyToSister(lead, withOption(joinRestrictedDecks(sister), name, now)).site;
 }
 
+/** Then the change to carry over is the one that led to the last revision. A damaged one is reported by the preview. */
+function isAsIssued(site: Site): boolean {
+  try {
+    return changesSinceIssue(site)?.length === 0;
+  } catch {
+    return false;
+  }
+}
+
 type Choice = { key: string; label: string; source: Source };
 
 const choicesFor = (site: Site, others: Chosen[]): Choice[] => [
@@ -86,7 +96,10 @@ export function ApplyDialog({ sisters, others, onClose }: Props) {
   const [site, units] = [useSite(), useUnits()];
   const [choices, setChoices] = useState(() => choicesFor(site, others));
   // Another vessel is never the default: all her own figures would count as the change.
-  const [choice, setChoice] = useState(choices.find(({ source }) => !("vesselId" in source)));
+  const [choice, setChoice] = useState(() => {
+    const own = choices.filter(({ source }) => !("vesselId" in source));
+    return own.length > 1 && !site.planned && isAsIssued(site) ? own[1] : own[0];
+  });
   const [fileFault, setFileFault] = useState<string>();
   const [applied, setApplied] = useState<"running" | { count: number; faults: string[] }>();
   const order = useMemo(

@@ -21,7 +21,10 @@ function refuseUnanswered(site: Site): void {
     ...(identity ? ["It has no IMO number or call sign."] : []),
     ...(names ? [`Its list has no ${names}, and nobody has confirmed that.`] : []),
   ];
-  if (lacks.length > 0) throw new InputError(`${lacks.join(" ")} Open the ship, and answer under Record.`);
+  if (lacks.length > 0)
+    throw new InputError(
+      `${lacks.join(" ")} Open the ship, and press Download the pack under Signs to answer.`,
+    );
 }
 
 /** With an `author`, a revision is issued unless the last one is still true. Nothing is stored here. */

@@ -1,6 +1,6 @@
 import type { Remote } from "comlink";
 import type { FleetRow } from "../../../fleet/fleet-row.ts";
-import { unreadableRow } from "../../../fleet/fleet-table.ts";
+import { unreadableRow, withReplaced } from "../../../fleet/fleet-table.ts";
 import { messageOf } from "../../../input/input-error.ts";
 import { tellApart } from "../../shared/library/tell-apart.ts";
 import { useVessels } from "../../shared/library/use-vessels.ts";
@@ -32,7 +32,7 @@ async function checkAll(api: Remote<FleetApi>, vessels: StoredVessel[], onProgre
     }
     onProgress(rows.length / vessels.length);
   }
-  return rows;
+  return withReplaced(rows);
 }
 
 /** The user's vessels and their check. */

@@ -26,12 +26,13 @@ export const toneOf = (verdict: FleetRow["verdict"]): string =>
   verdict === "compliant" ? "good" : verdict === "not-compliant" ? "bad" : "";
 
 const needsAttention = ({ title }: Column, { papers, openWork }: FleetRow): boolean =>
-  title === "Papers" ? papers === "out-of-date" || papers === "unknown" : title === "Work open" && !!openWork;
+  title === "Papers" ? papers !== "current" && papers !== "not-issued" : title === "Work open" && !!openWork;
 
 /** A phone has no room for these columns. */
 function recordWords({ papers, openWork, verdict }: FleetRow): string {
   const words = [
     papers === "out-of-date" && "Papers out of date",
+    papers === "replaced" && "Replaced by a later revision",
     papers === "unknown" && verdict !== "unreadable" && "Papers unknown",
     openWork && `Work\u00a0open:\u00a0${openWork}`,
   ];

@@ -43,7 +43,12 @@ function useSide(side: Side, own: Source[]) {
   const state = useMemo(() => {
     if (!opened.state || !layout) return undefined;
     const { drawings } = opened.state;
-    return { ...(isPlan ? stateOf(layout.site) : opened.state), drawings, planned: undefined };
+    return {
+      ...(isPlan ? stateOf(layout.site) : opened.state),
+      drawings,
+      planned: undefined,
+      revision: undefined,
+    };
   }, [opened, layout, isPlan]);
   const unfinished = !!opened.site?.planned;
   const words = isPlan
@@ -114,7 +119,7 @@ export function CompareView() {
       effectOf({ before: a.state, after: b.state }, a.layout!.summary, b.layout!.summary, units),
     [a.state, b.state, a.layout, b.layout, units],
   );
-  const printed = ({ name, layout }: typeof a) => ({ title: name, ...layout! });
+  const printed = ({ name, proposed, layout }: typeof a) => ({ title: name, proposed, ...layout! });
   const drawn = ({ side, name, proposed, layout }: typeof a) => ({
     title: `${side}. ${name}`,
     proposed,

@@ -14,6 +14,7 @@ import { formatArea, formatLength, formatSafeDistance } from "../../../rf/units.
 import { PinIcon } from "../../../widgets/marking/glyph.tsx";
 import { zoneKey } from "../../../widgets/marking/pins.ts";
 import { formatFrame } from "../../../site/frames.ts";
+import { planChanges } from "../../../site/plan-edits.ts";
 import { nameOf, type Site } from "../../../site/site.ts";
 import { lookAt } from "../../shared/stage/look-at.ts";
 import { notify, notifyError } from "../../shared/state/notices.ts";
@@ -69,8 +70,8 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
   }
   const accept = (chosen: RestrictionZone[]) =>
     apply(
-      (site) => acceptRestrictions(site, chosen, zones),
-      `${counted(chosen.length, "restriction")} accepted. The verdict holds only once the barriers and signs are up.`,
+      (site) => planChanges(site, acceptRestrictions(site, chosen, zones)),
+      `${counted(chosen.length, "restriction")} accepted. Once the barriers and signs are up, tick them under Record.`,
     );
 
   function show(zone: RestrictionZone) {
