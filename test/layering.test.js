@@ -6,6 +6,7 @@ const LAYERS = [
   "input",
   "geometry",
   "rf",
+  "language",
   "beam",
   "transmitters",
   "site",

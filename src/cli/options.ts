@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
+import { ENGLISH_TAG, LANGUAGES } from "../language/languages.ts";
 import { parseNumber } from "../input/parse-number.ts";
 
 export const modeOption = (): Option =>
@@ -11,6 +12,12 @@ export const modeOption = (): Option =>
 
 export const unitsOption = (where: string): Option =>
   new Option("--units <unit>", `lengths in ${where}`).choices(["m", "ft"]).default("m");
+
+export const languageOption = (): Option =>
+  new Option(
+    "--lang <code>",
+    `a language beside English: ${Object.keys(LANGUAGES).join(", ")}, or one that the site adds; ${ENGLISH_TAG} for none (default: the site's)`,
+  );
 
 export const jsonOption = (): Option => new Option("--json", "print JSON with unrounded numbers");
 

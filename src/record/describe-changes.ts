@@ -31,6 +31,7 @@ const NOUNS: Record<string, string> = {
   workPlaces: "place of work",
   drawings: "drawing",
   ownSteps: "briefing step",
+  languages: "language",
 };
 const OWNERS: Record<string, string> = {
   motion: "Ship's motion",
@@ -109,7 +110,7 @@ function sentenceFor({ path, before, after }: Difference, pair: Pair, units: Uni
     return `${name}: ${describeMove(before as Vec3, after as Vec3, pair, units)}`;
   const none = Array.isArray(before ?? after) ? [] : undefined;
   const [from, to] = [before, after].map((value) => describeValue(key, value ?? none, units));
-  return from === to || key === "mesh" || key === "image"
+  return from === to || ["mesh", "image", "sentences"].includes(key)
     ? `${name}: ${fieldName(key)} changed`
     : `${name}: ${fieldName(key)} from ${from} to ${to}`;
 }

@@ -27,6 +27,7 @@ export const LISTS = new Set([
   "workPlaces",
   "drawings",
   "ownSteps",
+  "languages",
 ]);
 /** Groups of fields that count as empty when they are absent. */
 const GROUPS = new Set(["vessel", "motion", "marking", "briefing", "voyage"]);

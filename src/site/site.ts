@@ -15,6 +15,7 @@ import {
   whenValid,
 } from "../input/fields.ts";
 import { Frames } from "./frames.ts";
+import { LANGUAGE_FIELDS } from "./languages.ts";
 import { Marking, markingOf } from "./marking.ts";
 import { AttachedModel } from "./model.ts";
 import { PARTICULARS } from "./particulars.ts";
@@ -71,6 +72,7 @@ export const Site = record({
   readings: listOf(Reading, 5000, "readings").superRefine(uniqueIds, whenValid).optional(),
   drawings: listOf(Drawing, 50, "drawings").superRefine(uniqueIds, whenValid).optional(),
   model: AttachedModel.optional(),
+  ...LANGUAGE_FIELDS,
   ...RECORD,
 });
 /** A checked site with its defaults filled in. */
