@@ -13,9 +13,10 @@ import { groupFindings } from "../exposure/group-findings.ts";
 import { InputError } from "../input/input-error.ts";
 import { METRIC, type Units } from "../rf/units.ts";
 import { joinRestrictedDecks } from "../site/join-restricted.ts";
+import { loadWording } from "../site/wording.ts";
 import { pageFolder } from "./built-page.ts";
 import { loadSite, withFile, writeWhole } from "./files.ts";
-import { unitsOption } from "./options.ts";
+import { languageOption, unitsOption } from "./options.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { verdictLines, warnOf } from "./verdict.ts";
@@ -25,6 +26,12 @@ async function isSameFile(...paths: [string, string]): Promise<boolean> {
   return a !== undefined && a.isFile() && a.ino === b?.ino && a.dev === b.dev;
 }
 
+interface Options {
+  output: string;
+  units: Units["length"];
+  lang?: string;
+}
+
 export function addBriefCommand(program: Command): void {
   program
     .command("brief")
@@ -32,11 +39,13 @@ export function addBriefCommand(program: Command): void {
     .argument("<site>", "site file")
     .requiredOption("-o, --output <file>", "the HTML file to write")
     .addOption(unitsOption("the briefing"))
-    .action(async (path: string, { output, units }: { output: string; units: Units["length"] }) => {
+    .addOption(languageOption())
+    .action(async (path: string, { output, units, lang }: Options) => {
       if (output === "") throw new InputError("--output is empty. Name a file, such as briefing.html.");
       if (await isSameFile(path, output))
         throw new InputError(`--output ${output} is the site file. Name another, such as briefing.html.`);
       const site = joinRestrictedDecks(await loadSite(path));
+      const wording = await withFile(path, () => loadWording(site, lang));
       const assessment = await withProgress("Checking", (onProgress) => review(site, { onProgress }));
       const plan = planMarking(site, assessment);
       const subject = {
@@ -45,7 +54,7 @@ export function addBriefCommand(program: Command): void {
         aloft: aloftCards(site),
         units: { ...METRIC, length: units },
       };
-      const show = await withFile(path, async () => showOf(subject, version, new Date()));
+      const show = await withFile(path, async () => showOf(subject, version, new Date(), wording));
       const player = join(pageFolder(), TEMPLATE_FILE);
       await writeWhole(output, writeBriefing(await withFile(player, () => readFile(player, "utf8")), show));
       warnOf(groupFindings(assessment.findings, site));

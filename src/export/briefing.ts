@@ -1,11 +1,13 @@
 import { arrangedSteps } from "../training/briefing/arrange.ts";
 import type { Step, Subject } from "../training/briefing/step.ts";
 import { InputError } from "../input/input-error.ts";
+import { ENGLISH_ONLY, type Wording } from "../language/languages.ts";
 import { exposureInputs } from "../site/site.ts";
 
 /** All that the player shows. It is plain data, and travels in the exported file as JSON. */
 export interface Show extends Subject {
   steps: Step[];
+  wording: Wording;
   /** The product's version. */
   version: string;
   /** The day it was made, in words. */
@@ -13,7 +15,7 @@ export interface Show extends Subject {
 }
 
 /** The file gets passed around, so drawings, notes, the voyage and hidden steps are left out. */
-export function showOf(subject: Subject, version: string, date: Date): Show {
+export function showOf(subject: Subject, version: string, date: Date, wording = ENGLISH_ONLY): Show {
   const { site, assessment, plan, units } = subject;
   const steps = arrangedSteps(subject).filter(({ hidden }) => !hidden);
   if (steps.length === 0) throw new InputError("Every step of the briefing is hidden. Show at least one.");
@@ -34,6 +36,7 @@ export function showOf(subject: Subject, version: string, date: Date): Show {
       marking: site.marking,
     },
     steps,
+    wording,
     version,
     date: date.toLocaleDateString("en-GB", { dateStyle: "long" }),
   };

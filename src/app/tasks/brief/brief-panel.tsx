@@ -10,6 +10,10 @@ import { counted } from "../../../exposure/describe.ts";
 import { briefingOf } from "../../../site/briefing.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
 import { safeFileName } from "../../../site/write-site.ts";
+import type { Wording } from "../../../language/languages.ts";
+import { speakerOf } from "../../../language/speaker.ts";
+import { SpeakerContext } from "../../../widgets/both.tsx";
+import { useWording } from "../../shared/language/use-wording.ts";
 import HandoutButton from "./handout/handout-button.tsx";
 import { useSteady } from "../../shared/state/use-steady.ts";
 import { notifyError } from "../../shared/state/notices.ts";
@@ -28,13 +32,14 @@ import "./brief-panel.css";
 
 const startWorker = () => new Worker(new URL("./briefing-worker.ts", import.meta.url), { type: "module" });
 
-async function saveFile(subject: Subject): Promise<void> {
+async function saveFile(subject: Subject, wording: Wording): Promise<void> {
   const response = await fetch(TEMPLATE_FILE);
-  const html = writeBriefing(await response.text(), showOf(subject, version, new Date()));
+  const html = writeBriefing(await response.text(), showOf(subject, version, new Date(), wording));
   download(`${safeFileName(subject.site.name)}-briefing.html`, new Blob([html], { type: "text/html" }));
 }
 
-function Editor({ subject }: { subject: Subject }) {
+function Editor({ subject, wording }: { subject: Subject; wording: Wording }) {
+  const speaker = useMemo(() => speakerOf(wording), [wording]);
   const steps = useMemo(() => arrangedSteps(subject), [subject]);
   const [playing, setPlaying] = useState<{ show: Show; from?: string }>();
   const [leftAt, setLeftAt] = useState<string>();
@@ -48,17 +53,17 @@ function Editor({ subject }: { subject: Subject }) {
   function start(from?: string) {
     // A ship left rolling behind the briefing would go on being drawn.
     setView({ attitude: undefined });
-    setPlaying({ show: showOf(subject, version, new Date()), from });
+    setPlaying({ show: showOf(subject, version, new Date(), wording), from });
   }
   function save() {
     setSaving(true);
-    saveFile(subject)
+    saveFile(subject, wording)
       .catch((error) => notifyError("The briefing was not saved", error))
       .finally(() => setSaving(false));
   }
 
   return (
-    <>
+    <SpeakerContext value={speaker}>
       <div className="row">
         <button className="primary grow" disabled={shown.length === 0} onClick={() => start()}>
           <Play /> Start the briefing
@@ -100,13 +105,14 @@ function Editor({ subject }: { subject: Subject }) {
           }}
         />
       )}
-    </>
+    </SpeakerContext>
   );
 }
 
 export default function BriefPanel() {
   const site = useSite();
   const units = useUnits();
+  const { wording, fault } = useWording();
   // Arranging the steps changes the site but not this, so it starts no new check.
   const checked = useSteady<Site>({
     ...exposureInputs(site),
@@ -128,10 +134,11 @@ export default function BriefPanel() {
         For a projector, with this ship&apos;s own figures. Choose a step to start there.
       </p>
       <JobProgress job={job} label="Checking every deck" />
+      {fault && <p className="callout">{fault}</p>}
       {nothing ? (
         <p className="callout">There is no briefing to give yet. {nothing.message}</p>
       ) : (
-        subject && <Editor subject={subject} />
+        subject && wording && <Editor subject={subject} wording={wording} />
       )}
     </>
   );
