@@ -3,7 +3,8 @@ import type { Polygon } from "../geometry/polygon.ts";
 import type { Tier } from "../rf/limits.ts";
 import type { Motion } from "../site/site.ts";
 import type { OtherPlace } from "../site/other-places.ts";
-import type { Access, Restriction } from "../site/vessel.ts";
+import type { SettingCode } from "../transmitters/kind.ts";
+import type { Access, Part, Restriction } from "../site/vessel.ts";
 
 /**
  * `envelope`: each dish may point anywhere it is allowed to transmit, at any roll and pitch.
@@ -92,14 +93,36 @@ export interface LookUp {
   typicalRatio: number;
 }
 
-/** A credit that the verdict takes, and that the ship must keep to. */
+export type ConditionCode =
+  | SettingCode
+  | "restricted-deck"
+  | "restricted-zone"
+  | "nobody-goes"
+  | "permit-to-work"
+  | "transmit-group"
+  | "whip-pole"
+  | "clear-first"
+  | "not-predicted"
+  | "shadow"
+  | "solid-walls"
+  | "planned";
+
+/** Something that the verdict assumes, and that the ship must keep true. */
 export interface Condition {
-  code: string;
+  code: ConditionCode;
   /** A clause that can follow "Compliant while". */
   message: string;
   antennaId?: string;
   deckId?: string;
   structureId?: string;
+  /** For `nobody-goes`: where on a structure, the hull or a part of the 3D model. */
+  parts?: Part[];
+  /** For `nobody-goes`: a closed ladder. */
+  entranceId?: string;
+  /** For `nobody-goes`: a point on a part of the 3D model. */
+  modelAt?: Vec3;
+  /** For `duty-cycle`, on a radio that someone speaks into. */
+  dutyCycle?: number;
 }
 
 /** How much worse things could get, one at a time, with every place still within its limit. Rounded down. */
@@ -162,7 +185,7 @@ export interface Assessment {
   /** The motion allowed for: none in pointed mode. */
   motion: Motion;
   findings: Finding[];
-  /** The weightiest first. */
+  /** The most important first. */
   conditions: Condition[];
   /** Null unless every judged place complies, and in a coarse check. */
   reserve: Reserve | null;

@@ -20,9 +20,9 @@ import type { Shelter } from "./shelter.ts";
 const KEPT = { occupational: "kept to trained crew", none: "closed" };
 
 function deckConditions({ id: deckId, name, access, restrictions }: DeckResult): Condition[] {
-  const whole =
+  const whole: Condition[] =
     access === "general" ? [] : [{ code: "restricted-deck", message: `${name} is ${KEPT[access]}`, deckId }];
-  const parts = (["none", "occupational"] as const).flatMap((kept) => {
+  const parts = (["none", "occupational"] as const).flatMap((kept): Condition[] => {
     const count = restrictions.filter((each) => each.access === kept).length;
     const message = `${counted(count, "zone")} of ${name} ${count === 1 ? "is" : "are"} ${KEPT[kept]}`;
     return count > 0 ? [{ code: "restricted-zone", message, deckId }] : [];
@@ -109,16 +109,16 @@ export function conditionsOf(
   shelters: Shelter[],
 ): Condition[] {
   const credits = site.antennas.flatMap((antenna) =>
-    creditsOf(antenna).map(({ code, message, query }) => ({
-      weighty:
+    creditsOf(antenna).map(({ code, message, query, dutyCycle }) => ({
+      important:
         code === "no-transmit-zone" ||
         query !== undefined ||
         (code === "duty-cycle" && isDistressRadio(antenna)),
-      condition: { code, message, antennaId: antenna.id },
+      condition: { code, message, antennaId: antenna.id, ...(dutyCycle !== undefined && { dutyCycle }) },
     })),
   );
-  const ofAntennas = (weighty: boolean) =>
-    credits.filter((credit) => credit.weighty === weighty).map(({ condition }) => condition);
+  const ofAntennas = (important: boolean) =>
+    credits.filter((credit) => credit.important === important).map(({ condition }) => condition);
   const ofDecks = (exposed: boolean) =>
     decks.filter(({ zones }) => zones.length > 0 === exposed).flatMap(deckConditions);
   return [

@@ -50,7 +50,7 @@ export const placeFindings = (site: Site, doubts: PlaceInDoubt[]): Finding[] => 
 function* answerConditions({ marking, model, vessel }: Site): Generator<Condition> {
   for (const ladder of markingOf({ marking }).entrances) {
     if (ladder.kind === "ladder" && ladder.closed)
-      yield { code: "nobody-goes", message: `${ladderName(ladder)} is closed at both ends` };
+      yield { code: "nobody-goes", message: `${ladderName(ladder)} is closed at both ends`, entranceId: ladder.id };
   }
   if (!model) return;
   for (const each of model.answers ?? []) {
@@ -59,7 +59,7 @@ function* answerConditions({ marking, model, vessel }: Site): Generator<Conditio
     const name = `“${modelSpaceName(space, vessel)}”`;
     yield each.answer === "solid"
       ? { code: "solid-walls", message: `${name} has metal walls with no windows` }
-      : { code: "nobody-goes", message: `nobody goes ${each.part === "top" ? "on" : "into"} ${name}` };
+      : { code: "nobody-goes", message: `nobody goes ${each.part === "top" ? "on" : "into"} ${name}`, parts: [each.part], modelAt: each.at };
   }
 }
 
@@ -78,13 +78,14 @@ export function* structureConditions(site: Site, shelters: Shelter[]): Generator
         structureId,
       };
     if (nobody.length === 0) continue;
-    const where = [...new Set(nobody)]
+    const parts = [...new Set(nobody)];
+    const where = parts
       .map((part) => (part === "inside" ? "into" : structure.look === "lifeboat" ? "on top of" : "on"))
       .join(" or ");
-    yield { code: "nobody-goes", message: `nobody goes ${where} ${nameOf(structure)}`, structureId };
+    yield { code: "nobody-goes", message: `nobody goes ${where} ${nameOf(structure)}`, structureId, parts };
   }
   if (hull?.nobody?.includes("top"))
-    yield { code: "nobody-goes", message: `nobody goes on ${BARE_HULL_NAME.toLowerCase()}` };
+    yield { code: "nobody-goes", message: `nobody goes on ${BARE_HULL_NAME.toLowerCase()}`, parts: ["top"] };
   yield* answerConditions(site);
   if (structures.some((structure) => usageOf(structure) === "permit"))
     yield { code: "permit-to-work", message: "masts and funnels are climbed only under a permit" };

@@ -84,8 +84,8 @@ function coveringDeck(a: DeckResult, b: DeckResult): DeckResult {
   };
 }
 
-const subjectOf = ({ code, antennaId, deckId, structureId }: Condition) =>
-  asText([code, antennaId, deckId, structureId]);
+const subjectOf = ({ code, antennaId, deckId, structureId, parts, entranceId, modelAt }: Condition) =>
+  asText([code, antennaId, deckId, structureId, parts, entranceId, modelAt]);
 
 export interface Covering {
   site: Site;

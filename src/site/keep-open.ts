@@ -10,6 +10,7 @@ const NAMED: [name: RegExp, what: string][] = [
   [/\b(wheel|pilot) ?house\b|\bnavigati\w+ bridge\b(?! deck)|^bridge(, inside)?$/, "the wheelhouse"],
   [/\bmuster|\bassembly (station|point|area)/, "a muster station"],
   [/\bembarkation\b|\blife ?(boat|raft)|\brescue boat\b|\bboat deck\b/, "the way to a lifeboat"],
+  [/\bescape (route|way)|\bemergency exit/, "an escape route"],
 ];
 const OVERHEAD = /\b(top|roof|above|over)\b/;
 

@@ -35,9 +35,18 @@ interface Law<A> {
   keepClear?(antenna: A): { clearFirst: boolean; missing?: string };
 }
 
+export type SettingCode =
+  | "no-transmit-zone"
+  | "minimum-elevation"
+  | "scan-limit"
+  | "radar-turning"
+  | "vertical-beam"
+  | "duty-cycle"
+  | "line-loss";
+
 /** A figure that can lower an antenna's exposure. */
 export interface Setting {
-  code: string;
+  code: SettingCode;
   field: string;
   /** Whether the verdict rests on it. */
   taken: boolean;
