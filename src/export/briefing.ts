@@ -1,4 +1,5 @@
 import { arrangedSteps } from "../training/briefing/arrange.ts";
+import { inductionSteps } from "../training/briefing/induction.ts";
 import type { Step, Subject } from "../training/briefing/step.ts";
 import { InputError } from "../input/input-error.ts";
 import { ENGLISH_ONLY, type Wording } from "../language/languages.ts";
@@ -7,6 +8,8 @@ import { exposureInputs } from "../site/site.ts";
 /** All that the player shows. It is plain data, and travels in the exported file as JSON. */
 export interface Show extends Subject {
   steps: Step[];
+  /** The steps of the five-minute induction. */
+  induction: Step[];
   wording: Wording;
   /** The product's version. */
   version: string;
@@ -36,6 +39,7 @@ export function showOf(subject: Subject, version: string, date: Date, wording = 
       marking: site.marking,
     },
     steps,
+    induction: inductionSteps(subject),
     wording,
     version,
     date: date.toLocaleDateString("en-GB", { dateStyle: "long" }),

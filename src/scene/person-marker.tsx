@@ -12,9 +12,9 @@ const PARTS: [radius: number, length: number, at: Vec3][] = [
   [0.05, 0.42, [-0.05, -0.05, 0.26]],
 ];
 
-/** A figure of the assessed height, standing in a ring that shows through whatever is in front. */
-export function PersonMarker({ at, heightM }: { at: Vec3; heightM: number }) {
-  const skin = <meshLambertMaterial color={COLOUR} transparent />;
+/** A figure of the assessed height, standing in a ring that shows through whatever is in front. `neverHidden` does that for the figure too. */
+export function PersonMarker({ at, heightM, neverHidden }: { at: Vec3; heightM: number; neverHidden?: boolean }) {
+  const skin = <meshLambertMaterial color={COLOUR} transparent depthTest={!neverHidden} />;
   return (
     <group position={at} scale={heightM}>
       {PARTS.map(([radius, length, middle], i) => (

@@ -1,45 +1,49 @@
 import { reachOf } from "../exposure/emitter.ts";
-import { formatSafeDistance } from "../rf/units.ts";
+import { safeDistance, say, type Message } from "../language/message.ts";
 import { isDish, kindOf, shapeOf, type Antenna } from "../site/antenna.ts";
 import { isSummed, transmits } from "../site/roles.ts";
-import { ifGuessed } from "./briefing/step.ts";
-import { keepAwayRule } from "./keep-away.ts";
 import type { TrainingInput } from "./levels.ts";
+import { linesOf, type Text } from "./text.ts";
 
-const ADVICE = {
-  Radars: "Obey the distance on the label. The scanner can hit you. A stopped radar can still transmit.",
-  Whips: "These are thin rods. Do not touch them, or stand at their poles.",
-  "Other antennas": "Do not go over or in front of them.",
-};
-const HEADINGS = ["Radars", "Whips", "MF/HF", "Other antennas"] as const;
+/** `reach` gives the distance. A radar has none here: its label gives that of its stopped beam, which is far longer. */
+const SORTS = {
+  radar: { heading: say("others.radars"), advice: say("others.radarRule"), reach: undefined },
+  whip: { heading: say("others.whips"), advice: say("others.whipRule"), reach: "others.reach" },
+  hf: { heading: "MF/HF", advice: say("others.hfRule"), reach: "others.hfReach" },
+  other: { heading: say("others.rest"), advice: say("others.restRule"), reach: "others.reach" },
+} as const;
+type Sort = keyof typeof SORTS;
 
 interface AntennaRule {
-  heading: (typeof HEADINGS)[number];
+  sort: Sort;
+  heading: Text;
+  /** The one that reaches farthest. */
   antenna: Antenna;
-  text: string;
+  lines: Message[];
+  guessed: boolean;
 }
 
-function headingOf(antenna: Antenna): AntennaRule["heading"] {
-  if (!isSummed(antenna)) return "MF/HF";
-  if (kindOf(antenna).scanner?.(antenna)?.radar) return "Radars";
-  return shapeOf(antenna).parts.some(({ form }) => form === "rod") ? "Whips" : "Other antennas";
+function sortOf(antenna: Antenna): Sort {
+  if (!isSummed(antenna)) return "hf";
+  if (kindOf(antenna).scanner?.(antenna)?.radar) return "radar";
+  return shapeOf(antenna).parts.some(({ form }) => form === "rod") ? "whip" : "other";
 }
 
-/** A rule for each sort of transmitter on board that is no dish, with the one of them that reaches farthest. */
+/** A rule for each sort of transmitter on board that is no dish. */
 export function otherAntennaRules({ site, units }: TrainingInput): AntennaRule[] {
   const others = site.antennas
     .filter((antenna) => transmits(antenna) && !isDish(antenna))
     .sort((a, b) => reachOf(b, site).general - reachOf(a, site).general);
-  return HEADINGS.flatMap((heading): AntennaRule[] => {
-    const antennas = others.filter((each) => headingOf(each) === heading);
+  return (Object.keys(SORTS) as Sort[]).flatMap((sort): AntennaRule[] => {
+    const antennas = others.filter((each) => sortOf(each) === sort);
     const [antenna] = antennas;
     if (!antenna) return [];
-    if (heading === "MF/HF") return [{ heading, antenna, text: keepAwayRule(site, units)! }];
-    // A radar's label gives the reach of its stopped beam, which is far longer.
-    const reachM = heading === "Radars" ? 0 : reachOf(antenna, site).general;
-    const guessed = antennas.map(ifGuessed).find(Boolean) ?? "";
-    const away =
-      reachM > 0 ? `Over the public limit within ${formatSafeDistance(reachM, units)}${guessed}. ` : "";
-    return [{ heading, antenna, text: away + ADVICE[heading] }];
+    const { heading, advice, reach } = SORTS[sort];
+    // One distance must not be taken to cover an MF/HF antenna whose own is not known.
+    const known = antennas.every((each) => sort !== "hf" || reachOf(each, site).general > 0);
+    const reachM = known ? reachOf(antenna, site).general : 0;
+    const distance = reach && reachM > 0 && say(reach, { distance: safeDistance(reachM, units) });
+    const guessed = antennas.some((each) => each.guessed?.length);
+    return [{ sort, heading, antenna, lines: linesOf(distance, advice), guessed }];
   });
 }

@@ -30,13 +30,13 @@ function decksOf(zones: RestrictionZone[], { assessment }: PackInput): string {
   );
 }
 
-/** "R1 (41 m²) to all but RF-trained workers, and R2 (3 m²) to everyone… That takes 23 m of barrier". */
+/** "R1 (marked area 41 m²) to all but RF-trained workers, and R2… to everyone… That takes 23 m of barrier". */
 function closure(zones: RestrictionZone[], { units }: PackInput): string {
   const whom = { general: "all but RF-trained workers", occupational: "everyone while transmitting" };
   const parts = (["general", "occupational"] as const).flatMap((tier) => {
     const own = zones.filter((zone) => zone.tier === tier);
     const area = formatArea(sumOf(own.map(({ areaM2 }) => areaM2)), units);
-    return own.length > 0 ? [`${labelsOf(own)} (${area}) to ${whom[tier]}`] : [];
+    return own.length > 0 ? [`${labelsOf(own)} (marked area ${area}) to ${whom[tier]}`] : [];
   });
   const means = zones.some(({ barrierM }) => barrierM > 0)
     ? `That takes ${barrierLength(zones, units)} of barrier`

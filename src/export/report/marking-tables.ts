@@ -21,7 +21,7 @@ export function writeZoneTable(flow: Flow, zones: RestrictionZone[], { site, uni
     { title: "Rule", share: 80 },
     { title: "Signs", share: 44 },
     { title: "Status", share: 56 },
-    { title: "Area", share: 48, figures: true },
+    { title: "Marked area", share: 48, figures: true },
     { title: "Barrier", share: 46, figures: true },
     { title: "From", share: 56 },
     { title: `Corners in order (${site.frames ? "frame" : "x"}, y), in ${units.length}`, share: 200 },

@@ -1,11 +1,14 @@
 import { InputError } from "../../input/input-error.ts";
+import { say } from "../../language/message.ts";
 import { briefingOf, type OwnStep } from "../../site/briefing.ts";
 import { isSummed, transmits } from "../../site/roles.ts";
+import { linesOf } from "../text.ts";
 import { worstPlaces } from "../worst-places.ts";
 import { aloftStep } from "./aloft-step.ts";
 import { beamSteps } from "./beam-steps.ts";
-import { antennasStep, exposedStep, limitsStep, otherAntennaSteps, workStep } from "./ship-steps.ts";
-import { linesOf, type Step, type Subject } from "./step.ts";
+import { emergencyStep, exposedStep, workStep } from "./action-steps.ts";
+import { antennasStep, limitsStep, otherAntennaSteps } from "./ship-steps.ts";
+import type { Step, Subject } from "./step.ts";
 import { verdictSteps } from "./verdict-steps.ts";
 import { signSteps, zoneSteps } from "./zone-steps.ts";
 
@@ -29,6 +32,7 @@ function usualSteps(subject: Subject): Step[] {
     ...verdictSteps(subject),
     ...zoneSteps(subject),
     ...signSteps(subject),
+    emergencyStep(subject),
     ...weather,
     ...(antennas.some(transmits)
       ? [aloftStep(subject), workStep(subject), exposedStep(subject, places)]
@@ -39,8 +43,8 @@ function usualSteps(subject: Subject): Step[] {
       lines: linesOf(...own.caption.split("\n").map((line) => line.trim())),
       shows: own.view,
     })),
-    { key: "walk", title: "Walk the deck with a meter", lines: [], shows: "walk" },
-    { key: "quiz", title: "Quiz", lines: [], shows: "quiz" },
+    { key: "walk", title: say("brief.walk"), lines: [], shows: "walk" },
+    { key: "quiz", title: say("brief.quiz"), lines: [], shows: "quiz" },
   ];
 }
 

@@ -1,17 +1,16 @@
 import { LEVEL } from "../../beam/attitude.ts";
 import { reachOf } from "../../exposure/emitter.ts";
-import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
 import { directionOf, dot, subtract, type Pointing, type Vec3 } from "../../geometry/frame.ts";
-import { formatLength, formatPercent, METRES_PER, roundDown } from "../../rf/units.ts";
+import { say, type Message } from "../../language/message.ts";
 import type { DishAntenna } from "../../site/antenna.ts";
 import { MAX_ROLL_DEG, nameOf, type Site } from "../../site/site.ts";
-import { dipSentence } from "../dip.ts";
-import { rollAllowance } from "../wording.ts";
+import { dipLine, rollLimitLine } from "../dip.ts";
+import { clearanceOf, degrees, lengthOf, LIMIT_CHOICE, percentOf } from "../text.ts";
 import { leanFor } from "../../beam/lean.ts";
 import { deepestNear, gapOf, type BeamPlace } from "./beam-place.ts";
 import { lowAim } from "./example-dish.ts";
 import { alongBeam, around, deckBounds, nameTag, outboardDeg } from "./framing.ts";
-import { ifGuessed, linesOf, type Picture, type Step, type Subject } from "./step.ts";
+import { guessNotes, type Picture, type Step, type Subject } from "./step.ts";
 
 /* The steps that put a person where the check found the most exposure. */
 
@@ -50,7 +49,7 @@ export function aimedAt(feet: Vec3, dish: DishAntenna, onDeck: Pointing, site: S
 }
 
 function inBeam({ feet, antenna, share, zone, deck }: BeamPlace, site: Site): Picture {
-  const text = zone ? `${deck.name}, zone ${zone.label}` : deck.name;
+  const text = zone ? say("zone.title", { zone: zone.label, deck: deck.name }) : deck.name;
   const picture = aimedAt(feet, antenna, share.pointing, site);
   return {
     ...picture,
@@ -58,33 +57,30 @@ function inBeam({ feet, antenna, share, zone, deck }: BeamPlace, site: Site): Pi
   };
 }
 
-function exposureLine({ reading, share, antenna }: BeamPlace): string {
+function exposureLines({ reading, share }: BeamPlace): Message[] {
   const tier = reading.occupationalRatio > 1 ? "occupational" : "general";
-  const how = share.off
-    ? "in the reflected beam"
-    : share.generalRatio > 1
-      ? "in the beam"
-      : "exposed to several antennas";
-  return `This person is ${how}. Exposure can be ${formatPercent(reading[`${tier}Ratio`])} of the ${LIMIT_NAMES[tier]}${ifGuessed(antenna)}.`;
+  return [
+    say(share.off ? "person.reflected" : share.generalRatio > 1 ? "person.inBeam" : "person.several"),
+    say("person.share", { limit: LIMIT_CHOICE[tier], share: percentOf(reading[`${tier}Ratio`]) }),
+  ];
 }
 
 /** What keeps the most exposed person under the limits: steel, the distance from the dish, or the gap to the beam. */
-function clearance(place: BeamPlace, { site, units, plan }: Subject): [string, Picture] {
+function clearance(place: BeamPlace, { site, units }: Subject): [Message[], Picture] {
   const { antenna, share, reading } = place;
-  const standing = plan.zones.length > 0 ? "This person is under the limits." : "This ship has no zone.";
+  const standing = say("person.under");
   const picture = inBeam(place, site);
-  if (share.behind) return [`${standing} Steel shields this person.`, picture];
+  if (share.behind) return [[standing, say("person.shielded")], picture];
   const { nearest, gapM } = gapOf(place);
   const reachM = reachOf(antenna, site).general;
   const beyond = Math.hypot(...subtract(nearest, antenna.position)) > reachM;
   const to = beyond ? alongBeam(antenna, share.pointing, reachM) : nearest;
   const clearM = beyond ? Math.hypot(...subtract(to, reading.at)) : gapM;
-  const gap = `${roundDown(clearM / METRES_PER[units.length], 1).toFixed(1)} ${units.length}`;
+  const distance = clearanceOf(clearM, units);
+  const gap = `${distance.amount.toFixed(1)} ${distance.unit}`;
   const middle = to.map((part, axis) => (part + reading.at[axis]!) / 2) as Vec3;
   return [
-    beyond
-      ? `${standing} The beam falls under the limits ${gap} before this person.`
-      : `${standing} The middle of the beam passes ${gap} from this person.`,
+    [standing, say(beyond ? "person.beyond" : "person.beside", { distance })],
     {
       ...picture,
       dashedLine: [reading.at, to],
@@ -120,20 +116,16 @@ function heeled(dish: DishAntenna, rollDeg: number, site: Site): Picture {
 export function rollStep(dish: DishAntenna, worst: BeamPlace | undefined, subject: Subject): Step {
   const { site } = subject;
   const over = worst && worst.reading.generalRatio > 1 ? deepestNear(worst, subject) : undefined;
-  const [line, shows] = over
-    ? [exposureLine(over), inBeam(over, site)]
+  const [lines, shows] = over
+    ? [exposureLines(over), inBeam(over, site)]
     : worst
       ? clearance(worst, subject)
-      : [undefined, heeled(dish, site.motion.rollDeg, site)];
+      : [[], heeled(dish, site.motion.rollDeg, site)];
   return {
     key: "roll",
-    title: "The ship rolls. The beam does not.",
-    lines: linesOf(
-      site.motion.rollDeg > 0
-        ? `The deck comes up toward the beam. ${dipSentence(dish, site)}`
-        : "No roll was entered for this ship. At sea, the danger can be greater.",
-      line,
-    ),
+    title: say("roll.title"),
+    lines: [site.motion.rollDeg > 0 ? dipLine(dish, site) : say("roll.none"), ...lines],
+    notes: guessNotes(worst?.antenna ?? dish),
     shows,
   };
 }
@@ -143,11 +135,15 @@ export function heightStep(worst: BeamPlace, subject: Subject): Step {
   const { site, units } = subject;
   const place = deepestNear(worst, subject);
   const aboveM = place.deck.z + site.personHeightM - place.antenna.position[2];
-  const height = aboveM < 0.1 ? "level with" : `${formatLength(aboveM, units)} above`;
+  const height = lengthOf(Math.max(0, aboveM), units);
   return {
     key: "height",
-    title: "On a high deck, you can meet a beam",
-    lines: [`On ${place.deck.name}, a head can be ${height} ${nameOf(place.antenna)}.`, exposureLine(place)],
+    title: say("height.title"),
+    lines: [
+      say("height.above", { deck: place.deck.name, height, antenna: nameOf(place.antenna) }),
+      ...exposureLines(place),
+    ],
+    notes: guessNotes(place.antenna),
     shows: inBeam(place, site),
   };
 }
@@ -157,12 +153,8 @@ export function weatherStep(dish: DishAntenna, { site, assessment }: Subject): S
   const rollDeg = Math.min(MAX_ROLL_DEG, Math.ceil(goodDeg) + HEAVIER_DEG);
   return {
     key: "weather",
-    title: "In heavy weather",
-    lines: [
-      rollAllowance(assessment),
-      `More roll brings the beams lower. The picture shows ${rollDeg}°.`,
-      "Keep off open decks near the dishes. Ask the bridge first.",
-    ],
+    title: say("weather.title"),
+    lines: [rollLimitLine(assessment), say("weather.lower", { angle: degrees(rollDeg) }), say("weather.rule")],
     shows: heeled(dish, rollDeg, site),
   };
 }

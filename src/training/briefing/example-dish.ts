@@ -4,15 +4,15 @@ import type { Pointing } from "../../geometry/frame.ts";
 import { isDish, type DishAntenna } from "../../site/antenna.ts";
 import type { Subject } from "./step.ts";
 
-/** The dishes that can transmit, the most telling first: by the deck they put over a limit, then by reach. */
+/** The dishes that can transmit, the best example first: by the deck they put over a limit, then by reach. */
 export function exampleDishes({ site, assessment }: Subject): DishAntenna[] {
   const zones = assessment.decks.flatMap((deck) => (deck.access === "none" ? [] : deck.zones));
-  const blameM2 = ({ id }: DishAntenna) =>
+  const causedM2 = ({ id }: DishAntenna) =>
     zones.reduce((sum, zone) => sum + (zone.antennaIds[0] === id ? zone.areaM2 : 0), 0);
   return site.antennas
     .filter(isDish)
     .filter((dish) => beamFloor(dish, site.motion).length > 0)
-    .sort((a, b) => blameM2(b) - blameM2(a) || reachOf(b, site).general - reachOf(a, site).general);
+    .sort((a, b) => causedM2(b) - causedM2(a) || reachOf(b, site).general - reachOf(a, site).general);
 }
 
 /** The lowest aim at which a dish transmits, on or near a bearing. Undefined if it never does when level. */

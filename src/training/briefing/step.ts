@@ -1,10 +1,12 @@
 import type { HazardState } from "../../exposure/hazard-state.ts";
 import type { Pointing, Vec3 } from "../../geometry/frame.ts";
+import { say, type Message } from "../../language/message.ts";
 import type { Antenna } from "../../site/antenna.ts";
 import type { SavedView } from "../../site/briefing.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import type { PlannedSign } from "../../marking/sign-plan.ts";
 import type { TrainingInput } from "../levels.ts";
+import type { Line, Text } from "../text.ts";
 
 /** What a briefing is written from. */
 export interface Subject extends TrainingInput {
@@ -27,15 +29,17 @@ export interface Picture extends Partial<SavedView> {
   signLevel?: SignLevel;
   person?: Vec3;
   /** Words set above or below places, for a step that the view's own labels would crowd. */
-  tags?: { at: Vec3; text: string; side: "above" | "below" | "beside" }[];
+  tags?: { at: Vec3; text: Text; side: "above" | "below" | "beside" }[];
+  /** A ladder for the person to stand on, from its foot to its top. */
+  ladder?: [Vec3, Vec3];
   /** A dashed line between two points. */
   dashedLine?: [Vec3, Vec3];
 }
 
 /** One of a few figures or actions, set side by side under the picture. */
 export interface Card {
-  heading: string;
-  text: string;
+  heading: Text;
+  lines: Text[];
   tone?: HazardState;
   /** A sign to draw on it. */
   sign?: SignLevel;
@@ -44,15 +48,14 @@ export interface Card {
 export interface Step {
   /** Names the step in the site file. */
   key: string;
-  title: string;
-  lines: string[];
+  title: Text;
+  lines: Line[];
+  /** Where the figures come from, in smaller type. */
+  notes?: Text[];
   cards?: Card[];
   sign?: PlannedSign;
   shows: Picture | "walk" | "quiz";
 }
 
-/** Follows a figure that is worked out from an antenna's own. */
-export const ifGuessed = ({ guessed }: Antenna): string => (guessed?.length ? " (from guessed figures)" : "");
-
-export const linesOf = (...lines: (string | false | undefined)[]): string[] =>
-  lines.filter((line): line is string => Boolean(line));
+/** The note for figures that are worked out from an antenna's own. */
+export const guessNotes = ({ guessed }: Antenna): Message[] => (guessed?.length ? [say("brief.guessed")] : []);

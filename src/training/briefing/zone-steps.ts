@@ -1,16 +1,16 @@
-import { antennaNames, listed } from "../../exposure/describe.ts";
-import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
+import { antennaNames } from "../../exposure/describe.ts";
 import { overlaps } from "../../geometry/clip.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
 import { boundsOf, distanceTo } from "../../geometry/polygon.ts";
+import { say, someOf } from "../../language/message.ts";
 import { TIERS } from "../../rf/limits.ts";
-import { formatArea } from "../../rf/units.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
-import { SIGN_LOOKS, signName, tierOfSign, ZONE_RULES } from "../../marking/describe.ts";
+import { tierOfSign } from "../../marking/describe.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
-import { SIGN_RULES } from "../wording.ts";
+import { zoneStaysOpen } from "../rules/place-rules.ts";
+import { areaFigure, LIMIT_CHOICE, linesOf, SIGN_MEANINGS, WHO_MAY_ENTER } from "../text.ts";
 import { around, deckBounds, fromQuarter, isCovered, nameTag, wholeShip } from "./framing.ts";
-import { linesOf, type Step, type Subject } from "./step.ts";
+import type { Card, Step, Subject } from "./step.ts";
 
 /**
  * A zone goes by its limit and its place, never its number, which shifts as others come and go. One that has
@@ -41,9 +41,11 @@ function zoneStep(zone: RestrictionZone, { site, assessment, plan, units }: Subj
       (tier === "general" || zone.tier === tier) &&
       deck.zones.some((computed) => computed.tier === tier && overlaps([computed], [zone])),
   ).at(-1);
-  const area = formatArea(zone.areaM2, units);
-  const causes =
-    zone.antennaIds.length > 0 ? ` The RF comes from ${listed(antennaNames(zone.antennaIds, site))}.` : "";
+  const area = areaFigure(zone.areaM2, units);
+  const extent = exceeded
+    ? say("zone.area", { area, limit: LIMIT_CHOICE[exceeded] })
+    : say("zone.areaUnder", { area });
+  const antennas = someOf(antennaNames(zone.antennaIds, site), 3);
   const { minX, minY, maxX, maxY } = boundsOf(zone.outline);
   const middle: Vec3 = [(minX + maxX) / 2, (minY + maxY) / 2, zone.z];
   const cause = site.antennas.find(
@@ -53,21 +55,16 @@ function zoneStep(zone: RestrictionZone, { site, assessment, plan, units }: Subj
   const toPort = minY > (ship.minY + ship.maxY) / 2;
   return {
     key: keyOf(zone),
-    title: `Zone ${zone.label}: ${deck.name}`,
-    lines: linesOf(
-      `${ZONE_RULES[closed ? "occupational" : "general"]}.` +
-        (inner.length > 0 ? ` Nobody may enter the red part, ${listed(inner)}.` : ""),
-      exceeded
-        ? `This area of ${area} can be over the ${LIMIT_NAMES[exceeded]}.${causes}`
-        : `This area of ${area} is now predicted under the limits. The rule still holds.`,
-      {
-        needed: `It is not closed off yet. Obey the rule now. It will have the ${signName(zone.level)}.`,
-        accepted: `Look for the ${signName(zone.level)}. Do not cross the barrier.`,
-        covered: closed
-          ? "The whole deck is closed while transmitting."
-          : "The whole deck is closed to other people.",
-      }[zone.status],
-    ),
+    title: say("zone.title", { zone: zone.label, deck: deck.name }),
+    lines: zoneStaysOpen(zone, site)
+      ? linesOf(say("zone.staysOpen"), exceeded && extent, exceeded && say("zone.correct"))
+      : linesOf(
+          WHO_MAY_ENTER[closed ? "occupational" : "general"],
+          inner.length > 0 && say("rule.redZone"),
+          extent,
+          say(`zone.${zone.status}`),
+        ),
+    notes: linesOf(antennas.length > 0 && say("zone.source", { antennas })),
     shows: {
       layers: ["zones"],
       tags: cause && [nameTag(cause)],
@@ -93,20 +90,21 @@ export function zoneSteps(subject: Subject): Step[] {
   });
 }
 
-const allSignsStep = (site: Subject["site"]): Step => ({
-  key: "signs",
-  title: "Know the signs",
-  lines: [
-    "This ship's plan has no signs on deck.",
-    "You may see these signs on antennas and on other ships. Obey them, with or without a border.",
-  ],
-  cards: SIGN_LEVELS.map((level) => ({
+const SIGN_CARDS = SIGN_LEVELS.map(
+  (level): Card => ({
     tone: tierOfSign(level),
     sign: level,
-    heading: SIGN_LOOKS[level].word,
-    text: SIGN_RULES[level],
-  })),
-  shows: { layers: [], frame: wholeShip(site, 20) },
+    heading: say(`common.${level}`),
+    lines: [SIGN_MEANINGS[level]],
+  }),
+);
+
+export const allSignsStep = (site: Subject["site"]): Step => ({
+  key: "signs",
+  title: say("knowSigns.title"),
+  lines: [say("knowSigns.obey"), say("brief.notTrained")],
+  cards: SIGN_CARDS,
+  shows: { layers: ["zones"], frame: wholeShip(site, 30) },
 });
 
 /** A step for each kind of sign in the ship's plan, or one on all the kinds if it has none. */
@@ -117,12 +115,8 @@ export function signSteps({ site, plan }: Subject): Step[] {
     const points = signs.flatMap(({ at }) => around(at, 5));
     return {
       key: `sign:${level}`,
-      title: `The ${signName(level)}`,
-      lines: [
-        SIGN_RULES[level],
-        `Past this sign, you can be ${SIGN_LOOKS[level].meaning.toLowerCase()}.`,
-        `This ship's plan has ${signs.length} of these signs.`,
-      ],
+      title: say("knowSigns.one", { word: say(`common.${level}`) }),
+      lines: [SIGN_MEANINGS[level], say("knowSigns.past", { level })],
       sign: signs.find(({ reason }) => reason === "approach") ?? signs[0],
       shows: { layers: ["zones"], signLevel: level, frame: fromQuarter(points, 45) },
     };

@@ -1,5 +1,5 @@
 import type { Remote } from "comlink";
-import { Download, Play, Plus } from "lucide-react";
+import { Download, Play, Plus, Timer } from "lucide-react";
 import { useMemo, useState } from "react";
 import { version } from "../../../../package.json";
 import { arrangedSteps } from "../../../training/briefing/arrange.ts";
@@ -41,7 +41,7 @@ async function saveFile(subject: Subject, wording: Wording): Promise<void> {
 function Editor({ subject, wording }: { subject: Subject; wording: Wording }) {
   const speaker = useMemo(() => speakerOf(wording), [wording]);
   const steps = useMemo(() => arrangedSteps(subject), [subject]);
-  const [playing, setPlaying] = useState<{ show: Show; from?: string }>();
+  const [playing, setPlaying] = useState<{ show: Show; from?: string; induction?: boolean }>();
   const [leftAt, setLeftAt] = useState<string>();
   const [adding, setAdding] = useState(false);
   const [saving, setSaving] = useState(false);
@@ -50,10 +50,10 @@ function Editor({ subject, wording }: { subject: Subject; wording: Wording }) {
   const resumeAt = shown.findIndex(({ key }) => key === leftAt);
   const hiddenZones = steps.filter((step) => step.hidden && step.key.startsWith("zone:")).length;
 
-  function start(from?: string) {
+  function start(from?: string, induction = false) {
     // A ship left rolling behind the briefing would go on being drawn.
     setView({ attitude: undefined });
-    setPlaying({ show: showOf(subject, version, new Date(), wording), from });
+    setPlaying({ show: showOf(subject, version, new Date(), wording), from, induction });
   }
   function save() {
     setSaving(true);
@@ -69,6 +69,11 @@ function Editor({ subject, wording }: { subject: Subject; wording: Wording }) {
           <Play /> Start the briefing
         </button>
         {resumeAt > 0 && <button onClick={() => start(leftAt)}>Resume at {resumeAt + 1}</button>}
+      </div>
+      <div className="row">
+        <button className="grow" disabled={shown.length === 0} onClick={() => start(undefined, true)}>
+          <Timer /> Five-minute induction
+        </button>
       </div>
       <div className="row">
         <button disabled={saving || shown.length === 0} onClick={save}>

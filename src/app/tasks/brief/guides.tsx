@@ -3,22 +3,49 @@ import { useEffect, useRef, type RefObject } from "react";
 import { Quaternion, Vector3, type Group } from "three";
 import type { Picture } from "../../../training/briefing/step.ts";
 import { clamp } from "../../../geometry/frame.ts";
+import { Ladder } from "./ladder.tsx";
 
 const MOST_DASHES = 24;
 const SHORTEST_DASH_M = 0.8;
 const unpickable = () => {};
 
-/** Draws a picture's dashed line in the scene, and keeps the children of `tagBox` over the places they name. */
+const SIDES = ["above", "below", "beside", "before"];
+
+const meet = (a: DOMRect, b: DOMRect): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** Turns each tag to a side where it is whole and covers nothing. With no such side it is hidden. */
+function arrange(tags: HTMLElement[], picture: HTMLElement): void {
+  const frame = picture.getBoundingClientRect();
+  const taken = [...picture.querySelectorAll(".brief-key")].map((key) => key.getBoundingClientRect());
+  for (const tag of tags) {
+    const fits = [tag.dataset.side, ...SIDES].some((side) => {
+      tag.dataset.side = side;
+      const box = tag.getBoundingClientRect();
+      const whole =
+        box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
+      return whole && !taken.some((other) => meet(box, other));
+    });
+    if (fits) taken.push(tag.getBoundingClientRect());
+    else tag.style.visibility = "hidden";
+  }
+}
+
+/** Draws a picture's dashed line and ladder in the scene, and keeps the children of `tagBox` over the places they name. */
 export function Guides({ picture, tagBox }: { picture: Picture; tagBox: RefObject<HTMLElement | null> }) {
   const ship = useRef<Group>(null);
   useEffect(() => invalidate(), [picture]);
   useFrame(({ camera }) => {
-    for (const [i, { at }] of (picture.tags ?? []).entries()) {
-      const point = ship.current?.localToWorld(new Vector3(...at)).project(camera);
-      if (!point) return;
+    const box = tagBox.current;
+    if (!ship.current || !box) return;
+    const tags = [...box.children] as HTMLElement[];
+    for (const [i, { at, side }] of (picture.tags ?? []).entries()) {
+      const point = ship.current.localToWorld(new Vector3(...at)).project(camera);
       const place = `left: ${50 + 50 * point.x}%; top: ${50 - 50 * point.y}%; visibility: visible`;
-      tagBox.current?.children[i]?.setAttribute("style", Math.abs(point.z) > 1 ? "" : place);
+      tags[i]?.setAttribute("style", Math.abs(point.z) > 1 ? "" : place);
+      tags[i]?.setAttribute("data-side", side);
     }
+    arrange(tags, box.parentElement!);
   });
 
   function dashes([start, end]: NonNullable<Picture["dashedLine"]>) {
@@ -39,5 +66,5 @@ export function Guides({ picture, tagBox }: { picture: Picture; tagBox: RefObjec
       </mesh>
     ));
   }
-  return <group ref={ship}>{picture.dashedLine && dashes(picture.dashedLine)}</group>;
+  return <group ref={ship}>{picture.dashedLine && dashes(picture.dashedLine)}{picture.ladder && <Ladder ends={picture.ladder} facingDeg={picture.frame?.from.azimuthDeg ?? 90} />}</group>;
 }

@@ -4,7 +4,9 @@ import { createPortal } from "react-dom";
 import type { Show } from "../../../export/briefing.ts";
 import { isDraft } from "../../../exposure/describe.ts";
 import { clamp } from "../../../geometry/frame.ts";
-import { NOT_TRAINED } from "../../../training/wording.ts";
+import { say } from "../../../language/message.ts";
+import { Both, useSpeaker } from "../../../widgets/both.tsx";
+import { MachineNote } from "./line.tsx";
 import HandoutButton from "./handout/handout-button.tsx";
 import Quiz from "./quiz/quiz.tsx";
 import { Guard } from "../../shared/ui/guard.tsx";
@@ -16,9 +18,11 @@ import "./player.css";
 
 interface Props {
   show: Show;
+  /** Gives the five-minute induction, and not the full briefing. */
+  induction?: boolean;
   /** The key of the step to start at. */
   from?: string;
-  /** Takes the key of the step that was showing, unless the briefing had ended. */
+  /** Takes the key of the step that was showing, unless the briefing had ended. An induction is not resumed. */
   onLeave(key: string | undefined): void;
 }
 
@@ -44,8 +48,10 @@ const issueOf = ({ site, assessment, date, version }: Show): string =>
   `${isDraft(assessment) ? "Draft · " : ""}${site.name} · ${date} · radhaz-deck ${version}`;
 
 /** The briefing, over the whole screen. After its last step comes a closing page with the handout. */
-export function Player({ show, from, onLeave }: Props) {
-  const { steps, site, assessment, plan, units } = show;
+export function Player({ show, induction = false, from, onLeave }: Props) {
+  const { site, assessment, plan, units } = show;
+  const steps = induction ? show.induction : show.steps;
+  const speaker = useSpeaker();
   const subject = { site, assessment, plan, units };
   const [index, setIndex] = useState(() =>
     Math.max(
@@ -56,7 +62,7 @@ export function Player({ show, from, onLeave }: Props) {
   const step = steps[index];
   const screen = useRef<HTMLDivElement>(null);
   const move = (by: number) => setIndex((now) => clamp(now + by, 0, steps.length));
-  const leave = () => onLeave(step?.key);
+  const leave = () => onLeave(induction ? undefined : step?.key);
   // Printing the handout also ends full screen, and must not close the page it is printed from.
   useProjector(screen, () => step && leave());
 
@@ -79,21 +85,26 @@ export function Player({ show, from, onLeave }: Props) {
     if (!step) {
       return (
         <div className="brief-cover">
-          <h1>Any questions?</h1>
-          <p>Obey the signs. Ask before you climb. Switch off and lock out before you work at an antenna.</p>
-          <p>{NOT_TRAINED}</p>
+          <h1>
+            <Both message={say("closing.title")} />
+          </h1>
+          {(["closing.summary", "common.emergencyFirst", "brief.notTrained"] as const).map((id) => (
+            <p key={id}>
+              <Both message={say(id)} />
+            </p>
+          ))}
           <HandoutButton {...subject} />
         </div>
       );
     }
     if (typeof step.shows === "object") return <Slide show={show} step={step} picture={step.shows} />;
     return (
-      <section className="brief-activity" aria-label={step.title}>
+      <section className="brief-activity" aria-label={speaker.english(step.title)}>
         <Guard key={step.key}>
           {step.shows === "walk" ? (
             <Walk {...subject} onExit={() => move(1)} />
           ) : (
-            <Quiz {...subject} onDone={() => move(1)} onBack={() => move(-1)} />
+            <Quiz {...subject} induction={induction} onDone={() => move(1)} onBack={() => move(-1)} />
           )}
         </Guard>
       </section>
@@ -118,6 +129,7 @@ export function Player({ show, from, onLeave }: Props) {
         <button {...control} className="primary" aria-disabled={!step} onClick={() => move(1)}>
           Next <ChevronRight />
         </button>
+        <MachineNote />
       </div>
     </div>,
     document.body,

@@ -3,6 +3,7 @@ import { useState, type MouseEvent } from "react";
 import { flushSync } from "react-dom";
 import { ownKey, type ArrangedStep } from "../../../training/briefing/arrange.ts";
 import type { OwnStep } from "../../../site/briefing.ts";
+import { useSpeaker } from "../../../widgets/both.tsx";
 import { IconButton } from "../../shared/ui/icon-button.tsx";
 import { moveStep, toggleStep } from "./edits.ts";
 import { OwnStepForm } from "./own-step-form.tsx";
@@ -16,6 +17,7 @@ interface Props {
 export function StepList({ steps, ownSteps, onStart }: Props) {
   const [editing, setEditing] = useState<string>();
   const [moved, setMoved] = useState("");
+  const speaker = useSpeaker();
   const shown = steps.filter(({ hidden }) => !hidden);
 
   // A row that moves loses the focus, which must come back for the next key press to move it further.
@@ -23,14 +25,15 @@ export function StepList({ steps, ownSteps, onStart }: Props) {
     if (!(to in steps)) return;
     flushSync(() => moveStep(steps, from, to));
     currentTarget.focus();
-    setMoved(`${steps[from]!.title}: now ${to + 1} of ${steps.length}`);
+    setMoved(`${speaker.english(steps[from]!.title)}: now ${to + 1} of ${steps.length}`);
   }
 
   return (
     <>
       <ol className="brief-steps" aria-label="Steps">
         {steps.map((step, i) => {
-          const { key, title, hidden } = step;
+          const { key, hidden } = step;
+          const title = speaker.english(step.title);
           const own = ownSteps.find((each) => ownKey(each) === key);
           return (
             <li key={key} data-hidden={hidden || undefined}>

@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { Picture, Subject } from "../../../training/briefing/step.ts";
-import { HAZARD_LOOKS } from "../../../exposure/hazard-state.ts";
+import { zoneColours } from "../../../training/rules/place-rules.ts";
+import { OVER_LIMIT, type Text } from "../../../training/text.ts";
+import { Both } from "../../../widgets/both.tsx";
 import { TIERS, type Tier } from "../../../rf/limits.ts";
-import { signName, tierOfSign, ZONE_RULES } from "../../../marking/describe.ts";
-import { SIGN_LEVELS } from "../../../site/marking.ts";
 import { ZoneSwatch } from "../../../widgets/plan/level-key.tsx";
 import { ShipView } from "../../../scene/ship-view.tsx";
 import type { ViewHandle, ViewProps } from "../../../scene/view-props.ts";
@@ -19,28 +19,21 @@ function attitudeOf({ attitude }: Picture, { rollDeg }: Motion): ViewProps["atti
   return still ? { rollDeg, pitchDeg: 0 } : attitude;
 }
 
-const keyOf = (rows: { tier: Tier; text: string }[]) =>
+const keyOf = (rows: { tier: Tier; text: Text }[]) =>
   rows.length > 0 && (
     <ul className="brief-key" data-covers-view>
       {rows.map(({ tier, text }) => (
-        <li key={text}>
+        <li key={tier}>
           <ZoneSwatch tier={tier} />
-          {text}
+          <span>
+            <Both message={text} />
+          </span>
         </li>
       ))}
     </ul>
   );
 
-const BEAM_KEY = keyOf(TIERS.map((tier) => ({ tier, text: HAZARD_LOOKS[tier].label })));
-
-/** Each kind of zone on this ship, with its rule and its sign. */
-const zoneKey = ({ plan }: Subject) =>
-  keyOf(
-    SIGN_LEVELS.filter((level) => plan.zones.some((zone) => zone.level === level)).map((level) => ({
-      tier: tierOfSign(level),
-      text: `${ZONE_RULES[tierOfSign(level)]}: ${signName(level)}`,
-    })),
-  );
+const BEAM_KEY = keyOf(TIERS.map((tier) => ({ tier, text: OVER_LIMIT[tier] })));
 
 /** The ship as a step shows it: in 3D, or as a plan where there is no WebGL. */
 export function StepPicture({ subject, picture }: { subject: Subject; picture: Picture }) {
@@ -50,7 +43,7 @@ export function StepPicture({ subject, picture }: { subject: Subject; picture: P
   const view = useRef<ViewHandle>(null);
   const scenery = useMemo(() => sceneryOf(subject, picture), [subject, picture]);
   const { zones, beams, swept } = scenery.layers;
-  const legend = beams || swept ? BEAM_KEY : zones && !picture.signLevel && zoneKey(subject);
+  const legend = beams || swept ? BEAM_KEY : zones && !picture.signLevel && keyOf(zoneColours(subject.plan.zones, subject.site));
 
   // An observer reports at once, and again when full screen or a turned tablet changes the picture's shape.
   useEffect(() => {
@@ -87,7 +80,7 @@ export function StepPicture({ subject, picture }: { subject: Subject; picture: P
           <div ref={tagBox} className="brief-tags">
             {picture.tags?.map(({ text, side }, i) => (
               <span key={i} data-side={side}>
-                {text}
+                <Both message={text} />
               </span>
             ))}
           </div>

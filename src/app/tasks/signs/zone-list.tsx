@@ -122,7 +122,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
                   <PinIcon kind={zone.level} /> {signName(zone.level)}s
                 </span>
                 <span className="hint">
-                  {formatArea(zone.areaM2, units)},{" "}
+                  Marked area {formatArea(zone.areaM2, units)},{" "}
                   {zone.barrierM > 0
                     ? `${formatSafeDistance(zone.barrierM, units)} of barrier`
                     : "no barrier on deck"}

@@ -1,19 +1,49 @@
+import { AREAS, areaSample, SCREEN, type AreaKind } from "../../../../drawing/areas.ts";
+import type { Figure } from "../../../../drawing/figure.ts";
+import { glyph } from "../../../../drawing/glyphs.ts";
+import { say, someOf, type Message } from "../../../../language/message.ts";
 import { levelsOf, levelsWithZones, type TrainingInput } from "../../../../training/levels.ts";
-import { counted, listed } from "../../../../exposure/describe.ts";
-import { LevelKey } from "../../../../widgets/plan/level-key.tsx";
-import { LevelPlan, withDoubts } from "../../../../widgets/plan/level-plan.tsx";
+import { zoneColours } from "../../../../training/rules/place-rules.ts";
+import { Both } from "../../../../widgets/both.tsx";
+import { FigureSvg } from "../../../../widgets/figure-svg.tsx";
+import { LineText } from "../line.tsx";
+import { levelAreas, LevelPlan, withDoubts, type PlannedLevel } from "../../../../widgets/plan/level-plan.tsx";
 
 const MOST_PLANS = 4;
+const MOST_NAMES = 6;
 /** The room for all the plans, in CSS pixels on paper. */
 const ROOM = { width: 700, height: 200, caption: 16 };
 
-function describeNoZones({ assessment }: TrainingInput): string {
-  if (assessment.verdict === "nothing-assessed")
-    return "Nothing was checked. This sheet cannot say where you may stand.";
-  return "No checked deck is predicted over a limit. Masts, roofs and places near antennas can still be over.";
+const keyRow = (key: string, name: Message, figure: Figure) => (
+  <li key={key}>
+    <svg viewBox="-1 -1 24 16" aria-hidden="true">
+      <FigureSvg figure={figure} />
+    </svg>
+    <span>
+      <Both message={name} />
+    </span>
+  </li>
+);
+
+function Key({ levels, input: { plan, site } }: { levels: PlannedLevel[]; input: TrainingInput }) {
+  const names: Partial<Record<AreaKind, Message>> = {
+    occupationalDeck: say("common.workersOnly"),
+    noneDeck: say("common.noEntry"),
+    doubt: say("handout.doubt"),
+    ...Object.fromEntries(zoneColours(plan.zones, site).map(({ tier, text }) => [tier, text])),
+  };
+  const used = new Set(levels.flatMap(levelAreas).map(({ kind }) => kind));
+  return (
+    <ul className="level-key">
+      {(Object.keys(AREAS) as AreaKind[]).map(
+        (kind) => used.has(kind) && names[kind] && keyRow(kind, names[kind], areaSample(kind, 22, 14, SCREEN)),
+      )}
+      {keyRow("antenna", say("handout.antenna"), [glyph("antenna", [11, 7], 0.45)])}
+    </ul>
+  );
 }
 
-/** The levels with the gravest zones, and a line on those that there is no room for. */
+/** The levels with the most serious zones, and a line on those that there is no room for. */
 export function HandoutPlans(input: TrainingInput) {
   const all = levelsOf(input).map((level) => withDoubts(level, input.site, input.assessment));
   const zoned = levelsWithZones(all);
@@ -24,13 +54,11 @@ export function HandoutPlans(input: TrainingInput) {
   const rows = Math.ceil(shown.length / columns);
   return (
     <>
-      {zoned.length === 0 && <p>{describeNoZones(input)}</p>}
       <div className="handout-plans" style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}>
         {shown.map((level) => (
           <figure key={level.z}>
             <figcaption>
               <b className="handout-line">{level.name}</b>
-              <span>{level.zones.length > 0 ? counted(level.zones.length, "zone") : "no zones"}</span>
             </figcaption>
             <LevelPlan
               site={input.site}
@@ -41,14 +69,12 @@ export function HandoutPlans(input: TrainingInput) {
           </figure>
         ))}
       </div>
-      {shown.length > 0 && <LevelKey levels={shown} rules />}
+      {shown.length > 0 && <Key levels={shown} input={input} />}
       {leftOut.length > 0 && (
-        <p className="handout-line">
-          <b>
-            Not shown: {counted(leftOut.flatMap(({ zones }) => zones).length, "more zone")} on{" "}
-            {counted(leftOut.length, "deck")}. Ask for the full plans
-          </b>{" "}
-          of {listed(leftOut.map(({ name }) => name))}.
+        <p>
+          <LineText
+            line={{ text: say("handout.notShown"), names: someOf(leftOut.map(({ name }) => name), MOST_NAMES) }}
+          />
         </p>
       )}
     </>

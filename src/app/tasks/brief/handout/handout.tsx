@@ -1,121 +1,122 @@
-import { DRAFT_NOTE, signName } from "../../../../marking/describe.ts";
-import { isDoubted, type TrainingInput } from "../../../../training/levels.ts";
-import { describeAssumptions, describeVerdict, isDraft } from "../../../../exposure/describe.ts";
+import { describeAssumptions } from "../../../../exposure/describe.ts";
+import { say, type MessageId } from "../../../../language/message.ts";
 import { antennaLabels } from "../../../../marking/antenna-label.ts";
-import { contactOf } from "../../../../marking/sign-wording.ts";
-import { SignHead } from "../../../../widgets/marking/sign-head.tsx";
-import { handoutRules } from "../../../../training/handout-rules.ts";
-import { shipRules } from "../../../../training/ship-rules.ts";
-import { SIGN_RULES } from "../../../../training/wording.ts";
 import { isDish } from "../../../../site/antenna.ts";
-import { SIGN_LEVELS } from "../../../../site/marking.ts";
+import { markingOf, SIGN_LEVELS } from "../../../../site/marking.ts";
+import type { TrainingInput } from "../../../../training/levels.ts";
+import { generalRules, ownRules } from "../../../../training/rules/handout-rules.ts";
+import { doubtAboutZones, resultOf } from "../../../../training/rules/ship-rules.ts";
+import { SIGN_MEANINGS } from "../../../../training/text.ts";
+import { Both, useSpeaker } from "../../../../widgets/both.tsx";
+import { SignHead } from "../../../../widgets/marking/sign-head.tsx";
+import { LineText, MachineNote, Sentences } from "../line.tsx";
 import { HandoutPlans } from "./handout-plans.tsx";
-import { TableHead } from "../../../shared/ui/table.tsx";
 import "./handout.css";
 
 const ATTENDANCE_ROWS = 6;
-const LIST_CHARACTERS = 420;
 
-/** As many as the sheet has room for, and always the first. */
-const fitting = (all: string[]) =>
-  all.filter((_, i) => i === 0 || all.slice(0, i + 1).join("; ").length <= LIST_CHARACTERS);
+const words = (id: MessageId) => <Both message={say(id)} />;
 
 function Rules(input: TrainingInput) {
-  const { site, plan } = input;
+  const { site } = input;
   // As on the labels, which add up the bands of a radome.
   const labels = antennaLabels({ ...site, antennas: site.antennas.filter(isDish) });
   const reachM = Math.max(0, ...labels.map(({ regions }) => regions.general.reachM));
-  const keepOff = fitting(plan.keepOff);
-  const rest = plan.keepOff.length - keepOff.length;
   return (
     <ol>
-      {handoutRules(input, reachM).map((rule) => (
-        <li key={rule}>{rule}</li>
-      ))}
-      {keepOff.length > 0 && (
-        <li>
-          These places are over the public limit. Keep away while the antennas transmit: {keepOff.join("; ")}.
-          {rest > 0 && ` The report lists ${rest} more.`}
+      {ownRules(input).map((line, i) => (
+        <li key={`own ${i}`}>
+          <LineText line={line} />
         </li>
-      )}
+      ))}
+      {generalRules(input, reachM).map((texts, i) => (
+        <li key={i}>
+          <Sentences texts={texts} />
+        </li>
+      ))}
     </ol>
   );
 }
 
-/** The verdict and as many of its rules as the sheet has room for. */
-function Verdict(input: TrainingInput) {
-  const all = shipRules(input).map(({ text }) => text);
-  const shown = fitting(all);
-  return (
-    <p>
-      <b>{describeVerdict(input.assessment, 0)}.</b>
-      {all.length > 0 && ` The result needs these rules. ${shown.join(" ")}`}
-      {shown.length < all.length && " The report lists more rules."}
-    </p>
-  );
-}
+const Attendance = () => (
+  <>
+    <div className="handout-session">
+      <h2>{words("handout.attendance")}</h2>
+      <span>{words("handout.date")}</span> <span className="handout-blank" />
+      <span>{words("handout.trainer")}</span> <span className="handout-blank" />
+    </div>
+    <table>
+      <thead>
+        <tr>
+          {(["handout.name", "handout.role", "handout.signature"] as const).map((id) => (
+            <th key={id} scope="col">
+              {words(id)}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {Array.from({ length: ATTENDANCE_ROWS }, (_, row) => (
+          <tr key={row}>
+            <td>{row + 1}</td>
+            <td>&nbsp;</td>
+            <td>&nbsp;</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  </>
+);
 
-/** One sheet of a fixed size that fits both A4 and Letter. The plans give up room when the words need more. */
+/**
+ * One sheet that fits both A4 and Letter: one side in English, and two with a second language. The plans give up
+ * room when the words need more. Nothing is cut off at the foot of a page.
+ */
 export function Handout(input: TrainingInput) {
   const { site, assessment } = input;
+  const doubt = doubtAboutZones(assessment);
   return (
-    <main className="handout">
+    <main className="handout" data-two={useSpeaker().tag}>
       <style>{"@page { size: portrait; margin: 12mm }"}</style>
       <header>
-        <h1>Radio-frequency (RF) safety on board</h1>
+        <h1>{words("cover.title")}</h1>
         <p className="handout-line">{site.vessel.name?.trim() || site.name}</p>
       </header>
-      <h2>Restricted zones</h2>
-      {isDraft(assessment) && (
+      <MachineNote />
+      <p className="handout-emergency">{words("common.emergencyFirst")}</p>
+      <h2>
+        <Both message={assessment.verdict === "nothing-assessed" ? say("handout.nothing") : resultOf(input)} />
+      </h2>
+      {doubt && (
         <p>
-          <b>Draft. {DRAFT_NOTE}</b>
+          <b>
+            <Both message={doubt} />
+          </b>
         </p>
       )}
-      {isDoubted(assessment) && (
-        <p>
-          <b>A survey measured more than was predicted. These plans may show too little.</b>
-        </p>
-      )}
+      <p>
+        <Sentences texts={[say("verdict.predicted"), say("verdict.checkedOnly")]} />
+      </p>
       <HandoutPlans {...input} />
-      <h2>Signs: the border has the colour of the zone</h2>
+      <h2>{words("knowSigns.title")}</h2>
       <div className="handout-signs">
         {SIGN_LEVELS.map((level) => (
           <div key={level}>
             <SignHead level={level} />
-            <p>
-              {signName(level)} <b>{SIGN_RULES[level]}</b>
-            </p>
+            <b>
+              <Both message={SIGN_MEANINGS[level]} />
+            </b>
           </div>
         ))}
       </div>
-      <h2>Rules</h2>
+      <h2>{words("rule.title")}</h2>
       <Rules {...input} />
-      <Verdict {...input} />
       <p className="handout-contact">
-        <b>Contact:</b> {contactOf(site) ?? <span className="handout-blank" />}
+        <b className="handout-label">{words("brief.contact")}</b>{" "}
+        {markingOf(site).contact?.trim() || <span className="handout-blank" />}
       </p>
-      <div className="handout-session">
-        <h2>Attendance</h2>
-        Date <span className="handout-blank" /> Trainer <span className="handout-blank" />
-      </div>
-      <table>
-        <TableHead columns={["Name", "Role", "Signature"]} />
-        <tbody>
-          {Array.from({ length: ATTENDANCE_ROWS }, (_, row) => (
-            <tr key={row}>
-              <td>{row + 1}</td>
-              <td>&nbsp;</td>
-              <td>&nbsp;</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <footer>
-        Predicted, not measured. {describeAssumptions(assessment, site)}.
-        {site.motion.rollDeg === 0 && site.antennas.some(isDish) && (
-          <b> At sea, the danger can reach outside the zones.</b>
-        )}
-      </footer>
+      <Attendance />
+      <footer>{describeAssumptions(assessment, site)}.</footer>
     </main>
   );
 }
