@@ -19,6 +19,8 @@ const OWN: Record<string, string> = {
   voyage: "the voyage",
   "marking.contact": "the contact on the signs",
   briefing: "the briefing",
+  crewLanguage: "the crew's language",
+  languages: "the changed sentences",
   drawings: "the drawings",
   model: "the 3D model",
   "vessel.confirmedHeights": "the confirmed heights",

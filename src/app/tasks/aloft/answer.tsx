@@ -8,6 +8,7 @@ import {
   tickedOf,
   WORKING,
 } from "../../../aloft/job-status.ts";
+import { LanguageChoice } from "../../shared/language/language-choice.tsx";
 import { useSilenced } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
@@ -63,6 +64,7 @@ function Rulings({ chosen, isolation }: { chosen: ChosenWork; isolation: Isolati
           </p>
         ))}
       </Section>
+      <LanguageChoice />
       <SheetButton job={{ name, work }} />
     </section>
   );

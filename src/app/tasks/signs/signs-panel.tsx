@@ -8,6 +8,7 @@ import { counted, listed } from "../../../exposure/describe.ts";
 import type { Vec3 } from "../../../geometry/frame.ts";
 import { entranceKey, pinsOf, signKey } from "../../../widgets/marking/pins.ts";
 import { markingOf, type Marking } from "../../../site/marking.ts";
+import { LanguageChoice } from "../../shared/language/language-choice.tsx";
 import { GuessWarnings } from "../../shared/verdict/guess-warnings.tsx";
 import { FindingNote } from "./finding-note.tsx";
 import "./signs.css";
@@ -147,6 +148,7 @@ export default function SignsPanel() {
             onChange={(size) => change({ paper: size })}
           />
         </div>
+        <LanguageChoice />
       </Section>
       <div className="marking-foot stack">
         {!stale && findings.length > 0 && (
