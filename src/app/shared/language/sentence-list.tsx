@@ -45,7 +45,7 @@ export function SentenceList({ tag, given }: { tag: string; given: Sentences }) 
           <span>Find words</span>
           <input type="text" value={search} onChange={({ target }) => setSearch(target.value)} />
         </label>
-        <Select label="Show" value={filter} options={FILTERS} onChange={setFilter} />
+        <Select<keyof typeof FILTERS> label="Show" value={filter} options={FILTERS} onChange={setFilter} />
       </div>
       <p className="hint">
         {counted(ids.length, "sentence")}. A word in braces, such as {"{distance}"}, stands for a name or a
