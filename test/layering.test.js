@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { fieldNamesOf, KINDS } from "../src/transmitters/kinds.ts";
 
 const LAYERS = [
   "input",
@@ -75,4 +76,23 @@ test("in the page, no task imports another, and what they share imports neither 
       .map((target) => `${path} imports ${target}`),
   );
   expect(crossings).toEqual([]);
+});
+
+test("outside the transmitters, nothing tests which fields an antenna has: it asks the antenna's kind", () => {
+  const pending = ["export/signs/write-signs.ts", "marking/antenna-label.ts", "marking/radio-notices.ts"];
+  const fields = new Set(KINDS.flatMap(({ id }) => fieldNamesOf({ kind: id })));
+  // Other things have these too, so they count only on something that is named as an antenna.
+  const general = ["id", "name", "kind", "position", "source"];
+  const tests = /"(\w+)" in ([\w.]+)|Object\.hasOwn\(([\w.]+), "(\w+)"\)/g;
+  const found = files
+    .filter(({ path }) => !path.startsWith("transmitters/") && !pending.includes(path))
+    .flatMap(({ path, text }) =>
+      [...text.matchAll(tests)]
+        .filter((match) => {
+          const [field, subject] = [match[1] ?? match[4], match[2] ?? match[3]];
+          return /antenna$/i.test(subject) || (fields.has(field) && !general.includes(field));
+        })
+        .map(([code]) => `${path}: ${code}`),
+    );
+  expect(found).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { FIELD_NAMES, FIELDS, isStored, type Field } from "../import/schedule/fields.ts";
 import { flatten } from "../import/schedule/read-row.ts";
 import { QUANTITIES } from "../import/schedule/units.ts";
-import { isDish, type Antenna, type NoTransmitZone } from "../site/antenna.ts";
+import { figuresOf, isDish, type Antenna, type NoTransmitZone } from "../site/antenna.ts";
 import { writeCsv, type CsvCell } from "./csv.ts";
 
 const COLUMNS = FIELD_NAMES.filter(isStored);
@@ -21,10 +21,9 @@ export function scheduleCsv(antennas: Antenna[]): string {
   const rows = antennas.map((antenna) => {
     const values = flatten(antenna);
     if (isDish(antenna)) values.noTransmitZones = antenna.noTransmitZones.map(zoneText).join("; ");
-    if ("distances" in antenna)
-      values.distances = antenna.distances
-        ?.map(({ distanceM, mWcm2 }) => `${distanceM} m at ${mWcm2} mW/cm²`)
-        .join("; ");
+    values.distances = figuresOf(antenna)
+      .distances?.map(({ distanceM, mWcm2 }) => `${distanceM} m at ${mWcm2} mW/cm²`)
+      .join("; ");
     if (values.clearFirst !== undefined) values.clearFirst = values.clearFirst ? "yes" : "no";
     values.guessed = antenna.guessed?.join(" ");
     return COLUMNS.map((field) => values[field] as CsvCell);

@@ -8,7 +8,7 @@ import { areaOf } from "../geometry/polygon.ts";
 import { judgedParts } from "../site/places.ts";
 import type { Deck } from "../site/vessel.ts";
 import { answerPlace, answersFor } from "../site/answer-place.ts";
-import { kindOf } from "../site/antenna.ts";
+import { figuresOf, kindOf } from "../site/antenna.ts";
 import { changeAntenna } from "../site/edits.ts";
 import { shutBy } from "../site/keep-open.ts";
 import { planChanges } from "../site/plan-edits.ts";
@@ -140,7 +140,7 @@ function exposureRules(site: Site, { decks, placesInDoubt }: Assessment): Sugges
         .law.credits(each)
         .some(({ spoken }) => spoken),
     )
-    .filter((each) => "dutyCycle" in each && each.dutyCycle! > TALK_DUTY)
+    .filter((each) => (figuresOf(each).dutyCycle ?? 0) > TALK_DUTY)
     .map(({ id }) => id)
     .filter((id) => zones.some(({ antennaIds }) => antennaIds.includes(id)));
   const talked = zones.filter(({ antennaIds }) => antennaIds.some((id) => talkers.includes(id)));

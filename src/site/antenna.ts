@@ -1,2 +1,2 @@
 export * from "../transmitters/dish/schema.ts";
-export { Antenna, isDish, kindOf, limitsOf, shapeOf } from "../transmitters/kinds.ts";
+export { Antenna, figuresOf, isDish, kindOf, limitsOf, shapeOf } from "../transmitters/kinds.ts";

@@ -1,5 +1,5 @@
 import { STANDARDS, type StandardId } from "../rf/limits.ts";
-import { kindOf, type Antenna } from "./antenna.ts";
+import { figuresOf, kindOf, type Antenna } from "./antenna.ts";
 
 /** Whether its density is calculated, and adds to the sum at each place. */
 export const isSummed = (antenna: Antenna): boolean => kindOf(antenna).law.limitsAtMHz(antenna) !== undefined;
@@ -13,7 +13,7 @@ export const transmits = (antenna: Antenna): boolean => isSummed(antenna) || isK
 export const pulsesOf = (antenna: Antenna, standard: StandardId) =>
   STANDARDS[standard].pulseFactor ? kindOf(antenna).scanner?.(antenna)?.pulses : undefined;
 
-export const isAis = (antenna: Antenna): boolean => "band" in antenna && antenna.band === "AIS";
+export const isAis = (antenna: Antenna): boolean => figuresOf(antenna).band === "AIS";
 
 /** Any radio that may be part of the distress fit: MF/HF, marine VHF or an L-band terminal. */
 export function isDistressRadio(antenna: Antenna): boolean {
@@ -23,8 +23,6 @@ export function isDistressRadio(antenna: Antenna): boolean {
 }
 
 /** How far from straight up its beam can be, where it has such a limit. */
-export const coneDegOf = (antenna: Antenna): number | undefined =>
-  "scanLimitDeg" in antenna ? antenna.scanLimitDeg : undefined;
+export const coneDegOf = (antenna: Antenna): number | undefined => figuresOf(antenna).coneDeg;
 
-export const frequencyOf = (antenna: Antenna): number | undefined =>
-  "frequencyMHz" in antenna ? antenna.frequencyMHz : undefined;
+export const frequencyOf = (antenna: Antenna): number | undefined => figuresOf(antenna).frequencyMHz;

@@ -2,7 +2,7 @@ import { between, positive } from "../input/fields.ts";
 import { feedPowerW, type Transmitter } from "../rf/power.ts";
 import { EIRP_FIELD } from "./band.ts";
 import { figure, percentHint } from "./common.ts";
-import type { Column, Printed, Question, Setting } from "./kind.ts";
+import type { Column, Figures, Printed, Question, Setting } from "./kind.ts";
 
 /* What the kinds that are known by their power share. */
 
@@ -89,6 +89,14 @@ export function amplifierCredits({ lineLossDb }: Amplifier, likelyLossDb: number
     },
   ];
 }
+
+export const amplifierFigures = ({ band, frequencyMHz, powerW, dutyCycle }: Figures): Figures => ({
+  band,
+  frequencyMHz,
+  powerW,
+  powerCanBeSet: true,
+  dutyCycle,
+});
 
 export const amplifierParameters = ({ powerW, lineLossDb, dutyCycle }: Amplifier): [string, ...Printed][] => [
   ["Power Pt", `${figure(powerW, 5)} W`, "powerW"],

@@ -206,6 +206,23 @@ interface Scanner<A> {
   pulses?: "govern" | "unknown";
   /** Its figures when stopped, where giving up its credits does not already say so. */
   stopped?: Partial<A>;
+  /** Only where the user says whether it turns: the same antenna, set to stopped. */
+  setToStopped?: A;
+}
+
+/** The figures that the rest of the product reads. Each is absent where the antenna has none. */
+export interface Figures {
+  band?: string;
+  frequencyMHz?: number;
+  /** At the transmitter. Absent where the maker's distances are given instead. */
+  powerW?: number;
+  /** Whether a fix may lower `powerW`. The antenna then has all of `amplifierFields`. */
+  powerCanBeSet?: boolean;
+  dutyCycle?: number;
+  /** How far from straight up its beam can be. */
+  coneDeg?: number;
+  /** The maker's distances, each with its density. */
+  distances?: { distanceM: number; mWcm2: number }[];
 }
 
 /** All that the product knows about one kind of transmitter. */
@@ -215,6 +232,7 @@ export interface Kind<A extends { kind: string }> {
   form: Form<A>;
   schedule: Schedule<A>;
   words: Words<A>;
+  figures(antenna: A): Figures;
   shape(antenna: A): Shape;
   /** Only where it has, or may have, a part that turns in the open. */
   scanner?(antenna: A): Scanner<A> | undefined;

@@ -4,7 +4,7 @@ import { uplinkEdgesOf } from "../rf/bands.ts";
 import { limitsAt, perTier, type PerTier, type StandardId } from "../rf/limits.ts";
 import { DISH } from "./dish/dish.ts";
 import type { DishAntenna } from "./dish/schema.ts";
-import type { Kind, Shape } from "./kind.ts";
+import type { Figures, Kind, Shape } from "./kind.ts";
 import { HF } from "./hf/hf.ts";
 import { PANEL } from "./panel/panel.ts";
 import { RADAR } from "./radar/radar.ts";
@@ -47,6 +47,8 @@ export type Antenna = z.infer<typeof Antenna>;
 
 /** For what only a steerable dish has: a sky, no-transmit zones, a beam to draw and a filing table. */
 export const isDish = (antenna: Antenna): antenna is DishAntenna => antenna.kind === "dish";
+
+export const figuresOf = (antenna: Antenna): Figures => kindOf(antenna).figures(antenna);
 
 export const shapeOf = (antenna: Antenna): Shape => kindOf(antenna).shape(antenna);
 

@@ -5,7 +5,7 @@ import { reachPhrases } from "../../exposure/reach-words.ts";
 import { isSame } from "../../input/keep-unchanged.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance } from "../../rf/units.ts";
-import { isDish, kindOf, type Antenna, type NoTransmitZone } from "../../site/antenna.ts";
+import { figuresOf, isDish, kindOf, type Antenna, type NoTransmitZone } from "../../site/antenna.ts";
 import { frequencyOf, isKeptClear } from "../../site/roles.ts";
 import { BURN_WARNING, TANKER_WARNING } from "../../transmitters/hf/hf.ts";
 import { asFitted, layoutsOf } from "../../site/planned.ts";
@@ -105,12 +105,7 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
       marked(antenna, ...kindOf(antenna).words.noun(antenna, units)),
       marked(antenna, placeCell(site, antenna.position, units), "position"),
       printed(antenna, "frequencyMHz", frequencyOf(antenna), 9),
-      printed(
-        antenna,
-        "powerW",
-        "powerW" in antenna && !("distances" in antenna) ? antenna.powerW : undefined,
-        4,
-      ),
+      printed(antenna, "powerW", figuresOf(antenna).powerW, 4),
       ...TIERS.map((tier) => rangeOf(antenna, tier, layout)),
     ],
   ]);

@@ -2,7 +2,13 @@ import { UPLINK_BANDS } from "../../rf/bands.ts";
 import { modelDish } from "../../rf/dish.ts";
 import { toDb } from "../../rf/power.ts";
 import { formatLength } from "../../rf/units.ts";
-import { amplifierParameters, LOSS_FIELDS, POWER_FIELD, WATTS_OR_EIRP } from "../amplifier.ts";
+import {
+  amplifierFigures,
+  amplifierParameters,
+  LOSS_FIELDS,
+  POWER_FIELD,
+  WATTS_OR_EIRP,
+} from "../amplifier.ts";
 import { bandField, EIRP_FIELD, nameplateParameters } from "../band.ts";
 import { isBound } from "../bounds.ts";
 import { figure, FREQUENCY_FIELD, printedFrequency } from "../common.ts";
@@ -85,6 +91,8 @@ export const DISH = defineKind(DishAntenna, {
       place: "On the radome",
     },
   },
+
+  figures: amplifierFigures,
 
   shape(dish) {
     const sizeM = radomeDiameterOf(dish);

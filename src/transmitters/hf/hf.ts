@@ -81,6 +81,8 @@ export const HF = defineKind(HfAntenna, {
     },
   },
 
+  figures: ({ frequencyMHz, powerW, dutyCycle }) => ({ frequencyMHz, powerW, dutyCycle }),
+
   shape: ({ lengthM }) => ({
     radiusM: 0,
     lengthM: lengthM ?? 0,

@@ -3,7 +3,14 @@ import { safeDistanceM } from "../../rf/density.ts";
 import { perfectGainOf } from "../../rf/dish.ts";
 import { toDb, WM2_PER_MWCM2 } from "../../rf/power.ts";
 import { formatDensity, formatLength } from "../../rf/units.ts";
-import { amplifierParameters, LOSS_FIELDS, POWER_FIELD, powerWorking, WATTS_OR_EIRP } from "../amplifier.ts";
+import {
+  amplifierFigures,
+  amplifierParameters,
+  LOSS_FIELDS,
+  POWER_FIELD,
+  powerWorking,
+  WATTS_OR_EIRP,
+} from "../amplifier.ts";
 import { bandField, EIRP_FIELD, nameplateParameters } from "../band.ts";
 import { isBound } from "../bounds.ts";
 import { figure, FREQUENCY_FIELD, printedFrequency } from "../common.ts";
@@ -109,6 +116,8 @@ export const PANEL = defineKind(PanelAntenna, {
       place: "At the panel",
     },
   },
+
+  figures: (panel) => ({ ...amplifierFigures(panel), coneDeg: panel.scanLimitDeg }),
 
   shape: ({ sizeM }) => ({
     radiusM: sizeM / 2,

@@ -127,7 +127,10 @@ export const RADAR = defineKind(RadarAntenna, {
     swingM: scannerOf(radar).lengthM / 2,
     radar: true,
     pulses: countsAsTurning(radar) ? "govern" : undefined,
+    setToStopped: { ...radar, state: "stopped" as const },
   }),
+
+  figures: ({ band, frequencyMHz, distances }) => ({ band, frequencyMHz, distances }),
 
   shape: (radar) => ({
     radiusM: (radar.scannerLengthM ?? 0) / 2,

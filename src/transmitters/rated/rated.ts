@@ -165,6 +165,8 @@ export const RATED = defineKind(Checked, {
     };
   },
 
+  figures: ({ frequencyMHz, distances }) => ({ frequencyMHz, distances }),
+
   shape: () => ({
     radiusM: 0,
     lengthM: 0,

@@ -52,6 +52,8 @@ export const RECEIVER = defineKind(ReceiverAntenna, {
     },
   },
 
+  figures: ({ frequencyMHz }) => ({ frequencyMHz }),
+
   shape: ({ diameterM }) => ({
     radiusM: (diameterM ?? 0) / 2,
     lengthM: 0,

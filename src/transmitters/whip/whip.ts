@@ -1,5 +1,5 @@
 import { formatLength } from "../../rf/units.ts";
-import { amplifierParameters, LOSS_FIELDS, POWER_FIELD } from "../amplifier.ts";
+import { amplifierFigures, amplifierParameters, LOSS_FIELDS, POWER_FIELD } from "../amplifier.ts";
 import { bandField, EIRP_FIELD, nameplateParameters } from "../band.ts";
 import { isBound } from "../bounds.ts";
 import { figure, FREQUENCY_FIELD, given, printedFrequency } from "../common.ts";
@@ -87,6 +87,11 @@ export const WHIP = defineKind(WhipAntenna, {
       place: "At the antenna",
     },
   },
+
+  figures: (whip) => ({
+    ...amplifierFigures(whip),
+    ...(whip.distances && { distances: whip.distances, powerW: undefined, powerCanBeSet: false }),
+  }),
 
   shape(whip) {
     const { lengthM, radomeDiameterM: domeM = USUAL.domeM } = whip;

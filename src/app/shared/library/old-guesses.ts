@@ -1,4 +1,5 @@
 import type { Antenna } from "../../../site/antenna.ts";
+import { valueAt } from "../../../site/difference.ts";
 import { withGuesses } from "../../../site/guesses.ts";
 import { pedestalHeightM } from "../../../site/mounting.ts";
 import type { Site } from "../../../site/site.ts";
@@ -12,8 +13,8 @@ function notedFields({ vessel, model }: Site, antenna: Antenna, notes: Set<strin
     ["position", "place", antenna.position.slice(0, 2)],
     ["position", "height", antenna.position[2]],
     ["position", "height", pedestalHeightM(vessel, antenna.position, model)?.toFixed(1)],
-    ["safeDistanceM", "safe distance", "safeDistanceM" in antenna && antenna.safeDistanceM],
-    ["powerW", "power", "powerW" in antenna && antenna.powerW],
+    ["safeDistanceM", "safe distance", valueAt(antenna, ["safeDistanceM"])],
+    ["powerW", "power", valueAt(antenna, ["powerW"])],
   ];
   return values
     .filter(([, ...note]) => notes.has(JSON.stringify([antenna.id, ...note])))

@@ -1,5 +1,6 @@
 import { Fragment, useRef } from "react";
 import {
+  figuresOf,
   isDish,
   kindOf,
   LAWFUL_ELEVATION_DEG,
@@ -43,7 +44,7 @@ const valueOf = (antenna: Antenna, { field }: FormField): unknown =>
 const fieldsOf = (antenna: Antenna): FormField[] =>
   kindOf(antenna)
     .form.fields(antenna)
-    .map((each) => ("band" in antenna && antenna.band && !each.choices ? { ...each, optional: true } : each));
+    .map((each) => (figuresOf(antenna).band && !each.choices ? { ...each, optional: true } : each));
 
 export function Figures({ antenna }: { antenna: Antenna }) {
   // A smaller dish is refused while the old gain stands, so refused values are tried again with the next one.
