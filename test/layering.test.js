@@ -52,14 +52,14 @@ test("every file is in a layer and imports only from its own or earlier ones", (
 });
 
 test("only the widgets, the scene and the page touch React or the DOM", () => {
-  const offenders = files
+  const breaking = files
     .filter(({ layer }) => !["widgets", "scene", "app"].includes(LAYERS[layer]))
     .filter(
       ({ text, imports }) =>
         imports.some((target) => /^(react|@react-three|zustand)|\/(widgets|scene|app)\//.test(target)) ||
         /\b(window|localStorage|navigator)\.\w|\bdocument\.(createElement|querySelector|body)/.test(text),
     );
-  expect(offenders.map(({ path }) => path)).toEqual([]);
+  expect(breaking.map(({ path }) => path)).toEqual([]);
 });
 
 test("in the page, no task imports another, and what they share imports neither a task nor the shell", () => {

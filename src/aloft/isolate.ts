@@ -59,8 +59,8 @@ export interface Isolation {
 }
 
 function refuseFar({ vessel, antennas }: Site, { at, to = at }: Work, farM: number): void {
-  const sure = antennas.filter(({ guessed }) => !guessed?.includes("position"));
-  const positions = (sure.length > 0 || vessel.decks.length > 0 ? sure : antennas).map(
+  const positionKnown = antennas.filter(({ guessed }) => !guessed?.includes("position"));
+  const positions = (positionKnown.length > 0 || vessel.decks.length > 0 ? positionKnown : antennas).map(
     ({ position }) => position,
   );
   const drawn = [...vessel.decks, ...vessel.structures, ...(vessel.hull ? [vessel.hull] : [])];
@@ -107,15 +107,15 @@ function isolateIn(site: Site, work: Work): Isolation {
       tier,
     );
   let effort = 0;
-  function spend(bounds: number): void {
+  function countEffort(bounds: number): void {
     if ((effort += bounds) > MOST_EFFORT)
       throw new InputError(
         "Too many transmitters bear on this work to weigh at once. Take it in shorter parts.",
       );
   }
   const { at, to = at } = work;
-  if (Math.hypot(...subtract(to, at)) * sources.length > MOST_SPAN) spend(Infinity);
-  const peakOf = (some: number[]) => peakNear(termsOf(some), work, ALLOWED_RATIO, spend);
+  if (Math.hypot(...subtract(to, at)) * sources.length > MOST_SPAN) countEffort(Infinity);
+  const peakOf = (some: number[]) => peakNear(termsOf(some), work, ALLOWED_RATIO, countEffort);
   const predicted = [...sources.keys()].filter((i) => sources[i]!.length > 0);
   const direct = new Map(predicted.map((i) => [i, peakOf([i]).ratio]));
   // What a reflection gives beyond that is counted as if it were everywhere within reach.
@@ -138,7 +138,7 @@ function isolateIn(site: Site, work: Work): Isolation {
   let dropped: number[] = [];
   let after = peakOf(open);
   while (after.ratio > ALLOWED_RATIO) {
-    spend(ROUND_EFFORT);
+    countEffort(ROUND_EFFORT);
     const { box, ratio } = after;
     const spot = terms.map((term) => term.most(box));
     const left = spot.reduce((sum, value, i) => (dropped.includes(i) ? sum : sum + value), 0);

@@ -50,14 +50,14 @@ export function peakNear(
   field: Term[],
   work: Work,
   threshold: number,
-  spend: (bounds: number) => void,
+  countEffort: (bounds: number) => void,
 ): WorkPeak {
   const { at, to = at, reachM, heightRangeM } = work;
   const queue = new FlatQueue<Box>();
   function add(x: number, y: number, z: number, half: number): void {
     if (nearestOfWork(work, [x, y, z]).gapM > reachM + half * Math.sqrt(3)) return;
     const box = { x, y, half, z0: z - half, z1: z + half };
-    spend(field.length);
+    countEffort(field.length);
     queue.push(box, -mostIn(field, box));
   }
   const [x, y, z] = at.map((value, axis) => (value + to[axis]!) / 2) as Vec3;

@@ -14,7 +14,7 @@ export function lowestBeamDeg(dish: Muting, motion: Motion): number | undefined 
   return degrees.length > 0 ? Math.min(...degrees) : undefined;
 }
 
-/** "5.5° below deck level", to the tenth below. The search stops a hair low, which must not cost a tenth. */
+/** "5.5° below deck level", to the tenth below. The search stops slightly low, which must not cost a tenth. */
 export function describeDip(elevationDeg: number): string {
   const deg = roundDown(elevationDeg + 1e-6, 1);
   return deg === 0 ? "deck level" : `${Math.abs(deg)}° ${deg < 0 ? "below" : "above"} deck level`;

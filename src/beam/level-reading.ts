@@ -24,7 +24,7 @@ const NODE_DEG = 0.25;
 const NODES = 360 / NODE_DEG;
 const ATTITUDE_STEP_DEG = 2.5;
 const FLOOR_STEP_DEG = 3;
-/** Everything is widened by this, which pays for the steps above and for `UNDER_DEG`. */
+/** Everything is widened by this, which allows for the steps above and for `UNDER_DEG`. */
 const MARGIN_DEG = 0.1;
 /** How far a node may lie under and over the great circle that stands for it. */
 const UNDER_DEG = 0.05;

@@ -199,7 +199,7 @@ export function addAdviseCommand(program: Command): void {
         ? writeFixed(site, standing, fix, options)
         : printAdvice(site, standing, options));
       if (found && site.readings?.length) warn(`warning: ${ADVICE_WORDS.oldReadings}`);
-      const cured = standing.compliant || (found && !lastingDoubts(standing));
-      process.exitCode = cured ? EXIT.done : EXIT.notCompliant;
+      const resolved = standing.compliant || (found && !lastingDoubts(standing));
+      process.exitCode = resolved ? EXIT.done : EXIT.notCompliant;
     });
 }

@@ -139,12 +139,12 @@ export const planFigure = (areas: Area[], view: PlanView, pen: Pen): Figure =>
   }));
 
 /** For each zone, a point well inside it and outside any stricter zone, where its tag cannot mislead. */
-export function heartsOf(zones: RestrictionZone[]): { zone: RestrictionZone; at: Vec2; roomM: number }[] {
+export function tagSpotsOf(zones: RestrictionZone[]): { zone: RestrictionZone; at: Vec2; roomM: number }[] {
   const byLevel = new Map<number, RestrictionZone[]>();
   for (const zone of zones) if (!byLevel.get(zone.z)?.push(zone)) byLevel.set(zone.z, [zone]);
   return zones.map((zone) => {
-    const mates = byLevel.get(zone.z)!.filter(({ deckId }) => deckId === zone.deckId);
-    const spot = spotsIn(paintOf({ zones: mates }, zone))[0] ?? spotsIn([zone])[0];
+    const sameDeck = byLevel.get(zone.z)!.filter(({ deckId }) => deckId === zone.deckId);
+    const spot = spotsIn(paintOf({ zones: sameDeck }, zone))[0] ?? spotsIn([zone])[0];
     return { zone, ...(spot ?? { at: zone.outline[0]!, roomM: 0 }) };
   });
 }

@@ -13,13 +13,13 @@ const SIDES: Vec2[] = [
   [-0.7, 0.7],
 ];
 const CELL = 48;
-/** A label keeps its side unless another is this much better, so that it does not flit as the view moves. */
-const LOYALTY = 25;
+/** A label keeps its side unless another is this much better, so that it does not jump as the view moves. */
+const SIDE_CHANGE_COST = 25;
 /** The cost of a leader that runs under another label. */
 export const CROSSING = 80;
 
 /** Costs are in lengths of leader: a label goes that much farther to avoid one. */
-interface Wish {
+interface LabelOptions {
   /** The lengths of leader to try, the shortest first. */
   leaders: number[];
   /** The size of the subject, which the label stands clear of. */
@@ -100,7 +100,7 @@ export class LabelRoom {
   find(
     anchor: Vec2,
     [width, height]: Vec2,
-    { leaders, radius = 0, onAnchor, slides, costOf, lastSlot }: Wish,
+    { leaders, radius = 0, onAnchor, slides, costOf, lastSlot }: LabelOptions,
   ) {
     const centred = boxAround(anchor, width, height);
     if (onAnchor && this.isFree(centred)) return { box: centred, slot: -1, cost: 0 };
@@ -108,7 +108,7 @@ export class LabelRoom {
     for (let slot = 0; slot < leaders.length * SIDES.length; slot++) {
       const leader = leaders[Math.floor(slot / SIDES.length)]!;
       const [right, down] = SIDES[slot % SIDES.length]!;
-      const least = leader - (slot === lastSlot ? LOYALTY : 0);
+      const least = leader - (slot === lastSlot ? SIDE_CHANGE_COST : 0);
       if (best && best.cost <= least) continue;
       // At a corner, a short leader would leave the label on its subject's square.
       const off = (share: number) =>

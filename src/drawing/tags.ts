@@ -1,6 +1,6 @@
 import type { Vec2 } from "../geometry/frame.ts";
 import { contains, distance, type Polygon } from "../geometry/polygon.ts";
-import { heartsOf, type PlanView } from "./deck-plan.ts";
+import { tagSpotsOf, type PlanView } from "./deck-plan.ts";
 import { boxAround, boxPath, circlePath, linesPath, type Box, type Figure } from "./figure.ts";
 import { glyph, type GlyphKind } from "./glyphs.ts";
 import { INK, OUTLINE_COLOUR, PAPER } from "./inks.ts";
@@ -35,13 +35,13 @@ const MARK_RADIUS = 0.72;
 const GLYPH_PX = 14;
 
 /** The tags of restriction zones, and the zones as areas for labels to avoid. */
-export const zoneTags = (hearts: ReturnType<typeof heartsOf>, { at }: PlanView, scale: number) => ({
-  tags: hearts.map((heart): Tag => ({
-    at: at(heart.at),
-    label: heart.zone.label,
-    clearance: heart.roomM * scale,
+export const zoneTags = (tagSpots: ReturnType<typeof tagSpotsOf>, { at }: PlanView, scale: number) => ({
+  tags: tagSpots.map((spot): Tag => ({
+    at: at(spot.at),
+    label: spot.zone.label,
+    clearance: spot.roomM * scale,
   })),
-  avoided: hearts.map(({ zone }) => ({
+  avoided: tagSpots.map(({ zone }) => ({
     outline: zone.outline.map(at),
     holes: zone.holes.map((hole) => hole.map(at)),
   })),

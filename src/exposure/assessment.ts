@@ -162,7 +162,7 @@ export interface Assessment {
   /** The motion allowed for: none in pointed mode. */
   motion: Motion;
   findings: Finding[];
-  /** The weightiest first. */
+  /** The most important first. */
   conditions: Condition[];
   /** Null unless every judged place complies, and in a coarse check. */
   reserve: Reserve | null;

@@ -200,7 +200,7 @@ export function beamSection(antenna: DishAntenna, site: Site, mode: Mode) {
           out,
           z: floor.z,
           generalRatio,
-          chief: shares[0],
+          largestShare: shares[0],
           state: stateOf({ general: generalRatio, occupational: occupationalRatio }),
         };
       }),

@@ -128,7 +128,7 @@ export const isDraft = ({ findings, placesInDoubt, reflections }: Assessment): b
 export function describeDoubts({ findings, placesInDoubt, reflections }: Assessment): string[] {
   const count = (wanted: string) =>
     findings.filter(({ code, severity }) => code === wanted && severity === "violation").length;
-  const [guessed, adrift, heights] = [count("guessed"), count("stray-antenna"), count("unlikely-height")];
+  const [guessed, offShip, heights] = [count("guessed"), count("stray-antenna"), count("unlikely-height")];
   const read = findings.some(
     ({ code, readingId, severity }) =>
       readingId !== undefined && severity === "violation" && code !== "not-muted",
@@ -147,7 +147,7 @@ export function describeDoubts({ findings, placesInDoubt, reflections }: Assessm
     ...(guessed > 0 ? [`${counted(guessed, "antenna has", "antennas have")} guessed figures`] : []),
     ...(count("guessed-vessel") > 0 ? ["the decks are an unconfirmed template"] : []),
     ...(heights > 0 ? [`${counted(heights, "antenna is", "antennas are")} at an unlikely height`] : []),
-    ...(adrift > 0 ? [`${counted(adrift, "antenna is", "antennas are")} far off the ship`] : []),
+    ...(offShip > 0 ? [`${counted(offShip, "antenna is", "antennas are")} far off the ship`] : []),
   ];
 }
 

@@ -87,6 +87,8 @@ export const inFreeSpace = (emitter: Emitter): Emitter => ({ ...emitter, pattern
 /** Searches leave faint paths unshadowed, which saves most of their work: this much of the limit each, and in all. */
 const FAINT = { each: 0.02, all: 0.2 };
 
+export const faintRatioFor = (antennaCount: number): number => Math.min(FAINT.each, FAINT.all / antennaCount);
+
 /** The last built from each antenna. During a drag all but one are used again, with what they have learnt of the steel. */
 const built = new WeakMap<Antenna, Ship & { setting: string; emitters: Emitter[] }>();
 
@@ -109,7 +111,7 @@ export function emitterOf(
 
 /** The site's antennas, less those that add nothing. `exact` is for single points: it shadows faint paths too. */
 export function emittersOf(site: Site, mode: Mode, exact = false): Emitter[] {
-  const faintRatio = exact ? 0 : Math.min(FAINT.each, FAINT.all / site.antennas.length);
+  const faintRatio = exact ? 0 : faintRatioFor(site.antennas.length);
   const { vessel, model, motion, standard, marginDb } = site;
   const setting = [mode, motion.rollDeg, motion.pitchDeg, standard, marginDb, faintRatio].join();
   return site.antennas.flatMap((antenna) => {

@@ -15,12 +15,14 @@ const SAMPLED_M = 2;
 const SAMPLED_SHARE = 1 / 64;
 
 /** Whether a cell may still be over the limit once its height is cut into slabs as thin as it is wide. */
-function survivesSlicing(bounds: TermBounds | undefined, cell: Cell): boolean {
+function mayBeOverInSlices(bounds: TermBounds | undefined, cell: Cell): boolean {
   if (!bounds || cell.z1 - cell.z0 <= 3 * cell.half) return bounds !== undefined;
   const middle = (cell.z0 + cell.z1) / 2;
   const upper = slabOf(cell, middle, cell.z1);
   const lower = slabOf(cell, cell.z0, middle);
-  return survivesSlicing(bounds.narrowedTo(upper), upper) || survivesSlicing(bounds.narrowedTo(lower), lower);
+  return (
+    mayBeOverInSlices(bounds.narrowedTo(upper), upper) || mayBeOverInSlices(bounds.narrowedTo(lower), lower)
+  );
 }
 
 function cornersOver(bounds: TermBounds, cell: Cell, terms?: number): boolean {
@@ -55,7 +57,7 @@ export function findZones(field: Term[], space: DeckSpace, leafM: number): Polyg
     if (!bounds) return;
     const over = overAlone || bounds.surelyOver(x, y, sampled ? 0 : half * Math.SQRT2, cell);
     if (leaves === 1) {
-      if (over || survivesSlicing(bounds, cell)) kept.add(x, y, half);
+      if (over || mayBeOverInSlices(bounds, cell)) kept.add(x, y, half);
       return;
     }
     if (over && (!sampled || ((!overAlone || !bounds.hasOneCause()) && cornersOver(bounds, cell))))

@@ -35,12 +35,12 @@ function deckFindings(deck: DeckResult, site: Site): Finding[] {
 }
 
 /** Each costs a search of the whole ship. */
-const MOST_CREDITS_PRICED = 12;
+const MOST_CREDITS_ASSESSED = 12;
 
 /** Credits that are more likely slips than facts. Where the ship passes only by one, what it gets without. */
-function creditFindings(site: Site, mode: Mode, emitters: Emitter[], priced: boolean): Finding[] {
+function creditFindings(site: Site, mode: Mode, emitters: Emitter[], withEffect: boolean): Finding[] {
   let spaces: JudgedSpace[] | undefined;
-  function price(without: Antenna): string {
+  function effectOf(without: Antenna): string {
     const others = emitters.filter(({ antenna }) => antenna.id !== without.id);
     spaces ??= judgedSpaces(site);
     const ratio = worstRatio(spaces, [...others, ...emittersOf({ ...site, antennas: [without] }, mode)]);
@@ -51,7 +51,7 @@ function creditFindings(site: Site, mode: Mode, emitters: Emitter[], priced: boo
     .map(({ text, without }, i) => ({
       ...warning(
         "unlikely-credit",
-        `${nameOf(without)}: ${text}${priced && i < MOST_CREDITS_PRICED ? price(without) : ""}`,
+        `${nameOf(without)}: ${text}${withEffect && i < MOST_CREDITS_ASSESSED ? effectOf(without) : ""}`,
       ),
       antennaId: without.id,
       at: without.position,
@@ -112,8 +112,8 @@ function strayTest({ vessel }: Site): (antenna: Antenna) => Finding["severity"] 
 }
 
 /** What qualifies any figure for this site, whichever place it is for. */
-function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], priced = false): Finding[] {
-  const findings = [...siteFindings(site, mode), ...creditFindings(site, mode, emitters, priced)];
+function cautionsOf(site: Site, mode: Mode, emitters: Emitter[], withEffect = false): Finding[] {
+  const findings = [...siteFindings(site, mode), ...creditFindings(site, mode, emitters, withEffect)];
   const transmitting = new Set(emitters.map(({ antenna }) => antenna));
   const strayOf = strayTest(site);
   for (const antenna of site.antennas) {

@@ -2,7 +2,7 @@ import type { Vec3 } from "../geometry/frame.ts";
 import { isDish } from "../site/antenna.ts";
 import type { Site } from "../site/site.ts";
 import type { Mode } from "./assessment.ts";
-import { emittersOf, reachOf, type Emitter } from "./emitter.ts";
+import { basisOf, emitterOf, emittersOf, faintRatioFor, reachOf, type Emitter } from "./emitter.ts";
 import { fieldOf } from "./field.ts";
 import { findPeak } from "./find-peak.ts";
 import { judgedSpaces, type JudgedSpace } from "./judged-spaces.ts";
@@ -71,15 +71,13 @@ export function beamClearances(site: Site, mode: Mode): BeamClearance[] {
     .filter(({ deckId }) => deckId !== undefined)
     .sort((a, b) => b.z1 - a.z1);
   const swept = mode === "envelope" ? emittersOf(site, mode) : [];
-  const aimed = emittersOf({ ...site, antennas: structuredClone(site.antennas.filter(isDish)) }, "pointed");
-  return site.antennas
-    .filter(isDish)
-    .slice(0, MOST_DISHES)
-    .map((dish) => {
-      const among = (emitters: Emitter[]) => {
-        const emitter = emitters.find(({ antenna }) => antenna.id === dish.id);
-        return emitter && clearanceOf(emitter, spaces, reachOf(dish, site).general);
-      };
-      return { antennaId: dish.id, aimed: among(aimed), lowest: among(swept) };
-    });
+  const dishes = site.antennas.filter(isDish);
+  return dishes.slice(0, MOST_DISHES).map((dish) => {
+    const aimed = emitterOf(dish, site, "pointed", basisOf(dish, site), faintRatioFor(dishes.length));
+    const among = (emitters: Emitter[]) => {
+      const emitter = emitters.find(({ antenna }) => antenna.id === dish.id);
+      return emitter && clearanceOf(emitter, spaces, reachOf(dish, site).general);
+    };
+    return { antennaId: dish.id, aimed: among(aimed), lowest: among(swept) };
+  });
 }

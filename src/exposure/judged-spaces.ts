@@ -73,7 +73,7 @@ export function staysAway(
   return bouncesAmong(emitters, targets).next().done === true;
 }
 
-const WITNESSES_KEPT = 12;
+const FAILURES_KEPT = 12;
 
 type LayoutTest = (emitters: Emitter[]) => boolean;
 
@@ -84,7 +84,7 @@ type LayoutTest = (emitters: Emitter[]) => boolean;
  */
 function layoutTest(spaces: JudgedSpace[], fixed: Emitter[], followsBeams: boolean): LayoutTest {
   const order = [...spaces];
-  const witnesses: { tier: Tier; at: Vec3 }[] = [];
+  const lastFailures: { tier: Tier; at: Vec3 }[] = [];
   const rooms = new Map<JudgedSpace, number>();
 
   function fitsBeside(emitters: Emitter[], space: JudgedSpace): boolean {
@@ -97,7 +97,7 @@ function layoutTest(spaces: JudgedSpace[], fixed: Emitter[], followsBeams: boole
   return (emitters) => {
     const all = [...emitters, ...fixed];
     const fields = perTier((tier) => fieldOf(all, tier));
-    if (witnesses.some(({ tier, at }) => ratioAt(fields[tier], ...at) > 1)) return false;
+    if (lastFailures.some(({ tier, at }) => ratioAt(fields[tier], ...at) > 1)) return false;
     // Reflections need to know how much of the limit is left, and not only that some is.
     const reflects = followsBeams && hasMainBeam(all);
     const peaks = new Map<JudgedSpace, Peak>();
@@ -106,8 +106,8 @@ function layoutTest(spaces: JudgedSpace[], fixed: Emitter[], followsBeams: boole
       const peak = reflects ? roughPeak(space, all) : findPeak(fields[space.tier], space, Infinity);
       peaks.set(space, peak);
       if (peak.ratio <= 1) continue;
-      witnesses.unshift({ tier: space.tier, at: peak.at });
-      witnesses.splice(WITNESSES_KEPT);
+      lastFailures.unshift({ tier: space.tier, at: peak.at });
+      lastFailures.splice(FAILURES_KEPT);
       order.unshift(...order.splice(i, 1));
       return false;
     }

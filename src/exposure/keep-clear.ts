@@ -44,8 +44,8 @@ export function reachTest(antenna: Antenna, site: Site) {
     mayReach: (z0: number, z1: number): boolean => heightGapM(z0, z1) < reachM.general,
     reaches(places: Polygon[], tier: Tier, z0: number, z1: number, whole: Polygon[]): boolean {
       // The roof that carries a whip can resonate, with a hot spot at its far corner.
-      const carries = onRoof && Math.abs(z0 - baseZ) <= SAME_LEVEL_M && distanceTo(whole, foot) === 0;
-      const asideM = carries && tier === "general" ? 0 : distanceTo(places, foot);
+      const isUnderWhip = onRoof && Math.abs(z0 - baseZ) <= SAME_LEVEL_M && distanceTo(whole, foot) === 0;
+      const asideM = isUnderWhip && tier === "general" ? 0 : distanceTo(places, foot);
       return Math.hypot(heightGapM(z0, z1), asideM) < reachM[tier];
     },
   };

@@ -1,4 +1,4 @@
-import { otherPlaces, type Sieve } from "../site/other-places.ts";
+import { otherPlaces, type BoxFilter } from "../site/other-places.ts";
 import type { Site } from "../site/site.ts";
 import type { PlaceInDoubt } from "./assessment.ts";
 import { zonesIn, type Detail } from "./check-deck.ts";
@@ -13,7 +13,7 @@ const CROWDED = { places: 1000, peakTolerance: 0.25, leafM: 0.4 };
 /** The places that are no decks and are over the limit of those who can come there, the worst first. */
 export function placesInDoubt(site: Site, emitters: Emitter[], detail: Detail): PlaceInDoubt[] {
   const field = fieldOf(emitters, "general");
-  const mayBeOver: Sieve = ({ minX, minY, maxX, maxY }, z0, z1) => {
+  const mayBeOver: BoxFilter = ({ minX, minY, maxX, maxY }, z0, z1) => {
     const half = Math.max(maxX - minX, maxY - minY) / 2;
     return mayExceed(field, { x: (minX + maxX) / 2, y: (minY + maxY) / 2, half, z0, z1 }, 0, 1);
   };

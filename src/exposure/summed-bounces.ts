@@ -97,7 +97,7 @@ function* sumsOn(groups: Emitter[][], target: Target): Generator<Bounce> {
       (sum, field, i) => sum + Math.max(0, (all[i]!.get(key)?.ratio ?? 0) - ratioAt(field, ...first.at)),
       ratioAt(whole, ...first.at),
     );
-    // Only those are to blame without which the sum would be within the limit.
+    // Only those count as causes without which the sum would be within the limit.
     let left = ratio;
     for (const { bounce, at, ratio: own } of meeting) {
       if (left <= 1) break;

@@ -1,14 +1,14 @@
 import { assess } from "../exposure/assess.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { judgedSpaces } from "../exposure/judged-spaces.ts";
-import { rougher, type Site } from "../site/site.ts";
+import { withAllowance, type Site } from "../site/site.ts";
 import {
   adviceInputs,
   applyChanges,
   changesBetween,
   checkChanged,
   FIXES,
-  isCured,
+  needsNoFix,
   passesStressed,
   SEARCHES,
   type Fix,
@@ -29,7 +29,7 @@ function propose(fix: Fix, site: Site, problem: Problem): Proposal {
   const plain = changesBetween(site.antennas, found.antennas);
   const changed = applyChanges(site, plain);
   const assessment = checkChanged(changed);
-  if (!isCured(assessment) || !passesStressed(site, changed))
+  if (!needsNoFix(assessment) || !passesStressed(site, changed))
     return { fix, found: false, reason: "The best change found did not pass the full deck check." };
   const changes = plain.map((change) => ({ ...change, ...costOf(change, site, changed) }));
   return { fix, found: true, changes, assessment, ...rankOf(changes) };
@@ -54,7 +54,7 @@ export function advise(site: Site, fixes = FIXES, onProgress?: (share: number) =
     return { assessment, proposals: fixes.map((fix) => ({ fix, found: false, reason })) };
   }
   if (!needsFixing(assessment)) return { assessment, proposals: [] };
-  const problem = problemOf(rougher(site), judgedSpaces(site), site.antennas);
+  const problem = problemOf(withAllowance(site), judgedSpaces(site), site.antennas);
   const proposals = fixes.map((fix, done) => {
     onProgress?.((done + 1) / (fixes.length + 1));
     return propose(fix, site, problem);

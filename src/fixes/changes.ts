@@ -3,7 +3,7 @@ import type { Assessment } from "../exposure/assessment.ts";
 import { emitterTest, judgedSpaces } from "../exposure/judged-spaces.ts";
 
 import type { Antenna } from "../site/antenna.ts";
-import { exposureInputs, rougher, type Site } from "../site/site.ts";
+import { exposureInputs, withAllowance, type Site } from "../site/site.ts";
 import { confirmHeights, heightQuery } from "../site/unlikely-height.ts";
 import type { Change } from "./cost.ts";
 import { highestPower } from "./highest-power.ts";
@@ -60,11 +60,11 @@ const LASTING = new Set([
 ]);
 
 /** Whether the check of a site's `adviceInputs` leaves nothing for a fix to do. */
-export const isCured = ({ findings }: Assessment): boolean =>
+export const needsNoFix = ({ findings }: Assessment): boolean =>
   findings.every(({ severity, code }) => severity !== "violation" || LASTING.has(code));
 
 /** Whether every place complies with `changed` in place of the site, under all the stresses at once. */
 export const passesStressed = (site: Site, changed: Site): boolean =>
   emitterTest(judgedSpaces(changed))(
-    stressedEmitters({ ...rougher(site), vessel: changed.vessel }, changed.antennas),
+    stressedEmitters({ ...withAllowance(site), vessel: changed.vessel }, changed.antennas),
   );

@@ -36,7 +36,7 @@ export interface Cost {
 }
 
 /** Past these, the antenna no longer does its job. A radio's range matters more than a dish's speed. */
-const RUIN = { skyMuted: 0.5, headingsDeg: 120, dishDb: 6, radioDb: 3 };
+const MOST_LOSS = { skyMuted: 0.5, headingsDeg: 120, dishDb: 6, radioDb: 3 };
 /** A higher raise needs a new mast, and another place for the antenna costs less. */
 export const MOST_RAISE_M = 4;
 /** Each as what it takes to do it at all, and then for each unit: share of sky, degree, metre or dB. */
@@ -94,7 +94,7 @@ export function costOf({ before, after }: Change, site: Site, changed = site): C
   }
   if (isAmplified(before) && isAmplified(after) && after.powerW !== before.powerW) {
     cost.linkLossDb = toDb(before.powerW / after.powerW);
-    cost.ruinsLink ||= cost.linkLossDb > (isDish(before) ? RUIN.dishDb : RUIN.radioDb);
+    cost.ruinsLink ||= cost.linkLossDb > (isDish(before) ? MOST_LOSS.dishDb : MOST_LOSS.radioDb);
     if (!isDish(before))
       cost.notRecommended = isDistressRadio(before)
         ? "A distress radio needs its full power."
@@ -106,7 +106,7 @@ export function costOf({ before, after }: Change, site: Site, changed = site): C
   if (zoned) {
     cost.skyMutedBefore = 1 - openSkyShare(before);
     cost.skyMuted = 1 - openSkyShare(after);
-    cost.ruinsLink ||= cost.skyMuted > RUIN.skyMuted;
+    cost.ruinsLink ||= cost.skyMuted > MOST_LOSS.skyMuted;
     cost.score += scoreOf("zones", cost.skyMuted - cost.skyMutedBefore);
   }
   const [was, is] =
@@ -114,7 +114,7 @@ export function costOf({ before, after }: Change, site: Site, changed = site): C
   if (was && is) {
     Object.assign(cost, { headingsLostBefore: was, headingsLost: is });
     const lostDeg = Math.max(0, degreesIn(is) - degreesIn(was));
-    cost.ruinsLink ||= lostDeg > RUIN.headingsDeg;
+    cost.ruinsLink ||= lostDeg > MOST_LOSS.headingsDeg;
     cost.score += scoreOf("headings", lostDeg);
   }
   return cost;

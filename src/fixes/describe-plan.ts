@@ -1,7 +1,7 @@
 import { antennaNames, describeReserve, listed } from "../exposure/describe.ts";
 import { formatArea, formatSafeDistance, METRIC, roundUp, type Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
-import { describeRougher, drawbackName, FIX_NAMES, formatSkyMuted, listPlaces } from "./describe.ts";
+import { describeAllowance, drawbackName, FIX_NAMES, formatSkyMuted, listPlaces } from "./describe.ts";
 import { cures, type Option, type Plan, type Step } from "./plan.ts";
 
 /* The plan in plain words, the same on the page and on the command line. */
@@ -39,7 +39,7 @@ export function stepReasons(step: Step, site: Site, most?: number): string[] {
   const { places, onlyUnderStress, strikes = [], chosen } = step;
   const allowance =
     "No finding names this antenna as a cause. It is in the plan because of the safety allowance: " +
-    `with ${describeRougher(site)}, it would add too much there.`;
+    `with ${describeAllowance(site)}, it would add too much there.`;
   return [
     ...(places.length > 0 ? [`For: ${listPlaces(places, most)} (counted with the safety allowance).`] : []),
     ...(onlyUnderStress ? [allowance] : []),
@@ -62,7 +62,7 @@ export function stepNotes({ chosen, options, refusals }: Step): string[] {
       ];
 }
 
-/** What the whole plan comes to: its reserve, or each place that remains and the antennas to blame. */
+/** What the whole plan comes to: its reserve, or each place that remains and the antennas that cause it. */
 export function describeOutcome(plan: Plan, site: Site): string[] {
   const { reserve } = plan.assessment;
   if (!plan.needed)

@@ -51,13 +51,13 @@ export const listPlaces = (names: string[], most = Infinity): string =>
 /** What the code and the site file call the stress. */
 export const ALLOWANCE = "Safety allowance";
 
-export function describeRougher(site: Site): string {
+export function describeAllowance(site: Site): string {
   const { rollDeg, pitchDeg, powerDb } = stressOf(site);
   return `${rollDeg}° more roll, ${pitchDeg}° more pitch and ${powerDb} dB more power`;
 }
 
 export const describeStress = (site: Site): string =>
-  `Each fix must work even with ${describeRougher(site)}. ` +
+  `Each fix must work even with ${describeAllowance(site)}. ` +
   `Each new zone must work even if it is set ${stressOf(site).zoneEdgeDeg}° too narrow at each edge.`;
 
 export interface ChangeDescription {

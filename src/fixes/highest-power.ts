@@ -7,7 +7,7 @@ import { nameOf } from "../site/site.ts";
 import { isAmplified, isSetByEirp } from "./power.ts";
 import { leastChange } from "./least-change.ts";
 import {
-  blameIn,
+  areaByCause,
   describeUnfollowed,
   isOver,
   stressedEmitters,
@@ -44,7 +44,7 @@ function leastPassing(passes: (step: number) => boolean, most = MOST_CUT_DB / ST
   return passing;
 }
 
-/** The highest powers at which the antennas to blame comply. */
+/** The highest powers at which the antennas that cause a failure comply. */
 export function highestPower(problem: Problem): Found {
   const { site, others } = problem;
   // Less power need be tried only where it was over.
@@ -52,8 +52,8 @@ export function highestPower(problem: Problem): Found {
   const emittersFor = (antennas: Antenna[]) => [...stressedEmitters(site, antennas), ...others];
   const fixed = problem.antennas.filter((antenna) => !isAmplified(antenna));
   if (fixed.length > 0 && !emitterTest(spaces)(emittersFor(fixed))) {
-    const blame = blameIn(problem.violations);
-    const names = listed(fixed.filter(({ id }) => blame.has(id)).map(nameOf)) || "The other antennas";
+    const causedM2 = areaByCause(problem.violations);
+    const names = listed(fixed.filter(({ id }) => causedM2.has(id)).map(nameOf)) || "The other antennas";
     return {
       reason: `${names}: no power can be set for a radar, or for a source given by its maker's safe distance.`,
     };
@@ -64,7 +64,7 @@ export function highestPower(problem: Problem): Found {
   const weakest = problem.antennas.map((antenna) => cut(antenna, MOST_CUT_DB / STEP_DB));
   const left = violationsIn(spaces, emittersFor(weakest)).slice(0, 1);
   if (left[0] && !isOver(left[0])) return { reason: describeUnfollowed(left[0]) };
-  const names = listed(antennaNames([...blameIn(left).keys()], site));
+  const names = listed(antennaNames([...areaByCause(left).keys()], site));
   return {
     reason: `${left[0]?.space.name ?? "A place"} is still over its limit at a thousandth of the power${names && `, from ${names}`}.`,
   };

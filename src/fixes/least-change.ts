@@ -1,11 +1,11 @@
 import type { Emitter } from "../exposure/emitter.ts";
 import { directTest, emitterTest, type JudgedSpace } from "../exposure/judged-spaces.ts";
 import type { Antenna } from "../site/antenna.ts";
-import { blameIn, type Problem } from "./problem.ts";
+import { areaByCause, type Problem } from "./problem.ts";
 
 /**
- * Changes the `units` that are to blame together, as little as will do, and then eases each in turn, the least
- * guilty first. If they cannot do it, the rest join them. `least` finds the smallest step up to a limit that passes.
+ * Changes the `units` that cause a failure together, as little as will do, and then eases each in turn, the smallest
+ * cause first. If they cannot do it, the rest join them. `least` finds the smallest step up to a limit that passes.
  */
 export function leastChange(
   { antennas, violations }: Problem,
@@ -15,10 +15,10 @@ export function leastChange(
   spaces: JudgedSpace[],
   emittersFor: (antennas: Antenna[]) => Emitter[],
 ): Antenna[] | undefined {
-  const blame = blameIn(violations);
-  const blameOf = (unit: Antenna[]) => unit.reduce((sum, { id }) => sum + (blame.get(id) ?? 0), 0);
-  const ranked = units.toSorted((a, b) => blameOf(a) - blameOf(b));
-  const guilty = ranked.filter((unit) => blameOf(unit) > 0);
+  const causedM2 = areaByCause(violations);
+  const areaCausedBy = (unit: Antenna[]) => unit.reduce((sum, { id }) => sum + (causedM2.get(id) ?? 0), 0);
+  const ranked = units.toSorted((a, b) => areaCausedBy(a) - areaCausedBy(b));
+  const causes = ranked.filter((unit) => areaCausedBy(unit) > 0);
   const withStep = (base: Antenna[], members: Antenna[], step: number) =>
     antennas.map((antenna, i) =>
       !members.includes(antenna) ? base[i]! : step === 0 ? antenna : changed(antenna, step),
@@ -35,7 +35,7 @@ export function leastChange(
   }
 
   function search(complies: (tried: Antenna[]) => boolean): Antenna[] | undefined {
-    for (const chosen of guilty.length > 0 && guilty.length < ranked.length ? [guilty, ranked] : [ranked]) {
+    for (const chosen of causes.length > 0 && causes.length < ranked.length ? [causes, ranked] : [ranked]) {
       const common = least((step) => complies(withStep(antennas, chosen.flat(), step)));
       if (common === undefined) continue;
       let result = withStep(antennas, chosen.flat(), common);

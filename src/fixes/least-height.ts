@@ -3,7 +3,7 @@ import { placedAt } from "../exposure/emitter.ts";
 import type { Antenna } from "../site/antenna.ts";
 import { installationsOf } from "../site/radome.ts";
 import { leastChange } from "./least-change.ts";
-import { blameIn, overFirst, stressedEmitters, type Found, type Problem } from "./problem.ts";
+import { areaByCause, overFirst, stressedEmitters, type Found, type Problem } from "./problem.ts";
 
 const STEP_M = 0.1;
 /** In steps. Nobody orders a pedestal for less. */
@@ -31,7 +31,7 @@ function firstPassing(
   return undefined;
 }
 
-/** The least raise of the antennas to blame: half a metre or more, to 0.1 m. The bands of one radome go up together. */
+/** The least raise of the antennas that cause a failure: half a metre or more, to 0.1 m. The bands of one radome go up together. */
 export function leastHeight(problem: Problem): Found {
   const { site, others } = problem;
   // A pattern is slow to build, and is the same at any height.
@@ -51,7 +51,7 @@ export function leastHeight(problem: Problem): Found {
     overFirst(problem),
     (tried) => [...moved(tried), ...others],
   );
-  const names = listed(antennaNames([...blameIn(problem.violations).keys()], problem.site));
+  const names = listed(antennaNames([...areaByCause(problem.violations).keys()], problem.site));
   return antennas
     ? { antennas }
     : { reason: `A place is still over its limit with ${names} raised by ${HIGHEST_TRIED_M} m.` };

@@ -54,7 +54,7 @@ function seenFrom({ x, y, z, pattern }: Emitter, at: Vec3): Vec3 {
  * may leave room for the rest; otherwise the strongest gives way. Returns an antenna that is too strong here
  * however the dishes point, if there is one.
  */
-function relieve(
+function shareLimitAt(
   at: Vec3,
   tier: Tier,
   groups: Emitter[][],
@@ -128,10 +128,10 @@ export function leastMuting(problem: Problem): Found {
         .flatMap((zone) => samplesOf(zone, zone.areaM2))
         .flatMap(([x, y]) => [1, 0.6, 0.2].map((share): Vec3 => [x, y, z0 + share * (z1 - z0 + overheadM)]));
       for (const at of [worstAt, ...points]) {
-        if (!relieve(at, tier, groups, keepOutOf, target)) continue;
+        if (!shareLimitAt(at, tier, groups, keepOutOf, target)) continue;
         // A point overhead or off the deck may be in another dish's beam, and is no reason to give up.
         if (at !== worstAt && !contains(space.places, flat(at))) continue;
-        const obstacle = relieve(
+        const obstacle = shareLimitAt(
           [at[0], at[1], Math.min(at[2], z1)],
           tier,
           groups,

@@ -5,7 +5,7 @@ import { emitterTest, judgedSpaces, type JudgedSpace } from "../exposure/judged-
 
 import { isDish, type Antenna } from "../site/antenna.ts";
 import { installationsOf } from "../site/radome.ts";
-import { rougher, type Site } from "../site/site.ts";
+import { withAllowance, type Site } from "../site/site.ts";
 import { needsFixing } from "./advise.ts";
 import { avoidingStrikes } from "./avoid-strikes.ts";
 import {
@@ -14,13 +14,13 @@ import {
   changesBetween,
   checkChanged,
   FIXES,
-  isCured,
+  needsNoFix,
   SEARCHES,
   type Fix,
 } from "./changes.ts";
 import { costOf, drawbackOf, rankOf, scoreOf, type Change, type Cost, type Rank } from "./cost.ts";
 import {
-  blameIn,
+  areaByCause,
   isOver,
   problemOf,
   stressedEmitters,
@@ -48,7 +48,7 @@ export interface Step {
   antennaId: string;
   /** The places that it puts over their limit under stress. None if the step only stops `strikes`. */
   places: string[];
-  /** The check of the ship as it stands blames it for no place: only the stress brings it into the plan. */
+  /** The check of the ship as it stands names it as the cause of no place: only the stress brings it into the plan. */
   onlyUnderStress?: true;
   /** With `avoidStrikes`: what its beams would strike, as sentences. The chosen option stops that too. */
   strikes?: string[];
@@ -82,7 +82,7 @@ export interface PlanOptions {
 const SHARED_DB = { byDish: 3, byOther: 1 };
 
 /** A dish that only ever points straight up: the least that zones could leave of it. */
-const quietened = (antenna: Antenna): Antenna[] =>
+const pointedUp = (antenna: Antenna): Antenna[] =>
   isDish(antenna) ? [{ ...antenna, minElevationDeg: 89, noTransmitZones: [] }] : [];
 
 /** What may go into a plan without being asked for. */
@@ -122,14 +122,14 @@ function stepFor(problem: Problem, site: Site, soFar: Site, choice?: Remedy): St
   const remedies = FIXES.filter((remedy) => remedy !== "zones" || antennas.some(isDish));
   options.push(...remedies.flatMap((remedy) => seek(remedy, problem) ?? []));
   if (!options.some(isPlain) && refusals.some(({ remedy }) => remedy === "zones")) {
-    const floor = [...stressedEmitters(problem.site, antennas.flatMap(quietened)), ...others];
-    const curable = problemOf(
+    const floor = [...stressedEmitters(problem.site, antennas.flatMap(pointedUp)), ...others];
+    const fixable = problemOf(
       problem.site,
       spaces.filter((space) => emitterTest([space])(floor)),
       antennas,
       others,
     );
-    const partial = curable.violations.length > 0 && seek("zones", curable);
+    const partial = fixable.violations.length > 0 && seek("zones", fixable);
     if (partial) options.push({ ...partial, partial: true });
   }
   options.sort(byRank);
@@ -142,16 +142,18 @@ function stepFor(problem: Problem, site: Site, soFar: Site, choice?: Remedy): St
  * The least that can be left of each unit that is still to change, for which those before it keep room. For a dish
  * that is its side lobes. The others are raised together, so that the first does not leave the last a tall mast.
  */
-function floorsOf(units: Antenna[][], rough: Site, spaces: JudgedSpace[], settled: Emitter[]) {
-  const floors = new Map(units.map((unit) => [unit, stressedEmitters(rough, unit.flatMap(quietened))]));
+function floorsOf(units: Antenna[][], stressedSite: Site, spaces: JudgedSpace[], settled: Emitter[]) {
+  const floors = new Map(
+    units.map((unit) => [unit, stressedEmitters(stressedSite, unit.flatMap(pointedUp))]),
+  );
   // No room can be kept for a dish that is over a limit however it points.
   if (!emitterTest(spaces)([...settled, ...[...floors.values()].flat()]))
     for (const unit of units) floors.set(unit, []);
   const others = units.filter((unit) => !unit.some(isDish));
   if (others.length < 2) return floors;
   const shared = {
-    ...rough,
-    marginDb: rough.marginDb + (others.length < units.length ? SHARED_DB.byOther : 0),
+    ...stressedSite,
+    marginDb: stressedSite.marginDb + (others.length < units.length ? SHARED_DB.byOther : 0),
   };
   const found = SEARCHES.height(
     problemOf(shared, spaces, others.flat(), [...settled, ...[...floors.values()].flat()]),
@@ -163,33 +165,33 @@ function floorsOf(units: Antenna[][], rough: Site, spaces: JudgedSpace[], settle
 }
 
 /** Whether a unit is a cause of a place being over its limit with no stress. `stressed` holds every such place. */
-function isBlamed(unit: Antenna[], site: Site, stressed: Violation[]): boolean {
+function isCause(unit: Antenna[], site: Site, stressed: Violation[]): boolean {
   const emitters = emittersOf(site, "envelope");
   return stressed.some(({ space }) => {
-    const blame = blameIn(violationsIn([space], emitters));
-    return unit.some(({ id }) => blame.has(id));
+    const causedM2 = areaByCause(violationsIn([space], emitters));
+    return unit.some(({ id }) => causedM2.has(id));
   });
 }
 
 /**
- * Takes the antennas one at a time, those that cannot be muted first and then from the least to blame, and changes
+ * Takes the antennas one at a time, those that cannot be muted first and then from the smallest cause, and changes
  * each only if it does not fit beside those before it. Room is kept for those to come.
  */
 function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress }: PlanOptions): Step[] {
-  const rough = rougher(site);
-  const emittersFor = (antennas: Antenna[]) => stressedEmitters(rough, antennas);
+  const stressedSite = withAllowance(site);
+  const emittersFor = (antennas: Antenna[]) => stressedEmitters(stressedSite, antennas);
   const passes = emitterTest(spaces);
   const violations = violationsIn(spaces, emittersFor(site.antennas));
-  const blame = blameIn(violations);
-  const blameOf = (unit: Antenna[]) => unit.reduce((sum, { id }) => sum + (blame.get(id) ?? 0), 0);
+  const causedM2 = areaByCause(violations);
+  const areaCausedBy = (unit: Antenna[]) => unit.reduce((sum, { id }) => sum + (causedM2.get(id) ?? 0), 0);
   const units = installationsOf(site.antennas).sort(
-    (a, b) => Number(isDish(a[0])) - Number(isDish(b[0])) || blameOf(a) - blameOf(b),
+    (a, b) => Number(isDish(a[0])) - Number(isDish(b[0])) || areaCausedBy(a) - areaCausedBy(b),
   );
-  const blameless = units.filter((unit) => blameOf(unit) === 0);
-  const innocent = passes(emittersFor(blameless.flat())) ? blameless : [];
-  const waiting = units.filter((unit) => !innocent.includes(unit));
-  const settled = emittersFor(innocent.flat());
-  const floors = floorsOf(waiting, rough, spaces, settled);
+  const notCauses = units.filter((unit) => areaCausedBy(unit) === 0);
+  const leftAlone = passes(emittersFor(notCauses.flat())) ? notCauses : [];
+  const waiting = units.filter((unit) => !leftAlone.includes(unit));
+  const settled = emittersFor(leftAlone.flat());
+  const floors = floorsOf(waiting, stressedSite, spaces, settled);
   const shares = (a: Antenna[], b: Antenna[]) =>
     violations.some(({ zones }) =>
       zones.some(({ antennaIds }) => [a, b].every((unit) => antennaIds.includes(unit[0]!.id))),
@@ -203,20 +205,20 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
     const floor = later.flatMap((each) => floors.get(each)!);
     const others: Emitter[] = passes([...settled, ...floor]) ? [...settled, ...floor] : [...settled];
     const shared = later.some((each) => isDish(each[0]) && shares(unit, each));
-    const marginDb = rough.marginDb + (shared ? SHARED_DB[isDish(unit[0]) ? "byDish" : "byOther"] : 0);
+    const marginDb = stressedSite.marginDb + (shared ? SHARED_DB[isDish(unit[0]) ? "byDish" : "byOther"] : 0);
     const own = emittersFor(unit);
     if (passes([...others, ...own])) {
       settled.push(...own);
       continue;
     }
-    const problem = problemOf({ ...rough, marginDb }, spaces, unit, others);
+    const problem = problemOf({ ...stressedSite, marginDb }, spaces, unit, others);
     const step = stepFor(
       problem,
       site,
       soFar,
       Object.hasOwn(choices, unit[0].id) ? choices[unit[0].id] : undefined,
     );
-    steps.push(isBlamed(unit, site, violations) ? step : { ...step, onlyUnderStress: true });
+    steps.push(isCause(unit, site, violations) ? step : { ...step, onlyUnderStress: true });
     const { chosen } = step;
     soFar = applyChanges(soFar, chosen?.changes ?? []);
     // One that stays over a limit is left out, so that the rest can still be cured.
@@ -225,7 +227,8 @@ function stepsFor(site: Site, spaces: JudgedSpace[], { choices = {}, onProgress 
   }
   const needsSteel = ({ chosen }: Step) => Number(chosen?.remedy === "height");
   return steps.sort(
-    (a, b) => needsSteel(a) - needsSteel(b) || (blame.get(b.antennaId) ?? 0) - (blame.get(a.antennaId) ?? 0),
+    (a, b) =>
+      needsSteel(a) - needsSteel(b) || (causedM2.get(b.antennaId) ?? 0) - (causedM2.get(a.antennaId) ?? 0),
   );
 }
 
@@ -259,7 +262,7 @@ function recosted(step: Step, site: Site, changed: Site): Step {
 
 /** Whether the plan leaves nothing over its limit, even under stress. */
 export const cures = ({ assessment, remaining }: Plan): boolean =>
-  isCured(assessment) && remaining.length === 0;
+  needsNoFix(assessment) && remaining.length === 0;
 
 /** The full check of a ship that needs no fix. Undefined if it needs one. */
 function checkIfNoFixNeeded(site: Site, spaces: JudgedSpace[]): Assessment | undefined {
@@ -271,10 +274,10 @@ function checkIfNoFixNeeded(site: Site, spaces: JudgedSpace[]): Assessment | und
 }
 
 function remainingIn(changed: Site, site: Site): Plan["remaining"] {
-  const stressed = stressedEmitters({ ...rougher(site), vessel: changed.vessel }, changed.antennas);
+  const stressed = stressedEmitters({ ...withAllowance(site), vessel: changed.vessel }, changed.antennas);
   return violationsIn(judgedSpaces(changed), stressed).map((violation) => ({
     name: violation.space.name,
-    antennaIds: [...blameIn([violation]).keys()],
+    antennaIds: [...areaByCause([violation]).keys()],
     ...(!isOver(violation) && { notFollowed: true as const }),
   }));
 }
@@ -283,8 +286,8 @@ function remainingIn(changed: Site, site: Site): Plan["remaining"] {
 export function recommend(site: Site, options: PlanOptions = {}): Plan {
   const spaces = judgedSpaces(site);
   const standing = checkIfNoFixNeeded(site, spaces);
-  const curing = standing ? [] : stepsFor(site, spaces, options);
-  const found = options.avoidStrikes ? avoidingStrikes(curing, site, applySteps(site, curing)) : curing;
+  const fixSteps = standing ? [] : stepsFor(site, spaces, options);
+  const found = options.avoidStrikes ? avoidingStrikes(fixSteps, site, applySteps(site, fixSteps)) : fixSteps;
   if (standing && found.length === 0)
     return { needed: false, steps: [], site, assessment: standing, remaining: [] };
   const changed = applySteps(site, found);

@@ -22,7 +22,7 @@ export interface Violation {
 
 /** Some antennas to be changed until the spaces comply under stress, with others that stay as they are. */
 export interface Problem {
-  /** The `rougher` site. */
+  /** The site from `withAllowance`. */
   site: Site;
   spaces: JudgedSpace[];
   antennas: Antenna[];
@@ -94,13 +94,14 @@ export const overFirst = ({ spaces, violations }: Problem): JudgedSpace[] => [
 /** About the area that one point of a reflection stands for. */
 const BOUNCE_M2 = 0.1;
 
-/** The area that each antenna has to answer for, the greatest first. */
-export function blameIn(violations: Violation[]): Map<string, number> {
-  const blame = new Map<string, number>();
+/** The area that each antenna causes to be over a limit, the greatest first. */
+export function areaByCause(violations: Violation[]): Map<string, number> {
+  const causedM2 = new Map<string, number>();
   for (const { antennaIds, areaM2 } of violations.flatMap(({ zones }) => zones))
-    for (const [rank, id] of antennaIds.entries()) blame.set(id, (blame.get(id) ?? 0) + areaM2 / (rank + 1));
+    for (const [rank, id] of antennaIds.entries())
+      causedM2.set(id, (causedM2.get(id) ?? 0) + areaM2 / (rank + 1));
   for (const { bounces, unfollowed } of violations)
     for (const { antenna } of [...bounces.map(({ emitter }) => emitter), ...unfollowed])
-      blame.set(antenna.id, (blame.get(antenna.id) ?? 0) + BOUNCE_M2);
-  return new Map([...blame].sort((a, b) => b[1] - a[1]));
+      causedM2.set(antenna.id, (causedM2.get(antenna.id) ?? 0) + BOUNCE_M2);
+  return new Map([...causedM2].sort((a, b) => b[1] - a[1]));
 }

@@ -7,7 +7,7 @@ import { restrictionZones } from "../marking/restriction-zones.ts";
 import type { Tier } from "../rf/limits.ts";
 import { answerPlace } from "../site/answer-place.ts";
 import { shutBy } from "../site/keep-open.ts";
-import { rougher, type Site } from "../site/site.ts";
+import { withAllowance, type Site } from "../site/site.ts";
 import { adviceInputs } from "./changes.ts";
 import { describeUnfollowed, type Problem } from "./problem.ts";
 import { narrowed } from "./stress.ts";
@@ -48,7 +48,7 @@ export function closuresFor({
  */
 export function keptAwayFrom(antennaIds: string[], site: Site, changed: Site): Site {
   const stressed = adviceInputs({
-    ...rougher(changed),
+    ...withAllowance(changed),
     antennas: changed.antennas.map((antenna) => narrowed(antenna, site)),
   });
   const assessment = assess(stressed);

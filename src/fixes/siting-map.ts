@@ -9,7 +9,7 @@ import { roundUp } from "../rf/units.ts";
 import { isDish, shapeOf, type Antenna } from "../site/antenna.ts";
 import { changeAntenna } from "../site/edits.ts";
 import { bandsOf } from "../site/radome.ts";
-import { rougher, type Site } from "../site/site.ts";
+import { withAllowance, type Site } from "../site/site.ts";
 import type { Vessel } from "../site/vessel.ts";
 import { adviceInputs } from "./changes.ts";
 
@@ -51,7 +51,7 @@ export const moveAntenna = (site: Site, antenna: Antenna, position: Vec3): Site 
 
 /** Tests one antenna at other positions, under stress, summed with the rest on every deck that they leave room on. */
 function positionTest(site: Site, antenna: Antenna) {
-  const emitters = emittersOf(rougher(site), "envelope");
+  const emitters = emittersOf(withAllowance(site), "envelope");
   const ids = idsMovedWith(antenna, site);
   const own = emitters.filter((emitter) => ids.includes(emitter.antenna.id));
   const others = emitters.filter((emitter) => !own.includes(emitter));

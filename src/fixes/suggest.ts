@@ -72,7 +72,7 @@ export function acceptSuggestion(site: Site, suggestion: Suggestion): Site {
   return ["trained", "closed", "rope-off"].includes(suggestion.kind) ? planChanges(site, changed) : changed;
 }
 
-/** A monkey island, or another small deck high up that is mostly over the limit. Few people have business there. */
+/** A monkey island, or another small deck high up that is mostly over the limit. Few people need to go there. */
 function isSeldomUsed(result: DeckResult, { vessel }: Site): boolean {
   const deck = vessel.decks.find(({ id }) => id === result.id)!;
   const areaM2 = areaOf(result.places);

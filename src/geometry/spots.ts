@@ -4,7 +4,7 @@ import { boundsOf, contains, distance, distanceToEdges, edgesOf, ringsOf, type P
 const GRID = 15;
 const SAME_ROOM_M = 0.1;
 
-/** Points spread over polygons, each with its distance from the nearest edge, the roomiest and then the most central first. */
+/** Points spread over polygons, each with its distance from the nearest edge, the farthest from an edge and then the most central first. */
 export function spotsIn(polygons: Polygon[]): { at: Vec2; roomM: number }[] {
   return polygons
     .flatMap((polygon) => {

@@ -109,9 +109,9 @@ export function planSigns(
   // A removal holds back no graver sign than the one removed, so a hazard that grows is signed again.
   for (const spot of proposed.sort(gravestFirst)) {
     // The sign for the ways in has no true place yet, so one that happens to stand near does not do its job.
-    const rivals = spots.filter(({ reason }) => spot.reason !== "way-in" || reason !== "approach");
+    const alternatives = spots.filter(({ reason }) => spot.reason !== "way-in" || reason !== "approach");
     if (
-      ![...rivals, ...removedSigns].some(
+      ![...alternatives, ...removedSigns].some(
         (other) => atLeast(other, spot) && within(other.at, spot.at, SAME_SPOT_M),
       )
     )

@@ -43,12 +43,12 @@ const guessesOf = (item: Item | undefined): string[] => (item?.guessed ?? []) as
 
 /** Her own guesses stay. A figure that she shares with the lead ship is a guess if it is a new one there, or comes from there. */
 function guessesFor(hers: Item, result: Item, was: Item, is: Item): string[] {
-  const travelling = guessesOf(is).filter(
+  const copied = guessesOf(is).filter(
     (field) =>
       isSameValue(result[field], is[field]) &&
       (!guessesOf(was).includes(field) || !isSameValue(hers[field], result[field])),
   );
-  return [...new Set([...guessesOf(hers), ...travelling])];
+  return [...new Set([...guessesOf(hers), ...copied])];
 }
 
 /** Where a dish points at the moment is no conflict. It must only be allowed, both as planned and as fitted. */
@@ -110,8 +110,8 @@ export function outcomeFor(
     return outcome;
   }
 
-  const hersOf = (change: Change) => [...path, ...change.path.slice(path.length)];
-  if (!hasOwner(state, hersOf(changes[0]!)))
+  const pathOnSister = (change: Change) => [...path, ...change.path.slice(path.length)];
+  if (!hasOwner(state, pathOnSister(changes[0]!)))
     return leaveAlone(
       onBoard ? `she plans to remove this ${noun}` : `she has no ${noun ? `such ${noun} ("${id}")` : "hull"}`,
     );
@@ -121,7 +121,7 @@ export function outcomeFor(
 
   for (const change of changes.filter((each) => !isGuessList(each))) {
     const { field, before, after } = change;
-    const [at, key] = [hersOf(change), change.path.at(-1)!];
+    const [at, key] = [pathOnSister(change), change.path.at(-1)!];
     const [now, nowOnBoard] = [valueAt(state, at), valueAt(fitted, at)];
     const isPlanned = !!state.planned?.some((each) => isSameValue(each.path, at));
     const values = { field, before, after, hers: now };

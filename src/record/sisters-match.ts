@@ -9,7 +9,7 @@ export type Item = { id: string; name?: string; kind?: string } & Record<string,
 /** With neither field, she has no such item. */
 export interface Match {
   id?: string;
-  /** Why it cannot be told which of hers is meant. */
+  /** Why it cannot be told which of the sister ship's items is meant. */
   doubt?: string;
 }
 
@@ -22,24 +22,26 @@ const plainName = ({ name }: Item): string | undefined => name?.trim().toLowerCa
 export function matchItem(path: string[], { before, after }: Pair, sister: Site): Match {
   const id = path.at(-1)!;
   const listIn = (site: Site) => (valueAt(site, path.slice(0, -1)) ?? []) as Item[];
-  const [leads, hers] = [[...listIn(before), ...listIn(after)], listIn(sister)];
+  const [leads, sisterItems] = [[...listIn(before), ...listIn(after)], listIn(sister)];
   const versions = leads.filter((item) => item.id === id);
   const names = new Set(versions.flatMap((item) => plainName(item) ?? []));
   const hasName = (item: Item) => names.has(plainName(item)!);
   const otherLeads = leads.filter((item) => item.id !== id && hasName(item));
-  const namesakes = hers.filter((item) => hasName(item) && !otherLeads.some((other) => other.id === item.id));
-  const sameId = hers.find((item) => item.id === id);
-  const [first] = namesakes;
+  const sameName = sisterItems.filter(
+    (item) => hasName(item) && !otherLeads.some((other) => other.id === item.id),
+  );
+  const sameId = sisterItems.find((item) => item.id === id);
+  const [first] = sameName;
   if (sameId && (hasName(sameId) || !first)) return { id };
   if (!first) return {};
   const isCertain =
     !sameId &&
-    namesakes.length === 1 &&
+    sameName.length === 1 &&
     otherLeads.length === 0 &&
     versions.some(({ kind }) => kind === first.kind) &&
     !leads.some((item) => item.id === first.id);
   if (isCertain) return { id: first.id };
-  const ids = namesakes.map((item) => JSON.stringify(item.id)).join(" and ");
+  const ids = sameName.map((item) => JSON.stringify(item.id)).join(" and ");
   return {
     doubt: `its id is ${JSON.stringify(id)} on the lead ship, but she uses this name for ${ids}, so it is not certain which is meant`,
   };

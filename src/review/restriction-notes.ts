@@ -12,7 +12,7 @@ import { areaIn, headLevelOf, placesOn } from "../site/places.ts";
 import { layoutsOf } from "../site/planned.ts";
 import { isKeptClear } from "../site/roles.ts";
 import { restsOnGuess } from "../site/guesses.ts";
-import { nameOf, rougher, type Site } from "../site/site.ts";
+import { nameOf, withAllowance, type Site } from "../site/site.ts";
 import type { Deck } from "../site/vessel.ts";
 
 /** A meter reading this near to a restricted area may be why it is restricted. */
@@ -36,7 +36,7 @@ export function needsRestricting(places: Polygon[], deck: Deck, site: Site): boo
     site.antennas
       .filter(isKeptClear)
       .some((each) => reachTest(each, site).reaches(places, tier, z0, z1, [deck])) ||
-    !emitterTest([{ name: nameOf(deck), tier, places, z0, z1 }])(emittersOf(rougher(site), "envelope"))
+    !emitterTest([{ name: nameOf(deck), tier, places, z0, z1 }])(emittersOf(withAllowance(site), "envelope"))
   );
 }
 

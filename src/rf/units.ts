@@ -12,7 +12,7 @@ export const METRES_PER: Record<Units["length"], number> = { m: 1, ft: 0.3048 };
 export const densityIn = (mWcm2: number, { density }: Pick<Units, "density">): number =>
   density === "W/m²" ? mWcm2 * WM2_PER_MWCM2 : mWcm2;
 
-/** Rounds up, forgiving floating-point dust so that 0.1 + 0.2 does not become 0.4. */
+/** Rounds up, ignoring floating-point error so that 0.1 + 0.2 does not become 0.4. */
 export function roundUp(value: number, decimals: number): number {
   const scaled = value * 10 ** decimals;
   return Math.ceil(scaled - Math.abs(scaled) * 1e-12) / 10 ** decimals + 0;

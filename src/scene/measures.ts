@@ -1,7 +1,8 @@
 import type { BeamClearance, Clearance } from "../exposure/head-clearance.ts";
 import { directionOf, stepped, subtract, type Vec3 } from "../geometry/frame.ts";
 import { againstDeck } from "./axes.ts";
-import { GUIDE_COLOUR, SHADE_COLOUR } from "./paint/hazard-material.ts";
+import { GUIDE_COLOUR } from "../drawing/inks.ts";
+import { SHADE_COLOUR } from "./paint/hazard-material.ts";
 import { sketchOf, steps, type Sketch } from "./paint/sketch.ts";
 import type { ViewProps } from "./view-props.ts";
 

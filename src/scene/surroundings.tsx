@@ -18,7 +18,7 @@ const WATER: [lengths: number, colour: string][] = [
 ];
 const SEGMENTS = 64;
 /** How far see-through water tints what lies under it. */
-const VEIL_OPACITY = 0.45;
+const WATER_OPACITY = 0.45;
 
 export function Sky() {
   return (
@@ -69,7 +69,7 @@ export function Sea({ centre, lengthM, beamM, edgeOn = false, seeThrough = false
         <meshBasicMaterial vertexColors depthWrite={!seeThrough} />
       </mesh>
       <mesh geometry={water} visible={seeThrough}>
-        <meshBasicMaterial vertexColors transparent opacity={VEIL_OPACITY} depthWrite={false} />
+        <meshBasicMaterial vertexColors transparent opacity={WATER_OPACITY} depthWrite={false} />
       </mesh>
       <mesh receiveShadow position-z={0.03} scale={[1.3 * lengthM, beamM + 0.4 * lengthM, 1]}>
         <planeGeometry />
@@ -85,7 +85,7 @@ export function Sea({ centre, lengthM, beamM, edgeOn = false, seeThrough = false
         <meshBasicMaterial
           color={SEA}
           transparent
-          opacity={seeThrough ? VEIL_OPACITY : 1}
+          opacity={seeThrough ? WATER_OPACITY : 1}
           depthWrite={!seeThrough}
         />
       </mesh>

@@ -45,7 +45,7 @@ export function withGuesses<T extends Antenna>(antenna: T, fields: string[]): T 
 const SAME_BAND = 0.06;
 
 /** What a dish of a new size or band has kept from the old one. */
-function borrowedBy(after: Antenna, before: Antenna): string[] {
+function keptFromOld(after: Antenna, before: Antenna): string[] {
   if (!isDish(after) || !isDish(before)) return [];
   const same =
     after.diameterM === before.diameterM &&
@@ -60,7 +60,7 @@ function borrowedBy(after: Antenna, before: Antenna): string[] {
 
 /** The guesses that stand after an edit in which the user gave the fields `given`. */
 export function guessesAfter(before: Antenna, after: Antenna, given: string[]): string[] | undefined {
-  const left = [...new Set([...(before.guessed ?? []), ...borrowedBy(after, before)])].filter(
+  const left = [...new Set([...(before.guessed ?? []), ...keptFromOld(after, before)])].filter(
     (field) => !given.includes(field) && after[field as keyof Antenna] !== undefined,
   );
   return left.length > 0 ? left : undefined;

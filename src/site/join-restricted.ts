@@ -1,6 +1,6 @@
 import { fill, grow, overlaps } from "../geometry/clip.ts";
 import { ringsOf, type Polygon } from "../geometry/polygon.ts";
-import { HAIR_M, tidy } from "../geometry/tidy.ts";
+import { SLIVER_M, tidy } from "../geometry/tidy.ts";
 import { areaIn } from "./places.ts";
 import type { Site } from "./site.ts";
 import { Deck, type Access, type Restriction } from "./vessel.ts";
@@ -62,11 +62,11 @@ export function joinRestrictedDecks(site: Site): Site {
   const becomes = new Map<Deck, Deck[]>();
   for (const family of new Set(decks.filter(({ restricted }) => restricted).map(familyOf))) {
     const members = decks.filter((deck) => familyOf(deck) === family);
-    for (const reach of unionOf(members, HAIR_M)) {
+    for (const reach of unionOf(members, SLIVER_M)) {
       const parts = members.filter((part) => overlaps(areaIn(part), [reach]));
       // A part that its own holes cut in pieces reaches beyond this one, and joining would lose the rest.
-      if (!parts.some(({ restricted }) => restricted) || unionOf(parts, HAIR_M).length > 1) continue;
-      const [whole, ...strays] = grow([reach], -HAIR_M).flatMap(tidy);
+      if (!parts.some(({ restricted }) => restricted) || unionOf(parts, SLIVER_M).length > 1) continue;
+      const [whole, ...strays] = grow([reach], -SLIVER_M).flatMap(tidy);
       if (!whole || strays.length > 0) continue;
       const deck = joined(parts, whole);
       if (!Deck.safeParse(deck).success) continue;

@@ -11,7 +11,7 @@ import {
 import type { Tier } from "../rf/limits.ts";
 import { usageOf } from "./looks.ts";
 import { markingOf, type Entrance } from "./marking.ts";
-import { STEP_M, undecked, type OtherPlace, type Sieve } from "./other-place.ts";
+import { STEP_M, undecked, type OtherPlace, type BoxFilter } from "./other-place.ts";
 import { areaIn, judgedParts } from "./places.ts";
 import type { Site } from "./site.ts";
 import type { Deck, Vessel } from "./vessel.ts";
@@ -82,7 +82,7 @@ function flightOf({ at }: Entrance, landings: Landing[]): { z0: number; z1: numb
 export const ladderName = ({ id, name }: Entrance): string => name?.trim() || `Ladder “${id}”`;
 
 /** The marked ladders that people can come to, from the foot of each to the head of someone at its top. */
-export function ladderPlaces(site: Site, sieve: Sieve): OtherPlace[] {
+export function ladderPlaces(site: Site, mayMatter: BoxFilter): OtherPlace[] {
   const { vessel, personHeightM } = site;
   const ladders = markingOf(site).entrances.filter(({ kind, closed }) => kind === "ladder" && !closed);
   const landings = ladders.length > 0 ? landingsOf(vessel) : [];
@@ -96,7 +96,7 @@ export function ladderPlaces(site: Site, sieve: Sieve): OtherPlace[] {
     ];
     const { z0: z, z1, tier } = flightOf(ladder, landings);
     const headZ = z1 + personHeightM;
-    if (!tier || !sieve(boundsOf(outline), z, headZ)) return [];
+    if (!tier || !mayMatter(boundsOf(outline), z, headZ)) return [];
     return [
       {
         id: `ladder:${ladder.id}`,

@@ -11,7 +11,7 @@ import {
   undecked,
   wideEnough,
   type OtherPlace,
-  type Sieve,
+  type BoxFilter,
 } from "./other-place.ts";
 import { areaIn, headLevelOf, SAME_LEVEL_M } from "./places.ts";
 import type { Site } from "./site.ts";
@@ -109,7 +109,7 @@ const known = new WeakMap<
 >();
 
 /** The surfaces and rooms of the 3D model that no deck, structure or answer accounts for. */
-export function modelPlaces({ model, vessel, personHeightM }: Site, sieve: Sieve): OtherPlace[] {
+export function modelPlaces({ model, vessel, personHeightM }: Site, mayMatter: BoxFilter): OtherPlace[] {
   if (!model) return [];
   if (known.get(vessel)?.personHeightM !== personHeightM)
     known.set(vessel, { personHeightM, places: new WeakMap() });
@@ -119,7 +119,7 @@ export function modelPlaces({ model, vessel, personHeightM }: Site, sieve: Sieve
     if (answered.has(space)) return [];
     if (!places.has(space)) places.set(space, placeOf(space, vessel, personHeightM));
     const place = places.get(space)!;
-    if (place.places.length === 0 || !sieve(space.bounds, place.z, place.headZ)) return [];
+    if (place.places.length === 0 || !mayMatter(space.bounds, place.z, place.headZ)) return [];
     const kind = space.part === "top" ? "top" : "room";
     return [
       {

@@ -62,7 +62,7 @@ export function floorAt(
   return surfaceAt(withoutMasts(vessel), place, belowZ, model);
 }
 
-/** What an antenna can land on when it is dragged. It leaps to the top of a mast only if it starts on one. */
+/** What an antenna can land on when it is dragged. It moves to the top of a mast only if it starts on one. */
 export function landingsFrom(vessel: Vessel, [x, y, z]: Vec3): Vessel {
   return surfaceAt(vessel, [x, y], z) === floorAt(vessel, [x, y], z) ? withoutMasts(vessel) : vessel;
 }

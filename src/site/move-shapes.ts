@@ -61,14 +61,14 @@ export function slideShape(site: Site, shape: Shape, [dx, dy]: Vec2, carrying = 
   for (const lower of carrying ? shapes : [])
     for (const upper of [...vessel.decks, ...vessel.structures])
       if (!shapes.has(upper) && restsOn(upper, lower)) shapes.add(upper);
-  function carries(at: Vec3): boolean {
+  function includes(at: Vec3): boolean {
     const floor = floorUnder(vessel, at);
     return floor !== undefined && shapes.has(floor.shape);
   }
   const moved = relocate(
     site,
     { plan: ([x, y]) => [x + dx, y + dy] },
-    { shapes, carries, antennasStay: !carrying },
+    { shapes, includes, antennasStay: !carrying },
   );
   if (!("z" in shape)) return moved;
   const { hull } = changeDeck(site, shape.id, moved.vessel.decks[vessel.decks.indexOf(shape)]!).vessel;
@@ -103,13 +103,17 @@ export function moveLevel(site: Site, shape: Shape, z: number, carrying = true):
   const { vessel } = site;
   const fromZ = "z" in shape ? shape.z : shape.topZ;
   const after = carrying ? structuresAfter(vessel, shape, fromZ, z) : new Map<Shape, Structure>();
-  function carries(at: Vec3): boolean {
+  function includes(at: Vec3): boolean {
     const floor = floorUnder(vessel, at);
     if (!floor || floor.shape === shape) return floor !== undefined && !floor.inside;
     const level = floor.inside ? "bottomZ" : "topZ";
     return !("z" in floor.shape) && (after.get(floor.shape) ?? floor.shape)[level] !== floor.shape[level];
   }
-  const moved = relocate(site, { riseM: z - fromZ }, { shapes: new Set(), carries, antennasStay: !carrying });
+  const moved = relocate(
+    site,
+    { riseM: z - fromZ },
+    { shapes: new Set(), includes, antennasStay: !carrying },
+  );
   const structures = vessel.structures.map((each) => after.get(each) ?? each);
   const rest = { ...moved, vessel: { ...vessel, structures } };
   return "z" in shape ? changeDeck(rest, shape.id, { z }) : changeStructure(rest, shape.id, { topZ: z });

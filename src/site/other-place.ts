@@ -32,7 +32,7 @@ export interface OtherPlace {
 }
 
 /** Tells whether a box of the ship is worth working out. */
-export type Sieve = (bounds: Bounds, z0: number, z1: number) => boolean;
+export type BoxFilter = (bounds: Bounds, z0: number, z1: number) => boolean;
 
 /** Room to stand or sit: this far across, and indoors this high. */
 export const FOOTING_M = 0.45;

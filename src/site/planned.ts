@@ -55,14 +55,14 @@ export const antennasOfBoth = (site: Site): Site["antennas"] => [
   ...asFitted(site).antennas.filter(({ id }) => !site.antennas.some((each) => each.id === id)),
 ];
 
-function isSound(site: Site, { path, before }: PlannedChange): boolean {
+function isValidChange(site: Site, { path, before }: PlannedChange): boolean {
   const misnamed = isRecord(before) && "id" in before && before.id !== path.at(-1);
   return !Object.hasOwn(RECORD, path[0]!) && hasOwner(site, path) && !misnamed;
 }
 
 /** A planned change that names nothing would otherwise count as done. */
 export function checkPlanned(site: Site): Site {
-  const lost = site.planned?.findIndex((change) => !isSound(site, change)) ?? -1;
+  const lost = site.planned?.findIndex((change) => !isValidChange(site, change)) ?? -1;
   if (lost >= 0) {
     const path = JSON.stringify(site.planned![lost]!.path);
     const message = `${path} names nothing in this site. Correct it, or remove this planned change.`;

@@ -17,9 +17,9 @@ export interface Move {
 }
 
 /** The part of a ship that moves. */
-export interface Load {
+export interface MovedPart {
   shapes: Set<Deck | Structure>;
-  carries(at: Vec3): boolean;
+  includes(at: Vec3): boolean;
   antennasStay?: boolean;
 }
 
@@ -44,33 +44,41 @@ function movedModel(model: AttachedModel, to: (at: Vec3) => Vec3): AttachedModel
 }
 
 /** A camera goes with what it looks at. */
-const movedViews = (briefing: Briefing, to: (at: Vec3) => Vec3, carries: Load["carries"]): Briefing => ({
+const movedViews = (
+  briefing: Briefing,
+  to: (at: Vec3) => Vec3,
+  includes: MovedPart["includes"],
+): Briefing => ({
   ...briefing,
   ownSteps: briefing.ownSteps.map((step) => {
     const { camera } = step.view;
-    if (!camera || !carries(camera.target)) return step;
+    if (!camera || !includes(camera.target)) return step;
     const moved = { position: to(camera.position), target: to(camera.target) };
     return { ...step, view: { ...step.view, camera: moved } };
   }),
 });
 
-function moved(site: Site, { plan = (place) => place, riseM = 0, heightsBy = 1 }: Move, load?: Load): Site {
+function moved(
+  site: Site,
+  { plan = (place) => place, riseM = 0, heightsBy = 1 }: Move,
+  part?: MovedPart,
+): Site {
   const { vessel, frames, antennas, readings, marking, briefing, model, workPlaces } = site;
   const exactly = ([x, y, z]: Vec3): Vec3 => [...plan([x, y]), z * heightsBy + riseM];
   const to = (at: Vec3) => exactly(at).map(tidy) as Vec3;
   const ring = (corners: Ring): Ring => corners.map((corner) => plan(corner).map(tidy) as Vec2);
   const level = (z: number): number => tidy(z * heightsBy + riseM);
-  const carries = (at: Vec3): boolean => !load || load.carries(at);
-  const moves = (shape: Deck | Structure): boolean => !load || load.shapes.has(shape);
+  const includes = (at: Vec3): boolean => !part || part.includes(at);
+  const moves = (shape: Deck | Structure): boolean => !part || part.shapes.has(shape);
   const marks = <T extends { at: Vec3 }>(list: T[]): T[] =>
-    list.map((each) => (carries(each.at) ? { ...each, at: to(each.at) } : each));
+    list.map((each) => (includes(each.at) ? { ...each, at: to(each.at) } : each));
   const { hull } = vessel;
   return {
     ...site,
     vessel: {
       ...vessel,
       hull:
-        hull && !load
+        hull && !part
           ? {
               ...hull,
               outline: ring(hull.outline),
@@ -88,9 +96,9 @@ function moved(site: Site, { plan = (place) => place, riseM = 0, heightsBy = 1 }
       ),
     },
     antennas: antennas.map((each) =>
-      !load?.antennasStay && carries(each.position) ? { ...each, position: to(each.position) } : each,
+      !part?.antennasStay && includes(each.position) ? { ...each, position: to(each.position) } : each,
     ),
-    frames: frames && !load ? movedFrames(frames, plan) : frames,
+    frames: frames && !part ? movedFrames(frames, plan) : frames,
     readings: readings && marks(readings),
     marking: marking && {
       ...marking,
@@ -99,11 +107,11 @@ function moved(site: Site, { plan = (place) => place, riseM = 0, heightsBy = 1 }
       removedSigns: marks(marking.removedSigns),
     },
     workPlaces: workPlaces?.map((each) =>
-      carries(each.at) ? { ...each, at: to(each.at), to: each.to && to(each.to) } : each,
+      includes(each.at) ? { ...each, at: to(each.at), to: each.to && to(each.to) } : each,
     ),
-    briefing: briefing && movedViews(briefing, to, carries),
+    briefing: briefing && movedViews(briefing, to, includes),
     model:
-      model && !load
+      model && !part
         ? { ...movedModel(model, exactly), ...(model.answers && { answers: marks(model.answers) }) }
         : model,
   };
@@ -113,15 +121,15 @@ function moved(site: Site, { plan = (place) => place, riseM = 0, heightsBy = 1 }
  * Moves the whole ship, or a part, with all that is located on it, as planned and as fitted. Every field that holds
  * a place belongs in `moved`.
  */
-export function relocate(site: Site, move: Move, load?: Load): Site {
-  const [after, fitted] = [moved(site, move, load), asFitted(site)];
+export function relocate(site: Site, move: Move, part?: MovedPart): Site {
+  const [after, fitted] = [moved(site, move, part), asFitted(site)];
   if (fitted === site) return after;
-  const twins = (["decks", "structures"] as const).flatMap((list) =>
+  const fittedShapes = (["decks", "structures"] as const).flatMap((list) =>
     fitted.vessel[list].filter(({ id }) =>
-      site.vessel[list].some((each) => each.id === id && load?.shapes.has(each)),
+      site.vessel[list].some((each) => each.id === id && part?.shapes.has(each)),
     ),
   );
-  const onBoard = moved(fitted, move, load && { ...load, shapes: new Set(twins) });
+  const onBoard = moved(fitted, move, part && { ...part, shapes: new Set(fittedShapes) });
   return withPlanned(
     after,
     plannedChanges(site).map(({ path }) => ({ path, before: valueAt(onBoard, path) })),

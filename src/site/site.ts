@@ -80,8 +80,8 @@ export type Site = z.infer<typeof Site>;
 /** A site as it may be written, with optional fields left out. */
 export type SiteInput = z.input<typeof Site>;
 
-/** The ship rolling and pitching more, with more power: its stress. Fixes are sought for this. */
-export function rougher(site: Site): Site {
+/** The ship with the safety allowance: more roll, pitch and power. Fixes are sought for this. */
+export function withAllowance(site: Site): Site {
   const { rollDeg, pitchDeg, powerDb } = stressOf(site);
   const motion = { rollDeg: site.motion.rollDeg + rollDeg, pitchDeg: site.motion.pitchDeg + pitchDeg };
   return { ...site, motion, marginDb: site.marginDb + powerDb };

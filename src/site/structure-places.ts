@@ -9,7 +9,7 @@ import {
   undecked,
   wideEnough,
   type OtherPlace,
-  type Sieve,
+  type BoxFilter,
 } from "./other-place.ts";
 import { areaIn, headLevelOf, placesOn, SAME_LEVEL_M, structuresOn } from "./places.ts";
 import { nameOf, type Site } from "./site.ts";
@@ -107,9 +107,9 @@ function* placesOf(structure: Structure, near: Surroundings): Generator<OtherPla
   }
 }
 
-type PlaceFinder = (sieve: Sieve) => OtherPlace[];
+type PlaceFinder = (mayMatter: BoxFilter) => OtherPlace[];
 
-/** It works out the places of a structure when they first pass a sieve, and keeps them. */
+/** It works out the places of a structure when they first pass a filter, and keeps them. */
 function placeFinder({ vessel, personHeightM }: Site): PlaceFinder {
   const boxed = <T extends Deck | Structure>(items: T[]) =>
     items.map((item) => ({ item, bounds: boundsOf(item.outline) }));
@@ -122,9 +122,9 @@ function placeFinder({ vessel, personHeightM }: Site): PlaceFinder {
   const tallestM = vessel.decks.reduce((most, { headroomM = 0 }) => Math.max(most, headroomM), personHeightM);
 
   const found: OtherPlace[][] = [];
-  return (sieve) =>
+  return (mayMatter) =>
     structures.flatMap(({ item, bounds }, i) => {
-      if (!sieve(bounds, item.bottomZ - SAME_LEVEL_M, item.topZ + tallestM)) return [];
+      if (!mayMatter(bounds, item.bottomZ - SAME_LEVEL_M, item.topZ + tallestM)) return [];
       const near = <T>(items: { item: T; bounds: Bounds }[]) =>
         items.filter((other) => boundsMeet(bounds, other.bounds)).map((other) => other.item);
       return (found[i] ??= [
@@ -136,9 +136,9 @@ function placeFinder({ vessel, personHeightM }: Site): PlaceFinder {
 const finders = new WeakMap<Vessel, { personHeightM: number; find: PlaceFinder }>();
 
 /** The tops and rooms of the structures, and the decks that they bury. */
-export function structurePlaces(site: Site, sieve: Sieve): OtherPlace[] {
+export function structurePlaces(site: Site, mayMatter: BoxFilter): OtherPlace[] {
   const { vessel, personHeightM } = site;
   if (finders.get(vessel)?.personHeightM !== personHeightM)
     finders.set(vessel, { personHeightM, find: placeFinder(site) });
-  return finders.get(vessel)!.find(sieve);
+  return finders.get(vessel)!.find(mayMatter);
 }

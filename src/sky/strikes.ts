@@ -27,7 +27,7 @@ export function strikeOf(site: Site, dish: DishAntenna): Strike | undefined {
   for (let cell = 0; cell < owners.length; cell++) {
     if (owners[cell] === 0 || solid.has(owners[cell]!)) continue;
     const [column, topDeg] = [cell % COLUMNS, topOf(Math.floor(cell / COLUMNS))];
-    // The floor is found by bisection, and falls a hair short of a cell's edge that it should equal.
+    // The floor is found by bisection, and falls just short of a cell's edge that it should equal.
     if (topDeg <= floorDeg[column]! + 1e-6) continue;
     if (!topsDeg.has(column)) topsDeg.set(column, topDeg);
     const name = names[owners[cell]! - 1]!;

@@ -104,13 +104,13 @@ export function fewestZones(
   skyFromDeg = floorDeg,
 ): NoTransmitZone[] {
   const floorSine = Math.sin(toRad(skyFromDeg));
-  const priceOf = (zone: NoTransmitZone) =>
+  const zoneCost = (zone: NoTransmitZone) =>
     ZONE_WORTH +
     ((widthOf(zone) + extraDeg) * Math.max(0, Math.sin(toRad(zone.maxElevationDeg)) - floorSine)) /
       (360 * (1 - floorSine));
   const covers = Array.from({ length: Math.min(controller.maxZones, MOST_ZONES) }, (_, i) => {
     const zones = coverWithZones(needDeg, { ...controller, maxZones: i + 1 }, floorDeg);
-    return { zones, price: zones.reduce((sum, zone) => sum + priceOf(zone), 0) };
+    return { zones, totalCost: zones.reduce((sum, zone) => sum + zoneCost(zone), 0) };
   });
-  return covers.reduce((a, b) => (b.price < a.price ? b : a)).zones;
+  return covers.reduce((a, b) => (b.totalCost < a.totalCost ? b : a)).zones;
 }

@@ -34,7 +34,7 @@ export interface Plate extends Body {
 
 /** Plates this close are taken as joined. */
 export const SEAM_M = 0.02;
-const HAIR_M = 0.001;
+const TOLERANCE_M = 0.001;
 /** Past this many pairs of a level and a block, blocks that stand side by side are not joined: that only loses shadow. */
 const MOST_JOINS = 2e6;
 
@@ -73,14 +73,12 @@ export const hasSolid = ({ decks, structures, hull }: Vessel): boolean =>
 
 export function platesOf({ decks, structures, hull }: Vessel): Plate[] {
   return [
-    ...structures
-      .filter(isPlate)
-      .map((each) =>
-        plateOf(bodyOf(fill([each.outline]), each.bottomZ, each.topZ), {
-          name: nameOf(each),
-          structureId: each.id,
-        }),
-      ),
+    ...structures.filter(isPlate).map((each) =>
+      plateOf(bodyOf(fill([each.outline]), each.bottomZ, each.topZ), {
+        name: nameOf(each),
+        structureId: each.id,
+      }),
+    ),
     ...decks
       .filter(({ solid }) => solid)
       .map((each) => plateOf(bodyOf(areaIn(each), each.z, each.z), { name: nameOf(each), deckId: each.id })),
@@ -100,7 +98,7 @@ export function openWallsOf(plate: Plate, plates: Plate[]): Edge[] {
     .flatMap(([a, b]) => {
       const lengthM = distance(a, b);
       const along: Vec2 = [(b[0] - a[0]) / lengthM, (b[1] - a[1]) / lengthM];
-      const outside: Vec2 = [a[0] + along[1] * HAIR_M, a[1] - along[0] * HAIR_M];
+      const outside: Vec2 = [a[0] + along[1] * TOLERANCE_M, a[1] - along[0] * TOLERANCE_M];
       const covered = beside
         .flatMap(({ polygons }) => spansAlong(ringsOf(polygons), outside, along))
         .sort(([p], [q]) => p - q);
@@ -108,7 +106,7 @@ export function openWallsOf(plate: Plate, plates: Plate[]): Edge[] {
       let reached = 0;
       for (const [from, to] of [...covered, [lengthM, lengthM]] as Vec2[]) {
         const end = Math.min(from, lengthM);
-        if (end > reached + HAIR_M)
+        if (end > reached + TOLERANCE_M)
           open.push([pointBetween(a, b, reached / lengthM), pointBetween(a, b, end / lengthM)]);
         reached = Math.max(reached, to);
       }

@@ -45,7 +45,7 @@ interface Bounce {
   legs: [Body[], Body[]] | undefined;
 }
 
-/** Among a forest of plates, later bounces go without their shadows. That only errs high. */
+/** Among very many plates, later bounces go without their shadows. That only errs high. */
 const MOST_FOLLOWED = 6;
 const CELL_M = 4;
 const WIDE_CELL_M = 17;
@@ -72,7 +72,7 @@ export function amongSteel(
   const lambda = wavelengthM(frequencyMHz);
   const shades = frequencyMHz >= LEAST_SHADOWED_MHZ;
   const [box, patch, image] = [blankEnd(), blankEnd(), blankEnd()];
-  let winner: Mirror | undefined;
+  let strongestMirror: Mirror | undefined;
   const { at: freeAt, most: freeMostIn } = free;
 
   const freeMost = ({ x, y, z, half, rise }: End, slight: number) =>
@@ -152,7 +152,7 @@ export function amongSteel(
   function strongest(direct: number, slight: number): number {
     const followed = Math.max(slight, faintMWcm2);
     let best = direct > followed && shaded() ? direct * SHADOW_SHARE : direct;
-    winner = undefined;
+    strongestMirror = undefined;
     if (mostOffAny <= Math.max(best, slight)) return Math.max(best, mostOffAny);
     let spare = MOST_FOLLOWED;
     for (const bounce of bouncesIn(box) ?? bouncesAbout(box) ?? bounces) {
@@ -170,7 +170,7 @@ export function amongSteel(
       if (mWcm2 > followed && spare-- > 0 && stopped(box, legsOf(bounce))) mWcm2 *= SHADOW_SHARE;
       if (mWcm2 <= best) continue;
       best = mWcm2;
-      winner = mirror;
+      strongestMirror = mirror;
     }
     return best;
   }
@@ -180,7 +180,7 @@ export function amongSteel(
     const followed = Math.max(slight, faintMWcm2);
     let best = direct > followed && shaded() ? direct * SHADOW_SHARE : direct;
     let sum = best;
-    winner = undefined;
+    strongestMirror = undefined;
     const candidates = bouncesIn(box) ?? bouncesAbout(box) ?? bounces;
     if (candidates.length === 0) return sum;
     let rest = 0;
@@ -201,7 +201,7 @@ export function amongSteel(
       sum += mWcm2 - counted;
       if (mWcm2 <= best) continue;
       best = mWcm2;
-      winner = mirror;
+      strongestMirror = mirror;
     }
     return sum;
   }
@@ -214,7 +214,7 @@ export function amongSteel(
 
   function unfolded(x: number, y: number, z: number): Vec3 {
     atPoint(x, y, z);
-    return winner?.serves(box, patch, image)
+    return strongestMirror?.serves(box, patch, image)
       ? [image.x - source.x, image.y - source.y, image.z - source.z]
       : [x, y, z];
   }
@@ -235,7 +235,7 @@ export function amongSteel(
     unfolded,
     pathAt(x, y, z) {
       atPoint(x, y, z);
-      if (winner) return { off: winner.plate };
+      if (strongestMirror) return { off: strongestMirror.plate };
       if (!shaded()) return {};
       const from: Vec3 = [source.x, source.y, source.z];
       const way = subtract([box.x, box.y, box.z], from);

@@ -1,5 +1,5 @@
 import type { Figure } from "../drawing/figure.ts";
-import { DOUBT_INK, INK } from "../drawing/inks.ts";
+import { DOUBT_INK, GUIDE_COLOUR, INK } from "../drawing/inks.ts";
 import { HAZARD_LOOKS } from "../exposure/hazard-state.ts";
 import { formatLimit, METRES_PER, type Units } from "../rf/units.ts";
 import { limitsOf, type Antenna } from "../site/antenna.ts";
@@ -93,7 +93,7 @@ const OPTIONAL_ROWS = {
   cone: [
     {
       text: "Minimum elevation",
-      sample: [{ path: "M1 6a11 4 0 1 1 0 .01ZM1 6H23M7 2.5L17 9.5M17 2.5L7 9.5", stroke: "#135e96" }],
+      sample: [{ path: "M1 6a11 4 0 1 1 0 .01ZM1 6H23M7 2.5L17 9.5M17 2.5L7 9.5", stroke: GUIDE_COLOUR }],
     },
   ],
 } satisfies Record<string, LegendRow[]>;

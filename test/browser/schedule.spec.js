@@ -109,7 +109,7 @@ test("an own type is saved, outlives a reload, is applied, deleted and restored"
   await type(page, "Name of the type", "Fleet standard");
 
   await openShip(page, WORKED.antennas);
-  // The worst offender is selected on opening.
+  // The antenna that adds most is selected on opening.
   await expect(button(page.locator(".chips"), "fore")).toHaveAttribute("aria-pressed", "true");
   await button(page, "Apply a type").click();
   const dialog = page.getByRole("dialog");

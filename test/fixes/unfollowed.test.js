@@ -3,7 +3,7 @@ import { assess } from "../../src/exposure/assess.ts";
 import { emittersOf } from "../../src/exposure/emitter.ts";
 import { judgedSpaces } from "../../src/exposure/judged-spaces.ts";
 import { describeOutcome } from "../../src/fixes/describe-plan.ts";
-import { blameIn, violationsIn } from "../../src/fixes/problem.ts";
+import { areaByCause, violationsIn } from "../../src/fixes/problem.ts";
 import { closuresFor } from "../../src/fixes/restrict.ts";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
@@ -24,7 +24,7 @@ test("a space that a beam with too many paths may reach is a violation, and no r
   expect(violations.map(({ space, zones, bounces }) => [space.name, zones, bounces])).toEqual([
     ["people", [], []],
   ]);
-  expect([...blameIn(violations).keys()]).toEqual(["dish"]);
+  expect([...areaByCause(violations).keys()]).toEqual(["dish"]);
   expect(closuresFor({ site, violations }).reason).toMatch(/too many faces.*may reach people/);
 });
 

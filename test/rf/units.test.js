@@ -19,7 +19,7 @@ test("hazards round up and limits down", () => {
   expect(formatLimit(1000 / 1500)).toBe("0.666 mW/cm²");
 });
 
-test("floating-point dust is not rounded up", () => {
+test("floating-point error is not rounded up", () => {
   expect(formatSafeDistance(0.1 + 0.2)).toBe("0.3 m");
   expect(formatArea(0)).toBe("0 m²");
   expect(formatLength(-0.01)).toBe("0.0 m");

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { PerspectiveCamera, Vector3 } from "three";
 import { describe, expect, test } from "vitest";
 import { regionFigures } from "../../src/app/shared/stage/region-figures.ts";
-import { worstOffender } from "../../src/app/shared/stage/worst-offender.ts";
+import { mainCause } from "../../src/app/shared/stage/main-cause.ts";
 import { assess } from "../../src/exposure/assess.ts";
 import { HAZARD_LOOKS } from "../../src/exposure/hazard-state.ts";
 import { METRIC } from "../../src/rf/units.ts";
@@ -14,7 +14,7 @@ import { readSite } from "../../src/site/read-site.ts";
 
 function opened(site) {
   const assessment = assess(site, { coarse: true });
-  const selectedAntennaId = worstOffender(site, assessment);
+  const selectedAntennaId = mainCause(site, assessment);
   const layers = { beams: true, swept: true, elevationCone: true, zones: true, labels: true };
   const view = {
     site,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { worstOffender } from "../../src/app/shared/stage/worst-offender.ts";
+import { mainCause } from "../../src/app/shared/stage/main-cause.ts";
 import { assess } from "../../src/exposure/assess.ts";
 import { beamClearances } from "../../src/exposure/head-clearance.ts";
 import { describeWorstCase } from "../../src/review/describe-worst-case.ts";
@@ -14,7 +14,7 @@ import { casePath, deck, dish, rectangle, siteOf } from "../support/sites.js";
 
 function worstOn(ship, choice = {}) {
   const assessment = assess(ship);
-  const antennaId = worstOffender(ship, assessment);
+  const antennaId = mainCause(ship, assessment);
   const clearance = beamClearances(ship, "envelope").find((each) => each.antennaId === antennaId)?.lowest;
   const worst = worstCaseOf(ship, assessment, { antennaId, clearance, ...choice });
   return { assessment, worst, words: describeWorstCase(worst, ship, METRIC) };

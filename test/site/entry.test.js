@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { assess } from "../../src/exposure/assess.ts";
 import { describeVerdict, isDraft } from "../../src/exposure/describe.ts";
-import { applyChanges, checkChanged, isCured } from "../../src/fixes/changes.ts";
+import { applyChanges, checkChanged, needsNoFix } from "../../src/fixes/changes.ts";
 import { blankSite } from "../../src/site/blank-site.ts";
 import { describeHeight } from "../../src/site/heights.ts";
 import { freeMounting, landingsFrom, mountedUnder } from "../../src/site/mounting.ts";
@@ -101,7 +101,7 @@ describe("an unlikely height", () => {
       return applyChanges(site, [{ before, after: { ...before, position: [30, 0, z + 6] } }]);
     };
     expect([assess(raised(18)).verdict, assess(raised(40)).verdict]).toEqual(["compliant", "in-doubt"]);
-    expect(isCured(checkChanged(raised(40)))).toBe(true);
+    expect(needsNoFix(checkChanged(raised(40)))).toBe(true);
   });
 });
 
@@ -116,7 +116,7 @@ test("a template is a draft in doubt, also once saved, until it is confirmed", (
     "In doubt: the decks are an unconfirmed template",
     true,
   ]);
-  expect(isCured(checkChanged(site))).toBe(true);
+  expect(needsNoFix(checkChanged(site))).toBe(true);
   const after = assess(confirmVessel(site));
   expect([after.verdict, isDraft(after)]).toEqual(["compliant", false]);
   expect(after.conditions.map(({ code }) => code)).toEqual(["minimum-elevation", "permit-to-work"]);

@@ -47,10 +47,10 @@ test("a place is given by frame only where there is a table", () => {
 
 test("places keep their frames when the whole ship is moved, scaled or turned round", () => {
   const site = siteOf({ frames });
-  const after = (plan, load) => typedFrameX(relocate(site, { plan }, load), "Fr. 20");
+  const after = (plan, part) => typedFrameX(relocate(site, { plan }, part), "Fr. 20");
   expect(after(([x, y]) => [2 * x + 5, 2 * y])).toBe(37);
   expect(after(([x, y]) => [100 - x, -y])).toBe(84);
-  expect(after(([x, y]) => [x + 5, y], { shapes: new Set(), carries: () => true })).toBe(16);
+  expect(after(([x, y]) => [x + 5, y], { shapes: new Set(), includes: () => true })).toBe(16);
 });
 
 test("a table out of order, or in millimetres, is refused", () => {

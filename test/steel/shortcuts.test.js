@@ -62,7 +62,7 @@ describe("places that are remembered", () => {
     antennas: [],
   });
 
-  test("follow the person's height, and outlast a sieve that left them out", () => {
+  test("follow the person's height, and are still found after a filter left them out", () => {
     const headZ = (personHeightM) =>
       otherPlaces({ ...site, personHeightM }).find(({ id }) => id === "top:tank").headZ;
     expect(otherPlaces(site, () => false)).toEqual([]);

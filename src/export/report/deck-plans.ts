@@ -236,7 +236,7 @@ export function writeDeckPlans(
   }
   const explained = new Set<string>();
   for (const sheet of sheets) writeSheet(flow, sheet, input, width, ship, explained, sheet === sheets[0]);
-  const adrift = input.plan.signs.filter(({ deckId }) => deckId === undefined);
-  if (adrift.length > 0) flow.heading("Signs that stand on no deck");
-  writeSignTable(flow, adrift, input);
+  const onNoDeck = input.plan.signs.filter(({ deckId }) => deckId === undefined);
+  if (onNoDeck.length > 0) flow.heading("Signs that stand on no deck");
+  writeSignTable(flow, onNoDeck, input);
 }

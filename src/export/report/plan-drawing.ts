@@ -1,5 +1,5 @@
 import { PRINT, type AreaKind } from "../../drawing/areas.ts";
-import { heartsOf, inView, planFigure, type Area } from "../../drawing/deck-plan.ts";
+import { tagSpotsOf, inView, planFigure, type Area } from "../../drawing/deck-plan.ts";
 import { zoneTags, type Tag } from "../../drawing/tags.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
 import type { Site } from "../../site/site.ts";
@@ -37,7 +37,7 @@ export function drawPlan(
   view.draw(flow, planFigure(layer(false), view, PRINT));
   drawUnderlays(flow, view, underlays);
   view.draw(flow, planFigure(layer(true), view, PRINT));
-  const { tags, avoided } = zoneTags(heartsOf(zones), view, view.scale);
+  const { tags, avoided } = zoneTags(tagSpotsOf(zones), view, view.scale);
   const all = [...tags, ...pins.map((pin) => ({ ...pin, at: view.at(pin.at) }))];
   const { marks, unlabelled } = drawPins(flow, view.frame, all, avoided);
   for (const key of [...seen.map(({ kind }) => kind), ...marks]) used.add(key);

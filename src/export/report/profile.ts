@@ -138,7 +138,7 @@ export function drawProfile(flow: Flow, input: PackInput): void {
       ...[0, 90, 180, 270].map((bearing) => lowestBeam(antenna, bearing, site)?.deg),
       lowestBeamDeg(antenna, site.motion),
     ];
-    // The search for the lowest beam stops a hair below it, which must not cost a tenth of a degree.
+    // The search for the lowest beam stops just below it, which must not cost a tenth of a degree.
     const cells = angles.map((deg) =>
       deg === undefined ? "muted" : `${roundDown(deg + 1e-6, 1).toFixed(1)}°`,
     );

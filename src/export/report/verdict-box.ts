@@ -20,7 +20,7 @@ import { sectionOf, shortened, sumOf } from "./words.ts";
 /** About three lines of the box. */
 const MOST_CONDITION_CHARACTERS = 300;
 
-/** The conditions that the box has room for. A condition is never cut short. A ship that fails has graver news. */
+/** The conditions that the box has room for. A condition is never cut short. A ship that fails needs the room for its failures. */
 export function boxedConditions({ conditions, verdict }: Assessment): string[] {
   if (verdict === "not-compliant") return [];
   let characters = 0;

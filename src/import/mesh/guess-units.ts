@@ -30,14 +30,16 @@ export function guessUnits(extent: Extent, format: FileMesh["format"]): [Unit, d
   );
   if (!best)
     return [extent.length < SHORTEST_SHIP_M ? "m" : "mm", "No usual unit gives the length of a ship."];
-  const rivals = others.filter((unit) => metres(unit) >= 15);
-  const lengths = rivals.map((unit) => ` In ${unit} the ship would be ${metres(unit).toFixed(1)} m long.`);
+  const alsoLikely = others.filter((unit) => metres(unit) >= 15);
+  const lengths = alsoLikely.map(
+    (unit) => ` In ${unit} the ship would be ${metres(unit).toFixed(1)} m long.`,
+  );
   const odd = oddities(extent, best);
   if (odd.length > 0) {
     const size = `A ship ${metres(best).toFixed(1)} m long is seldom ${odd.join(" or ")}.`;
     return [best, `Check the units. ${size}${lengths.join("")}`];
   }
   // Only glTF has a unit, the metre.
-  if (format === "gltf" ? best === "m" : rivals.length === 0) return [best];
+  if (format === "gltf" ? best === "m" : alsoLikely.length === 0) return [best];
   return [best, `The units are judged from the size alone.${lengths.join("")}`];
 }

@@ -15,8 +15,9 @@ function sharesOf({ outline }: Surface, { min, size }: Box) {
 /** The largest deck, unless another large one lies well below it, as on a passenger ship. */
 function mainDeck(decks: Surface[]): Surface | undefined {
   const [largest] = decks.toSorted((a, b) => areaOf([b]) - areaOf([a]));
-  const isRival = (deck: Surface) => isWellBelow(deck, largest!) && areaOf([deck]) > areaOf([largest!]) / 4;
-  return decks.some(isRival) ? undefined : largest;
+  const isAlsoLikely = (deck: Surface) =>
+    isWellBelow(deck, largest!) && areaOf([deck]) > areaOf([largest!]) / 4;
+  return decks.some(isAlsoLikely) ? undefined : largest;
 }
 
 /** A raised deck in the forward half that reaches the bow, with no open deck under its forward half, as a helideck has. */

@@ -102,18 +102,18 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
       column.band,
       column.levelMWcm2,
     ].join();
-    const rival = taken.get(place);
-    if (!rival) {
+    const earlier = taken.get(place);
+    if (!earlier) {
       taken.set(place, column);
       continue;
     }
     const { label, quantity } = FIELDS[column.field];
-    if (quantity && rank(column) > 0 && rank(rival) === rank(column)) {
+    if (quantity && rank(column) > 0 && rank(earlier) === rank(column)) {
       questions.push({
-        text: `Row ${header.row + 1}: ${nameColumn(rival)} and ${nameColumn(column)} could both be ${label}. Keep one of them.`,
+        text: `Row ${header.row + 1}: ${nameColumn(earlier)} and ${nameColumn(column)} could both be ${label}. Keep one of them.`,
         answers: [
-          [rival, column],
-          [column, rival],
+          [earlier, column],
+          [column, earlier],
         ].map(([kept, other]) => ({
           label: `Use column ${kept!.letter}`,
           columns: { [kept!.index]: { field: kept!.field }, [other!.index]: { field: "" } },
@@ -123,7 +123,7 @@ export function readColumns(header: Header, body: string[][], choices: Choices) 
     // Words such as a second description may still tell the kind.
     column.field =
       /^(id|name|kind|model)$/.test(column.field) || (quantity && rank(column) === 0) ? "remarks" : undefined;
-    column.harmless = Boolean(quantity) || isPosition(rival.field);
+    column.harmless = Boolean(quantity) || isPosition(earlier.field);
     column.unit = undefined;
   }
   return { columns, questions, layout, places };

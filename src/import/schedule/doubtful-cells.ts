@@ -6,7 +6,7 @@ import { cellIn, type Entry } from "./entries.ts";
 import { FIELDS, filledBy } from "./fields.ts";
 import { cluesIn, withKind } from "./judge-kind.ts";
 import { filled, quoteRemark } from "./remarks.ts";
-import { TELLING } from "./telling-words.ts";
+import { CHANGES_MEANING } from "./telling-words.ts";
 import { cellKey, type Choices, type Column, type Question, type Row } from "./schedule.ts";
 import { letterOf, type Sheet } from "./table.ts";
 
@@ -72,9 +72,10 @@ export function askOfComments(
     const isFigure =
       field && (FIELDS[field].quantity || /^(x|band|side|noTransmitZones|distances)$/.test(filledBy(field)));
     const words = allWordsIn(text);
-    const telling = TELLING.test(words) || (isFigure && CORRECTING.test(words.replace(DATE, "")));
+    const changesMeaning =
+      CHANGES_MEANING.test(words) || (isFigure && CORRECTING.test(words.replace(DATE, "")));
     const said = `Cell ${letterOf(column)}${row + 1} has the note ${quoteRemark(text)}`;
-    if (!telling || isAnswered(row, column, choices)) {
+    if (!changesMeaning || isAnswered(row, column, choices)) {
       note(`${said}, which is not used.`);
       return [];
     }

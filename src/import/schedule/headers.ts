@@ -23,7 +23,7 @@ const NEUTRAL =
 export const TRANSMIT = /\b(tx|transmit|uplink|buc|hpa)\b/;
 
 /** Columns that would pass every range check and give a wrong verdict. */
-const TRAPS: [pattern: RegExp, field: Field, reason: string][] = [
+const MISLEADING: [pattern: RegExp, field: Field, reason: string][] = [
   [
     /\b(rx|receive|downlink|lnb)\b.*\bgain|gain.*\b(rx|receive)/,
     "gainDbi",
@@ -125,12 +125,12 @@ function readWords(header: string): HeaderReading {
 
   if (PER_BANDWIDTH.test(header.slice(0, 200))) words += " density";
 
-  const trap = !FIELDS.role.named.test(words) && TRAPS.find(([pattern]) => pattern.test(words));
-  if (trap)
+  const misleading = !FIELDS.role.named.test(words) && MISLEADING.find(([pattern]) => pattern.test(words));
+  if (misleading)
     return {
       rank: 0,
       harmless: !/\b(tx|eirp)\b/.test(words),
-      lookalike: { field: trap[1], reason: trap[2] },
+      lookalike: { field: misleading[1], reason: misleading[2] },
     };
 
   let lookalike: HeaderReading["lookalike"];
@@ -160,7 +160,7 @@ export function mayHold(header: string, field: Field): boolean {
   const { quantity, named, also } = FIELDS[field];
   const all = wordsOf(header);
   const words = all.join(" ");
-  if (PER_BANDWIDTH.test(header.slice(0, 200)) || TRAPS.some(([pattern]) => pattern.test(words)))
+  if (PER_BANDWIDTH.test(header.slice(0, 200)) || MISLEADING.some(([pattern]) => pattern.test(words)))
     return false;
   // A short word in brackets is a unit, known or not.
   const bracketed = /[([]([^\s()[\]]{1,3})[)\]]/.exec(header.slice(0, 200))?.slice(1) ?? [];
@@ -179,8 +179,10 @@ export function resemblance(header: string, field: Field): number {
   if (named.test(words.join(" "))) return 4;
   const known = `${named.source} ${also?.source ?? ""}`.replace(/\\./g, " ");
   const own = words.filter((word) => /^[a-z]{2,12}$/.test(word) && !isUnit(word));
-  const telling = own.filter((word) => !/^(from|of|the|to|at|on|no|pos|ant|antenna|tx|rf)$/.test(word));
-  return telling.some((word) => new RegExp(`\\b${word.split("").join("[a-z]{0,3}")}`).test(known)) ? 1.5 : 0;
+  const significant = own.filter((word) => !/^(from|of|the|to|at|on|no|pos|ant|antenna|tx|rf)$/.test(word));
+  return significant.some((word) => new RegExp(`\\b${word.split("").join("[a-z]{0,3}")}`).test(known))
+    ? 1.5
+    : 0;
 }
 
 function rankOf(words: string): number {

@@ -3,7 +3,7 @@ import { bandsIn } from "./bands.ts";
 import { allWordsIn, CENTRE, isBlank, isUnknown, plain, readingsOf, sideIn, wordsIn } from "./cells.ts";
 import { FIELDS, filledBy, isPosition, type Field } from "./fields.ts";
 import { mayHold, resemblance } from "./headers.ts";
-import { EQUIPMENT, TELLING } from "./telling-words.ts";
+import { EQUIPMENT, CHANGES_MEANING } from "./telling-words.ts";
 import type { Column } from "./schedule.ts";
 import { findUnit, isUnit } from "./units.ts";
 
@@ -80,7 +80,7 @@ export function namesPlaces(column: Column, body: string[][]): boolean {
   return (
     !ABOUT_A_FIGURE.test(wordsIn(column.title)) &&
     !Object.keys(USUAL).some((field) => FIELDS[field as Field].named.test(wordsIn(column.title))) &&
-    !cells.some((words) => TELLING.test(words) || /\d[.,]\d|\d ?m\b|\bk[ua]\b/.test(words)) &&
+    !cells.some((words) => CHANGES_MEANING.test(words) || /\d[.,]\d|\d ?m\b|\bk[ua]\b/.test(words)) &&
     !cells.some((words) => EQUIPMENT.test(words.replace(/radar (mast|platform|arch)/, "")))
   );
 }

@@ -9,7 +9,7 @@ import { filledBy } from "./fields.ts";
 import type { Header } from "./find-header.ts";
 import { flatten } from "./read-row.ts";
 import { quoteRemark } from "./remarks.ts";
-import { TELLING } from "./telling-words.ts";
+import { CHANGES_MEANING } from "./telling-words.ts";
 import type { Choices, Column, Context, Fault, Question, Row } from "./schedule.ts";
 import type { Sheet } from "./table.ts";
 
@@ -91,8 +91,8 @@ export function askOfRest(
           answers: [keep],
         };
       const describes = column.field === "model" || (column.field === "name" && !hasKinds);
-      const telling = column.field === "remarks" ? TELLING : describes && oneBand && SEVERAL;
-      if (kept || !telling || !telling.test(allWordsIn(whole))) return [];
+      const warningWords = column.field === "remarks" ? CHANGES_MEANING : describes && oneBand && SEVERAL;
+      if (kept || !warningWords || !warningWords.test(allWordsIn(whole))) return [];
       return {
         ...where,
         text: `${place} may change a figure or add a transmitter. Put what it says into the figures.`,

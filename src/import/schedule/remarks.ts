@@ -4,7 +4,7 @@ import { nameColumn } from "./columns.ts";
 import { FIELDS, isPosition, type Field } from "./fields.ts";
 import { inEnglish } from "./languages.ts";
 import type { Choices, Column, Question } from "./schedule.ts";
-import { EQUIPMENT, TELLING } from "./telling-words.ts";
+import { EQUIPMENT, CHANGES_MEANING } from "./telling-words.ts";
 import { findUnit, QUANTITIES } from "./units.ts";
 
 /* Titles, headings and footnotes, and what they say about the figures. */
@@ -34,7 +34,7 @@ export const textOfRow = (cells: string[]): string => [...new Set(filled([...new
 export function quoteRemark(text: string): string {
   const start = quote(text);
   const words = start.endsWith("…") ? allWordsIn(text) : "";
-  const at = TELLING.exec(words)?.index ?? 0;
+  const at = CHANGES_MEANING.exec(words)?.index ?? 0;
   return at > 30 ? `${start} (later: ${quote(words.slice(at - 20, at + 25).replace(/^\S* /, ""))})` : start;
 }
 
@@ -112,7 +112,7 @@ export function heedRemarks(
         text: `The remark ${quote(text)} may mean that ${nameColumn(turned)} counts to port. Last time it counted to starboard.`,
         answers: either(turned, ["y", "yStarboard"]),
       };
-    if (!(unreadable || TELLING.test(words)) || /^(sub ?|grand )?total/.test(words)) return [];
+    if (!(unreadable || CHANGES_MEANING.test(words)) || /^(sub ?|grand )?total/.test(words)) return [];
     return {
       text: `Row ${row + 1}: the remark ${quoteRemark(text)} may change a figure or add a transmitter. Put what it says into the rows.`,
       answers: [{ label: "The rows allow for it", kept: [row] }],

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { allWordsIn, plain } from "./cells.ts";
 import { FIELD_NAMES, FIELDS, filledBy, type Field } from "./fields.ts";
 import { cellsOf, likelyFields } from "./likely-fields.ts";
-import { TELLING } from "./telling-words.ts";
+import { CHANGES_MEANING } from "./telling-words.ts";
 import type { Column, ColumnChoice, Schedule } from "./schedule.ts";
 import { MAX_COLUMNS } from "./table.ts";
 
@@ -36,7 +36,7 @@ export function layoutFor(titles: string[], layouts: Layout[]): Layout | undefin
     .toSorted((a, b) => shareOf(b) - shareOf(a))[0];
 }
 
-/** What was answered last time about a header. One that stands twice cannot be told from its twin. */
+/** What was answered last time about a header. One that stands twice cannot be told from the other. */
 export function lastAnswer(title: string, titles: string[], layout: Layout = []): ColumnChoice | undefined {
   const header = headerOf(title);
   if (!header || titles.filter((other) => headerOf(other) === header).length > 1) return undefined;
@@ -75,7 +75,7 @@ export function stillFitting(columns: Column[], body: string[][]): Map<number, F
       !column.lookalike &&
       !fields.some((each) => each && (FIELDS[each].quantity || each === "band" || each === "side")) &&
       !/\b(k?w|watts?|db[wm]?|e?i?rp)\b/.test(allWordsIn(column.title)) &&
-      !cellsOf(column, body).some((cell) => TELLING.test(allWordsIn(cell)))
+      !cellsOf(column, body).some((cell) => CHANGES_MEANING.test(allWordsIn(cell)))
     );
   };
   const sides = columns.filter(

@@ -141,8 +141,8 @@ function bestFit(outline: Ring, hull: Ring): number | undefined {
       own.all.reduce((sum, m, j) => sum + Math.abs(m - (whole.all[i - over + j] ?? 0)), 0) / own.all.length,
   })).sort((a, b) => a.meanM - b.meanM);
   const [best] = misfits;
-  const rival = misfits.find(({ steps }) => Math.abs(steps - best!.steps) > over);
-  return best && best.meanM <= FITS_M && (rival?.meanM ?? Infinity) >= 2 * best.meanM + WORSE_M
+  const nextBest = misfits.find(({ steps }) => Math.abs(steps - best!.steps) > over);
+  return best && best.meanM <= FITS_M && (nextBest?.meanM ?? Infinity) >= 2 * best.meanM + WORSE_M
     ? whole.minX + best.steps * STEP_M - own.minX
     : undefined;
 }

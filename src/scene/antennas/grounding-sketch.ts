@@ -18,7 +18,7 @@ const DROP_EVERY_M = 4;
 const MOST_DROPS = 10;
 /** The shadow is made of this many pieces between two drop lines, so that it follows steps in the deck. */
 const PIECES = 5;
-const OPACITY = { shadow: 0.42, curtain: 0.07 };
+const OPACITY = { shadow: 0.42, dropSheet: 0.07 };
 
 /**
  * Shows how high beams are, as far as they are over a limit: a shadow on whatever is straight below, and lines
@@ -58,8 +58,8 @@ export function groundingSketch(
         if (i % PIECES === 0) pen.stroke([top, foot], SHADE_COLOUR);
         if (Math.abs((last.floorZ ?? -1e6) - (floorZ ?? -1e6)) < 0.5)
           pen.sheet([last.edges, edges], "shade", OPACITY.shadow);
-        const curtain = [last, { top, foot }].map((each) => [{ at: each.top }, { at: each.foot }]);
-        pen.sheet(curtain, "shade", OPACITY.curtain);
+        const dropSheet = [last, { top, foot }].map((each) => [{ at: each.top }, { at: each.foot }]);
+        pen.sheet(dropSheet, "shade", OPACITY.dropSheet);
       }
     }
   });

@@ -1,7 +1,7 @@
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import { TIERS, type PerTier } from "../../rf/limits.ts";
-import { GUIDE_COLOUR } from "../paint/hazard-material.ts";
+import { GUIDE_COLOUR } from "../../drawing/inks.ts";
 import { sketchOf, steps, type Corner, type Sketch } from "../paint/sketch.ts";
 import { onSphere } from "./swept-sketch.ts";
 

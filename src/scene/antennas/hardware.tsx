@@ -3,7 +3,7 @@ import { CylinderGeometry, DoubleSide, LatheGeometry, Vector2, type BufferGeomet
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import { isDish, shapeOf, type Antenna } from "../../site/antenna.ts";
 import type { Shape } from "../../transmitters/kind.ts";
-import { GUIDE_COLOUR } from "../paint/hazard-material.ts";
+import { GUIDE_COLOUR } from "../../drawing/inks.ts";
 import { LAYER_ORDER } from "../paint/sketch-view.tsx";
 import { steps } from "../paint/sketch.ts";
 import { useDisposal } from "../use-disposal.ts";

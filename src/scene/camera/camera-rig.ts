@@ -97,7 +97,7 @@ export class CameraRig {
 
   /** Whatever is framed stays wholly in view. */
   lookFrom(from: Vec3): void {
-    if (this.#framed) return this.frame({ ...this.#framed, sides: [{ from, handicap: 1 }] }, true);
+    if (this.#framed) return this.frame({ ...this.#framed, sides: [{ from, costFactor: 1 }] }, true);
     this.moveTo(poseAt(this.pose.target, from, this.#controls.getDistance()), true);
   }
 

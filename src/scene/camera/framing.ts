@@ -64,7 +64,7 @@ export interface Subject {
   /** The sides from which it may be seen in 3D. */
   sides?: Side[];
   /** What should be large in the picture. Without it, the middle of the view is. */
-  chief?: Vec3;
+  mainPoint?: Vec3;
   /** How many of the things that matter are hidden from a camera at this place. */
   hiddenFrom?(camera: Vec3): number;
 }
@@ -72,35 +72,35 @@ export interface Subject {
 export interface Side {
   from: Vec3;
   /** How many times nearer the camera must come from here, to be as good as from the best side. */
-  handicap: number;
+  costFactor: number;
 }
 
 /** From astern, a ship fits an upright screen. */
 const SHIP_SIDES: Side[] = [
-  { from: VIEW_FROM.perspective, handicap: 1 },
-  { from: directionOf({ azimuthDeg: 158, elevationDeg: 42 }), handicap: 1.35 },
+  { from: VIEW_FROM.perspective, costFactor: 1 },
+  { from: directionOf({ azimuthDeg: 158, elevationDeg: 42 }), costFactor: 1.35 },
 ];
 /** The context is worth standing this much further off. */
 const CONTEXT_WORTH = 1.2;
-const HIDDEN_HANDICAP = 1.8;
+const HIDDEN_COST_FACTOR = 1.8;
 
-/** The pose that shows every point, and the chief of them as large as it can. */
+/** The pose that shows every point, and the main one as large as it can. */
 export function poseFor(subject: Subject, projection: Projection, aspect: number): CameraPose {
-  const { points, contexts = [], chief } = subject;
+  const { points, contexts = [], mainPoint } = subject;
   const turns = projection === "perspective";
-  const sides = turns ? (subject.sides ?? SHIP_SIDES) : [{ from: VIEW_FROM[projection], handicap: 1 }];
+  const sides = turns ? (subject.sides ?? SHIP_SIDES) : [{ from: VIEW_FROM[projection], costFactor: 1 }];
   const distanceOf = ({ position, target }: CameraPose) =>
-    Math.hypot(...subtract(position, (turns && chief) || target));
+    Math.hypot(...subtract(position, (turns && mainPoint) || target));
   const choices = sides
-    .map(({ from, handicap }) => {
+    .map(({ from, costFactor }) => {
       const bare = poseShowing(points, projection, aspect, from);
-      return { from, bare, cost: handicap * distanceOf(bare) };
+      return { from, bare, cost: costFactor * distanceOf(bare) };
     })
     .sort((a, b) => a.cost - b.cost);
   let best = { ...choices[0]!, cost: Infinity };
   for (const choice of choices) {
     if (choice.cost >= best.cost) break;
-    const cost = choice.cost * HIDDEN_HANDICAP ** (subject.hiddenFrom?.(choice.bare.position) ?? 0);
+    const cost = choice.cost * HIDDEN_COST_FACTOR ** (subject.hiddenFrom?.(choice.bare.position) ?? 0);
     if (cost < best.cost) best = { ...choice, cost };
   }
   return (

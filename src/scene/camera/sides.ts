@@ -7,7 +7,7 @@ import type { Side } from "./framing.ts";
 /** Never from straight ahead or astern, where a ship is hard to know as one. */
 const BEARINGS_DEG = [18, 28, 40, 55, 70, 90, 110, 125, 140, 152, 162].flatMap((deg) => [deg, 360 - deg]);
 /** From low down heights can be seen, and from higher up the decks. */
-const HEIGHTS: [elevationDeg: number, handicap: number][] = [
+const HEIGHTS: [elevationDeg: number, costFactor: number][] = [
   [19, 1],
   [26, 1.08],
   [33, 1.22],
@@ -24,7 +24,7 @@ export const sidesAcross = (beams: Vec3[]): Side[] =>
       // Plans and profiles have the bow to the right, as it is from starboard.
       const forSide = (azimuthDeg > 180 ? 1.06 : 1) * (1 + 0.08 * Math.cos(toRad(azimuthDeg)) ** 2);
 
-      return { from, handicap: (forHeight * forSide) / length };
+      return { from, costFactor: (forHeight * forSide) / length };
     }),
   );
 

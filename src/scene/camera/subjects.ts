@@ -67,15 +67,15 @@ function seenBest(view: View, layout: ShipLayout, points: Vec3[], contexts: Vec3
     .flatMap((deck) => largestZoneOf(deck) ?? [])
     .sort((a, b) => Number(b.breach) - Number(a.breach) || b.zone.areaM2 - a.zone.areaM2)
     .slice(0, MOST_ZONES);
-  const chief = [worstCase?.feet, selected?.position].filter((at) => at !== undefined);
-  const watched = [...chief, ...zones.flatMap(({ spots }) => spots.slice(0, 1))];
+  const mainPoints = [worstCase?.feet, selected?.position].filter((at) => at !== undefined);
+  const watched = [...mainPoints, ...zones.flatMap(({ spots }) => spots.slice(0, 1))];
   return {
     points: points.map(level),
     contexts: contexts.map((context) => context.map(level)),
     sides: sidesAcross(
       (worstCase && selected ? [selected] : live).filter(isDish).map((dish) => directionOf(pointingOf(dish))),
     ),
-    chief: chief[0] && level(chief[0]),
+    mainPoint: mainPoints[0] && level(mainPoints[0]),
     hiddenFrom: (camera) =>
       watched.filter((at) => {
         const from = againstDeck(unitOf(subtract(camera, level(at))), attitude);
@@ -124,9 +124,9 @@ export function closeUpOf(antenna: Antenna, site: Site): Subject {
       ...aroundBeam(antenna, directionOf(pointingOf(antenna)), endM),
     ],
     sides: [
-      { from: directionOf({ azimuthDeg: azimuthDeg + 122, elevationDeg: 24 }), handicap: 1 },
-      { from: directionOf({ azimuthDeg: azimuthDeg + 90, elevationDeg: 45 }), handicap: 1.35 },
-      { from: directionOf({ azimuthDeg: azimuthDeg + 160, elevationDeg: 50 }), handicap: 1.35 },
+      { from: directionOf({ azimuthDeg: azimuthDeg + 122, elevationDeg: 24 }), costFactor: 1 },
+      { from: directionOf({ azimuthDeg: azimuthDeg + 90, elevationDeg: 45 }), costFactor: 1.35 },
+      { from: directionOf({ azimuthDeg: azimuthDeg + 160, elevationDeg: 50 }), costFactor: 1.35 },
     ],
   };
 }

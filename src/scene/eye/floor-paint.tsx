@@ -12,9 +12,9 @@ type Paint = Tier | "seams";
 
 const TILE_PX = 128;
 const TILE_M: Record<Paint, number> = { seams: 2, general: 1, occupational: 1 };
-/** Each coat lies over the one before. */
-const COATS: Paint[] = ["seams", "general", "occupational"];
-const COAT_M = 0.01;
+/** Each layer lies over the one before. */
+const PAINT_ORDER: Paint[] = ["seams", "general", "occupational"];
+const LAYER_M = 0.01;
 
 function drawTile(context: CanvasRenderingContext2D, paint: Paint): void {
   if (paint === "seams") {
@@ -33,25 +33,25 @@ function drawTile(context: CanvasRenderingContext2D, paint: Paint): void {
 
 /** A pattern fixed to the deck, so that it passes underfoot: a zone's paint, or the seams of the plating. */
 export function FloorPaint({ areas, paint }: { areas: (Polygon & { z: number })[]; paint: Paint }) {
-  const coat = COATS.indexOf(paint) + 1;
+  const layer = PAINT_ORDER.indexOf(paint) + 1;
   const texture = useMemo(
     () => canvasTexture(TILE_PX, TILE_PX, (context) => drawTile(context, paint)),
     [paint],
   );
   const geometry = useMemo(() => {
     const corners = areas.flatMap((area) =>
-      trianglesOf([area]).map(([x, y]) => [x, y, area.z + coat * COAT_M] as const),
+      trianglesOf([area]).map(([x, y]) => [x, y, area.z + layer * LAYER_M] as const),
     );
     const uvs = corners.flatMap(([x, y]) => (paint === "seams" ? [x, y] : [x + y, x - y]));
     return geometryOf({
       position: [corners.flat(), 3],
       uv: [uvs.map((metres) => metres / TILE_M[paint]), 2],
     });
-  }, [areas, paint, coat]);
+  }, [areas, paint, layer]);
   useDisposal(texture);
   useDisposal(geometry);
   return (
-    <mesh geometry={geometry} renderOrder={coat}>
+    <mesh geometry={geometry} renderOrder={layer}>
       <meshBasicMaterial map={texture} transparent depthWrite={false} {...ON_DECK} />
     </mesh>
   );

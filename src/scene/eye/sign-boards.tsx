@@ -14,7 +14,7 @@ import { useDisposal } from "../use-disposal.ts";
 import { canvasTexture } from "./canvas-texture.ts";
 
 const [WIDTH_PX, HEIGHT_PX] = [256, 320];
-/** Larger than life, to be read from the back of a room, and below the eye, so that no walk is blinded. */
+/** Enlarged, to be read from the back of a room, and below the eye, so that they do not block the view. */
 const BOARD = { widthM: 0.64, heightM: 0.8, footM: 0.7 };
 
 interface Boards {

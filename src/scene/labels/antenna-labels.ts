@@ -14,7 +14,7 @@ import { REGION_NAMES } from "../../widgets/region-forms.ts";
 import { regionsOf } from "../antennas/beam-profile.ts";
 import { coneLengthM } from "../antennas/guide-sketches.ts";
 import { bodyRadiusM } from "../antennas/hardware.tsx";
-import { GUIDE_COLOUR } from "../paint/hazard-material.ts";
+import { GUIDE_COLOUR } from "../../drawing/inks.ts";
 import type { ViewProps } from "../view-props.ts";
 import { LOOKS, outlineLook, type Label } from "./label.ts";
 

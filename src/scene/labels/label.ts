@@ -1,7 +1,7 @@
 import { DOUBT_INK } from "../../drawing/inks.ts";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
-import { GUIDE_COLOUR } from "../paint/hazard-material.ts";
+import { GUIDE_COLOUR } from "../../drawing/inks.ts";
 
 export interface Label {
   key: string;

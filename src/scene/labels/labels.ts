@@ -26,7 +26,7 @@ export function labelsOf(view: ViewProps, decks: DeckResult[], bow: Vec3): Label
   const ruler = rulerLabels(view);
   if (!layers.labels) return [...ruler, ...bowLabel];
   const selected = site.antennas.find(({ id }) => id === selectedAntennaId);
-  const culprits = new Set(decks.flatMap(breachesOf).map(({ antennaIds }) => antennaIds[0]));
+  const causeIds = new Set(decks.flatMap(breachesOf).map(({ antennaIds }) => antennaIds[0]));
   const names = site.antennas
     .filter((antenna) => antenna !== selected)
     .map((antenna) => {
@@ -35,36 +35,36 @@ export function labelsOf(view: ViewProps, decks: DeckResult[], bow: Vec3): Label
         ...label,
         optional:
           !transmits(antenna) ||
-          (site.antennas.length > FEW_ANTENNAS && !label.detail && !culprits.has(antenna.id)),
+          (site.antennas.length > FEW_ANTENNAS && !label.detail && !causeIds.has(antenna.id)),
       };
     });
   const own = selected ? [nameLabel(selected, true, view)] : [];
   const details = selected ? detailLabels(selected, view) : [];
   const { findings, allowed, radios } = placeLabels(view, decks);
-  const chief = [...findings, ...allowed].slice(0, Math.max(Math.min(findings.length, MOST_PLACES), 1));
+  const mainPlaces = [...findings, ...allowed].slice(0, Math.max(Math.min(findings.length, MOST_PLACES), 1));
   const needed = names.filter(({ optional }) => !optional);
   const spare = names.filter(({ optional }) => optional);
-  if (!focus) return [...own, ...chief, ...needed, ...details, ...bowLabel, ...spare];
+  if (!focus) return [...own, ...mainPlaces, ...needed, ...details, ...bowLabel, ...spare];
 
   const clearances = clearanceLabels(view);
   const cause = worstCaseLabels(view);
   const distances = worstCase ? [] : details.filter(({ minor }) => !minor);
-  const vital =
+  const alwaysShown =
     focus === "antenna"
       ? [...own, ...details]
-      : [...chief, ...own, ...(worstCase ? cause : clearances.slice(0, 1)), ...radios.slice(0, 1)];
+      : [...mainPlaces, ...own, ...(worstCase ? cause : clearances.slice(0, 1)), ...radios.slice(0, 1)];
   const more =
     focus === "antenna"
       ? []
       : [...clearances.slice(0, MOST_CLEARANCES), ...findings, ...allowed, ...distances, ...needed]
-          .filter((label) => !vital.includes(label))
-          .slice(0, Math.max(0, MOST_LABELS - vital.length));
+          .filter((label) => !alwaysShown.includes(label))
+          .slice(0, Math.max(0, MOST_LABELS - alwaysShown.length));
   const rest = [...findings, ...allowed, ...radios, ...names, ...clearances, ...details].filter(
-    (label) => !vital.includes(label) && !more.includes(label),
+    (label) => !alwaysShown.includes(label) && !more.includes(label),
   );
   return [
     ...ruler,
-    ...vital,
+    ...alwaysShown,
     ...bowLabel,
     ...more.map((label) => ({ ...label, wideOnly: true })),
     ...rest.map((label) => ({ ...label, optional: false, onHover: true })),

@@ -1,10 +1,9 @@
 import { DoubleSide, ShaderMaterial } from "three";
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import { channelsOf } from "../../drawing/channels.ts";
-import { DOUBT_INK } from "../../drawing/inks.ts";
+import { DOUBT_INK, GUIDE_COLOUR } from "../../drawing/inks.ts";
 import { FILLS } from "./sketch.ts";
 
-export const GUIDE_COLOUR = "#135e96";
 export const SHADE_COLOUR = "#12293d";
 
 const plain = (colour: string) => ({ colour, ink: colour, pattern: "plain" }) as const;

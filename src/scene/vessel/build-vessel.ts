@@ -17,8 +17,8 @@ import { PAINT } from "./paint.ts";
 /** Walls on an isolated deck are cut this far above it, as on a deck plan. */
 export const CUT_HEIGHT_M = 1;
 
-/** One geometry for each draw call. `rails` and `ghost` are line segments. The caller disposes of them. */
-export type VesselGeometry = Record<keyof Sheets | "people" | "rails" | "ghost", BufferGeometry>;
+/** One geometry for each draw call. `rails` and `hiddenEdges` are line segments. The caller disposes of them. */
+export type VesselGeometry = Record<keyof Sheets | "people" | "rails" | "hiddenEdges", BufferGeometry>;
 
 const linesFrom = (ends: number[]): BufferGeometry =>
   new BufferGeometry().setAttribute("position", new Float32BufferAttribute(ends, 3));
@@ -78,7 +78,7 @@ export function buildVessel(vessel: Vessel, isolatedDeckId?: string): VesselGeom
     drawPeople(people, slab, places);
   }
 
-  const ghost = [
+  const hiddenEdges = [
     ...allSlabs.filter(({ deck }) => !shown(deck.z)).flatMap(({ deck }) => outlineAt(deck.outline, deck.z)),
     ...allBlocks
       .filter(({ topZ }) => topZ > ceilingZ)
@@ -93,6 +93,6 @@ export function buildVessel(vessel: Vessel, isolatedDeckId?: string): VesselGeom
     trim: sheets.trim.toGeometry(),
     people: people.toGeometry(),
     rails: linesFrom(rails),
-    ghost: linesFrom(ghost),
+    hiddenEdges: linesFrom(hiddenEdges),
   };
 }

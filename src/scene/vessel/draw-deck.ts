@@ -40,7 +40,7 @@ export function drawDeck({ body, floors, trim }: Sheets, { deck, polygons }: Sla
   body.flat(difference(ringsOf(polygons), ringsOf(places)), deck.z, PAINT.steel);
   body.flat(polygons, deck.z - SLAB_M, PAINT.roof);
   for (const edge of ringsOf(polygons).flatMap(edgesOf)) {
-    // Just proud of the edge, so that it does not flicker against a wall or the hull in the same plane.
+    // Just outside the edge, so that it does not flicker against a wall or the hull in the same plane.
     trim.panel(pointAlong(edge, 0, 0.03), pointAlong(edge, 1, 0.03), deck.z - SLAB_M, deck.z, PAINT.white);
   }
 }

@@ -10,9 +10,9 @@ import { piecesOf } from "./steps.ts";
 const BULWARK_M = 1.15;
 
 /** The hull's form: where a point of the outline lies at a lower level, and how high the bow's bulwark is. */
-function formOf(hull: Hull, crownZ: number) {
+function formOf(hull: Hull, highestZ: number) {
   const { centre, lengthM, widthM } = frameOf(hull.outline);
-  const sideM = crownZ - hull.waterlineZ;
+  const sideM = highestZ - hull.waterlineZ;
   const rakeM = Math.min(sideM * 0.85, lengthM * 0.08);
   const along = (x: number): number => (x - centre[0]) / lengthM + 0.5;
   return {
@@ -20,7 +20,7 @@ function formOf(hull: Hull, crownZ: number) {
     /** Deep enough that the bottom stays under water as the ship rolls. */
     draughtM: Math.max(widthM * 0.32, lengthM * 0.05),
     at([x, y]: Vec2, z: number): Vec3 {
-      const down = clamp((crownZ - z) / sideM, -0.3, 1.15);
+      const down = clamp((highestZ - z) / sideM, -0.3, 1.15);
       const bow = clamp((along(x) - 0.62) / 0.38, 0, 1) ** 2;
       const stern = clamp(1 - along(x) / 0.15, 0, 1) ** 2 * clamp((hull.topZ - z) / sideM, 0, 2);
       const flare = down > 0 ? down * (1.5 - down / 2) : down;
@@ -45,8 +45,8 @@ export function drawHull(
 ): void {
   const stemX = boundsOf(hull.outline).maxX;
   const forecastles = raised.filter(({ bounds }) => bounds.maxX > stemX - 0.1);
-  const crownZ = Math.max(hull.topZ, ...forecastles.map(({ topZ }) => topZ));
-  const form = formOf(hull, crownZ);
+  const highestZ = Math.max(hull.topZ, ...forecastles.map(({ topZ }) => topZ));
+  const form = formOf(hull, highestZ);
   const stationsOf = (ring: Ring): Ring =>
     edgesOf(ring).flatMap((edge) => piecesOf(edge, form.stationM).map(([from]) => from));
 
@@ -68,7 +68,7 @@ export function drawHull(
         topZ,
         PAINT.roof,
       );
-    if (topZ !== crownZ) return;
+    if (topZ !== highestZ) return;
     for (const [a, b] of edgesOf(ring)) {
       const [overA, overB] = [form.bulwarkM(a[0]), form.bulwarkM(b[0])];
       const athwartships = Math.abs(a[0] - b[0]) < 1e-3 && a[0] < stemX - 0.1;

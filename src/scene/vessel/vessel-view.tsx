@@ -45,7 +45,7 @@ export function VesselView({ vessel, isolatedDeckId, deserted }: VesselViewProps
       <lineSegments geometry={parts.rails} raycast={neverHit}>
         <lineBasicMaterial color="#f6f8f9" transparent opacity={0.6} depthWrite={false} />
       </lineSegments>
-      <lineSegments geometry={parts.ghost} raycast={neverHit}>
+      <lineSegments geometry={parts.hiddenEdges} raycast={neverHit}>
         <lineBasicMaterial color="#35495c" transparent opacity={0.22} depthWrite={false} />
       </lineSegments>
     </group>

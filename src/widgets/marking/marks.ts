@@ -22,7 +22,7 @@ export interface Marks {
   zones: RestrictionZone[];
   /** The most important first: where they crowd, the later ones shrink. */
   pins: Pin[];
-  /** They are for an earlier site: greyed, and deaf to the pointer. */
+  /** They are for an earlier site: greyed, and they ignore the pointer. */
   stale?: boolean;
   selectedKey?: string;
   onSelect?(key: string): void;

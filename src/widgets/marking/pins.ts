@@ -1,4 +1,4 @@
-import { heartsOf } from "../../drawing/deck-plan.ts";
+import { tagSpotsOf } from "../../drawing/deck-plan.ts";
 import { boxAround } from "../../drawing/figure.ts";
 import { LabelRoom } from "../../drawing/label-room.ts";
 import { SIGN_LOOKS } from "../../marking/describe.ts";
@@ -38,7 +38,7 @@ export function pinsOf({ zones, signs }: Pick<MarkingPlan, "zones" | "signs">, e
         const title = `${label} ${SIGN_LOOKS[level].word}`;
         return { key: signKey(sign), kind: level, at, deckZ: at[2], text: label.slice(1), title };
       }),
-    ...heartsOf(zones).map(({ zone, at }): Pin => {
+    ...tagSpotsOf(zones).map(({ zone, at }): Pin => {
       const { label, z } = zone;
       return {
         key: zoneKey(zone),

@@ -6,7 +6,7 @@ import {
   doubtsBetween,
   floorOf,
   hatchingOf,
-  heartsOf,
+  tagSpotsOf,
   planFigure,
   type Area,
 } from "../../drawing/deck-plan.ts";
@@ -55,7 +55,7 @@ export const levelAreas = ({ decks, zones, doubts }: PlannedLevel): Area[] => [
 /** One level from above, bow to the right, with its painted zones and the antennas. It needs no WebGL. */
 export function LevelPlan({ site, level, label, size: [width, height], spanM, marker }: LevelPlanProps) {
   const { vessel, antennas } = site;
-  const { bounds, areas, hearts } = useMemo(() => {
+  const { bounds, areas, tagSpots } = useMemo(() => {
     const ship = (vessel.hull ? [vessel.hull] : vessel.decks).flatMap(({ outline }) =>
       area("surroundings", [outline]),
     );
@@ -63,7 +63,7 @@ export function LevelPlan({ site, level, label, size: [width, height], spanM, ma
     return {
       bounds: boundsOf(all.flatMap(({ rings }) => rings.flat())),
       areas: all,
-      hearts: heartsOf(level.zones),
+      tagSpots: tagSpotsOf(level.zones),
     };
   }, [vessel, level]);
 
@@ -89,7 +89,7 @@ export function LevelPlan({ site, level, label, size: [width, height], spanM, ma
   const source = antennas.find((antenna) => antenna.id === marker?.antennaId);
   const bowY = spanM ? 10 : height / 2;
   const bow = boxAround([width - 24, bowY], 46, 16);
-  const { tags, avoided } = zoneTags(hearts, view, scale);
+  const { tags, avoided } = zoneTags(tagSpots, view, scale);
   const figure: Figure = [
     ...planFigure(areas, view, SCREEN),
     {

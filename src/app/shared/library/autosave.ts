@@ -52,8 +52,8 @@ async function askToPersist(): Promise<void> {
 
 async function storeLatest(session: Session): Promise<void> {
   const { latest, kept, stored } = session;
-  const twin = stored ? undefined : await findVessel(latest);
-  session.stored = twin ?? (await storeVessel(latest, stored && kept && { ...stored, site: kept }));
+  const identical = stored ? undefined : await findVessel(latest);
+  session.stored = identical ?? (await storeVessel(latest, stored && kept && { ...stored, site: kept }));
   session.kept = latest;
   void askToPersist();
   if (!stored || stored.id === session.stored.id) return;

@@ -6,11 +6,11 @@ const TIME = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: 
 
 /** What tells a vessel from the others. Those of one name are numbered, in an order that editing leaves alone. */
 export function tellApart({ id, site, savedAt }: StoredVessel, vessels: StoredVessel[]) {
-  const namesakes = vessels
+  const sameName = vessels
     .filter((other) => other.site.name === site.name)
     .map((other) => other.id)
     .sort();
-  const number = namesakes.length > 1 ? ` (${namesakes.indexOf(id) + 1} of ${namesakes.length})` : "";
+  const number = sameName.length > 1 ? ` (${sameName.indexOf(id) + 1} of ${sameName.length})` : "";
   const particulars = describeParticulars(site);
   const facts = [
     counted(site.vessel.decks.length, "deck"),

@@ -96,7 +96,7 @@ export type AntennaProps = Pick<
 >;
 
 /** The antennas that put a deck over its limit or a place in doubt, those with the largest zones first. */
-function culpritsOf(assessment: AntennaProps["assessment"]): string[] {
+function causesOf(assessment: AntennaProps["assessment"]): string[] {
   const { decks = [], placesInDoubt = [], reflections = [] } = assessment ?? {};
   return [...decks.filter((deck) => !deck.compliant), ...placesInDoubt]
     .flatMap(({ zones }) => zones)
@@ -112,7 +112,7 @@ interface MarksProps extends AntennaProps {
   unnamed?: boolean;
 }
 
-/** The antennas, named where there is room at this zoom. The selected one chooses first, then those to blame. */
+/** The antennas, named where there is room at this zoom. The selected one chooses first, then those that cause a failure. */
 export function AntennaMarks(props: MarksProps) {
   const {
     site,
@@ -143,7 +143,7 @@ export function AntennaMarks(props: MarksProps) {
   const all = enlarged || spots.length <= MOST_NAMES;
   const ids = new Set([
     selectedAntennaId,
-    ...culpritsOf(assessment),
+    ...causesOf(assessment),
     ...(all ? site.antennas.map(({ id }) => id) : []),
   ]);
   const names = new Map<Antenna, Box>();

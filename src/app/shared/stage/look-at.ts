@@ -51,7 +51,7 @@ export function lookAtDoubt(place: PlaceInDoubt): void {
   lookAt(place.worstAt, 15, place.deckId);
 }
 
-/** Flies to a deck's zones and shows the worst case of the antenna most to blame, or to the deck if it has none. */
+/** Flies to a deck's zones and shows the worst case of the antenna that adds most, or to the deck if it has none. */
 export function lookAtDeck(result: DeckResult): void {
   const { id, z, zones, places } = result;
   const judged = breachesOf(result);

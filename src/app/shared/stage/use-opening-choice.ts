@@ -2,10 +2,10 @@ import { useEffect, useLayoutEffect, useRef } from "react";
 import { useResult } from "../state/results.ts";
 import { useSiteStore } from "../state/site-store.ts";
 import { setView, useView } from "../state/view-store.ts";
-import { worstOffender } from "./worst-offender.ts";
+import { mainCause } from "./main-cause.ts";
 
 /**
- * Selects the worst offender as a newly opened site is checked, unless the user has begun work. If people can be
+ * Selects the `mainCause` as a newly opened site is checked, unless the user has begun work. If people can be
  * over a limit, its worst case is shown.
  */
 export function useOpeningChoice(): void {
@@ -26,8 +26,8 @@ export function useOpeningChoice(): void {
     if (!untouched) return setView({ asOpened: undefined });
 
     const fails = assessment.decks.some(({ compliant }) => !compliant) || assessment.placesInDoubt.length > 0;
-    const offenderId = worstOffender(site, assessment) ?? selectedAntennaId;
-    chosen.current = { asOpened, selectedAntennaId: offenderId, worstCase: fails ? {} : undefined };
+    const causeId = mainCause(site, assessment) ?? selectedAntennaId;
+    chosen.current = { asOpened, selectedAntennaId: causeId, worstCase: fails ? {} : undefined };
     setView(chosen.current);
   }, [assessment]);
   // Only once the camera has followed that choice.

@@ -13,7 +13,7 @@ const UNDO_STEPS = 500;
 export type Origin = { sample: string } | { id: string; revision: number } | undefined;
 
 interface SiteState {
-  /** Always valid: an edit that would spoil it is refused. */
+  /** Always valid: an edit that would make it invalid is refused. */
   site: Site;
   past: Site[];
   future: Site[];

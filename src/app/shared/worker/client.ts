@@ -2,7 +2,7 @@ import { proxy, wrap, type Remote } from "comlink";
 import { READY } from "./channel.ts";
 
 /** A job that has been outdated for this long is not waited for. */
-const PATIENCE_MS = 400;
+const FIRST_WAIT_MS = 400;
 
 /** `share` runs from 0 to 1. */
 export type OnProgress = (share: number, doing?: string) => void;
@@ -25,7 +25,7 @@ export class WorkerClient<Api> {
   private waiting?: Order<Api, unknown>;
   private timer?: ReturnType<typeof setTimeout>;
   /** Doubles with each job given up in a row, so that a slow machine does get an answer. */
-  private patienceMs = PATIENCE_MS;
+  private waitMs = FIRST_WAIT_MS;
 
   constructor(start: () => Worker) {
     this.start = start;
@@ -49,10 +49,10 @@ export class WorkerClient<Api> {
     if (!this.waiting || !this.worker?.ready) return;
     this.timer ??= setTimeout(() => {
       const newest = this.waiting!;
-      this.patienceMs *= 2;
+      this.waitMs *= 2;
       this.stop();
       this.run(newest);
-    }, this.patienceMs);
+    }, this.waitMs);
   }
 
   private connect() {
@@ -79,7 +79,7 @@ export class WorkerClient<Api> {
     if (!order) return;
     const end = (tell: () => void) => {
       if (order !== this.running) return;
-      this.patienceMs = PATIENCE_MS;
+      this.waitMs = FIRST_WAIT_MS;
       this.next();
       tell();
     };

@@ -5,7 +5,7 @@ import type { Layers } from "../../../scene/view-props.ts";
 import { nameOf } from "../../../site/site.ts";
 import { safeFileName } from "../../../site/write-site.ts";
 import { notify, notifyError } from "../../shared/state/notices.ts";
-import { worstOffender } from "../../shared/stage/worst-offender.ts";
+import { mainCause } from "../../shared/stage/main-cause.ts";
 import { latestAssessment, useResult } from "../../shared/state/results.ts";
 import { currentSite, useSite } from "../../shared/state/site-store.ts";
 import { setView, useView, viewHandle } from "../../shared/state/view-store.ts";
@@ -55,7 +55,7 @@ function showWholeShip(): void {
 function toggleWorstCase(on: boolean): void {
   const assessment = latestAssessment();
   const selectedAntennaId =
-    useView.getState().selectedAntennaId ?? (assessment && worstOffender(currentSite(), assessment));
+    useView.getState().selectedAntennaId ?? (assessment && mainCause(currentSite(), assessment));
   flushSync(() => setView({ worstCase: on ? {} : undefined, closeUp: false, selectedAntennaId }));
   if (!on) viewHandle.current?.flyTo();
   else if (!viewHandle.current?.showWorstCase())

@@ -43,7 +43,7 @@ function headlineOf(assessment: Assessment, characters: number): string {
 }
 
 /** The worst that is wrong, or else what the ship has to spare. */
-function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
+function Summary({ assessment, site }: { assessment: Assessment; site: Site }) {
   const units = useUnits();
   const { decks, findings, placesInDoubt, reserve } = assessment;
   const link = (text: string, onClick: () => void) => (
@@ -62,10 +62,10 @@ function Gist({ assessment, site }: { assessment: Assessment; site: Site }) {
   if (deck) return link(describeDeck(deck, site, units), () => lookAtDeck(deck));
   const [place] = placesInDoubt;
   if (place) return link(`${describeDoubt(place, site)}. Can anyone be here?`, () => lookAtDoubt(place));
-  const trouble = groupFindings(findings, site).find(
+  const firstProblem = groupFindings(findings, site).find(
     ({ severity, code }) => severity === "violation" || code === "reading-higher",
   );
-  if (trouble) return link(trouble.message, showCheck);
+  if (firstProblem) return link(firstProblem.message, showCheck);
   return (
     reserve && (
       <p className="gist">
@@ -119,7 +119,7 @@ function ShipVerdict() {
           {named && "The open ship. "}
           {headlineOf(assessment, HEADLINE_CHARACTERS[phone ? "phone" : "laptop"])}
         </h2>
-        <Gist assessment={assessment} site={assessed} />
+        <Summary assessment={assessment} site={assessed} />
         <span className="hint" title={assumptions}>
           {assumptions}.
         </span>

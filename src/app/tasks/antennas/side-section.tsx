@@ -30,7 +30,7 @@ export default function SideSection({ dish }: { dish: DishAntenna }) {
   const scale = WIDTH / width;
   const height = HEIGHT / scale;
   const top = Math.max(0.36 * height, Math.min(0.85 * height, (person?.z ?? 0) + site.personHeightM + 1));
-  const path = describePath(person?.chief);
+  const path = describePath(person?.largestShare);
   const off = section.off ?? lowest?.off;
   const figure = sideFigure(
     {

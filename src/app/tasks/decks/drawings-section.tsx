@@ -18,7 +18,7 @@ import { Alert } from "../../shared/ui/alert.tsx";
 
 function ScaleDialog({ drawing, onClose }: { drawing: Drawing; onClose(): void }) {
   const { vessel } = useSite();
-  // Resizing is the likely wish only where every deck was traced from this sheet.
+  // Resizing is likely to be wanted only where every deck was traced from this sheet.
   const [resizing, setResizing] = useState(
     vessel.decks.length > 0 && drawing.decks.length === vessel.decks.length,
   );

@@ -70,7 +70,7 @@ function Tools() {
   }
   const count = (draft?.corners ?? ring ?? []).length;
   const tracing = draft && draft.kind !== "change";
-  const doomed = corner ?? (tracing ? count - 1 : -1);
+  const toDelete = corner ?? (tracing ? count - 1 : -1);
   return (
     <>
       {tracing && (
@@ -91,8 +91,8 @@ function Tools() {
       )}
       {(draft || ring) && (
         <button
-          disabled={doomed < 0 || doomed >= count || (!tracing && count <= 3)}
-          onClick={() => deleteCorner(doomed)}
+          disabled={toDelete < 0 || toDelete >= count || (!tracing && count <= 3)}
+          onClick={() => deleteCorner(toDelete)}
         >
           <Trash2 /> Delete corner
         </button>

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { adviceInputs, isCured } from "../../../fixes/changes.ts";
+import { adviceInputs, needsNoFix } from "../../../fixes/changes.ts";
 import type { Plan } from "../../../fixes/plan.ts";
 import { ADVICE_WORDS } from "../../../fixes/describe.ts";
 import type { Assessment } from "../../../exposure/assessment.ts";
@@ -25,7 +25,7 @@ import { useFixJob } from "./use-fix-job.ts";
 
 function NoPlan({ assessment }: { assessment: Assessment }) {
   const { status, assessment: standing } = useResult();
-  if (!isCured(assessment)) return <p className="callout warning">{assessment.findings[0]?.message}</p>;
+  if (!needsNoFix(assessment)) return <p className="callout warning">{assessment.findings[0]?.message}</p>;
   // Only the ship's own verdict knows of the survey readings and the guesses.
   if (status !== "current" || !standing) return null;
   if (

@@ -1,6 +1,6 @@
 import { Eye } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { applyChanges, isCured } from "../../../fixes/changes.ts";
+import { applyChanges, needsNoFix } from "../../../fixes/changes.ts";
 import type { Plan } from "../../../fixes/plan.ts";
 import { useStandIn } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
@@ -24,7 +24,7 @@ export function Preview({ plan, onClose, children }: { plan: Plan; onClose(): vo
       <div className="grow">
         <h2>Preview, not applied: the plan</h2>
         <p>
-          {isCured(assessment)
+          {needsNoFix(assessment)
             ? "No place would be over its limit."
             : "Some places would still be over their limit."}
           {zoned.length > 0 && " Dark fans show the zones' bearings."}{" "}

@@ -13,10 +13,10 @@ import { deleteVessel, type StoredVessel } from "../../shared/library/vessel-db.
 export function VesselList() {
   const { vesselId } = useAutosave();
   const { vessels = [], refresh } = useVessels();
-  const [doomed, setDoomed] = useState<StoredVessel>();
+  const [toDelete, setToDelete] = useState<StoredVessel>();
 
   async function remove({ id }: StoredVessel) {
-    setDoomed(undefined);
+    setToDelete(undefined);
     await deleteVessel(id);
     if (id === vesselId) await openSample(SAMPLES[0]!);
     refresh();
@@ -44,7 +44,7 @@ export function VesselList() {
             <IconButton
               icon={Trash2}
               label={`Delete ${tellApart(stored, vessels).name}`}
-              onClick={() => setDoomed(stored)}
+              onClick={() => setToDelete(stored)}
             />
           </li>
         ))}
@@ -53,14 +53,14 @@ export function VesselList() {
         Every ship you start, open or change is kept here, in this browser only. Save makes a file to back up
         or send.
       </p>
-      {doomed && (
-        <Dialog title={`Delete ${tellApart(doomed, vessels).name}?`} onClose={() => setDoomed(undefined)}>
+      {toDelete && (
+        <Dialog title={`Delete ${tellApart(toDelete, vessels).name}?`} onClose={() => setToDelete(undefined)}>
           <p>It is removed from this browser for good. Site files that you have saved are not touched.</p>
           <div className="row">
-            <button onClick={() => setDoomed(undefined)}>Keep it</button>
+            <button onClick={() => setToDelete(undefined)}>Keep it</button>
             <button
               className="primary"
-              onClick={() => remove(doomed).catch((error) => notifyError("It was not deleted", error))}
+              onClick={() => remove(toDelete).catch((error) => notifyError("It was not deleted", error))}
             >
               Delete
             </button>

@@ -26,14 +26,14 @@ export const DishLayers = memo(function DishLayers({ sky }: { sky: DishSky }) {
 export const TeamLayers = memo(function TeamLayers({ skies, rows }: { skies: Sky[]; rows: number }) {
   const lowestDeg = Math.min(...skies.map((sky) => sky.minElevationDeg));
   const alone = skies.map((sky) => [sky]);
-  const losers = Uint16Array.from({ length: rows * COLUMNS }, (_, cell) =>
+  const blockedCounts = Uint16Array.from({ length: rows * COLUMNS }, (_, cell) =>
     middleOf(cell) < lowestDeg ? 0 : alone.filter((one) => usableAboveDeg(one, cell) > middleOf(cell)).length,
   );
   return (
     <>
-      <path className="sky-some" d={cellsPath(rows, (cell) => losers[cell]! > 0)} />
-      <path className="sky-all" d={cellsPath(rows, (cell) => losers[cell] === skies.length)} />
-      <path className="sky-border" d={bordersPath(rows, (cell) => losers[cell]! > 0)} />
+      <path className="sky-some" d={cellsPath(rows, (cell) => blockedCounts[cell]! > 0)} />
+      <path className="sky-all" d={cellsPath(rows, (cell) => blockedCounts[cell] === skies.length)} />
+      <path className="sky-border" d={bordersPath(rows, (cell) => blockedCounts[cell]! > 0)} />
     </>
   );
 });

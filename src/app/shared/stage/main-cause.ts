@@ -5,10 +5,10 @@ import { isDish } from "../../../site/antenna.ts";
 import type { Site } from "../../../site/site.ts";
 
 /**
- * The antenna most to blame on the deck that fails most widely, or else in a place in doubt or for a reflection. On a ship that
+ * The antenna that adds most on the deck that fails most widely, or else in a place in doubt or for a reflection. On a ship that
  * complies, the dish that exposes a judged deck most.
  */
-export function worstOffender(
+export function mainCause(
   site: Site,
   { decks, placesInDoubt, reflections, mode }: Assessment,
 ): string | undefined {
