@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { commonFields } from "../src/transmitters/common.ts";
 import { fieldNamesOf, KINDS } from "../src/transmitters/kinds.ts";
 
 const LAYERS = [
@@ -81,8 +82,8 @@ test("in the page, no task imports another, and what they share imports neither 
 test("outside the transmitters, nothing tests which fields an antenna has: it asks the antenna's kind", () => {
   const pending = ["export/signs/write-signs.ts", "marking/antenna-label.ts", "marking/radio-notices.ts"];
   const fields = new Set(KINDS.flatMap(({ id }) => fieldNamesOf({ kind: id })));
-  // Other things have these too, so they count only on something that is named as an antenna.
-  const general = ["id", "name", "kind", "position", "source"];
+  // Every kind has these, as do other things, so they count only on something that is named as an antenna.
+  const general = ["kind", ...Object.keys(commonFields)];
   const tests = /"(\w+)" in ([\w.]+)|Object\.hasOwn\(([\w.]+), "(\w+)"\)/g;
   const found = files
     .filter(({ path }) => !path.startsWith("transmitters/") && !pending.includes(path))
