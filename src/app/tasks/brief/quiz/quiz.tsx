@@ -9,6 +9,8 @@ import { Score, type Reply } from "./score.tsx";
 import "./quiz.css";
 
 interface QuizProps extends TrainingInput {
+  /** The short quiz that ends the induction. */
+  induction?: boolean;
   /** Going on from the score. */
   onDone?: () => void;
   /** Going back from the first question. */
