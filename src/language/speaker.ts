@@ -13,6 +13,8 @@ export interface Said {
 export interface Speaker {
   /** Of the language beside English. */
   tag?: string;
+  /** That language's name in English. */
+  languageName?: string;
   /** A string is the user's own text, and is given once. */
   both(message: Message | string): Said;
   english(message: Message | string): string;
@@ -75,6 +77,7 @@ export function speakerOf({ english: corrections, local }: Wording = ENGLISH_ONL
   }
   return {
     tag: local?.tag,
+    languageName: local?.name,
     both,
     english,
     ...(local?.machineMade && { machineNote: both({ id: "common.machineMade" }) }),

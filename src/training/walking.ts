@@ -21,14 +21,15 @@ export interface Ground extends Level {
   floor: Polygon[];
 }
 
+export const EYE_HEIGHT_M = 1.65;
 /** How near to a wall or a rail a walker's centre comes. */
 const BODY_RADIUS_M = 0.25;
 /** Decks drawn this far apart still join. */
-const SEAM_M = 0.002;
+const JOIN_GAP_M = 0.002;
 /** Well under a body's width, which is the least that parts two pieces of floor. */
 const PACE_M = 0.1;
 
-/** A nook smaller than this is not worth offering. */
+/** A piece of floor smaller than this is not worth offering. */
 const LEAST_FLOOR_M2 = 0.5;
 const POST_RADIUS_M = 0.15;
 const OCTAGON_DEG = [0, 45, 90, 135, 180, 225, 270, 315];
@@ -51,7 +52,7 @@ function pedestalsOn({ decks }: Level, site: Site): Ring[] {
 
 function floorOf(level: Level, site: Site): Polygon[] {
   const places = fill(ringsOf(level.decks.flatMap((deck) => deck.places)));
-  return grow(difference(ringsOf(grow(places, SEAM_M)), pedestalsOn(level, site)), -SEAM_M - BODY_RADIUS_M);
+  return grow(difference(ringsOf(grow(places, JOIN_GAP_M)), pedestalsOn(level, site)), -JOIN_GAP_M - BODY_RADIUS_M);
 }
 
 /** Everywhere that a walk can be taken, the highest first. Parts of a deck that do not join are numbered. */

@@ -1,10 +1,11 @@
-import { arrow } from "../../../../drawing/glyphs.ts";
+import { say } from "../../../../language/message.ts";
+import { deckAt } from "../../../../training/levels.ts";
+import { Both } from "../../../../widgets/both.tsx";
 import { FigureSvg } from "../../../../widgets/figure-svg.tsx";
 import type { Figure } from "../../../../training/question.ts";
 import type { Assessment } from "../../../../exposure/assessment.ts";
 import type { Vec2 } from "../../../../geometry/frame.ts";
 import { RfSymbol, SignHead } from "../../../../widgets/marking/sign-head.tsx";
-import { LevelKey } from "../../../../widgets/plan/level-key.tsx";
 import { LevelPlan, withDoubts } from "../../../../widgets/plan/level-plan.tsx";
 import type { Site } from "../../../../site/site.ts";
 import { rollFigure } from "./roll-figure.ts";
@@ -26,15 +27,17 @@ function Roll({
   revealed,
 }: Extract<Figure, { kind: "roll" }> & { revealed: boolean }) {
   return (
+    <div className="quiz-roll">
+    <p><Both message={say("quiz.roll.satellite")} /></p>
     <svg
-      className="quiz-roll"
       viewBox="-200 -170 400 240"
-      aria-label={`The ship from astern, rolled ${rollDeg}°`}
+      aria-label="A rolling ship, seen from behind"
     >
       <FigureSvg figure={rollFigure(rollDeg, elevationDeg, revealed)} />
       <path d="M-200 8H200V70H-200Z" fill="#8fadbf" opacity={0.85} />
-      <FigureSvg figure={[arrow("To the satellite", [194, -154], 13)]} />
+      <path d="M140-160H190l-8-5m8 5l-8 5" fill="none" stroke="currentColor" strokeWidth={2} />
     </svg>
+    </div>
   );
 }
 
@@ -54,7 +57,7 @@ export function QuizFigure({
     return (
       <div className="quiz-sign">
         <SignHead level={figure.level} />
-        <p>{revealed ? figure.headline : "?"}</p>
+        {revealed && <p><Both message={say(figure.level === "notice" ? "common.workersOnly" : "common.noEntry")} /></p>}
       </div>
     );
   }
@@ -65,19 +68,19 @@ export function QuizFigure({
       </svg>
     );
   }
-  const level = withDoubts(figure.level, site, assessment);
+  const level = revealed ? withDoubts(figure.level, site, assessment) : { ...figure.plainLevel, doubts: [] };
   const at: Vec2 = [figure.at[0], figure.at[1]];
   return (
     <div className="quiz-plan">
       <LevelPlan
         site={site}
         level={level}
-        label={`Plan of ${level.name}, with the place marked`}
+        label="Deck plan, with one place marked"
         size={[440, 270]}
         spanM={CLOSE_SPAN_M}
         marker={{ at, symbol: HERE, antennaId: revealed ? figure.antennaId : undefined }}
       />
-      <LevelKey levels={[level]} rules={revealed} />
+      <p>{deckAt(figure.plainLevel, at).name}</p>
     </div>
   );
 }

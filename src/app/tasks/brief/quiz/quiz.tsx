@@ -1,62 +1,48 @@
 import { Check, X } from "lucide-react";
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
+import { say, type MessageId } from "../../../../language/message.ts";
 import type { TrainingInput } from "../../../../training/levels.ts";
-import type { Question } from "../../../../training/question.ts";
+import type { Question, Reply } from "../../../../training/question.ts";
 import { quizFor } from "../../../../training/quiz.ts";
+import { Both } from "../../../../widgets/both.tsx";
+import { BothJoined } from "../walk/both-joined.tsx";
 import { useKeys } from "../walk/use-keys.ts";
 import { QuizFigure } from "./quiz-figure.tsx";
-import { Score, type Reply } from "./score.tsx";
+import { Result } from "./result.tsx";
 import "./quiz.css";
 
 interface QuizProps extends TrainingInput {
   /** The short quiz that ends the induction. */
   induction?: boolean;
-  /** Going on from the score. */
+  /** Going on from the result. */
   onDone?: () => void;
   /** Going back from the first question. */
   onBack?: () => void;
-}
-
-/** One go through the questions. Another ship's questions start another. */
-interface Run {
-  questions: Question[];
-  index: number;
-  replies: Record<number, Reply>;
 }
 
 const LETTERS = ["A", "B", "C"];
 const ONWARD_KEYS = ["PageDown", "ArrowRight", "ArrowDown", " ", "Enter"];
 const BACK_KEYS = ["PageUp", "ArrowLeft", "ArrowUp"];
 
-/** Keeps each figure on one line with its unit. */
-const keepingUnits = (text: string): string => text.replace(/(\d) (?=%|m\b|ft\b|m?W\/|dB)/g, "$1\u00a0");
-
-function Asked({
-  question,
-  reply,
-  onReply,
-}: {
-  question: Question;
-  reply?: Reply;
-  onReply: (reply: Reply) => void;
-}) {
-  const { choices, answer, explanation } = question;
+function Choices({ question, reply, onReply }: { question: Question; reply?: Reply; onReply: (reply: Reply) => void }) {
+  const { choices, answer } = question;
   const revealed = reply !== undefined;
-  const lead =
-    reply === answer ? "Right." : `${reply === "shown" ? "" : "Not so. "}The answer is ${LETTERS[answer]}.`;
   return (
     <div className="quiz-answers">
       {choices.map((choice, i) => {
         const mark = revealed && (i === answer ? "right" : i === reply ? "wrong" : "other");
         return (
           <button
-            key={choice}
+            key={LETTERS[i]}
             className="quiz-choice"
             data-mark={mark || undefined}
             aria-disabled={revealed}
             onClick={() => onReply(i)}
           >
-            <b>{LETTERS[i]}</b> <span>{choice}</span>
+            <b>{LETTERS[i]}</b>{" "}
+            <span>
+              <Both message={choice} />
+            </span>
             {mark === "right" && <Check aria-label="the right answer" />}
             {mark === "wrong" && <X aria-label="your answer, which is wrong" />}
           </button>
@@ -64,86 +50,104 @@ function Asked({
       })}
       <output className="quiz-why">
         {revealed && (
-          <>
-            <b>{lead}</b> {keepingUnits(explanation)}
-          </>
+          <BothJoined
+            messages={[
+              reply === answer ? say("quiz.wasRight") : say("quiz.rightIs", { letter: LETTERS[answer]! }),
+              question.explanation,
+            ]}
+          />
         )}
       </output>
     </div>
   );
 }
 
-/** The closing quiz, in type for a projector. It fills its positioned parent. */
-export default function Quiz({ site, assessment, plan, units, onDone, onBack }: QuizProps) {
-  const questions = useMemo(
-    () => quizFor({ site, assessment, plan, units }),
-    [site, assessment, plan, units],
-  );
-  const fresh: Run = { questions, index: 0, replies: {} };
-  const [kept, setRun] = useState(fresh);
-  const run = kept.questions === questions ? kept : fresh;
-  const { index, replies } = run;
+const FootButton = ({ id, ...button }: { id: MessageId; className?: string; onClick: () => void }) => (
+  <button {...button}>
+    <Both message={say(id)} />
+  </button>
+);
+
+/** One person's go through the questions. Only the first reply to each counts. */
+function Attempt({ induction = false, onDone, onBack, onRestart, ...input }: QuizProps & { onRestart: () => void }) {
+  const { site, assessment } = input;
+  const [questions] = useState(() => quizFor(input, { induction }));
+  const [progress, setProgress] = useState({ index: 0, replies: [] as Reply[] });
+  const [name, setName] = useState("");
+  const { index, replies } = progress;
   const question = questions[index];
   const reply = replies[index];
-  const update = (change: Partial<Run>) => setRun({ ...run, ...change });
 
   // After each move, so that Enter and Space go on, and do not press the last button again.
   const root = useRef<HTMLElement>(null);
   useEffect(() => {
-    if (kept.questions.length > 0) root.current?.focus({ preventScroll: true });
-  }, [kept]);
-  const give = (given: Reply) => reply === undefined && update({ replies: { ...replies, [index]: given } });
-  const back = index > 0 ? () => update({ index: index - 1 }) : onBack;
-  const onward = question
-    ? () => (reply === undefined ? give("shown") : update({ index: index + 1 }))
-    : onDone;
+    root.current?.focus({ preventScroll: true });
+    if (progress.replies[progress.index] === undefined) root.current?.scrollTo(0, 0);
+  }, [progress]);
+  const give = (given: Reply) => reply === undefined && setProgress({ index, replies: [...replies, given] });
+  const back = index > 0 ? () => setProgress({ index: index - 1, replies }) : onBack;
+  const next = () => (reply === undefined ? give("shown") : setProgress({ index: index + 1, replies }));
 
-  useKeys(root, ({ key, repeat }) => {
-    const choice = Math.max(LETTERS.indexOf(key.toUpperCase()), ["1", "2", "3"].indexOf(key));
+  useKeys(root, ({ key, code, repeat, target }) => {
+    if (target instanceof HTMLInputElement) return false;
+    // The key's place also counts, because a keyboard for another script has no A, B or C.
+    const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace("Key", "");
+    const choice = Math.max(LETTERS.indexOf(letter), ["1", "2", "3"].indexOf(key));
     const choose = question && choice >= 0 ? () => give(choice) : undefined;
+    // One press of Enter too many must not lose the result, so only Page Down leaves it.
+    const onward = question ? next : key === "PageDown" ? onDone : undefined;
     const act = ONWARD_KEYS.includes(key) ? onward : BACK_KEYS.includes(key) ? back : choose;
     // A clicker held a moment too long must not run through the answers.
     if (!repeat) act?.();
     return !!act;
   });
 
-  const next = index + 1 < questions.length ? "Next question" : "See the score";
   return (
     <section className="quiz" ref={root} tabIndex={-1} aria-label="Quiz questions">
       <div className="quiz-layout">
-        <div aria-live="polite">
-          <p className="quiz-count">
-            {question ? `Question ${index + 1} of ${questions.length}` : "End of the quiz"}
-          </p>
-          {question && <h2>{question.prompt}</h2>}
-          {question?.given && <p className="quiz-given">{question.given}</p>}
-        </div>
         {question ? (
-          <div className="quiz-body" key={index}>
-            <div className="quiz-figure">
-              <QuizFigure
-                figure={question.figure}
-                site={site}
-                assessment={assessment}
-                revealed={reply !== undefined}
-              />
+          <>
+            <div aria-live="polite">
+              <p className="quiz-count">
+                <Both message={say("quiz.count", { number: index + 1, count: questions.length })} />
+              </p>
+              <h2>
+                <Both message={question.prompt} />
+              </h2>
+              {question.given && (
+                <p className="quiz-given">
+                  <Both message={question.given} />
+                </p>
+              )}
             </div>
-            <Asked question={question} reply={reply} onReply={give} />
-          </div>
+            <div className="quiz-body" key={index}>
+              <div className="quiz-figure" data-kind={question.figure?.kind ?? "symbol"}>
+                <QuizFigure figure={question.figure} site={site} assessment={assessment} revealed={reply !== undefined} />
+              </div>
+              <Choices question={question} reply={reply} onReply={give} />
+            </div>
+          </>
         ) : (
-          <Score questions={questions} replies={replies} />
+          <Result {...{ site, assessment, induction, questions, replies, name }} onName={setName} />
         )}
         <div className="quiz-foot">
-          {back && <button onClick={back}>{index > 0 ? "Previous question" : "Back to the briefing"}</button>}
-          <p>{question && "Press A, B or C. Page Down shows the answer, then goes on."}</p>
-          {!question && <button onClick={() => update(fresh)}>Start the quiz again</button>}
-          {onward && (
-            <button className="primary" onClick={onward}>
-              {question ? (reply === undefined ? "Show the answer" : next) : "Finish the quiz"}
-            </button>
+          {back && <FootButton id="quiz.back" onClick={back} />}
+          {question ? (
+            <FootButton id={reply === undefined ? "quiz.show" : "quiz.next"} className="primary" onClick={next} />
+          ) : (
+            <>
+              <FootButton id="result.nextPerson" onClick={onRestart} />
+              {onDone && <FootButton id="quiz.finish" onClick={onDone} />}
+            </>
           )}
         </div>
       </div>
     </section>
   );
+}
+
+/** The closing quiz, in type for a projector. It fills its positioned parent, and keeps nothing of an earlier person. */
+export default function Quiz(props: QuizProps) {
+  const [attempt, setAttempt] = useState(0);
+  return <Attempt key={attempt} {...props} onRestart={() => setAttempt(attempt + 1)} />;
 }

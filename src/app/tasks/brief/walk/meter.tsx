@@ -1,97 +1,92 @@
-import { restsOnGuess } from "../../../../site/guesses.ts";
-import { isSummed, transmits } from "../../../../site/roles.ts";
-import { signName } from "../../../../marking/describe.ts";
-import { ruleAt } from "../../../../training/wording.ts";
-import type { RestrictionZone } from "../../../../marking/restriction-zones.ts";
-import type { DeckResult } from "../../../../exposure/assessment.ts";
 import { antennaNames } from "../../../../exposure/describe.ts";
-import { HAZARD_LOOKS, LIMIT_NAMES, stateOf } from "../../../../exposure/hazard-state.ts";
+import { HAZARD_LOOKS, stateOf } from "../../../../exposure/hazard-state.ts";
 import type { ProbeResult } from "../../../../exposure/probe.ts";
-import { describePath } from "../../../../drawing/steel-words.ts";
-import { clamp, flat } from "../../../../geometry/frame.ts";
+import { clamp } from "../../../../geometry/frame.ts";
+import { say, type Message, type Quantity } from "../../../../language/message.ts";
 import { TIERS } from "../../../../rf/limits.ts";
-import { densityFigure, formatPercent, type Units } from "../../../../rf/units.ts";
+import { densityFigure, MOST_SHOWN_RATIO, roundUp, type Units } from "../../../../rf/units.ts";
 import type { Site } from "../../../../site/site.ts";
+import { describeReading, type Caveats, type Rule } from "../../../../training/underfoot.ts";
+import { Both } from "../../../../widgets/both.tsx";
+import { BothJoined } from "./both-joined.tsx";
 
 interface MeterProps {
   site: Site;
   units: Units;
   reading: ProbeResult;
-  deck: DeckResult;
-  zone: RestrictionZone | undefined;
-  /** A survey read more than was predicted. */
-  doubted: boolean;
+  rule: Rule;
+  caveats: Caveats;
 }
+
+const SHARE_OF = { general: "walk.ofPublicLimit", occupational: "walk.ofWorkerLimit" } as const;
 
 /** From 1 % of a limit to ten times it, each third of the bar ten times the last, so the limit is at two thirds. */
 const barShare = (ratio: number): number => clamp((Math.log10(ratio) + 2) / 3, 0.01, 1);
 
+function percentOf(ratio: number): Quantity | Message {
+  if (ratio > MOST_SHOWN_RATIO) return say("walk.moreThan", { percent: percentOf(MOST_SHOWN_RATIO) });
+  const decimals = ratio > 0 && ratio < 0.1 ? 1 : 0;
+  return { amount: roundUp(100 * ratio, decimals), decimals, unit: "%" };
+}
+
 /** The rule where the walker stands, and then what a survey meter would read there at worst. */
-export function Meter(props: MeterProps) {
-  const { site, units, reading, deck } = props;
-  const { rule, place, zone, restricted } = ruleAt(deck, props.zone, flat(reading.at));
+export function Meter({ site, units, reading, rule, caveats }: MeterProps) {
+  const { zone } = rule;
   const ratios = { general: reading.generalRatio, occupational: reading.occupationalRatio };
-  const state = stateOf(ratios);
-  const path = describePath(reading.shares[0]);
-  const [source] = antennaNames(
+  const [antenna] = antennaNames(
     reading.shares.slice(0, 1).map(({ antennaId }) => antennaId),
     site,
   );
+  const margin = { amount: site.marginDb, decimals: Number.isInteger(site.marginDb) ? 0 : 1, unit: "dB" };
+  const lowColour = caveats.unknown ? "var(--muted)" : HAZARD_LOOKS.within.colour;
   return (
-    <section className="walk-meter" aria-label="Virtual meter" data-state={state}>
+    <section className="walk-meter" aria-label="Virtual meter" data-state={stateOf(ratios)}>
       <output
         className="walk-rule"
         data-zone={zone?.tier}
-        data-restricted={restricted || undefined}
+        data-restricted={rule.restricted || undefined}
         style={zone && { background: HAZARD_LOOKS[zone.tier].colour }}
       >
-        <b>{rule}</b> {place}
-        {zone && `: ${signName(zone.level)}`}
+        <b>
+          <Both message={rule.rule} />
+        </b>{" "}
+        <Both message={rule.place} />
       </output>
       <p className="walk-state">
-        {!site.antennas.some(isSummed)
-          ? "No antennas to assess"
-          : restricted && state === "within"
-            ? "Low, but obey the rule"
-            : HAZARD_LOOKS[state].label}
+        <Both message={describeReading(reading, rule, caveats)} />
       </p>
-      <p className="walk-density">
-        <strong>{densityFigure(reading.mWcm2, units)}</strong> {units.density}
-      </p>
-      {TIERS.map((tier) => (
-        <div key={tier}>
-          <p>
-            <b>{formatPercent(ratios[tier])}</b> of the {LIMIT_NAMES[tier]}
+      {antenna && (
+        <>
+          <p className="walk-density">
+            <strong>{densityFigure(reading.mWcm2, units)}</strong> {units.density}
           </p>
-          <div className="walk-bar" aria-hidden="true">
-            <div
-              style={{
-                width: `${100 * barShare(ratios[tier])}%`,
-                background: HAZARD_LOOKS[ratios[tier] > 1 ? tier : "within"].colour,
-              }}
-            />
-            <span>limit</span>
-          </div>
-        </div>
-      ))}
-      <p>
-        {source ? (
-          <>
-            Mostly <b>{source}</b>
-            {path && `, ${path}`}
-          </>
-        ) : (
-          "No antenna transmits"
-        )}
-      </p>
+          {TIERS.map((tier) => (
+            <div key={tier} className="walk-share">
+              <Both message={say(SHARE_OF[tier], { percent: percentOf(ratios[tier]) })} />
+              <div className="walk-bar" aria-hidden="true">
+                <div
+                  style={{
+                    width: `${100 * barShare(ratios[tier])}%`,
+                    background: ratios[tier] > 1 ? HAZARD_LOOKS[tier].colour : lowColour,
+                  }}
+                />
+                <span>100 %</span>
+              </div>
+            </div>
+          ))}
+          <p className="walk-source">
+            <Both message={say("walk.source", { antenna })} />
+          </p>
+        </>
+      )}
       <p className="walk-caveat">
-        This is the worst case, from head to foot
-        {site.marginDb > 0 && `. Percentages include the ${site.marginDb} dB margin`}. Not a measurement.
-        {restsOnGuess(site) && <b> Some figures are guesses.</b>}
-        {site.antennas.some((antenna) => transmits(antenna) && !isSummed(antenna)) && (
-          <b> MF/HF radio is not counted.</b>
-        )}
-        {props.doubted && <b> A survey on this ship measured more than was predicted.</b>}
+        <BothJoined
+          messages={[
+            say("walk.calculated"),
+            ...(site.marginDb > 0 ? [say("walk.margin", { margin })] : []),
+            ...caveats.notes,
+          ]}
+        />
       </p>
     </section>
   );

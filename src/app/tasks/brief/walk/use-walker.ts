@@ -1,22 +1,16 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import type { Stance } from "../../../../training/walk-start.ts";
+import type { Pose } from "../../../../training/walk-start.ts";
 import { stride } from "../../../../training/walking.ts";
 import { clamp, toDeg, wrapDeg } from "../../../../geometry/frame.ts";
 import type { Polygon } from "../../../../geometry/polygon.ts";
 
 export type Move = "forward" | "back" | "step-left" | "step-right" | "turn-left" | "turn-right" | "hurry";
 
-interface Pose extends Stance {
-  /** Of the gaze, above level. */
-  tiltDeg: number;
-}
-
 const SPEED_M_PER_S = 2;
 const HURRY_FACTOR = 3;
 const TURN_DEG_PER_S = 70;
-const START_TILT_DEG = -10;
 const MOST_TILT_DEG = 75;
-/** After a stall, the walker does not leap. */
+/** After a stall, the walker does not jump ahead. */
 const LONGEST_FRAME_S = 0.3;
 /** What a press is worth at once, so that the shortest tap moves. */
 const TAP_S = 0.06;
@@ -34,14 +28,13 @@ function advance(floor: Polygon[], pose: Pose, moves: Move[], seconds: number): 
 }
 
 /** A walker who moves while keys or buttons are held, and asks for no frames otherwise. */
-export function useWalker(floor: Polygon[], start: Stance) {
-  const first = { ...start, tiltDeg: START_TILT_DEG };
-  const [pose, setPose] = useState<Pose>(first);
+export function useWalker(floor: Polygon[], start: Pose) {
+  const [pose, setPose] = useState<Pose>(start);
   const [held, setHeld] = useState<Record<string, Move>>({});
   const [startedAt, setStartedAt] = useState(start);
   if (startedAt !== start) {
     setStartedAt(start);
-    setPose(first);
+    setPose(start);
   }
   const moves = Object.values(held);
   const moving = moves.some((move) => move !== "hurry");
@@ -89,7 +82,7 @@ export function useWalker(floor: Polygon[], start: Stance) {
         tiltDeg: clamp(last.tiltDeg + tiltDeg, -MOST_TILT_DEG, MOST_TILT_DEG),
       }));
     },
-    restart: () => setPose(first),
+    restart: () => setPose(start),
   };
 }
 

@@ -1,7 +1,11 @@
 import { lazy, Suspense, useEffect, useMemo, useRef, useState, type PointerEvent } from "react";
-import { deckAt, isDoubted, zoneAt, type TrainingInput } from "../../../../training/levels.ts";
+import { say } from "../../../../language/message.ts";
+import { caveatsFor, ruleAt } from "../../../../training/underfoot.ts";
+import { Both } from "../../../../widgets/both.tsx";
+import { BothJoined } from "./both-joined.tsx";
+import { deckAt, zoneAt, type TrainingInput } from "../../../../training/levels.ts";
 import { firstWalk, walkStart } from "../../../../training/walk-start.ts";
-import { groundsOf, type Ground } from "../../../../training/walking.ts";
+import { EYE_HEIGHT_M, groundsOf, type Ground } from "../../../../training/walking.ts";
 import { counted } from "../../../../exposure/describe.ts";
 import { meterFor } from "../../../../exposure/probe.ts";
 import type { Vec2 } from "../../../../geometry/frame.ts";
@@ -20,7 +24,6 @@ interface WalkProps extends TrainingInput {
   onExit?: () => void;
 }
 
-const EYE_HEIGHT_M = 1.65;
 const LOOK_DEG_PER_PX = 0.15;
 const PLAN_SPAN_M = 55;
 
@@ -38,13 +41,21 @@ const KEY_MOVES: Record<string, Move> = {
   ShiftRight: "hurry",
 };
 
-function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Ground[] }) {
-  const { site, assessment } = ship;
+const StopButton = ({ onExit }: Pick<WalkProps, "onExit">) =>
+  onExit && (
+    <button onClick={onExit}>
+      <Both message={say("walk.stop")} />
+    </button>
+  );
+
+function WalkOn({ grounds, onExit, units, site, assessment, plan: marking }: WalkProps & { grounds: Ground[] }) {
+  const ship = useMemo(() => ({ site, assessment, plan: marking }), [site, assessment, marking]);
   const [chosen, setChosen] = useState<string>();
   const { ground, start } = useMemo(() => {
     const picked = grounds.find(({ name }) => name === chosen);
-    return picked ? { ground: picked, start: walkStart(picked, site) } : firstWalk(grounds, site);
-  }, [grounds, chosen, site]);
+    return picked ? { ground: picked, start: walkStart(picked, ship) } : firstWalk(grounds, ship);
+  }, [grounds, chosen, ship]);
+  const caveatsAt = useMemo(() => caveatsFor(site, assessment), [site, assessment]);
   const level = useMemo(() => withDoubts(ground, site, assessment), [ground, site, assessment]);
   const meter = useMemo(() => meterFor(site, "envelope"), [site]);
   const [in3d, setIn3d] = useState(hasWebGl);
@@ -52,6 +63,11 @@ function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Grou
   const { at, bearingDeg, tiltDeg } = walker.pose;
   const deck = useMemo(() => deckAt(ground, at), [ground, at]);
   const reading = useMemo(() => meter.standingAt([...at, deck.z]), [meter, at, deck]);
+  const rule = ruleAt(deck, zoneAt(ground, at), at);
+  const notices = [
+    ...(start.kind === "fallback" && at === start.at ? [say("walk.noOpenStart")] : []),
+    ...(rule.restricted ? [say("common.emergencyFirst")] : []),
+  ];
 
   const root = useRef<HTMLElement>(null);
   const takeKeys = () => root.current?.focus({ preventScroll: true });
@@ -115,8 +131,10 @@ function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Grou
               ))}
             </select>
           </label>
-          <button onClick={walker.restart}>Back to the start</button>
-          {onExit && <button onClick={onExit}>Stop walking</button>}
+          <button onClick={walker.restart}>
+            <Both message={say("walk.restart")} />
+          </button>
+          <StopButton onExit={onExit} />
         </div>
         <div className="walk-view">
           {in3d ? (
@@ -145,8 +163,9 @@ function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Grou
             </div>
           )}
           <p className="walk-help">
-            Hold ↑ or W to walk, the side arrows to turn, Shift to hurry.{" "}
-            {in3d ? "Drag to look round." : "3D is not available here, so you walk on the plan."}
+            <BothJoined
+              messages={notices.length > 0 ? notices : [say("walk.help"), ...(in3d ? [say("walk.look")] : [])]}
+            />
           </p>
           <WalkPad walker={walker} />
         </div>
@@ -155,9 +174,8 @@ function WalkOn({ grounds, onExit, units, ...ship }: WalkProps & { grounds: Grou
             site={site}
             units={units}
             reading={reading}
-            deck={deck}
-            zone={zoneAt(ground, at)}
-            doubted={isDoubted(ship.assessment)}
+            rule={rule}
+            caveats={caveatsAt(deck, at)}
           />
           {in3d && plan([320, 170])}
         </div>
@@ -173,8 +191,10 @@ export default function Walk(props: WalkProps) {
   if (grounds.length > 0) return <WalkOn {...props} grounds={grounds} />;
   return (
     <section className="walk walk-empty" aria-label="Walk the deck">
-      <p>This ship has no deck with room to walk on.</p>
-      {onExit && <button onClick={onExit}>Stop walking</button>}
+      <p>
+        <Both message={say("walk.noDeck")} />
+      </p>
+      <StopButton onExit={onExit} />
     </section>
   );
 }
