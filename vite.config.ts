@@ -4,7 +4,9 @@ import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type Plugin } from "vitest/config";
 import { FIRST_FILES, onlyUsedShaders, onlyUsedThree, sharedFirstWorker } from "./.scripts/lean-page.ts";
+import { scriptFonts } from "./.scripts/script-fonts.ts";
 import { TEMPLATE_FILE } from "./src/export/briefing-template.ts";
+import { FONT_CACHE } from "./src/fonts/script-fonts.ts";
 
 /** In a process of its own, so that it is a production build even under the development server. */
 async function buildTemplate(): Promise<string> {
@@ -28,17 +30,22 @@ const briefingTemplate = (): Plugin => ({
   },
 });
 
-/** Stores the whole page, importers and exporters too. src/app/shared/library/offline.ts decides when to update. */
+/**
+ * Stores the whole page, importers and exporters too, but a script font only once it is used.
+ * src/app/shared/library/offline.ts decides when to update.
+ */
 const offline = () =>
   VitePWA({
     injectRegister: false,
     manifest: false,
     workbox: {
       globPatterns: ["**/*"],
+      globIgnores: ["fonts/*.{woff,ttf,txt}"],
       maximumFileSizeToCacheInBytes: 10e6,
       clientsClaim: true,
       navigateFallback: null,
       runtimeCaching: [
+        { urlPattern: /\/fonts\/[^/]+\.(woff|ttf)$/, handler: "CacheFirst", options: { cacheName: FONT_CACHE } },
         {
           urlPattern: /served-site\.json\?/,
           handler: "NetworkOnly",
@@ -70,7 +77,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
   plugins: isSsrBuild
     ? []
-    : [react(), onlyUsedThree(), onlyUsedShaders(), sharedFirstWorker(), briefingTemplate(), offline()],
+    : [react(), onlyUsedThree(), onlyUsedShaders(), sharedFirstWorker(), briefingTemplate(), scriptFonts(), offline()],
   // The glTF reader and the Draco decoder name these two but use them only in Node.
   worker: { format: "es", rolldownOptions: { external: ["node:fs", "node:path"] } },
   // Found ahead of time, or the development server reloads the page when a worker first needs them.

@@ -1,11 +1,18 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { scriptFontFiles } from "../../.scripts/script-fonts.ts";
 
 const font = (name) =>
   new Uint8Array(readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`)));
 
-export const FONTS = { regular: font("DejaVuSans"), bold: font("DejaVuSans-Bold") };
+let files;
+
+export const FONTS = {
+  regular: font("DejaVuSans"),
+  bold: font("DejaVuSans-Bold"),
+  readFile: (name) => (files ??= scriptFontFiles()).get(name)(),
+};
 
 /**
  * Reads a PDF back with an independent parser. Each page has its size in points, its `text` with runs of

@@ -1,12 +1,9 @@
 import PDFDocument from "pdfkit";
 import type { Marking } from "../../site/marking.ts";
 import type { Written } from "../pack-input.ts";
+import { Typesetter, type PdfFonts, type Type } from "./typesetter.ts";
 
-/** The bytes of DejaVu Sans and its bold. The caller loads them, so this code runs in Node and in a worker. */
-export interface PdfFonts {
-  regular: Uint8Array;
-  bold: Uint8Array;
-}
+export type { PdfFonts };
 
 export interface PdfOptions {
   title: string;
@@ -17,28 +14,32 @@ export interface PdfOptions {
 }
 
 export interface Pdf {
-  /** It has no page yet and no margins. Its fonts are named "regular" and "bold". Lengths are in points. */
+  /** It has no page yet and no margins. Lengths are in points. Text goes through `print`, never `doc.text`. */
   doc: PDFKit.PDFDocument;
-  /** Makes text fit to print, and notes what cannot be. Pass all users' text through it. */
+  /** Makes text fit to print, and notes what cannot be. `widthOf` and `print` do so themselves. */
   printable(text: string): string;
+  widthOf(text: string, type: Type): number;
+  /** One line in any mix of scripts, in the current fill colour. */
+  print(text: string, left: number, baseline: number, type: Type): void;
+  /** From the top of a line to its baseline, at a type size of 1. */
+  ascent: number;
   finish(): Promise<Written>;
-}
-
-/** What pdfkit holds for the current font; it has no public way to ask about a glyph. */
-interface WithFont {
-  _font: { font: { hasGlyphForCodePoint(codePoint: number): boolean } };
 }
 
 const STAND_IN = "\uFFFD";
 const MOST_NAMED = 12;
+const SCRIPTS = "Latin, Greek, Cyrillic, Devanagari or Chinese characters";
 const RIGHT_TO_LEFT =
   /[\p{Script=Hebrew}\p{Script=Arabic}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}]+/gu;
 
-/** One line of text: breaks and control characters become spaces, and invisible ones that reorder text go. */
+/**
+ * One line of text: breaks and control characters become spaces, and invisible ones that reorder text go. A joiner
+ * after a Devanagari letter stays, because it chooses the letter's form.
+ */
 export const plainText = (text: string): string =>
   text
     .replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ")
-    .replace(/[\p{Cf}\p{Variation_Selector}]/gu, "")
+    .replace(/(?!(?<=\p{Script=Devanagari})[\u200c\u200d])[\p{Cf}\p{Variation_Selector}]/gu, "")
     .normalize("NFC");
 
 const some = (items: string[]): string =>
@@ -65,16 +66,14 @@ export function startPdf({ title, paper, fonts, date }: PdfOptions): Pdf {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   doc.on("data", (chunk: Uint8Array<ArrayBuffer>) => chunks.push(chunk));
 
-  const faces = (["bold", "regular"] as const).map((name) => {
-    doc.registerFont(name, fonts[name]).font(name);
-    return (doc as unknown as WithFont)["_font"].font;
-  });
+  const setter = new Typesetter(doc, fonts);
   const missing = new Set<string>();
   const reversed = new Set<string>();
 
   function printable(text: string): string {
+    if (!/[^ -~]/.test(text)) return text;
     const shown = plainText(text).replace(/[^ -~]/gu, (character) => {
-      if (faces.every((face) => face.hasGlyphForCodePoint(character.codePointAt(0)!))) return character;
+      if (setter.has(character)) return character;
       missing.add(character);
       return STAND_IN;
     });
@@ -88,17 +87,23 @@ export function startPdf({ title, paper, fonts, date }: PdfOptions): Pdf {
     if (missing.size > 0) {
       warnings.push(
         `The font lacks ${some([...missing].map(withCode))}; each is printed as ${STAND_IN}. ` +
-          "Write such names in Latin, Greek or Cyrillic letters.",
+          ([...setter.faults].join(" ") || `Write such text in ${SCRIPTS}.`),
       );
     }
     if (reversed.size > 0) {
       warnings.push(
-        `Right-to-left text (${some([...reversed])}) may print in reverse order. Check it, or write it in ` +
-          "Latin, Greek or Cyrillic letters.",
+        `Right-to-left text (${some([...reversed])}) may print in reverse order. Check it, or write it in ${SCRIPTS}.`,
       );
     }
     return { bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()), warnings };
   }
 
-  return { doc, printable, finish };
+  return {
+    doc,
+    printable,
+    widthOf: (text, type) => setter.widthOf(printable(text), type),
+    print: (text, left, baseline, type) => setter.print(printable(text), left, baseline, type),
+    ascent: setter.ascent,
+    finish,
+  };
 }

@@ -4,7 +4,7 @@ import type { Pdf } from "./document.ts";
 const LEFT_SHARE = { start: 0, middle: 0.5, end: 1 };
 
 /** Draws a figure on the current page, in points. */
-export function printFigure(pdf: Pick<Pdf, "doc" | "printable">, figure: Figure): void {
+export function printFigure(pdf: Pdf, figure: Figure): void {
   const { doc } = pdf;
   for (const part of figure) {
     doc.save();
@@ -23,14 +23,9 @@ export function printFigure(pdf: Pick<Pdf, "doc" | "printable">, figure: Figure)
       if (path && fill) doc.path(path)[stroke ? "fillAndStroke" : "fill"]("even-odd");
       else if (path && stroke) doc.path(path).stroke();
     } else {
-      const { at, size, colour, bold, italic, anchor = "start" } = part;
-      const text = pdf.printable(part.text);
-      doc
-        .font(bold ? "bold" : "regular")
-        .fontSize(size)
-        .fillColor(colour);
-      const x = at[0] - LEFT_SHARE[anchor] * doc.widthOfString(text);
-      doc.text(text, x, at[1], { baseline: "alphabetic", lineBreak: false, oblique: italic });
+      const { text, at, colour, anchor = "start" } = part;
+      doc.fillColor(colour);
+      pdf.print(text, at[0] - LEFT_SHARE[anchor] * pdf.widthOf(text, part), at[1], part);
     }
     doc.restore();
   }

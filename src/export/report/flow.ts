@@ -1,5 +1,5 @@
 import { linePath, type Figure } from "../../drawing/figure.ts";
-import { wordsOf } from "../../drawing/fit-text.ts";
+import { graphemesOf, wrap } from "../../drawing/line-breaks.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
 import { plainText, type Pdf } from "../pdf/document.ts";
 import { printFigure } from "../pdf/figure-pdf.ts";
@@ -20,14 +20,15 @@ export class Flow {
   /** For each page, the section that it opens with. */
   readonly runningHeads: string[] = [];
   readonly contents: { title: string; page: number }[] = [];
-  private readonly printable: Pdf["printable"];
+  private readonly pdf: Pdf;
   private readonly widths = new Map<string, number>();
   private sectionTitle = "";
   private bookmark: PDFKit.PDFOutline;
 
-  constructor({ doc, printable }: Pdf) {
+  constructor(pdf: Pdf) {
+    const { doc } = pdf;
     this.doc = doc;
-    this.printable = printable;
+    this.pdf = pdf;
     this.bookmark = doc.outline;
     this.newPage();
     this.width = doc.page.width - 2 * MARGIN.side;
@@ -47,49 +48,31 @@ export class Flow {
     return moves;
   }
 
-  private styled({ size, bold }: TextStyle): PDFKit.PDFDocument {
-    return this.doc.font(bold ? "bold" : "regular").fontSize(size);
-  }
-
   widthOf(text: string, style: TextStyle): number {
     const key = `${style.size} ${style.bold} ${text}`;
-    if (!this.widths.has(key)) this.widths.set(key, this.styled(style).widthOfString(this.printable(text)));
+    if (!this.widths.has(key)) this.widths.set(key, this.pdf.widthOf(text, style));
     return this.widths.get(key)!;
   }
 
   draw(figure: Figure): void {
-    printFigure({ doc: this.doc, printable: this.printable }, figure);
+    printFigure(this.pdf, figure);
   }
 
   /** One line, with its top at `y`. `anchor` is the share of its width that lies left of `x`. */
   write(text: string, x: number, y: number, style: TextStyle, anchor = 0): void {
     const from = x - (anchor && anchor * this.widthOf(text, style));
-    this.styled(style)
-      .fillColor(style.colour ?? COLOURS.ink)
-      .text(this.printable(text), from, y, { lineBreak: false });
+    this.doc.fillColor(style.colour ?? COLOURS.ink);
+    this.pdf.print(text, from, y + this.pdf.ascent * style.size, style);
   }
 
-  /** Breaks at spaces, and inside any word that is wider than a line. */
   wrap(text: string, width: number, style: TextStyle): string[] {
-    const lines: string[] = [];
-    let used = Infinity;
-    const add = (piece: string, joint: string) => {
-      const more = this.widthOf(joint + piece, style);
-      const fits = used + more <= width;
-      lines.push(fits ? lines.pop() + joint + piece : piece);
-      used = fits ? used + more : this.widthOf(piece, style);
-    };
-    for (const word of wordsOf(plainText(text))) {
-      const pieces = this.widthOf(word, style) > width ? Array.from(word) : [word];
-      pieces.forEach((piece, i) => add(piece, i === 0 ? " " : ""));
-    }
-    return lines;
+    return wrap(plainText(text), width, (piece) => this.widthOf(piece, style));
   }
 
   /** As much of the text as fits on one line. */
   clipped(text: string, width: number, style: TextStyle): string {
     if (this.widthOf(text, style) <= width) return text;
-    const characters = Array.from(text);
+    const characters = graphemesOf(text);
     while (characters.length > 0 && this.widthOf(`${characters.join("")}…`, style) > width) characters.pop();
     return `${characters.join("").trimEnd()}…`;
   }

@@ -1,3 +1,4 @@
+import { graphemesOf } from "../../drawing/line-breaks.ts";
 import { listed } from "../../exposure/describe.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
 import { formatLength, METRES_PER, type Units } from "../../rf/units.ts";
@@ -27,7 +28,8 @@ export const readingTag = (index: number): string => `M${index + 1}`;
 
 /** For running text, where a name of 200 characters would bury the sentence. Tables give it in full. */
 export function shortened(name: string, most = 44): string {
-  const characters = Array.from(name);
+  if (name.length <= most) return name;
+  const characters = graphemesOf(name);
   return characters.length > most
     ? `${characters
         .slice(0, most - 1)

@@ -18,7 +18,7 @@ export class Sheet extends SignFace {
     const { width, height } = doc.page;
     super(
       { x: MARGIN, y: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN - SMALL_PRINT },
-      (text, bold) => doc.font(bold ? "bold" : "regular", 1).widthOfString(text),
+      (text, bold) => pdf.widthOf(text, { size: 1, bold }),
       (...parts) => printFigure(pdf, parts),
     );
     this.pdf = pdf;
