@@ -1,4 +1,4 @@
-import { describeDip, lowestBeamDeg } from "../beam/dip.ts";
+import { lowestBeamDeg } from "../beam/dip.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { say, type Message } from "../language/message.ts";
 import { roundDown } from "../rf/units.ts";
@@ -9,13 +9,9 @@ import type { TrainingInput } from "./levels.ts";
 import { degrees } from "./text.ts";
 import { worstPlaces } from "./worst-places.ts";
 
-/** The one dish by which the slides, the quiz and the handout explain roll: the one that matters most on deck. */
+/** The one dish by which the slides and the handout explain roll: the one that matters most on deck. */
 export const rollingDish = (input: TrainingInput, places = worstPlaces(input)): DishAntenna | undefined =>
   places.map(({ antenna }) => antenna).find(isDish) ?? exampleDishes(input)[0];
-
-/** How low its beam gets, in the words that all three use. */
-export const dipSentence = (dish: DishAntenna, { motion }: Site): string =>
-  `${motion.rollDeg + motion.pitchDeg > 0 ? "At sea, " : ""}${nameOf(dish)} can point as low as ${describeDip(lowestBeamDeg(dish, motion) ?? 90)}.`;
 
 /** How low its beam gets against the deck, to the tenth of a degree below. */
 export function dipLine(dish: DishAntenna, { motion }: Site): Message {
