@@ -8,7 +8,7 @@ import { linesOf, OVER_LIMIT, type Line } from "../text.ts";
 import type { WorstPlace } from "../worst-places.ts";
 import { exampleDishes } from "./example-dish.ts";
 import { around, isCovered, nameTag, wholeShip } from "./framing.ts";
-import { nearSide, tagsOn } from "./rule-steps.ts";
+import { oneOnNearSide, tagsOn } from "./rule-steps.ts";
 import type { Step, Subject } from "./step.ts";
 
 /* The steps on what to do: in an emergency, before work, and after exposure. */
@@ -23,7 +23,7 @@ export function emergencyStep({ site }: Subject): Step {
     key: "emergency",
     title: say("emergency.title"),
     lines: [say("common.emergencyFirst"), say("emergency.noRule")],
-    shows: { layers: [], tags: tagsOn([...nearSide(boats), ...open]), frame: wholeShip(site, 20) },
+    shows: { layers: [], tags: tagsOn([...oneOnNearSide(boats), ...open]), frame: wholeShip(site, 20) },
   };
 }
 
@@ -62,7 +62,6 @@ export function exposedStep({ site }: Subject, places: WorstPlace[]): Step {
     key: "exposed",
     title: say("exposed.title"),
     lines: [say("exposed.feel")],
-    notes: [say("common.implants")],
     cards: (["leave", "report", "doctor"] as const).map((action) => ({
       heading: say(`exposed.${action}`),
       lines: [say(`exposed.${action}How`)],

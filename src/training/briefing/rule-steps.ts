@@ -38,11 +38,9 @@ function onSlides(rules: Rule[]): Rule[][] {
   return slides.map((slide) => slide.rules);
 }
 
-/** Of places on both sides of the ship, those on the side from which the whole ship is shown. */
-export function nearSide(places: NamedPlace[]): NamedPlace[] {
-  const starboard = places.filter(({ at }) => at && at[1] <= 0);
-  return starboard.length > 0 ? starboard : places;
-}
+/** One of several like places, on the side from which the whole ship is shown if there is one. */
+export const oneOnNearSide = (places: NamedPlace[]): NamedPlace[] =>
+  [...places.filter(({ at }) => at && at[1] <= 0), ...places].slice(0, 1);
 
 export const tagsOn = (places: NamedPlace[]): Picture["tags"] =>
   onceEach(places)
@@ -59,7 +57,7 @@ export const ruleSteps = (key: string, title: Message, rules: Rule[], site: Site
     lines: shown.map(listingOfRule),
     shows: {
       layers: ["zones"],
-      tags: tagsOn(shown.flatMap(({ places, shownAt = [] }) => [...places, ...nearSide(shownAt)])),
+      tags: tagsOn(shown.flatMap(({ places, shownAt = [] }) => [...places, ...oneOnNearSide(shownAt)])),
       frame: wholeShip(site, 30),
     },
   }));

@@ -3,8 +3,7 @@ import { safeDistance, say } from "../../language/message.ts";
 import { STANDARDS, TIERS, type Tier } from "../../rf/limits.ts";
 import { densityIn, roundDown } from "../../rf/units.ts";
 import { isDish } from "../../site/antenna.ts";
-import { installationsOf } from "../../site/radome.ts";
-import { isSummed, transmits } from "../../site/roles.ts";
+import { isSummed } from "../../site/roles.ts";
 import { otherAntennaRules } from "../other-antennas.ts";
 import { exactly, LIMIT_CHOICE, linesOf, OVER_LIMIT } from "../text.ts";
 import type { WorstPlace } from "../worst-places.ts";
@@ -12,13 +11,11 @@ import { alongBeam, around, fromQuarter, nameTag, wholeShip } from "./framing.ts
 import { guessNotes, type Picture, type Step, type Subject } from "./step.ts";
 
 export function antennasStep({ site }: Subject): Step {
-  const installed = installationsOf(site.antennas.filter(transmits));
-  const dishes = installed.filter(([first]) => isDish(first)).length;
   return {
     key: "antennas",
     title: say("antennas.title"),
-    lines: linesOf(say("antennas.energy"), say("antennas.unseen"), dishes > 0 && say("antennas.radome")),
-    notes: linesOf(dishes > 0 && say("antennas.count", { dishes, others: installed.length - dishes })),
+    lines: [say("antennas.energy"), say("antennas.unseen"), say("common.implants")],
+    notes: linesOf(site.antennas.some(isDish) && say("antennas.radome")),
     shows: { layers: ["labels"], frame: wholeShip(site, 24) },
   };
 }

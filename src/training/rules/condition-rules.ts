@@ -33,7 +33,7 @@ const restrictedDeck: RulesFor = ({ deckId }, { site, assessment, plan }) => {
 
 const nobodyGoes: RulesFor = ({ parts = [], structureId, entranceId, modelAt }, { site }) =>
   entranceId === undefined
-    ? parts.map((part) => placeRule({ kind: part === "top" ? "top" : "room", structureId, modelAt }, site))
+    ? parts.map((part) => placeRule({ kind: part === "top" ? "top" : "room", structureId, modelAt, nobodyGoes: true }, site))
     : [rule("rule.closedLadders", namedPlace({ kind: "top", entranceId }, site))];
 
 const talkTime: RulesFor = (condition, { site }) => {
@@ -71,7 +71,7 @@ const CREW_RULES: Record<ConditionCode, Entry> = {
     where: (condition, { site }) => [rule("rule.unknownReach", ...antennasOf(condition, site).map(named))],
   },
   "whip-pole": { where: () => [rule("rule.poles")] },
-  "permit-to-work": { work: () => [rule("rule.permit")] },
+  "permit-to-work": { none: "Every ship has the slide on work aloft, and the same rule on its handout." },
   "duty-cycle": { work: talkTime },
   "transmit-group": { work: oneAtATime },
   shadow: { work: () => [rule("rule.walls")] },

@@ -17,7 +17,10 @@ import { rule, type NamedPlace, type Rule } from "./rule.ts";
 
 /* The rule for each kind of place. None keeps people from a wheelhouse, a lifeboat, a muster or an escape route. */
 
-type Place = Pick<OtherPlace, "kind" | "structureId" | "deckId" | "entranceId" | "modelAt">;
+type Place = Pick<OtherPlace, "kind" | "structureId" | "deckId" | "entranceId" | "modelAt"> & {
+  /** Set where the site says so. Otherwise people may have to be there. */
+  nobodyGoes?: true;
+};
 
 export function middleOf(outline: Ring, z: number): Vec3 {
   const { minX, minY, maxX, maxY } = boundsOf(outline);
@@ -76,7 +79,7 @@ export function placeRule(place: Place, site: Site, at?: Vec3): Rule {
     return { ...rule(onTop ? "rule.onLifeboats" : "rule.inLifeboats"), shownAt: [named] };
   if (buried && mustStayOpen(buried)) return rule("rule.staysOpen", { ...named, name: nameOf(buried) });
   if (structure && staysOpen(structure, place.kind)) return rule("rule.staysOpen", named);
-  if (structure?.look === "pool") return rule("rule.closed", named);
+  if (structure?.look === "pool" || (place.nobodyGoes && !onTop)) return rule("rule.closed", named);
   return rule(onTop ? "rule.onTop" : "rule.inside", named);
 }
 
