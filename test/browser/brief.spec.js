@@ -96,6 +96,10 @@ test("the file runs from file:// with no request and no storage, by clicker alon
   await expect(page.getByRole("heading")).toHaveText(HOSTILE);
   await expect(page.getByRole("main")).toContainText(/Made on \d+ \w+ \d{4} with radhaz-deck \d/);
 
+  await button(page, "Five-minute induction").click();
+  await expect(briefing(page).locator("output")).toHaveText("1 / 7");
+  await page.keyboard.press("Escape");
+
   await page.keyboard.press("PageDown");
   await expect(briefing(page).locator("canvas")).toBeVisible();
   await expect(briefing(page).locator("[data-antenna-id=dish]")).toBeVisible();
@@ -109,7 +113,7 @@ test("the file runs from file:// with no request and no storage, by clicker alon
     seen.push(await briefing(page).innerText());
   }
   expect(seen.join()).toMatch(
-    /four regions.*Zone R1.*NOTICE.*radome.*Stop walking.*Question 1.*Print the handout/s,
+    /four regions.*Zone R1.*NOTICE.*muster.*Stop walking.*Question 1.*Print the handout/s,
   );
   expect(requests).toEqual([url]);
 });

@@ -116,7 +116,7 @@ test("the handout is one page on A4 and on Letter, and says what it leaves out",
       readFileSync(new URL("../../models/cruise-ship.site.json", import.meta.url)),
       ["Sample cruise ship", "R1", "R4"],
     ],
-    [FORTY_ZONES, ["Crowded <b>ship</b>", "Not shown: 8 more zones on 1 deck", "Channel 16"]],
+    [FORTY_ZONES, ["Crowded <b>ship</b>", "These decks also have zones", "Channel 16"]],
   ]) {
     await openSiteFile(page, site);
     await expect(page.getByRole("heading", { name: words[0] })).toBeVisible();
@@ -129,7 +129,7 @@ test("the handout is one page on A4 and on Letter, and says what it leaves out",
       expect(pages).toHaveLength(1);
       expect(text).not.toContain("Start the briefing");
       const squeezed = text.replaceAll(" ", "");
-      for (const each of [...words, "CAUTION", "lock out", "Trainer", "Signature", "Predicted, not measured"])
+      for (const each of [...words, "CAUTION", "muster always comes first", "Trainer", "Signature", "calculated, not measured"])
         expect(squeezed).toContain(each.replaceAll(" ", ""));
     }
   }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { verdictSteps } from "../../src/training/briefing/verdict-steps.ts";
+import { wordsOf } from "../support/briefing-words.js";
 import { dish, siteOf } from "../support/sites.js";
 import { inputOf } from "./report-input.js";
 
@@ -18,8 +19,8 @@ test("the briefing tells of a dish that did not mute, and not of a reading over 
     ],
   });
   const words = verdictSteps(inputOf(site))
-    .flatMap(({ title, lines }) => [title, ...lines])
+    .map(wordsOf)
     .join(" ");
-  expect(words).toMatch(/A dish did not mute\..*Aft VSAT transmitted in a direction where it must stop/);
+  expect(words).toMatch(/may be too small.*A dish did not stop.*where they must stop: Aft VSAT/);
   expect(words).not.toMatch(/(read|Measured) over the limit/);
 });

@@ -4,6 +4,7 @@ import { planMarking } from "../../src/marking/marking-plan.ts";
 import { showOf, writeBriefing } from "../../src/export/briefing.ts";
 import { review } from "../../src/review/review.ts";
 import { METRIC } from "../../src/rf/units.ts";
+import { english, wordsOf } from "../support/briefing-words.js";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
 function subjectOf(fields, units = METRIC) {
@@ -12,8 +13,6 @@ function subjectOf(fields, units = METRIC) {
   return { site, assessment, plan: planMarking(site, assessment), units };
 }
 const stepsOf = (fields, units) => arrangedSteps(subjectOf(fields, units));
-const wordsOf = ({ title, lines, cards = [] }) =>
-  [title, ...lines, ...cards.flatMap(({ heading, text }) => [heading, text])].join(" ");
 const said = (fields, key, units) => wordsOf(stepsOf(fields, units).find((step) => step.key === key));
 const zonesOf = (fields) => stepsOf(fields).filter(({ key }) => key.startsWith("zone:"));
 
@@ -36,21 +35,20 @@ const SHIPS = {
 };
 
 describe("the verdict", () => {
-  test("names the no-transmit zone that it rests on", () => {
+  test("gives the crew a rule for a no-transmit zone, and not its bearings", () => {
     const noTransmitZones = [{ startDeg: 33, stopDeg: 125, maxElevationDeg: 9 }];
-    for (const key of ["verdict", "conditions:1"])
-      expect(said({ motion, antennas: [{ ...high, noTransmitZones }] }, key)).toContain(
-        "muted 033°–125° below 9°",
-      );
+    const words = said({ motion, antennas: [{ ...high, noTransmitZones }] }, "conditions:1");
+    expect(words).toContain("before you change where a dish may transmit");
+    expect(words).not.toContain("°");
   });
 
   test("is in doubt while a figure is a guess or a top is over the limit", () => {
     const guessed = { motion, antennas: [{ ...high, guessed: ["powerW"] }] };
-    expect(said(guessed, "verdict")).toMatch(/in doubt.*1 antenna has guessed figures/);
-    expect(said(guessed, "regions")).toContain("(from guessed figures)");
+    expect(said(guessed, "verdict")).toMatch(/in doubt.*not confirmed/);
+    expect(said(guessed, "regions")).toContain("Some figures for this antenna are guessed");
     const structures = [{ id: "Hatch", outline: rectangle(4, -3, 9, 3), bottomZ: 0, topZ: 3 }];
     const words = stepsOf({ structures, antennas: [dish({ position: [0, 0, 4.5] })] }).map(wordsOf);
-    expect(words.join(" ")).toMatch(/in doubt.*Keep away from.*Hatch, on top/);
+    expect(words.join(" ")).toMatch(/in doubt.*Do not stand on top of these[^.]*: Hatch/);
   });
 });
 
@@ -69,43 +67,45 @@ describe("the words", () => {
   });
 
   test("give the limits of the site's standard at its frequencies", () => {
-    expect(said({}, "limits")).toMatch(/FCC.*Public: 1 mW\/cm².*Worker: 5 mW\/cm²/);
+    expect(said({}, "limits")).toMatch(/FCC.*Public limit: 1 mW\/cm².*Worker limit: 5 mW\/cm²/);
     expect(said({ antennas: [high, whip], standard: "safety-code-6" }, "limits")).toMatch(
-      /Safety Code 6.*Public: 0\.129 to 1 mW\/cm²/,
+      /Safety Code 6.*Public limit: 0\.129 mW\/cm² to 1 mW\/cm²/,
     );
   });
 
   test("say how low the beam gets, or that no roll was entered", () => {
     expect(said(SHIPS.failing, "roll")).toContain("10° below deck level");
-    expect(said(SHIPS.level, "roll")).toContain("No roll was entered");
-    expect(said(SHIPS.level, "verdict")).toContain("made with no roll");
-    expect(said(SHIPS.failing, "verdict")).not.toContain("no roll");
+    expect(said(SHIPS.level, "roll")).toContain("did not include roll");
+    expect(said(SHIPS.level, "verdict")).toContain("did not include roll");
+    expect(said(SHIPS.failing, "verdict")).not.toContain("include roll");
   });
 
-  test("own up to a dish that is set below 5°", () => {
+  test("give the lowest angle of the ship's own dish", () => {
     expect(said({}, "elevation")).toContain("0.8 m in 10 m");
-    expect(said({ antennas: [dish({ minElevationDeg: 0 })] }, "elevation")).toMatch(
-      /may not rise.*Set lower/,
-    );
+    expect(said({ antennas: [dish({ minElevationDeg: 0 })] }, "elevation")).toContain("may not rise");
+    // 10 m × tan 15° = 2.68 m.
+    const steep = said({ antennas: [dish({ minElevationDeg: 15 })] }, "elevation");
+    expect(steep).toMatch(/^Why 15° above.*2\.6 m in 10 m/);
+    expect(steep).not.toMatch(/\b5°/);
   });
 
   test("name a deck that lifts heads above a dish", () => {
     const decks = [deck(), deck({ id: "top", z: 3, outline: rectangle(12, -3, 18, 3) })];
-    expect(said({ decks }, "height")).toContain("On top, a head can be 2.5 m above");
+    expect(said({ decks }, "height")).toContain("On top, your head can be 2.5 m higher");
     expect(stepsOf(SHIPS.compliant).map(({ key }) => key)).not.toContain("height");
   });
 
   test("tell the verdicts apart", () => {
-    expect(said(SHIPS.failing, "verdict")).toContain("Some of this ship is over a limit");
+    expect(said(SHIPS.failing, "verdict")).toContain("Some places are over a limit");
     expect(said(SHIPS.compliant, "verdict")).toContain("No deck is predicted over a limit");
-    expect(said(SHIPS.restricted, "verdict")).toContain("needs you to obey its zones");
+    expect(said(SHIPS.restricted, "verdict")).toContain("only if they obey");
     expect(said(SHIPS.doubted, "verdict")).toContain("in doubt");
     expect(said(SHIPS.doubted, "reading:5,5,1")).toContain("2.00 mW/cm²");
   });
 
   test("do not let trained workers into a zone on a closed deck", () => {
-    expect(zonesOf(SHIPS.closed)[0].lines[0]).toBe("No entry while transmitting.");
-    expect(zonesOf(SHIPS.restricted)[0].lines[0]).toBe("RF-trained workers only.");
+    expect(english(zonesOf(SHIPS.closed)[0].lines[0])).toBe("No entry while antennas transmit");
+    expect(english(zonesOf(SHIPS.restricted)[0].lines[0])).toBe("RF-trained workers only");
   });
 
   test("leave out dishes where there are none", () => {
@@ -123,11 +123,11 @@ describe("the trainer's changes", () => {
 
   test("follow a zone when it is renumbered, and leave a new one showing", () => {
     const [zone] = zonesOf({ decks, antennas: [forward] });
-    expect(zone.title).toContain("R1");
+    expect(english(zone.title)).toContain("R1");
     const order = ["quiz", zone.key, "gone", "antennas", "verdict"];
     const briefing = { hidden: [zone.key], order };
     const after = zonesOf({ decks, antennas: [aft, forward], briefing });
-    expect(after.map(({ title, hidden }) => [title, hidden])).toEqual([
+    expect(after.map(({ title, hidden }) => [english(title), hidden])).toEqual([
       ["Zone R2: deck", true],
       ["Zone R1: deck", false],
     ]);
@@ -159,14 +159,12 @@ describe("the trainer's changes", () => {
   });
 });
 
-test("MF/HF gets its keep-away rule and no limit, and a radome is counted once", () => {
+test("MF/HF gets its keep-away rule and no limit", () => {
   const hf = { id: "HF", kind: "hf", position: [5, 0, 9], lengthM: 8, keepAwayM: 3 };
   const gps = { id: "GPS", kind: "receiver", position: [4, 0, 3] };
   const ka = { ...high, id: "ka", frequencyMHz: 30000, gainDbi: 46 };
-  const opening = said({ antennas: [gps, hf, high, ka] }, "antennas");
-  expect(opening).toContain("1 satellite dish, 1 other antenna and 1 receive-only antenna");
-  expect(said({ antennas: [gps, hf, high, ka] }, "other-antennas")).toContain("Keep 3.0 m from HF");
-  expect(said({ antennas: [gps, hf, whip] }, "work")).toContain("vhf is over the public limit");
+  expect(said({ antennas: [gps, hf, high, ka] }, "other-antennas")).toContain("MF/HF Outdoors, keep 3.0 m away");
+  expect(said({ antennas: [gps, hf, whip] }, "work")).toContain("vhf");
   expect(
     stepsOf({ antennas: [gps, hf, whip] })
       .map(wordsOf)

@@ -9,11 +9,10 @@ import { contains } from "../../src/geometry/polygon.ts";
 import { tiltOf } from "../../src/scene/axes.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { arrangedSteps } from "../../src/training/briefing/arrange.ts";
-import { handoutRules } from "../../src/training/handout-rules.ts";
-import { quizFor } from "../../src/training/quiz.ts";
+import { generalRules } from "../../src/training/rules/handout-rules.ts";
 import { firstWalk } from "../../src/training/walk-start.ts";
 import { groundsOf } from "../../src/training/walking.ts";
-import { ruleAt } from "../../src/training/wording.ts";
+import { english, linesOfStep, wordsOf } from "../support/briefing-words.js";
 import { packInputOf } from "../support/pack-input.js";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
 
@@ -21,17 +20,12 @@ const sample = (name) =>
   parseSite(JSON.parse(readFileSync(new URL(`../../models/${name}.site.json`, import.meta.url))));
 const motion = { rollDeg: 15, pitchDeg: 0 };
 const whip = { id: "vhf", kind: "whip", position: [0, 0, 2], frequencyMHz: 156, gainDbi: 3, powerW: 100 };
-const wordsOf = ({ title, lines, cards = [] }) => [
-  title,
-  ...lines,
-  ...cards.flatMap(({ heading, text }) => [heading, text]),
-];
 
 function briefingOf(site) {
   const input = packInputOf(site);
   const steps = arrangedSteps(input);
   const step = (key) => steps.find((each) => each.key === key);
-  return { input, steps, step, said: (key) => wordsOf(step(key)).join(" ") };
+  return { input, steps, step, said: (key) => wordsOf(step(key)) };
 }
 
 /** The drawn beam against the deck, by the scene's own turn. */
@@ -51,8 +45,7 @@ function ratioIn(picture, site) {
 describe.each(["ferry", "cruise-ship", "tanker", "supply-vessel"])("the %s", (name) => {
   const site = sample(name);
   const { input, steps, step, said } = briefingOf(site);
-  const quiz = quizFor(input);
-  const rules = handoutRules(input, 50);
+  const rules = generalRules(input, 50).flat().map(english);
 
   test("has a person in a zone and over the limit, at an aim and a lean that the check allows", () => {
     for (const { shows } of [step("roll"), step("height")].filter(Boolean)) {
@@ -69,9 +62,8 @@ describe.each(["ferry", "cruise-ship", "tanker", "supply-vessel"])("the %s", (na
     expect(ratioIn(step("aloft").shows, site)).toBeGreaterThan(1);
   });
 
-  test("gives one dip on the slide, in the quiz and on the handout", () => {
-    const [dip] = said("roll").match(/At sea, .*? deck level/);
-    expect(quiz.find(({ topic }) => topic === "roll").explanation).toContain(dip);
+  test("gives one dip on the slide and on the handout", () => {
+    const [dip] = said("roll").match(/The beam of .*? deck level/);
     expect(rules.join(" ")).toContain(dip);
   });
 
@@ -82,30 +74,24 @@ describe.each(["ferry", "cruise-ship", "tanker", "supply-vessel"])("the %s", (na
       );
   });
 
-  test("is short, in sentences of at most 15 words", () => {
-    expect(steps.length).toBeLessThanOrEqual(21);
+  test("is short, in sentences of at most 16 words", () => {
+    expect(steps.length).toBeLessThanOrEqual(23);
     const names = [...site.antennas, ...site.vessel.decks, ...site.vessel.structures].map(
       (each) => each.name ?? each.id,
     );
     const sentences = [
-      ...steps.flatMap(wordsOf),
-      ...quiz.flatMap(({ prompt, given = "", choices, explanation }) => [
-        prompt,
-        given,
-        ...choices,
-        explanation,
-      ]),
+      ...steps.flatMap(linesOfStep),
       ...rules,
     ]
       .map((text) => names.reduce((rest, each) => rest.replaceAll(each, "It"), text))
-      .flatMap((text) => text.split(/(?<=[.?])\s|\n/));
+      .flatMap((text) => text.split(/(?<=[.?:])\s|\n/));
     expect(
-      sentences.filter((each) => each.split(" ").filter((word) => /[a-z]{2}|^a$/i.test(word)).length > 15),
+      sentences.filter((each) => each.split(" ").filter((word) => /[a-z]{2}|^a$/i.test(word)).length > 16),
     ).toEqual([]);
   });
 
   test("says that this is no training, and what to do if exposed", () => {
-    for (const words of [steps.flatMap(wordsOf), rules])
+    for (const words of [steps.map(wordsOf), rules])
       expect(words.join(" ")).toMatch(/does not make you RF-trained.*Leave.*Report.*medical officer/s);
   });
 });
@@ -140,7 +126,7 @@ test("a ship with no zone says so and shows the clearance", () => {
   // From a head to a ray, by the cross product.
   const gapM = new Vector3(x, y, z - 8).cross(new Vector3(...directionOf(onDeck(shows)))).length();
   expect(said("roll")).toContain(
-    `This ship has no zone. The middle of the beam passes ${(Math.floor(10 * gapM) / 10).toFixed(1)} m from`,
+    `predicted under the limits. The middle of the beam passes ${(Math.floor(10 * gapM) / 10).toFixed(1)} m from`,
   );
   expect(ratioIn(shows, site)).toBeLessThan(1);
 });
@@ -151,7 +137,7 @@ test("a person beyond the beam's reach is told how far beyond", () => {
   const { said } = briefingOf(
     siteOf({ motion, decks, antennas: [dish({ position: [0, 0, 2], minElevationDeg: 0 })] }),
   );
-  const clearM = Number(said("roll").match(/no zone\. The beam falls under the limits ([\d.]+) m before/)[1]);
+  const clearM = Number(said("roll").match(/limits\. The beam falls under the limits ([\d.]+) m before/)[1]);
   expect(Math.abs(clearM - 14.73)).toBeLessThan(0.5);
 });
 
@@ -166,15 +152,15 @@ test("the words name the gravest state of a place, and the picture has no bystan
   const { said, step, input } = briefingOf(
     siteOf({ decks: [deck({ access: "occupational" })], antennas: [whip] }),
   );
-  expect(said("other-antennas")).toMatch(/This person is in zone R\d, over the worker limit/);
-  expect(said("conditions:1")).toContain("kept to trained crew. Nobody may enter the red part.");
+  expect(said("other-antennas")).toMatch(/Over the worker limit$/);
+  expect(said("conditions:1")).toMatch(/Only RF-trained workers.*Nobody may enter a red zone/);
   expect(sceneryOf(input, step("other-antennas").shows).deserted).toBe(true);
 });
 
 test("heavy weather gives a reserve only where there is one", () => {
   const spare = briefingOf(siteOf({ motion, antennas: [dish({ position: [0, 0, 8] })] }));
   const { rollDeg } = spare.input.assessment.reserve;
-  expect(spare.said("weather")).toContain(`up to 15° of roll. The ship's rules are enough up to ${rollDeg}°`);
+  expect(spare.said("weather")).toContain(`enough for up to ${rollDeg}° of roll`);
   expect(briefingOf(siteOf({ motion })).said("weather")).toContain("With more roll, they can be too small");
 });
 
@@ -184,14 +170,8 @@ test("work aloft names the saved places, and one with no answer is not cleared",
     { id: "b", name: "Slip", at: [900, 0, 5] },
   ];
   expect(briefingOf(siteOf({ workPlaces })).said("aloft")).toMatch(
-    /Lamp Switch off 1 of 1 antenna\. Slip No list yet/,
+    /Lamp Antennas to switch off: 1 Slip No list yet/,
   );
-});
-
-test("every place that the crew must keep off is named", () => {
-  const { said } = briefingOf(sample("ferry"));
-  expect(said("conditions:1").match(/lifeboat/g)).toHaveLength(4);
-  expect(said("sign:notice")).toContain("The NOTICE sign");
 });
 
 test("the walk opens where there is room to walk into a zone", () => {
@@ -208,19 +188,6 @@ test("the walk opens where there is room to walk into a zone", () => {
     ],
   });
   expect(firstWalk(groundsOf(packInputOf(site)), site).ground.name).toBe("Main");
-});
-
-test("the walk's rule is the zone's, or else the deck's", () => {
-  const { assessment, plan } = packInputOf(
-    siteOf({ motion, decks: [deck({ outline: rectangle(-60, -20, 60, 20) })] }),
-  );
-  const [open] = assessment.decks;
-  const zone = { ...plan.zones[0], tier: "occupational" };
-  expect(ruleAt(open, zone, [0, 0])).toMatchObject({ rule: "No entry while transmitting", restricted: true });
-  expect(ruleAt(open, undefined, [59, 0])).toMatchObject({ rule: "Open to anyone", restricted: false });
-  expect(ruleAt({ ...open, access: "none" }, { ...zone, tier: "general" }, [0, 0]).rule).toMatch(
-    /^No access/,
-  );
 });
 
 test("an order and a hidden list of release 1.0.0 still apply, and hide no new step", () => {

@@ -71,7 +71,7 @@ export function exposedStep({ site }: Subject, places: WorstPlace[]): Step {
           layers: ["zones"],
           deckId: isCovered(place.feet, site) ? place.deck.id : undefined,
           person: place.feet,
-          tags: [{ at: place.feet, text: OVER_LIMIT[place.zone!.tier], side: "beside" }],
+          tags: [{ at: place.feet, text: OVER_LIMIT[place.zone!.tier], side: "below" }],
           frame: {
             points: around(place.feet, 2.5),
             from: { azimuthDeg: place.feet[1] > 0 ? 255 : 105, elevationDeg: 30 },

@@ -18,6 +18,9 @@ const ALOFT_M = 1.5;
 /** From a mast or an antenna to the person who climbs beside it. */
 const BESIDE_M = 0.5;
 
+/** A dish further off than this is left out of the picture, so that the climber is large. */
+const DISH_IN_VIEW_M = 8;
+
 const cardOf = ({ place, isolation }: PlaceRow): Card => ({
   heading: place.name,
   lines: [
@@ -80,7 +83,7 @@ function aloftPicture(site: Site): Picture {
     // The ship stays level wherever the dish can reach the place without its help.
     const level =
       meterFor({ ...site, antennas: [{ ...dish, pointing }] }, "pointed").atPoint(chest).generalRatio > 1;
-    const picture = aimedAt(feet, dish, pointing, site);
+    const picture = aimedAt(feet, dish, pointing, site, DISH_IN_VIEW_M);
     return {
       ...picture,
       ...(level && { aim: pointing, attitude: undefined }),

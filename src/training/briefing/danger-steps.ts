@@ -20,12 +20,12 @@ const HEAVIER_DEG = 5;
 const DISH_IN_VIEW_M = 35;
 
 /** A dish aimed as the check aims it for this person, with the ship leaning as it must, seen from beside the beam. */
-export function aimedAt(feet: Vec3, dish: DishAntenna, onDeck: Pointing, site: Site): Picture {
+export function aimedAt(feet: Vec3, dish: DishAntenna, onDeck: Pointing, site: Site, inViewM = DISH_IN_VIEW_M): Picture {
   const sides = [90, 270].map((turnDeg) => ({
     azimuthDeg: (onDeck.azimuthDeg + turnDeg) % 360,
     elevationDeg: 9,
   }));
-  const near = Math.hypot(...subtract(feet, dish.position)) <= DISH_IN_VIEW_M;
+  const near = Math.hypot(...subtract(feet, dish.position)) <= inViewM;
   const { minX, maxX, minY, maxY } = deckBounds(site);
   // From the side on which less of the ship is in the way.
   const outward: Vec3 = [

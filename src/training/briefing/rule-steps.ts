@@ -46,8 +46,8 @@ export const tagsOn = (places: NamedPlace[]): Picture["tags"] =>
   onceEach(places)
     .flatMap(({ name, at }) => (at ? [{ at, text: name }] : []))
     .slice(0, MOST_TAGS)
-    .sort((a, b) => a.at[0] - b.at[0])
-    .map((tag, i) => ({ ...tag, side: i % 2 ? "below" : "above" }));
+    .sort((a, b) => b.at[2] - a.at[2])
+    .map((tag, i, { length }) => ({ ...tag, side: i < length / 2 ? "above" : "below" }));
 
 /** As many steps as the rules need, with keys that count from 1. No rule and no name is left out. */
 export const ruleSteps = (key: string, title: Message, rules: Rule[], site: Site): Step[] =>

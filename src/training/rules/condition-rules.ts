@@ -1,6 +1,6 @@
 import type { Condition, ConditionCode } from "../../exposure/assessment.ts";
 import { clearanceOf } from "../../exposure/keep-clear.ts";
-import { say } from "../../language/message.ts";
+import { say, type MessageId } from "../../language/message.ts";
 import { mustStayOpen } from "../../site/keep-open.ts";
 import { isDistressRadio, isKeptClear } from "../../site/roles.ts";
 import { nameOf, type Site } from "../../site/site.ts";
@@ -18,6 +18,11 @@ const named = (antenna: Site["antennas"][number]): NamedPlace => ({
   name: nameOf(antenna),
   at: antenna.position,
 });
+
+/** A rule that names no antenna, with one as the example in the picture. */
+const withExample =
+  (id: MessageId): RulesFor =>
+  (condition, { site }) => [{ ...rule(id), shownAt: antennasOf(condition, site).map(named) }];
 
 const restrictedDeck: RulesFor = ({ deckId }, { site, assessment, plan }) => {
   const deck = assessment.decks.find(({ id }) => id === deckId);
@@ -70,13 +75,13 @@ const CREW_RULES: Record<ConditionCode, Entry> = {
   "not-predicted": {
     where: (condition, { site }) => [rule("rule.unknownReach", ...antennasOf(condition, site).map(named))],
   },
-  "whip-pole": { where: () => [rule("rule.poles")] },
+  "whip-pole": { where: withExample("rule.poles") },
   "permit-to-work": { none: "Every ship has the slide on work aloft, and the same rule on its handout." },
   "duty-cycle": { work: talkTime },
   "transmit-group": { work: oneAtATime },
   shadow: { work: () => [rule("rule.walls")] },
   "solid-walls": { work: () => [rule("rule.walls")] },
-  "no-transmit-zone": { work: () => [rule("rule.settings")] },
+  "no-transmit-zone": { work: withExample("rule.settings") },
   "minimum-elevation": { none: "The dish does this itself. The slide on elevation explains it." },
   "radar-turning": { none: "The crew must never trust a stopped radar to be off." },
   "scan-limit": { none: "The maker sets it." },

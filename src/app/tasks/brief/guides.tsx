@@ -2,7 +2,8 @@ import { invalidate, useFrame } from "@react-three/fiber";
 import { useEffect, useRef, type RefObject } from "react";
 import { Quaternion, Vector3, type Group } from "three";
 import type { Picture } from "../../../training/briefing/step.ts";
-import { clamp } from "../../../geometry/frame.ts";
+import { clamp, type Vec3 } from "../../../geometry/frame.ts";
+import { PERSON_HEIGHT_M } from "../../../site/site.ts";
 import { Ladder } from "./ladder.tsx";
 
 const MOST_DASHES = 24;
@@ -15,9 +16,15 @@ const meet = (a: DOMRect, b: DOMRect): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 /** Turns each tag to a side where it is whole and covers nothing. With no such side it is hidden. */
-function arrange(tags: HTMLElement[], picture: HTMLElement): void {
+function arrange(tags: HTMLElement[], picture: HTMLElement, person?: [head: Vector3, feet: Vector3]): void {
   const frame = picture.getBoundingClientRect();
   const taken = [...picture.querySelectorAll(".brief-key")].map((key) => key.getBoundingClientRect());
+  if (person) {
+    const [head, feet] = person;
+    const height = ((head.y - feet.y) / 2) * frame.height;
+    const x = frame.left + ((1 + (head.x + feet.x) / 2) / 2) * frame.width;
+    taken.push(new DOMRect(x - height / 8, frame.top + ((1 - head.y) / 2) * frame.height, height / 4, height));
+  }
   for (const tag of tags) {
     const fits = [tag.dataset.side, ...SIDES].some((side) => {
       tag.dataset.side = side;
@@ -38,14 +45,16 @@ export function Guides({ picture, tagBox }: { picture: Picture; tagBox: RefObjec
   useFrame(({ camera }) => {
     const box = tagBox.current;
     if (!ship.current || !box) return;
+    const seen = (at: Vec3) => ship.current!.localToWorld(new Vector3(...at)).project(camera);
     const tags = [...box.children] as HTMLElement[];
     for (const [i, { at, side }] of (picture.tags ?? []).entries()) {
-      const point = ship.current.localToWorld(new Vector3(...at)).project(camera);
+      const point = seen(at);
       const place = `left: ${50 + 50 * point.x}%; top: ${50 - 50 * point.y}%; visibility: visible`;
       tags[i]?.setAttribute("style", Math.abs(point.z) > 1 ? "" : place);
       tags[i]?.setAttribute("data-side", side);
     }
-    arrange(tags, box.parentElement!);
+    const { person: feet } = picture;
+    arrange(tags, box.parentElement!, feet && [seen([feet[0], feet[1], feet[2] + PERSON_HEIGHT_M]), seen(feet)]);
   });
 
   function dashes([start, end]: NonNullable<Picture["dashedLine"]>) {
