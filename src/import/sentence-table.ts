@@ -11,11 +11,13 @@ export const tableHeader = (tag: string): string[] => ["id", "original", `text (
 
 /** A table that was saved for translating, by id. Throws `InputError`. */
 export function readSentenceTable(bytes: Uint8Array, tag: string): Sentences {
-  const { data, errors } = Papa.parse<string[]>(decodeText(bytes), { skipEmptyLines: "greedy" });
+  const { data, errors } = Papa.parse<string[]>(decodeText(bytes).replace(/\r\n?/g, "\n"), {
+    skipEmptyLines: "greedy",
+  });
   const [header = [], ...rows] = data;
   const [idTitle, , textTitle] = tableHeader(tag);
   const [idAt, textAt] = [idTitle, textTitle].map((title) =>
-    header.findIndex((cell) => cell.trim().toLowerCase() === title!.toLowerCase()),
+    header.findIndex((cell) => cell.normalize("NFKC").trim().toLowerCase() === title!.toLowerCase()),
   );
   if (idAt! < 0 || textAt! < 0)
     throw new InputError(

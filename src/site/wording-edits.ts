@@ -26,7 +26,7 @@ export function changeLanguage(site: Site, tag: string, change: Partial<ShipLang
 export function correctSentences(site: Site, tag: string, typed: Sentences, given: Sentences): Site {
   const sentences = new Map(Object.entries(shipLanguage(site, tag).sentences));
   for (const [id, text] of Object.entries(typed)) {
-    const sentence = text.replace(/\s+/g, " ").trim();
+    const sentence = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
     sentences.delete(id);
     if (sentence === "" || sentence === given[id]) continue;
     const fault = isMessageId(id)
