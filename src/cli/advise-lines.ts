@@ -84,7 +84,7 @@ export function proposalLines(proposal: Proposal, site: Site, withNotes = true):
 function stepLines(step: Step, number: number, site: Site): string[] {
   const { antennaId, chosen, options } = step;
   return [
-    `${number}. ${stepName(step, site)}: ${chosen ? titleOf(chosen.remedy, chosen) : "not cured"}`,
+    `${number}. ${stepName(step, site)}: ${chosen ? titleOf(chosen.remedy, chosen) : "not fixed"}`,
     ...indented([
       ...stepReasons(step, site),
       ...(chosen

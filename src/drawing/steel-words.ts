@@ -10,4 +10,4 @@ export const steelCounts = ({ decks }: Assessment): boolean =>
   decks.some(({ freeSpaceAreaOverGeneralM2 }) => freeSpaceAreaOverGeneralM2 !== undefined);
 
 export const FREE_SPACE_NOTE =
-  "The free-space area is that over the public limit with no shadow and no bounce: a licence filing takes no credit for steel.";
+  "The free-space area is the area over the public limit with no shielding and no reflection, as a licence filing gives it.";

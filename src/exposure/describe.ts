@@ -80,7 +80,7 @@ export function describeLookUp(lookUp: LookUp, site: Site, units: Units = METRIC
   const saving = describeSaving(lookUp, units);
   return (
     `${typicalAreaM2 > 0 ? "Much of this" : "This"} comes from a missing figure that is taken at its worst. ` +
-    `For ${listed(antennaNames(antennaIds, site))}, look up ${figure}: a typical answer would ${saving}.`
+    `For ${listed(antennaNames(antennaIds, site))}, look up ${figure}: a typical value would ${saving}.`
   );
 }
 
@@ -140,7 +140,7 @@ export function describeDoubts({ findings, placesInDoubt, reflections }: Assessm
       ? [`people may be over the limit in ${counted(placesInDoubt.length, "place")}`]
       : []),
     ...(reflections.length > 0 ? ["a reflected beam can reach people"] : []),
-    ...(count("beam-not-followed") > 0 ? ["a beam could not be followed to its end"] : []),
+    ...(count("beam-not-followed") > 0 ? ["a beam has too many reflections to check"] : []),
     ...(count("keep-away") > 0 ? ["people can be too near the MF/HF antenna"] : []),
     ...(count("keep-clear-unknown") > 0 ? ["the reach of MF/HF is not known"] : []),
     ...(count("pulse-unknown") > 0 ? ["a radar's pulses are not assessed"] : []),

@@ -44,7 +44,7 @@ function creditFindings(site: Site, mode: Mode, emitters: Emitter[], priced: boo
     const others = emitters.filter(({ antenna }) => antenna.id !== without.id);
     spaces ??= judgedSpaces(site);
     const ratio = worstRatio(spaces, [...others, ...emittersOf({ ...site, antennas: [without] }, mode)]);
-    return ratio > 1 ? ` Without this credit, people get ${formatPercent(ratio)} of their limit.` : "";
+    return ratio > 1 ? ` If that is wrong, people get ${formatPercent(ratio)} of their limit.` : "";
   }
   return site.antennas
     .flatMap((antenna) => creditsOf(antenna).flatMap(({ query }) => query ?? []))

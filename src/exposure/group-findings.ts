@@ -24,7 +24,7 @@ const SUMMARIES: Record<string, (names: string, count: number) => string> = {
     `${count} parts of decks lie inside structures and are over the public limit. Can anyone be there?`,
   "deck-covered": (_, count) => `Holes or structures cover the whole of ${count} decks.`,
   "reading-higher": (_, count) =>
-    `The meter read higher than predicted at ${counted(count, "place")}. Go by the meter there.`,
+    `The meter read higher than predicted at ${counted(count, "place")}. Trust the meter there.`,
   "reading-over": (_, count) =>
     `The meter read over a limit at ${counted(count, "place")}. Keep people away from them.`,
   "restriction-not-needed": (_, count) => `${count} decks have restriction zones that are no longer needed.`,

@@ -29,7 +29,7 @@ function windowFindings(structure: Structure): Finding[] {
   if (!structure.solid || !(hasWindows(structure) || named)) return [];
   const text = hasWindows(structure)
     ? `but ${structure.look === "balconies" ? "cabins with balconies have" : "a wheelhouse has"} windows. The mark is ignored: ` +
-      "the inside is checked, and the walls shield nobody. Remove the mark, or change the look."
+      "the inside is checked, and the walls do not count as a shield. Remove the mark, or change the look."
     : "so its inside is not checked. If it is the wheelhouse, it has windows: remove the mark.";
   return [
     {

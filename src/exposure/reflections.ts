@@ -136,7 +136,7 @@ function describeReflection(
     (deckIds.length === 0 && places[0] !== POINT_NAME
       ? `If nobody goes there, ${model ? "say so under Check" : "tick that under Decks"}. `
       : "") +
-    "A low meter reading does not settle this, as it may happen only when the ship rolls."
+    "A low meter reading does not show that this is safe, as it may happen only when the ship rolls."
   );
 }
 
@@ -173,7 +173,7 @@ export const probeReflections = ({ at, generalRatio }: ProbeResult, site: Site, 
 const notFollowed = ({ antenna }: Emitter): Finding => ({
   code: "beam-not-followed",
   severity: "violation",
-  message: `${nameOf(antenna)}: Its beam bounces among too many faces to be followed to its end. Mark as solid what is metal plate, or raise the antenna.`,
+  message: `${nameOf(antenna)}: Its beam has too many reflections to check. Mark as solid what is metal plate, or raise the antenna.`,
   antennaId: antenna.id,
   at: antenna.position,
 });

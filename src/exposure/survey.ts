@@ -202,7 +202,7 @@ export function surveyFindings(site: Site): Finding[] {
         !passed.includes(true) &&
         `With the antennas that were off, it comes to ${formatPercent(ratiosOf(reading, site)[tier])}.`,
       higher
-        ? "Go by the meter there, and look for a reflection, a missing transmitter or a wrong figure."
+        ? "Trust the meter there, and look for a reflection, a missing transmitter or a wrong figure."
         : "Keep people away from it.",
       passed.includes(true) &&
         passed.includes(false) &&

@@ -24,7 +24,7 @@ function briefCost({ remedy, changes, closes = [] }: Option, units: Units): stri
 export const describeOption = (option: Option, units: Units = METRIC): string =>
   `${FIX_NAMES[option.remedy]}: ${briefCost(option, units)}` +
   (drawbackName(option) ? `, ${drawbackName(option)!.toLowerCase()}` : "") +
-  (option.partial ? ", cures only part" : "");
+  (option.partial ? ", fixes only part" : "");
 
 /** What is given up, a sentence for each place. */
 export const describeCloses = ({ closes = [] }: Option, units: Units = METRIC): string[] =>
@@ -56,8 +56,8 @@ export function stepNotes({ chosen, options, refusals }: Step): string[] {
         .map(({ reason }) => `Why not zones? ${reason}`)
     : [
         options.length > 0
-          ? "Nothing is chosen: each cure closes a place, ruins the link or is not recommended. Choose one, or move the antenna."
-          : "No cure was found. Move the antenna.",
+          ? "Nothing is chosen: each fix closes a place, ruins the link or is not recommended. Choose one, or move the antenna."
+          : "No fix was found. Move the antenna.",
         ...refusals.map(({ remedy, reason }) => `${FIX_NAMES[remedy]}: ${reason}`),
       ];
 }
@@ -72,10 +72,10 @@ export function describeOutcome(plan: Plan, site: Site): string[] {
       `Clears every place, even with the safety allowance.${reserve ? ` ${describeReserve(reserve)}.` : ""}`,
     ];
   return [
-    "This plan does not cure the ship.",
+    "This plan does not make the ship comply.",
     ...plan.remaining.map(({ name, antennaIds, notFollowed }) =>
       notFollowed
-        ? `Not known with the safety allowance: ${name}. The beam of ${listed(antennaNames(antennaIds, site))} bounces among too many faces to be followed to its end.`
+        ? `Not known with the safety allowance: ${name}. The beam of ${listed(antennaNames(antennaIds, site))} has too many reflections to check.`
         : `Still over its limit with the safety allowance: ${name}, from ${listed(antennaNames(antennaIds, site))}.`,
     ),
   ];

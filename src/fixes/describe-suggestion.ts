@@ -54,8 +54,8 @@ export function describeSuggestion(
       const { figure, antennaIds } = suggestion.lookUp;
       return {
         sort: "Look up",
-        text: `For ${names(antennaIds)}, find ${figure}. It is now taken at its worst.`,
-        effect: `It puts “${suggestion.placeName}” over its limit. A typical answer would ${describeSaving(suggestion.lookUp, units)}.`,
+        text: `For ${names(antennaIds)}, find ${figure}. Its worst-case value is used now.`,
+        effect: `It puts “${suggestion.placeName}” over its limit. A typical value would ${describeSaving(suggestion.lookUp, units)}.`,
       };
     }
     case "talk-time":

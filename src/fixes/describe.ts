@@ -30,14 +30,14 @@ export const ADVICE_WORDS = {
   nothingAssessed: "Nothing was assessed: the ship needs decks and antennas.",
   inDoubt: (standing: Assessment) =>
     `No deck is predicted over its limit, so no fix can be worked out, but ${lastingDoubts(standing)}. ` +
-    "Go by the meter, and find the cause.",
+    "Trust the meter, and find the cause.",
   anyOne:
     "Any one of these clears every deck, at any allowed pointing, roll and pitch, with all antennas summed.",
   noneFound: "No one kind of change clears every deck.",
 
-  oldReadings: "Survey readings play no part in a fix. Measure again after the change.",
+  oldReadings: "Survey readings are not used to find a fix. Measure again after the change.",
   zoneOrder:
-    "Relative bearings, clockwise from the bow. The dish is silent from start to stop, below the elevation.",
+    "Relative bearings, clockwise from the bow. The dish does not transmit from start to stop, below the elevation.",
 };
 
 /** Why a plan does not take a change unasked, in a few words. */

@@ -45,7 +45,7 @@ export const isOver = ({ zones, bounces, unfollowed }: Violation): boolean =>
 
 /** Why nothing can be said of a space that a beam may reach unfollowed. */
 export const describeUnfollowed = ({ space, unfollowed }: Violation): string =>
-  `The beam of ${nameOf(unfollowed[0]!.antenna)} bounces among too many faces to be followed to its end, and may reach ${space.name}.`;
+  `The beam of ${nameOf(unfollowed[0]!.antenna)} has too many reflections to check, and may reach ${space.name}.`;
 
 /** For each space, those of the beams that it needs followed. One that no space needs by itself counts for them all. */
 function unfollowedIn(checked: CheckedSpace[], emitters: Emitter[], unfollowed: Emitter[]): Emitter[][] {

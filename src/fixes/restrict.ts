@@ -31,7 +31,9 @@ export function closuresFor({
     const { name, tier, indoors, places, deckId } = space;
     if (indoors) return { reason: `“${name}” cannot be roped off like a deck.` };
     if (bounces.length > 0)
-      return { reason: `A reflection reaches ${name}, and no rope can be laid round that with certainty.` };
+      return {
+        reason: `A reflection reaches ${name}, and its place is not known well enough to rope it off.`,
+      };
     if (unfollowed.length > 0) return { reason: describeUnfollowed(violation) };
     const deck = vessel.decks.find(({ id }) => id === deckId);
     const shapes = deck ? paintableAround(zones, places) : zones;

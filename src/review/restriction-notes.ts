@@ -41,7 +41,7 @@ export function needsRestricting(places: Polygon[], deck: Deck, site: Site): boo
 }
 
 const STAY_OPEN =
-  "People must be able to go there at any time. Open it again, and cure the exposure at the antenna.";
+  "People must be able to go there at any time. Open it again, and fix the exposure with a change to the antenna.";
 
 function deckNotes(deck: Deck, site: Site): Finding[] {
   const { restrictions = [], access } = deck;

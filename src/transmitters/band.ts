@@ -40,11 +40,11 @@ export const bandField = (bands: object): FormField<"band"> => ({
 
 export const Uplink = oneOf(Object.keys(UPLINK_BANDS) as [UplinkBand, ...UplinkBand[]])
   .optional()
-  .describe("Stands in for the frequency and the gain, with safe-side bounds.");
+  .describe("If the frequency or the gain is missing, its worst-case value for this band is used.");
 
 export const EirpDbw = between(-30, 100, "dBW", () => " EIRP is in dBW, not watts or dBm.")
   .optional()
-  .describe("The highest EIRP. Stands in for the power.");
+  .describe("The highest EIRP. It is used if the power is missing.");
 
 export const EIRP_FIELD = { field: "eirpDbw", label: "EIRP (dBW)" } as const;
 

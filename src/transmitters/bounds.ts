@@ -39,7 +39,10 @@ export function filling<Given extends Bounded, Bounds extends object>(
     try {
       for (const field of bounded) {
         if (!Object.hasOwn(signs, field))
-          refuse("bounded", `"${field}" has no bound in this kind of antenna. Take it off the list.`);
+          refuse(
+            "bounded",
+            `"${field}" has no worst-case value in this kind of antenna. Take it off the list.`,
+          );
         if (antenna[field] !== undefined && signs[field]!(antenna[field] as never))
           antenna[field] = undefined;
       }

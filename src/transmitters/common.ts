@@ -31,7 +31,9 @@ export const commonFields = {
     .describe("Its fields whose values nobody has confirmed, and that may be too low."),
   bounded: listOf(Id, 50, "field names")
     .optional()
-    .describe("Its fields that hold safe-side bounds. They are worked out afresh whenever the file is read."),
+    .describe(
+      "Its fields that hold worst-case values. They are worked out afresh whenever the file is read.",
+    ),
 };
 
 export const FREQUENCY_FIELD = { field: "frequencyMHz", label: "Transmit frequency (MHz)" } as const;

@@ -27,7 +27,7 @@ test("the plan cures the ferry, gives its sheet, and is undone or swapped; a pre
   const plan = region(page, "Recommended plan");
   await expect(plan).toContainText(/Holds up to [\d.]+° of roll.*Sun deck/);
   await button(plan, "Preview").click();
-  await expect(region(page, "Preview")).toContainText(/not applied.*not yet cured/);
+  await expect(region(page, "Preview")).toContainText(/not applied.*does not comply yet/);
   await expect(verdict(page)).toHaveCount(0);
   expect((await downloadFrom(page, "Save")).bytes.toString()).toBe(before);
   await expectAccessible(page);

@@ -148,7 +148,7 @@ test("a 75 m ship's whole fit is entered from its nameplates, to a green verdict
 
   await goToTask(page, "Antennas");
   await button(page.locator(".chips"), "VSAT").click();
-  await expect(page.getByLabel("Efficiency (up to 1)")).toHaveAttribute("placeholder", "bound: 0.8");
+  await expect(page.getByLabel("Efficiency (up to 1)")).toHaveAttribute("placeholder", "worst: 0.8");
   await expect(page.getByText(/Look up the transmit gain/)).toBeVisible();
   await type(page, "Efficiency (up to 1)", 0.8);
   await button(page, "Add a band").click();

@@ -134,7 +134,7 @@ test("a reading over the limit hides no fix and is kept, but is never called not
   expect(JSON.parse(fixed.stdout).readings).toMatchObject(readings);
   expect(advise({ readings, antennas: high })).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining("Go by the meter"),
+    stdout: expect.stringContaining("Trust the meter"),
   });
 });
 

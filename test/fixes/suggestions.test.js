@@ -16,7 +16,7 @@ describe("a figure to look up", () => {
     // A whip of 6 m ends 1.5 m over the deck. One of 1.3 m ends 1.85 m over people's heads.
     const { lookUp, message } = overLimit({});
     expect(lookUp).toMatchObject({ figure: "the length", antennaIds: ["vhf"], typicalAreaM2: 0 });
-    expect(message).toContain("For vhf, look up the length: a typical answer would clear it.");
+    expect(message).toContain("For vhf, look up the length: a typical value would clear it.");
     expect(overLimit({ lengthM: 1.3 })).toBeUndefined();
   });
 

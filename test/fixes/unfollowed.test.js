@@ -25,14 +25,14 @@ test("a space that a beam with too many paths may reach is a violation, and no r
     ["people", [], []],
   ]);
   expect([...blameIn(violations).keys()]).toEqual(["dish"]);
-  expect(closuresFor({ site, violations }).reason).toMatch(/too many faces.*may reach people/);
+  expect(closuresFor({ site, violations }).reason).toMatch(/too many reflections.*may reach people/);
 });
 
 test("a plan that leaves such a space says that it is not known", () => {
   const remaining = [{ name: "people", antennaIds: ["dish"], notFollowed: true }];
   const plan = { needed: true, assessment: assess(siteOf({ decks: [beyond] })), remaining };
   expect(describeOutcome(plan, siteOf())).toEqual([
-    "This plan does not cure the ship.",
+    "This plan does not make the ship comply.",
     expect.stringMatching(/^Not known with the safety allowance: people. The beam of dish bounces/),
   ]);
 });

@@ -29,7 +29,7 @@ test.each([
   ["zone-elevation.csv", [{ noTransmitZones: [{ startDeg: 190, stopDeg: 170, maxElevationDeg: 10 }] }]],
   ["side-column.csv", [at(20, -8, 18)]],
   ["format-side.xlsx", [at(20, -8, 18)]],
-  ["blockage-not-muted.csv", [{ noTransmitZones: [] }], /not credited/],
+  ["blockage-not-muted.csv", [{ noTransmitZones: [] }], /is not used/],
   ["cable-loss.csv", [{ lineLossDb: 0 }], /ahead of the amplifier/],
   [
     "dual-band.csv",

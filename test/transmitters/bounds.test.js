@@ -260,7 +260,7 @@ test.each([
   [{ diameterM: 1, band: "Ku" }, /watts, or the EIRP/],
   [{ diameterM: 1, band: "C", frequencyMHz: 14250, powerW: 8 }, /not in band C/],
   [{ diameterM: 1, band: "Ku", powerW: 1, eirpDbw: 55 }, /more than 1 W can give/],
-  [{ diameterM: 1, band: "Ku", powerW: 8, bounded: ["diameterM"] }, /has no bound/],
+  [{ diameterM: 1, band: "Ku", powerW: 8, bounded: ["diameterM"] }, /has no worst-case value/],
   [{ kind: "radar", band: "X", peakKw: 0.2, scannerLengthM: 1.8 }, /solid-state/],
   [{ kind: "radar", band: "X", peakKw: 12 }, /scanner's length/],
   [{ kind: "whip", band: "L" }, /dome's label, the EIRP in dBW, or the power in watts/],

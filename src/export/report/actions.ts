@@ -55,7 +55,7 @@ function* zoneActions(input: PackInput, planned: boolean): Generator<string> {
   for (const shuts of new Set(having("needed").flatMap((zone) => zone.shuts ?? []))) {
     const zones = having("needed").filter((zone) => zone.shuts === shuts);
     yield (
-      `${decksOf(zones, input)}: do not close ${labelsOf(zones)}, which is ${shuts}. Cure it at the antenna. ` +
+      `${decksOf(zones, input)}: do not close ${labelsOf(zones)}, which is ${shuts}. Fix it with a change to the antenna. ` +
       "Until then, keep that antenna switched off while people are there, except in distress."
     );
   }
@@ -136,7 +136,7 @@ function* upkeepActions({ site }: PackInput, fitted: Site): Generator<string> {
   if (muted.length > 0) {
     yield (
       `Check that the no-transmit zones of ${muted.length > 2 ? `${muted.length} dishes` : namedAntennas(muted, site)} are set as in ` +
-      `${sectionOf("muting")}. The results rest on them.`
+      `${sectionOf("muting")}. The results depend on them.`
     );
   }
   const groups = site.antennas.flatMap(({ transmitGroup }) => transmitGroup ?? []);
@@ -199,7 +199,7 @@ function* readingActions(readings: ComparedReading[]): Generator<string> {
     yield `Switch off each dish that did not mute (${listed(live, Infinity)}), until it is mended and measured again.`;
   const higher = tags((reading) => reading.higher && !reading.notMuted);
   if (higher.length > 0)
-    yield `Find out why the meter read higher than predicted at ${listed(higher, Infinity)}. Until then, go by the meter there.`;
+    yield `Find out why the meter read higher than predicted at ${listed(higher, Infinity)}. Until then, trust the meter there.`;
 }
 
 /** What the officer has to do, the most pressing first. */

@@ -20,9 +20,9 @@ const MODEL_LIMITS = [
   "The results are a prediction from the figures entered. They are not a guarantee, and do not replace a survey with a meter.",
   "FCC OET Bulletin 65 (edition 97-01) gives a dish's power density along its beam. The extension to every point round " +
     "the dish is radhaz-deck's own: it applies the full on-axis density to at least one dish diameter from the axis.",
-  "The bulletin's figure does not bound local peaks. Diffraction calculations gave peaks in the beam of 1.13 to 1.25 " +
+  "Local peaks can be higher than the bulletin's figure. Diffraction calculations gave peaks in the beam of 1.13 to 1.25 " +
     "times the model, and steeper aperture tapers peak higher. A margin of 1 dB covers a factor of 1.25.",
-  "The laws for whips, radars and MF/HF were compared with field calculations. No measurement has yet been compared.",
+  "The formulas for whips, radars and MF/HF were compared with field calculations. No measurement has yet been compared.",
 ];
 
 const NOT_ASSESSED = [
@@ -71,13 +71,13 @@ function assumptionsOf({ site, assessment: { mode, motion }, units }: PackInput)
       "Each one's share of the limit at its own frequency is added. A transmit group counts as its worst member.",
     ],
     [
-      "Steel",
+      "Metal plate",
       (hasSolid(site.vessel)
         ? "What is marked as solid plate takes 20 dB off exposure well inside its shadow, at 1 GHz and above. Its walls and undersides reflect with no loss."
         : "Nothing is marked as solid plate, so nothing shields.") +
-        " A dish’s beam is followed off every flat face, marked or not.",
+        " Reflections of a dish’s beam from every flat surface are checked, whether it is marked or not.",
     ],
-    ["No credit for", "Radome loss or averaging over the body."],
+    ["Not counted", "Radome loss and averaging over the body, which would lower the exposure."],
     [
       "Coordinates",
       `In ${units.length === "m" ? "metres" : "feet"} from the origin of the ship's data: x forward, y to port, z up from ${describeDatum(site.vessel)}.` +

@@ -82,7 +82,7 @@ function writeLayout(flow: Flow, input: PackInput, title?: string): void {
       });
     table(flow, columnsOf(free), rows);
     flow.paragraph(
-      `Peaks are upper bounds of the sum over all antennas, from the deck up to ${formatLength(site.personHeightM, units)}. ` +
+      `A peak is the most that all antennas together can give, from the deck up to ${formatLength(site.personHeightM, units)}. ` +
         "The area over the public limit includes the area over the worker limit. All are rounded up. " +
         "A deck's name is red if any of it is over the worker limit, and amber if over the public limit only." +
         (free ? ` ${FREE_SPACE_NOTE}` : ""),

@@ -103,7 +103,7 @@ function answers(input: PackInput, readings: ComparedReading[]): [string, string
     [
       "Frequency, level, duration and spread",
       "9(2)(b)",
-      `${counted(site.antennas.filter(transmits).length, "transmitter")} listed (${sectionOf("antennas")}). A place takes its highest level up to head height. No credit is taken for a short stay.`,
+      `${counted(site.antennas.filter(transmits).length, "transmitter")} listed (${sectionOf("antennas")}). A place takes its highest level up to head height. It is not reduced for a short stay.`,
       "Add any that are missing, such as hand-held radios.",
     ],
     [

@@ -15,8 +15,5 @@ export function drawPins(flow: Flow, frame: Box, tags: Tag[], avoided?: Polygon[
 
 export function noteUnlabelled(flow: Flow, count: number): void {
   if (count > 0)
-    flow.paragraph(
-      `${counted(count, "label")} found no room here. The tables give every position.`,
-      TEXT.note,
-    );
+    flow.paragraph(`${counted(count, "label")} did not fit here. The tables give every position.`, TEXT.note);
 }

@@ -37,7 +37,7 @@ export function onBoard(antennas: Antenna[], { site, assessment, plan }: PackInp
   );
   const outcome =
     open.length > 0
-      ? `${labels} must be ${open.every(isProposed) ? "closed off" : "cured at the antenna"}`
+      ? `${labels} must be ${open.every(isProposed) ? "closed off" : "fixed with a change to the antenna"}`
       : "Access there is restricted, and must stay so";
   const names = decks.length > 1 ? `${decks.length} decks` : shortened(decks[0]!.name);
   return `${causing(decks)} over a limit on ${names}. ${outcome}: see ${sectionOf("plans")}.`;

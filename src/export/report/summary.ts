@@ -20,7 +20,7 @@ import { longDate, sectionOf, SECTIONS, shortened, sumOf } from "./words.ts";
 const FINDINGS_HEIGHT = 96;
 
 const SETTLE_DRAFT =
-  "Settle each finding that makes this a draft, then issue this report again. Do not sign a draft.";
+  "Resolve each finding that makes this a draft, then issue this report again. Do not sign a draft.";
 
 function writeKeyFigures(flow: Flow, { site, assessment, plan, units }: PackInput): void {
   const figures = [

@@ -30,7 +30,7 @@ export function writeSurveyReadings(flow: Flow, input: PackInput, readings: Comp
   const higher = readings.filter((reading) => reading.higher).length;
   flow.paragraph(
     higher > 0
-      ? `${higher} of ${counted(readings.length, "reading")} ${higher === 1 ? "is" : "are"} higher than predicted. Go by the ` +
+      ? `${higher} of ${counted(readings.length, "reading")} ${higher === 1 ? "is" : "are"} higher than predicted. Trust the ` +
           "meter there, and look for a reflection, a missing transmitter or a wrong figure."
       : "No reading is higher than predicted. A reading shows only where the dishes pointed at that moment, so a low one " +
           "does not clear a zone.",

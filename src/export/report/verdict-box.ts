@@ -49,10 +49,10 @@ function explanationOf({ assessment, site, units }: PackInput): string {
   }
   const [place] = placesInDoubt;
   if (place && verdict === "in-doubt")
-    return `Exposure reaches ${formatPercent(place.maxGeneralRatio)} of the public limit at ${shortened(place.name)}. Keep people away until it is settled.`;
+    return `Exposure reaches ${formatPercent(place.maxGeneralRatio)} of the public limit at ${shortened(place.name)}. Keep people away until this is resolved.`;
   const [reflection] = assessment.reflections;
   if (reflection && verdict === "in-doubt")
-    return `A reflection can give ${formatPercent(reflection.ratio)} of the limit on ${shortened(reflection.places[0]!)}. Keep people away, or the antenna off, until it is cured.`;
+    return `A reflection can give ${formatPercent(reflection.ratio)} of the limit on ${shortened(reflection.places[0]!)}. Keep people away, or the antenna off, until it is fixed.`;
   const judged = judgedDecks(assessment.decks);
   const [worst] = judged;
   if (!worst) return "Every deck is closed while transmitting, so none is judged against a limit.";

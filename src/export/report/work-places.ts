@@ -33,8 +33,8 @@ export function writeWorkPlaces(flow: Flow, input: PackInput): void {
     }),
   );
   flow.paragraph(
-    "What stays on is held to half the limit within reach of the place, with no credit for settings. " +
-      "Print an isolation sheet for each job. These places are no part of the verdict.",
+    "The antennas that stay on give at most half the limit within reach of the place, even if settings such as no-transmit zones fail. " +
+      "Print an isolation sheet for each job. These places are not part of the verdict.",
     TEXT.note,
   );
 }

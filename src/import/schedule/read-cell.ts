@@ -53,12 +53,12 @@ export function readCell(cell: Cell, entry: Entry, context: Context): unknown {
     if (isNo(text)) return undefined;
     if (mutes) return readZones(text, textIn(entry, "zoneTop"));
     return note(
-      'is not credited, as the list does not say that it stops the transmitter. If it does, head it "No-transmit zones"',
+      'is not used, as the list does not say that it stops the transmitter. If it does, head it "No-transmit zones"',
     );
   }
   if (field === "lineLossDb" && aperture && !column.chosen && !/line|feed|waveguide/.test(title))
     return note(
-      'is not credited, as it may lie ahead of the amplifier. If it lies after it, head it "Line loss"',
+      'is not used, as it may lie ahead of the amplifier. If it lies after it, head it "Line loss"',
     );
   if (
     field === "gainDbi" &&

@@ -48,7 +48,7 @@ export const CONTROLLERS: Record<ControllerId, ControllerModel> = {
     ...UNKNOWN_CONTROLLER,
     name: "SAILOR",
     cautions: [
-      "A blockage zone need not mute. Set each zone to stop the transmitter.",
+      "A blockage zone might not stop the transmitter. Set each zone to stop the transmitter.",
       "The minimum elevation is often found set to 0°. Read it from the terminal.",
       "How many zones it takes, and in what form, is not known here. Check its manual.",
     ],

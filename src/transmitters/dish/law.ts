@@ -73,7 +73,7 @@ export const DISH_LAW: Kind<DishAntenna>["law"] = {
         ...dutyCredit(dutyCycle),
         query:
           dutyCycle < LIKELY.duty &&
-          `A duty of ${figure(dutyCycle * 100)} % is unlikely: a dish can transmit without pause. Is it held to that?`,
+          `A duty of ${figure(dutyCycle * 100)} % is unlikely: a dish can transmit without pause. Does something limit it to that?`,
       }),
     ];
   },

@@ -129,7 +129,7 @@ export const PANEL_LAW: Kind<PanelAntenna>["law"] = {
       ...dutyCredit(panel.dutyCycle),
       query:
         panel.dutyCycle < LIKELY.duty &&
-        `A duty of ${figure(panel.dutyCycle * 100)} % is unlikely. Is it held to that?`,
+        `A duty of ${figure(panel.dutyCycle * 100)} % is unlikely. Does something limit it to that?`,
     }),
   ],
 };

@@ -87,7 +87,7 @@ export const RADAR = defineKind(RadarAntenna, {
       ["Peak power", "is on the transceiver's nameplate. A solid-state radar needs its mean power instead."],
       [
         "Only while turning",
-        "is right if the radar cuts its transmitter when the scanner stops. The verdict then rests on that.",
+        "is right if the radar cuts its transmitter when the scanner stops. The verdict then depends on that.",
       ],
       [
         "The maker's distances",

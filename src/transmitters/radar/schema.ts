@@ -40,7 +40,7 @@ function radarBounds(radar: z.infer<typeof Given>): {
     if (peakKw < LEAST_MAGNETRON_KW) {
       refuse(
         "peakKw",
-        `${peakKw} kW is a solid-state radar's, whose peak says little. Give its mean power in W, or the maker's distances.`,
+        `${peakKw} kW suggests a solid-state radar, whose peak power is not enough for the check. Give its mean power in W, or the maker's distances.`,
       );
     }
   }

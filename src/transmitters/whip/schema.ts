@@ -25,7 +25,7 @@ const Given = record({
   kind: z.literal("whip"),
   band: oneOf(["VHF", "AIS", "L"])
     .optional()
-    .describe("Stands in for missing figures, with safe-side bounds."),
+    .describe("Missing figures get their worst-case values for this band."),
   frequencyMHz: FrequencyMHz.optional(),
   gainDbi: between(-20, MOST_DBI, "dBi").optional(),
   ...amplifierFields,
@@ -34,7 +34,7 @@ const Given = record({
   lengthM: positive(30, "m", metresHint).optional().describe("Of the upright element centred on `position`."),
   radomeDiameterM: positive(60, "m", metresHint)
     .optional()
-    .describe("Of an L-band dome. It bounds the gain."),
+    .describe("Of an L-band dome. It sets the highest possible gain."),
   distances: Distances,
 });
 type Given = z.infer<typeof Given>;

@@ -42,7 +42,7 @@ export function QuestionList({ questions, choices, onChange }: Props) {
       ))}
       {all && (
         <li className="row">
-          <p className="schedule-question hint">The answers in bold are the likeliest. Check each one.</p>
+          <p className="schedule-question hint">The answers in bold are the most likely. Check each one.</p>
           <button type="button" className="likeliest" onClick={() => onChange(withAnswer(choices, all))}>
             Take the {questions.filter(({ likeliest }) => likeliest).length} answers in bold
           </button>

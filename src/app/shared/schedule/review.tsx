@@ -133,7 +133,7 @@ export function Review({ sheet, onBack, onDone, children }: Props) {
           {refusal ??
             (antennas
               ? `Ready: ${describeChange(schedule, site)}`
-              : `${questions.length} to settle before the ${columnsFirst ? "cells are checked" : "import"}.`)}
+              : `${questions.length} to answer before the ${columnsFirst ? "cells are checked" : "import"}.`)}
         </output>
         <button type="button" className="primary" disabled={!antennas} onClick={finish}>
           Import

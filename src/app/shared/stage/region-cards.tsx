@@ -44,7 +44,7 @@ export default function RegionCards({ dish }: { dish: DishAntenna }) {
       <p className="hint">
         On the beam of {nameOf(dish)} alone, in open air.
         {site.marginDb > 0 &&
-          ` The limits allow for the ${site.marginDb} dB margin; the densities leave it out.`}
+          ` The limits allow for the ${site.marginDb} dB margin. The densities do not include it.`}
       </p>
     </section>
   );

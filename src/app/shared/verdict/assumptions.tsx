@@ -21,7 +21,7 @@ export function ModeSwitch() {
       <p className="hint">
         {mode === "envelope"
           ? "The verdict covers everywhere a dish may turn as the ship rolls, so aiming does not change it."
-          : "The verdict covers only these aims on a level ship. Do not plan by it."}
+          : "The verdict covers only these aims on a level ship. Do not use it to decide where people may go."}
       </p>
     </>
   );
@@ -76,9 +76,9 @@ export function Assumptions() {
         </p>
       )}
       <p className="hint">
-        This is a prediction, not a survey. Only plate that is marked solid shields. A dish’s beam is followed
-        off every flat face. {NOT_MODELLED} Local peaks in a beam can be a quarter higher; a margin of 1 dB
-        covers that much.
+        This is a prediction, not a survey. Only metal plate that you mark as solid counts as a shield.
+        Reflections of a dish’s beam from every flat surface are checked. {NOT_MODELLED} Some points in a beam
+        can be 25 % higher than shown. A margin of 1 dB covers that.
       </p>
     </>
   );

@@ -28,7 +28,7 @@ const REFLECTED = { label: "In doubt: a reflection reaches here", colour: DOUBT_
 const MEASURED = { ...REFLECTED, label: "The meter read more than is predicted" };
 
 function describeAim({ pointing, counted }: Share): string {
-  if (!counted) return "not added: another of its group is worse";
+  if (!counted) return "not added: another in its transmit group gives more";
   if (!pointing) return "";
   return `bearing ${Math.round(pointing.azimuthDeg) % 360}°, ${describeDip(pointing.elevationDeg)}`;
 }
@@ -102,7 +102,7 @@ export default function ProbeCard() {
       )}
       {higher && (
         <p className="callout doubt">
-          That is the prediction. The meter read {formatDensity(higher.mWcm2, units)} near here. Go by the
+          That is the prediction. The meter read {formatDensity(higher.mWcm2, units)} near here. Trust the
           meter.
         </p>
       )}

@@ -18,7 +18,7 @@ export function SeaState() {
   return (
     <>
       <p className="hint">
-        The dish holds its aim on the satellite while the ship rolls, so the beam dips toward the deck.
+        The dish keeps pointing at the satellite while the ship rolls, so the beam dips toward the deck.
       </p>
       <Segmented
         label="Ship's attitude"

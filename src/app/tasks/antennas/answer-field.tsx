@@ -97,7 +97,7 @@ export function AnswerField(props: Props) {
     label,
     value: bound ? undefined : value,
     optional,
-    placeholder: bound ? `bound: ${figure(value!, 5)}` : optional && "optional",
+    placeholder: bound ? `worst: ${figure(value!, 5)}` : optional && "optional",
     onCommit,
     onRevert,
   };

@@ -21,7 +21,7 @@ export function AntennaList({ antennas, selected }: { antennas: Antenna[]; selec
             type="button"
             className={isUnsettled(site, antenna) ? "unsettled" : undefined}
             title={
-              isUnsettled(site, antenna) ? "Something about it is not settled" : kindOf(antenna).form.title
+              isUnsettled(site, antenna) ? "Something about it needs checking" : kindOf(antenna).form.title
             }
             aria-pressed={antenna === selected}
             onClick={() => setView({ selectedAntennaId: antenna === selected ? undefined : antenna.id })}

@@ -12,10 +12,10 @@ export function BoundsNote({ antenna }: { antenna: Antenna }) {
   if (!antenna.bounded?.length) return null;
   return (
     <p className="hint wide">
-      <strong>A bound is the worst that a missing figure could be,</strong> so the verdict can rest on it.
+      <strong>A missing figure is given its worst-case value,</strong> so the verdict is on the safe side.
       Type the data sheet's figure to replace it.
       {saving &&
-        ` Look up ${saving.figure}: a typical answer would cut the public distance from ` +
+        ` Look up ${saving.figure}: a typical value would cut the public distance from ` +
           `${formatSafeDistance(saving.nowM, units)} to ${formatSafeDistance(saving.typicalM, units)}.`}
     </p>
   );

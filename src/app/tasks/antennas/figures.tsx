@@ -30,7 +30,7 @@ function MinimumElevation({ dish }: { dish: DishAntenna }) {
       <CreditQuery antenna={dish} field="minElevationDeg" />
       <p className="hint wide">
         What is the lowest elevation at which the terminal is set to transmit? {MIN_ELEVATION_DEG}° is usual,
-        and {LAWFUL_ELEVATION_DEG}° is lawful in many bands. If you do not know, give 0°.
+        and {LAWFUL_ELEVATION_DEG}° is allowed in many bands. If you do not know, give 0°.
       </p>
     </>
   );
@@ -89,7 +89,7 @@ export function Figures({ antenna }: { antenna: Antenna }) {
         onCommit={(group) => change(antenna, { transmitGroup: group.trim() || undefined })}
       />
       {antenna.transmitGroup && (
-        <p className="hint wide">Antennas in one group are taken never to transmit together.</p>
+        <p className="hint wide">Use one group only for antennas that can never transmit together.</p>
       )}
     </div>
   );

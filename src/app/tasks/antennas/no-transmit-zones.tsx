@@ -27,7 +27,8 @@ export default function NoTransmitZones({ dish }: { dish: DishAntenna }) {
   return (
     <>
       <p className="hint">
-        The dish is silent clockwise from start to stop, below the elevation given; 90 is the whole sector.
+        The dish does not transmit from the start bearing clockwise to the stop bearing, below the elevation
+        given. Give 90 for all elevations.
       </p>
       {zones.map((zone, i) => (
         <fieldset key={i} className="fields mute-row" aria-label={`Zone ${i + 1}`}>

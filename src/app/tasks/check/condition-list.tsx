@@ -28,7 +28,7 @@ export function ConditionList({ assessment, site }: { assessment: Assessment; si
   const codes = [...new Set(conditions.map(({ code }) => code))];
   return (
     <Section
-      title={`The verdict rests on ${conditions.length > 0 ? counted(conditions.length, "condition") : "no conditions"}`}
+      title={`The verdict depends on ${conditions.length > 0 ? counted(conditions.length, "condition") : "no conditions"}`}
     >
       {codes.length > 0 && (
         <ul className="conditions" aria-label="Conditions">

@@ -104,7 +104,7 @@ export function StructureFields({ facts, onChange }: Props<StructureFacts>) {
       <LengthField label="Level of top" value={facts.topZ} onCommit={(topZ) => onChange({ topZ })} />
       <p className="hint wide">
         Both are above {describeDatum(vessel)}.{" "}
-        {below && `Its top is ${describeRise(facts.topZ - below.z, nameOf(below), units)}.`} The look decides
+        {below && `Its top is ${describeRise(facts.topZ - below.z, nameOf(below), units)}.`} Its Look sets
         where people can be: {WHERE[usageOf(facts)]}.
       </p>
     </div>

@@ -10,8 +10,8 @@ export function PlateSection() {
   return (
     <>
       <p className="hint">
-        Unbroken metal plate shields what is behind it, and throws a beam back. Do not tick anything with
-        windows or openings. Wheelhouses, masts and cargo are ticked only in their own forms.
+        Unbroken metal plate shields what is behind it, and reflects a beam. Do not tick anything with windows
+        or openings. Wheelhouses, masts and cargo are not listed here: select each one to mark it.
       </p>
       {plateGroupsOf(vessel).map(({ label, members }) => {
         const marked = members.filter(({ solid }) => solid).length;

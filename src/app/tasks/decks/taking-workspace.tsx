@@ -39,7 +39,7 @@ function instructionFor(step: Step, { found }: Taking, anyDeck: boolean, datum: 
         : `On the side view, click the line of ${name}: the floor, not the rail.`;
   return {
     choose: anyDeck
-      ? "Click the plan of another deck. Or click a deckhouse or funnel on a blue deck. Take every deck where people can stand."
+      ? "Click the plan of another deck. Or click a deckhouse or funnel on a blue deck. Add every deck where people can stand."
       : "Click inside the plan of a deck.",
     centreline: `Click the ship's centreline in the plan of ${name}.`,
     baseline: `On the side view, click ${datum === "the waterline" ? datum : "the baseline: the bottom of the keel"}.`,

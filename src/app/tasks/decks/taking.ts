@@ -234,6 +234,6 @@ export function pick(drawing: Drawing, sheet: LaidSheet, at: Vec2, metresPerPx: 
   else if (step === "place") {
     const on = decksOnSheet(drawing, currentSite().vessel).find(({ outline }) => outlineAt([outline], at, 2));
     if (on) changeFound({ ...found, offsetX: offsetFor(found, at[0] - on.offset[0]) });
-    else refuse("Click on a deck that is taken already.");
+    else refuse("Click on a blue deck, which you have already added.");
   }
 }

@@ -43,7 +43,7 @@ export function Applied() {
         </>
       )}
       {record}
-      {!planned && <p className="hint">The verdict holds only once this is done on board.</p>}
+      {!planned && <p className="hint">The verdict is true only after this is done on board.</p>}
       <button onClick={undo}>
         <Undo2 /> Undo this change
       </button>

@@ -9,7 +9,7 @@ export function LastingDoubts() {
   if (!doubts) return null;
   return (
     <p className="callout doubt">
-      No fix can settle this, and the ship cannot comply until it is settled: {doubts}.{" "}
+      No fix here can solve this, and the ship cannot comply until you do: {doubts}.{" "}
       <button className="link" onClick={() => setView({ task: "check" })}>
         See the findings
       </button>

@@ -28,7 +28,7 @@ export function Preview({ plan, onClose, children }: { plan: Plan; onClose(): vo
             ? "No place would be over its limit."
             : "Some places would still be over their limit."}
           {zoned.length > 0 && " Dark fans show the zones' bearings."}{" "}
-          {plan.needed && <strong>The ship is not yet cured.</strong>}
+          {plan.needed && <strong>The ship does not comply yet.</strong>}
         </p>
       </div>
       {children}

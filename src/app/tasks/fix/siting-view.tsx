@@ -143,15 +143,15 @@ function AntennaSiting({ antenna }: { antenna: Antenna }) {
       )}
       {map && (
         <p className="hint">
-          The shade is the pedestal, up to the antenna's centre, on which it complies with the safety
-          allowance and all other antennas summed. It is rounded up, and tried once in each{" "}
+          The shade shows how high the antenna's centre must be to comply, with the safety allowance and all
+          other antennas added. The height is rounded up. One point is tried in each{" "}
           {formatLength(map.cellM, units)} square: choose a place for its exact height.
         </p>
       )}
       {!!map?.aloneOn.length && (
         <p className="callout warning">
           The other antennas put {listed(map.aloneOn, 6)} over the limit by themselves with the safety
-          allowance, so {nameOf(antenna)} is judged alone there. Moving it will not cure that.
+          allowance, so {nameOf(antenna)} is judged alone there. Moving it will not fix that.
         </p>
       )}
       <section className="card stack" aria-label="Place">

@@ -192,7 +192,7 @@ export function ApplyDialog({ sisters, others, onClose }: Props) {
               Apply to {counted(job.result ? toChange.length : sisters.length, "ship")}
             </button>
             <span className="hint">
-              It arrives as planned work. Each ship keeps her earlier state as an option.
+              The change is added as planned work. Each ship keeps her earlier state as an option.
             </span>
           </div>
         )}

@@ -104,7 +104,7 @@ export default function FleetPanel() {
       )}
       {status === "failed" && (
         <p className="callout warning">
-          The open vessel could not be saved, so the list lacks its latest changes.
+          The open vessel could not be saved, so the list does not show its latest changes.
         </p>
       )}
       {all.length > 0 && (
@@ -115,9 +115,9 @@ export default function FleetPanel() {
         Click a name to open that vessel, or a column's title to sort by it.
       </p>
       <p className="hint">
-        Peak and area are against each deck's own limit: the public limit where anyone may go, the worker
-        limit where only trained workers may. Closed decks are not counted. Where work is planned, the figures
-        are for the ship once that work is done.
+        Peak and area use each deck's own limit: the public limit where anyone may go, the worker limit where
+        only trained workers may. Closed decks are not counted. Where work is planned, the figures are for the
+        ship once that work is done.
       </p>
       <p className="hint">
         {status === "sample" && "The open ship is a sample, and is listed only once you change it. "}

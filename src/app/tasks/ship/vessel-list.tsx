@@ -55,7 +55,7 @@ export function VesselList() {
       </p>
       {doomed && (
         <Dialog title={`Delete ${tellApart(doomed, vessels).name}?`} onClose={() => setDoomed(undefined)}>
-          <p>It is removed from this browser for good. Site files that you have saved are not touched.</p>
+          <p>It is removed from this browser permanently. Site files that you have saved are not touched.</p>
           <div className="row">
             <button onClick={() => setDoomed(undefined)}>Keep it</button>
             <button

@@ -101,7 +101,8 @@ export default function SignsPanel() {
         </Section>
         <Section title="3. Place the signs">
           <p className="hint">
-            Drag a sign in the picture, or choose it and type its place. Your changes outlast a new check.
+            Drag a sign in the picture, or choose it and type its place. Your changes are kept when the ship
+            is checked again.
           </p>
           {addButtons(["sign"])}
           {placedSigns.length + removedSigns.length > 0 && (

@@ -98,7 +98,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
   return (
     <>
       <p className="hint">
-        Accept a zone if you will close it off; the verdict then counts on that.
+        Accept a zone only if you will close it off. The verdict then depends on that.
         {zones.some(({ barrierM }) => barrierM > 0) && ` Barrier in all: ${barrierLength(zones, units)}.`}
       </p>
       {needed.length > 1 && (

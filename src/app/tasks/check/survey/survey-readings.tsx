@@ -66,8 +66,8 @@ export default function SurveyReadings() {
   return (
     <>
       <p className="hint">
-        Each is set beside the most that any pointing should give there. To record one, click a deck and
-        choose “Record a reading here”.
+        Each reading is compared with the highest figure that is predicted there. To record one, click a deck
+        and choose “Record a reading here”.
       </p>
       {newAt ? (
         <ReadingForm reading={{ id: nextId(readings), at: newAt }} onSave={add} onCancel={endReading} />

@@ -62,7 +62,7 @@ export default function ModelDialog({ onClose }: { onClose(): void }) {
         projection: webglFailed ? "drawing" : "perspective",
       }));
       const kept = keepAntennas
-        ? " The antennas kept their coordinates, and the check its assumptions: see that both suit this ship."
+        ? " The antennas' positions and the settings under Check were copied. Make sure that they suit this ship."
         : "";
       notify({
         kind: "warning",

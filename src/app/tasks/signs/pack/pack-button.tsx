@@ -54,7 +54,7 @@ function MadePack({ pack, site, issued }: { pack: ZippedPack; site: Site; issued
             : "This copy is not issued, and the record does not list it."}
         </p>
       )}
-      <p>The files are in one zip among your downloads. You can also save them singly.</p>
+      <p>The files are in one zip among your downloads. You can also save them one by one.</p>
       <div className="pack-files">
         {pack.files.map(({ name, bytes }) => (
           <button key={name} onClick={() => saveFile(site, name, bytes)}>
