@@ -6,7 +6,7 @@ const SMALLEST_TYPE = 6;
 
 const UNITS = "m|mm|ft|W|kW|mW|[kMG]Hz|dB[iWm]?|min|%";
 const BREAKS = new RegExp(
-  String.raw`(?<!\([-\d.]+,|\b(?:Fr\.|section)| ) +(?! |(?:${UNITS})(?![\p{L}\d])|\((?:worst-case|guess)\))`,
+  String.raw`(?<!\([-\d.]+,|\b(?:Fr\.|section)| ) +(?! |(?:${UNITS})(?![\p{L}\d])|\((?:worst|guess)\))`,
   "u",
 );
 

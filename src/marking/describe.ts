@@ -47,7 +47,7 @@ export function describeStatus({ status, shuts, unneeded }: RestrictionZone): st
   if (!shuts) return ZONE_STATUSES[status];
   return status === "accepted"
     ? `Accepted, but it shuts people out of ${shuts}`
-    : `Do not close this: it is ${shuts}. Cure it at the antenna`;
+    : `Do not close this: it is ${shuts}. Fix it at the antenna`;
 }
 
 /** Whether to ask the officer to close a zone off. */

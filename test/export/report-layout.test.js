@@ -29,9 +29,9 @@ describe.each([
 
   test("starts no line with a figure's unit or mark", () => {
     const lines = pages.flatMap(({ items }) => items.map((item) => item.text));
-    expect(
-      lines.filter((line) => /^(m²?|k?W|MHz|dBi?|mW\/cm²|%|\(worst-case\))([ .,;]|$)/.test(line)),
-    ).toEqual([]);
+    expect(lines.filter((line) => /^(m²?|k?W|MHz|dBi?|mW\/cm²|%|\(worst\))([ .,;]|$)/.test(line))).toEqual(
+      [],
+    );
   });
 
   test("counts the signs and labels that signs.pdf and signs.csv hold", async () => {
@@ -64,9 +64,9 @@ test("only dishes with the same figures and the same guesses share a calculation
 test("a narrow column or box keeps a figure whole", async () => {
   const pdf = startPdf({ title: "", paper: "A4", fonts: FONTS, date: new Date(0) });
   const columns = [1, 99].map((share) => ({ title: "A", share }));
-  table(new Flow(pdf), columns, [["12,345 m² or 156 MHz (guess)", "B"]]);
+  table(new Flow(pdf), columns, [["12,345 m² or 156 MHz (worst)", "B"]]);
   const { pages } = await readPdf((await pdf.finish()).bytes);
-  expect(pages[0].items.map(({ text }) => text)).toEqual(["A", "A", "12,345 m² or", "156 MHz (guess)", "B"]);
+  expect(pages[0].items.map(({ text }) => text)).toEqual(["A", "A", "12,345 m² or", "156 MHz (worst)", "B"]);
   const { lines } = fitText("up to 12 m", { width: 90, height: 30 }, 10, (text) => text.length);
   expect(lines).toEqual(["up to", "12 m"]);
 });

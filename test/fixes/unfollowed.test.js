@@ -33,6 +33,6 @@ test("a plan that leaves such a space says that it is not known", () => {
   const plan = { needed: true, assessment: assess(siteOf({ decks: [beyond] })), remaining };
   expect(describeOutcome(plan, siteOf())).toEqual([
     "This plan does not make the ship comply.",
-    expect.stringMatching(/^Not known with the safety allowance: people. The beam of dish bounces/),
+    expect.stringMatching(/^Not known with the safety allowance: people. The beam of dish has too many/),
   ]);
 });

@@ -119,7 +119,7 @@ export function writeAntennas(flow: Flow, input: PackInput): void {
   flow.paragraph(
     `Ranges are for each antenna alone, along its beam${margin}. Those of a whip count from its nearest part. Power is at the transmitter.` +
       (site.antennas.some(({ bounded }) => bounded?.length)
-        ? " A figure marked “worst-case” was not given. Its worst possible value is used, which can only make a zone larger."
+        ? " A figure marked “worst” was not given, so its worst possible value is used."
         : ""),
     TEXT.note,
   );

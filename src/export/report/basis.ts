@@ -75,7 +75,7 @@ function assumptionsOf({ site, assessment: { mode, motion }, units }: PackInput)
       (hasSolid(site.vessel)
         ? "What is marked as solid plate takes 20 dB off exposure well inside its shadow, at 1 GHz and above. Its walls and undersides reflect with no loss."
         : "Nothing is marked as solid plate, so nothing shields.") +
-        " Reflections of a dish’s beam from every flat surface are checked, whether it is marked or not.",
+        " A dish’s reflections are checked on all flat surfaces.",
     ],
     ["Not counted", "Radome loss and averaging over the body, which would lower the exposure."],
     [

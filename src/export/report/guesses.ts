@@ -7,7 +7,7 @@ export const marked = ({ guessed = [], bounded = [] }: Antenna, text: string, ..
   fields.some((field) => guessed.includes(field))
     ? `${text} (guess)`
     : fields.some((field) => bounded.includes(field))
-      ? `${text} (worst-case)`
+      ? `${text} (worst)`
       : text;
 
 /** Opens the sheet of an antenna with guessed figures. */

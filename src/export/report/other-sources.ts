@@ -30,7 +30,7 @@ function calculationOf(antenna: Antenna, { site, units }: PackInput) {
   const figures = [
     ...parametersOf(antenna, units).map((pair) => pair.join(" ")),
     ...(shapeOf(antenna).lengthRangeM
-      ? [`Length ${formatLength(elementLengthM(antenna, site.vessel), units, 2)} (worst-case)`]
+      ? [`Length ${formatLength(elementLengthM(antenna, site.vessel), units, 2)} (worst)`]
       : []),
   ].join("; ");
   if (!working) return { figures, steps: [words.label.basis ?? "None"] };

@@ -33,7 +33,7 @@ export function writeWorkPlaces(flow: Flow, input: PackInput): void {
     }),
   );
   flow.paragraph(
-    "The antennas that stay on give at most half the limit within reach of the place, even if settings such as no-transmit zones fail. " +
+    "What stays on gives at most half the limit within reach of the place, even if its settings fail. " +
       "Print an isolation sheet for each job. These places are not part of the verdict.",
     TEXT.note,
   );
