@@ -34,7 +34,8 @@ export function isInSight({ vessel, model }: Site, eye: Vec3, target: Vec3, radi
   const near = vessel.structures.filter(({ outline }) => boundsMeet(bounds, boundsOf(outline)));
   for (let share = 0; share < end; share += SIGHT_STEP_M / lengthM) {
     const [at, z] = [placeAt(share), eye[2] + share * (target[2] - eye[2])];
-    if (near.some(({ outline, bottomZ, topZ }) => z > bottomZ && z < topZ && ringContains(outline, at))) return false;
+    if (near.some(({ outline, bottomZ, topZ }) => z > bottomZ && z < topZ && ringContains(outline, at)))
+      return false;
     // A point inside the model has an odd number of its surfaces above it.
     if (modelLevelsAt(model, at).filter((level) => level > z).length % 2 === 1) return false;
   }

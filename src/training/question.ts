@@ -12,7 +12,8 @@ export type Figure =
   | { kind: "sign"; level: SignLevel }
   | { kind: "roll"; rollDeg: number; elevationDeg: number };
 
-export type Topic = "sign" | "muster" | "visitor" | "roll" | "radio" | "implant" | "work" | "duty" | "exposed";
+export type Topic =
+  "sign" | "muster" | "visitor" | "roll" | "radio" | "implant" | "work" | "duty" | "exposed";
 
 export interface Question {
   topic: Topic;

@@ -81,7 +81,11 @@ export function quizFor(input: TrainingInput, { induction = false, random = Math
   return asked.map(({ topic, ...details }, i) => {
     const answer = positions[i]!;
     const wrong = [say(`quiz.${topic}.wrong1`), say(`quiz.${topic}.wrong2`)];
-    const choices = (random() < 0.5 ? wrong : wrong.toReversed()).toSpliced(answer, 0, say(`quiz.${topic}.right`));
+    const choices = (random() < 0.5 ? wrong : wrong.toReversed()).toSpliced(
+      answer,
+      0,
+      say(`quiz.${topic}.right`),
+    );
     return { topic, prompt: say(`quiz.${topic}.question`), choices, answer, ...details };
   });
 }

@@ -21,6 +21,9 @@ const ACCESS_RULES = {
   none: "common.noEntry",
 } as const;
 
+/** Findings which mean that some exposure was not calculated where it may be. */
+const UNFINISHED = ["beam-not-followed", "stray-antenna"];
+
 export interface Rule {
   rule: Message;
   /** The zone, or the deck's name. */
@@ -35,7 +38,9 @@ export function ruleAt(deck: DeckResult, zone: RestrictionZone | undefined, at: 
   const access = accessAt(deck, at);
   if (!zone || (zone.tier === "general" && access === "none" && !zone.shuts))
     return { rule: say(ACCESS_RULES[access]), place: deck.name, restricted: access !== "general" };
-  const rule = say(zone.shuts ? "walk.mustStayOpen" : ACCESS_RULES[zone.tier === "general" ? "occupational" : "none"]);
+  const rule = say(
+    zone.shuts ? "walk.mustStayOpen" : ACCESS_RULES[zone.tier === "general" ? "occupational" : "none"],
+  );
   return { rule, place: say("walk.inZone", { zone: zone.label }), zone, restricted: true };
 }
 
@@ -50,28 +55,31 @@ export interface Caveats {
 /** Tells what the meter leaves out at a place. */
 export function caveatsFor(site: Site, assessment: Assessment): (deck: DeckResult, at: Vec2) => Caveats {
   const radios = clearancesOf(site).map((radio) => ({ ...radio, ...reachTest(radio.antenna, site) }));
-  const measuredHigher = isDoubted(assessment);
+  const violations = assessment.findings.filter(({ severity }) => severity === "violation");
+  const measuredHigher = isDoubted(assessment) || violations.some(({ readingId }) => readingId !== undefined);
   // Places in doubt are no decks, and a reflection casts doubt only on the decks that it reaches.
   const unsettled = isDraft({ ...assessment, placesInDoubt: [], reflections: [] });
-  const guessed = restsOnGuess(site) || (unsettled && !measuredHigher);
+  const inDoubt = restsOnGuess(site) || unsettled || violations.some(({ code }) => UNFINISHED.includes(code));
   const unknownEverywhere =
-    guessed || measuredHigher || !site.antennas.some(isSummed) || radios.some(({ missing }) => missing);
+    inDoubt || measuredHigher || !site.antennas.some(isSummed) || radios.some(({ missing }) => missing);
   return (deck, [x, y]) => {
     const feet = [{ outline: rectangleBetween([x - 0.01, y - 0.01], [x + 0.01, y + 0.01]), holes: [] }];
     const whole = site.vessel.decks.filter(({ id }) => id === deck.id);
     const near = radios.filter(
-      ({ reaches }) => !whole[0]?.indoors && reaches(feet, "general", deck.z, deck.z + site.personHeightM, whole),
+      ({ reaches }) =>
+        !whole[0]?.indoors && reaches(feet, "general", deck.z, deck.z + site.personHeightM, whole),
     );
     const avoided = radios.filter((radio) => radio.missing || near.includes(radio));
     const reflected = assessment.reflections.some(({ deckIds }) => deckIds.includes(deck.id));
     // Where the ship's rule clears the deck first, nobody stands here during a transmission.
     const uncounted = reflected || near.some(({ clearFirst }) => !clearFirst);
     const notes = [
-      guessed && say("walk.guessed"),
+      inDoubt && say("walk.inDoubt"),
       measuredHigher && say("walk.measuredHigher"),
       reflected && say("walk.reflection"),
       radios.length > 0 && say("walk.radioNotCounted"),
-      avoided.length > 0 && say("walk.radioNear", { antennas: avoided.map(({ antenna }) => nameOf(antenna)) }),
+      avoided.length > 0 &&
+        say("walk.radioNear", { antennas: avoided.map(({ antenna }) => nameOf(antenna)) }),
     ].filter((note) => note !== false);
     return { notes, uncounted, unknown: unknownEverywhere || uncounted };
   };

@@ -10,7 +10,7 @@ import { transmits } from "../site/roles.ts";
 import { deckAt, levelsWithZones, zoneAt, type TrainingInput } from "./levels.ts";
 import { isInSight, isUnderOpenSky } from "./open-air.ts";
 import { caveatsFor } from "./underfoot.ts";
-import { EYE_HEIGHT_M, pointAhead, type Ground } from "./walking.ts";
+import { EYE_HEIGHT_M, ontoFloor, pointAhead, type Ground } from "./walking.ts";
 
 type Ship = Omit<TrainingInput, "units">;
 
@@ -54,14 +54,17 @@ const ANTENNA_VIEW = { distanceM: 15, aboveDeg: 12, steepestDeg: 60 };
 const spreadOf = <Item>(items: Item[], most: number): Item[] =>
   items.filter((_, i) => i % Math.ceil(items.length / most) === 0);
 
-const bearingTo = ([x, y]: Vec2, from: Vec2): number => pointingAlong([x - from[0], y - from[1], 0]).azimuthDeg;
+const bearingTo = ([x, y]: Vec2, from: Vec2): number =>
+  pointingAlong([x - from[0], y - from[1], 0]).azimuthDeg;
 
 /** The floor that anyone may walk on: outside the zones, restrictions and closed decks of its level. */
 function publicFloorOf({ floor, decks }: Ground, { assessment, plan }: Ship): Polygon[] {
   const onLevel = ({ z }: { z: number }) => decks.some((deck) => Math.abs(deck.z - z) <= STEP_M);
   const closed = [
     ...plan.zones.filter(onLevel),
-    ...assessment.decks.filter(onLevel).flatMap((deck) => (deck.access === "general" ? deck.restrictions : deck.places)),
+    ...assessment.decks
+      .filter(onLevel)
+      .flatMap((deck) => (deck.access === "general" ? deck.restrictions : deck.places)),
   ];
   return difference(ringsOf(floor), ringsOf(closed.flatMap((each) => grow([each], LEAST_GAP_M))));
 }
@@ -108,13 +111,34 @@ function posesFacingZone(ground: Ground, ship: Ship, area: Polygon[]): Pose[] {
         const blocked = POINTS_AHEAD.filter(
           ({ deg, metres }) => !contains(floor, pointAhead(at, bearingDeg + deg, metres)),
         );
-        const score = 2 * Math.min(gapM, WANTED_GAP_M) - 0.1 * walkM + Math.cos(toRad(turnDeg)) - blocked.length;
+        const score =
+          2 * Math.min(gapM, WANTED_GAP_M) - 0.1 * walkM + Math.cos(toRad(turnDeg)) - blocked.length;
         poses.push({ at, bearingDeg, tiltDeg: USUAL_TILT_DEG, score });
         if (gapM >= WANTED_GAP_M && isUnderOpenSky(ship.site, at, deckAt(ground, at).z)) break;
       }
     }
   }
-  return poses.sort((a, b) => b.score - a.score).map(({ at, bearingDeg, tiltDeg }) => ({ at, bearingDeg, tiltDeg }));
+  return poses
+    .sort((a, b) => b.score - a.score)
+    .map(({ at, bearingDeg, tiltDeg }) => ({ at, bearingDeg, tiltDeg }));
+}
+
+/** From one of `places`, a straight walk to the nearest edge of a zone. It serves where the worst of it is hidden. */
+function poseFacingEdge({ floor, zones }: Ground, places: Vec2[]): Pose | undefined {
+  const inside = grow(intersection(ringsOf(zones), ringsOf(floor)), -LEAST_GAP_M / 2);
+  if (inside.length === 0) return undefined;
+  return spreadOf(places, 4 * MOST_SAMPLES)
+    .map((at) => {
+      const edge = ontoFloor(inside, at);
+      return { at, bearingDeg: bearingTo(edge, at), walkM: distance(at, edge) };
+    })
+    .sort((a, b) => Math.abs(a.walkM - WANTED_GAP_M) - Math.abs(b.walkM - WANTED_GAP_M))
+    .filter(({ at, bearingDeg, walkM }) => {
+      for (let metres = 0; metres < walkM; metres += SEARCH_STEP_M)
+        if (!contains(floor, pointAhead(at, bearingDeg, metres))) return false;
+      return walkM <= LONGEST_WALK_M;
+    })
+    .map(({ at, bearingDeg }) => ({ at, bearingDeg, tiltDeg: USUAL_TILT_DEG }))[0];
 }
 
 /** Those that cause zones come first, and then those that reach farthest. */
@@ -143,13 +167,20 @@ function poseFacingAntenna(ground: Ground, ship: Ship, places: Vec2[]): Pose | u
 }
 
 /** The best start in part of a floor, among the places that `allows` accepts. */
-function startIn(ground: Ground, ship: Ship, area: Polygon[], allows: (at: Vec2) => boolean): Start | undefined {
+function startIn(
+  ground: Ground,
+  ship: Ship,
+  area: Polygon[],
+  allows: (at: Vec2) => boolean,
+): Start | undefined {
   if (area.length === 0) return undefined;
   const facingZone = posesFacingZone(ground, ship, area).find(({ at }) => allows(at));
   if (facingZone) return { ...facingZone, kind: "zone" };
   const places = spreadOf(spotsIn(area), MOST_PLACES)
     .map(({ at }) => at)
     .filter(allows);
+  const facingEdge = poseFacingEdge(ground, places);
+  if (facingEdge) return { ...facingEdge, kind: "zone" };
   const facingAntenna = poseFacingAntenna(ground, ship, places);
   if (facingAntenna) return { ...facingAntenna, kind: "antenna" };
   return places[0] && { at: places[0], bearingDeg: 0, tiltDeg: USUAL_TILT_DEG, kind: "open" };
@@ -168,18 +199,24 @@ function fallbackStart(ground: Ground, ship: Ship): Start {
   const { floor, zones } = ground;
   const outsideZones = difference(ringsOf(floor), ringsOf(grow(zones, LEAST_GAP_M)));
   const outside =
-    startIn(ground, ship, publicFloorOf(ground, ship), () => true) ?? startIn(ground, ship, outsideZones, () => true);
+    startIn(ground, ship, publicFloorOf(ground, ship), () => true) ??
+    startIn(ground, ship, outsideZones, () => true);
   if (outside) return { ...outside, kind: "fallback" };
   const meter = meterFor(ship.site, "envelope");
-  const { at } = [...spreadOf(spotsIn(floor), MOST_SAMPLES).map((spot) => spot.at), floor[0]!.outline[0]!]
-    .map((place) => ({ at: place, ratio: meter.standingAt([...place, deckAt(ground, place).z]).generalRatio }))
+  const places = spreadOf(spotsIn(floor), MOST_SAMPLES).map((spot) => spot.at);
+  const { at } = (places.length > 0 ? places : floor[0]!.outline)
+    .map((place) => ({
+      at: place,
+      ratio: meter.standingAt([...place, deckAt(ground, place).z]).generalRatio,
+    }))
     .reduce((a, b) => (b.ratio < a.ratio ? b : a));
   const [target] = targetsOn(ground, ship);
   return { at, bearingDeg: target ? bearingTo(target.at, at) : 0, tiltDeg: USUAL_TILT_DEG, kind: "fallback" };
 }
 
 /** Where a walk starts on a deck that the user chose. */
-export const walkStart = (ground: Ground, ship: Ship): Start => openStart(ground, ship) ?? fallbackStart(ground, ship);
+export const walkStart = (ground: Ground, ship: Ship): Start =>
+  openStart(ground, ship) ?? fallbackStart(ground, ship);
 
 /** Where a walk opens: the best kind of start on any deck, and among equals the deck with the most important zones. */
 export function firstWalk(grounds: Ground[], ship: Ship): { ground: Ground; start: Start } {

@@ -52,7 +52,10 @@ function pedestalsOn({ decks }: Level, site: Site): Ring[] {
 
 function floorOf(level: Level, site: Site): Polygon[] {
   const places = fill(ringsOf(level.decks.flatMap((deck) => deck.places)));
-  return grow(difference(ringsOf(grow(places, JOIN_GAP_M)), pedestalsOn(level, site)), -JOIN_GAP_M - BODY_RADIUS_M);
+  return grow(
+    difference(ringsOf(grow(places, JOIN_GAP_M)), pedestalsOn(level, site)),
+    -JOIN_GAP_M - BODY_RADIUS_M,
+  );
 }
 
 /** Everywhere that a walk can be taken, the highest first. Parts of a deck that do not join are numbered. */

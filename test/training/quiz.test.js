@@ -1,131 +1,144 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { acceptRestrictions } from "../../src/marking/accept-restriction.ts";
-import { quizFor } from "../../src/training/quiz.ts";
-import { meterFor } from "../../src/exposure/probe.ts";
 import { contains } from "../../src/geometry/polygon.ts";
-import { parseSite } from "../../src/site/read-site.ts";
-import { packInputOf } from "../support/pack-input.js";
+import { speakerOf } from "../../src/language/speaker.ts";
+import { quizFor } from "../../src/training/quiz.ts";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
+import {
+  hasSharedCases,
+  SAMPLES,
+  seededRandom,
+  SHARED_CASES,
+  trainingInputOf,
+  withZonesAccepted,
+} from "../support/training-ships.js";
 
-const sample = (name) =>
-  parseSite(JSON.parse(readFileSync(new URL(`../../models/${name}.site.json`, import.meta.url))));
-const rightChoice = ({ choices, answer }) => choices[answer];
-const placesIn = (quiz) => quiz.filter(({ topic }) => topic === "place");
-const quizOf = (fields, units) => quizFor(packInputOf(siteOf(fields), units));
+const { english } = speakerOf();
+const rightOf = ({ choices, answer }) => english(choices[answer]);
+const askedIn = ({ prompt, given = "" }) => `${english(prompt)} ${english(given)}`;
 const about = (topic, quiz) => quiz.find((question) => question.topic === topic);
+const quizOf = (fields) => quizFor(trainingInputOf(siteOf(fields)));
+const wordsOf = (text) => text.toLowerCase().match(/[a-z]+/g);
+const runsOf = (text, length) =>
+  wordsOf(text)
+    .map((_, i, words) => words.slice(i, i + length))
+    .filter((run) => run.length === length)
+    .map((run) => run.join(" "));
 
-function accepted(site) {
-  const { zones } = packInputOf(site).plan;
-  return acceptRestrictions(site, zones, zones);
-}
-
-const wide = { outline: rectangle(-60, -20, 60, 20) };
+const low = [dish({ position: [0, 0, 2.5] })];
 const high = [dish({ position: [0, 0, 15] })];
-const SHIPS = {
-  ferry: () => sample("ferry"),
-  "ferry with its restrictions accepted": () => accepted(sample("ferry")),
-  "cruise ship": () => sample("cruise-ship"),
-  "supply vessel": () => sample("supply-vessel"),
-  tanker: () => sample("tanker"),
-  "compliant ship": () => siteOf({ antennas: high }),
-  "ship with a margin": () =>
-    siteOf({ decks: [deck(wide)], marginDb: 3, antennas: [dish({ position: [-50, 0, 2.5] })] }),
-  "ship closed to all": () => siteOf({ decks: [deck({ access: "none" })], antennas: high }),
-  "ship with a closed deck drawn over an open one": () =>
-    siteOf({
-      decks: [deck(), deck({ id: "shut", access: "none", outline: rectangle(-10, -8, 4, 8) })],
-      antennas: high,
-    }),
-  "ship with no dishes": () =>
-    siteOf({
-      antennas: [
-        { id: "whip", kind: "whip", position: [0, 0, 2], frequencyMHz: 156, powerW: 100, gainDbi: 3 },
-      ],
-    }),
+const muster = { decks: [deck({ name: "Muster station", keepOpen: true })], antennas: low };
+const SHIPS = [
+  ...SAMPLES,
+  ...SHARED_CASES,
+  [
+    "planned zones",
+    () => withZonesAccepted(siteOf({ decks: [deck({ outline: rectangle(-60, -9, 60, 9) })], antennas: low })),
+  ],
+  ["a zone that must stay open", () => siteOf(muster)],
+  [
+    "a reading above the prediction",
+    () => siteOf({ antennas: high, readings: [{ id: "1", at: [5, 5, 1], mWcm2: 0.9 }] }),
+  ],
+  ["a closed ship", () => siteOf({ decks: [deck({ access: "none" })], antennas: low })],
+  ["no antennas", () => siteOf({ antennas: [] })],
+];
+
+/** Every action that may be marked right. None says that a place is safe, or keeps anyone from a muster or a duty. */
+const SAFE_ACTIONS = {
+  sign: "Stop here, and ask an officer what to do",
+  muster: "Go through the zone now, without stopping",
+  visitor: "Tell the visitor to leave that place now",
+  roll: "Choose another place, far from the dish",
+  radio: "Put down your tools, and move far away",
+  implant: "Stay away from antennas, and ask a doctor",
+  work: "Ask the bridge to switch it off and lock it out",
+  duty: "Report it to the officer on watch immediately",
+  exposed: "Move away, tell the bridge, and get medical advice",
 };
 
-describe.each(Object.keys(SHIPS))("the quiz for the %s", (name) => {
-  const input = packInputOf(SHIPS[name]());
-  const { site, plan } = input;
-  const quiz = quizFor(input);
+test.skipIf(!hasSharedCases)("the shared cases are among the ships", () => {
+  expect(SHARED_CASES.length).toBeGreaterThan(0);
+});
 
-  test("says yes only where deck, paint and meter allow it for a metre all round, and no only where one forbids it", () => {
-    const meter = meterFor(site, "envelope");
-    expect(placesIn(quiz).length).toBeGreaterThanOrEqual(2);
-    for (const question of placesIn(quiz)) {
-      const passenger = question.prompt.includes("passenger");
-      const [x, y, z] = question.figure.at;
-      const at = (point) => (area) => Math.abs(area.z - z) <= 0.5 && contains([area], point);
-      const forbidden = (point) =>
-        site.vessel.decks
-          .filter(at(point))
-          .some(({ access }) => access === "none" || (passenger && access !== "general")) ||
-        plan.zones.filter(at(point)).some(({ tier }) => passenger || tier === "occupational") ||
-        meter.standingAt([...point, z])[passenger ? "generalRatio" : "occupationalRatio"] > 1;
-      const yes = rightChoice(question) === "Yes";
-      const reachM = yes ? 0.7 : 0.2;
-      const round = [-1, 0, 1].flatMap((i) => [-1, 0, 1].map((j) => [x + i * reachM, y + j * reachM]));
-      const aboard = round.filter((point) => site.vessel.decks.some(at(point)));
-      expect(aboard).toContainEqual([x, y]);
-      expect(aboard.map(forbidden)).toEqual(aboard.map(() => !yes));
-    }
-  });
+test.each(SHIPS)("the quiz asks what to do, and does not give its answers away: %s", (_, make) => {
+  const input = trainingInputOf(make());
+  for (const induction of [false, true]) {
+    const quiz = quizFor(input, { induction, random: seededRandom(1) });
+    expect(quiz.map(({ topic }) => topic)).toEqual(expect.arrayContaining(["muster", "exposed"]));
+    let seen = "";
+    for (const question of quiz) {
+      const { topic, choices, explanation, figure } = question;
+      expect(english(question.prompt)).toMatch(/What do you (do|do first|tell this person)\?$/);
+      expect(rightOf(question)).toBe(SAFE_ACTIONS[topic]);
 
-  test("has six or seven whole questions, the same each time, with the answer in varied positions", () => {
-    expect([6, 7]).toContain(quiz.length);
-    expect(quizFor(structuredClone(input))).toEqual(quiz);
-    expect(new Set(quiz.map(({ answer }) => answer)).size).toBe(3);
-    for (const { prompt, choices, explanation } of quiz) {
-      expect(new Set(choices).size).toBe(3);
-      expect([prompt, ...choices, explanation].join()).not.toMatch(/undefined|NaN|Infinity/);
+      // No three words in a row of the right choice were shown before, unless a wrong choice has them too.
+      seen += ` ${askedIn(question)}`;
+      const wrong = choices.toSpliced(question.answer, 1).flatMap((choice) => runsOf(english(choice), 3));
+      const telling = runsOf(rightOf(question), 3).filter((run) => !wrong.includes(run));
+      expect(telling.filter((run) => runsOf(seen, 3).includes(run))).toEqual([]);
+      seen += ` ${[...choices, explanation].map(english).join(" ")}`;
+
+      const lengths = choices.map((choice) => english(choice).length);
+      expect(Math.max(...lengths) / Math.min(...lengths)).toBeLessThan(1.2);
+
+      if (figure?.kind !== "place") continue;
+      expect(figure.plainLevel.zones).toEqual([]);
+      for (const { access, restrictions, zones } of figure.plainLevel.decks)
+        expect([access, restrictions, zones]).toEqual(["general", [], []]);
+      const here = input.plan.zones.filter((zone) => zone.z === figure.at[2] && contains([zone], figure.at));
+      expect(here.map(({ label }) => label)).toContain(explanation.values.zone);
+      expect(here.some(({ shuts }) => shuts)).toBe(topic === "duty");
     }
-    if (!site.antennas.some(({ kind }) => kind === "dish"))
-      expect(quiz.map(({ prompt, explanation }) => prompt + explanation).join()).not.toMatch(
-        /radome|beam|dish/,
+
+    const guesses = [
+      ...[0, 1, 2].map((position) => () => position),
+      ...[Math.max, Math.min].map((most) => (lengths) => lengths.indexOf(most(...lengths))),
+    ];
+    for (const guess of guesses) {
+      const right = quiz.filter(
+        ({ choices, answer }) => guess(choices.map((each) => english(each).length)) === answer,
       );
+      expect(right.length).toBeLessThanOrEqual(quiz.length / 2);
+    }
+    if (!induction) continue;
+    expect(quiz).toHaveLength(4);
+    expect(seen).not.toMatch(/\d|%|°|\b(dB|mW|MHz)\b/);
+  }
+});
+
+describe("on a ship with one low dish", () => {
+  const input = trainingInputOf(siteOf({ antennas: low }));
+
+  test("each right answer is as often in one position as in another", () => {
+    const random = seededRandom(7);
+    const quizzes = Array.from({ length: 600 }, () => quizFor(input, { induction: true, random }));
+    for (const i of [0, 1, 2, 3])
+      for (const position of [0, 1, 2]) {
+        // 200 are expected, with a standard deviation of √(600 × ⅓ × ⅔) = 11.5.
+        const count = quizzes.filter((quiz) => quiz[i].answer === position).length;
+        expect(Math.abs(count - 200)).toBeLessThan(45);
+      }
+  });
+
+  test("a visitor is sent out of a zone, but nobody is sent from one that must stay open", () => {
+    expect(about("visitor", quizFor(input))).toBeDefined();
+    const topics = quizOf(muster).map(({ topic }) => topic);
+    expect(topics).toContain("duty");
+    expect(topics).not.toContain("visitor");
   });
 });
 
-test("the ferry is asked about places inside and outside its zones", () => {
-  expect(placesIn(quizFor(packInputOf(sample("ferry")))).map(rightChoice)).toEqual(["No", "No", "Yes"]);
+test("a ship with no dish is not asked about one", () => {
+  expect(quizOf({ antennas: [] }).map(askedIn).join()).not.toMatch(/dish|beam/);
 });
 
 test.each([
-  ["no antenna was assessed", { antennas: [] }],
-  [
-    "a survey read more than predicted",
-    { antennas: high, readings: [{ id: "1", at: [5, 5, 1], mWcm2: 0.9 }] },
-  ],
-])("no place is cleared when %s", (_, fields) => {
-  expect(placesIn(quizOf({ antennas: high })).map(rightChoice)).toContain("Yes");
-  expect(placesIn(quizOf(fields)).map(rightChoice)).not.toContain("Yes");
-});
-
-test("the safe distance is the farthest-reaching antenna's, rounded up, in the user's units", () => {
-  // √(PG/4πS) = √(16 × 10^3.99 / (4π × 10 W/m²)) = 35.27 m, or 115.73 ft.
-  const antennas = [dish({ id: "weak", powerW: 5 }), dish()];
-  expect(rightChoice(about("distance", quizOf({ antennas })))).toBe("35.3 m");
-  expect(rightChoice(about("distance", quizOf({ antennas }, { length: "ft", density: "W/m²" })))).toBe(
-    "115.8 ft",
-  );
-});
-
-test("roll and the radome are explained with the ship's figures", () => {
-  const quiz = quizOf({ motion: { rollDeg: 15, pitchDeg: 0 } });
-  expect(rightChoice(about("roll", quiz))).toContain("nearer the deck");
-  expect(about("roll", quiz).explanation).toContain("10° below deck level");
-  expect(about("roll", quizOf()).explanation).toContain("assessed with no roll");
-  expect(rightChoice(about("lock-out", quiz))).toContain("lock out");
-  // 4P/A = 64 W / 0.7854 m² = 8.149 mW/cm².
-  expect(about("lock-out", quiz).explanation).toContain("8.15 mW/cm², 163 % of the worker limit");
-});
-
-test.each([
-  ["notice", 3, "RF-trained workers only"],
-  ["caution", 50, "Nobody, while the antennas transmit"],
-])("the sign asked about is the ship's commonest: %s", (level, count, right) => {
+  ["notice", 3],
+  ["caution", 50],
+])("the sign asked about is the ship's commonest: %s", (level, count) => {
   const placedSigns = Array.from({ length: count }, (_, i) => ({ id: `s${i}`, level, at: [i / 10, 0, 0] }));
-  const question = about("sign", quizOf({ antennas: high, marking: { placedSigns } }));
-  expect([question.figure.level, rightChoice(question)]).toEqual([level, right]);
+  expect(about("sign", quizOf({ antennas: high, marking: { placedSigns } })).figure).toEqual({
+    kind: "sign",
+    level,
+  });
 });

@@ -57,13 +57,15 @@ export function Player({ show, from, onLeave }: Props) {
   const screen = useRef<HTMLDivElement>(null);
   const move = (by: number) => setIndex((now) => clamp(now + by, 0, steps.length));
   const leave = () => onLeave(step?.key);
-  // Printing the handout also ends full screen, and must not close the page it is printed from.
-  useProjector(screen, () => step && leave());
+  // Printing the handout also ends full screen, and must not close the page it is printed from. Nor must the quiz's result.
+  useProjector(screen, () => step && step.shows !== "quiz" && leave());
 
   function onKey(event: KeyboardEvent) {
     const { key, target } = event;
     // The page's own shortcuts, such as undo, must not change the ship unseen.
     if (event.ctrlKey || event.metaKey || event.altKey) return event.stopPropagation();
+    // Home, End and Escape belong to the name that is being typed.
+    if (target instanceof HTMLInputElement) return event.stopPropagation();
     const presses = key === " " && target instanceof Element && target.closest("button, select, summary");
     const by = MOVES[key];
     if (key === "Escape") leave();

@@ -28,15 +28,14 @@ function Roll({
 }: Extract<Figure, { kind: "roll" }> & { revealed: boolean }) {
   return (
     <div className="quiz-roll">
-    <p><Both message={say("quiz.roll.satellite")} /></p>
-    <svg
-      viewBox="-200 -170 400 240"
-      aria-label="A rolling ship, seen from behind"
-    >
-      <FigureSvg figure={rollFigure(rollDeg, elevationDeg, revealed)} />
-      <path d="M-200 8H200V70H-200Z" fill="#8fadbf" opacity={0.85} />
-      <path d="M140-160H190l-8-5m8 5l-8 5" fill="none" stroke="currentColor" strokeWidth={2} />
-    </svg>
+      <p>
+        <Both message={say("quiz.roll.satellite")} />
+      </p>
+      <svg viewBox="-200 -170 400 240" aria-label="A rolling ship, seen from behind">
+        <FigureSvg figure={rollFigure(rollDeg, elevationDeg, revealed)} />
+        <path d="M-200 8H200V70H-200Z" fill="#8fadbf" opacity={0.85} />
+        <path d="M140-160H190l-8-5m8 5l-8 5" fill="none" stroke="currentColor" strokeWidth={2} />
+      </svg>
     </div>
   );
 }
@@ -57,7 +56,11 @@ export function QuizFigure({
     return (
       <div className="quiz-sign">
         <SignHead level={figure.level} />
-        {revealed && <p><Both message={say(figure.level === "notice" ? "common.workersOnly" : "common.noEntry")} /></p>}
+        {revealed && (
+          <p>
+            <Both message={say(figure.level === "notice" ? "common.workersOnly" : "common.noEntry")} />
+          </p>
+        )}
       </div>
     );
   }

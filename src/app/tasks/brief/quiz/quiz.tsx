@@ -2,7 +2,7 @@ import { Check, X } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { say, type MessageId } from "../../../../language/message.ts";
 import type { TrainingInput } from "../../../../training/levels.ts";
-import type { Question, Reply } from "../../../../training/question.ts";
+import { outcomeOf, type Question, type Reply } from "../../../../training/question.ts";
 import { quizFor } from "../../../../training/quiz.ts";
 import { Both } from "../../../../widgets/both.tsx";
 import { BothJoined } from "../walk/both-joined.tsx";
@@ -24,7 +24,15 @@ const LETTERS = ["A", "B", "C"];
 const ONWARD_KEYS = ["PageDown", "ArrowRight", "ArrowDown", " ", "Enter"];
 const BACK_KEYS = ["PageUp", "ArrowLeft", "ArrowUp"];
 
-function Choices({ question, reply, onReply }: { question: Question; reply?: Reply; onReply: (reply: Reply) => void }) {
+function Choices({
+  question,
+  reply,
+  onReply,
+}: {
+  question: Question;
+  reply?: Reply;
+  onReply: (reply: Reply) => void;
+}) {
   const { choices, answer } = question;
   const revealed = reply !== undefined;
   return (
@@ -52,6 +60,7 @@ function Choices({ question, reply, onReply }: { question: Question; reply?: Rep
         {revealed && (
           <BothJoined
             messages={[
+              ...(outcomeOf(question, reply) === "wrong" ? [say("quiz.wasWrong")] : []),
               reply === answer ? say("quiz.wasRight") : say("quiz.rightIs", { letter: LETTERS[answer]! }),
               question.explanation,
             ]}
@@ -69,7 +78,13 @@ const FootButton = ({ id, ...button }: { id: MessageId; className?: string; onCl
 );
 
 /** One person's go through the questions. Only the first reply to each counts. */
-function Attempt({ induction = false, onDone, onBack, onRestart, ...input }: QuizProps & { onRestart: () => void }) {
+function Attempt({
+  induction = false,
+  onDone,
+  onBack,
+  onRestart,
+  ...input
+}: QuizProps & { onRestart: () => void }) {
   const { site, assessment } = input;
   const [questions] = useState(() => quizFor(input, { induction }));
   const [progress, setProgress] = useState({ index: 0, replies: [] as Reply[] });
@@ -122,7 +137,12 @@ function Attempt({ induction = false, onDone, onBack, onRestart, ...input }: Qui
             </div>
             <div className="quiz-body" key={index}>
               <div className="quiz-figure" data-kind={question.figure?.kind ?? "symbol"}>
-                <QuizFigure figure={question.figure} site={site} assessment={assessment} revealed={reply !== undefined} />
+                <QuizFigure
+                  figure={question.figure}
+                  site={site}
+                  assessment={assessment}
+                  revealed={reply !== undefined}
+                />
               </div>
               <Choices question={question} reply={reply} onReply={give} />
             </div>
@@ -131,9 +151,19 @@ function Attempt({ induction = false, onDone, onBack, onRestart, ...input }: Qui
           <Result {...{ site, assessment, induction, questions, replies, name }} onName={setName} />
         )}
         <div className="quiz-foot">
-          {back && <FootButton id="quiz.back" onClick={back} />}
+          {index > 0 && back && <FootButton id="quiz.previous" onClick={back} />}
           {question ? (
-            <FootButton id={reply === undefined ? "quiz.show" : "quiz.next"} className="primary" onClick={next} />
+            <FootButton
+              id={
+                reply === undefined
+                  ? "quiz.show"
+                  : index + 1 < questions.length
+                    ? "quiz.next"
+                    : "quiz.seeResult"
+              }
+              className="primary"
+              onClick={next}
+            />
           ) : (
             <>
               <FootButton id="result.nextPerson" onClick={onRestart} />

@@ -20,8 +20,6 @@ export interface SheetProps {
   date: string;
 }
 
-const MARKS = { right: "✓", wrong: "✗", notAnswered: "–" };
-
 export const scoreOf = ({ questions, replies }: Pick<SheetProps, "questions" | "replies">): Message =>
   say("result.score", {
     right: questions.filter((question, i) => outcomeOf(question, replies[i]) === "right").length,
@@ -72,7 +70,18 @@ export function ResultSheet({ ref, ...result }: SheetProps & { ref: Ref<HTMLElem
         <Both message={scoreOf(result)} />
       </h2>
       <table>
+        <colgroup>
+          <col />
+          <col />
+          <col />
+        </colgroup>
         <thead>
+          {/* The head is repeated on a second page, which then has the name too. */}
+          <tr>
+            <td colSpan={3}>
+              <bdi>{name}</bdi> {date}
+            </td>
+          </tr>
           <tr>
             {(["result.question", "result.rightAction", "result.firstTry"] as const).map((id) => (
               <th key={id}>
@@ -95,8 +104,8 @@ export function ResultSheet({ ref, ...result }: SheetProps & { ref: Ref<HTMLElem
                 <td>
                   <Both message={choices[answer]!} />
                 </td>
-                <td>
-                  {MARKS[outcome]} <Both message={say(`result.${outcome}`)} />
+                <td data-outcome={outcome}>
+                  <Both message={say(`result.${outcome}`)} />
                 </td>
               </tr>
             );
@@ -106,7 +115,9 @@ export function ResultSheet({ ref, ...result }: SheetProps & { ref: Ref<HTMLElem
       <footer>
         <p>
           <b>
-            <BothJoined messages={[say("quiz.notTrained"), ...(isDraft(assessment) ? [say("result.inDoubt")] : [])]} />
+            <BothJoined
+              messages={[say("quiz.notTrained"), ...(isDraft(assessment) ? [say("result.inDoubt")] : [])]}
+            />
           </b>
         </p>
         {machineNote && (

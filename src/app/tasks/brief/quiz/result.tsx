@@ -20,7 +20,9 @@ function nameFault(name: string): Message | undefined {
 /** By this computer's clock, as year-month-day. */
 function today(): string {
   const now = new Date();
-  return [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((part) => String(part).padStart(2, "0")).join("-");
+  return [now.getFullYear(), now.getMonth() + 1, now.getDate()]
+    .map((part) => String(part).padStart(2, "0"))
+    .join("-");
 }
 
 /** The score, and the name that goes on the sheet to print or save. */
@@ -112,7 +114,10 @@ export function Result({ onName, ...result }: Omit<SheetProps, "date"> & { onNam
           })}
         </ol>
       </div>
-      {createPortal(<ResultSheet {...result} name={fault ? "" : name} date={date} ref={sheet} />, document.body)}
+      {createPortal(
+        <ResultSheet {...result} name={fault ? "" : name} date={date} ref={sheet} />,
+        document.body,
+      )}
     </>
   );
 }

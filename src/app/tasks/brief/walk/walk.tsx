@@ -48,7 +48,14 @@ const StopButton = ({ onExit }: Pick<WalkProps, "onExit">) =>
     </button>
   );
 
-function WalkOn({ grounds, onExit, units, site, assessment, plan: marking }: WalkProps & { grounds: Ground[] }) {
+function WalkOn({
+  grounds,
+  onExit,
+  units,
+  site,
+  assessment,
+  plan: marking,
+}: WalkProps & { grounds: Ground[] }) {
   const ship = useMemo(() => ({ site, assessment, plan: marking }), [site, assessment, marking]);
   const [chosen, setChosen] = useState<string>();
   const { ground, start } = useMemo(() => {
@@ -164,19 +171,15 @@ function WalkOn({ grounds, onExit, units, site, assessment, plan: marking }: Wal
           )}
           <p className="walk-help">
             <BothJoined
-              messages={notices.length > 0 ? notices : [say("walk.help"), ...(in3d ? [say("walk.look")] : [])]}
+              messages={
+                notices.length > 0 ? notices : [say("walk.help"), ...(in3d ? [say("walk.look")] : [])]
+              }
             />
           </p>
           <WalkPad walker={walker} />
         </div>
         <div className="walk-side">
-          <Meter
-            site={site}
-            units={units}
-            reading={reading}
-            rule={rule}
-            caveats={caveatsAt(deck, at)}
-          />
+          <Meter site={site} units={units} reading={reading} rule={rule} caveats={caveatsAt(deck, at)} />
           {in3d && plan([320, 170])}
         </div>
       </div>
