@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { commonFields } from "../src/transmitters/common.ts";
+import { fieldNamesOf, KINDS } from "../src/transmitters/kinds.ts";
 
 const LAYERS = [
   "input",
@@ -51,14 +53,14 @@ test("every file is in a layer and imports only from its own or earlier ones", (
 });
 
 test("only the widgets, the scene and the page touch React or the DOM", () => {
-  const offenders = files
+  const breaking = files
     .filter(({ layer }) => !["widgets", "scene", "app"].includes(LAYERS[layer]))
     .filter(
       ({ text, imports }) =>
         imports.some((target) => /^(react|@react-three|zustand)|\/(widgets|scene|app)\//.test(target)) ||
         /\b(window|localStorage|navigator)\.\w|\bdocument\.(createElement|querySelector|body)/.test(text),
     );
-  expect(offenders.map(({ path }) => path)).toEqual([]);
+  expect(breaking.map(({ path }) => path)).toEqual([]);
 });
 
 test("in the page, no task imports another, and what they share imports neither a task nor the shell", () => {
@@ -75,4 +77,23 @@ test("in the page, no task imports another, and what they share imports neither 
       .map((target) => `${path} imports ${target}`),
   );
   expect(crossings).toEqual([]);
+});
+
+test("outside the transmitters, nothing tests which fields an antenna has: it asks the antenna's kind", () => {
+  const pending = ["export/signs/write-signs.ts", "marking/antenna-label.ts", "marking/radio-notices.ts"];
+  const fields = new Set(KINDS.flatMap(({ id }) => fieldNamesOf({ kind: id })));
+  // Every kind has these, as do other things, so they count only on something that is named as an antenna.
+  const general = ["kind", ...Object.keys(commonFields)];
+  const tests = /"(\w+)" in ([\w.]+)|Object\.hasOwn\(([\w.]+), "(\w+)"\)/g;
+  const found = files
+    .filter(({ path }) => !path.startsWith("transmitters/") && !pending.includes(path))
+    .flatMap(({ path, text }) =>
+      [...text.matchAll(tests)]
+        .filter((match) => {
+          const [field, subject] = [match[1] ?? match[4], match[2] ?? match[3]];
+          return /antenna$/i.test(subject) || (fields.has(field) && !general.includes(field));
+        })
+        .map(([code]) => `${path}: ${code}`),
+    );
+  expect(found).toEqual([]);
 });
