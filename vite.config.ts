@@ -45,7 +45,7 @@ const offline = () =>
       clientsClaim: true,
       navigateFallback: null,
       runtimeCaching: [
-        { urlPattern: /\/fonts\/[^/]+\.(woff|ttf)$/, handler: "CacheFirst", options: { cacheName: FONT_CACHE } },
+        { urlPattern: /\/fonts\/[^/]+\.(woff|ttf)$/, handler: "CacheFirst", options: { cacheName: FONT_CACHE, matchOptions: { ignoreVary: true } } },
         {
           urlPattern: /served-site\.json\?/,
           handler: "NetworkOnly",

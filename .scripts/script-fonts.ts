@@ -40,7 +40,7 @@ export function scriptFontFiles(): Map<string, () => Uint8Array> {
     },
   ];
   // The package's single "chinese-simplified" file lacks such characters as 艏 (bow) and 艉 (stern).
-  for (const [key, css] of Object.entries(readJson(CHINESE, "unicode.json"))) {
+  for (const [key, css] of Object.entries(readJson(CHINESE, "unicode.json")).toReversed()) {
     const [part, ranges] = [/\d+/.exec(key)?.[0], chineseRanges(css)];
     if (!part || ranges.length === 0) continue;
     // WOFF, because pdfkit cannot cut a WOFF2 file down to the letters used.

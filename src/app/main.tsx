@@ -2,6 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./theme.css";
 import "./shared/ui/ui.css";
+import { watchForScripts } from "./shared/fonts/watch-scripts.ts";
 import { startAutosave } from "./shared/library/autosave.ts";
 import { resume } from "./shared/library/open-vessel.ts";
 import { App } from "./shell/app.tsx";
@@ -13,6 +14,7 @@ startAutosave();
 await resume();
 followSite();
 keepForOffline();
+watchForScripts();
 acceptDroppedFiles();
 
 createRoot(document.getElementById("root")!).render(

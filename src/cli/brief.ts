@@ -6,6 +6,7 @@ import { planMarking } from "../marking/marking-plan.ts";
 import { coverBoth } from "../review/both-layouts.ts";
 import { aloftCards } from "../training/briefing/aloft-step.ts";
 import { review } from "../review/review.ts";
+import { withFonts } from "../export/briefing-fonts.ts";
 import { TEMPLATE_FILE } from "../export/briefing-template.ts";
 import { showOf, writeBriefing } from "../export/briefing.ts";
 import { counted } from "../exposure/describe.ts";
@@ -15,6 +16,7 @@ import { METRIC, type Units } from "../rf/units.ts";
 import { joinRestrictedDecks } from "../site/join-restricted.ts";
 import { pageFolder } from "./built-page.ts";
 import { loadSite, withFile, writeWhole } from "./files.ts";
+import { readFontFile } from "./fonts.ts";
 import { unitsOption } from "./options.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";
@@ -47,7 +49,8 @@ export function addBriefCommand(program: Command): void {
       };
       const show = await withFile(path, async () => showOf(subject, version, new Date()));
       const player = join(pageFolder(), TEMPLATE_FILE);
-      await writeWhole(output, writeBriefing(await withFile(player, () => readFile(player, "utf8")), show));
+      const html = writeBriefing(await withFile(player, () => readFile(player, "utf8")), show);
+      await writeWhole(output, await withFonts(html, readFontFile));
       warnOf(groupFindings(assessment.findings, site));
       print(
         site.name,

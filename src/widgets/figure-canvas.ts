@@ -1,7 +1,8 @@
 import type { Figure, Lettering } from "../drawing/figure.ts";
+import { SCRIPT_FAMILY } from "../fonts/family.ts";
 
 export const fontOf = ({ size, bold, italic }: Pick<Lettering, "size" | "bold" | "italic">): string =>
-  `${italic ? "italic " : ""}${bold ? 700 : 400} ${size}px system-ui, "Segoe UI", Roboto, "Liberation Sans", sans-serif`;
+  `${italic ? "italic " : ""}${bold ? 700 : 400} ${size}px "${SCRIPT_FAMILY}", system-ui, "Segoe UI", Roboto, "Liberation Sans", sans-serif`;
 
 /** Paints a figure on a canvas, and leaves the context as it was. */
 export function paintFigure(context: CanvasRenderingContext2D, figure: Figure): void {

@@ -1,5 +1,5 @@
 import { needsScriptFont } from "../../fonts/family.ts";
-import { FONT_INDEX, fontFor, type ReadFontFile, type ScriptFont, type Weight } from "../../fonts/script-fonts.ts";
+import { FONT_INDEX, fontFor, parseIndex, type ReadFontFile, type ScriptFont, type Weight } from "../../fonts/script-fonts.ts";
 import { messageOf } from "../../input/input-error.ts";
 
 /** The caller supplies the fonts, so this code runs in Node and in a worker. */
@@ -67,7 +67,7 @@ export class Typesetter {
 
   private findScriptFont(character: string): ScriptFont | undefined {
     if (!needsScriptFont(character)) return undefined;
-    this.index ??= this.read(FONT_INDEX, (bytes) => JSON.parse(new TextDecoder().decode(bytes)) as ScriptFont[]) ?? [];
+    this.index ??= this.read(FONT_INDEX, parseIndex) ?? [];
     const font = fontFor(character, this.index);
     const has = (name: string) => {
       if (!this.faces.has(name)) this.faces.set(name, this.read(name, (bytes) => this.open(name, bytes)));

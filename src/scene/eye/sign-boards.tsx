@@ -8,6 +8,7 @@ import type { Site } from "../../site/site.ts";
 import { BARRIER_COLOUR } from "../../widgets/marking/glyph.tsx";
 import { paintFigure } from "../../widgets/figure-canvas.ts";
 import { measureOnScreen } from "../../widgets/marking/sign-head.tsx";
+import { useFontsLoaded } from "../../widgets/use-fonts-loaded.ts";
 import { SketchView } from "../paint/sketch-view.tsx";
 import { sketchOf } from "../paint/sketch.ts";
 import { useDisposal } from "../use-disposal.ts";
@@ -60,6 +61,7 @@ export function SignBoards({ site, plan }: { site: Site; plan: MarkingPlan }) {
     }
     return [...byWords];
   }, [site, plan]);
+  const fonts = useFontsLoaded();
   const posts = useMemo(
     () =>
       sketchOf((pen) => {
@@ -72,7 +74,7 @@ export function SignBoards({ site, plan }: { site: Site; plan: MarkingPlan }) {
     <>
       <SketchView sketch={posts} layer="beams" lineWidth={4} />
       {kinds.map(([key, boards]) => (
-        <LikeBoards key={key} {...boards} />
+        <LikeBoards key={`${fonts} ${key}`} {...boards} />
       ))}
     </>
   );

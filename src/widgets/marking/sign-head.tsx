@@ -5,10 +5,11 @@ import { signName } from "../../marking/describe.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import { fontOf } from "../figure-canvas.ts";
 import { FigureSvg } from "../figure-svg.tsx";
+import { useFontsLoaded } from "../use-fonts-loaded.ts";
 
 let ruler: CanvasRenderingContext2D | undefined;
 
-/** In the system's font, which needs no loading. */
+/** In the system's font, or in a script font once that has loaded: see `useFontsLoaded`. */
 export const measureOnScreen: Measure = (text, bold) => {
   ruler ??= document.createElement("canvas").getContext("2d")!;
   ruler.font = fontOf({ size: 100, bold });
@@ -26,6 +27,7 @@ interface Props {
 
 export const SignSvg = ({ level, className, height, lay }: Props) => (
   <svg
+    key={useFontsLoaded()}
     className={className}
     viewBox={`0 0 ${FACE_WIDTH} ${height}`}
     style={{ font: fontOf({ size: 16 }), textRendering: "geometricPrecision" }}

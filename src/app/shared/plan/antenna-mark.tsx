@@ -35,7 +35,7 @@ const MOST_RADIUS_PX = 150;
 const ruler = document.createElement("canvas").getContext("2d")!;
 
 function widthPxOf(name: string): number {
-  ruler.font = '12px "Inter Variable", system-ui, sans-serif';
+  ruler.font = '12px "Inter Variable", "Radhaz Scripts", system-ui, sans-serif';
   return ruler.measureText(name).width + 6;
 }
 

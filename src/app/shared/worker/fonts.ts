@@ -1,7 +1,8 @@
 import boldUrl from "dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf?url";
 import regularUrl from "dejavu-fonts-ttf/ttf/DejaVuSans.ttf?url";
 import type { PdfFonts } from "../../../export/pdf/document.ts";
-import { fontUrl, NOT_LOADED } from "../fonts/font-url.ts";
+import { FONT_INDEX } from "../../../fonts/script-fonts.ts";
+import { fontUrl, keepFont, NOT_LOADED } from "../fonts/font-files.ts";
 
 /** A worker may wait for a file. So a PDF is laid out once, and fetches only the fonts that its text turns out to need. */
 function readFile(name: string): Uint8Array {
@@ -14,6 +15,7 @@ function readFile(name: string): Uint8Array {
     throw new Error(NOT_LOADED);
   }
   if (request.status !== 200) throw new Error(NOT_LOADED);
+  if (name !== FONT_INDEX) void keepFont(name);
   return new Uint8Array(request.response as ArrayBuffer);
 }
 

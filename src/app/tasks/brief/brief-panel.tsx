@@ -4,6 +4,7 @@ import { useMemo, useState } from "react";
 import { version } from "../../../../package.json";
 import { arrangedSteps } from "../../../training/briefing/arrange.ts";
 import type { Subject } from "../../../training/briefing/step.ts";
+import { withFonts } from "../../../export/briefing-fonts.ts";
 import { TEMPLATE_FILE } from "../../../export/briefing-template.ts";
 import { showOf, writeBriefing, type Show } from "../../../export/briefing.ts";
 import { counted } from "../../../exposure/describe.ts";
@@ -20,6 +21,7 @@ import { download } from "../../shared/ui/download.ts";
 import { JobProgress } from "../../shared/ui/job-progress.tsx";
 import { coveringSite } from "../../../review/both-layouts.ts";
 import type { BriefingApi } from "./briefing-worker.ts";
+import { fetchFontFile } from "../../shared/fonts/font-files.ts";
 import { resetSteps } from "./edits.ts";
 import { OwnStepForm } from "./own-step-form.tsx";
 import { Player } from "./player.tsx";
@@ -31,7 +33,8 @@ const startWorker = () => new Worker(new URL("./briefing-worker.ts", import.meta
 async function saveFile(subject: Subject): Promise<void> {
   const response = await fetch(TEMPLATE_FILE);
   const html = writeBriefing(await response.text(), showOf(subject, version, new Date()));
-  download(`${safeFileName(subject.site.name)}-briefing.html`, new Blob([html], { type: "text/html" }));
+  const file = new Blob([await withFonts(html, fetchFontFile)], { type: "text/html" });
+  download(`${safeFileName(subject.site.name)}-briefing.html`, file);
 }
 
 function Editor({ subject }: { subject: Subject }) {
