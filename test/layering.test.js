@@ -9,6 +9,7 @@ const LAYERS = [
   "geometry",
   "rf",
   "language",
+  "fonts",
   "beam",
   "transmitters",
   "site",

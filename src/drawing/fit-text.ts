@@ -6,6 +6,10 @@ export type Measure = (text: string, bold: boolean) => number;
 export const LINE_HEIGHT = 1.164;
 const SMALLEST_TYPE = 6;
 
+/** Devanagari's vowel signs stand above and below its letters, and Chinese characters fill their whole square. */
+export const lineHeightOf = (text: string): number =>
+  /\p{Script=Devanagari}/u.test(text) ? 1.35 : /\p{Script=Han}/u.test(text) ? 1.25 : LINE_HEIGHT;
+
 /** The pieces between which a line may break. */
 export const wordsOf = (text: string): string[] => piecesOf(text).map((piece) => piece.trimEnd());
 
@@ -17,7 +21,7 @@ export function fitText(
   widthOf: (text: string) => number,
 ): { lines: string[]; size: number; cutShort: boolean } {
   const lines = wrap(text, box.width / size, widthOf);
-  const most = Math.floor(box.height / (size * LINE_HEIGHT));
+  const most = Math.floor(box.height / (size * lineHeightOf(text)));
   if (lines.length <= most) return { lines, size, cutShort: false };
   if (size > SMALLEST_TYPE) return fitText(text, box, Math.max(SMALLEST_TYPE, size * 0.95), widthOf);
   const kept = lines.slice(0, Math.max(1, most));

@@ -10,8 +10,10 @@ const AT_SPACES = new RegExp(
   String.raw`(?<!\([-\d.]+,|\b(?:Fr\.|section)| ) +(?! |${CLOSING}|(?:${UNITS})(?![\p{sc=Latin}\d])|\((?:bound|guess)\))`,
   "u",
 );
+/** A quotation mark allows a break only in the midst of Chinese. */
+const NOT_AT_QUOTE = String.raw`(?!\p{Pi}(?!${WIDE}))(?!(?<!${WIDE})\p{Pi})(?<!(?<!${WIDE})\p{Pf})`;
 const BESIDE_WIDE = new RegExp(
-  String.raw`(?:(?<=${WIDE}|……|——)|(?=${WIDE}))(?<!${NEVER_LAST})(?!${NEVER_FIRST})(?!(?<=\d)(?:米|英尺))`,
+  String.raw`(?:(?<=${WIDE})|(?=${WIDE}))(?<!${NEVER_LAST})(?!${NEVER_FIRST})${NOT_AT_QUOTE}(?!(?<=\d)(?:米|英尺)|(?<=%)\p{Ps})`,
   "u",
 );
 const HAS_WIDE = new RegExp(WIDE, "u");

@@ -3,7 +3,7 @@ import { SIGN_LOOKS, tierOfSign } from "../marking/describe.ts";
 import type { SignLevel } from "../site/marking.ts";
 import { areaSample } from "./areas.ts";
 import { boxPath, type Box, type Figure } from "./figure.ts";
-import { fitText, LINE_HEIGHT, type Measure } from "./fit-text.ts";
+import { fitText, lineHeightOf, type Measure } from "./fit-text.ts";
 import { ALERT_PATH, INK, RF_SYMBOL, SYMBOL_HEIGHT } from "./sign-symbols.ts";
 
 export const HAZARD_NAME = "Radio-frequency energy";
@@ -76,9 +76,10 @@ export class SignFace {
     const bold = font === "bold";
     const { lines, size, cutShort } = fitText(words, box, largest, (text) => this.measure(text, bold));
     const [anchor, share] = ANCHORS[align];
-    const top = box.y + (box.height - lines.length * size * LINE_HEIGHT) / 2;
+    const leading = lineHeightOf(words);
+    const top = box.y + (box.height - lines.length * size * leading) / 2;
     for (const [i, text] of lines.entries()) {
-      const baseline = top + size * (i * LINE_HEIGHT + 0.93);
+      const baseline = top + size * (i * leading + 0.93);
       this.draw({ text, at: [box.x + share * box.width, baseline], size, colour: INK, bold, anchor });
     }
     this.cutShort ||= cutShort;
@@ -142,7 +143,7 @@ export class SignFace {
     const { frame } = this;
     const room = this.band(0, MOST_SOURCE_ROW - 6, 84);
     const { lines, size } = fitText(source, room, SOURCE_SIZE, (text) => this.measure(text, false));
-    const heights = [ROW, Math.max(ROW, lines.length * size * LINE_HEIGHT + 12), ROW];
+    const heights = [ROW, Math.max(ROW, lines.length * size * lineHeightOf(source) + 12), ROW];
     const top = frame.y + frame.height - 2 * ROW - heights[1]! - 4;
     let y = top;
     const rows = Object.entries({ Implants: IMPLANT_CAUTION, Source: source, Contact: contact });

@@ -33,8 +33,11 @@ const MOST_CHARACTERS = 250;
 
 /** The deck's number keeps layers apart where names differ only in case, accents or punctuation. */
 function layerStem(deck: Deck, index: number): string {
-  const plain = nameOf(deck).normalize("NFKD").replace(/\p{M}/gu, "").toUpperCase();
-  const name = (plain.match(/[\p{L}\p{N}]+/gu) ?? []).join("_").replace(/[\u{10000}-\u{10ffff}]/gu, "");
+  // In other scripts a mark is part of the spelling.
+  const accents = /(?<=[\p{Script=Latin}\p{Script=Greek}])\p{M}+/gu;
+  const plain = nameOf(deck).normalize("NFKD").replace(accents, "").normalize("NFC").toUpperCase();
+  const words = plain.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
+  const name = words.join("_").replace(/[\u{10000}-\u{10ffff}]/gu, "");
   return [`RF-D${String(index + 1).padStart(2, "0")}`, name.slice(0, 40)].filter(Boolean).join("-");
 }
 

@@ -1,5 +1,6 @@
 import { boxPath, type Figure, type Group, type Lettering } from "../drawing/figure.ts";
 import { INK } from "../drawing/inks.ts";
+import { wrap } from "../drawing/line-breaks.ts";
 import { fontOf, paintFigure } from "../widgets/figure-canvas.ts";
 import { HEAT_GRADIENT, HEAT_STOPS } from "../widgets/heat-scale.ts";
 import type { PlacedLabel } from "./labels/label-layer.tsx";
@@ -35,16 +36,7 @@ const line = (text: string, x: number, y: number, style?: Partial<Lettering>): L
   ...style,
 });
 
-/** Breaks text at spaces into lines that fit, in the context's present font. */
-function wrap(context: Context, text: string, widthPx: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(/\s+/)) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && context.measureText(longer).width <= widthPx) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
-}
+
 
 function labelFigure({ label: { text, detail = "", look, minor }, box, leader }: PlacedLabel): Figure {
   const path = boxPath(box, 4);
@@ -100,7 +92,8 @@ export function composePng(picture: Picture): Promise<Blob> {
   const lines = picture.caption.flatMap((paragraph, i) => {
     const style = { size: i === 0 ? 15 : 13, bold: i === 0 };
     context.font = fontOf(style);
-    return wrap(context, paragraph, width - 2 * MARGIN).map((text) => ({ text, style }));
+    const widthOf = (text: string) => context.measureText(text).width;
+    return wrap(paragraph, width - 2 * MARGIN, widthOf).map((text) => ({ text, style }));
   });
   const top = lines.length > 0 ? lines.length * LINE + 2 * MARGIN : 0;
   const height = top + viewHeight + legendLines(picture) * LINE + 1.5 * MARGIN;

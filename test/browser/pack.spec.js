@@ -27,7 +27,7 @@ async function openShip(page, fields) {
 test("a copy has the four files and is not recorded; a ship with no antennas is told why it gets none", async ({
   page,
 }) => {
-  await openShip(page, { antennas: [dish({ name: "Κεραία 天" })] });
+  await openShip(page, { antennas: [dish({ name: "Κεραία 배" })] });
   await button(page, MAKE).click();
   const zip = await downloadFrom(page, "Download a copy that is not issued");
   expect(zip.name).toBe("Ærø-1-rf-pack.zip");
@@ -37,7 +37,7 @@ test("a copy has the four files and is not recorded; a ship with no antennas is 
     expect((await readPdf(files[name])).text).toContain("Κεραία");
   expect(strFromU8(files["zones.dxf"])).toContain("RF-D01-DECK-ZONE-GENERAL");
 
-  await expect(page.getByRole("dialog")).toContainText(/Not compliant.*not issued.*No contact.*U\+5929/);
+  await expect(page.getByRole("dialog")).toContainText(/Not compliant.*not issued.*No contact.*U\+BC30/);
   expect(new Uint8Array((await downloadFrom(page, "signs.csv")).bytes)).toEqual(files["signs.csv"]);
   await expectAccessible(page);
 

@@ -215,9 +215,9 @@ describe("users' text", () => {
   });
 
   test("warns of glyphs that the font lacks and of right-to-left names", async () => {
-    const { warnings } = await reportOf(highDish({ name: "船 שלום" }));
+    const { warnings } = await reportOf(highDish({ name: "배 שלום" }));
     expect(warnings).toEqual([
-      expect.stringContaining("船 (U+8239)"),
+      expect.stringContaining("배 (U+BC30)"),
       expect.stringContaining("Right-to-left text (שלום)"),
     ]);
   });

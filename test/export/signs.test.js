@@ -56,8 +56,8 @@ describe("signs", () => {
   });
 
   test("a missing contact and a missing glyph are warned of", async () => {
-    const { warnings } = await printed({ antennas: [whip({ name: "天" })], marking: { contact: "  " } });
-    expect(warnings).toEqual([expect.stringContaining("No contact"), expect.stringContaining("U+5929")]);
+    const { warnings } = await printed({ antennas: [whip({ name: "배" })], marking: { contact: "  " } });
+    expect(warnings).toEqual([expect.stringContaining("No contact"), expect.stringContaining("U+BC30")]);
   });
 
   test("the longest names stay on a Letter page, and overprint nothing", async () => {

@@ -1,5 +1,5 @@
 import { SCRIPT_FAMILY } from "../../../fonts/family.ts";
-import anyFont from "../../shell/font/inter-basic.woff2?url";
+import anyFont from "./inter-basic.woff2?url";
 import { useSiteStore } from "../state/site-store.ts";
 
 /** A failure leaves the text in the system's fonts. */
