@@ -6,6 +6,7 @@ import { planMarking } from "../marking/marking-plan.ts";
 import { coverBoth } from "../review/both-layouts.ts";
 import { aloftCards } from "../training/briefing/aloft-step.ts";
 import { review } from "../review/review.ts";
+import { withFonts } from "../export/briefing-fonts.ts";
 import { TEMPLATE_FILE } from "../export/briefing-template.ts";
 import { showOf, writeBriefing } from "../export/briefing.ts";
 import { counted } from "../exposure/describe.ts";
@@ -16,6 +17,7 @@ import { joinRestrictedDecks } from "../site/join-restricted.ts";
 import { loadWording } from "../site/wording.ts";
 import { pageFolder } from "./built-page.ts";
 import { loadSite, withFile, writeWhole } from "./files.ts";
+import { readFontFile } from "./fonts.ts";
 import { languageOption, unitsOption } from "./options.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";
@@ -56,7 +58,8 @@ export function addBriefCommand(program: Command): void {
       };
       const show = await withFile(path, async () => showOf(subject, version, new Date(), wording));
       const player = join(pageFolder(), TEMPLATE_FILE);
-      await writeWhole(output, writeBriefing(await withFile(player, () => readFile(player, "utf8")), show));
+      const html = writeBriefing(await withFile(player, () => readFile(player, "utf8")), show);
+      await writeWhole(output, await withFonts(html, readFontFile));
       warnOf(groupFindings(assessment.findings, site));
       print(
         site.name,
