@@ -5,7 +5,7 @@ import type { TrainingInput } from "../../../../training/levels.ts";
 import { outcomeOf, type Question, type Reply } from "../../../../training/question.ts";
 import { quizFor } from "../../../../training/quiz.ts";
 import { Both } from "../../../../widgets/both.tsx";
-import { BothJoined } from "../walk/both-joined.tsx";
+import { Sentences } from "../line.tsx";
 import { useKeys } from "../walk/use-keys.ts";
 import { QuizFigure } from "./quiz-figure.tsx";
 import { Result } from "./result.tsx";
@@ -58,8 +58,8 @@ function Choices({
       })}
       <output className="quiz-why">
         {revealed && (
-          <BothJoined
-            messages={[
+          <Sentences
+            texts={[
               ...(outcomeOf(question, reply) === "wrong" ? [say("quiz.wasWrong")] : []),
               reply === answer ? say("quiz.wasRight") : say("quiz.rightIs", { letter: LETTERS[answer]! }),
               question.explanation,

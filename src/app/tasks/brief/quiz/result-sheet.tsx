@@ -7,7 +7,7 @@ import type { Site } from "../../../../site/site.ts";
 import { deckAt } from "../../../../training/levels.ts";
 import { outcomeOf, type Question, type Reply } from "../../../../training/question.ts";
 import { Both, BothSaid, useSpeaker } from "../../../../widgets/both.tsx";
-import { BothJoined } from "../walk/both-joined.tsx";
+import { Sentences } from "../line.tsx";
 import SHEET_CSS from "./result-sheet.css?inline";
 
 export interface SheetProps {
@@ -99,7 +99,7 @@ export function ResultSheet({ ref, ...result }: SheetProps & { ref: Ref<HTMLElem
               <tr key={topic}>
                 <td>
                   {i + 1}. {picture.length > 0 && `(${picture.join(". ")}) `}
-                  <BothJoined messages={given ? [given, prompt] : [prompt]} />
+                  <Sentences texts={given ? [given, prompt] : [prompt]} />
                 </td>
                 <td>
                   <Both message={choices[answer]!} />
@@ -115,8 +115,8 @@ export function ResultSheet({ ref, ...result }: SheetProps & { ref: Ref<HTMLElem
       <footer>
         <p>
           <b>
-            <BothJoined
-              messages={[say("quiz.notTrained"), ...(isDraft(assessment) ? [say("result.inDoubt")] : [])]}
+            <Sentences
+              texts={[say("quiz.notTrained"), ...(isDraft(assessment) ? [say("result.inDoubt")] : [])]}
             />
           </b>
         </p>

@@ -74,7 +74,10 @@ export function Result({ onName, ...result }: Omit<SheetProps, "date"> & { onNam
             {faultShown && <Both message={faultShown} />}
           </p>
           <div>
-            <button className="primary" onClick={() => hasName() && window.print()}>
+            <button
+              className="primary"
+              onClick={() => hasName() && void document.fonts.ready.then(() => window.print())}
+            >
               <Printer aria-hidden />
               <span>
                 <Both message={say("result.print")} />

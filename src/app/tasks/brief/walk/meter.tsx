@@ -8,7 +8,7 @@ import { densityFigure, MOST_SHOWN_RATIO, roundUp, type Units } from "../../../.
 import type { Site } from "../../../../site/site.ts";
 import { describeReading, type Caveats, type Rule } from "../../../../training/underfoot.ts";
 import { Both } from "../../../../widgets/both.tsx";
-import { BothJoined } from "./both-joined.tsx";
+import { Sentences } from "../line.tsx";
 
 interface MeterProps {
   site: Site;
@@ -80,8 +80,8 @@ export function Meter({ site, units, reading, rule, caveats }: MeterProps) {
         </>
       )}
       <p className="walk-caveat">
-        <BothJoined
-          messages={[
+        <Sentences
+          texts={[
             say("walk.calculated"),
             ...(site.marginDb > 0 ? [say("walk.margin", { margin })] : []),
             ...caveats.notes,

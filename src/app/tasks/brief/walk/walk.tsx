@@ -2,7 +2,7 @@ import { lazy, Suspense, useEffect, useMemo, useRef, useState, type PointerEvent
 import { say } from "../../../../language/message.ts";
 import { caveatsFor, ruleAt } from "../../../../training/underfoot.ts";
 import { Both } from "../../../../widgets/both.tsx";
-import { BothJoined } from "./both-joined.tsx";
+import { Sentences } from "../line.tsx";
 import { deckAt, zoneAt, type TrainingInput } from "../../../../training/levels.ts";
 import { firstWalk, walkStart } from "../../../../training/walk-start.ts";
 import { EYE_HEIGHT_M, groundsOf, type Ground } from "../../../../training/walking.ts";
@@ -170,10 +170,8 @@ function WalkOn({
             </div>
           )}
           <p className="walk-help">
-            <BothJoined
-              messages={
-                notices.length > 0 ? notices : [say("walk.help"), ...(in3d ? [say("walk.look")] : [])]
-              }
+            <Sentences
+              texts={notices.length > 0 ? notices : [say("walk.help"), ...(in3d ? [say("walk.look")] : [])]}
             />
           </p>
           <WalkPad walker={walker} />
