@@ -194,12 +194,16 @@ function openStart(ground: Ground, ship: Ship): Start | undefined {
   });
 }
 
-/** Outside the zones if it can be, though under a roof or on a restricted deck. Otherwise the least exposed place. */
+/** Outside the zones if it can be, though in doubt, under a roof or on a restricted deck. Otherwise the least exposed place. */
 function fallbackStart(ground: Ground, ship: Ship): Start {
   const { floor, zones } = ground;
   const outsideZones = difference(ringsOf(floor), ringsOf(grow(zones, LEAST_GAP_M)));
+  const publicFloor = publicFloorOf(ground, ship);
+  const isOutdoors = (at: Vec2) => isUnderOpenSky(ship.site, at, deckAt(ground, at).z);
   const outside =
-    startIn(ground, ship, publicFloorOf(ground, ship), () => true) ??
+    startIn(ground, ship, publicFloor, isOutdoors) ??
+    startIn(ground, ship, publicFloor, () => true) ??
+    startIn(ground, ship, outsideZones, isOutdoors) ??
     startIn(ground, ship, outsideZones, () => true);
   if (outside) return { ...outside, kind: "fallback" };
   const meter = meterFor(ship.site, "envelope");

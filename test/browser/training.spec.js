@@ -156,7 +156,7 @@ test("the induction in the saved briefing ends in a named result, and the next p
   await answer([/Go in quickly/, /Wait until/, /Watch it/, /Finish the job/]);
   await expect(quiz).toContainText("0 of 4");
   await expect(field).toHaveValue("");
-  const kept = () => document.body.textContent + JSON.stringify([{ ...localStorage }, { ...sessionStorage }]);
+  const kept = () => document.body.textContent + JSON.stringify([localStorage, sessionStorage]);
   expect(await page.evaluate(kept)).not.toContain("Иванова");
 
   await page.goto(saved.url);

@@ -3,7 +3,7 @@ import { deckAt } from "../../src/training/levels.ts";
 import { firstWalk, walkStart } from "../../src/training/walk-start.ts";
 import { groundsOf, stride } from "../../src/training/walking.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
-import { contains, distanceTo, ringContains } from "../../src/geometry/polygon.ts";
+import { contains, ringContains } from "../../src/geometry/polygon.ts";
 import { speakerOf } from "../../src/language/speaker.ts";
 import { caveatsFor, describeReading, ruleAt } from "../../src/training/underfoot.ts";
 import { packInputOf } from "../support/pack-input.js";
@@ -214,7 +214,13 @@ describe("a start", () => {
   test("faces the zone from the end of the deck that has no roof", () => {
     for (const side of [-1, 1]) {
       const structures = [
-        { id: "roof", outline: rectangle(30 * side - 30, -8, 30 * side + 30, 8), bottomZ: 4, topZ: 4.1 },
+        {
+          id: "roof",
+          outline: rectangle(30 * side - 30, -8, 30 * side + 30, 8),
+          bottomZ: 4,
+          topZ: 4.1,
+          reflects: false,
+        },
       ];
       const { at, kind } = startOn({ decks: [long], structures, antennas });
       expect([kind, Math.sign(at[0])]).toEqual(["zone", -side]);
