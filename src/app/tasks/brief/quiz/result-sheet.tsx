@@ -7,7 +7,7 @@ import type { Site } from "../../../../site/site.ts";
 import { deckAt } from "../../../../training/levels.ts";
 import { outcomeOf, type Question, type Reply } from "../../../../training/question.ts";
 import { Both, BothSaid, useSpeaker } from "../../../../widgets/both.tsx";
-import { BothJoined } from "../walk/both-joined.tsx";
+import { Sentences } from "../line.tsx";
 import SHEET_CSS from "./result-sheet.css?inline";
 
 export interface SheetProps {
@@ -19,8 +19,6 @@ export interface SheetProps {
   name: string;
   date: string;
 }
-
-const MARKS = { right: "✓", wrong: "✗", notAnswered: "–" };
 
 export const scoreOf = ({ questions, replies }: Pick<SheetProps, "questions" | "replies">): Message =>
   say("result.score", {
@@ -72,7 +70,18 @@ export function ResultSheet({ ref, ...result }: SheetProps & { ref: Ref<HTMLElem
         <Both message={scoreOf(result)} />
       </h2>
       <table>
+        <colgroup>
+          <col />
+          <col />
+          <col />
+        </colgroup>
         <thead>
+          {/* The head is repeated on a second page, which then has the name too. */}
+          <tr>
+            <td colSpan={3}>
+              <bdi>{name}</bdi> {date}
+            </td>
+          </tr>
           <tr>
             {(["result.question", "result.rightAction", "result.firstTry"] as const).map((id) => (
               <th key={id}>
@@ -90,13 +99,13 @@ export function ResultSheet({ ref, ...result }: SheetProps & { ref: Ref<HTMLElem
               <tr key={topic}>
                 <td>
                   {i + 1}. {picture.length > 0 && `(${picture.join(". ")}) `}
-                  <BothJoined messages={given ? [given, prompt] : [prompt]} />
+                  <Sentences texts={given ? [given, prompt] : [prompt]} />
                 </td>
                 <td>
                   <Both message={choices[answer]!} />
                 </td>
-                <td>
-                  {MARKS[outcome]} <Both message={say(`result.${outcome}`)} />
+                <td data-outcome={outcome}>
+                  <Both message={say(`result.${outcome}`)} />
                 </td>
               </tr>
             );
@@ -106,7 +115,9 @@ export function ResultSheet({ ref, ...result }: SheetProps & { ref: Ref<HTMLElem
       <footer>
         <p>
           <b>
-            <BothJoined messages={[say("quiz.notTrained"), ...(isDraft(assessment) ? [say("result.inDoubt")] : [])]} />
+            <Sentences
+              texts={[say("quiz.notTrained"), ...(isDraft(assessment) ? [say("result.inDoubt")] : [])]}
+            />
           </b>
         </p>
         {machineNote && (

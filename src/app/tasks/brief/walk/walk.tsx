@@ -2,7 +2,7 @@ import { lazy, Suspense, useEffect, useMemo, useRef, useState, type PointerEvent
 import { say } from "../../../../language/message.ts";
 import { caveatsFor, ruleAt } from "../../../../training/underfoot.ts";
 import { Both } from "../../../../widgets/both.tsx";
-import { BothJoined } from "./both-joined.tsx";
+import { Sentences } from "../line.tsx";
 import { deckAt, zoneAt, type TrainingInput } from "../../../../training/levels.ts";
 import { firstWalk, walkStart } from "../../../../training/walk-start.ts";
 import { EYE_HEIGHT_M, groundsOf, type Ground } from "../../../../training/walking.ts";
@@ -48,7 +48,14 @@ const StopButton = ({ onExit }: Pick<WalkProps, "onExit">) =>
     </button>
   );
 
-function WalkOn({ grounds, onExit, units, site, assessment, plan: marking }: WalkProps & { grounds: Ground[] }) {
+function WalkOn({
+  grounds,
+  onExit,
+  units,
+  site,
+  assessment,
+  plan: marking,
+}: WalkProps & { grounds: Ground[] }) {
   const ship = useMemo(() => ({ site, assessment, plan: marking }), [site, assessment, marking]);
   const [chosen, setChosen] = useState<string>();
   const { ground, start } = useMemo(() => {
@@ -163,20 +170,14 @@ function WalkOn({ grounds, onExit, units, site, assessment, plan: marking }: Wal
             </div>
           )}
           <p className="walk-help">
-            <BothJoined
-              messages={notices.length > 0 ? notices : [say("walk.help"), ...(in3d ? [say("walk.look")] : [])]}
+            <Sentences
+              texts={notices.length > 0 ? notices : [say("walk.help"), ...(in3d ? [say("walk.look")] : [])]}
             />
           </p>
           <WalkPad walker={walker} />
         </div>
         <div className="walk-side">
-          <Meter
-            site={site}
-            units={units}
-            reading={reading}
-            rule={rule}
-            caveats={caveatsAt(deck, at)}
-          />
+          <Meter site={site} units={units} reading={reading} rule={rule} caveats={caveatsAt(deck, at)} />
           {in3d && plan([320, 170])}
         </div>
       </div>
