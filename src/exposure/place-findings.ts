@@ -50,7 +50,11 @@ export const placeFindings = (site: Site, doubts: PlaceInDoubt[]): Finding[] => 
 function* answerConditions({ marking, model, vessel }: Site): Generator<Condition> {
   for (const ladder of markingOf({ marking }).entrances) {
     if (ladder.kind === "ladder" && ladder.closed)
-      yield { code: "nobody-goes", message: `${ladderName(ladder)} is closed at both ends`, entranceId: ladder.id };
+      yield {
+        code: "nobody-goes",
+        message: `${ladderName(ladder)} is closed at both ends`,
+        entranceId: ladder.id,
+      };
   }
   if (!model) return;
   for (const each of model.answers ?? []) {
@@ -59,7 +63,12 @@ function* answerConditions({ marking, model, vessel }: Site): Generator<Conditio
     const name = `“${modelSpaceName(space, vessel)}”`;
     yield each.answer === "solid"
       ? { code: "solid-walls", message: `${name} has metal walls with no windows` }
-      : { code: "nobody-goes", message: `nobody goes ${each.part === "top" ? "on" : "into"} ${name}`, parts: [each.part], modelAt: each.at };
+      : {
+          code: "nobody-goes",
+          message: `nobody goes ${each.part === "top" ? "on" : "into"} ${name}`,
+          parts: [each.part],
+          modelAt: each.at,
+        };
   }
 }
 

@@ -13,7 +13,15 @@ const PARTS: [radius: number, length: number, at: Vec3][] = [
 ];
 
 /** A figure of the assessed height, standing in a ring that shows through whatever is in front. `neverHidden` does that for the figure too. */
-export function PersonMarker({ at, heightM, neverHidden }: { at: Vec3; heightM: number; neverHidden?: boolean }) {
+export function PersonMarker({
+  at,
+  heightM,
+  neverHidden,
+}: {
+  at: Vec3;
+  heightM: number;
+  neverHidden?: boolean;
+}) {
   const skin = <meshLambertMaterial color={COLOUR} transparent depthTest={!neverHidden} />;
   return (
     <group position={at} scale={heightM}>

@@ -99,7 +99,15 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
           </Suspense>
           <Guides view={view} layout={layout} />
           {[...new Set([marker, view.worstCase?.feet])].map(
-            (at, i) => at && <PersonMarker key={i} at={at} heightM={site.personHeightM} neverHidden={view.deserted && at === marker} />,
+            (at, i) =>
+              at && (
+                <PersonMarker
+                  key={i}
+                  at={at}
+                  heightM={site.personHeightM}
+                  neverHidden={view.deserted && at === marker}
+                />
+              ),
           )}
         </ShipFrame>
       </group>

@@ -206,7 +206,14 @@ test("the handout is one page on A4 and on Letter, and says what it leaves out",
       expect(pages).toHaveLength(1);
       expect(text).not.toContain("Start the briefing");
       const squeezed = text.replaceAll(" ", "");
-      for (const each of [...words, "CAUTION", "muster always comes first", "Trainer", "Signature", "calculated, not measured"])
+      for (const each of [
+        ...words,
+        "CAUTION",
+        "muster always comes first",
+        "Trainer",
+        "Signature",
+        "calculated, not measured",
+      ])
         expect(squeezed).toContain(each.replaceAll(" ", ""));
     }
   }

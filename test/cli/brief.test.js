@@ -12,7 +12,18 @@ test("writes one file whatever the verdict, in the units asked for", () => {
   expect(stdout).toContain("Not compliant");
   expect(stderr).toMatch(/^warning:/);
   const html = readFileSync(output, "utf8");
-  expect(["Out to 39.0 ft", "Not for the crew"].map((text) => html.includes(text))).toEqual([true, false]);
+  expect(['"unit":"ft"', "Not for the crew"].map((text) => html.includes(text))).toEqual([true, false]);
+});
+
+test("--lang puts a language beside English, and refuses one that the ship does not have", () => {
+  const output = join(scratchFolder(), "crew.html");
+  const languages = [{ id: "pl", sentences: { "closing.title": "Czy są pytania?" } }];
+  const site = scratchFile("ship.json", siteData({ languages }));
+  const refused = radhaz("brief", site, "-o", output, "--lang", "xx");
+  expect([refused.status, existsSync(output)]).toEqual([2, false]);
+  expect(refused.stderr).toMatch(/xx.*Give one of en, .*pl/);
+  expect(radhaz("brief", site, "-o", output, "--lang", "pl").status).toBe(0);
+  expect(readFileSync(output, "utf8")).toContain("Czy są pytania?");
 });
 
 test("refuses a site with nothing assessed, and writes nothing", () => {

@@ -18,9 +18,7 @@ test("the briefing tells of a dish that did not mute, and not of a reading over 
       },
     ],
   });
-  const words = verdictSteps(inputOf(site))
-    .map(wordsOf)
-    .join(" ");
+  const words = verdictSteps(inputOf(site)).map(wordsOf).join(" ");
   expect(words).toMatch(/may be too small.*A dish did not stop.*where they must stop: Aft VSAT/);
   expect(words).not.toMatch(/(read|Measured) over the limit/);
 });

@@ -163,7 +163,9 @@ test("MF/HF gets its keep-away rule and no limit", () => {
   const hf = { id: "HF", kind: "hf", position: [5, 0, 9], lengthM: 8, keepAwayM: 3 };
   const gps = { id: "GPS", kind: "receiver", position: [4, 0, 3] };
   const ka = { ...high, id: "ka", frequencyMHz: 30000, gainDbi: 46 };
-  expect(said({ antennas: [gps, hf, high, ka] }, "other-antennas")).toContain("MF/HF Outdoors, keep 3.0 m away");
+  expect(said({ antennas: [gps, hf, high, ka] }, "other-antennas")).toContain(
+    "MF/HF Outdoors, keep 3.0 m away",
+  );
   expect(said({ antennas: [gps, hf, whip] }, "work")).toContain("vhf");
   expect(
     stepsOf({ antennas: [gps, hf, whip] })

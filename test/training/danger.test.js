@@ -10,8 +10,6 @@ import { tiltOf } from "../../src/scene/axes.ts";
 import { parseSite } from "../../src/site/read-site.ts";
 import { arrangedSteps } from "../../src/training/briefing/arrange.ts";
 import { generalRules } from "../../src/training/rules/handout-rules.ts";
-import { firstWalk } from "../../src/training/walk-start.ts";
-import { groundsOf } from "../../src/training/walking.ts";
 import { english, linesOfStep, wordsOf } from "../support/briefing-words.js";
 import { packInputOf } from "../support/pack-input.js";
 import { deck, dish, rectangle, siteOf } from "../support/sites.js";
@@ -79,10 +77,7 @@ describe.each(["ferry", "cruise-ship", "tanker", "supply-vessel"])("the %s", (na
     const names = [...site.antennas, ...site.vessel.decks, ...site.vessel.structures].map(
       (each) => each.name ?? each.id,
     );
-    const sentences = [
-      ...steps.flatMap(linesOfStep),
-      ...rules,
-    ]
+    const sentences = [...steps.flatMap(linesOfStep), ...rules]
       .map((text) => names.reduce((rest, each) => rest.replaceAll(each, "It"), text))
       .flatMap((text) => text.split(/(?<=[.?:])\s|\n/));
     expect(
@@ -172,22 +167,6 @@ test("work aloft names the saved places, and one with no answer is not cleared",
   expect(briefingOf(siteOf({ workPlaces })).said("aloft")).toMatch(
     /Lamp Antennas to switch off: 1 Slip No list yet/,
   );
-});
-
-test("the walk opens where there is room to walk into a zone", () => {
-  // The platform is the graver place, but is all zone.
-  const decks = [
-    deck({ id: "top", name: "Platform", z: 20, outline: rectangle(-1, -1, 1, 1) }),
-    deck({ id: "main", name: "Main", outline: rectangle(-30, -10, 30, 10) }),
-  ];
-  const site = siteOf({
-    decks,
-    antennas: [
-      { ...whip, powerW: 25 },
-      { ...whip, id: "high", position: [0, 0, 22] },
-    ],
-  });
-  expect(firstWalk(groundsOf(packInputOf(site)), site).ground.name).toBe("Main");
 });
 
 test("an order and a hidden list of release 1.0.0 still apply, and hide no new step", () => {

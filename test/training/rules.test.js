@@ -22,8 +22,9 @@ describe("the ferry", () => {
   const file = new URL("../../models/ferry.site.json", import.meta.url);
   const input = packInputOf(parseSite(JSON.parse(readFileSync(file))));
 
+  const lines = allLines(input);
+
   test("keeps people off the top of the lifeboats only, and never trusts a stopped radar", () => {
-    const lines = allLines(input);
     expect(new Set(lines.filter((line) => /lifeboat/.test(line) && KEEPS_OUT.test(line)))).toEqual(
       new Set(["Do not stand on top of the lifeboats while the antennas transmit."]),
     );
@@ -42,7 +43,7 @@ describe("the ferry", () => {
     const blank = (items) => items.map((each) => ({ ...each, message: "" }));
     const { conditions, findings } = input.assessment;
     const assessment = { ...input.assessment, conditions: blank(conditions), findings: blank(findings) };
-    expect(allLines({ ...input, assessment })).toEqual(allLines(input));
+    expect(allLines({ ...input, assessment })).toEqual(lines);
   });
 });
 

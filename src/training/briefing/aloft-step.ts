@@ -60,7 +60,9 @@ function climberOn(site: Site): Climber {
       const { minX, maxX, minY } = boundsOf(mast.outline);
       return { name: nameOf(mast), feet: [(minX + maxX) / 2, minY - BESIDE_M, mast.topZ - personHeightM] };
     });
-  const found = [...saved, ...masts].find(({ feet }) => feet[2] - (levelUnder(feet, site) ?? Infinity) >= ALOFT_M);
+  const found = [...saved, ...masts].find(
+    ({ feet }) => feet[2] - (levelUnder(feet, site) ?? Infinity) >= ALOFT_M,
+  );
   if (found) return found;
   const antenna = site.antennas.filter(transmits).reduce((a, b) => (b.position[2] > a.position[2] ? b : a));
   const [x, y, z] = antenna.position;

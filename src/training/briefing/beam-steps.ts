@@ -79,7 +79,11 @@ function elevationStep(dish: DishAntenna, dishes: DishAntenna[], { site, units }
       dashedLine: [dish.position, levelEnd],
       tags: [
         nameTag(dish),
-        { at: alongBeam(dish, aim, 0.85 * rangeM), text: say("elevation.beam", { angle: degrees(+aim.elevationDeg.toFixed(1)) }), side: "above" },
+        {
+          at: alongBeam(dish, aim, 0.85 * rangeM),
+          text: say("elevation.beam", { angle: degrees(+aim.elevationDeg.toFixed(1)) }),
+          side: "above",
+        },
         { at: levelEnd, text: say("elevation.horizon"), side: "below" },
       ],
     },

@@ -20,7 +20,13 @@ const HEAVIER_DEG = 5;
 const DISH_IN_VIEW_M = 35;
 
 /** A dish aimed as the check aims it for this person, with the ship leaning as it must, seen from beside the beam. */
-export function aimedAt(feet: Vec3, dish: DishAntenna, onDeck: Pointing, site: Site, inViewM = DISH_IN_VIEW_M): Picture {
+export function aimedAt(
+  feet: Vec3,
+  dish: DishAntenna,
+  onDeck: Pointing,
+  site: Site,
+  inViewM = DISH_IN_VIEW_M,
+): Picture {
   const sides = [90, 270].map((turnDeg) => ({
     azimuthDeg: (onDeck.azimuthDeg + turnDeg) % 360,
     elevationDeg: 9,
@@ -154,7 +160,11 @@ export function weatherStep(dish: DishAntenna, { site, assessment }: Subject): S
   return {
     key: "weather",
     title: say("weather.title"),
-    lines: [rollLimitLine(assessment), say("weather.lower", { angle: degrees(rollDeg) }), say("weather.rule")],
+    lines: [
+      rollLimitLine(assessment),
+      say("weather.lower", { angle: degrees(rollDeg) }),
+      say("weather.rule"),
+    ],
     shows: heeled(dish, rollDeg, site),
   };
 }

@@ -19,9 +19,7 @@ function placeSteps(subject: Subject, rules: Rule[]): Step[] {
   const { site, assessment } = subject;
   const title = say("induction.places");
   const [first, ...rest] = ruleSteps("places", title, rules, site);
-  const notes = linesOf(
-    doubtAboutZones(assessment) ?? (site.motion.rollDeg === 0 && say("roll.none")),
-  );
+  const notes = linesOf(doubtAboutZones(assessment) ?? (site.motion.rollDeg === 0 && say("roll.none")));
   if (first) return [{ ...first, notes }, ...rest];
   const shows = { layers: [], frame: wholeShip(site, 30) };
   return [{ key: "places:1", title, lines: [say("verdict.checkedOnly")], notes, shows }];
@@ -37,9 +35,16 @@ export function inductionSteps(subject: Subject): Step[] {
   return [
     antennasStep(subject),
     allSignsStep(subject.site),
-    ...placeSteps(subject, rules.filter((rule) => !isOnPoles(rule))),
+    ...placeSteps(
+      subject,
+      rules.filter((rule) => !isOnPoles(rule)),
+    ),
     emergencyStep(subject),
-    { ...aloft, lines: [...aloft.lines, ...rules.filter(isOnPoles).map(({ text }) => text)], cards: undefined },
+    {
+      ...aloft,
+      lines: [...aloft.lines, ...rules.filter(isOnPoles).map(({ text }) => text)],
+      cards: undefined,
+    },
     exposedStep(subject, worstPlaces(subject)),
     { key: "quiz", title: say("brief.quiz"), lines: [], shows: "quiz" },
   ];

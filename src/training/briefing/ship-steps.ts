@@ -69,7 +69,11 @@ export function limitsStep(subject: Subject, beam: Step | undefined): Step {
       ...site.antennas.filter(({ id }) => id === shows.antennaId).flatMap(guessNotes),
     ),
     cards: [
-      { tone: "general", heading: say("limits.public", limitOf("general")), lines: [say("limits.forPublic")] },
+      {
+        tone: "general",
+        heading: say("limits.public", limitOf("general")),
+        lines: [say("limits.forPublic")],
+      },
       {
         tone: "occupational",
         heading: say("limits.worker", limitOf("occupational")),

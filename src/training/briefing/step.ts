@@ -58,4 +58,5 @@ export interface Step {
 }
 
 /** The note for figures that are worked out from an antenna's own. */
-export const guessNotes = ({ guessed }: Antenna): Message[] => (guessed?.length ? [say("brief.guessed")] : []);
+export const guessNotes = ({ guessed }: Antenna): Message[] =>
+  guessed?.length ? [say("brief.guessed")] : [];

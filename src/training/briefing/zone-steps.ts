@@ -90,14 +90,12 @@ export function zoneSteps(subject: Subject): Step[] {
   });
 }
 
-const SIGN_CARDS = SIGN_LEVELS.map(
-  (level): Card => ({
-    tone: tierOfSign(level),
-    sign: level,
-    heading: say(`common.${level}`),
-    lines: [SIGN_MEANINGS[level]],
-  }),
-);
+const SIGN_CARDS = SIGN_LEVELS.map((level): Card => ({
+  tone: tierOfSign(level),
+  sign: level,
+  heading: say(`common.${level}`),
+  lines: [SIGN_MEANINGS[level]],
+}));
 
 export const allSignsStep = (site: Subject["site"]): Step => ({
   key: "signs",
@@ -110,14 +108,21 @@ export const allSignsStep = (site: Subject["site"]): Step => ({
 /** A step for each kind of sign in the ship's plan, or one on all the kinds if it has none. */
 export function signSteps({ site, plan }: Subject): Step[] {
   if (plan.signs.length === 0) return [allSignsStep(site)];
+  const open = plan.zones.filter((zone) => zoneStaysOpen(zone, site));
   return SIGN_LEVELS.filter((level) => plan.signs.some((sign) => sign.level === level)).map((level) => {
     const signs = plan.signs.filter((sign) => sign.level === level);
+    // A sign at a zone that must stay open gives another rule.
+    const closing = signs.filter(({ zoneLabels }) => !open.some(({ label }) => zoneLabels.includes(label)));
+    const examples = closing.length > 0 ? closing : signs;
     const points = signs.flatMap(({ at }) => around(at, 5));
     return {
       key: `sign:${level}`,
       title: say("knowSigns.one", { word: say(`common.${level}`) }),
-      lines: [SIGN_MEANINGS[level], say("knowSigns.past", { level })],
-      sign: signs.find(({ reason }) => reason === "approach") ?? signs[0],
+      lines: [
+        closing.length > 0 ? SIGN_MEANINGS[level] : say("zone.staysOpen"),
+        say("knowSigns.past", { level }),
+      ],
+      sign: examples.find(({ reason }) => reason === "approach") ?? examples[0],
       shows: { layers: ["zones"], signLevel: level, frame: fromQuarter(points, 45) },
     };
   });

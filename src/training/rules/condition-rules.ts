@@ -32,13 +32,17 @@ const restrictedDeck: RulesFor = ({ deckId }, { site, assessment, plan }) => {
   if (mustStayOpen(drawn)) return deck.zones.length > 0 ? [rule("rule.staysOpen", place)] : [];
   if (deck.access === "none") return [rule("rule.closed", place)];
   // "Only RF-trained workers" alone would invite them into a zone that is closed to everyone.
-  const red = plan.zones.some((zone) => zone.deckId === deckId && zone.tier === "occupational" && !zone.shuts);
+  const red = plan.zones.some(
+    (zone) => zone.deckId === deckId && zone.tier === "occupational" && !zone.shuts,
+  );
   return [rule("rule.workersOnly", place), ...(red ? [rule("rule.redZone")] : [])];
 };
 
 const nobodyGoes: RulesFor = ({ parts = [], structureId, entranceId, modelAt }, { site }) =>
   entranceId === undefined
-    ? parts.map((part) => placeRule({ kind: part === "top" ? "top" : "room", structureId, modelAt, nobodyGoes: true }, site))
+    ? parts.map((part) =>
+        placeRule({ kind: part === "top" ? "top" : "room", structureId, modelAt, nobodyGoes: true }, site),
+      )
     : [rule("rule.closedLadders", namedPlace({ kind: "top", entranceId }, site))];
 
 const talkTime: RulesFor = (condition, { site }) => {

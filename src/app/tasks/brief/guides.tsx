@@ -23,14 +23,19 @@ function arrange(tags: HTMLElement[], picture: HTMLElement, person?: [head: Vect
     const [head, feet] = person;
     const height = ((head.y - feet.y) / 2) * frame.height;
     const x = frame.left + ((1 + (head.x + feet.x) / 2) / 2) * frame.width;
-    taken.push(new DOMRect(x - height / 8, frame.top + ((1 - head.y) / 2) * frame.height, height / 4, height));
+    taken.push(
+      new DOMRect(x - height / 8, frame.top + ((1 - head.y) / 2) * frame.height, height / 4, height),
+    );
   }
   for (const tag of tags) {
     const fits = [tag.dataset.side, ...SIDES].some((side) => {
       tag.dataset.side = side;
       const box = tag.getBoundingClientRect();
       const whole =
-        box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
+        box.left >= frame.left &&
+        box.right <= frame.right &&
+        box.top >= frame.top &&
+        box.bottom <= frame.bottom;
       return whole && !taken.some((other) => meet(box, other));
     });
     if (fits) taken.push(tag.getBoundingClientRect());
@@ -54,7 +59,11 @@ export function Guides({ picture, tagBox }: { picture: Picture; tagBox: RefObjec
       tags[i]?.setAttribute("data-side", side);
     }
     const { person: feet } = picture;
-    arrange(tags, box.parentElement!, feet && [seen([feet[0], feet[1], feet[2] + PERSON_HEIGHT_M]), seen(feet)]);
+    arrange(
+      tags,
+      box.parentElement!,
+      feet && [seen([feet[0], feet[1], feet[2] + PERSON_HEIGHT_M]), seen(feet)],
+    );
   });
 
   function dashes([start, end]: NonNullable<Picture["dashedLine"]>) {
@@ -75,5 +84,10 @@ export function Guides({ picture, tagBox }: { picture: Picture; tagBox: RefObjec
       </mesh>
     ));
   }
-  return <group ref={ship}>{picture.dashedLine && dashes(picture.dashedLine)}{picture.ladder && <Ladder ends={picture.ladder} facingDeg={picture.frame?.from.azimuthDeg ?? 90} />}</group>;
+  return (
+    <group ref={ship}>
+      {picture.dashedLine && dashes(picture.dashedLine)}
+      {picture.ladder && <Ladder ends={picture.ladder} facingDeg={picture.frame?.from.azimuthDeg ?? 90} />}
+    </group>
+  );
 }

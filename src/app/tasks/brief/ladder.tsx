@@ -20,7 +20,9 @@ export function Ladder({ ends: [foot, top], facingDeg }: { ends: [Vec3, Vec3]; f
   const [x, y] = directionOf({ azimuthDeg: facingDeg, elevationDeg: 0 });
   return (
     <group position={foot} rotation-z={Math.atan2(y, x)}>
-      {[-1, 1].map((side) => bar(side - 2, [-0.2, (side * WIDTH_M) / 2, heightM / 2], [BAR_M, BAR_M, heightM]))}
+      {[-1, 1].map((side) =>
+        bar(side - 2, [-0.2, (side * WIDTH_M) / 2, heightM / 2], [BAR_M, BAR_M, heightM]),
+      )}
       {Array.from({ length: rungs }, (_, i) =>
         bar(i, [-0.2, 0, heightM - i * RUNG_M], [BAR_M, WIDTH_M, BAR_M]),
       )}

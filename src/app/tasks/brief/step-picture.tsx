@@ -43,7 +43,10 @@ export function StepPicture({ subject, picture }: { subject: Subject; picture: P
   const view = useRef<ViewHandle>(null);
   const scenery = useMemo(() => sceneryOf(subject, picture), [subject, picture]);
   const { zones, beams, swept } = scenery.layers;
-  const legend = beams || swept ? BEAM_KEY : zones && !picture.signLevel && keyOf(zoneColours(subject.plan.zones, subject.site));
+  const legend =
+    beams || swept
+      ? BEAM_KEY
+      : zones && !picture.signLevel && keyOf(zoneColours(subject.plan.zones, subject.site));
 
   // An observer reports at once, and again when full screen or a turned tablet changes the picture's shape.
   useEffect(() => {

@@ -37,10 +37,16 @@ export function Cover({ show }: { show: Show }) {
       )}
       <div className="row">
         <button className="primary" onClick={() => setPlaying({})}>
-          <Play /> <span><Both message={say("cover.start")} /></span>
+          <Play />{" "}
+          <span>
+            <Both message={say("cover.start")} />
+          </span>
         </button>
         <button onClick={() => setPlaying({ induction: true })}>
-          <Timer /> <span><Both message={say("induction.title")} /></span>
+          <Timer />{" "}
+          <span>
+            <Both message={say("induction.title")} />
+          </span>
         </button>
         {resumeAt > 0 && (
           <button onClick={() => setPlaying({ from: leftAt })}>Resume at {resumeAt + 1}</button>

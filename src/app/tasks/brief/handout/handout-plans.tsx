@@ -7,7 +7,12 @@ import { zoneColours } from "../../../../training/rules/place-rules.ts";
 import { Both } from "../../../../widgets/both.tsx";
 import { FigureSvg } from "../../../../widgets/figure-svg.tsx";
 import { LineText } from "../line.tsx";
-import { levelAreas, LevelPlan, withDoubts, type PlannedLevel } from "../../../../widgets/plan/level-plan.tsx";
+import {
+  levelAreas,
+  LevelPlan,
+  withDoubts,
+  type PlannedLevel,
+} from "../../../../widgets/plan/level-plan.tsx";
 
 const MOST_PLANS = 4;
 const MOST_NAMES = 6;
@@ -36,7 +41,8 @@ function Key({ levels, input: { plan, site } }: { levels: PlannedLevel[]; input:
   return (
     <ul className="level-key">
       {(Object.keys(AREAS) as AreaKind[]).map(
-        (kind) => used.has(kind) && names[kind] && keyRow(kind, names[kind], areaSample(kind, 22, 14, SCREEN)),
+        (kind) =>
+          used.has(kind) && names[kind] && keyRow(kind, names[kind], areaSample(kind, 22, 14, SCREEN)),
       )}
       {keyRow("antenna", say("handout.antenna"), [glyph("antenna", [11, 7], 0.45)])}
     </ul>
@@ -73,7 +79,13 @@ export function HandoutPlans(input: TrainingInput) {
       {leftOut.length > 0 && (
         <p>
           <LineText
-            line={{ text: say("handout.notShown"), names: someOf(leftOut.map(({ name }) => name), MOST_NAMES) }}
+            line={{
+              text: say("handout.notShown"),
+              names: someOf(
+                leftOut.map(({ name }) => name),
+                MOST_NAMES,
+              ),
+            }}
           />
         </p>
       )}

@@ -85,7 +85,9 @@ export function Handout(input: TrainingInput) {
       <MachineNote />
       <p className="handout-emergency">{words("common.emergencyFirst")}</p>
       <h2>
-        <Both message={assessment.verdict === "nothing-assessed" ? say("handout.nothing") : resultOf(input)} />
+        <Both
+          message={assessment.verdict === "nothing-assessed" ? say("handout.nothing") : resultOf(input)}
+        />
       </h2>
       {doubt && (
         <p>
