@@ -48,7 +48,7 @@ export function aimedAt(
     person: feet,
     tags: near ? [nameTag(dish)] : [],
     frame: {
-      points: [...(near ? around(dish.position, 2) : []), ...around(feet, near ? 2.5 : 4)],
+      points: [...(near ? around(dish.position, 2) : []), ...around(feet, near ? 2.5 : 3)],
       from: from!,
     },
   };

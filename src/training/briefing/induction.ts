@@ -5,7 +5,6 @@ import { linesOf } from "../text.ts";
 import { worstPlaces } from "../worst-places.ts";
 import { emergencyStep, exposedStep } from "./action-steps.ts";
 import { aloftStep } from "./aloft-step.ts";
-import { wholeShip } from "./framing.ts";
 import { ruleSteps } from "./rule-steps.ts";
 import { antennasStep } from "./ship-steps.ts";
 import type { Step, Subject } from "./step.ts";
@@ -17,12 +16,10 @@ const isOnPoles = ({ text }: Rule): boolean => typeof text === "object" && text.
 /** Zones go by their decks, so their number does not lengthen it. A ship with none still gets a slide. */
 function placeSteps(subject: Subject, rules: Rule[]): Step[] {
   const { site, assessment } = subject;
-  const title = say("induction.places");
-  const [first, ...rest] = ruleSteps("places", title, rules, site);
-  const notes = linesOf(doubtAboutZones(assessment) ?? (site.motion.rollDeg === 0 && say("roll.none")));
-  if (first) return [{ ...first, notes }, ...rest];
-  const shows = { layers: [], frame: wholeShip(site, 30) };
-  return [{ key: "places:1", title, lines: [say("verdict.checkedOnly")], notes, shows }];
+  const doubt = doubtAboutZones(assessment) ?? (site.motion.rollDeg === 0 && say("roll.none"));
+  const warnings = linesOf(rules.length === 0 && say("verdict.checkedOnly"), doubt);
+  const all = [...rules, ...warnings.map((text) => ({ text, places: [] }))];
+  return ruleSteps("places", say("induction.places"), all, site);
 }
 
 /**
