@@ -99,7 +99,7 @@ function withOneUsualElevation(conditions: Condition[], { antennas }: Site): Con
 }
 
 /**
- * Every credit that a verdict takes. First come those that somebody must keep up or that are unlikely, and last
+ * Every condition of a verdict. First come those that somebody must keep up or that are unlikely, and last
  * the restrictions on decks that would comply without them.
  */
 export function conditionsOf(

@@ -73,7 +73,7 @@ export function paintOf({ zones }: Pick<Level, "zones">, zone: RestrictionZone):
   return difference(ringsOf([zone]), ringsOf(stricter));
 }
 
-/** Those with zones, the gravest first: zones that people could walk into come before those on closed decks. */
+/** Those with zones, the most serious first: zones that people could walk into come before those on closed decks. */
 export function levelsWithZones<Kind extends Level>(levels: Kind[]): Kind[] {
   const open = ({ zones }: Level) => Number(zones.some(({ status }) => status !== "covered"));
   const peak = ({ decks }: Level) => Math.max(...decks.map(({ maxGeneralRatio }) => maxGeneralRatio));

@@ -21,7 +21,7 @@ export interface WorstPlace {
 }
 
 /** The share of the limit for the people whom the deck lets in. */
-const gravityOf = ({ deck, reading }: WorstPlace): number =>
+const shareOfLimit = ({ deck, reading }: WorstPlace): number =>
   deck.access === "none" ? 0 : reading[`${deck.access}Ratio`];
 
 /** The worst point of each deck, and the middle of each other patch over a limit. Those in zones come first. */
@@ -46,5 +46,5 @@ export function worstPlaces({ site, assessment, plan }: TrainingInput): WorstPla
         },
       );
     })
-    .sort((a, b) => Number(!!b.zone) - Number(!!a.zone) || gravityOf(b) - gravityOf(a));
+    .sort((a, b) => Number(!!b.zone) - Number(!!a.zone) || shareOfLimit(b) - shareOfLimit(a));
 }
