@@ -45,7 +45,11 @@ const offline = () =>
       clientsClaim: true,
       navigateFallback: null,
       runtimeCaching: [
-        { urlPattern: /\/fonts\/[^/]+\.(woff|ttf)$/, handler: "CacheFirst", options: { cacheName: FONT_CACHE, matchOptions: { ignoreVary: true } } },
+        {
+          urlPattern: /\/fonts\/[^/]+\.(woff|ttf)$/,
+          handler: "CacheFirst",
+          options: { cacheName: FONT_CACHE, matchOptions: { ignoreVary: true } },
+        },
         {
           urlPattern: /served-site\.json\?/,
           handler: "NetworkOnly",
@@ -77,7 +81,15 @@ export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
   plugins: isSsrBuild
     ? []
-    : [react(), onlyUsedThree(), onlyUsedShaders(), sharedFirstWorker(), briefingTemplate(), scriptFonts(), offline()],
+    : [
+        react(),
+        onlyUsedThree(),
+        onlyUsedShaders(),
+        sharedFirstWorker(),
+        briefingTemplate(),
+        scriptFonts(),
+        offline(),
+      ],
   // The glTF reader and the Draco decoder name these two but use them only in Node.
   worker: { format: "es", rolldownOptions: { external: ["node:fs", "node:path"] } },
   // Found ahead of time, or the development server reloads the page when a worker first needs them.

@@ -9,7 +9,11 @@ const DEVANAGARI = "@expo-google-fonts/noto-sans-devanagari";
 const CHINESE = "@fontsource/noto-sans-sc";
 
 const read = (folder: string, path: string): Buffer =>
-  readFileSync(createRequire(import.meta.url).resolve(`${folder}/package.json`).replace(/package\.json$/, path));
+  readFileSync(
+    createRequire(import.meta.url)
+      .resolve(`${folder}/package.json`)
+      .replace(/package\.json$/, path),
+  );
 const readJson = (folder: string, path: string) =>
   JSON.parse(read(folder, path).toString()) as Record<string, string>;
 
@@ -17,15 +21,18 @@ const readJson = (folder: string, path: string) =>
 const chineseRanges = (css: string): ScriptFont["ranges"] =>
   css.split(",").flatMap((range) => {
     const [first, last = first] = range.match(/[\da-f]+/gi)!.map((code) => parseInt(code, 16));
-    return SCRIPT_BLOCKS.Hans.map(([a, b]): [number, number] => [Math.max(a, first!), Math.min(b, last!)]).filter(
-      ([a, b]) => a <= b,
-    );
+    return SCRIPT_BLOCKS.Hans.map(([a, b]): [number, number] => [
+      Math.max(a, first!),
+      Math.min(b, last!),
+    ]).filter(([a, b]) => a <= b);
   });
 
 /** The files of the font folder, by name, each with a way to get its content. */
 export function scriptFontFiles(): Map<string, () => Uint8Array> {
   const files = new Map<string, () => Uint8Array>();
-  const versions = new Map([DEVANAGARI, CHINESE].map((each) => [each, readJson(each, "package.json")["version"]]));
+  const versions = new Map(
+    [DEVANAGARI, CHINESE].map((each) => [each, readJson(each, "package.json")["version"]]),
+  );
   function add(folder: string, path: string): string {
     const name = path.replace(/.*\/(.*)\./, `$1-${versions.get(folder)}.`);
     files.set(name, () => read(folder, path));

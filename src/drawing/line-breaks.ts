@@ -23,7 +23,10 @@ const HAS_WIDE = new RegExp(WIDE, "u");
  * its mark, and a pair of coordinates is one. Chinese breaks between characters, where Unicode's rules (UAX 14) allow.
  */
 export function piecesOf(text: string): string[] {
-  const words = text.trim().split(AT_SPACES).map((word) => `${word} `);
+  const words = text
+    .trim()
+    .split(AT_SPACES)
+    .map((word) => `${word} `);
   return HAS_WIDE.test(text) ? words.flatMap((word) => word.split(BESIDE_WIDE)) : words;
 }
 

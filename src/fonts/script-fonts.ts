@@ -31,10 +31,6 @@ export function fontFor(character: string, index: ScriptFont[]): ScriptFont | un
   return index.find(({ ranges }) => ranges.some(([first, last]) => first <= code && code <= last));
 }
 
-export const fontsFor = (text: string, index: ScriptFont[]): ScriptFont[] => [
-  ...new Set([...new Set(text.match(/[^\0-\u08ff]/gu))].flatMap((each) => fontFor(each, index) ?? [])),
-];
-
 /** As CSS writes it. Devanagari's joiners go with its letters, or they would have no effect on them. */
 export const unicodeRange = ({ script, ranges }: ScriptFont): string =>
   [...ranges, ...(script === "Deva" ? [[0x200c, 0x200d]] : [])]

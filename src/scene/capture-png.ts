@@ -36,8 +36,6 @@ const line = (text: string, x: number, y: number, style?: Partial<Lettering>): L
   ...style,
 });
 
-
-
 function labelFigure({ label: { text, detail = "", look, minor }, box, leader }: PlacedLabel): Figure {
   const path = boxPath(box, 4);
   const [x, y] = minor ? [box.x + 5, box.y + 9] : [box.x + 7, box.y + 10];

@@ -2,7 +2,16 @@ import { unzipSync } from "fflate";
 import { readPdf } from "../support/pdf.js";
 import { dish, siteData } from "../support/sites.js";
 import { startHost } from "./host.js";
-import { button, downloadFrom, expect, goToTask, openPage, openSiteFile, test, withoutWebgl } from "./page.js";
+import {
+  button,
+  downloadFrom,
+  expect,
+  goToTask,
+  openPage,
+  openSiteFile,
+  test,
+  withoutWebgl,
+} from "./page.js";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -11,7 +20,10 @@ const kept = (page) =>
     (await (await caches.open("radhaz-deck-fonts")).keys()).map(({ url }) => url.split("/").at(-1)),
   );
 
-test("fonts are kept once shown or named as the crew's, work offline, and are missed aloud", async ({ page, faults }) => {
+test("fonts are kept once shown or named as the crew's, work offline, and are missed aloud", async ({
+  page,
+  faults,
+}) => {
   const host = await startHost("/tools/");
   host.replaced.set("served-site.json", JSON.stringify(siteData()));
   await withoutWebgl(page);

@@ -2,6 +2,7 @@ import { inflateSync } from "node:zlib";
 import DxfParser from "dxf-parser";
 
 import { LineBreaker } from "linebreak";
+import PDFDocument from "pdfkit";
 import { describe, expect, test } from "vitest";
 import { fitText } from "../../src/drawing/fit-text.ts";
 import { piecesOf, wrap } from "../../src/drawing/line-breaks.ts";
@@ -12,6 +13,7 @@ import { shortened } from "../../src/export/report/words.ts";
 import { writeReport } from "../../src/export/report/write-report.ts";
 import { signsCsv } from "../../src/export/signs-csv.ts";
 import { zonesDxf } from "../../src/export/zones-dxf.ts";
+import { fontFor, parseIndex } from "../../src/fonts/script-fonts.ts";
 import { FONTS, readPdf } from "../support/pdf.js";
 import { deck, dish, siteOf } from "../support/sites.js";
 import { inputOf } from "./report-input.js";
@@ -32,8 +34,14 @@ async function printed(text, fonts, bold = false) {
 
 /** The words that a PDF gives to a reader who copies its Devanagari. */
 function spellingsIn(bytes) {
-  const streams = [...Buffer.from(bytes).toString("latin1").matchAll(/\nstream\n(x[^]*?)\nendstream/g)];
-  const content = streams.map(([, data]) => inflateSync(Buffer.from(data, "latin1")).toString("latin1")).join();
+  const streams = [
+    ...Buffer.from(bytes)
+      .toString("latin1")
+      .matchAll(/\nstream\n(x[^]*?)\nendstream/g),
+  ];
+  const content = streams
+    .map(([, data]) => inflateSync(Buffer.from(data, "latin1")).toString("latin1"))
+    .join();
   return [...content.matchAll(/ActualText <feff(\w+)>/g)].map(([, hex]) =>
     Buffer.from(hex, "hex").swap16().toString("utf16le"),
   );
@@ -115,7 +123,9 @@ describe("PDFs", () => {
 
 test("users' names reach the report, the DXF and the CSV whole", async () => {
   const name = "ऊपरी डेक 艉甲板 Верхний";
-  const input = inputOf(siteOf({ name: "远洋号", decks: [deck({ name })], antennas: [dish({ name: "主天线" })] }));
+  const input = inputOf(
+    siteOf({ name: "远洋号", decks: [deck({ name })], antennas: [dish({ name: "主天线" })] }),
+  );
   const { bytes, warnings } = await writeReport(input, FONTS);
   expect(warnings).toEqual([]);
   expect((await readPdf(bytes)).text.replaceAll(" ", "")).toMatch(/远洋号.*主天线/);
@@ -127,7 +137,8 @@ test("users' names reach the report, the DXF and the CSV whole", async () => {
 });
 
 test("a briefing's file gains only the fonts that its show needs", async () => {
-  const file = (text) => `<script>"中文"</script><script id="show" type="application/json">"${text}"</script>`;
+  const file = (text) =>
+    `<script>"中文"</script><script id="show" type="application/json">"${text}"</script>`;
   const { names, readFile } = recording();
   expect(await withFonts(file("Палуба"), readFile)).toBe(file("Палуба"));
   expect(names).toEqual([]);
@@ -135,4 +146,19 @@ test("a briefing's file gains only the fonts that its show needs", async () => {
   expect(names.join()).toMatch(/^index\.json,NotoSansDevanagari_400[^,]*,NotoSansDevanagari_700[^,]*$/);
   expect(html).toContain(Buffer.from(FONTS.readFile(names[2])).toString("base64"));
   expect(html.replace(/<style>[^]*<\/style>/, "")).toBe(file("क्षेत्र"));
+});
+
+test("a briefing's Chinese fonts are small, and hold the outlines of its characters unchanged", async () => {
+  const html = await withFonts('<script id="show">"艉甲板，禁止进入。"</script>', FONTS.readFile);
+  const faces = [...html.matchAll(/unicode-range:([^;]+);src:url\([^,]+,([^)]+)/g)];
+  const index = parseIndex(FONTS.readFile("index.json"));
+  const outline = (bytes, code) =>
+    new PDFDocument({ font: bytes, autoFirstPage: false })["_font"].font.glyphForCodePoint(code).path.toSVG();
+  for (const character of "艉禁。") {
+    const code = character.codePointAt(0);
+    const [, , data] = faces.find(([, range]) => range.includes(code.toString(16)));
+    const [thin, whole] = [Buffer.from(data, "base64"), FONTS.readFile(fontFor(character, index).regular)];
+    expect(outline(thin, code)).toBe(outline(whole, code));
+    expect(thin.length).toBeLessThan(whole.length * 0.7);
+  }
 });

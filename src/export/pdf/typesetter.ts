@@ -1,5 +1,12 @@
 import { needsScriptFont } from "../../fonts/family.ts";
-import { FONT_INDEX, fontFor, parseIndex, type ReadFontFile, type ScriptFont, type Weight } from "../../fonts/script-fonts.ts";
+import {
+  FONT_INDEX,
+  fontFor,
+  parseIndex,
+  type ReadFontFile,
+  type ScriptFont,
+  type Weight,
+} from "../../fonts/script-fonts.ts";
 import { messageOf } from "../../input/input-error.ts";
 
 /** The caller supplies the fonts, so this code runs in Node and in a worker. */
@@ -70,7 +77,11 @@ export class Typesetter {
     this.index ??= this.read(FONT_INDEX, parseIndex) ?? [];
     const font = fontFor(character, this.index);
     const has = (name: string) => {
-      if (!this.faces.has(name)) this.faces.set(name, this.read(name, (bytes) => this.open(name, bytes)));
+      if (!this.faces.has(name))
+        this.faces.set(
+          name,
+          this.read(name, (bytes) => this.open(name, bytes)),
+        );
       return this.faces.get(name)?.font.hasGlyphForCodePoint(character.codePointAt(0)!);
     };
     return font && has(font.regular) && has(font.bold) ? font : undefined;
@@ -108,7 +119,8 @@ export class Typesetter {
     let x = left;
     for (const run of runs) {
       const doc = this.select(run, type);
-      const print = () => doc.text(run.text, x, baseline, { baseline: "alphabetic", lineBreak: false, oblique: type.italic });
+      const print = () =>
+        doc.text(run.text, x, baseline, { baseline: "alphabetic", lineBreak: false, oblique: type.italic });
       if (run.font?.script === "Deva") withSpelling(doc, run.text, print);
       else print();
       if (runs.length > 1) x += doc.widthOfString(run.text);

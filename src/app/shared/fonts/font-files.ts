@@ -6,7 +6,8 @@ export const NOT_LOADED =
 
 /** The same from the page and from a worker, since all built scripts are in one folder below the page. */
 export const fontUrl = (name: string): string =>
-  new URL(/* @vite-ignore */ (import.meta.env.DEV ? "/" : "../") + `${FONT_FOLDER}/${name}`, import.meta.url).href;
+  new URL(/* @vite-ignore */ (import.meta.env.DEV ? "/" : "../") + `${FONT_FOLDER}/${name}`, import.meta.url)
+    .href;
 
 export async function fetchFontFile(name: string): Promise<Uint8Array> {
   const response = await fetch(fontUrl(name)).catch(() => undefined);
@@ -21,7 +22,8 @@ export async function fetchFontFile(name: string): Promise<Uint8Array> {
 export async function keepFont(name: string): Promise<boolean> {
   try {
     const [cache, url] = [await caches.open(FONT_CACHE), fontUrl(name)];
-    if (!(await cache.match(url, { ignoreVary: true }))) await cache.add(new Request(url, { priority: "low" }));
+    if (!(await cache.match(url, { ignoreVary: true })))
+      await cache.add(new Request(url, { priority: "low" }));
     return true;
   } catch {
     return false;

@@ -13,7 +13,10 @@ import { currentSite } from "../state/site-store.ts";
 import { fetchFontFile, fontUrl, keepFont, NOT_LOADED } from "./font-files.ts";
 
 const whenOnline = (retry: () => unknown): void => addEventListener("online", retry, { once: true });
-const loadIndex = () => fetchFontFile(FONT_INDEX).then(parseIndex).catch(() => undefined);
+const loadIndex = () =>
+  fetchFontFile(FONT_INDEX)
+    .then(parseIndex)
+    .catch(() => undefined);
 /** Makes text that was measured or painted on a canvas do so again (widgets/use-fonts-loaded.ts). */
 const announce = () => document.fonts.dispatchEvent(new Event("loadingdone"));
 

@@ -23,7 +23,8 @@ export function watchForScripts(): void {
   let language: string | undefined;
   function follow() {
     const { crewLanguage } = useSiteStore.getState().site;
-    if (crewLanguage && crewLanguage !== language) void pageFonts().then((fonts) => fonts?.keepFontsOf(crewLanguage));
+    if (crewLanguage && crewLanguage !== language)
+      void pageFonts().then((fonts) => fonts?.keepFontsOf(crewLanguage));
     language = crewLanguage;
   }
   follow();
