@@ -49,7 +49,7 @@ function spellingsIn(bytes) {
 
 describe("line breaks", () => {
   test("Chinese breaks only where Unicode's rules allow, and always between two characters", () => {
-    const marks = [..."止。，、：！（）《》“”()%.-/…R1"];
+    const marks = "止。，、：！（）《》“”()%.-/…R1".split("");
     const texts = marks.flatMap((a) => marks.flatMap((b) => marks.map((c) => `禁${a}${b}${c}入`)));
     const wrong = texts.filter((text) => {
       const allowed = [...new LineBreaker(text)].map(({ position }) => position);

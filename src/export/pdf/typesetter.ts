@@ -63,9 +63,9 @@ export class Typesetter {
   }
 
   /** A font that cannot be had must not withhold a paper whose English is whole. */
-  private read<T>(name: string, use: (bytes: Uint8Array) => T): T | undefined {
+  private read<T>(name: string, decode: (bytes: Uint8Array) => T): T | undefined {
     try {
-      return this.readFile && use(this.readFile(name));
+      return this.readFile && decode(this.readFile(name));
     } catch (error) {
       this.faults.add(messageOf(error));
       return undefined;

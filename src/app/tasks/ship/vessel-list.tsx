@@ -55,7 +55,7 @@ export function VesselList() {
       </p>
       {toDelete && (
         <Dialog title={`Delete ${tellApart(toDelete, vessels).name}?`} onClose={() => setToDelete(undefined)}>
-          <p>It is removed from this browser for good. Site files that you have saved are not touched.</p>
+          <p>It is removed from this browser permanently. Site files that you have saved are not touched.</p>
           <div className="row">
             <button onClick={() => setToDelete(undefined)}>Keep it</button>
             <button
