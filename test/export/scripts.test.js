@@ -159,6 +159,7 @@ test("a briefing's Chinese fonts are small, and hold the outlines of its charact
     const [, , data] = faces.find(([, range]) => range.includes(code.toString(16)));
     const [thin, whole] = [Buffer.from(data, "base64"), FONTS.readFile(fontFor(character, index).regular)];
     expect(outline(thin, code)).toBe(outline(whole, code));
-    expect(thin.length).toBeLessThan(whole.length * 0.7);
+    // Punctuation is in a part that goes in whole.
+    if (character !== "。") expect(thin.length).toBeLessThan(whole.length / 2);
   }
 });
