@@ -10,6 +10,7 @@ import {
 } from "react";
 import type { DeckResult } from "../exposure/assessment.ts";
 import type { Vec2 } from "../geometry/frame.ts";
+import { useFontsLoaded } from "../widgets/use-fonts-loaded.ts";
 
 import { beamPoints, shipPoints, violationPoints } from "./labels/keep-clear.ts";
 import { layOutLabels } from "./labels/label-layer.tsx";
@@ -54,7 +55,8 @@ export function Director({ view, stage, layout, decks, labels, ref }: DirectorPr
   const scale = () =>
     view.projection === "perspective" ? undefined : scaleBar(rig.metresPerPixel, view.units);
 
-  useEffect(() => invalidate(), [invalidate, labels]);
+  const fonts = useFontsLoaded();
+  useEffect(() => invalidate(), [invalidate, labels, fonts]);
   // Labels that wait for the pointer are plain text, so showing one costs no frame.
   const pointer = useRef<Vec2>(undefined);
   const onHover = useEffectEvent(({ type, buttons, clientX, clientY }: PointerEvent) => {
