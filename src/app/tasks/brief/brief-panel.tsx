@@ -1,5 +1,5 @@
 import type { Remote } from "comlink";
-import { Download, Play, Plus } from "lucide-react";
+import { Download, Play, Plus, Timer } from "lucide-react";
 import { useMemo, useState } from "react";
 import { version } from "../../../../package.json";
 import { arrangedSteps } from "../../../training/briefing/arrange.ts";
@@ -11,6 +11,10 @@ import { counted } from "../../../exposure/describe.ts";
 import { briefingOf } from "../../../site/briefing.ts";
 import { exposureInputs, type Site } from "../../../site/site.ts";
 import { safeFileName } from "../../../site/write-site.ts";
+import type { Wording } from "../../../language/languages.ts";
+import { speakerOf } from "../../../language/speaker.ts";
+import { SpeakerContext } from "../../../widgets/both.tsx";
+import { useWording } from "../../shared/language/use-wording.ts";
 import HandoutButton from "./handout/handout-button.tsx";
 import { useSteady } from "../../shared/state/use-steady.ts";
 import { notifyError } from "../../shared/state/notices.ts";
@@ -30,16 +34,17 @@ import "./brief-panel.css";
 
 const startWorker = () => new Worker(new URL("./briefing-worker.ts", import.meta.url), { type: "module" });
 
-async function saveFile(subject: Subject): Promise<void> {
+async function saveFile(subject: Subject, wording: Wording): Promise<void> {
   const response = await fetch(TEMPLATE_FILE);
-  const html = writeBriefing(await response.text(), showOf(subject, version, new Date()));
+  const html = writeBriefing(await response.text(), showOf(subject, version, new Date(), wording));
   const file = new Blob([await withFonts(html, fetchFontFile)], { type: "text/html" });
   download(`${safeFileName(subject.site.name)}-briefing.html`, file);
 }
 
-function Editor({ subject }: { subject: Subject }) {
+function Editor({ subject, wording }: { subject: Subject; wording: Wording }) {
+  const speaker = useMemo(() => speakerOf(wording), [wording]);
   const steps = useMemo(() => arrangedSteps(subject), [subject]);
-  const [playing, setPlaying] = useState<{ show: Show; from?: string }>();
+  const [playing, setPlaying] = useState<{ show: Show; from?: string; induction?: boolean }>();
   const [leftAt, setLeftAt] = useState<string>();
   const [adding, setAdding] = useState(false);
   const [saving, setSaving] = useState(false);
@@ -48,25 +53,30 @@ function Editor({ subject }: { subject: Subject }) {
   const resumeAt = shown.findIndex(({ key }) => key === leftAt);
   const hiddenZones = steps.filter((step) => step.hidden && step.key.startsWith("zone:")).length;
 
-  function start(from?: string) {
+  function start(from?: string, induction = false) {
     // A ship left rolling behind the briefing would go on being drawn.
     setView({ attitude: undefined });
-    setPlaying({ show: showOf(subject, version, new Date()), from });
+    setPlaying({ show: showOf(subject, version, new Date(), wording), from, induction });
   }
   function save() {
     setSaving(true);
-    saveFile(subject)
+    saveFile(subject, wording)
       .catch((error) => notifyError("The briefing was not saved", error))
       .finally(() => setSaving(false));
   }
 
   return (
-    <>
+    <SpeakerContext value={speaker}>
       <div className="row">
         <button className="primary grow" disabled={shown.length === 0} onClick={() => start()}>
           <Play /> Start the briefing
         </button>
         {resumeAt > 0 && <button onClick={() => start(leftAt)}>Resume at {resumeAt + 1}</button>}
+      </div>
+      <div className="row">
+        <button className="grow" disabled={shown.length === 0} onClick={() => start(undefined, true)}>
+          <Timer /> Five-minute induction
+        </button>
       </div>
       <div className="row">
         <button disabled={saving || shown.length === 0} onClick={save}>
@@ -103,13 +113,14 @@ function Editor({ subject }: { subject: Subject }) {
           }}
         />
       )}
-    </>
+    </SpeakerContext>
   );
 }
 
 export default function BriefPanel() {
   const site = useSite();
   const units = useUnits();
+  const { wording, fault } = useWording();
   // Arranging the steps changes the site but not this, so it starts no new check.
   const checked = useSteady<Site>({
     ...exposureInputs(site),
@@ -131,10 +142,11 @@ export default function BriefPanel() {
         For a projector, with this ship&apos;s own figures. Choose a step to start there.
       </p>
       <JobProgress job={job} label="Checking every deck" />
+      {fault && <p className="callout">{fault}</p>}
       {nothing ? (
         <p className="callout">There is no briefing to give yet. {nothing.message}</p>
       ) : (
-        subject && <Editor subject={subject} />
+        subject && wording && <Editor subject={subject} wording={wording} />
       )}
     </>
   );
