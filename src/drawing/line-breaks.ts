@@ -7,7 +7,7 @@ const NEVER_FIRST = String.raw`${CLOSING}|[\p{M}\p{Pf}\p{Pd}\s!"%',./:;?|°·‰
 const NEVER_LAST = String.raw`[\p{Ps}\p{Pi}\p{Sc}\s"'+±−\\]`;
 
 const AT_SPACES = new RegExp(
-  String.raw`(?<!\([-\d.]+,|\b(?:Fr\.|section)| ) +(?! |${CLOSING}|(?:${UNITS})(?![\p{sc=Latin}\d])|\((?:bound|guess)\))`,
+  String.raw`(?<!\([-\d.]+,|\b(?:Fr\.|section)| ) +(?! |${CLOSING}|(?:${UNITS})(?![\p{sc=Latin}\d])|\((?:worst|guess)\))`,
   "u",
 );
 /** A quotation mark allows a break only in the midst of Chinese. */
@@ -23,7 +23,10 @@ const HAS_WIDE = new RegExp(WIDE, "u");
  * its mark, and a pair of coordinates is one. Chinese breaks between characters, where Unicode's rules (UAX 14) allow.
  */
 export function piecesOf(text: string): string[] {
-  const words = text.trim().split(AT_SPACES).map((word) => `${word} `);
+  const words = text
+    .trim()
+    .split(AT_SPACES)
+    .map((word) => `${word} `);
   return HAS_WIDE.test(text) ? words.flatMap((word) => word.split(BESIDE_WIDE)) : words;
 }
 
