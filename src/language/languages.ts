@@ -1,12 +1,12 @@
-/** The languages that come with the product, by their tags, each with its English name and its own. */
+/** The languages that come with the product, by their tags. */
 export const LANGUAGES = {
-  es: ["Spanish", "Español"],
-  fil: ["Filipino", "Filipino"],
-  hi: ["Hindi", "हिन्दी"],
-  id: ["Indonesian", "Bahasa Indonesia"],
-  ru: ["Russian", "Русский"],
-  uk: ["Ukrainian", "Українська"],
-  zh: ["Chinese", "中文"],
+  es: "Spanish",
+  fil: "Filipino",
+  hi: "Hindi",
+  id: "Indonesian",
+  ru: "Russian",
+  uk: "Ukrainian",
+  zh: "Chinese",
 } as const;
 
 export const ENGLISH_TAG = "en";

@@ -22,7 +22,7 @@ export const loadCatalogue = async (tag: string): Promise<Sentences> =>
 
 /** Those that can stand beside English on this ship, each with its English name. */
 export const languagesOf = ({ languages = [] }: Spoken): [tag: string, name: string][] => [
-  ...Object.entries(LANGUAGES).map(([tag, [name]]): [string, string] => [tag, name]),
+  ...Object.entries(LANGUAGES),
   ...languages.flatMap(({ id, name }): [string, string][] =>
     id === ENGLISH_TAG || isBuiltIn(id) ? [] : [[id, name?.trim() || id]],
   ),

@@ -14,6 +14,7 @@ import { safeFileName } from "../../../site/write-site.ts";
 import type { Wording } from "../../../language/languages.ts";
 import { speakerOf } from "../../../language/speaker.ts";
 import { SpeakerContext } from "../../../widgets/both.tsx";
+import { LanguageChoice } from "../../shared/language/language-choice.tsx";
 import { useWording } from "../../shared/language/use-wording.ts";
 import HandoutButton from "./handout/handout-button.tsx";
 import { useSteady } from "../../shared/state/use-steady.ts";
@@ -120,7 +121,7 @@ function Editor({ subject, wording }: { subject: Subject; wording: Wording }) {
 export default function BriefPanel() {
   const site = useSite();
   const units = useUnits();
-  const { wording, fault } = useWording();
+  const { wording } = useWording();
   // Arranging the steps changes the site but not this, so it starts no new check.
   const checked = useSteady<Site>({
     ...exposureInputs(site),
@@ -142,7 +143,7 @@ export default function BriefPanel() {
         For a projector, with this ship&apos;s own figures. Choose a step to start there.
       </p>
       <JobProgress job={job} label="Checking every deck" />
-      {fault && <p className="callout">{fault}</p>}
+      <LanguageChoice />
       {nothing ? (
         <p className="callout">There is no briefing to give yet. {nothing.message}</p>
       ) : (
