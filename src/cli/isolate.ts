@@ -12,12 +12,15 @@ import { isolate, type Isolation } from "../aloft/isolate.ts";
 import { listed } from "../exposure/describe.ts";
 import { quote } from "../input/fields.ts";
 import { InputError } from "../input/input-error.ts";
+import { inEnglish, type Passage } from "../language/passage.ts";
+import { speakerOf, type Speaker } from "../language/speaker.ts";
 import { METRIC, type Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
+import { loadWording } from "../site/wording.ts";
 import { Work } from "../site/work.ts";
 import { loadSite, withFile, writeWhole } from "./files.ts";
 import { readFonts } from "./fonts.ts";
-import { jsonOption, numberArgument, unitsOption } from "./options.ts";
+import { jsonOption, languageOption, numberArgument, unitsOption } from "./options.ts";
 import { print, printJson, table, warn } from "./output.ts";
 import { placed, pointArgument, type TypedPoint } from "./points.ts";
 
@@ -29,6 +32,7 @@ interface Flags {
   heightRange?: number;
   who?: Work["who"];
   units: Units["length"];
+  lang?: string;
   json?: boolean;
   output?: string;
 }
@@ -71,15 +75,20 @@ function workOf(site: Site, { at, to, place, reach, heightRange, who }: Flags): 
   };
 }
 
-function answerLines(site: Site, work: Work, isolation: Isolation, units: Units): string[] {
+function answerLines(site: Site, work: Work, isolation: Isolation, units: Units, speaker: Speaker): string[] {
+  const english = (words: Passage) => inEnglish(words, speaker);
   const { off, on } = linesOf(site, isolation);
-  const offRows = off.map(({ name, why, antenna }) => [name, why, antenna.switchedAt ?? "not noted"]);
-  const steps = off.flatMap(({ name, how }) => (how ? [`${name}: ${how}`] : []));
+  const offRows = off.map(({ name, why, antenna }) => [
+    name,
+    english(why),
+    antenna.switchedAt ?? "not noted",
+  ]);
+  const steps = off.flatMap(({ name, how }) => (how ? [`${name}: ${english(how)}`] : []));
   return [
     site.name,
-    describeWork(site, work, units),
+    english(describeWork(site, work, units)),
     "",
-    `${describeIsolation(isolation)}.`,
+    `${english(describeIsolation(isolation))}.`,
     ...(off.length > 0 ? ["", ...table(["Isolate", "Why", "Switched at"], offRows)] : []),
     ...(steps.length > 0 ? ["", ...steps] : []),
     ...(on.length > 0
@@ -87,24 +96,31 @@ function answerLines(site: Site, work: Work, isolation: Isolation, units: Units)
           "",
           ...table(
             ["May stay on", "Why"],
-            on.map(({ name, why }) => [name, why]),
+            on.map(({ name, why }) => [name, english(why)]),
           ),
         ]
       : []),
     "",
-    ...bridgeWarnings(site, isolation).map(({ text }) => text),
-    describeRest(isolation),
-    ...assumptionsOf(work, units),
+    ...bridgeWarnings(site, isolation).map(({ message }) => english(message)),
+    english(describeRest(isolation)),
+    ...assumptionsOf(work, units).map(english),
   ];
 }
 
-async function writeSheet(path: string, site: Site, work: Work, units: Units): Promise<Isolation> {
+async function writeSheet(
+  path: string,
+  site: Site,
+  work: Work,
+  units: Units,
+  lang?: string,
+): Promise<Isolation> {
   if (path === "") throw new InputError("--output is empty. Name a file.");
   const { isolationSheet } = await import("../export/isolation/isolation-sheet.ts");
   const sheet = await isolationSheet(site, work, {
     fonts: await readFonts(),
     units,
     version,
+    lang,
     date: new Date(),
   });
   await writeWhole(path, sheet.bytes);
@@ -132,16 +148,26 @@ export function addIsolateCommand(program: Command): void {
       ]),
     )
     .addOption(unitsOption("the text and the sheet"))
+    .addOption(languageOption())
     .addOption(jsonOption())
     .option("-o, --output <pdf>", "write the isolation sheet and its tags")
     .action(async (path: string, flags: Flags) => {
       const site = await loadSite(path);
       const work = await withFile(path, async () => workOf(site, flags));
+      const wording = await withFile(path, () => loadWording(site, flags.lang));
+      if (wording.local && flags.lang !== undefined && flags.output === undefined)
+        warn("warning: --lang is for the sheet and its tags. Give --output to write them.");
       const units = { ...METRIC, length: flags.units };
       const isolation =
-        flags.output === undefined ? isolate(site, work) : await writeSheet(flags.output, site, work, units);
+        flags.output === undefined
+          ? isolate(site, work)
+          : await writeSheet(flags.output, site, work, units, flags.lang);
       if (flags.json)
-        printJson({ ...isolation, work, warnings: bridgeWarnings(site, isolation).map(({ text }) => text) });
-      else print(...answerLines(site, work, isolation, units));
+        printJson({
+          ...isolation,
+          work,
+          warnings: bridgeWarnings(site, isolation).map(({ message }) => inEnglish(message)),
+        });
+      else print(...answerLines(site, work, isolation, units, speakerOf(wording)));
     });
 }

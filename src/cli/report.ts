@@ -11,7 +11,7 @@ import { METRIC, type Units } from "../rf/units.ts";
 import { safeFileName, writeSite } from "../site/write-site.ts";
 import { loadSite, withFile, writeTogether } from "./files.ts";
 import { readFonts } from "./fonts.ts";
-import { unitsOption } from "./options.ts";
+import { languageOption, unitsOption } from "./options.ts";
 import { EXIT, print, table, warn } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { verdictLines, warnOf } from "./verdict.ts";
@@ -19,6 +19,7 @@ import { verdictLines, warnOf } from "./verdict.ts";
 interface ReportOptions {
   output: string;
   units: Units["length"];
+  lang?: string;
   /** The author. */
   issue?: string;
 }
@@ -66,13 +67,14 @@ async function issuedFile(path: string, folder: string, { site }: Pack) {
 }
 
 /** `source` goes before each warning, where there are several sites. */
-async function writePack(path: string, folder: string, { units, issue }: ReportOptions, source = "") {
+async function writePack(path: string, folder: string, { units, issue, lang }: ReportOptions, source = "") {
   const site = await loadSite(path);
   const { makePack } = await import("../export/pack.ts");
   const options = {
     fonts: await readFonts(),
     units: { ...METRIC, length: units },
     version,
+    lang,
     date: new Date(),
     issue: issue === undefined ? undefined : { author: issue },
   };
@@ -130,6 +132,7 @@ export function addReportCommand(program: Command): void {
     .requiredOption("-o, --output <dir>", "folder for the files; made if need be")
     .option("--issue <author>", "issue the next revision, and write the issued site file beside the pack")
     .addOption(unitsOption("the report, signs and schedule"))
+    .addOption(languageOption())
     .action(async (paths: string[], options: ReportOptions) => {
       const { output, issue } = options;
       if (output === "") throw new InputError("--output is empty. Name a folder.");

@@ -4,7 +4,7 @@ import { graphemesOf, piecesOf, wrap } from "./line-breaks.ts";
 export type Measure = (text: string, bold: boolean) => number;
 
 export const LINE_HEIGHT = 1.164;
-const SMALLEST_TYPE = 6;
+export const SMALLEST_TYPE = 6;
 
 /** The pieces between which a line may break. */
 export const wordsOf = (text: string): string[] => piecesOf(text).map((piece) => piece.trimEnd());

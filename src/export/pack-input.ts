@@ -1,5 +1,6 @@
 import type { MarkingPlan } from "../marking/marking-plan.ts";
 import type { Assessment } from "../exposure/assessment.ts";
+import type { Wording } from "../language/languages.ts";
 import type { Units } from "../rf/units.ts";
 import type { Site } from "../site/site.ts";
 
@@ -15,6 +16,8 @@ export interface PackInput {
   /** Identifies the input: the SHA-256, in hexadecimal, of the site file as the product writes it, without saved options. */
   fingerprint: string;
   date: Date;
+  /** For the signs and their schedule. Without it they are in the product's own English. */
+  wording?: Wording;
 }
 
 export interface Written {

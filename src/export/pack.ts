@@ -8,8 +8,10 @@ import { groupFindings, type FindingGroup } from "../exposure/group-findings.ts"
 import { InputError } from "../input/input-error.ts";
 import { joinRestrictedDecks } from "../site/join-restricted.ts";
 import type { Site } from "../site/site.ts";
+import { loadWording } from "../site/wording.ts";
 import { writeSite } from "../site/write-site.ts";
 import { writeCommissioning } from "./commissioning/write-commissioning.ts";
+import { otherLanguageMark } from "./other-language.ts";
 import type { PackInput } from "./pack-input.ts";
 import type { PdfFonts } from "./pdf/document.ts";
 import { issueStatus } from "./record/issue-status.ts";
@@ -37,6 +39,8 @@ export interface Pack {
 
 export interface PackOptions extends Pick<PackInput, "units" | "version" | "date"> {
   fonts: PdfFonts;
+  /** The language beside English on the signs, if it is not the site's. */
+  lang?: string;
   /** Issues a revision first. A site that is unchanged since its last one is issued again only under a given `name`. */
   issue?: Omit<Issue, "date">;
   onProgress?: (share: number) => void;
@@ -50,12 +54,13 @@ export const fingerprintOf = (site: Site): string => sha256Of(writeSite({ ...sit
 /**
  * The officer's four files, the installer's sheet where a dish needs one, and the work order while a change is
  * planned, always from the full check at any pointing. A site with no antenna or no deck is refused:
- * an empty drawing and an empty schedule would read as an all-clear.
+ * an empty drawing and an empty schedule would read as an all-clear. So is an unknown language or a faulty correction.
  */
 export async function makePack(
   given: Site,
-  { fonts, onProgress, issue, ...options }: PackOptions,
+  { fonts, onProgress, issue, lang, ...options }: PackOptions,
 ): Promise<Pack> {
+  const wording = await loadWording(given, lang);
   const joined = joinRestrictedDecks(given);
   const assessment = review(joined, { onProgress: (share) => onProgress?.(0.4 * share) });
   if (assessment.verdict === "nothing-assessed") {
@@ -71,7 +76,7 @@ export async function makePack(
       : undefined;
   const site = issued ?? joined;
   const fingerprint = fingerprintOf(issued ?? given);
-  const input: PackInput = { site, assessment, plan, fingerprint, ...options };
+  const input: PackInput = { site, assessment, plan, fingerprint, wording, ...options };
   onProgress?.(0.5);
   const report = await writeReport(input, fonts);
   onProgress?.(0.8);
@@ -93,6 +98,10 @@ export async function makePack(
     findings: groupFindings(assessment.findings, site),
     warnings: [
       ...new Set([
+        ...otherLanguageMark(site, wording).map(
+          (mark) =>
+            `The signs are marked "${mark}". Revisions and the work list cover only the site file's language. To change that, set crewLanguage.`,
+        ),
         ...signs.warnings,
         ...report.warnings,
         ...(sheet?.warnings ?? []),

@@ -1,13 +1,13 @@
 import { labelledOf } from "./labelled.ts";
 import { WARNING_FACTOR } from "./restriction-zones.ts";
-import { listed } from "../exposure/describe.ts";
+import { serviceOf } from "../aloft/standing.ts";
 import { allowedMWcm2, basisOf, reachOf } from "../exposure/emitter.ts";
+import { safeDistance, say, type Message } from "../language/message.ts";
 import { modelDish } from "../rf/dish.ts";
 import { perTier, type PerTier } from "../rf/limits.ts";
 import { fromDb, WM2_PER_MWCM2 } from "../rf/power.ts";
-import { formatSafeDistance, METRIC, type Units } from "../rf/units.ts";
+import { METRIC, type Units } from "../rf/units.ts";
 import { isDish, kindOf, type Antenna, type DishAntenna } from "../site/antenna.ts";
-import { guessedWords } from "../site/guesses.ts";
 import type { SignLevel } from "../site/marking.ts";
 import { isSummed } from "../site/roles.ts";
 import type { Site } from "../site/site.ts";
@@ -23,8 +23,10 @@ export interface AntennaLabel {
   regions: PerTier<Region>;
   /** For a radome: how far along the beam each marked level is exceeded. */
   distances: { wM2: number; reachM: number }[];
-  headline: string;
-  actions: string[];
+  headline: Message;
+  /** The sentences of each point in its list. */
+  actions: Message[][];
+  /** Where it is fixed, for the schedule of signs. */
   place: string;
 }
 
@@ -52,7 +54,7 @@ const distancesOf = (dishes: DishAntenna[], { marginDb }: Site): AntennaLabel["d
 /** Nearer to a bare antenna than this, the formulas say nothing that should set a signal word. */
 const NEAREST_M = 0.2;
 
-/** By the gravest exposure that the antenna alone gives. A dish sends all its power through a feed a few centimetres across. */
+/** By the highest exposure that the antenna alone gives. A dish sends all its power through a feed a few centimetres across. */
 function levelOf(antenna: Antenna, site: Site): SignLevel {
   if (isDish(antenna)) return "warning";
   if (!isSummed(antenna)) return "caution";
@@ -64,34 +66,22 @@ function levelOf(antenna: Antenna, site: Site): SignLevel {
   return over(1) ? "caution" : "notice";
 }
 
-/** The guesses that a label's distances depend on: they are the same wherever the antenna stands. */
-export const guessedFigures = ({ antennas }: AntennaLabel): string[] =>
-  [...new Set(antennas.flatMap(guessedWords))].filter((word) => word !== "position");
-
-/** What a label's distances rest on, where that needs saying. */
-export function noteOn(label: AntennaLabel): string | undefined {
-  const guessed = guessedFigures(label);
-  if (guessed.length > 0)
-    return `The distances rest on a guess at its ${listed(guessed, Infinity)}, and may be too short.`;
-  if ("state" in label.antenna) return "The picture is for a stopped scanner.";
-  const bounded = label.antennas.some((antenna) => antenna.bounded?.length);
-  return (
-    kindOf(label.antenna).words.label.basis ??
-    (bounded ? "Missing figures are taken at their worst." : undefined)
-  );
-}
-
-/** Whoever reads a scanner's label may be about to work at it, so no credit is taken for its turning. */
-const stopped = (antenna: Antenna): Antenna =>
-  "state" in antenna ? { ...antenna, state: "stopped" } : antenna;
+/** Whoever reads a radar's label may be about to work at it, so it counts as stopped. */
+const stopped = (antenna: Antenna): Antenna => kindOf(antenna).scanner?.(antenna)?.setToStopped ?? antenna;
 
 function wordsOf(antenna: Antenna, site: Site, units: Units) {
   const { law, words } = kindOf(antenna);
+  const { headline, actions, place } = words.label!;
   const poleM = law.poleM?.(antenna, basisOf(antenna, site));
-  const pole =
-    poleM &&
-    `A metal pole that carries it can radiate too. Keep ${formatSafeDistance(poleM.general, units)} from the pole.`;
-  return { ...words.label, actions: [...words.label.actions, ...(pole ? [pole] : [])] };
+  return {
+    headline: say(headline),
+    actions: [
+      ...actions.map((ids) => ids.map((id) => say(id))),
+      ...(poleM ? [[say("label.pole", { distance: safeDistance(poleM.general, units) })]] : []),
+      ...(serviceOf(antenna) ? [[say("sign.askBridge")]] : []),
+    ],
+    place,
+  };
 }
 
 export const antennaLabels = (site: Site, units: Units = METRIC): AntennaLabel[] =>

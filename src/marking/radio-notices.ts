@@ -1,51 +1,56 @@
-import { listed } from "../exposure/describe.ts";
-import { clearanceOf, namesReached } from "../exposure/keep-clear.ts";
-import { formatSafeDistance, METRIC, type Units } from "../rf/units.ts";
-import { kindOf, type Antenna } from "../site/antenna.ts";
+import { clearanceOf, type Clearance } from "../exposure/keep-clear.ts";
+import { safeDistance, say, type Message } from "../language/message.ts";
+import { METRIC, type Units } from "../rf/units.ts";
+import { figuresOf, kindOf, type Antenna } from "../site/antenna.ts";
 import { isDistressRadio, isKeptClear } from "../site/roles.ts";
 import { nameOf, type Site } from "../site/site.ts";
-import { DISTRESS_CALLS, timeOnAir } from "../transmitters/amplifier.ts";
-import { BURN_WARNING, TANKER_WARNING } from "../transmitters/hf/hf.ts";
+import { mostOnAir } from "../transmitters/amplifier.ts";
 
 /** The rules that the verdict rests on for one radio, to be posted where it is operated. */
 export interface RadioNotice {
   /** N1, N2…, in the site's order. */
   label: string;
   antenna: Antenna;
-  headline: string;
-  rules: string[];
+  headline: Message;
+  rules: Message[];
 }
 
 export const NOTICE_PLACE = "At the radio";
-export const NOTICE_EXCEPTION = `This never applies to ${DISTRESS_CALLS}. Make those at once, at full power, for as long as you need.`;
+export const NOTICE_EXCEPTION = say("notice.distress");
 
-/** Each as a headline, and then in full. */
-function* rulesOf(antenna: Antenna, site: Site, units: Units): Generator<[string, ...string[]]> {
+/** A headline, and then the rule in full. */
+type Rule = [Message, ...Message[]];
+
+/** It is the operator who waits. Nobody is told to leave a post or a way out. */
+function clearingRule({ reachM, reached }: Clearance, units: Units): Rule {
+  const decks = reached.filter(({ deckId }) => deckId !== undefined).map(({ name }) => name);
+  const places = [...decks, ...(reached.length > decks.length ? [say("notice.roofs")] : [])];
+  return [
+    say("notice.clearHeadline"),
+    reachM.general > 0
+      ? say("notice.clearWithin", { distance: safeDistance(reachM.general, units) })
+      : say("notice.clearNear"),
+    ...(places.length > 0 ? [say("notice.clearPlaces", { places }), say("notice.lookout")] : []),
+  ];
+}
+
+function* rulesOf(antenna: Antenna, site: Site, units: Units): Generator<Rule> {
   const clearance = isKeptClear(antenna) && clearanceOf(antenna, site);
-  if (clearance && clearance.clearFirst) {
-    const names = namesReached(clearance);
-    const { general } = clearance.reachM;
-    yield [
-      "Clear the decks before you transmit",
-      `Nobody may be outdoors ${general > 0 ? `within ${formatSafeDistance(general, units)} of` : "near"} the antenna, or on the roof that carries it.`,
-      ...(names.length > 0
-        ? [`Clear ${listed(names, Infinity)}, as far as that. The watch stays in the wheelhouse.`]
-        : []),
-    ];
-  }
+  if (clearance && clearance.clearFirst) yield clearingRule(clearance, units);
   const limited = kindOf(antenna)
     .law.credits(antenna)
     .some(({ code, taken }) => code === "duty-cycle" && taken);
-  if (limited && "dutyCycle" in antenna)
-    yield ["Keep your calls short", `Transmit for at most ${timeOnAir(antenna.dutyCycle!)}.`];
+  const { dutyCycle } = figuresOf(antenna);
+  if (limited && dutyCycle !== undefined) {
+    const [count, unit] = mostOnAir(dutyCycle);
+    const id = unit === "minutes" ? "notice.mostMinutes" : "notice.mostSeconds";
+    yield [say("notice.shortHeadline"), say(id, { [unit]: count })];
+  }
   const partners = site.antennas.filter(
     (other) => other !== antenna && other.transmitGroup && other.transmitGroup === antenna.transmitGroup,
   );
   if (partners.length > 0)
-    yield [
-      "Use one transmitter at a time",
-      `Do not transmit at the same time as ${listed(partners.map(nameOf), Infinity)}.`,
-    ];
+    yield [say("notice.oneHeadline"), say("notice.notWith", { names: partners.map(nameOf) })];
 }
 
 export const radioNotices = (site: Site, units: Units = METRIC): RadioNotice[] =>
@@ -59,6 +64,6 @@ export const radioNotices = (site: Site, units: Units = METRIC): RadioNotice[] =
       headline: rules[0]![0],
       rules: [
         ...rules.flatMap((rule) => rule.slice(1)),
-        ...(isKeptClear(antenna) ? [BURN_WARNING, TANKER_WARNING] : []),
+        ...(isKeptClear(antenna) ? [say("label.hfBurns"), say("label.hfTankers")] : []),
       ],
     }));

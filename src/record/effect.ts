@@ -7,6 +7,7 @@ import { compareLayouts, type Comparison, type LayoutSummary } from "./compare.t
 import { changesBetween, type Change, type Pair } from "./describe-changes.ts";
 import { isOnPaper } from "./issue.ts";
 import type { Posting } from "./postings.ts";
+import { wordingOfAreas } from "./wording-used.ts";
 
 /** What must happen to the sheets that are posted on board. */
 export interface SignChanges {
@@ -39,15 +40,21 @@ function signChanges(before: Posting[], after: Posting[]): SignChanges {
   };
 }
 
+/** The ids of the sentences that a paper can have. The briefing shows signs, and has nothing of the isolation papers. */
+const ON_ISOLATION_SHEETS = /^(isolation|tag)\./;
+const IN_BRIEFING = /^(?!(isolation|tag|notice)\.)/;
+
 function papersFor(all: Change[], { before, after }: Pair, signsDiffer: boolean): string[] {
   const changes = all.filter(isOnPaper);
   const under = (...parts: string[]) => changes.some(({ path }) => parts.includes(path[0]!));
   const drawn = changes.some(isWork) || under("name", "vessel", "antennas", "model", "planned");
   const commissioned = [before, after].flatMap(dishesToCommission).map(({ id }) => id);
+  const onlyWording = changes.every(({ path }) => path[0] === "crewLanguage" || path[0] === "languages");
+  const reworded = (areas: RegExp) => !isSame(wordingOfAreas(before, areas), wordingOfAreas(after, areas));
   const papers: [string, boolean][] = [
     ["the report", changes.some(({ path }) => path[0] !== "briefing")],
     ["the signs and their schedule", signsDiffer],
-    ["the zone drawing", drawn || signsDiffer],
+    ["the zone drawing", drawn || (signsDiffer && !onlyWording)],
     [
       "the commissioning sheet",
       commissioned.length > 0 &&
@@ -56,8 +63,11 @@ function papersFor(all: Change[], { before, after }: Pair, signsDiffer: boolean)
         ),
     ],
     ["the work order", under("planned") || changes.some(({ planned }) => planned) || signsDiffer],
-    ["the briefing and its handout", drawn || signsDiffer || under("briefing", "workPlaces", "readings")],
-    ["the isolation sheets", drawn || under("workPlaces")],
+    [
+      "the briefing and its handout",
+      drawn || signsDiffer || under("briefing", "workPlaces", "readings") || reworded(IN_BRIEFING),
+    ],
+    ["the isolation sheets", drawn || under("workPlaces") || reworded(ON_ISOLATION_SHEETS)],
   ];
   return papers.flatMap(([name, differs]) => (differs ? name : []));
 }

@@ -54,14 +54,18 @@ export const dutyCredit = (dutyCycle: number): Setting => ({
   plain: 1,
 });
 
-/** The shortest time over which any limit for a radio is averaged. */
+/** The shortest time over which any limit for a radio is averaged. The radio notices state it as 6 minutes. */
 const PERIOD_S = 360;
 
-/** "2 minutes in any 6 minutes", rounded down. */
-export function timeOnAir(dutyCycle: number): string {
+/** How long it may transmit in each such time, rounded down. */
+export function mostOnAir(dutyCycle: number): [count: number, unit: "minutes" | "seconds"] {
   const seconds = Math.floor(dutyCycle * PERIOD_S + 1e-6);
-  const time = seconds > 60 && seconds % 60 === 0 ? `${seconds / 60} minutes` : `${seconds} seconds`;
-  return `${time} in any ${PERIOD_S / 60} minutes`;
+  return seconds > 60 && seconds % 60 === 0 ? [seconds / 60, "minutes"] : [seconds, "seconds"];
+}
+
+/** "2 minutes in any 6 minutes". */
+export function timeOnAir(dutyCycle: number): string {
+  return `${mostOnAir(dutyCycle).join(" ")} in any ${PERIOD_S / 60} minutes`;
 }
 
 /** Stands with every rule that limits a radio. */

@@ -2,6 +2,7 @@ import type * as z from "zod";
 import type { Motion } from "../beam/attitude.ts";
 import type { Pattern } from "../beam/pattern.ts";
 import type { Pointing, Vec3 } from "../geometry/frame.ts";
+import type { Message, MessageId } from "../language/message.ts";
 import type { PerTier, StandardId } from "../rf/limits.ts";
 import type { Units } from "../rf/units.ts";
 
@@ -96,7 +97,7 @@ interface Form<A> {
   /** For each figure that is taken at its worst. */
   typical?(antenna: A): (Typical<A> | false)[];
   /** Where to find the figures. */
-  help: [figure: string, text: string][];
+  help: [figure: string, text: string | Message][];
 }
 
 export interface Column {
@@ -181,10 +182,18 @@ interface Words<A> {
   parameters(antenna: A, units: Units): [name: string, ...Printed][];
   /** None where nothing is calculated, and for a dish, which gets the full study of a licence filing. */
   working(antenna: A, units: Units, basis: Basis): Working | undefined;
-  /** Where its distances are given for several states: each by name, the one that reaches farthest first. */
+  /** Where its distances are given for two states: each by name, stopped and then turning. */
   states?(antenna: A): [name: string, antenna: A][];
-  /** The label fixed to it: `basis` says what its distances rest on, where that needs saying. */
-  label: { headline: string; actions: string[]; place: string; basis?: string };
+  /** The label fixed to it. Only a kind that never transmits has none. */
+  label?: {
+    headline: MessageId;
+    /** The sentences of each point in its list. */
+    actions: MessageId[][];
+    /** Where it is fixed, for the schedule of signs. */
+    place: string;
+    /** Where its distances come from, if that needs saying. */
+    basis?: MessageId;
+  };
 }
 
 export interface Shape {

@@ -1,5 +1,6 @@
 import {
   bridgeWarnings,
+  describeCover,
   describeRest,
   describeStaying,
   describeWork,
@@ -7,59 +8,46 @@ import {
   placesTable,
   WHO_NAMES,
 } from "../../aloft/describe.ts";
-import { formatLength } from "../../rf/units.ts";
-import { markingOf } from "../../site/marking.ts";
+import { say } from "../../language/message.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import type { Written } from "../pack-input.ts";
-import { startPdf } from "../pdf/document.ts";
-import { Flow } from "../report/flow.ts";
 import { TEXT } from "../report/style.ts";
 import { strong, table } from "../report/table.ts";
-import { switchCell, writeFeet, writeHead, writeWarning, type SheetOptions } from "./form.ts";
+import { Form, type SheetOptions } from "./form.ts";
 
-const TITLE = "What to isolate for work aloft";
 /** A place's name is kept on one page with the start of its list. */
 const PLACE_START = 90;
 
 /** To post on the bridge: for each saved place, what goes off and where it is switched. */
 export async function bridgeTable(site: Site, options: SheetOptions): Promise<Written> {
-  const { fonts, date, units } = options;
-  const pdf = startPdf({ title: `${TITLE}: ${site.name}`, paper: markingOf(site).paper, fonts, date });
-  const flow = new Flow(pdf);
-  writeHead(flow, TITLE, site);
-  flow.paragraph(
-    "This is no permit: print an isolation sheet for each job. It lapses if a place or an antenna changes. " +
-      "Only this ship's listed antennas are counted.",
-    TEXT.note,
-  );
+  const { units } = options;
+  const form = await Form.start("isolation.tableTitle", "the table for the bridge", site, options);
+  form.passage([say("isolation.tableNote"), say("isolation.onlyListed")], TEXT.note);
+  form.warning({ all: true, message: say("isolation.emergency") });
   for (const { place, isolation, fault } of placesTable(site)) {
-    flow.need(PLACE_START);
-    flow.paragraph(nameOf(place), TEXT.heading);
-    const range = place.heightRangeM > 0 ? `, ± ${formatLength(place.heightRangeM, units)}` : "";
-    flow.paragraph(
-      `${describeWork(site, place, units)}${range}. Reach ${formatLength(place.reachM, units)}. ` +
-        `${WHO_NAMES[place.who]}.${place.to ? "" : " The way there is not covered."}`,
-      TEXT.cell,
-    );
+    form.need(PLACE_START);
+    form.paragraph(nameOf(place), TEXT.heading);
+    form.passage([...describeWork(site, place, units), ...describeCover(place, units)], TEXT.cell);
+    form.passage(WHO_NAMES[place.who], { ...TEXT.cell, bold: true });
     if (!isolation) {
-      writeWarning(flow, { all: true, text: `No answer, so do not start the work. ${fault}` });
+      form.warning({ all: true, message: say("isolation.noAnswer") });
+      form.passage(fault!, TEXT.cell);
       continue;
     }
     const { off, on } = linesOf(site, isolation);
-    for (const warning of bridgeWarnings(site, isolation)) writeWarning(flow, warning);
+    for (const warning of bridgeWarnings(site, isolation)) form.warning(warning);
     if (off.length > 0)
       table(
-        flow,
-        [
-          { title: "Switch off and lock out", share: 130 },
-          { title: "Why", share: 190 },
-          { title: "Switched at", share: 180 },
-        ],
-        off.map((line) => [strong(line.name), line.why, switchCell(line)]),
+        form,
+        form.columns([
+          ["isolation.switchOffColumn", 130],
+          ["isolation.whyColumn", 190],
+          ["isolation.switchColumn", 180],
+        ]),
+        off.map((line) => [strong(line.name), form.whyCell(line), form.switchCell(line)]),
       );
-    flow.paragraph(describeStaying(on) + describeRest(isolation), TEXT.cell);
-    flow.y += 6;
+    form.passage([...describeStaying(on), describeRest(isolation)], TEXT.cell);
+    form.y += 6;
   }
-  writeFeet(flow, site, options);
-  return pdf.finish();
+  return form.finish();
 }

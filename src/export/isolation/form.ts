@@ -1,82 +1,163 @@
 import type { BridgeWarning, Line } from "../../aloft/describe.ts";
 import { boxPath } from "../../drawing/figure.ts";
-import { printedParticulars } from "../record/issue-status.ts";
+import { LOCAL_INK } from "../../drawing/sign-face.ts";
+import type { Wording } from "../../language/languages.ts";
+import type { MessageId } from "../../language/message.ts";
+import { bothOf, onOneLine, speakerForPaper, textsOf, type Passage } from "../../language/passage.ts";
+import { markingOf } from "../../site/marking.ts";
 import type { Site } from "../../site/site.ts";
-import type { PackInput } from "../pack-input.ts";
-import type { PdfFonts } from "../pdf/document.ts";
-import type { Flow } from "../report/flow.ts";
+import { loadWording } from "../../site/wording.ts";
+import { otherLanguageMark } from "../other-language.ts";
+import type { PackInput, Written } from "../pack-input.ts";
+import { startPdf, type Pdf, type PdfFonts } from "../pdf/document.ts";
+import { printedParticulars } from "../record/issue-status.ts";
+import { Flow } from "../report/flow.ts";
 import { COLOURS, leadingOf, TEXT, type TextStyle } from "../report/style.ts";
-import type { Cell } from "../report/table.ts";
+import type { Cell, Column } from "../report/table.ts";
 import { longDate } from "../report/words.ts";
 
 export interface SheetOptions extends Pick<PackInput, "units" | "version" | "date"> {
   fonts: PdfFonts;
   /** Of the ship's own permit. Without it there is a line to write on. */
   permitNumber?: string;
+  /** The language beside English, if it is not the site's. */
+  lang?: string;
 }
 
 export const TOP = 34;
+/** At the top right, for the permit's number. */
+export const CORNER_WIDTH = 170;
 
 /** What ties a row of the list to its tag and its mark in the drawing. */
 export const tagOf = (index: number): string => String(index + 1);
 
-/** Where an antenna is switched, or else `unknown`, and the order of its switches if it has more than one. */
-export const switchCell = ({ antenna, how }: Line, unknown = ""): Cell => ({
-  text: [antenna.switchedAt ?? unknown, how ?? ""].filter(Boolean),
-});
+export type Block = [words: Passage, style: TextStyle];
 
-/** A line to write on, with its label below it and any value that is known above. */
-export function blank(flow: Flow, label: string, x: number, y: number, width: number, value = ""): void {
-  flow.line([x, y], [x + width, y], COLOURS.muted, 0.5);
-  flow.write(label, x, y + 1.5, TEXT.tick);
-  if (!value) return;
-  const size = TEXT.body.size * Math.min(1, width / flow.widthOf(value, TEXT.body));
-  flow.write(value, x, y - size - 3, { size });
-}
+/** An isolation sheet or the bridge's table. Every sentence is set in English, with the crew's language under it. */
+export class Form extends Flow {
+  readonly speaker: ReturnType<typeof speakerForPaper>;
+  private readonly finishPdf: Pdf["finish"];
+  private readonly foot: string;
 
-export type Block = [text: string, style: TextStyle];
+  /** Throws `InputError` for an unknown language or a faulty correction. */
+  static async start(title: MessageId, paper: string, site: Site, options: SheetOptions): Promise<Form> {
+    return new Form(title, paper, site, options, await loadWording(site, options.lang));
+  }
 
-export const heightOfColumn = (flow: Flow, width: number, blocks: Block[]): number =>
-  blocks.reduce((sum, [text, style]) => sum + flow.wrap(text, width, style).length * leadingOf(style), 0);
+  private constructor(id: MessageId, paper: string, site: Site, options: SheetOptions, wording: Wording) {
+    const { fonts, date, version } = options;
+    const speaker = speakerForPaper(paper, wording);
+    const { english, local } = speaker.both({ id });
+    const pdf = startPdf({ title: `${english}: ${site.name}`, paper: markingOf(site).paper, fonts, date });
+    super(pdf);
+    this.speaker = speaker;
+    this.finishPdf = () => pdf.finish();
+    this.foot = `radhaz-deck ${version} · ${longDate(date)} · A prediction, not a survey · ${site.name}`;
 
-/** Sets blocks of text one under another, and says where they end. */
-export function column(flow: Flow, x: number, top: number, width: number, blocks: Block[]): number {
-  let y = top;
-  for (const [text, style] of blocks)
-    for (const line of flow.wrap(text, width, style)) {
-      flow.write(line, x, y, style);
+    this.writeFitted(
+      english,
+      this.left,
+      TOP,
+      this.width - (id === "isolation.title" ? CORNER_WIDTH + 8 : 0),
+      TEXT.title,
+    );
+    this.y = TOP + 29;
+    if (local) this.paragraph(local, { ...TEXT.section, colour: LOCAL_INK });
+    const particulars = [site.name, ...printedParticulars(site), ...otherLanguageMark(site, wording)];
+    this.paragraph(particulars.join(" · "), TEXT.heading);
+    this.rule(this.y, COLOURS.accent, 1);
+    this.y += 7;
+  }
+
+  textsOf(words: Passage): string[] {
+    return textsOf(bothOf(this.speaker, words));
+  }
+
+  /** Each line of some blocks of text, with its style. */
+  private linesOf(blocks: Block[], width: number): [string, TextStyle][] {
+    return blocks.flatMap(([words, style]) =>
+      this.textsOf(words).flatMap((text, i) =>
+        this.wrap(text, width, style).map((line): [string, TextStyle] => [
+          line,
+          i > 0 && style.colour !== COLOURS.paper ? { ...style, colour: LOCAL_INK } : style,
+        ]),
+      ),
+    );
+  }
+
+  heightOfColumn(width: number, blocks: Block[]): number {
+    return this.linesOf(blocks, width).reduce((sum, [, style]) => sum + leadingOf(style), 0);
+  }
+
+  /** Sets blocks of text one under another, and says where they end. `anchor` is 0.5 for centred lines. */
+  column(x: number, top: number, width: number, blocks: Block[], anchor = 0): number {
+    let y = top;
+    for (const [line, style] of this.linesOf(blocks, width)) {
+      this.write(line, x + anchor * width, y, style, anchor);
       y += leadingOf(style);
     }
-  return y;
-}
-
-export function writeHead(flow: Flow, title: string, site: Site): void {
-  flow.write(title, flow.left, TOP, TEXT.title);
-  flow.y = TOP + 29;
-  flow.paragraph([site.name, ...printedParticulars(site)].join(" · "), TEXT.heading);
-  flow.rule(flow.y, COLOURS.accent, 1);
-  flow.y += 7;
-}
-
-export function writeWarning(flow: Flow, { all, text }: BridgeWarning): void {
-  const style = { ...TEXT.cell, bold: all };
-  const lines = flow.wrap(text, flow.width - 9, style);
-  for (const line of lines) {
-    flow.need(leadingOf(style));
-    const bar = { x: flow.left, y: flow.y - 1, width: 3, height: leadingOf(style) + 0.5 };
-    flow.draw([{ path: boxPath(bar), fill: all ? COLOURS.ink : COLOURS.rule }]);
-    flow.write(line, flow.left + 9, flow.y, style);
-    flow.y += leadingOf(style);
+    return y;
   }
-  flow.y += 4;
-}
 
-export function writeFeet(flow: Flow, site: Site, { version, date }: SheetOptions): void {
-  const pages = flow.runningHeads.length;
-  for (let page = 0; page < pages; page++) {
-    flow.doc.switchToPage(page);
-    const foot = `radhaz-deck ${version} · ${longDate(date)} · A prediction, not a survey · ${site.name}`;
-    flow.write(flow.clipped(foot, flow.width - 60, TEXT.tick), flow.left, flow.bottom + 14, TEXT.tick);
-    flow.write(`Page ${page + 1} of ${pages}`, flow.left + flow.width, flow.bottom + 14, TEXT.tick, 1);
+  /** Across the page, with a bar of this colour beside it if one is given. */
+  passage(words: Passage, style: TextStyle, bar?: string): void {
+    const indent = bar ? 9 : 0;
+    const lines = this.linesOf([[words, style]], this.width - indent);
+    this.need(Math.min(lines.length, 4) * leadingOf(style));
+    for (const [line, look] of lines) {
+      this.need(leadingOf(style));
+      const box = { x: this.left, y: this.y - 1, width: 3, height: leadingOf(style) + 0.5 };
+      if (bar) this.draw([{ path: boxPath(box), fill: bar }]);
+      this.write(line, this.left + indent, this.y, look);
+      this.y += leadingOf(style);
+    }
+    this.y += 4;
+  }
+
+  warning({ all, message }: Pick<BridgeWarning, "all"> & { message: Passage }): void {
+    this.passage(message, { ...TEXT.cell, bold: all }, all ? COLOURS.ink : COLOURS.rule);
+  }
+
+  /** One line, in smaller type if it is wider than `width`. */
+  private writeFitted(text: string, x: number, y: number, width: number, style: TextStyle): void {
+    const size = style.size * Math.min(1, width / this.widthOf(text, style));
+    this.write(text, x, y + style.size - size, { ...style, size });
+  }
+
+  /** A line to write on, with its label below it and any value that is known above. Says where the label ends. */
+  blank(id: MessageId, x: number, y: number, width: number, value = ""): number {
+    this.line([x, y], [x + width, y], COLOURS.muted, 0.5);
+    if (value) this.writeFitted(value, x, y - TEXT.body.size - 3, width, TEXT.body);
+    return this.column(x, y + 1.5, width, [[{ id }, TEXT.tick]]);
+  }
+
+  columns(shares: [title: MessageId, share: number][]): Column[] {
+    return shares.map(([id, share]) => ({ title: onOneLine(this.speaker, { id }), share }));
+  }
+
+  whyCell({ why }: Line): Cell {
+    return { text: this.textsOf(why) };
+  }
+
+  /** Where an antenna is switched, or else `unknown`, and the order of its switches if it has more than one. */
+  switchCell({ antenna, how }: Line, unknown = ""): Cell {
+    return { text: [antenna.switchedAt ?? unknown, ...(how ? this.textsOf(how) : [])].filter(Boolean) };
+  }
+
+  /** Writes the foot of every page, with any note on the translation. */
+  async finish(): Promise<Written> {
+    const pages = this.runningHeads.length;
+    const { machineNote } = this.speaker;
+    const notes = machineNote ? textsOf(machineNote) : [];
+    const y = this.bottom + (machineNote ? 22 : 14);
+    for (let page = 0; page < pages; page++) {
+      this.doc.switchToPage(page);
+      for (const [i, note] of notes.entries())
+        this.writeFitted(note, this.left, this.bottom + 4 + 8.5 * i, this.width, TEXT.label);
+      this.write(this.clipped(this.foot, this.width - 60, TEXT.tick), this.left, y, TEXT.tick);
+      this.write(`Page ${page + 1} of ${pages}`, this.left + this.width, y, TEXT.tick, 1);
+    }
+    const { bytes, warnings } = await this.finishPdf();
+    return { bytes, warnings: [...warnings, ...this.speaker.warnings()] };
   }
 }

@@ -10,115 +10,121 @@ import {
   type Line,
 } from "../../aloft/describe.ts";
 import { isolate, type Isolation } from "../../aloft/isolate.ts";
-import { markingOf } from "../../site/marking.ts";
+import { say, type MessageId } from "../../language/message.ts";
 import type { Site } from "../../site/site.ts";
 import type { Work } from "../../site/work.ts";
 import type { Written } from "../pack-input.ts";
-import { startPdf } from "../pdf/document.ts";
-import { Flow } from "../report/flow.ts";
-import { TEXT } from "../report/style.ts";
+import { TEXT, type TextStyle } from "../report/style.ts";
 import { strong, table } from "../report/table.ts";
-import {
-  blank,
-  column,
-  switchCell,
-  tagOf,
-  TOP,
-  writeFeet,
-  writeHead,
-  writeWarning,
-  type SheetOptions,
-} from "./form.ts";
-import { drawPlace, PLACE_HEIGHT } from "./place-drawing.ts";
+import { CORNER_WIDTH, Form, tagOf, TOP, type SheetOptions } from "./form.ts";
+import { drawPlace } from "./place-drawing.ts";
 import { writeTags } from "./tags.ts";
 
-const TITLE = "RF isolation sheet";
 const TICK = "☐";
-const SIGNERS = ["Issuing officer", "Person in charge", "Master", "Work done and made live"];
-const CHECKS = [
-  "Officer of the watch told",
-  "Tags and notices posted",
-  "Whistle isolated, if near",
-  "Ships alongside asked",
+const TICK_WIDTH = 9;
+/** Above a line to write on. */
+const WRITING = 12;
+const BLANKS: MessageId[][] = [
+  ["isolation.job"],
+  ["isolation.workers"],
+  ["isolation.validFrom", "isolation.validUntil"],
 ];
+const CHECKS: MessageId[] = [
+  "isolation.checkWatch",
+  "isolation.checkTags",
+  "isolation.checkWhistle",
+  "isolation.checkShips",
+];
+const SIGNERS: MessageId[] = [
+  "isolation.issuer",
+  "isolation.inCharge",
+  "isolation.master",
+  "isolation.finished",
+];
+const SIGNER = { ...TEXT.subheading, size: 6.8 };
 
 function writeWork(
-  flow: Flow,
+  form: Form,
   site: Site,
   work: Work & { name?: string },
   off: Line[],
   { units }: SheetOptions,
 ): void {
-  const [top, width] = [flow.y, flow.width * 0.42];
-  drawPlace(flow, { x: flow.left + width + 12, y: top, width: flow.width - width - 12 }, site, work, off);
-  let y = column(flow, flow.left, top, width, [
-    [work.name ?? "The work", TEXT.heading],
+  const [top, width] = [form.y, form.width * 0.42];
+  const box = { x: form.left + width + 12, y: top, width: form.width - width - 12 };
+  const pictureEnd = drawPlace(form, box, site, work, off);
+  let y = form.column(form.left, top, width, [
+    [work.name ?? say("isolation.work"), TEXT.heading],
     [describeWork(site, work, units), TEXT.cell],
     [WHO_NAMES[work.who], { ...TEXT.cell, bold: true }],
   ]);
-  for (const labels of [["Job"], ["Who works"], ["Valid from (date, time)", "Until"]]) {
-    y += 22;
-    const each = (width + 8) / labels.length;
-    labels.forEach((label, i) => blank(flow, label, flow.left + i * each, y - 5, each - 8));
+  for (const ids of BLANKS) {
+    const each = (width + 8) / ids.length;
+    y = Math.max(...ids.map((id, i) => form.blank(id, form.left + i * each, y + WRITING, each - 8)));
   }
-  flow.y = Math.max(y + 8, top + PLACE_HEIGHT) + 6;
+  form.y = Math.max(y, pictureEnd) + 6;
 }
 
-function writeSignatures(flow: Flow): void {
-  flow.need(78);
-  const each = (flow.width + 10) / SIGNERS.length;
-  SIGNERS.forEach((role, i) => {
-    const x = flow.left + i * each;
-    flow.write(`${TICK} ${CHECKS[i]}`, x, flow.y + 2, TEXT.cell);
-    flow.write(role, x, flow.y + 18, { ...TEXT.subheading, size: 6.8 });
-    blank(flow, "Name and signature", x, flow.y + 46, each - 10);
-    blank(flow, "Date and time", x, flow.y + 67, each - 10);
-  });
-  flow.y += 78;
+function writeSignatures(form: Form): void {
+  const each = (form.width + 10) / SIGNERS.length;
+  const width = each - 10;
+  const xs = SIGNERS.map((_, i) => form.left + i * each);
+  const heightOf = (ids: MessageId[], room: number, style: TextStyle) =>
+    Math.max(...ids.map((id) => form.heightOfColumn(room, [[say(id), style]])));
+  const checks = heightOf(CHECKS, width - TICK_WIDTH, TEXT.cell) + 4;
+  const signers = heightOf(SIGNERS, width, SIGNER) + 2;
+  const blanks = ["isolation.signature", "isolation.dateAndTime"] as const;
+  const height = checks + signers + 2 * (WRITING + 1.5 + heightOf([...blanks], width, TEXT.tick));
+  form.need(height);
+  for (const [i, x] of xs.entries()) {
+    form.write(TICK, x, form.y, TEXT.cell);
+    form.column(x + TICK_WIDTH, form.y, width - TICK_WIDTH, [[say(CHECKS[i]!), TEXT.cell]]);
+    form.column(x, form.y + checks, width, [[say(SIGNERS[i]!), SIGNER]]);
+    blanks.reduce((y, id) => form.blank(id, x, y + WRITING, width), form.y + checks + signers);
+  }
+  form.y += height;
 }
 
-/** The sheet to attach to the ship's own permit, with a tag for each antenna. Throws `InputError` as `isolate` does. */
+/**
+ * The sheet to attach to the ship's own permit, with a tag for each antenna. Throws `InputError` as `isolate` and
+ * `loadWording` do.
+ */
 export async function isolationSheet(
   site: Site,
   work: Work & { name?: string },
   options: SheetOptions,
 ): Promise<Written & { isolation: Isolation }> {
-  const { fonts, date, units } = options;
+  const { units, permitNumber } = options;
+  const form = await Form.start("isolation.title", "the isolation sheet", site, options);
   const isolation = isolate(site, work);
   const { off, on } = linesOf(site, isolation);
-  const pdf = startPdf({ title: `${TITLE}: ${site.name}`, paper: markingOf(site).paper, fonts, date });
-  const flow = new Flow(pdf);
-  writeHead(flow, TITLE, site);
-  blank(flow, "Attach to permit no.", flow.left + flow.width - 170, TOP + 16, 170, options.permitNumber);
-  writeWork(flow, site, work, off, options);
-  flow.paragraph(describeIsolation(isolation), TEXT.heading);
-  for (const warning of bridgeWarnings(site, isolation)) writeWarning(flow, warning);
+  form.blank("isolation.permit", form.left + form.width - CORNER_WIDTH, TOP + 12, CORNER_WIDTH, permitNumber);
+  writeWork(form, site, work, off, options);
+  form.passage(describeIsolation(isolation), TEXT.heading);
+  for (const warning of bridgeWarnings(site, isolation)) form.warning(warning);
   table(
-    flow,
-    [
-      { title: "Tag", share: 25 },
-      { title: "Switch off and lock out", share: 115 },
-      { title: "Why", share: 147 },
-      { title: "Switched at", share: 130 },
-      { title: "Locked", share: 39 },
-      { title: "Restored", share: 47 },
-    ],
+    form,
+    form.columns([
+      ["isolation.tagColumn", 25],
+      ["isolation.switchOffColumn", 115],
+      ["isolation.whyColumn", 147],
+      ["isolation.switchColumn", 130],
+      ["isolation.lockedColumn", 39],
+      ["isolation.onAgainColumn", 47],
+    ]),
     off.map((line, i) => [
       strong(tagOf(i)),
       strong(line.name),
-      line.why,
-      switchCell(line, "_".repeat(31)),
+      form.whyCell(line),
+      form.switchCell(line, "_".repeat(form.speaker.tag ? 24 : 31)),
       TICK,
       TICK,
     ]),
   );
-  flow.paragraph(describeStaying(on) + describeRest(isolation), TEXT.cell);
-  flow.paragraph(
-    `${assumptionsOf(work, units).join(" ")} This sheet lapses with the permit, or if the work or an antenna changes.`,
-    TEXT.note,
-  );
-  writeSignatures(flow);
-  writeTags(flow, off, work.name, options.permitNumber);
-  writeFeet(flow, site, options);
-  return { ...(await pdf.finish()), isolation };
+  form.passage([...describeStaying(on), describeRest(isolation)], TEXT.cell);
+  form.warning({ all: true, message: say("isolation.emergency") });
+  form.passage([...assumptionsOf(work, units).flat(), say("isolation.validity")], TEXT.note);
+  writeSignatures(form);
+  writeTags(form, off, work.name, permitNumber);
+  return { ...(await form.finish()), isolation };
 }

@@ -7,19 +7,18 @@ import { FROM_STARBOARD, shipSeen } from "../../drawing/side-view-ship.ts";
 import { sideFigure, type SideView } from "../../drawing/side-view.ts";
 import type { Vec2, Vec3 } from "../../geometry/frame.ts";
 import { boundsOf } from "../../geometry/polygon.ts";
+import { say, type Message } from "../../language/message.ts";
 import { formatFrame, frameAtX, xOfFrame } from "../../site/frames.ts";
 import type { Site } from "../../site/site.ts";
 import type { Vessel } from "../../site/vessel.ts";
 import type { Work } from "../../site/work.ts";
-import type { Flow } from "../report/flow.ts";
 import { drawPins } from "../report/labels.ts";
 import { COLOURS, TEXT } from "../report/style.ts";
-import { tagOf } from "./form.ts";
+import { tagOf, type Form } from "./form.ts";
 
-/** The caption is above the frame, where no tag can cover it. */
-const CAPTION_HEIGHT = 9;
 const VIEW_HEIGHT = 99;
-export const PLACE_HEIGHT = CAPTION_HEIGHT + VIEW_HEIGHT + 17;
+/** Under a view, for the frame numbers. */
+const SCALE_HEIGHT = 10;
 const PEN = { ...PRINT, size: 0.3 };
 const GAP = 6;
 /** More would hide the work. */
@@ -28,7 +27,7 @@ const MOST_PINS = 6;
 const AROUND_M = 18;
 
 interface Side {
-  caption: string;
+  caption: Message;
   /** The ship's axis that runs up the page. */
   axis: 1 | 2;
   /** The ship's corners as seen, and her picture. */
@@ -37,7 +36,7 @@ interface Side {
 
 const SIDES: Side[] = [
   {
-    caption: "From starboard, bow →",
+    caption: say("isolation.fromStarboard"),
     axis: 2,
     ship(vessel) {
       const seen = shipSeen(vessel, FROM_STARBOARD);
@@ -48,7 +47,7 @@ const SIDES: Side[] = [
     },
   },
   {
-    caption: "From above, bow →",
+    caption: say("isolation.fromAbove"),
     axis: 1,
     ship(vessel) {
       const areas = groundOf(vessel);
@@ -60,7 +59,7 @@ const SIDES: Side[] = [
   },
 ];
 
-function drawView(flow: Flow, frame: Box, side: Side, site: Site, work: Work, off: Line[]): void {
+function drawView(form: Form, frame: Box, side: Side, site: Site, work: Work, off: Line[]): void {
   const { axis } = side;
   const seen = (point: Vec3): Vec2 => [point[0], point[axis]];
   const ends = [work.at, work.to ?? work.at].map(seen);
@@ -99,7 +98,7 @@ function drawView(flow: Flow, frame: Box, side: Side, site: Site, work: Work, of
     { ...reach, path: linePath(...ends.map(at)), width: 1.4 },
     ...ends.map((end) => ({ path: circlePath(1.8, at(end)), fill: COLOURS.accent })),
   ];
-  flow.draw([
+  form.draw([
     { clip: boxPath(frame), parts },
     { path: boxPath(frame), stroke: COLOURS.rule, width: 0.5 },
   ]);
@@ -115,33 +114,38 @@ function drawView(flow: Flow, frame: Box, side: Side, site: Site, work: Work, of
         Math.abs(x - frame.x - frame.width / 2) < frame.width / 2 - 3 &&
         Math.abs(y - frame.y - frame.height / 2) < frame.height / 2 - 3,
     );
-  drawPins(flow, frame, pins.sort((a, b) => a.gapM - b.gapM).slice(0, MOST_PINS));
+  drawPins(form, frame, pins.sort((a, b) => a.gapM - b.gapM).slice(0, MOST_PINS));
 
   const foot = frame.y + frame.height;
-  flow.write(side.caption, frame.x, frame.y - CAPTION_HEIGHT, TEXT.tick);
   const { frames } = site;
   if (!frames) return;
   for (const share of [-0.33, 0, 0.33]) {
     const nearest = frameAtX(frames, (minX + maxX) / 2 + (share * frame.width) / scale);
     const x = xOfFrame(frames, { ...nearest, offsetM: 0 });
     const [across] = at([x, 0]);
-    flow.line([across, foot - 3], [across, foot + 1], COLOURS.muted, 0.4);
-    flow.write(formatFrame(frames, x), across, foot + 1.5, TEXT.tick, 0.5);
+    form.line([across, foot - 3], [across, foot + 1], COLOURS.muted, 0.4);
+    form.write(formatFrame(frames, x), across, foot + 1.5, TEXT.tick, 0.5);
   }
 }
 
-/** The work and its reach in profile and plan, side by side, with the isolated antennas that are near. */
+/** The work and its reach in profile and plan, side by side, with the isolated antennas that are near. Says where it ends. */
 export function drawPlace(
-  flow: Flow,
+  form: Form,
   { x, y, width }: Omit<Box, "height">,
   site: Site,
   work: Work,
   off: Line[],
-): void {
+): number {
   const each = (width - GAP) / 2;
+  // The captions are above the frames, where no tag can cover them.
+  const top = Math.max(
+    ...SIDES.map(({ caption }, i) => form.column(x + i * (each + GAP), y, each, [[caption, TEXT.tick]])),
+  );
   for (const [i, side] of SIDES.entries()) {
-    const frame = { x: x + i * (each + GAP), y: y + CAPTION_HEIGHT, width: each, height: VIEW_HEIGHT };
-    drawView(flow, frame, side, site, work, off);
+    const frame = { x: x + i * (each + GAP), y: top + 1, width: each, height: VIEW_HEIGHT };
+    drawView(form, frame, side, site, work, off);
   }
-  flow.write("Blue: the work and its reach. Numbers: the nearest tags.", x, y + PLACE_HEIGHT - 7, TEXT.tick);
+  return form.column(x, top + 1 + VIEW_HEIGHT + SCALE_HEIGHT, width, [
+    [say("isolation.pictureKey"), TEXT.tick],
+  ]);
 }

@@ -1,66 +1,72 @@
 import type { Line } from "../../aloft/describe.ts";
+import { serviceOf } from "../../aloft/standing.ts";
 import { boxPath } from "../../drawing/figure.ts";
-import type { Flow } from "../report/flow.ts";
+import { say } from "../../language/message.ts";
 import { COLOURS, TEXT } from "../report/style.ts";
 import { shortened, sumOf } from "../report/words.ts";
-import { blank, column, heightOfColumn, tagOf, type Block } from "./form.ts";
+import { tagOf, type Block, type Form } from "./form.ts";
 
-const ACROSS = 4;
 const PAD = 5;
-const BAND = 17;
-/** For the two lines to write on. */
-const FOOT = 24;
-const NOTE_HEIGHT = 14;
+/** Above the two lines to write on. */
+const WRITING = 12;
 const SMALL = { size: 6 };
+const STRONG = { ...SMALL, bold: true };
+const HEADLINE: Block[] = [[say("tag.headline"), { size: 10, bold: true, colour: COLOURS.paper }]];
+const CUT_OUT: Block[] = [[say("tag.cutOut"), TEXT.tick]];
+
+/** Every tag says what to do if its antenna is needed at once. */
+function blocksOf({ name, antenna, how }: Line, index: number, place?: string): Block[] {
+  const people = place ? say("tag.peopleAt", { place: shortened(place) }) : say("tag.people");
+  const blocks: (Block | undefined)[] = [
+    [`${tagOf(index)} · ${name}`, { size: 8, bold: true }],
+    antenna.switchedAt ? [antenna.switchedAt, SMALL] : undefined,
+    how && [say("tag.motorOff"), STRONG],
+    [[people, say("tag.whoRemoves")], SMALL],
+    serviceOf(antenna) === "distress radio" ? [say("tag.distress"), STRONG] : [say("tag.emergency"), SMALL],
+  ];
+  return blocks.filter((block) => block !== undefined);
+}
 
 /** A tag to cut out for each antenna. They fill the foot of the sheet, and then as many pages as they need. */
-export function writeTags(flow: Flow, off: Line[], place?: string, permitNumber?: string): void {
-  const width = flow.width / ACROSS;
+export function writeTags(form: Form, off: Line[], place?: string, permitNumber?: string): void {
+  const { tag, machineNote } = form.speaker;
+  const across = tag ? 3 : 4;
+  const width = form.width / across;
   const inner = width - 2 * PAD;
-  const tags = off.map(({ name, antenna, how }, i): Block[] => [
-    [`${tagOf(i)} · ${name}`, { size: 8, bold: true }],
-    ...(antenna.switchedAt ? [[antenna.switchedAt, SMALL] as Block] : []),
-    ...(how ? [["Keep the motor off too.", { ...SMALL, bold: true }] as Block] : []),
-    [
-      `People at work${place ? `: ${shortened(place)}` : ""}. Only the person in charge removes this tag.`,
-      SMALL,
-    ],
-  ]);
-  const rows = Array.from({ length: Math.ceil(tags.length / ACROSS) }, (_, i) => {
-    const row = tags.slice(i * ACROSS, (i + 1) * ACROSS);
-    const text = Math.max(...row.map((blocks) => heightOfColumn(flow, inner, blocks)));
-    return { row, height: 2 * PAD + BAND + FOOT + text };
+  const half = inner / 2 - 3;
+  // A tag leaves its page, so it carries the note too.
+  const note: Block[] = machineNote ? [[say("common.machineMade"), { ...TEXT.tick, size: 5 }]] : [];
+  const tags = off.map((line, i) => [...blocksOf(line, i, place), ...note]);
+  const band = form.heightOfColumn(inner, HEADLINE) + 3;
+  const blanks = ["isolation.permit", "tag.lockedBy"] as const;
+  const labels = Math.max(...blanks.map((id) => form.heightOfColumn(half, [[say(id), TEXT.tick]])));
+  const cutOut = form.heightOfColumn(form.width - 8, CUT_OUT) + 6;
+  const rows = Array.from({ length: Math.ceil(tags.length / across) }, (_, i) => {
+    const row = tags.slice(i * across, (i + 1) * across);
+    const text = Math.max(...row.map((blocks) => form.heightOfColumn(inner, blocks)));
+    return { row, height: 2 * PAD + band + text + WRITING + labels };
   });
   // At the very foot, they come off with one cut.
-  flow.y = Math.max(flow.y, flow.bottom - 1 - NOTE_HEIGHT - sumOf(rows.map(({ height }) => height)));
+  form.y = Math.max(form.y, form.bottom - 1 - cutOut - sumOf(rows.map(({ height }) => height)));
   for (const [index, { row, height }] of rows.entries()) {
-    if (flow.need(height + (index === 0 ? NOTE_HEIGHT : 0)) || index === 0) {
-      flow.write(
-        "✂ Cut out, and fix one to each switch. Print on one side of the paper.",
-        flow.left,
-        flow.y + 4,
-        TEXT.tick,
-      );
-      flow.y += NOTE_HEIGHT;
+    if (form.need(height + (index === 0 ? cutOut : 0)) || index === 0) {
+      form.write("✂", form.left, form.y + 4, TEXT.tick);
+      form.column(form.left + 8, form.y + 4, form.width - 8, CUT_OUT);
+      form.y += cutOut;
     }
-    const { y } = flow;
+    const { y } = form;
     row.forEach((blocks, i) => {
-      const x = flow.left + i * width;
-      flow.draw([
+      const x = form.left + i * width;
+      form.draw([
         { path: boxPath({ x, y, width, height }), stroke: COLOURS.muted, width: 0.5, dash: [3, 2] },
-        { path: boxPath({ x: x + PAD, y: y + PAD, width: inner, height: BAND }), fill: COLOURS.ink },
+        { path: boxPath({ x: x + PAD, y: y + PAD, width: inner, height: band }), fill: COLOURS.ink },
       ]);
-      flow.write(
-        "DO NOT TRANSMIT",
-        x + width / 2,
-        y + PAD + 2.7,
-        { size: 10, bold: true, colour: COLOURS.paper },
-        0.5,
-      );
-      column(flow, x + PAD, y + PAD + BAND + 3, inner, blocks);
-      blank(flow, "Permit no.", x + PAD, y + height - 12, inner / 2 - 3, permitNumber);
-      blank(flow, "Locked by", x + width / 2 + 3, y + height - 12, inner / 2 - 3);
+      form.column(x + PAD, y + PAD + 2.7, inner, HEADLINE, 0.5);
+      form.column(x + PAD, y + PAD + band + 3, inner, blocks);
+      const line = y + height - labels - 3;
+      form.blank(blanks[0], x + PAD, line, half, permitNumber);
+      form.blank(blanks[1], x + width / 2 + 3, line, half);
     });
-    flow.y += height;
+    form.y += height;
   }
 }

@@ -3,11 +3,12 @@ import { reachOf } from "../../exposure/emitter.ts";
 import { clearancesOf, namesReached } from "../../exposure/keep-clear.ts";
 import { reachPhrases } from "../../exposure/reach-words.ts";
 import { isSame } from "../../input/keep-unchanged.ts";
+import { inEnglish } from "../../language/passage.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance } from "../../rf/units.ts";
 import { figuresOf, isDish, kindOf, type Antenna, type NoTransmitZone } from "../../site/antenna.ts";
 import { frequencyOf, isKeptClear } from "../../site/roles.ts";
-import { BURN_WARNING, TANKER_WARNING } from "../../transmitters/hf/hf.ts";
+
 import { asFitted, layoutsOf } from "../../site/planned.ts";
 import { nameOf, type Site } from "../../site/site.ts";
 import type { PackInput } from "../pack-input.ts";
@@ -75,7 +76,7 @@ function writeKeepClear(flow: Flow, { site }: PackInput): void {
   ];
   if (lines.length === 0) return;
   flow.subheading("MF/HF", 40);
-  flow.paragraph([...lines, BURN_WARNING, TANKER_WARNING].join(" "));
+  flow.paragraph(inEnglish([...lines, { id: "label.hfBurns" }, { id: "label.hfTankers" }]));
 }
 
 export function writeAntennas(flow: Flow, input: PackInput): void {

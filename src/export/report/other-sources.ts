@@ -1,6 +1,7 @@
 import { listed } from "../../exposure/describe.ts";
 import { basisOf, reachOf } from "../../exposure/emitter.ts";
 import { LIMIT_NAMES } from "../../exposure/hazard-state.ts";
+import { inEnglish } from "../../language/passage.ts";
 import { TIERS } from "../../rf/limits.ts";
 import { formatLength, formatLimit, formatSafeDistance } from "../../rf/units.ts";
 import { kindOf, shapeOf, type Antenna } from "../../site/antenna.ts";
@@ -33,7 +34,8 @@ function calculationOf(antenna: Antenna, { site, units }: PackInput) {
       ? [`Length ${formatLength(elementLengthM(antenna, site.vessel), units, 2)} (bound)`]
       : []),
   ].join("; ");
-  if (!working) return { figures, steps: [words.label.basis ?? "None"] };
+  if (!working)
+    return { figures, steps: [words.label?.basis ? inEnglish({ id: words.label.basis }) : "None"] };
   const ranges = (words.states?.(antenna) ?? [["", antenna]]).flatMap(([state, each]) =>
     TIERS.map((tier) => {
       const [allowed, reachM] = [basis.allowed[tier], reachOf(each, site)[tier]];

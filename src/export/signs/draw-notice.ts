@@ -4,23 +4,16 @@ import { NOTICE_EXCEPTION, type RadioNotice } from "../../marking/radio-notices.
 import { nameOf } from "../../site/site.ts";
 import type { Sheet } from "./sheet.ts";
 
-const EXCEPTION_HEIGHT = 112;
-const MOST_RULE_HEIGHT = 80;
-
 /** The rules for one radio. The exception for distress is as large as the rules, and has a box of its own. */
 export function drawNotice(sheet: Sheet, { antenna, headline, rules }: RadioNotice, contact?: string): void {
   const top = sheet.header("notice", 88);
   const bottom = sheet.footer(nameOf(antenna), contact);
-  sheet.text(nameOf(antenna), sheet.band(top + 14, 34), { size: 26, font: "bold", align: "center" });
-  sheet.text(headline.toUpperCase(), sheet.band(top + 52, 92), { size: 36, font: "bold", align: "center" });
-  const exception = sheet.band(bottom - EXCEPTION_HEIGHT - 16, EXCEPTION_HEIGHT);
-  const room = exception.y - top - 164;
-  sheet.bullets(
-    rules,
-    top + 154,
-    Math.min(room, rules.length * MOST_RULE_HEIGHT),
-    rules.length > 2 ? 18 : 24,
-  );
+  const [headlineHeight, exceptionHeight] = sheet.twoLanguages ? [116, 132] : [92, 112];
+  sheet.text(nameOf(antenna), sheet.band(top + 10, 34), { size: 26, font: "bold", align: "center" });
+  sheet.headline(headline, sheet.band(top + 48, headlineHeight), 36);
+  const exception = sheet.band(bottom - exceptionHeight - 12, exceptionHeight);
+  const list = top + headlineHeight + 56;
+  sheet.bullets(rules, list, exception.y - list - 10, rules.length > 2 ? 18 : 22);
   sheet.doc.path(boxPath(exception, 8)).lineWidth(3).stroke(INK);
   const inner = {
     x: exception.x + 14,

@@ -1,5 +1,7 @@
 import { HAZARD_LOOKS } from "../../exposure/hazard-state.ts";
 import type { Vec2 } from "../../geometry/frame.ts";
+import type { Message } from "../../language/message.ts";
+import { onOneLine } from "../../language/passage.ts";
 import { TIERS, type Tier } from "../../rf/limits.ts";
 import { formatSafeDistance, type Units } from "../../rf/units.ts";
 import { isDish, radomeDiameterOf, type DishAntenna } from "../../site/antenna.ts";
@@ -64,7 +66,14 @@ function foreshortened(scale: number, reachM: number, room: number): (metres: nu
   return points;
 }
 
-function drawBeam(sheet: Sheet, label: AntennaLabel, dish: DishAntenna, box: Box, units: Units): void {
+function drawBeam(
+  sheet: Sheet,
+  label: AntennaLabel,
+  dish: DishAntenna,
+  [turns, underLimits]: Message[],
+  box: Box,
+  units: Units,
+): void {
   const { general } = label.regions;
   const halfHeight = (box.height - 2 * DIMENSION_GAP - 18) / 2;
   const scale = Math.min(halfHeight, 62) / Math.max(general.asideM, radomeDiameterOf(dish) / 2);
@@ -93,14 +102,12 @@ function drawBeam(sheet: Sheet, label: AntennaLabel, dish: DishAntenna, box: Box
     .stroke(INK);
   arrowhead(sheet, onTurn(to + 0.1), to + Math.PI / 2, 12);
   arrowhead(sheet, onTurn(from - 0.1), from - Math.PI / 2, 12);
-  const note = { x: x - 18, y: y - turn - 8, width: 300, height: 16 };
-  sheet.text("The beam turns to any bearing", note, { size: 12, font: "bold" });
+  const note = { x: x - 18, y: y - turn - 8, width: box.width - 80, height: 16 };
+  sheet.text(onOneLine(sheet.speaker, turns!), note, { size: 12, font: "bold" });
 
-  if (tiers.length === 0) {
+  if (underLimits) {
     const beside = { x: x + turn + 10, y: y - 30, width: box.width - turn - 110, height: 60 };
-    sheet.text("The beam is predicted to be within both limits. The hazard is inside the radome.", beside, {
-      size: 14,
-    });
+    sheet.text(underLimits, beside, { size: 14 });
   }
 
   const edge = x + Math.max(along(general.reachM), turn) + 10;
@@ -132,7 +139,13 @@ function drawAllRound(sheet: Sheet, label: AntennaLabel, box: Box, units: Units)
 }
 
 /** Where each limit is exceeded round an antenna, with dimensions. */
-export function drawDiagram(sheet: Sheet, label: AntennaLabel, box: Box, units: Units): void {
-  if (isDish(label.antenna)) drawBeam(sheet, label, label.antenna, box, units);
+export function drawDiagram(
+  sheet: Sheet,
+  label: AntennaLabel,
+  beamNotes: Message[],
+  box: Box,
+  units: Units,
+): void {
+  if (isDish(label.antenna)) drawBeam(sheet, label, label.antenna, beamNotes, box, units);
   else drawAllRound(sheet, label, box, units);
 }

@@ -1,6 +1,8 @@
-import { boxPath, type Box } from "../../drawing/figure.ts";
-import { SignFace, type TextStyle } from "../../drawing/sign-face.ts";
+import { boxPath } from "../../drawing/figure.ts";
+import { SignFace } from "../../drawing/sign-face.ts";
 import { INK } from "../../drawing/sign-symbols.ts";
+import type { Message } from "../../language/message.ts";
+import type { Speaker } from "../../language/speaker.ts";
 import type { Pdf } from "../pdf/document.ts";
 import { printFigure } from "../pdf/figure-pdf.ts";
 
@@ -11,23 +13,18 @@ const SMALL_PRINT = 26;
 /** A sign or a label on a page of its own. */
 export class Sheet extends SignFace {
   readonly doc: Pdf["doc"];
-  private readonly pdf: Pdf;
 
-  constructor(pdf: Pdf, bookmark: string) {
+  constructor(pdf: Pdf, bookmark: string, speaker: Speaker) {
     const doc = pdf.doc.addPage();
     const { width, height } = doc.page;
     super(
       { x: MARGIN, y: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN - SMALL_PRINT },
       (text, bold) => pdf.widthOf(text, { size: 1, bold }),
       (...parts) => printFigure(pdf, parts),
+      speaker,
     );
-    this.pdf = pdf;
     this.doc = doc;
     doc.outline.addItem(bookmark);
-  }
-
-  override text(words: string, box: Box, style: TextStyle): number {
-    return super.text(this.pdf.printable(words), box, style);
   }
 
   /** The number and two lines under the border. */
@@ -42,10 +39,10 @@ export class Sheet extends SignFace {
   }
 
   /** A strip across the top of the border, where it hides nothing and cannot be trimmed off. */
-  stamp(words: string): void {
-    const box = this.band(this.edge.y - 9, 24);
+  stamp(words: Message): void {
+    const box = this.band(this.edge.y - 12, this.twoLanguages ? 24 : 22);
     this.draw({ path: boxPath(box), fill: "#ffffff", stroke: INK, width: 1.5 });
-    const inner = { x: box.x + 6, y: box.y + 5, width: box.width - 12, height: box.height - 10 };
+    const inner = { x: box.x + 6, y: box.y + 2, width: box.width - 12, height: box.height - 4 };
     this.text(words, inner, { size: 11, font: "bold", align: "center" });
   }
 }

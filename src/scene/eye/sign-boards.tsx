@@ -3,9 +3,12 @@ import { FACE_WIDTH, signFigure } from "../../drawing/sign-face.ts";
 import type { MarkingPlan } from "../../marking/marking-plan.ts";
 import { signWording } from "../../marking/sign-wording.ts";
 import type { Vec3 } from "../../geometry/frame.ts";
+import type { Message } from "../../language/message.ts";
+import type { Speaker } from "../../language/speaker.ts";
 import type { SignLevel } from "../../site/marking.ts";
 import type { Site } from "../../site/site.ts";
 import { BARRIER_COLOUR } from "../../widgets/marking/glyph.tsx";
+import { useSpeaker } from "../../widgets/both.tsx";
 import { paintFigure } from "../../widgets/figure-canvas.ts";
 import { measureOnScreen } from "../../widgets/marking/sign-head.tsx";
 import { SketchView } from "../paint/sketch-view.tsx";
@@ -19,20 +22,31 @@ const BOARD = { widthM: 0.64, heightM: 0.8, footM: 0.7 };
 
 interface Boards {
   level: SignLevel;
-  headline: string;
+  headline: Message;
   places: Vec3[];
 }
 
-function drawBoard(context: CanvasRenderingContext2D, level: SignLevel, headline: string): void {
+function drawBoard(
+  context: CanvasRenderingContext2D,
+  level: SignLevel,
+  headline: Message,
+  speaker: Speaker,
+): void {
   const scale = WIDTH_PX / FACE_WIDTH;
-  const parts = signFigure(HEIGHT_PX / scale, measureOnScreen, (face) => face.fromAfar(level, headline));
+  const parts = signFigure(
+    HEIGHT_PX / scale,
+    measureOnScreen,
+    (face) => face.fromAfar(level, headline),
+    speaker,
+  );
   paintFigure(context, [{ scale, parts }]);
 }
 
 function LikeBoards({ level, headline, places }: Boards) {
+  const speaker = useSpeaker();
   const texture = useMemo(
-    () => canvasTexture(WIDTH_PX, HEIGHT_PX, (context) => drawBoard(context, level, headline)),
-    [level, headline],
+    () => canvasTexture(WIDTH_PX, HEIGHT_PX, (context) => drawBoard(context, level, headline, speaker)),
+    [level, headline, speaker],
   );
   useDisposal(texture);
   return places.map(([x, y, z], i) => (
@@ -54,9 +68,9 @@ export function SignBoards({ site, plan }: { site: Site; plan: MarkingPlan }) {
     for (const sign of plan.signs) {
       const { level } = sign;
       const { headline } = signWording(sign, site, plan.zones);
-      const boards = byWords.get(level + headline) ?? { level, headline, places: [] };
+      const boards = byWords.get(level + headline.id) ?? { level, headline, places: [] };
       boards.places.push(sign.at);
-      byWords.set(level + headline, boards);
+      byWords.set(level + headline.id, boards);
     }
     return [...byWords];
   }, [site, plan]);

@@ -83,11 +83,8 @@ export const DISH = defineKind(DishAntenna, {
     },
     working: () => undefined,
     label: {
-      headline: "Disable the transmitter before opening the radome",
-      actions: [
-        "The dish can turn to any bearing without warning, and its beam can dip as the ship rolls.",
-        "Near the feed, exposure may exceed ten times the worker limit. Lock out and tag the transmitter.",
-      ],
+      headline: "label.dishHeadline",
+      actions: [["label.dishTurns"], ["label.dishFeed"]],
       place: "On the radome",
     },
   },

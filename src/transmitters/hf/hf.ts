@@ -13,10 +13,6 @@ const NAMEPLATE = [
   { field: "keepAwayM", label: "Your own distance", unit: "length", optional: true },
 ] as const;
 
-export const BURN_WARNING = "Touching the antenna, its feed or rigging near it can cause deep burns.";
-export const TANKER_WARNING =
-  "Tankers: earth or isolate this antenna in port. It can cause sparks in rigging far from it.";
-
 /** MF and HF radio. People stand in its reactive field, so it has a keep-clear distance and no map of density. */
 export const HF = defineKind(HfAntenna, {
   id: "hf",
@@ -48,8 +44,8 @@ export const HF = defineKind(HfAntenna, {
         "Your own distance",
         "comes from the radio's manual or from a survey with a meter. It is used where it is the greater.",
       ],
-      ["Burns.", BURN_WARNING],
-      ["Sparks.", TANKER_WARNING],
+      ["Burns.", { id: "label.hfBurns" }],
+      ["Sparks.", { id: "label.hfTankers" }],
     ],
   },
 
@@ -71,12 +67,8 @@ export const HF = defineKind(HfAntenna, {
       steps: [],
     }),
     label: {
-      headline: "High voltage: never touch the antenna or its feed",
-      actions: [
-        `It can transmit at any time. ${BURN_WARNING}`,
-        "Switch off, lock out and tag the transmitter before working within these distances.",
-        TANKER_WARNING,
-      ],
+      headline: "label.hfHeadline",
+      actions: [["label.anyTime", "label.hfBurns"], ["label.lockOut"], ["label.hfTankers"]],
       place: "At the antenna",
     },
   },

@@ -108,11 +108,8 @@ export const PANEL = defineKind(PanelAntenna, {
       };
     },
     label: {
-      headline: "Switch off before going above or beside the panel",
-      actions: [
-        "Its beam moves across the sky although the panel does not. Never lean over it.",
-        "Switch off, lock out and tag the terminal before working within these distances.",
-      ],
+      headline: "label.panelHeadline",
+      actions: [["label.panelBeam"], ["label.lockOut"]],
       place: "At the panel",
     },
   },

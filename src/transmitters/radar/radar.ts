@@ -114,11 +114,8 @@ export const RADAR = defineKind(RadarAntenna, {
       ["Turning", { ...radar, state: "turning" as const }],
     ],
     label: {
-      headline: "Isolate the radar before going near the scanner",
-      actions: [
-        "It can start to turn and transmit without warning. Unless you can see it turning, keep the stopped distance.",
-        "Switch off, lock out and tag both the transmitter and the motor.",
-      ],
+      headline: "label.radarHeadline",
+      actions: [["label.radarStarts", "label.radarDistance"], ["label.radarLockOut"]],
       place: "At the scanner",
     },
   },

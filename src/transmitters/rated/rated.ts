@@ -137,13 +137,10 @@ export const RATED = defineKind(Checked, {
       range: (limit) => distancesRange(ratingOf(rated), basis, limit),
     }),
     label: {
-      headline: "Disable the transmitter before working near it",
-      actions: [
-        "It can transmit at any time, on any bearing.",
-        "Switch off, lock out and tag the transmitter before opening any cover or radome.",
-      ],
+      headline: "label.ratedHeadline",
+      actions: [["label.anyTime"], ["label.ratedCover"]],
       place: "At the antenna",
-      basis: "The distances follow from its maker's safe distance.",
+      basis: "label.makersDistance",
     },
   },
 

@@ -45,11 +45,6 @@ export const RECEIVER = defineKind(ReceiverAntenna, {
       ...given("Diameter", receiver, "diameterM", (m) => formatLength(m, units, 2)),
     ],
     working: () => undefined,
-    label: {
-      headline: "Receive only",
-      actions: ["This antenna does not transmit."],
-      place: "At the antenna",
-    },
   },
 
   figures: ({ frequencyMHz }) => ({ frequencyMHz }),

@@ -79,11 +79,8 @@ export const WHIP = defineKind(WhipAntenna, {
     ],
     working: whipWorking,
     label: {
-      headline: "Keep your distance and never touch the antenna",
-      actions: [
-        "It can transmit at any time, on every bearing. Touching it can burn.",
-        "Switch off, lock out and tag the transmitter before working within these distances.",
-      ],
+      headline: "label.whipHeadline",
+      actions: [["label.anyTime", "label.whipBurns"], ["label.lockOut"]],
       place: "At the antenna",
     },
   },

@@ -3,6 +3,7 @@ import { FACE_WIDTH, signFigure, type SignFace } from "../../drawing/sign-face.t
 import { RF_SYMBOL } from "../../drawing/sign-symbols.ts";
 import { signName } from "../../marking/describe.ts";
 import type { SignLevel } from "../../site/marking.ts";
+import { useSpeaker } from "../both.tsx";
 import { fontOf } from "../figure-canvas.ts";
 import { FigureSvg } from "../figure-svg.tsx";
 
@@ -31,7 +32,7 @@ export const SignSvg = ({ level, className, height, lay }: Props) => (
     style={{ font: fontOf({ size: 16 }), textRendering: "geometricPrecision" }}
     aria-label={signName(level)}
   >
-    <FigureSvg figure={signFigure(height, measureOnScreen, lay)} />
+    <FigureSvg figure={signFigure(height, measureOnScreen, lay, useSpeaker())} />
   </svg>
 );
 

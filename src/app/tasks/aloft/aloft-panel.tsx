@@ -2,6 +2,7 @@ import { ChevronLeft } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { WHO_NAMES } from "../../../aloft/describe.ts";
 import { formatLength } from "../../../rf/units.ts";
+import { useEnglish } from "../../shared/language/use-english.ts";
 import { useSheet } from "../../shared/stage/slots.ts";
 import { useUnits } from "../../shared/state/view-store.ts";
 import { chooseWork, useWork, type ChosenWork } from "../../shared/state/work-store.ts";
@@ -24,6 +25,7 @@ function chooseOther(): void {
 
 function Chosen({ chosen }: { chosen: ChosenWork }) {
   const units = useUnits();
+  const english = useEnglish();
   const { name, work, rough } = chosen;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
@@ -40,7 +42,7 @@ function Chosen({ chosen }: { chosen: ChosenWork }) {
             {name}
           </h2>
           <p className="hint">
-            {WHO_NAMES[work.who]}. Reach {formatLength(work.reachM, units)}.
+            {english(WHO_NAMES[work.who])}. Reach {formatLength(work.reachM, units)}.
           </p>
         </div>
       </div>

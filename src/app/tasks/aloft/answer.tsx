@@ -8,6 +8,7 @@ import {
   tickedOf,
   WORKING,
 } from "../../../aloft/job-status.ts";
+import { useEnglish } from "../../shared/language/use-english.ts";
 import { useSilenced } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
@@ -26,15 +27,16 @@ function Rulings({ chosen, isolation }: { chosen: ChosenWork; isolation: Isolati
   const { name, work, rough } = chosen;
   const site = useSite();
   const units = useUnits();
+  const english = useEnglish();
   const { list, stored } = useChecklist();
   useSilenced(useSteady(tickedOf(isolation, list.ticks)));
   const { off, on } = linesOf(site, isolation);
   return (
     <section className="stack" aria-label="Isolation">
       <JobBanner {...statusOf(isolation, list, chosen)} />
-      {bridgeWarnings(site, isolation).map(({ all, text }) => (
-        <p key={text} className={all ? "callout error" : "callout warning"}>
-          {text}
+      {bridgeWarnings(site, isolation).map(({ all, message }) => (
+        <p key={message.id} className={all ? "callout error" : "callout warning"}>
+          {english(message)}
         </p>
       ))}
       {off.length > 0 && <ToIsolate lines={off} showWhole={!rough} />}
@@ -51,17 +53,19 @@ function Rulings({ chosen, isolation }: { chosen: ChosenWork; isolation: Isolati
       <ul className="list" aria-label="May stay on">
         {on.map((line) => (
           <li key={line.antennaId}>
-            {line.name} <span className="hint">{line.why}</span>
+            {line.name} <span className="hint">{english(line.why)}</span>
           </li>
         ))}
       </ul>
-      <p>{describeRest(isolation)}</p>
+      <p>{english(describeRest(isolation))}</p>
       <Section title="What this assumes">
-        {assumptionsOf(work, units).map((text) => (
-          <p key={text} className="hint">
-            {text}
-          </p>
-        ))}
+        {assumptionsOf(work, units)
+          .map(english)
+          .map((text) => (
+            <p key={text} className="hint">
+              {text}
+            </p>
+          ))}
       </Section>
       <SheetButton job={{ name, work }} />
     </section>

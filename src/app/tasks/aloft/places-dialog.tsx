@@ -2,6 +2,7 @@ import { describeRuling, WHO_NAMES } from "../../../aloft/describe.ts";
 import { antennasOfBoth } from "../../../site/planned.ts";
 import { transmits } from "../../../site/roles.ts";
 import { nameOf } from "../../../site/site.ts";
+import { useEnglish } from "../../shared/language/use-english.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { Alert } from "../../shared/ui/alert.tsx";
 import { Dialog } from "../../shared/ui/dialog.tsx";
@@ -12,6 +13,7 @@ import { useAloftJob } from "./use-aloft-job.ts";
 /** The saved places against the transmitters. */
 export function PlacesDialog({ onClose }: { onClose(): void }) {
   const present = useSite();
+  const english = useEnglish();
   const [antennas, { workPlaces }] = [antennasOfBoth(present), present];
   const job = useAloftJob(workPlaces, (api, site, places) =>
     api.placesTable({ ...site, workPlaces: places }),
@@ -31,7 +33,7 @@ export function PlacesDialog({ onClose }: { onClose(): void }) {
               {rows.map(({ place }) => (
                 <th key={place.id} scope="col">
                   {nameOf(place)}
-                  {place.who === "worker" && <p className="hint">{WHO_NAMES.worker}</p>}
+                  {place.who === "worker" && <p className="hint">{english(WHO_NAMES.worker)}</p>}
                 </th>
               ))}
             </tr>
@@ -50,7 +52,7 @@ export function PlacesDialog({ onClose }: { onClose(): void }) {
                     <td
                       key={rows[column]!.place.id}
                       className={ruling && !ruling.reason ? "hint" : "bad"}
-                      title={ruling && describeRuling(ruling)}
+                      title={ruling && english(describeRuling(ruling))}
                     >
                       {!ruling ? "No answer" : ruling.reason ? "Isolate" : "Stays on"}
                     </td>

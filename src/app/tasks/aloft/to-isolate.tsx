@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "react";
 import type { Line } from "../../../aloft/describe.ts";
+import { useEnglish } from "../../shared/language/use-english.ts";
 import { SwitchedAtField } from "../../shared/marks/switched-at-field.tsx";
 import { useSheet } from "../../shared/stage/slots.ts";
 import { usePhone } from "../../shared/ui/use-phone.ts";
@@ -12,6 +13,7 @@ const clockTime = (atMs: number): string =>
   new Date(atMs).toLocaleTimeString("en-GB", { hour: "2-digit", minute: "2-digit" });
 
 function Item({ line: { antenna, name, why, how }, compact }: { line: Line; compact: boolean }) {
+  const english = useEnglish();
   const atMs = useChecklist(({ list }) => list.ticks.find(({ antennaId }) => antennaId === antenna.id)?.atMs);
   return (
     <li className={how ? "card wide" : "card"}>
@@ -23,8 +25,8 @@ function Item({ line: { antenna, name, why, how }, compact }: { line: Line; comp
         />
         <span className="grow">
           <strong>{name}</strong> {atMs !== undefined && <time>ticked {clockTime(atMs)}</time>}
-          {!compact && <span className="hint">{why}</span>}
-          {how && <span className="how">{how}</span>}
+          {!compact && <span className="hint">{english(why)}</span>}
+          {how && <span className="how">{english(how)}</span>}
         </span>
       </label>
       {!compact && <SwitchedAtField antenna={antenna} />}

@@ -1,5 +1,6 @@
 import { limitsOf } from "../../../exposure/emitter.ts";
 import { reachOrigin, reachPhrases } from "../../../exposure/reach-words.ts";
+import { inEnglish } from "../../../language/passage.ts";
 import { STANDARDS, TIERS } from "../../../rf/limits.ts";
 import { formatLimit } from "../../../rf/units.ts";
 import { kindOf, type Antenna } from "../../../site/antenna.ts";
@@ -56,7 +57,7 @@ export default function OtherSource({ antenna }: { antenna: Antenna }) {
       <Section title="Where the figures come from">
         {kindOf(antenna).form.help.map(([figure, text]) => (
           <p key={figure} className="hint">
-            <strong>{figure}</strong> {text}
+            <strong>{figure}</strong> {inEnglish(text)}
           </p>
         ))}
       </Section>
