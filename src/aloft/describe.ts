@@ -163,13 +163,18 @@ function describePoint(site: Site, at: Vec3, units: Units): Message | string {
   return say(y > 0 ? "isolation.toPort" : "isolation.toStarboard", { ...values, distance });
 }
 
-export function describeWork(site: Site, { at, to }: Work, units: Units = METRIC): Message[] {
+function describeSpan(site: Site, { at, to }: Work, units: Units): Message {
   const from = describePoint(site, at, units);
+  if (!to) return say("isolation.at", { place: from });
+  return describePlace(site, at, units) === describePlace(site, to, units)
+    ? say("isolation.upright", { from, height: lengthOf(to[2], units) })
+    : say("isolation.between", { from, to: describePoint(site, to, units) });
+}
+
+export function describeWork(site: Site, work: Work, units: Units = METRIC): Message[] {
   const datum = datumOf(site.vessel);
   return [
-    to
-      ? say("isolation.between", { from, to: describePoint(site, to, units) })
-      : say("isolation.at", { place: from }),
+    describeSpan(site, work, units),
     ...(datum ? [say(datum === "baseline" ? "isolation.aboveBaseline" : "isolation.aboveWaterline")] : []),
   ];
 }

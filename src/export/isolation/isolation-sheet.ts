@@ -106,9 +106,9 @@ export async function isolationSheet(
     form,
     form.columns([
       ["isolation.tagColumn", 25],
-      ["isolation.switchOffColumn", 115],
-      ["isolation.whyColumn", 147],
-      ["isolation.switchColumn", 130],
+      ["isolation.switchOffColumn", form.speaker.tag ? 60 : 105],
+      ["isolation.whyColumn", 152],
+      ["isolation.switchColumn", 140],
       ["isolation.lockedColumn", 39],
       ["isolation.onAgainColumn", 47],
     ]),

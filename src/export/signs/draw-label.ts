@@ -3,44 +3,92 @@ import type { AntennaLabel } from "../../marking/antenna-label.ts";
 import type { LabelKey } from "../../marking/label-key.ts";
 import { HAZARD_NAME } from "../../marking/sign-wording.ts";
 import type { Units } from "../../rf/units.ts";
+import { isDish } from "../../site/antenna.ts";
 import { drawDiagram, paint } from "./label-diagram.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** Heights and type sizes, in points. */
-const IN_ENGLISH = { header: 88, symbol: 108, name: 19, action: 13, title: 13, extent: 12.5, note: 9.5 };
-const IN_TWO = { header: 76, symbol: 104, name: 12, action: 11.5, title: 11, extent: 10.5, note: 8 };
+const IN_ENGLISH = {
+  header: 88,
+  symbol: 122,
+  headline: 90,
+  name: 19,
+  action: 13,
+  title: 13,
+  extent: 12.5,
+  note: 9.5,
+};
+const IN_TWO = {
+  header: 76,
+  symbol: 96,
+  headline: 96,
+  name: 12,
+  action: 12,
+  title: 11,
+  extent: 10.5,
+  note: 8,
+};
 type Sizes = typeof IN_ENGLISH;
 
 /** The list of actions gets smaller type before the picture gets less than this. */
-const LEAST_PICTURE = 128;
+const LEAST_PICTURE = 124;
+/** In two languages, a round picture stands beside its key and has this width. */
+const BESIDE = 140;
 const SWATCH = 36;
 
-/** Draws from `bottom` upwards the notes, a radome's marked levels and the colours' meanings. Returns where they start. */
-function drawKey(sheet: Sheet, { rows, levels, notes }: LabelKey, bottom: number, sizes: Sizes): number {
-  const { width } = sheet.band(0, 0);
-  let y = bottom;
-  const above = (height: number, indent = 0) => sheet.band((y -= height + 3), height, indent);
+/** Draws the notes and a radome's marked levels above `bottom`, and returns where they start. */
+function drawNotes(sheet: Sheet, { levels, notes }: LabelKey, bottom: number, sizes: Sizes): number {
+  const { x, width } = sheet.band(0, 0);
   const note = { size: sizes.note };
-  sheet.text(notes, above(Math.min(60, sheet.heightOf(notes, width, note))), note);
+  const height = Math.min(54, sheet.heightOf(notes, width, note));
+  sheet.text(notes, sheet.band(bottom - height, height), note);
+  if (levels.length === 0) return bottom - height - 3;
+  const row = sheet.twoLanguages ? 26 : 18;
+  const [y, each] = [bottom - height - row - 3, width / levels.length];
+  for (const [i, words] of levels.entries())
+    sheet.text(
+      words,
+      { x: x + i * each, y, width: each - 4, height: row },
+      { size: sizes.title, font: "bold" },
+    );
+  return y - 3;
+}
 
-  const title = { size: sizes.title, font: "bold" } as const;
-  const level = levels.length > 0 && above(sheet.twoLanguages ? 26 : 18);
-  if (level)
-    for (const [i, words] of levels.entries()) {
-      const each = width / levels.length;
-      sheet.text(words, { ...level, x: level.x + i * each, width: each - 4 }, title);
-    }
-
-  const style = { size: sizes.extent };
-  const heights = rows.map(({ extent }) => Math.min(44, sheet.heightOf(extent, width - SWATCH, style)));
-  const boxes = heights.toReversed().map((height) => above(height + 16, SWATCH));
-  for (const { tier, title: name, limit, extent } of rows) {
-    const box = boxes.pop()!;
-    paint(sheet.doc.rect(box.x - SWATCH, box.y + 2, 27, 27), tier);
-    sheet.text(onOneLine(sheet.speaker, name) + (limit ? ` (${limit})` : ""), { ...box, height: 16 }, title);
-    sheet.text(extent, { ...box, y: box.y + 15, height: box.height - 16 }, style);
+/** Draws what each colour means above `bottom`, and returns where that starts. */
+function drawColours(sheet: Sheet, { rows }: LabelKey, bottom: number, indent: number, sizes: Sizes): number {
+  const { x, width } = sheet.band(0, 0, indent + SWATCH);
+  const [bold, plain] = [{ size: sizes.title, font: "bold" } as const, { size: sizes.extent }];
+  const laidOut = rows.map(({ tier, title, limit, extent }) => {
+    const name = onOneLine(sheet.speaker, title) + (limit ? ` (${limit})` : "");
+    const nameHeight = indent > 0 ? Math.min(28, sheet.heightOf(name, width, bold)) : 16;
+    return {
+      tier,
+      name,
+      nameHeight,
+      extent,
+      height: Math.min(indent > 0 ? 52 : 40, sheet.heightOf(extent, width, plain)),
+    };
+  });
+  const top = laidOut.reduce((y, { nameHeight, height }) => y - nameHeight - height - 3, bottom);
+  let y = top;
+  for (const { tier, name, nameHeight, extent, height } of laidOut) {
+    paint(sheet.doc.rect(x - SWATCH, y + 2, 27, 27), tier);
+    sheet.text(name, { x, y, width, height: nameHeight }, bold);
+    sheet.text(extent, { x, y: y + nameHeight, width, height }, plain);
+    y += nameHeight + height + 3;
   }
-  return y;
+  return top;
+}
+
+/** Draws the signal word, the symbol and the headline, and returns where they end. */
+function drawHead(sheet: Sheet, { level, headline }: AntennaLabel, sizes: Sizes): number {
+  const top = sheet.header(level, sizes.header);
+  const indent = sizes.symbol + 14;
+  const name = 1.4 * sizes.name;
+  sheet.symbol({ ...sheet.band(top + 14, sizes.symbol * 0.885), width: sizes.symbol });
+  sheet.text(onOneLine(sheet.speaker, HAZARD_NAME), sheet.band(top + 8, name, indent), { size: sizes.name });
+  sheet.headline(headline, sheet.band(top + 8 + name, sizes.headline, indent), 25, "left");
+  return top + 16 + name + sizes.headline;
 }
 
 /** The label for one antenna, or for all the bands of one radome. */
@@ -51,31 +99,29 @@ export function drawLabel(
   units: Units,
   contact?: string,
 ): void {
-  const { speaker } = sheet;
   const sizes = sheet.twoLanguages ? IN_TWO : IN_ENGLISH;
-  const top = sheet.header(label.level, sizes.header);
+  const top = drawHead(sheet, label, sizes);
   const sources = key.sources.map(({ name, detail }) =>
-    detail ? `${name} (${onOneLine(speaker, detail)})` : name,
+    detail ? `${name} (${onOneLine(sheet.speaker, detail)})` : name,
   );
-  const foot = sheet.footer(sources.join("; "), contact);
-  const [symbolWidth, nameHeight] = sheet.twoLanguages ? [96, 18] : [122, 26];
-  const indent = symbolWidth + 14;
-  sheet.symbol({ ...sheet.band(top + 14, symbolWidth * 0.885), width: symbolWidth });
-  sheet.text(onOneLine(speaker, HAZARD_NAME), sheet.band(top + 10, nameHeight, indent), { size: sizes.name });
-  const headline = sheet.band(
-    top + 10 + nameHeight,
-    sizes.symbol + 8 - nameHeight + (sheet.twoLanguages ? 8 : 0),
-    indent,
-  );
-  sheet.headline(label.headline, headline, 25, "left");
+  const notes = drawNotes(sheet, key, sheet.footer(sources.join("; "), contact) - 5, sizes);
+  const beside = sheet.twoLanguages && !isDish(label.antenna) && !key.keepAway;
+  const colours = drawColours(sheet, key, notes, beside ? BESIDE : 0, sizes);
 
-  const list = headline.y + headline.height + 8;
-  const bottom = drawKey(sheet, key, foot - 2, sizes) - 4;
-  const room = Math.max(bottom - list - LEAST_PICTURE, 0.4 * (bottom - list));
-  const listHeight = Math.min(room, sheet.heightOfBullets(label.actions, sizes.action));
-  sheet.bullets(label.actions, list, listHeight, sizes.action);
+  const bottom = (beside ? notes : colours) - 6;
+  const least = Math.max(LEAST_PICTURE, bottom - colours);
+  const room = Math.max(bottom - top - least - 8, Math.min(0.4 * (bottom - top), colours - top - 8));
+  const height = Math.min(room, sheet.heightOfBullets(label.actions, sizes.action));
+  sheet.bullets(label.actions, top, height, sizes.action);
 
-  const picture = sheet.band(list + listHeight + 8, bottom - list - listHeight - 8);
+  const picture = sheet.band(top + height + 8, bottom - top - height - 8);
+  if (beside) {
+    picture.width = BESIDE - 14;
+    [picture.y, picture.height] = [
+      bottom - Math.min(picture.height, BESIDE + 28),
+      Math.min(picture.height, BESIDE + 28),
+    ];
+  }
   if (key.keepAway) sheet.headline(key.keepAway, picture, 48);
   else drawDiagram(sheet, label, key.beamNotes, picture, units);
 }

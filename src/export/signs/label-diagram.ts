@@ -102,7 +102,7 @@ function drawBeam(
     .stroke(INK);
   arrowhead(sheet, onTurn(to + 0.1), to + Math.PI / 2, 12);
   arrowhead(sheet, onTurn(from - 0.1), from - Math.PI / 2, 12);
-  const note = { x: x - 18, y: y - turn - 8, width: box.width - 80, height: 16 };
+  const note = { x: x - 4, y: y - turn - 8, width: box.width - 88, height: 16 };
   sheet.text(onOneLine(sheet.speaker, turns!), note, { size: 12, font: "bold" });
 
   if (underLimits) {
@@ -130,7 +130,7 @@ function drawBeam(
 
 function drawAllRound(sheet: Sheet, label: AntennaLabel, box: Box, units: Units): void {
   if (label.regions.general.reachM === 0) return;
-  const radius = (box.height - 2 * DIMENSION_GAP) / 2;
+  const radius = Math.min(box.height - 2 * DIMENSION_GAP, box.width) / 2;
   const centre: Vec2 = [box.x + box.width / 2, box.y + radius];
   const scale = radius / label.regions.general.reachM;
   for (const tier of TIERS) paint(sheet.doc.circle(...centre, label.regions[tier].reachM * scale), tier);

@@ -14,11 +14,13 @@ const SMALL_PRINT = 26;
 export class Sheet extends SignFace {
   readonly doc: Pdf["doc"];
 
-  constructor(pdf: Pdf, bookmark: string, speaker: Speaker) {
+  constructor(pdf: Pdf, bookmark: string, speaker: Speaker, stamped: boolean) {
     const doc = pdf.doc.addPage();
     const { width, height } = doc.page;
+    // Two signal words fill their panel, so a stamp needs room above it.
+    const y = MARGIN + (stamped && speaker.tag ? 10 : 0);
     super(
-      { x: MARGIN, y: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN - SMALL_PRINT },
+      { x: MARGIN, y, width: width - 2 * MARGIN, height: height - y - MARGIN - SMALL_PRINT },
       (text, bold) => pdf.widthOf(text, { size: 1, bold }),
       (...parts) => printFigure(pdf, parts),
       speaker,
@@ -40,7 +42,7 @@ export class Sheet extends SignFace {
 
   /** A strip across the top of the border, where it hides nothing and cannot be trimmed off. */
   stamp(words: Message): void {
-    const box = this.band(this.edge.y - 12, this.twoLanguages ? 24 : 22);
+    const box = this.band(this.edge.y - (this.twoLanguages ? 21 : 9), 24);
     this.draw({ path: boxPath(box), fill: "#ffffff", stroke: INK, width: 1.5 });
     const inner = { x: box.x + 6, y: box.y + 2, width: box.width - 12, height: box.height - 4 };
     this.text(words, inner, { size: 11, font: "bold", align: "center" });

@@ -46,6 +46,7 @@ export async function writeSigns(input: PackInput, fonts: PdfFonts): Promise<Wri
       pdf,
       plainText(`${label} ${speaker.english(signalWord(level))}: ${name}`),
       speaker,
+      draft,
     );
     draw(sheet);
     sheet.smallPrint(label, [where, issueOf(input)]);
