@@ -22,6 +22,7 @@ const BORDER = 5;
 const CORNER = 16;
 const ZONE_BORDER = 22;
 const PADDING = 22;
+const BULLET_INDENT = 15;
 /** At the foot: the width of the titles, and the tallest that a row gets before its type goes below its size. */
 const TITLES = 84;
 const MOST_ROW = 150;
@@ -110,16 +111,19 @@ export class SignFace {
   }
 
   heightOfBullets(items: Passage[], size: number): number {
-    return this.fitBullets(items, this.band(0, Infinity, size), size).height;
+    return this.fitBullets(items, this.band(0, Infinity, BULLET_INDENT), size).height;
   }
 
   /** A list, all in one size. */
   bullets(items: Passage[], top: number, height: number, largest: number): void {
-    const box = this.band(top, height, largest);
+    const box = this.band(top, height, BULLET_INDENT);
     const fitted = this.fitBullets(items, box, largest);
     const side = fitted.size * 0.4;
     for (const y of this.set(fitted, box, { size: largest }))
-      this.draw({ path: boxPath({ x: box.x - largest, y: y + side, width: side, height: side }), fill: INK });
+      this.draw({
+        path: boxPath({ x: box.x - BULLET_INDENT, y: y + side, width: side, height: side }),
+        fill: INK,
+      });
   }
 
   /** Draws the blank sign and the signal word's panel, and returns where the panel ends. */

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { bridgeWarnings, describeRest } from "../../src/aloft/describe.ts";
 import { isolate } from "../../src/aloft/isolate.ts";
 import { reflectedRatio } from "../../src/aloft/reflections.ts";
+import { inEnglish } from "../../src/language/passage.ts";
 import { nearestOfWork } from "../../src/aloft/work-space.ts";
 import { emittersOf } from "../../src/exposure/emitter.ts";
 import { meterFor } from "../../src/exposure/probe.ts";
@@ -255,7 +256,10 @@ test("the words tell of a roll of zero, and of the last radar", () => {
   const said = (antennas, rollDeg) => {
     const site = siteOf({ antennas, motion: { rollDeg } });
     const isolation = isolate(site, Work.parse(MAST));
-    return [describeRest(isolation), ...bridgeWarnings(site, isolation).map(({ text }) => text)].join(" ");
+    return inEnglish([
+      describeRest(isolation),
+      ...bridgeWarnings(site, isolation).map(({ message }) => message),
+    ]);
   };
   expect(said([radar("X", 11), radar("S", -9)], 0)).toMatch(
     /only on an upright ship.*loses 1 radar: X. It keeps S/,

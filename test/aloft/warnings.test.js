@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { bridgeWarnings } from "../../src/aloft/describe.ts";
+import { inEnglish } from "../../src/language/passage.ts";
 
 test("the bridge hears first of what it has none of, and also of a receiver or AIS that goes", () => {
   const fit = [
@@ -14,7 +15,7 @@ test("the bridge hears first of what it has none of, and also of a receiver or A
     { antennas: fit.map(([antenna]) => antenna) },
     { antennas: fit.map(([{ id }, service, reason]) => ({ antennaId: id, service, reason, ratio: 0 })) },
   );
-  expect(warnings.map(({ text }) => text)).toEqual([
+  expect(warnings.map(({ message }) => inEnglish(message))).toEqual([
     expect.stringContaining("NO DISTRESS RADIO"),
     expect.stringContaining("loses 1 radar: X"),
     expect.stringContaining("loses GPS and AIS."),

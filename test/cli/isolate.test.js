@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readPdf } from "../support/pdf.js";
@@ -34,7 +34,7 @@ test("prints JSON and writes the sheet at once, for a point given by frame", asy
 });
 
 test("a saved place is found by id or name, and a flag replaces its figure", () => {
-  expect(radhaz("isolate", ship(), "--place", "mast").stdout).toMatch(/Isolate 1 of 1.*Rack 2/s);
+  expect(radhaz("isolate", ship(), "--place", "mast").stdout).toMatch(/Switch off 1 of 1.*Rack 2/s);
   expect(
     JSON.parse(radhaz("isolate", ship(), "--place", "main mast", "--who", "worker", "--json").stdout)
       .mayStayOn,
@@ -67,3 +67,17 @@ test.each(
     stderr: expect.stringMatching(message),
   }),
 );
+
+test("--lang sets the sheet's language, and an unknown one writes nothing", async () => {
+  const languages = [
+    { id: "pl", sentences: { "tag.headline": "NIE NADAWAĆ" } },
+    { id: "en", sentences: { "isolation.onlyListed": "Ask the barge too." } },
+  ];
+  const [site, sheet] = [ship({ languages }), join(scratchFolder(), "permit.pdf")];
+  const refused = radhaz("isolate", site, "--place", "mast", "--lang", "xx", "-o", sheet);
+  expect([refused.status, existsSync(sheet)]).toEqual([2, false]);
+  const { stdout, stderr } = radhaz("isolate", site, "--place", "mast", "--lang", "pl", "-o", sheet);
+  expect(stdout).toContain("Ask the barge too.");
+  expect(stderr).toMatch(/warning: pl lacks \d+/);
+  expect((await readPdf(new Uint8Array(readFileSync(sheet)))).text).toMatch(/Extra copy in pl.*NIE NADAWAĆ/);
+});

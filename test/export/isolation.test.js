@@ -18,8 +18,9 @@ const OPTIONS = {
 
 test.each([
   [1, "A4", 1],
-  [8, "Letter", 1],
-  [25, "A4", 2],
+  [4, "Letter", 1],
+  [8, "Letter", 2],
+  [25, "A4", 3],
 ])("%i transmitters on %s take %i pages, with a row and a tag each", async (count, paper, pages) => {
   const antennas = Array.from({ length: count }, (_, i) => dish({ id: `d${i}`, name: `Антенна-${i}x` }));
   const sheet = await isolationSheet(
@@ -54,7 +55,7 @@ test("each radar that is isolated, and nothing else, has the order of its two sw
     const { text } = await readPdf(bytes);
     const named = [
       ...text.matchAll(
-        /(dish|near|also|far)\s+Within reach of the work[\s_]+Switch off the transmitter,\s+then\s+the\s+motor/g,
+        /(dish|near|also|far)\s+Within reach of the work\.[\s_]+Switch off the transmitter,\s+then\s+the\s+motor/g,
       ),
     ];
     expect(named.map(([, name]) => name)).toEqual(["near", "also"]);

@@ -7,7 +7,7 @@ import { packInputOf } from "../support/pack-input.js";
 import { FONTS, readPdf } from "../support/pdf.js";
 import { dish, siteOf } from "../support/sites.js";
 
-const EXCEPTION = "never applies to distress, urgency or safety calls";
+const EXCEPTION = "never apply to distress, urgency or safety calls";
 const whip = (id, fields) => ({
   id,
   kind: "whip",
@@ -32,7 +32,7 @@ test("each rule that limits a radio has a notice, with the exception for distres
   );
   expect(rows.map(({ Sources }) => Sources)).toEqual(["HF", "Short", "Paired", "Sat-C"]);
   const rules = [
-    /within 9\.2 m.*Clear deck, as far as that.*deep burns.*Tankers/,
+    /within 9\.2 m.*Check these places: deck.*keeps watch.*deep burns.*Tankers/,
     /2 minutes in any 6/,
     /same time as Sat-C/,
     /same time as Paired/,

@@ -4,6 +4,7 @@ import { signsCsv } from "../../src/export/signs-csv.ts";
 import { antennaLabels } from "../../src/marking/antenna-label.ts";
 import { signWording } from "../../src/marking/sign-wording.ts";
 import { writeSigns } from "../../src/export/signs/write-signs.ts";
+import { inEnglish } from "../../src/language/passage.ts";
 import { densityAt } from "../../src/rf/density.ts";
 import { modelDish } from "../../src/rf/dish.ts";
 import { packInputOf } from "../support/pack-input.js";
@@ -46,7 +47,7 @@ describe("signs", () => {
       for (const words of [
         row.Instruction.toUpperCase(),
         "Source VHF",
-        "Pacemaker",
+        "pacemaker",
         "ext. 200",
         ` ${row.Sign} `,
       ])
@@ -86,8 +87,8 @@ describe("signs", () => {
 
   test.each([
     ["general", [9, 7, 0], "Keep out of marked zones", "marked zones on the deck beyond"],
-    ["none", [9, 7, 0], "No entry while transmitting", "marked zones on the deck beyond"],
-    ["general", [0.2, 0, 0], "No entry while transmitting", "Beyond this sign"],
+    ["none", [9, 7, 0], "No entry while antennas transmit", "marked zones on the deck beyond"],
+    ["general", [0.2, 0, 0], "No entry while antennas transmit", "danger is beyond this sign"],
   ])("on a deck with access %s, a ladder at %j says: %s", (access, at, headline, where) => {
     const { site, plan } = packInputOf(
       siteOf({ decks: [deck({ access })], antennas: [whip()], marking: ladderAt(at) }),
@@ -97,13 +98,15 @@ describe("signs", () => {
       site,
       plan.zones,
     );
-    expect(wording).toMatchObject({ headline, hazard: expect.stringContaining(where) });
+    expect(inEnglish(wording.headline)).toBe(headline);
+    expect(inEnglish(wording.hazard)).toContain(where);
+    expect(inEnglish(wording.actions)).toContain("An emergency or a muster always comes first");
   });
 
   test("a deck that is one whole zone is closed at its way in", () => {
     const decks = [deck({ outline: rectangle(1.2, -0.3, 1.8, 0.3) })];
     const { site, plan } = packInputOf(siteOf({ decks, antennas: [whip()] }));
-    expect(plan.signs.map((sign) => signWording(sign, site, plan.zones).headline)).toEqual([
+    expect(plan.signs.map((sign) => inEnglish(signWording(sign, site, plan.zones).headline))).toEqual([
       "RF-trained workers only",
     ]);
   });
@@ -120,16 +123,16 @@ describe("antenna labels", () => {
     const reachM = Math.sqrt((16 * 10 ** 4.51) / (4 * Math.PI * 10));
     expect(reachM).toBeCloseTo(64.19, 2);
     const { text } = await printed(filed);
-    expect(text).toContain("DISABLE THE TRANSMITTER BEFORE OPENING THE RADOME");
-    expect(text).toContain("Up to 64.2 m along the beam, and 1.6 m to its side");
+    expect(text).toContain("SWITCH OFF THE TRANSMITTER BEFORE YOU OPEN THE DOME");
+    expect(text).toContain("Up to 64.2 m along the beam, and 1.6 m beside the beam");
     expect((await printed(filed, FEET)).text).toContain("Up to 210.6 ft along the beam");
   });
 
   test("include the margin", async () => {
     const antennas = [whip({ position: [0, 0, 30] })];
-    expect((await printed({ antennas })).text).toMatch(/Within 2\.0 m .* Within 0\.9 m /);
+    expect((await printed({ antennas })).text).toMatch(/Within 2\.0 m\b.* Within 0\.9 m\b/);
     expect((await printed({ antennas, marginDb: 10 })).text).toMatch(
-      /Within 6\.4 m .* Within 2\.9 m .*10 dB margin/,
+      /margin of 10 dB.*Within 6\.4 m\b.* Within 2\.9 m\b/,
     );
   });
 
@@ -157,7 +160,7 @@ describe("antenna labels", () => {
   // 4ηP/A in the near field, falling as 1/r from D²/4λ = 11.88 m: 35.7 W/m² is down to 25 at 16.97 m.
   test("a radome gives the distances to 100, 25 and 10 W/m²", async () => {
     const { text } = await printed({ antennas: [dish()] });
-    expect(text).toContain("100 W/m² at the feed 25 W/m² to 17.0 m 10 W/m² to 35.3 m");
+    expect(text).toContain("100 W/m² in the dome 25 W/m² to 17.0 m 10 W/m² to 35.3 m");
   });
 
   test("two bands in one radome get one label, for their sum", () => {
@@ -178,7 +181,7 @@ describe("antenna labels", () => {
     expect(antennaLabels(siteOf({ antennas })).map(({ antenna }) => antenna.id)).toEqual(["HF"]);
     const { text } = await printed({ antennas });
     expect(text).toContain("Over the public limit Within 3.0 m");
-    expect(text).toMatch(/deep burns.*Tankers: earth or isolate/);
+    expect(text).toMatch(/deep burns.*Tankers: earth or disconnect/);
     // With no watts, the ship's own distance is all that is known.
     expect(text).toContain("DRAFT");
   });
@@ -193,7 +196,7 @@ describe("antenna labels", () => {
 
   test("a dish within both limits still gets a label", async () => {
     const { text } = await printed({ antennas: [dish({ powerW: 1 })] });
-    expect(text).toContain("The hazard is inside the radome");
+    expect(text).toContain("The danger is inside the dome");
   });
 
   test.each([4, 16, 125, 2000])("at %d W, no point over the limit is wider than the label says", (powerW) => {
@@ -221,8 +224,8 @@ describe("drafts", () => {
   test("every page says so while a figure is guessed, and the label does not credit the maker", async () => {
     const { pages } = await printed({ antennas: [{ ...rated, guessed: ["safeDistanceM"] }] });
     for (const { text } of pages) expect(text).toContain("DRAFT");
-    expect(pages.at(-1).text).toContain("a guess at its safe distance");
-    expect(pages.at(-1).text).not.toContain("its maker");
+    expect(pages.at(-1).text).toContain("come from guessed figures");
+    expect(pages.at(-1).text).not.toContain("the maker");
   });
 
   test("no page says so once the figures are confirmed", async () => {

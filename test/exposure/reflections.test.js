@@ -58,12 +58,12 @@ test("a low meter reading does not settle a reflection", () => {
 });
 
 test.each([
-  ["isolate-bounces", "14.84,-0.15,1", "over 1,000 % of the limit"],
+  ["isolate-bounces", "14.84,-0.15,1", "over ten times the limit"],
   ["unmarked-wall", "4.1,-7.2,1", "up to 589 % of the limit"],
-  ["three-bounces", "2,0,1", "up to \\d{3} % of the limit, by a reflection"],
+  ["three-bounces", "2,0,1", "up to \\d{3} % of the limit. This comes from a reflection"],
 ])("work on %s at %s isolates the dish", (name, at, share) => {
   const { stdout } = radhaz("isolate", casePath(`faults/${name}.site.json`), `--at=${at}`);
-  expect(stdout).toMatch(new RegExp(`Isolate 1 of 1[^]*vsat +Gives ${share}`));
+  expect(stdout).toMatch(new RegExp(`Switch off 1 of 1[^]*vsat +Gives ${share}`));
 });
 
 describe("a dish that points down at a face, with people only behind it", () => {

@@ -7,7 +7,7 @@ import { deck, siteOf } from "../support/sites.js";
 const VHF = { id: "VHF", kind: "whip", band: "VHF", lengthM: 1.3, position: [0, 0, 2] };
 
 test.each([
-  [7, "VHF and HF"],
+  [7, "VHF; HF"],
   [40, "VHF"],
 ])("with MF/HF %d m up, the sign of a closed deck names %s, and keeps the distress watch", (z, source) => {
   const hf = { id: "HF", kind: "hf", powerW: 250, lengthM: 8, position: [3, 0, z] };
@@ -15,5 +15,5 @@ test.each([
   const { signs, zones } = planMarking(site, assess(site));
   const wording = signWording(signs[0], site, zones);
   expect(wording.source).toBe(source);
-  expect(wording.actions).toContain("Ask the bridge first. It must keep its distress watch.");
+  expect(wording.actions).toContainEqual({ id: "sign.askBridge" });
 });

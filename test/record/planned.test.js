@@ -161,7 +161,7 @@ describe("both layouts are covered", () => {
     });
     const site = planChanges(ship(radar("old", -50)), ship(radar("old", -50), radar("new", 50)));
     const [warning] = bridgeWarnings(site, isolate(site, Work.parse({ at: [-50, 0, 10] })));
-    expect(warning.text).toMatch(/NO RADAR/);
+    expect(warning.message.id).toBe("isolation.noRadar");
   });
 });
 

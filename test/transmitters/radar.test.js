@@ -82,8 +82,9 @@ test("the label and the report give the same distances, stopped and turning", as
     for (const limit of [10, 50]) {
       let tenths = 1;
       while (law(state, tenths / 10) > limit) tenths++;
-      for (const { text } of [label, report])
-        expect(text).toContain(`${(tenths / 10).toFixed(1)} m ${state}`);
+      const distance = `${(tenths / 10).toFixed(1)} m`;
+      expect(report.text).toContain(`${distance} ${state}`);
+      expect(label.text).toContain(`${distance} when it ${state === "stopped" ? "is stopped" : "turns"}`);
     }
 });
 

@@ -3,6 +3,7 @@
 // `npm run bench -- laws` computes the references, and docs/accuracy.md gives the method.
 import { describe, expect, test } from "vitest";
 import { antennaLabels } from "../../src/marking/antenna-label.ts";
+import { inEnglish } from "../../src/language/passage.ts";
 import { assess } from "../../src/index.ts";
 import { hfComparisons, radarComparisons, summarise, whipComparisons } from "../bench/reference/compare.js";
 import { deck, readCase, siteData, siteOf } from "../support/sites.js";
@@ -78,7 +79,9 @@ test("each place by a pole that is over a limit where the law is not lies within
     const fields = { decks: [deck({ z: 0 })], antennas: [{ id: "a", ...antenna }] };
     const { message } = assess(siteData(fields)).conditions.find(({ code }) => code === "whip-pole");
     const [, stated] = message.match(/^nobody stays within ([\d.]+) m of a metal pole/);
-    expect(antennaLabels(siteOf(fields))[0].actions.join(" ")).toContain(`Keep ${stated} m from the pole`);
+    expect(inEnglish(antennaLabels(siteOf(fields))[0].actions.flat())).toContain(
+      `Keep ${stated} m from the pole`,
+    );
     // √(2.56 × 25 × 0.25 / (4π × 2)) is 0.798 m.
     expect(stated).toBe("0.8");
     expect(missed.filter((each) => each.antenna === antenna && each.clearM > Number(stated))).toEqual([]);

@@ -33,7 +33,7 @@ interface Size {
   scale: number;
 }
 const AT_FOOT: Size = { across: 4, scale: 1 };
-const ON_OWN_PAGE: Size = { across: 3, scale: 1.25 };
+const ON_OWN_PAGE: Size = { across: 3, scale: 1.17 };
 const BLANKS = ["isolation.permit", "tag.lockedBy"] as const;
 
 function layOut(form: Form, tags: Block[][], { across, scale }: Size) {
@@ -58,7 +58,7 @@ export function writeTags(form: Form, off: Line[], place?: string, permitNumber?
   if (off.length === 0) return;
   // A tag leaves its page, so it carries the note too.
   const note: Block[] = form.speaker.machineNote
-    ? [[say("common.machineMade"), { ...TEXT.tick, size: 4.8 }]]
+    ? [[say("common.machineMade"), { ...TEXT.tick, size: 5.2 }]]
     : [];
   const tags = off.map((line, i) => [...blocksOf(line, i, place), ...note]);
   const cutOut = form.heightOfColumn(form.width - 8, CUT_OUT) + 6;

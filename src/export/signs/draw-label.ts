@@ -30,8 +30,10 @@ const IN_TWO = {
 };
 type Sizes = typeof IN_ENGLISH;
 
-/** The list of actions gets smaller type before the picture gets less than this. */
-const LEAST_PICTURE = 124;
+/** The list of actions gets smaller type, down to its least size, before the picture gets less than a good height. */
+const LEAST_ACTION_SIZE = 9;
+const GOOD_PICTURE = 124;
+const LEAST_PICTURE = 84;
 /** In two languages, a round picture stands beside its key and has this width. */
 const BESIDE = 140;
 const SWATCH = 36;
@@ -109,19 +111,17 @@ export function drawLabel(
   const colours = drawColours(sheet, key, notes, beside ? BESIDE : 0, sizes);
 
   const bottom = (beside ? notes : colours) - 6;
-  const least = Math.max(LEAST_PICTURE, bottom - colours);
-  const room = Math.max(bottom - top - least - 8, Math.min(0.4 * (bottom - top), colours - top - 8));
-  const height = Math.min(room, sheet.heightOfBullets(label.actions, sizes.action));
+  const wanted = sheet.heightOfBullets(label.actions, sizes.action);
+  const readable = sheet.heightOfBullets(label.actions, LEAST_ACTION_SIZE);
+  const height = Math.min(wanted, colours - top - 6, Math.max(readable, bottom - top - GOOD_PICTURE - 8));
   sheet.bullets(label.actions, top, height, sizes.action);
 
-  const picture = sheet.band(top + height + 8, bottom - top - height - 8);
-  if (beside) {
-    picture.width = BESIDE - 14;
-    [picture.y, picture.height] = [
-      bottom - Math.min(picture.height, BESIDE + 28),
-      Math.min(picture.height, BESIDE + 28),
-    ];
-  }
-  if (key.keepAway) sheet.headline(key.keepAway, picture, 48);
-  else drawDiagram(sheet, label, key.beamNotes, picture, units);
+  const room = bottom - top - height - 8;
+  const picture = sheet.band(bottom - room, room);
+  if (key.keepAway) return sheet.headline(key.keepAway, picture, 48);
+  // The key gives every figure of the picture in words.
+  if (room < LEAST_PICTURE) return;
+  const tall = Math.min(room, BESIDE + 28);
+  const box = beside ? { x: picture.x, y: bottom - tall, width: BESIDE - 14, height: tall } : picture;
+  drawDiagram(sheet, label, key.beamNotes, box, units);
 }
