@@ -1,4 +1,4 @@
-import { fitText, LINE_HEIGHT, SMALLEST_TYPE, wordsOf } from "./fit-text.ts";
+import { fitText, lineHeightOf, SMALLEST_TYPE, wordsOf } from "./fit-text.ts";
 import { wrap } from "./line-breaks.ts";
 
 type WidthOf = (text: string) => number;
@@ -16,13 +16,15 @@ export interface Fitted {
   cutShort: boolean;
 }
 
+export const leadingOf = (lines: string[]): number => lineHeightOf(lines.join(""));
+
 /** How far down each text starts, and then where the last one ends. */
 export function topsOf({ groups, size }: Pick<Fitted, "groups" | "size">): { tops: number[][]; end: number } {
   let end = 0;
   const tops = groups.map((texts, group) =>
     texts.map((lines, text) => {
       const top = end + size * (text > 0 ? TEXT_GAP : group > 0 ? GROUP_GAP : 0);
-      end = top + lines.length * size * LINE_HEIGHT;
+      end = top + lines.length * size * leadingOf(lines);
       return top;
     }),
   );

@@ -10,8 +10,10 @@ const AT_SPACES = new RegExp(
   String.raw`(?<!\([-\d.]+,|\b(?:Fr\.|section)| ) +(?! |${CLOSING}|(?:${UNITS})(?![\p{sc=Latin}\d])|\((?:bound|guess)\))`,
   "u",
 );
+/** A quotation mark allows a break only in the midst of Chinese. */
+const NOT_AT_QUOTE = String.raw`(?!\p{Pi}(?!${WIDE}))(?!(?<!${WIDE})\p{Pi})(?<!(?<!${WIDE})\p{Pf})`;
 const BESIDE_WIDE = new RegExp(
-  String.raw`(?:(?<=${WIDE}|……|——)|(?=${WIDE}))(?<!${NEVER_LAST})(?!${NEVER_FIRST})(?!(?<=\d)(?:米|英尺))`,
+  String.raw`(?:(?<=${WIDE})|(?=${WIDE}))(?<!${NEVER_LAST})(?!${NEVER_FIRST})${NOT_AT_QUOTE}(?!(?<=\d)(?:米|英尺)|(?<=%)\p{Ps})`,
   "u",
 );
 const HAS_WIDE = new RegExp(WIDE, "u");
@@ -21,7 +23,10 @@ const HAS_WIDE = new RegExp(WIDE, "u");
  * its mark, and a pair of coordinates is one. Chinese breaks between characters, where Unicode's rules (UAX 14) allow.
  */
 export function piecesOf(text: string): string[] {
-  const words = text.trim().split(AT_SPACES).map((word) => `${word} `);
+  const words = text
+    .trim()
+    .split(AT_SPACES)
+    .map((word) => `${word} `);
   return HAS_WIDE.test(text) ? words.flatMap((word) => word.split(BESIDE_WIDE)) : words;
 }
 

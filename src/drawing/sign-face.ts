@@ -5,8 +5,8 @@ import { FOOT_WORDS, HAZARD_NAME, signalWord, type SignWording } from "../markin
 import type { SignLevel } from "../site/marking.ts";
 import { areaSample } from "./areas.ts";
 import { boxPath, type Box, type Figure } from "./figure.ts";
-import { LINE_HEIGHT, type Measure } from "./fit-text.ts";
-import { fitHeadlines, fitTexts, topsOf, type Fitted } from "./fit-texts.ts";
+import type { Measure } from "./fit-text.ts";
+import { fitHeadlines, fitTexts, leadingOf, topsOf, type Fitted } from "./fit-texts.ts";
 import { ALERT_PATH, INK, RF_SYMBOL, SYMBOL_HEIGHT } from "./sign-symbols.ts";
 
 export interface TextStyle {
@@ -235,7 +235,7 @@ export class SignFace {
     for (const [group, texts] of groups.entries())
       for (const [i, lines] of texts.entries())
         for (const [line, text] of lines.entries()) {
-          const baseline = top + tops[group]![i]! + size * (line * LINE_HEIGHT + 0.93);
+          const baseline = top + tops[group]![i]! + size * ((line + 0.8) * leadingOf(lines));
           const look = { size, colour: i > 0 ? LOCAL_INK : INK, bold: font === "bold", anchor };
           this.draw({ text, at: [box.x + share * box.width, baseline], ...look });
         }

@@ -9,6 +9,7 @@ import {
   WORKING,
 } from "../../../aloft/job-status.ts";
 import { useEnglish } from "../../shared/language/use-english.ts";
+import { LanguageChoice } from "../../shared/language/language-choice.tsx";
 import { useSilenced } from "../../shared/stage/slots.ts";
 import { useSite } from "../../shared/state/site-store.ts";
 import { useSteady } from "../../shared/state/use-steady.ts";
@@ -67,6 +68,7 @@ function Rulings({ chosen, isolation }: { chosen: ChosenWork; isolation: Isolati
             </p>
           ))}
       </Section>
+      <LanguageChoice />
       <SheetButton job={{ name, work }} />
     </section>
   );
