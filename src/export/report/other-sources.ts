@@ -31,7 +31,7 @@ function calculationOf(antenna: Antenna, { site, units }: PackInput) {
   const figures = [
     ...parametersOf(antenna, units).map((pair) => pair.join(" ")),
     ...(shapeOf(antenna).lengthRangeM
-      ? [`Length ${formatLength(elementLengthM(antenna, site.vessel), units, 2)} (bound)`]
+      ? [`Length ${formatLength(elementLengthM(antenna, site.vessel), units, 2)} (worst)`]
       : []),
   ].join("; ");
   if (!working)

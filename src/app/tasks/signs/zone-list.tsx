@@ -98,7 +98,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
   return (
     <>
       <p className="hint">
-        Accept a zone if you will close it off; the verdict then counts on that.
+        Accept a zone only if you will close it off. The verdict then depends on that.
         {zones.some(({ barrierM }) => barrierM > 0) && ` Barrier in all: ${barrierLength(zones, units)}.`}
       </p>
       {needed.length > 1 && (
@@ -122,7 +122,7 @@ export function ZoneList({ zones, planned, selectedKey, onSelect }: Props) {
                   <PinIcon kind={zone.level} /> {signName(zone.level)}s
                 </span>
                 <span className="hint">
-                  {formatArea(zone.areaM2, units)},{" "}
+                  Marked area {formatArea(zone.areaM2, units)},{" "}
                   {zone.barrierM > 0
                     ? `${formatSafeDistance(zone.barrierM, units)} of barrier`
                     : "no barrier on deck"}
