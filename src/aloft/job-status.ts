@@ -1,4 +1,5 @@
 import { counted } from "../exposure/describe.ts";
+import { inEnglish } from "../language/passage.ts";
 import type { Work } from "../site/work.ts";
 import { describeIsolation } from "./describe.ts";
 import type { Isolation, Ruling } from "./isolate.ts";
@@ -74,7 +75,7 @@ export function statusOf(
   if (ticked < length)
     return {
       tone: "stop",
-      headline: `${describeIsolation(isolation)}: ${ticked} ticked`,
+      headline: `${inEnglish(describeIsolation(isolation))}: ${ticked} ticked`,
       detail: clearedBy
         ? `${describeClearing(clearedBy)} ${CHECK_AGAIN}`
         : [NOT_YET, loss?.text].join(" ").trim(),

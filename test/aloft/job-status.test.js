@@ -31,7 +31,7 @@ test("of every list and every set of ticks, green needs all ticked, and a radar 
 
 test("it counts only ticks on the list, and names what the bridge loses and what is not covered", () => {
   expect(status(["dish", "hf"], ["dish", "vhf"])).toMatchObject({
-    headline: "Isolate 2 of 4 antennas: 1 ticked",
+    headline: "Switch off 2 of 4 antennas: 1 ticked",
     detail: "Do not start the work yet. Tell the bridge: it loses 1 distress radio.",
   });
   expect(status(["vhf", "hf", "radar"], []).detail).toContain("NO DISTRESS RADIO");

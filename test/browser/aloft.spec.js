@@ -59,7 +59,7 @@ test("on a phone with no network, three taps give the isolation sheet for the ma
   // The S-band scanner is on top of this mast, and VHF 2 is 19 m away on the foremast.
   await expect(toIsolate).toContainText("S-band radar Switch off the transmitter, then the motor.");
   const banner = page.getByRole("region", { name: "The job" });
-  await expect(banner).toContainText("Isolate 7 of 11 antennas: 0 ticked");
+  await expect(banner).toContainText("Switch off 7 of 11 antennas: 0 ticked");
   await expect(verdict(page)).toHaveCount(0);
   await expect(toIsolate).toBeInViewport({ ratio: 1 });
   await expect(page.getByText("it loses 2 distress radios:")).toBeInViewport({ ratio: 1 });
