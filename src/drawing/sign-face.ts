@@ -118,10 +118,15 @@ export class SignFace {
   bullets(items: Passage[], top: number, height: number, largest: number): void {
     const box = this.band(top, height, BULLET_INDENT);
     const fitted = this.fitBullets(items, box, largest);
-    const side = fitted.size * 0.4;
+    const side = Math.min(fitted.size, BULLET_INDENT) * 0.4;
     for (const y of this.set(fitted, box, { size: largest }))
       this.draw({
-        path: boxPath({ x: box.x - BULLET_INDENT, y: y + side, width: side, height: side }),
+        path: boxPath({
+          x: box.x - BULLET_INDENT,
+          y: y + 0.6 * fitted.size - side / 2,
+          width: side,
+          height: side,
+        }),
         fill: INK,
       });
   }

@@ -113,14 +113,16 @@ export function drawLabel(
   const bottom = (beside ? notes : colours) - 6;
   const wanted = sheet.heightOfBullets(label.actions, sizes.action);
   const readable = sheet.heightOfBullets(label.actions, LEAST_ACTION_SIZE);
-  const height = Math.min(wanted, colours - top - 6, Math.max(readable, bottom - top - GOOD_PICTURE - 8));
-  sheet.bullets(label.actions, top, height, sizes.action);
+  const most = Math.min(wanted, colours - top - 6);
+  const withPicture = Math.min(most, Math.max(readable, bottom - top - GOOD_PICTURE - 8));
+  const room = bottom - top - withPicture - 8;
+  // The key gives every figure of the picture in words, so a picture with too little room is left out.
+  const hasPicture = key.keepAway || room >= LEAST_PICTURE;
+  sheet.bullets(label.actions, top, hasPicture ? withPicture : most, sizes.action);
+  if (!hasPicture) return;
 
-  const room = bottom - top - height - 8;
   const picture = sheet.band(bottom - room, room);
   if (key.keepAway) return sheet.headline(key.keepAway, picture, 48);
-  // The key gives every figure of the picture in words.
-  if (room < LEAST_PICTURE) return;
   const tall = Math.min(room, BESIDE + 28);
   const box = beside ? { x: picture.x, y: bottom - tall, width: BESIDE - 14, height: tall } : picture;
   drawDiagram(sheet, label, key.beamNotes, box, units);
