@@ -7,7 +7,7 @@ const NEVER_FIRST = String.raw`${CLOSING}|[\p{M}\p{Pf}\p{Pd}\s!"%',./:;?|°·‰
 const NEVER_LAST = String.raw`[\p{Ps}\p{Pi}\p{Sc}\s"'+±−\\]`;
 
 const AT_SPACES = new RegExp(
-  String.raw`(?<!\([-\d.]+,|\b(?:Fr\.|section)| ) +(?! |${CLOSING}|(?:${UNITS})(?![\p{sc=Latin}\d])|\((?:bound|guess)\))`,
+  String.raw`(?<!\([-\d.]+,|\b(?:Fr\.|section)| ) +(?! |${CLOSING}|(?:${UNITS})(?![\p{sc=Latin}\d])|\((?:worst|guess)\))`,
   "u",
 );
 /** A quotation mark allows a break only in the midst of Chinese. */

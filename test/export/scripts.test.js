@@ -49,7 +49,7 @@ function spellingsIn(bytes) {
 
 describe("line breaks", () => {
   test("Chinese breaks only where Unicode's rules allow, and always between two characters", () => {
-    const marks = [..."止。，、：！（）《》“”()%.-/…R1"];
+    const marks = "止。，、：！（）《》“”()%.-/…R1".split("");
     const texts = marks.flatMap((a) => marks.flatMap((b) => marks.map((c) => `禁${a}${b}${c}入`)));
     const wrong = texts.filter((text) => {
       const allowed = [...new LineBreaker(text)].map(({ position }) => position);
@@ -159,6 +159,7 @@ test("a briefing's Chinese fonts are small, and hold the outlines of its charact
     const [, , data] = faces.find(([, range]) => range.includes(code.toString(16)));
     const [thin, whole] = [Buffer.from(data, "base64"), FONTS.readFile(fontFor(character, index).regular)];
     expect(outline(thin, code)).toBe(outline(whole, code));
-    expect(thin.length).toBeLessThan(whole.length * 0.7);
+    // Punctuation is in a part that goes in whole.
+    if (character !== "。") expect(thin.length).toBeLessThan(whole.length / 2);
   }
 });
