@@ -4,7 +4,7 @@ import { graphemesOf, piecesOf, wrap } from "./line-breaks.ts";
 export type Measure = (text: string, bold: boolean) => number;
 
 export const LINE_HEIGHT = 1.164;
-const SMALLEST_TYPE = 6;
+export const SMALLEST_TYPE = 6;
 
 /** Devanagari's vowel signs stand above and below its letters, and Chinese characters fill their whole square. */
 export const lineHeightOf = (text: string): number =>
