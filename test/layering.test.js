@@ -81,13 +81,12 @@ test("in the page, no task imports another, and what they share imports neither 
 });
 
 test("outside the transmitters, nothing tests which fields an antenna has: it asks the antenna's kind", () => {
-  const pending = ["export/signs/write-signs.ts", "marking/antenna-label.ts", "marking/radio-notices.ts"];
   const fields = new Set(KINDS.flatMap(({ id }) => fieldNamesOf({ kind: id })));
   // Every kind has these, as do other things, so they count only on something that is named as an antenna.
   const general = ["kind", ...Object.keys(commonFields)];
   const tests = /"(\w+)" in ([\w.]+)|Object\.hasOwn\(([\w.]+), "(\w+)"\)/g;
   const found = files
-    .filter(({ path }) => !path.startsWith("transmitters/") && !pending.includes(path))
+    .filter(({ path }) => !path.startsWith("transmitters/"))
     .flatMap(({ path, text }) =>
       [...text.matchAll(tests)]
         .filter((match) => {

@@ -80,7 +80,7 @@ export class SignFace {
   }
 
   /** What a sign is known by from afar: its signal word, its symbol and perhaps its headline. */
-  fromAfar(level: SignLevel, headline?: Passage): void {
+  mainParts(level: SignLevel, headline?: Passage): void {
     this.zoneBorder(level, 1.5 * ZONE_BORDER);
     const top = this.header(level, this.twoLanguages ? 140 : 116);
     const height = headline ? (this.twoLanguages ? 280 : 190) : 0;

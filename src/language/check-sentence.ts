@@ -1,4 +1,4 @@
-import ENGLISH from "./english.ts";
+import ENGLISH from "./catalogues/en.json";
 import type { MessageId } from "./message.ts";
 import { compile } from "./speaker.ts";
 

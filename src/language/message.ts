@@ -1,5 +1,5 @@
 import { METRES_PER, roundUp, type Units } from "../rf/units.ts";
-import type ENGLISH from "./english.ts";
+import type ENGLISH from "./catalogues/en.json";
 
 /* What the crew read is kept as a sentence's id and its figures, and put into words only when it is shown. */
 

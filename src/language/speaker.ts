@@ -1,5 +1,5 @@
 import { IntlMessageFormat } from "intl-messageformat";
-import ENGLISH from "./english.ts";
+import ENGLISH from "./catalogues/en.json";
 import { ENGLISH_ONLY, type Sentences, type Wording } from "./languages.ts";
 import type { Message, Quantity, Value } from "./message.ts";
 

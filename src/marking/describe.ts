@@ -33,7 +33,7 @@ export const SIGN_REASONS: Record<PlannedSign["reason"], string> = {
 
 export const ZONE_RULES: Record<Tier, string> = {
   general: ACCESS_NAMES.occupational,
-  occupational: "No entry while transmitting",
+  occupational: "No entry while antennas transmit",
 };
 
 const ZONE_STATUSES: Record<RestrictionZone["status"], string> = {

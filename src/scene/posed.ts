@@ -22,7 +22,7 @@ export function usePosed(view: ViewProps): ViewProps {
       },
       attitude: lean?.attitude,
       // They would be taken for the person who is meant, or seem to be hit by a line.
-      deserted: true,
+      withoutPeople: true,
       silencedIds: site.antennas.map(({ id }) => id).filter((id) => id !== antennaId),
     };
   }, [site, worstCase]);

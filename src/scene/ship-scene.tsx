@@ -61,7 +61,7 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
               <VesselView
                 vessel={site.vessel}
                 isolatedDeckId={view.isolatedDeckId}
-                deserted={view.deserted}
+                withoutPeople={view.withoutPeople}
               />
             )}
             {view.children}
@@ -105,7 +105,7 @@ export function ShipScene({ view, stage, layout, decks }: ShipSceneProps) {
                   key={i}
                   at={at}
                   heightM={site.personHeightM}
-                  neverHidden={view.deserted && at === marker}
+                  neverHidden={view.withoutPeople && at === marker}
                 />
               ),
           )}

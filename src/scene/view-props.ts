@@ -79,7 +79,7 @@ export interface ViewProps {
   /** Marks a place with a standing person. */
   marker?: Vec3;
   /** Leaves out the people who give the ship its scale. */
-  deserted?: boolean;
+  withoutPeople?: boolean;
   marks?: Marks;
   /** Shown in place of the key to the hazard colours. */
   legend?: ReactNode;

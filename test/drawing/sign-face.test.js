@@ -16,7 +16,7 @@ test.each([
 ])("a %s sign has its zone's colour and its own, however it is drawn", (level, zone, other, own) => {
   for (const figure of [
     face((each) => each.sign(level, WORDING)),
-    face((each) => each.fromAfar(level)),
+    face((each) => each.mainParts(level)),
     [glyph(level)],
   ]) {
     expect(coloursOf(figure)).toEqual(expect.arrayContaining([zone, own]));

@@ -4,7 +4,7 @@ import { isolationSheet } from "../../src/export/isolation/isolation-sheet.ts";
 import { makePack } from "../../src/export/pack.ts";
 import { signsCsv } from "../../src/export/signs-csv.ts";
 import { writeSigns } from "../../src/export/signs/write-signs.ts";
-import ENGLISH from "../../src/language/english.ts";
+import ENGLISH from "../../src/language/catalogues/en.json";
 import { METRIC } from "../../src/rf/units.ts";
 import { loadWording } from "../../src/site/wording.ts";
 import { packInputOf } from "../support/pack-input.js";

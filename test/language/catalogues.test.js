@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sentenceFault } from "../../src/language/check-sentence.ts";
-import ENGLISH from "../../src/language/english.ts";
+import ENGLISH from "../../src/language/catalogues/en.json";
 import { LANGUAGES } from "../../src/language/languages.ts";
 import { compile } from "../../src/language/speaker.ts";
 import { loadCatalogue } from "../../src/site/wording.ts";

@@ -149,7 +149,7 @@ test("the words name the gravest state of a place, and the picture has no bystan
   );
   expect(said("other-antennas")).toMatch(/Over the worker limit$/);
   expect(said("conditions:1")).toMatch(/Only RF-trained workers.*Nobody may enter a red zone/);
-  expect(sceneryOf(input, step("other-antennas").shows).deserted).toBe(true);
+  expect(sceneryOf(input, step("other-antennas").shows).withoutPeople).toBe(true);
 });
 
 test("heavy weather gives a reserve only where there is one", () => {

@@ -60,9 +60,9 @@ function reachDimensions(
 
 /** Points for metres along the beam: true to `scale` near the dish, and ever shorter beyond, so that `reachM` fits. */
 function foreshortened(scale: number, reachM: number, room: number): (metres: number) => number {
-  let kneeM = reachM * 100 + 1;
-  const points = (metres: number) => scale * kneeM * Math.asinh(metres / kneeM);
-  while (points(reachM) > room) kneeM *= 0.98;
+  let linearUpToM = reachM * 100 + 1;
+  const points = (metres: number) => scale * linearUpToM * Math.asinh(metres / linearUpToM);
+  while (points(reachM) > room) linearUpToM *= 0.98;
   return points;
 }
 

@@ -45,7 +45,7 @@ const MarkedShip = memo(function MarkedShip({ site, assessment, plan }: Ship) {
           {site.model ? (
             <ModelView model={site.model} vessel={site.vessel} />
           ) : (
-            <VesselView vessel={site.vessel} deserted />
+            <VesselView vessel={site.vessel} withoutPeople />
           )}
         </Suspense>
         <FloorPaint areas={floors} paint="seams" />

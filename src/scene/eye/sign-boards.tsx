@@ -37,7 +37,7 @@ function drawBoard(
   const parts = signFigure(
     HEIGHT_PX / scale,
     measureOnScreen,
-    (face) => face.fromAfar(level, headline),
+    (face) => face.mainParts(level, headline),
     speaker,
   );
   paintFigure(context, [{ scale, parts }]);

@@ -9,7 +9,7 @@ interface VesselViewProps {
   vessel: Vessel;
   isolatedDeckId?: string;
   /** Leaves out the people who give the ship its scale. */
-  deserted?: boolean;
+  withoutPeople?: boolean;
 }
 
 const neverHit = (): void => {};
@@ -18,7 +18,7 @@ const neverHit = (): void => {};
  * The ship, in ship coordinates and six draw calls. The pointer can hit its hull, decks and structures.
  * With `isolatedDeckId`, whatever is above that deck is cut away.
  */
-export function VesselView({ vessel, isolatedDeckId, deserted }: VesselViewProps) {
+export function VesselView({ vessel, isolatedDeckId, withoutPeople }: VesselViewProps) {
   const parts = useMemo(() => buildVessel(vessel, isolatedDeckId), [vessel, isolatedDeckId]);
   useEffect(() => () => Object.values(parts).forEach((geometry) => geometry.dispose()), [parts]);
   useCastsShadow(parts);
@@ -39,7 +39,7 @@ export function VesselView({ vessel, isolatedDeckId, deserted }: VesselViewProps
           polygonOffsetUnits={-2}
         />
       </mesh>
-      <mesh geometry={parts.people} raycast={neverHit} visible={!deserted}>
+      <mesh geometry={parts.people} raycast={neverHit} visible={!withoutPeople}>
         <meshLambertMaterial vertexColors side={DoubleSide} />
       </mesh>
       <lineSegments geometry={parts.rails} raycast={neverHit}>

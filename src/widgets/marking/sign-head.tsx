@@ -40,5 +40,5 @@ export const SignSvg = ({ level, className, height, lay }: Props) => (
 
 /** The top of a sign, by which it is known from afar. */
 export const SignHead = ({ level }: { level: SignLevel }) => (
-  <SignSvg level={level} className="sign-head" height={438} lay={(face) => face.fromAfar(level)} />
+  <SignSvg level={level} className="sign-head" height={438} lay={(face) => face.mainParts(level)} />
 );

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { counted } from "../../../exposure/describe.ts";
-import ENGLISH from "../../../language/english.ts";
+import ENGLISH from "../../../language/catalogues/en.json";
 import { ENGLISH_TAG, type Sentences } from "../../../language/languages.ts";
 import { correctedInEnglishOnly, correctSentences, shipLanguage } from "../../../site/wording-edits.ts";
 import { edit, useSite } from "../state/site-store.ts";

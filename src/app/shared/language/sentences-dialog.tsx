@@ -3,7 +3,7 @@ import { writeCsv } from "../../../export/csv.ts";
 import { counted } from "../../../exposure/describe.ts";
 import { MOST_TABLE_BYTES, readSentenceTable, tableHeader } from "../../../import/sentence-table.ts";
 import { messageOf } from "../../../input/input-error.ts";
-import ENGLISH from "../../../language/english.ts";
+import ENGLISH from "../../../language/catalogues/en.json";
 import { ENGLISH_TAG, isBuiltIn, type Sentences } from "../../../language/languages.ts";
 import { refuseOversized } from "../../../site/read-site.ts";
 import {

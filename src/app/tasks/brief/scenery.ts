@@ -47,7 +47,7 @@ export function sceneryOf({ site, assessment, plan, units }: Subject, picture: P
     isolatedDeckId: picture.deckId,
     marker: picture.person,
     // Bystanders would stand in no-entry zones, and be taken for the person whom a caption means.
-    deserted: true,
+    withoutPeople: true,
     marks: { zones, pins: pinsOf({ zones: signLevel ? [] : zones, signs }, []) },
   };
 }

@@ -7,7 +7,7 @@ import type { Polygon } from "../../../../geometry/polygon.ts";
 export type Move = "forward" | "back" | "step-left" | "step-right" | "turn-left" | "turn-right" | "hurry";
 
 const SPEED_M_PER_S = 2;
-const HURRY_FACTOR = 3;
+const RUN_FACTOR = 3;
 const TURN_DEG_PER_S = 70;
 const MOST_TILT_DEG = 75;
 /** After a stall, the walker does not jump ahead. */
@@ -19,7 +19,7 @@ function advance(floor: Polygon[], pose: Pose, moves: Move[], seconds: number): 
   const net = (plus: Move, minus: Move) => Number(moves.includes(plus)) - Number(moves.includes(minus));
   const [ahead, aside] = [net("forward", "back"), net("step-right", "step-left")];
   const bearingDeg = wrapDeg(pose.bearingDeg + net("turn-right", "turn-left") * TURN_DEG_PER_S * seconds);
-  const metres = ahead || aside ? SPEED_M_PER_S * seconds * (moves.includes("hurry") ? HURRY_FACTOR : 1) : 0;
+  const metres = ahead || aside ? SPEED_M_PER_S * seconds * (moves.includes("hurry") ? RUN_FACTOR : 1) : 0;
   return {
     ...pose,
     bearingDeg,
