@@ -80,7 +80,7 @@ describe("signs", () => {
   });
 
   test("a language of the user's that lacks sentences is warned of, and a copy in it says that it is extra", async () => {
-    const { text, warnings } = await signsOf(shipWith({ languages: [POLISH] }), "pl");
+    const { text, warnings } = await signsOf(shipWith({ crewLanguage: "en", languages: [POLISH] }), "pl");
     expect(text).toContain("WARNING OSTRZEŻENIE");
     expect(text).toContain("Extra copy in pl; the site file has en");
     expect(text).not.toContain("machine translation");
