@@ -1,9 +1,9 @@
 import { METRES_PER, roundUp, type Units } from "../rf/units.ts";
-import type ENGLISH from "./catalogues/en.json";
+import type { MessageId } from "./message-id.ts";
 
 /* What the crew read is kept as a sentence's id and its figures, and put into words only when it is shown. */
 
-export type MessageId = keyof typeof ENGLISH;
+export type { MessageId };
 
 /** A figure that is already rounded. Each language writes it with its own decimal mark. */
 export interface Quantity {

@@ -40,7 +40,7 @@ export function otherAntennaRules({ site, units }: TrainingInput): AntennaRule[]
     if (!antenna) return [];
     const { heading, advice, reach } = SORTS[sort];
     // One distance must not be taken to cover an MF/HF antenna whose own is not known.
-    const known = antennas.every((each) => sort !== "hf" || reachOf(each, site).general > 0);
+    const known = antennas.every((each) => isSummed(each) || reachOf(each, site).general > 0);
     const reachM = known ? reachOf(antenna, site).general : 0;
     const distance = reach && reachM > 0 && say(reach, { distance: safeDistance(reachM, units) });
     const guessed = antennas.some((each) => each.guessed?.length);

@@ -79,7 +79,7 @@ test("--lang sets the sheet's language, and an unknown one writes nothing", asyn
   const { stdout, stderr } = radhaz("isolate", site, "--place", "mast", "--lang", "pl", "-o", sheet);
   expect(stdout).toContain("Ask the barge too.");
   expect(stderr).toMatch(/warning: pl lacks \d+/);
-  expect((await readPdf(new Uint8Array(readFileSync(sheet)))).text).toMatch(
-    /^(?!.*Extra copy).*NIE NADAWAĆ/s,
-  );
+  const { text } = await readPdf(new Uint8Array(readFileSync(sheet)));
+  expect(text).toContain("NIE NADAWAĆ");
+  expect(text).not.toMatch(/Extra copy|Not issued/);
 });

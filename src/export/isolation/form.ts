@@ -5,6 +5,7 @@ import type { Wording } from "../../language/languages.ts";
 import type { MessageId } from "../../language/message.ts";
 import { bothOf, onOneLine, speakerForPaper, textsOf, type Passage } from "../../language/passage.ts";
 import { markingOf } from "../../site/marking.ts";
+import { describeParticulars } from "../../site/particulars.ts";
 import type { Site } from "../../site/site.ts";
 import { loadWording } from "../../site/wording.ts";
 import { otherLanguageMark } from "../other-language.ts";
@@ -63,7 +64,11 @@ export class Form extends Flow {
     );
     this.y = TOP + 29;
     if (local) this.paragraph(local, { ...TEXT.section, colour: LOCAL_INK });
-    const particulars = [site.name, ...printedParticulars(site), ...otherLanguageMark(site, wording)];
+    // On a permit's sheet, "Not issued" would seem to be about the permit.
+    const identity = site.revisions?.length
+      ? printedParticulars(site)
+      : describeParticulars({ ...site, revision: undefined });
+    const particulars = [site.name, ...identity, ...otherLanguageMark(site, wording)];
     this.paragraph(particulars.join(" · "), TEXT.heading);
     this.rule(this.y, COLOURS.accent, 1);
     this.y += 7;
