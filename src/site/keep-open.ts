@@ -17,6 +17,7 @@ const OVERHEAD = /\b(top|roof|above|over)\b/;
 /** A lifeboat is boarded from a deck that is up to this far from it, sideways or under its keel, and no higher than its doors. */
 const BOARDING_M = 3;
 const SAME_FLOOR_M = 0.5;
+const DOOR_M = 1;
 /** A part of a deck this large that a restriction cuts off is one where people may be. */
 const CUT_OFF_M2 = 4;
 
@@ -50,6 +51,16 @@ function blocks(area: Polygon[], boat: Structure, deck: Deck, vessel: Vessel): b
   return piecesOf(difference(ringsOf(floor), ringsOf(grow(area, 0.01)))) > piecesOf(floor);
 }
 
+/** Whether closing an area takes all the open deck round a wheelhouse that stands on it, and so every door. */
+function surrounds(area: Polygon[], house: Structure, deck: Deck, vessel: Vessel): boolean {
+  if (deck.access !== "general" || roomToKeepOpen(house) !== "the wheelhouse") return false;
+  if (Math.abs(house.bottomZ - deck.z) > SAME_FLOOR_M) return false;
+  const beside = ringsOf(grow(fill([house.outline]), DOOR_M));
+  const outside = intersection(ringsOf(placesOn(deck, vessel.structures)), beside);
+  const left = difference(ringsOf(outside), ringsOf(grow(area, 0.01)));
+  return areaOf(outside) >= CUT_OFF_M2 && areaOf(left) < DOOR_M ** 2;
+}
+
 /** What a restriction on part of a deck would shut people out of, if that must stay open: "the wheelhouse". */
 export function shutBy(area: Polygon[], deck: Deck, vessel: Vessel): string | undefined {
   if (deck.keepOpen === false) return undefined;
@@ -64,6 +75,9 @@ export function shutBy(area: Polygon[], deck: Deck, vessel: Vessel): string | un
       .filter((each) => deck.indoors && level(each.bottomZ) && roomToKeepOpen(each))
       .filter(({ outline }) => overlaps(fill([outline]), inner))
       .map(roomToKeepOpen),
+    vessel.structures.some((each) => surrounds(area, each, deck, vessel))
+      ? "the way to the wheelhouse"
+      : undefined,
   ];
   return (
     uses.find(Boolean) ??

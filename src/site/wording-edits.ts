@@ -22,13 +22,14 @@ export function changeLanguage(site: Site, tag: string, change: Partial<ShipLang
   return { ...site, languages: languages.length > 0 ? languages : undefined };
 }
 
-/** `given` is what comes with the product. A sentence that is empty, or the same as that, is no correction. */
+/** `given` is what comes with the product. A sentence that is empty, or the same as that, is no correction, unless it is confirmed for a changed English one. */
 export function correctSentences(site: Site, tag: string, typed: Sentences, given: Sentences): Site {
   const sentences = new Map(Object.entries(shipLanguage(site, tag).sentences));
   for (const [id, text] of Object.entries(typed)) {
     const sentence = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
     sentences.delete(id);
-    if (sentence === "" || sentence === given[id]) continue;
+    const confirms = tag !== ENGLISH_TAG && Object.hasOwn(shipLanguage(site, ENGLISH_TAG).sentences, id);
+    if (sentence === "" || (sentence === given[id] && !confirms)) continue;
     const fault = isMessageId(id)
       ? sentenceFault(id, sentence)
       : "No sentence has this id. Copy the id from a saved table.";
@@ -55,7 +56,7 @@ export function removeLanguage(site: Site, tag: string): Site {
   };
 }
 
-/** The sentences whose English was corrected and whose translation was not, so that the two may now differ. */
+/** The sentences whose English was corrected and whose translation was not, so that they are shown in English only. */
 export function correctedInEnglishOnly(site: Site, tag: string): string[] {
   const { sentences } = shipLanguage(site, tag);
   return Object.keys(shipLanguage(site, ENGLISH_TAG).sentences).filter((id) => !Object.hasOwn(sentences, id));

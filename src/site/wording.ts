@@ -56,13 +56,15 @@ export async function loadWording(site: Spoken, tag = site.crewLanguage): Promis
       `${quote(tag)} is not a language of this ship. Give one of ${[ENGLISH_TAG, ...known.keys()].join(", ")}.`,
     );
   const machineMade = isBuiltIn(tag) && !site.languages?.find(({ id }) => id === tag)?.checkedBy?.trim();
+  // A translation of the old English would give the crew another rule than the one beside it.
+  const given = Object.entries(await loadCatalogue(tag)).filter(([id]) => !Object.hasOwn(english, id));
   return {
     english,
     local: {
       tag,
       name,
       machineMade,
-      sentences: { ...(await loadCatalogue(tag)), ...correctionsOf(site, tag) },
+      sentences: { ...Object.fromEntries(given), ...correctionsOf(site, tag) },
     },
   };
 }

@@ -70,6 +70,21 @@ test.each([
   await expect(loadWording(site)).rejects.toThrow(/languages \(en\), sentence "common.more"/);
 });
 
+test("a changed English sentence loses its old translation until that is confirmed", async () => {
+  const changed = correctSentences(siteOf({ crewLanguage: "es" }), "en", { "common.notice": "STOP" }, {});
+  const confirmed = correctSentences(
+    changed,
+    "es",
+    { "common.notice": "AVISO" },
+    { "common.notice": "AVISO" },
+  );
+  const said = async (site) => speakerOf(await loadWording(site)).both(say("common.notice"));
+  expect([await said(changed), await said(confirmed)]).toEqual([
+    { english: "STOP" },
+    { english: "STOP", local: "AVISO" },
+  ]);
+});
+
 test("an unknown language or sentence is refused", async () => {
   await expect(loadWording(siteOf(), "xx")).rejects.toThrow(
     /"xx" is not a language.*es, fil, hi, id, ru, uk, zh/,

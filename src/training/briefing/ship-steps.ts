@@ -77,7 +77,7 @@ export function limitsStep(subject: Subject, beam: Step | undefined): Step {
       {
         tone: "occupational",
         heading: say("limits.worker", limitOf("occupational")),
-        lines: [say("common.workersOnly")],
+        lines: [say("limits.forWorker")],
       },
     ],
     shows,

@@ -7,6 +7,7 @@ import { TIERS } from "../../rf/limits.ts";
 import { SIGN_LEVELS } from "../../site/marking.ts";
 import { tierOfSign } from "../../marking/describe.ts";
 import type { RestrictionZone } from "../../marking/restriction-zones.ts";
+import type { PlannedSign } from "../../marking/sign-plan.ts";
 import { zoneStaysOpen } from "../rules/place-rules.ts";
 import { areaFigure, LIMIT_CHOICE, linesOf, SIGN_MEANINGS, WHO_MAY_ENTER } from "../text.ts";
 import { around, deckBounds, fromQuarter, isCovered, nameTag, wholeShip } from "./framing.ts";
@@ -57,7 +58,12 @@ function zoneStep(zone: RestrictionZone, { site, assessment, plan, units }: Subj
     key: keyOf(zone),
     title: say("zone.title", { zone: zone.label, deck: deck.name }),
     lines: zoneStaysOpen(zone, site)
-      ? linesOf(say("zone.staysOpen"), exceeded && extent, exceeded && say("zone.correct"))
+      ? linesOf(
+          say("zone.staysOpen"),
+          exceeded && say("sign.askBeforeStaying"),
+          exceeded && extent,
+          exceeded && say("zone.correct"),
+        )
       : linesOf(
           WHO_MAY_ENTER[closed ? "occupational" : "general"],
           inner.length > 0 && say("rule.redZone"),
@@ -109,21 +115,23 @@ export const allSignsStep = (site: Subject["site"]): Step => ({
 export function signSteps({ site, plan }: Subject): Step[] {
   if (plan.signs.length === 0) return [allSignsStep(site)];
   const open = plan.zones.filter((zone) => zoneStaysOpen(zone, site));
-  return SIGN_LEVELS.filter((level) => plan.signs.some((sign) => sign.level === level)).map((level) => {
-    const signs = plan.signs.filter((sign) => sign.level === level);
-    // A sign at a zone that must stay open gives another rule.
-    const closing = signs.filter(({ zoneLabels }) => !open.some(({ label }) => zoneLabels.includes(label)));
-    const examples = closing.length > 0 ? closing : signs;
-    const points = signs.flatMap(({ at }) => around(at, 5));
-    return {
-      key: `sign:${level}`,
-      title: say("knowSigns.one", { word: say(`common.${level}`) }),
-      lines: [
-        closing.length > 0 ? SIGN_MEANINGS[level] : say("zone.staysOpen"),
-        say("knowSigns.past", { level }),
-      ],
-      sign: examples.find(({ reason }) => reason === "approach") ?? examples[0],
-      shows: { layers: ["zones"], signLevel: level, frame: fromQuarter(points, 45) },
-    };
-  });
+  // A sign at a zone that must stay open gives another rule, so it has a step of its own.
+  const staysOpen = ({ zoneLabels }: PlannedSign) => open.some(({ label }) => zoneLabels.includes(label));
+  return SIGN_LEVELS.flatMap((level) =>
+    [false, true].flatMap((isOpen): Step[] => {
+      const signs = plan.signs.filter((sign) => sign.level === level && staysOpen(sign) === isOpen);
+      if (signs.length === 0) return [];
+      const rule = isOpen ? [say("zone.staysOpen"), say("sign.neverWait")] : [SIGN_MEANINGS[level]];
+      const points = signs.flatMap(({ at }) => around(at, 5));
+      return [
+        {
+          key: `sign:${level}${isOpen ? ":open" : ""}`,
+          title: say("knowSigns.one", { word: say(`common.${level}`) }),
+          lines: [...rule, say("knowSigns.past", { level })],
+          sign: signs.find(({ reason }) => reason === "approach") ?? signs[0],
+          shows: { layers: ["zones"], signLevel: level, frame: fromQuarter(points, 45) },
+        },
+      ];
+    }),
+  );
 }

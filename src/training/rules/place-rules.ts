@@ -126,14 +126,15 @@ export function reflectionRules({ places, deckIds, spots }: Reflection, site: Si
   return [...deckRules, ...others.map((place) => placeRule(place, site))];
 }
 
-/** For the places that an MF/HF antenna reaches. */
-export function radioRules({ antenna, reached }: Clearance, site: Site): Rule[] {
+/** For the places that an MF/HF antenna reaches. The bridge gives a warning only on a ship that has that rule. */
+export function radioRules({ antenna, reached, clearFirst }: Clearance, site: Site): Rule[] {
+  const id = clearFirst ? "rule.leaveForRadio" : "rule.askForRadio";
   return reached.map(({ deckId }) => {
     if (deckId === undefined) {
       const name = say("rule.nearRadio", { antenna: nameOf(antenna) });
-      return rule("rule.leaveForRadio", { name });
+      return rule(id, { name });
     }
     const open = mustStayOpen(deckOf(site, deckId)!);
-    return rule(open ? "rule.staysOpen" : "rule.leaveForRadio", namedDeck(site, deckId));
+    return rule(open ? "rule.staysOpen" : id, namedDeck(site, deckId));
   });
 }

@@ -35,7 +35,7 @@ export function LanguageChoice() {
         {unchecked && "A machine made this translation. Ask someone on board to check it. "}
         {differing > 0 &&
           isBuiltIn(tag) &&
-          `You corrected ${counted(differing, "sentence")} in English only. `}
+          `${counted(differing, "changed sentence is", "changed sentences are")} shown in English only. `}
         <DialogButton className="link" dialog={(onClose) => <SentencesDialog onClose={onClose} />}>
           Check or change the sentences
         </DialogButton>

@@ -64,7 +64,12 @@ export function SentenceList({ tag, given }: { tag: string; given: Sentences }) 
               />
             </div>
             {differing.includes(id) && id in given && (
-              <p className="hint">The English was changed. Does this still say the same?</p>
+              <p className="hint">
+                The English was changed, so this translation is not shown. Correct it, or{" "}
+                <button className="link" onClick={() => correct(id, given[id]!)}>
+                  confirm that it still says the same
+                </button>
+              </p>
             )}
             {id in own && (
               <button className="link" onClick={() => correct(id, "")}>

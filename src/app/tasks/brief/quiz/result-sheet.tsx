@@ -116,7 +116,7 @@ export function ResultSheet({ ref, ...result }: SheetProps & { ref: Ref<HTMLElem
         <p>
           <b>
             <Sentences
-              texts={[say("quiz.notTrained"), ...(isDraft(assessment) ? [say("result.inDoubt")] : [])]}
+              texts={[say("quiz.notTrained"), ...(isDraft(assessment) ? [say("cover.draft")] : [])]}
             />
           </b>
         </p>
