@@ -3,7 +3,7 @@ import { distance } from "../geometry/polygon.ts";
 import { isSame } from "../input/keep-unchanged.ts";
 import { METRIC, type Units } from "../rf/units.ts";
 import { kindOf, type Antenna } from "../site/antenna.ts";
-import { differences, LISTS, valueAt, type Difference } from "../site/difference.ts";
+import { differences, keyOf, LISTS, valueAt, type Difference } from "../site/difference.ts";
 import { describePlace } from "../site/frames.ts";
 import { footingOf } from "../site/heights.ts";
 import { plannedChanges } from "../site/planned.ts";
@@ -120,8 +120,6 @@ export function describeChange(difference: Difference, pair: Pair, units: Units 
   const { id, field } = subjectOf(difference.path, pair);
   return { message: `${sentenceFor(difference, pair, units)}.`, id, field, ...difference };
 }
-
-const keyOf = ({ path }: Difference): string => JSON.stringify(path);
 
 /**
  * All that differs between two sites, which should come from `stateOf`. Work that was planned and is now done is a

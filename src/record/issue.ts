@@ -1,16 +1,10 @@
+import { dayOf } from "../input/day.ts";
 import type { Assessment } from "../exposure/assessment.ts";
 import { InputError } from "../input/input-error.ts";
 import { kindOf, type Antenna } from "../site/antenna.ts";
 import type { Difference } from "../site/difference.ts";
 import { RADIO_KINDS } from "../site/record.ts";
-import {
-  dayOf,
-  lastRevision,
-  nextRevisionName,
-  restoreRevision,
-  stateOf,
-  withRevision,
-} from "../site/revisions.ts";
+import { lastRevision, nextRevisionName, restoreRevision, stateOf, withRevision } from "../site/revisions.ts";
 import { frequencyOf, isDistressRadio, isKeptClear } from "../site/roles.ts";
 import type { Site } from "../site/site.ts";
 import { changesBetween, type Change } from "./describe-changes.ts";
@@ -19,7 +13,11 @@ import { changesBetween, type Change } from "./describe-changes.ts";
 
 export type RadioKind = (typeof RADIO_KINDS)[number];
 
-export const RADIO_NAMES: Record<RadioKind, string> = { radar: "radar", vhf: "VHF radio", hf: "MF/HF radio" };
+const RADIO_NAMES: Record<RadioKind, string> = { radar: "radar", vhf: "VHF radio", hf: "MF/HF radio" };
+
+/** "radar or VHF radio". */
+export const eitherRadio = (kinds: RadioKind[]): string =>
+  new Intl.ListFormat("en-GB", { type: "disjunction" }).format(kinds.map((kind) => RADIO_NAMES[kind]));
 
 const VHF_BELOW_MHZ = 300;
 const IS_KIND: Record<RadioKind, (antenna: Antenna) => boolean> = {
@@ -63,11 +61,8 @@ export function issueRevision(
       "imoNumber",
     ]);
   if (radios.length > 0) {
-    const names = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
-      radios.map((kind) => RADIO_NAMES[kind]),
-    );
     throw new InputError(
-      `The list has no ${names}. Add what the ship carries. If the list is complete, give "notCarried": ${JSON.stringify(radiosLacking(site))}.`,
+      `The list has no ${eitherRadio(radios)}. Add what the ship carries. If the list is complete, give "notCarried": ${JSON.stringify(radiosLacking(site))}.`,
       ["antennas"],
     );
   }

@@ -1,9 +1,7 @@
-import { isSameValue, valueAt, type Difference } from "../site/difference.ts";
+import { isSameValue, keyOf, valueAt } from "../site/difference.ts";
 import { markDone, planChanges } from "../site/plan-edits.ts";
 import { plannedChanges } from "../site/planned.ts";
 import type { Site } from "../site/site.ts";
-
-const keyOf = ({ path }: Difference): string => JSON.stringify(path);
 
 /** The site with its edits since a revision marked as planned. The revision's own work keeps the ticks it has had since. */
 export function planEditsSince(issued: Site, site: Site): Site {

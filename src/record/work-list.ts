@@ -1,10 +1,10 @@
+import { dayOf } from "../input/day.ts";
 import { dishesToCommission } from "../fixes/commissioning.ts";
 import type { Vec3 } from "../geometry/frame.ts";
 import { METRIC, type Units } from "../rf/units.ts";
-import type { Difference } from "../site/difference.ts";
+import { keyOf, type Difference } from "../site/difference.ts";
 import { markDone } from "../site/plan-edits.ts";
 import { asFitted, plannedChanges } from "../site/planned.ts";
-import { dayOf } from "../site/revisions.ts";
 import { nameOf, type Site } from "../site/site.ts";
 import { describeChange } from "./describe-changes.ts";
 import { shortChecksum, type Posting } from "./postings.ts";
@@ -51,7 +51,7 @@ export function workList(site: Site, postings: Posting[], units: Units = METRIC)
     })),
     ...plannedChanges(site).map((change): WorkItem => ({
       kind: "change",
-      id: JSON.stringify(change.path),
+      id: keyOf(change),
       text: describeChange(change, pair, units).message,
       change,
       antennaId: change.path[0] === "antennas" ? change.path[1] : undefined,

@@ -1,14 +1,14 @@
 import type { Assessment, Condition, DeckResult } from "../exposure/assessment.ts";
 import { verdictNow } from "../exposure/describe.ts";
-import { basisOf } from "../exposure/emitter.ts";
+import { reachOf } from "../exposure/emitter.ts";
 import { fill, overlaps } from "../geometry/clip.ts";
 import { areaOf, ringsOf } from "../geometry/polygon.ts";
 import { isSame } from "../input/keep-unchanged.ts";
 import { TIERS } from "../rf/limits.ts";
-import { kindOf, type Antenna } from "../site/antenna.ts";
+
 import { asFitted } from "../site/planned.ts";
 import type { Site } from "../site/site.ts";
-import type { Access, Deck } from "../site/vessel.ts";
+import { LOOSEST_FIRST, type Deck } from "../site/vessel.ts";
 import { AS_FITTED, assessFitted } from "./as-fitted.ts";
 
 /* While work is planned, the crew may meet the ship in either layout. What protects them is made for both. */
@@ -26,8 +26,6 @@ function merged<T>(as: T[], bs: T[], keyOf: (item: T) => unknown, merge = (a: T,
 const idOf = ({ id }: { id: string }): string => id;
 const asText = (item: unknown): string => JSON.stringify(item);
 
-const LOOSEST_FIRST: Access[] = ["general", "occupational", "none"];
-
 /** A deck that is only planned to be closed is still open, and a restriction of either layout is marked. */
 const accessOf = (a: Pick<Deck, "access" | "restrictions">, b: typeof a) => ({
   access: LOOSEST_FIRST.find((each) => each === a.access || each === b.access)!,
@@ -38,13 +36,15 @@ const accessOf = (a: Pick<Deck, "access" | "restrictions">, b: typeof a) => ({
 export function coveringSite(site: Site): Site {
   const fitted = asFitted(site);
   if (fitted === site) return site;
-  const reachOf = (antenna: Antenna) => kindOf(antenna).law.reachM(antenna, basisOf(antenna, site)).general;
+
   const { vessel } = site;
   return {
     ...site,
     planned: undefined,
     marginDb: Math.max(site.marginDb, fitted.marginDb),
-    antennas: merged(site.antennas, fitted.antennas, idOf, (a, b) => (reachOf(a) > reachOf(b) ? a : b)),
+    antennas: merged(site.antennas, fitted.antennas, idOf, (a, b) =>
+      reachOf(a, site).general > reachOf(b, site).general ? a : b,
+    ),
     vessel: isSame(vessel, fitted.vessel)
       ? vessel
       : {

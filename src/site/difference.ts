@@ -14,6 +14,9 @@ export interface Difference {
   after?: unknown;
 }
 
+/** The same for two differences at one path. */
+export const keyOf = ({ path }: Pick<Difference, "path">): string => JSON.stringify(path);
+
 type Data = Record<string, unknown>;
 
 /** The lists whose items are told apart by id. Each field of an item is one value, as is any other list. */

@@ -3,9 +3,8 @@ import { ringsOf, type Polygon } from "../geometry/polygon.ts";
 import { SLIVER_M, tidy } from "../geometry/tidy.ts";
 import { areaIn } from "./places.ts";
 import type { Site } from "./site.ts";
-import { Deck, type Access, type Restriction } from "./vessel.ts";
+import { Deck, LOOSEST_FIRST, type Access, type Restriction } from "./vessel.ts";
 
-const LOOSEST_FIRST: Access[] = ["general", "occupational", "none"];
 /** A restriction runs this far past its part, so that no seam is left open. */
 const SEAM_M = 0.001;
 

@@ -1,3 +1,4 @@
+import { dayOf } from "../input/day.ts";
 import { sha256Of } from "../input/checksum.ts";
 import { quote } from "../input/fields.ts";
 import { InputError } from "../input/input-error.ts";
@@ -108,10 +109,6 @@ export function nextRevisionName({ revision, revisions = [] }: Site): string {
   while (revisions.some(({ id }) => id === name)) name = nameAfter(name);
   return name;
 }
-
-/** The day in the user's own time zone, as the site file holds it. */
-export const dayOf = (date: Date): string =>
-  new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
 /** Adds the site, as it now stands, to its own list of revisions. */
 export function withRevision(given: Site, revision: Omit<Revision, "changes">): Site {

@@ -41,6 +41,8 @@ export const Outline = listOf(Point2, 5000, "corners").superRefine((ring, contex
 export const Access = oneOf(["general", "occupational", "none"]);
 export type Access = z.infer<typeof Access>;
 
+export const LOOSEST_FIRST: readonly Access[] = ["general", "occupational", "none"];
+
 /** Whether a deck lets in people for whom a tier's zones are unsafe. */
 export const admits = (access: Access, tier: Tier): boolean => access === "general" || access === tier;
 

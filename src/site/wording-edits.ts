@@ -1,5 +1,6 @@
 import { quote } from "../input/fields.ts";
 import { InputError } from "../input/input-error.ts";
+import ENGLISH from "../language/catalogues/en.json";
 import { isMessageId, sentenceFault } from "../language/check-sentence.ts";
 import { ENGLISH_TAG, isBuiltIn, type Sentences } from "../language/languages.ts";
 import type { ShipLanguage } from "./languages.ts";
@@ -7,6 +8,12 @@ import type { Site } from "./site.ts";
 
 export const shipLanguage = ({ languages }: Site, tag: string): ShipLanguage =>
   languages?.find(({ id }) => id === tag) ?? { id: tag, sentences: {} };
+
+/** The English that the sentences of one language stand for. A translation follows the ship's corrected English. */
+export const originalsFor = (site: Site, tag: string): Sentences => ({
+  ...ENGLISH,
+  ...(tag !== ENGLISH_TAG && shipLanguage(site, ENGLISH_TAG).sentences),
+});
 
 /** A language that comes with the product is stored only while the user has changed something in it. */
 export function changeLanguage(site: Site, tag: string, change: Partial<ShipLanguage>): Site {

@@ -1,8 +1,13 @@
 import { useState } from "react";
 import { counted } from "../../../exposure/describe.ts";
 import ENGLISH from "../../../language/catalogues/en.json";
-import { ENGLISH_TAG, type Sentences } from "../../../language/languages.ts";
-import { correctedInEnglishOnly, correctSentences, shipLanguage } from "../../../site/wording-edits.ts";
+import { type Sentences } from "../../../language/languages.ts";
+import {
+  correctedInEnglishOnly,
+  correctSentences,
+  originalsFor,
+  shipLanguage,
+} from "../../../site/wording-edits.ts";
 import { edit, useSite } from "../state/site-store.ts";
 import { Select } from "../ui/choices.tsx";
 import { TextField } from "../ui/text-field.tsx";
@@ -21,10 +26,7 @@ export function SentenceList({ tag, given }: { tag: string; given: Sentences }) 
   const [filter, setFilter] = useState<keyof typeof FILTERS>("all");
   const [most, setMost] = useState(PAGE);
   const own = shipLanguage(site, tag).sentences;
-  const english: Sentences = {
-    ...ENGLISH,
-    ...(tag !== ENGLISH_TAG && shipLanguage(site, ENGLISH_TAG).sentences),
-  };
+  const english = originalsFor(site, tag);
   const current = { ...given, ...own };
   const differing = correctedInEnglishOnly(site, tag);
   const keeps = {

@@ -9,6 +9,7 @@ import { refuseOversized } from "../../../site/read-site.ts";
 import {
   changeLanguage,
   correctSentences,
+  originalsFor,
   removeLanguage,
   shipLanguage,
 } from "../../../site/wording-edits.ts";
@@ -32,10 +33,7 @@ function TableButtons({ tag, given }: { tag: string; given: Sentences }) {
   const site = useSite();
   const [outcome, setOutcome] = useState<{ fault?: string; done?: string }>({});
   function save() {
-    const english: Sentences = {
-      ...ENGLISH,
-      ...(tag !== ENGLISH_TAG && shipLanguage(site, ENGLISH_TAG).sentences),
-    };
+    const english = originalsFor(site, tag);
     const current = { ...given, ...shipLanguage(site, tag).sentences };
     const rows = Object.keys(ENGLISH).map((id) => [id, english[id]!, current[id] ?? ""]);
     download(

@@ -1,3 +1,4 @@
+import { dayOf } from "../../../input/day.ts";
 import { changesSinceIssue } from "../../../record/issue.ts";
 import type { Remote } from "comlink";
 import { useMemo, useState } from "react";
@@ -6,7 +7,7 @@ import { describeNotCarriedOver, type LeadChange } from "../../../record/sisters
 import { applyToSister } from "../../../record/sisters.ts";
 import type { Units } from "../../../rf/units.ts";
 import { joinRestrictedDecks } from "../../../site/join-restricted.ts";
-import { dayOf, withOption } from "../../../site/revisions.ts";
+import { withOption } from "../../../site/revisions.ts";
 import type { Site } from "../../../site/site.ts";
 import { readSiteFile } from "../../shared/library/site-files.ts";
 import { useSite } from "../../shared/state/site-store.ts";

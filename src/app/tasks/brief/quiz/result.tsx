@@ -1,6 +1,7 @@
 import { Check, Download, Minus, Printer, X } from "lucide-react";
 import { useId, useRef, useState } from "react";
 import { createPortal } from "react-dom";
+import { dayOf } from "../../../../input/day.ts";
 import { say, type Message } from "../../../../language/message.ts";
 import { safeFileName } from "../../../../site/write-site.ts";
 import { outcomeOf } from "../../../../training/question.ts";
@@ -17,19 +18,11 @@ function nameFault(name: string): Message | undefined {
   return /[\p{L}\p{N}]/u.test(name) ? undefined : say("result.nameMissing");
 }
 
-/** By this computer's clock, as year-month-day. */
-function today(): string {
-  const now = new Date();
-  return [now.getFullYear(), now.getMonth() + 1, now.getDate()]
-    .map((part) => String(part).padStart(2, "0"))
-    .join("-");
-}
-
 /** The score, and the name that goes on the sheet to print or save. */
 export function Result({ onName, ...result }: Omit<SheetProps, "date"> & { onName: (name: string) => void }) {
   const { questions, replies } = result;
   const speaker = useSpeaker();
-  const [date] = useState(today);
+  const [date] = useState(() => dayOf(new Date()));
   const [tried, setTried] = useState(false);
   const field = useRef<HTMLInputElement>(null);
   const sheet = useRef<HTMLElement>(null);

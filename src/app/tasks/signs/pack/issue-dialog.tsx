@@ -1,6 +1,6 @@
 import { useId, useState, type FormEvent } from "react";
 import { quote } from "../../../../input/fields.ts";
-import { missingForIssue, RADIO_NAMES, radiosLacking } from "../../../../record/issue.ts";
+import { eitherRadio, missingForIssue, radiosLacking } from "../../../../record/issue.ts";
 import { lastRevision, nextRevisionName } from "../../../../site/revisions.ts";
 import { ParticularField } from "../../../shared/record/particular-field.tsx";
 import { currentSite, edit, useSite } from "../../../shared/state/site-store.ts";
@@ -10,8 +10,6 @@ import { Tick } from "../../../shared/ui/choices.tsx";
 import { Dialog } from "../../../shared/ui/dialog.tsx";
 import { GuessWarnings } from "../../../shared/verdict/guess-warnings.tsx";
 import type { IssueAnswers } from "./pack-worker.ts";
-
-const anyOf = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
 function refusalOf({ author, name }: Required<IssueAnswers>): string | undefined {
   const site = currentSite();
@@ -66,7 +64,7 @@ export function IssueDialog({ onMake, onClose }: Props) {
       />
     </label>
   );
-  const lacking = anyOf.format(asked.radios.map((kind) => RADIO_NAMES[kind]));
+  const lacking = eitherRadio(asked.radios);
   return (
     <Dialog title="Issue a revision" onClose={onClose}>
       <p>
