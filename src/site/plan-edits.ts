@@ -7,7 +7,7 @@ import type { Site } from "./site.ts";
 
 const CHECKED = ["antennas", "vessel", "motion", "standard", "marginDb", "personHeightM"];
 /** Fields that only name or describe a thing. No work on board changes them. */
-const DESCRIPTIONS = ["name", "source", "switchedAt", "pointing", "look", "datum", "confirmedHeights"];
+const DESCRIPTIONS = ["name", "source", "switchedAt", "pointing", "datum", "confirmedHeights"];
 
 /** Whether a change can alter the verdict, so that it is not true of the ship until someone has done it. */
 export function isWork({ path }: Pick<Difference, "path">): boolean {

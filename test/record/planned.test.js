@@ -53,6 +53,18 @@ describe("a planned change", () => {
     expect(asFitted(again).antennas[0].name).toBe("Aft");
   });
 
+  test("to a structure's look is work, since the look says whether people can be there", () => {
+    const roof = { id: "roof", outline: rectangle(4, -2, 8, 2), bottomZ: 0, topZ: 5 };
+    const [house, funnel] = ["house", "funnel"].map((look) =>
+      siteOf({ structures: [{ ...roof, look }], antennas: at(HIGH).antennas }),
+    );
+    const { verdict, asFitted: now } = review(planChanges(house, funnel));
+    expect([verdict, now?.verdict]).toEqual([review(funnel).verdict, review(house).verdict]);
+    expect(planChanges(house, funnel).planned).toEqual([
+      { path: ["vessel", "structures", "roof", "look"], before: "house" },
+    ]);
+  });
+
   test("moves with the ship", () => {
     const moved = relocate(raising, { plan: ([x, y]) => [x + 10, y], riseM: 1 });
     expect([moved, asFitted(moved)].map(({ antennas }) => antennas[0].position)).toEqual([
