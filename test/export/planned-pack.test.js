@@ -39,6 +39,16 @@ test("a planned raise gets a work order in a safe order, and the report gives bo
   expect(report + order).not.toContain("id-low");
 });
 
+test("the report lists a finding of the ship as fitted once", async () => {
+  const raised = planChanges(fitted, {
+    ...fitted,
+    antennas: [{ ...fitted.antennas[0], position: [0, 0, 6] }],
+  });
+  const text = await textOf(await makePack(raised, options), "report.pdf");
+  expect(text).toMatch(/As fitted: deck: \d+/);
+  expect(text).not.toContain("As planned: Until");
+});
+
 test("an issued pack is made again from its file with one fingerprint, and an edit takes its revision away", async () => {
   const issue = { author: "A. Mate" };
   const first = await makePack(fitted, { ...options, issue });

@@ -90,7 +90,7 @@ function* draftActions({ site, assessment }: PackInput): Generator<string> {
 
 function* keepOffActions({ plan }: PackInput): Generator<string> {
   const words = describeKeepOff(plan);
-  if (words) yield `${words} Lock or sign any way there.`;
+  if (words) yield `${words} Lock or sign any way there, but never lock the way to a lifeboat.`;
 }
 
 function* signActions({ plan: { signs } }: PackInput): Generator<string> {

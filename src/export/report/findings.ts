@@ -8,6 +8,7 @@ import {
   tierPassedBy,
   type ComparedReading,
 } from "../../exposure/survey.ts";
+import { AS_FITTED as UNTIL_DONE } from "../../review/as-fitted.ts";
 import { formatDensity } from "../../rf/units.ts";
 import type { PackInput } from "../pack-input.ts";
 import { AS_FITTED, AS_PLANNED, fittedLayout, hasPlannedWork } from "./layouts.ts";
@@ -46,7 +47,10 @@ function findingsOfLayout(
 export function findingsIn(input: PackInput, readings: ComparedReading[]): FindingGroup[] {
   if (!hasPlannedWork(input)) return findingsOfLayout(input, readings);
   const fitted = findingsOfLayout(fittedLayout(input), readings);
-  const planned = findingsOfLayout(input, compareReadings(input.site));
+  // These only repeat the findings of the fitted layout, which are listed here themselves.
+  const planned = findingsOfLayout(input, compareReadings(input.site)).filter(
+    ({ code }) => code !== UNTIL_DONE,
+  );
   const isIn = (groups: FindingGroup[], { message }: FindingGroup) =>
     groups.some((each) => each.message === message);
   const titled = (title: string, group: FindingGroup) => ({
